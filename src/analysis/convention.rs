@@ -1,0 +1,100 @@
+//! The three ways in which the papers mark the end of a word, and what can be measured on each state.
+
+use crate::automaton::{Automaton, Dag, Signature, StateId, Transition};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Convention {
+    /// A word ends in a final state
+    #[default]
+    FinalStates,
+    /// A word ends with a special letter, as in Lucchesi and Kowaltowski
+    Terminator,
+    /// A word ends with a final transition, as in Daciuk's compression
+    FinalTransitions,
+}
+
+impl Convention {
+    pub const ALL: [Self; 3] = [Self::FinalStates, Self::Terminator, Self::FinalTransitions];
+
+    pub fn name(self) -> &'static str {
+        ["final states", "terminator letter", "final transitions"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Measure {
+    OutDegree,
+    InDegree,
+    /// The length of the chain that starts here: a run of states that each have one way in and one way on.
+    Chain,
+    Depth,
+    Height,
+}
+
+/// The minimal automaton under one convention.
+pub(crate) struct Shape {
+    pub dag: Dag,
+    /// For each state, one that it stands for in the automaton with final states.
+    pub origins: Vec<Option<StateId>>,
+}
+
+impl Shape {
+    pub fn new(original: &Dag, convention: Convention) -> Self {
+        let mut shape = Self { dag: Dag::default(), origins: Vec::new() };
+        let has_end = convention == Convention::Terminator && original.final_count() > 0;
+        let end = has_end.then(|| shape.push(None, true, &[]));
+        let firsts = match convention {
+            Convention::FinalTransitions => original.first_with_same_transitions(),
+            _ => original.states().collect(),
+        };
+        let (mut ids, mut leaving) = (Vec::<StateId>::new(), Vec::new());
+        for (state, first) in original.states().zip(firsts) {
+            leaving.clear();
+            leaving.extend(end.filter(|_| original.is_final(state)).map(|target| Transition { letter: '\0', target }));
+            leaving.extend(original.transitions(state).map(|to| Transition { target: ids[to.target.index()], ..to }));
+            let is_final = convention == Convention::FinalStates && original.is_final(state);
+            ids.push(if state == first { shape.push(Some(state), is_final, &leaving) } else { ids[first.index()] });
+        }
+        shape.dag.roots = vec![ids[original.root().index()]];
+        shape
+    }
+
+    fn push(&mut self, origin: Option<StateId>, is_final: bool, transitions: &[Transition]) -> StateId {
+        self.origins.push(origin);
+        self.dag.push(Signature { is_final, transitions })
+    }
+
+    /// The value of `measure` at each state.
+    pub fn measure(&self, measure: Measure) -> Vec<u32> {
+        let dag = &self.dag;
+        match measure {
+            Measure::OutDegree => dag.states().map(|state| dag.leaving(state).len() as u32).collect(),
+            Measure::InDegree => dag.in_degrees(),
+            Measure::Depth => dag.depths(),
+            Measure::Height => dag.heights(),
+            Measure::Chain => {
+                let mut lengths = vec![0; dag.state_count()];
+                for (state, in_degree) in dag.states().zip(dag.in_degrees()) {
+                    if let ([only], 1, false) = (dag.leaving(state), in_degree, dag.is_final(state)) {
+                        lengths[state.index()] = 1 + std::mem::take(&mut lengths[only.target.index()]);
+                    }
+                }
+                lengths
+            }
+        }
+    }
+
+    /// Element `k` is the number of states at which `measure` is `k`.
+    pub fn histogram(&self, measure: Measure) -> Vec<u64> {
+        let values = self.measure(measure);
+        let mut counts = vec![0; values.iter().max().map_or(0, |&most| most as usize + 1)];
+        values.into_iter().for_each(|value| counts[value as usize] += 1);
+        counts
+    }
+
+    /// The original states at which `measure` is `value`, nearest to the start first.
+    pub fn states_with(&self, measure: Measure, value: u32) -> Vec<StateId> {
+        let found = self.measure(measure).into_iter().zip(&self.origins).filter(|(found, _)| *found == value);
+        found.filter_map(|(_, origin)| *origin).rev().collect()
+    }
+}

@@ -1,0 +1,19 @@
+//! What can be learnt about a dictionary: the papers' statistics, its size under each technique, and its use as a
+//! code for text.
+
+mod atlas;
+pub(crate) mod compression;
+mod convention;
+mod growth;
+mod paper;
+pub(crate) mod sizes;
+mod statistics;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use atlas::Atlas;
+pub(crate) use convention::{Convention, Measure, Shape};
+pub(crate) use growth::{Growth, Order};
+pub(crate) use statistics::{Statistics, Topic, gzip_size};
+pub(crate) use table::{Cell, Detail, Row, Table, json_key};

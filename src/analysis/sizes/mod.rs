@@ -1,0 +1,19 @@
+//! The papers' ways to store an automaton in fewer bytes. Each writes real bytes, and is searched from them alone.
+
+mod binary;
+mod bits;
+mod daciuk;
+mod encoding;
+mod fold;
+mod lists;
+mod plan;
+mod recoding;
+mod survey;
+mod technique;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use encoding::Listing;
+pub(crate) use plan::{Switch, Switches};
+pub(crate) use survey::{Size, Survey, table};
+pub(crate) use technique::Technique;

@@ -1,0 +1,206 @@
+//! Where each state goes in Daciuk's (2000) vector of transitions: on its own, inside another, or ending in another.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::encoding::{Arc, Lists};
+use super::fold::Vector;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Switch {
+    FinalTransitions,
+    /// Without it, each transition has a counter of its target's transitions.
+    StopBit,
+    NextFlag,
+    Shared,
+    Tails,
+    Reordering,
+    LocalPointers,
+    IndirectPointers,
+}
+
+impl Switch {
+    pub const ALL: [Self; 8] = [
+        Self::FinalTransitions,
+        Self::StopBit,
+        Self::NextFlag,
+        Self::Shared,
+        Self::Tails,
+        Self::Reordering,
+        Self::LocalPointers,
+        Self::IndirectPointers,
+    ];
+
+    pub fn name(self) -> &'static str {
+        [
+            "final transitions",
+            "stop bit",
+            "next flag",
+            "shared transitions",
+            "tails",
+            "reordering",
+            "local pointers",
+            "indirect pointers",
+        ][self as usize]
+    }
+
+    pub fn initial(self) -> char {
+        ['F', 'S', 'N', 'H', 'T', 'R', 'L', 'I'][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Switches(pub(super) u8);
+
+impl Switches {
+    pub const ALL_ON: Self = Self(u8::MAX);
+
+    /// The switches up to `last`.
+    pub fn through(last: Switch) -> Self {
+        Self(u8::MAX >> (7 - last as u8))
+    }
+
+    /// Every combination that makes sense.
+    pub fn sensible() -> impl Iterator<Item = Self> {
+        (0..=u8::MAX).map(Self).filter(|switches| switches.lacking().is_none())
+    }
+
+    pub fn has(self, switch: Switch) -> bool {
+        self.0 >> switch as u8 & 1 == 1
+    }
+
+    /// A switch that is on, and the one that it needs, which is off.
+    fn lacking(self) -> Option<(Switch, Switch)> {
+        let has_use_for_order =
+            [Switch::NextFlag, Switch::Shared, Switch::Tails].into_iter().any(|switch| self.has(switch));
+        match () {
+            () if self.has(Switch::Tails) && !self.has(Switch::StopBit) => Some((Switch::Tails, Switch::StopBit)),
+            () if self.has(Switch::Reordering) && !has_use_for_order => Some((Switch::Reordering, Switch::Shared)),
+            () => None,
+        }
+    }
+
+    /// Flips `switch`. What it needs comes on with it, and what needs it goes off with it.
+    pub fn toggled(self, switch: Switch) -> Self {
+        let mut switches = Self(self.0 ^ 1 << switch as u8);
+        while let Some((needy, needed)) = switches.lacking() {
+            switches.0 ^= 1 << if needy == switch { needed } else { needy } as u8;
+        }
+        switches
+    }
+}
+
+/// A transition of a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Place {
+    pub block: usize,
+    pub offset: usize,
+}
+
+/// Transitions that are stored together.
+pub(super) struct Block {
+    pub arcs: Vec<Arc>,
+    /// Where the state goes on.
+    pub tail: Option<Place>,
+    /// Whether another state relies on the order of the transitions.
+    is_pinned: bool,
+}
+
+pub(super) struct Plan {
+    pub blocks: Vec<Block>,
+    /// Where each list starts.
+    pub starts: Vec<Place>,
+    /// The blocks as they are stored.
+    pub order: Vec<usize>,
+}
+
+/// Numbers each distinct run of transitions that ends some list.
+#[derive(Default)]
+struct Runs(FxHashMap<(Arc, Option<usize>), usize>);
+
+impl Runs {
+    /// The numbers of the runs that end `arcs`, shortest first, as far as they are known.
+    fn ending(&self, arcs: &[Arc]) -> impl Iterator<Item = usize> {
+        arcs.iter().rev().scan(None, |run, &arc| {
+            *run = self.0.get(&(arc, *run)).copied();
+            *run
+        })
+    }
+
+    fn add(&mut self, arcs: &[Arc]) {
+        arcs.iter().rev().fold(None, |run, &arc| {
+            let next = self.0.len();
+            Some(*self.0.entry((arc, run)).or_insert(next))
+        });
+    }
+}
+
+impl Plan {
+    pub fn new(lists: &Lists, switches: Switches) -> Self {
+        let is_sharing = switches.has(Switch::Shared) || switches.has(Switch::Tails);
+        // Folding finds the order in which a subset of a state's transitions comes last.
+        let ordered = if is_sharing && switches.has(Switch::Reordering) {
+            Vector::folded(lists).lists()
+        } else {
+            lists.lists.clone()
+        };
+        let mut runs = Runs::default();
+        ordered.iter().filter(|_| is_sharing).for_each(|list| runs.add(list));
+        let mut homes: Vec<Option<Place>> = vec![None; runs.0.len()];
+        let mut largest_first: Vec<usize> = (0..ordered.len()).collect();
+        largest_first.sort_by_key(|&list| Reverse(ordered[list].len()));
+
+        let mut plan =
+            Self { blocks: Vec::new(), starts: vec![Place { block: 0, offset: 0 }; ordered.len()], order: Vec::new() };
+        for list in largest_first {
+            let arcs = &ordered[list];
+            let stored: Vec<Option<Place>> = runs.ending(arcs).map(|run| homes[run]).collect();
+            if let Some(&Some(home)) = stored.last().filter(|_| switches.has(Switch::Shared)) {
+                (plan.starts[list], plan.blocks[home.block].is_pinned) = (home, true);
+                continue;
+            }
+            // A tail of one transition would save no more than its pointer costs.
+            let tail = (2..arcs.len())
+                .rev()
+                .filter(|_| switches.has(Switch::Tails))
+                .find_map(|length| Some((length, stored[length - 1]?)));
+            let (own, block) = (arcs.len() - tail.map_or(0, |tail| tail.0), plan.blocks.len());
+            tail.iter().for_each(|(_, home)| plan.blocks[home.block].is_pinned = true);
+            plan.blocks.push(Block { arcs: arcs[..own].to_vec(), tail: tail.map(|tail| tail.1), is_pinned: false });
+            plan.starts[list] = Place { block, offset: 0 };
+            // With a stop bit a state must end where its host does. With a counter it may end anywhere.
+            for end in if switches.has(Switch::StopBit) { arcs.len() } else { 1 }..=arcs.len() {
+                for (run, offset) in runs.ending(&arcs[..end]).zip((0..end).rev()).filter(|&(_, offset)| offset < own) {
+                    homes[run].get_or_insert(Place { block, offset });
+                }
+            }
+        }
+        plan.arrange(lists, switches);
+        plan
+    }
+
+    /// Orders the blocks depth first, so that a block is followed by the target of its last transition if it can be.
+    fn arrange(&mut self, lists: &Lists, switches: Switches) {
+        let mut is_placed = vec![false; self.blocks.len()];
+        let mut pending: Vec<usize> =
+            (0..self.blocks.len()).chain(lists.root().map(|root| self.starts[root].block)).collect();
+        while let Some(at) = pending.pop() {
+            if std::mem::replace(&mut is_placed[at], true) {
+                continue;
+            }
+            self.order.push(at);
+            let block = &mut self.blocks[at];
+            let start = |arc: &Arc| {
+                arc.target
+                    .map(|list| self.starts[list as usize])
+                    .filter(|start| start.offset == 0 && !is_placed[start.block])
+            };
+            if switches.has(Switch::Reordering) && switches.has(Switch::NextFlag) && !block.is_pinned {
+                let movable = block.arcs.iter().rposition(|arc| start(arc).is_some());
+                movable.into_iter().for_each(|at| block.arcs[at..].rotate_left(1));
+            }
+            pending.extend(block.arcs.iter().filter_map(start).map(|start| start.block));
+        }
+    }
+}

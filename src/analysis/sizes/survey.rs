@@ -1,0 +1,162 @@
+//! Stores one dictionary under each technique, and measures the result.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use super::encoding::{Encoding, Listing, Lists, Searcher};
+use super::fold::Vector;
+use super::plan::{Switch, Switches};
+use super::recoding::{accents_last, recode, reversed};
+use super::technique::Technique;
+use super::{binary, daciuk, lists};
+use crate::analysis::statistics::{gzip_size, text_size};
+use crate::analysis::table::{Cell, Table};
+use crate::automaton::{Automaton, Counted, Interner, Numbered};
+use crate::dictionary::{Builder, Coding, Dictionary, Paradigms};
+use crate::error::{Error, ErrorKind, Result};
+use crate::progress::Progress;
+use crate::storage::{Breakdown, Layout, Stored};
+
+/// How many words are looked up to time a technique.
+const SAMPLE: usize = 5000;
+/// The most analyses that are coded anew.
+const MAX_ANALYSES: u64 = 50_000_000;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Size {
+    pub technique: Technique,
+    pub bytes: u128,
+    pub breakdown: Breakdown,
+    /// The time of one lookup.
+    pub nanoseconds: Option<f64>,
+    pub listing: Option<Listing>,
+}
+
+pub(crate) struct Survey {
+    dictionary: Dictionary,
+    words: Counted,
+    sample: Vec<String>,
+}
+
+impl Survey {
+    pub fn new(dictionary: &Dictionary) -> Result<Self> {
+        let (words, mut random) =
+            (Counted::new(Interner::freeze(dictionary.automaton())?)?, fastrand::Rng::with_seed(1));
+        let sample = (0..SAMPLE).filter_map(|_| dictionary.word(random.u64(..dictionary.len().max(1))));
+        // Long words are as much work as many short ones.
+        let mut room = 20 * SAMPLE as isize;
+        let sample = sample.take_while(|word| {
+            room -= word.len() as isize;
+            room > 0
+        });
+        let sample = sample.collect();
+        Ok(Self { dictionary: dictionary.clone(), words, sample })
+    }
+
+    /// The size under `technique`; none if that would list more words than its limit.
+    pub fn measure(&self, technique: Technique, progress: &Progress) -> Result<Option<Size>> {
+        progress.check()?;
+        let plain =
+            |bytes: u128| Size { technique, bytes, breakdown: Breakdown::default(), nanoseconds: None, listing: None };
+        let size = match technique {
+            Technique::Text => Ok(plain(text_size(&self.words))),
+            Technique::Gzip => return Ok(gzip_size(&self.words, progress)?.map(|bytes| plain(bytes.into()))),
+            Technique::Lemmas(coding) => {
+                self.recode_lemmas(coding, progress).map(|(bytes, breakdown)| Size { breakdown, ..plain(bytes) })
+            }
+            _ => self.store(technique, progress).and_then(|(Encoding { bytes, breakdown, listing }, searcher)| {
+                Ok(Size { breakdown, listing, nanoseconds: self.time(&searcher)?, ..plain(bytes.len() as u128) })
+            }),
+        };
+        size.map(Some).or_else(|error| if error.kind() == ErrorKind::Limit { Ok(None) } else { Err(error) })
+    }
+
+    pub(super) fn store(&self, technique: Technique, progress: &Progress) -> Result<(Encoding, Searcher)> {
+        let dag = &self.words.dag;
+        let opened = |encoding: Encoding, read: &dyn Fn(Vec<u8>) -> Result<Searcher>| {
+            read(encoding.bytes.clone()).map(|searcher| (encoding, searcher))
+        };
+        let recoded = |coding: fn(&str) -> String| {
+            let (encoding, searcher) = opened(
+                lists::write_plain(&Lists::new(&recode(&self.words, coding, progress)?, false)),
+                &lists::read_plain,
+            )?;
+            Ok((encoding, Box::new(move |word: &str| searcher(&coding(word))) as Searcher))
+        };
+        match technique {
+            Technique::PlainList => opened(lists::write_plain(&Lists::new(dag, false)), &lists::read_plain),
+            Technique::OverlappedArrays => {
+                opened(lists::write_overlapped(&Lists::new(dag, false)), &lists::read_overlapped)
+            }
+            Technique::AccentsLast => recoded(accents_last),
+            Technique::Reversed => recoded(reversed),
+            Technique::Daciuk(last) => self.store(Technique::Combination(Switches::through(last)), progress),
+            Technique::Combination(switches) => {
+                opened(daciuk::write(&Lists::new(dag, switches.has(Switch::FinalTransitions)), switches), &daciuk::read)
+            }
+            Technique::Binary { is_folded, is_bit_coded } => {
+                let lists = Lists::new(dag, false);
+                let vector = if is_folded { Vector::folded(&lists) } else { Vector::unfolded(&lists) };
+                opened(binary::write(&lists, &vector, is_bit_coded), &|bytes| binary::read(bytes, is_bit_coded))
+            }
+            Technique::Shipped(layout) => {
+                let written = layout.write(&self.words)?;
+                let stored = Stored::read(layout, written.bytes.clone().into(), written.starts[0])?;
+                Ok((
+                    Encoding { bytes: written.bytes, breakdown: written.breakdown, listing: None },
+                    Box::new(move |word| stored.accepts(word)),
+                ))
+            }
+            Technique::Text | Technique::Gzip | Technique::Lemmas(_) => {
+                Err(Error::invalid("this is not a way to store the automaton"))
+            }
+        }
+    }
+
+    fn time(&self, searcher: &Searcher) -> Result<Option<f64>> {
+        if !self.sample.iter().all(|word| searcher(word)) {
+            return Err(Error::invalid("a technique has lost a word, which is a bug"));
+        }
+        let start = Instant::now();
+        black_box(self.sample.iter().filter(|word| searcher(word)).count());
+        Ok((!self.sample.is_empty()).then(|| start.elapsed().as_nanos() as f64 / self.sample.len() as f64))
+    }
+
+    fn recode_lemmas(&self, coding: Coding, progress: &Progress) -> Result<(u128, Breakdown)> {
+        let morphology = self.dictionary.morphology().filter(|it| it.automaton.words() <= MAX_ANALYSES);
+        let mut paradigms = Paradigms::new(Some(coding), Builder::new(), progress);
+        morphology
+            .ok_or_else(|| Error::limit("too many analyses"))?
+            .each(|it| paradigms.add(&it.form, &it.lemma, &it.tags).and_then(|()| progress.check()))?;
+        let parts = paradigms.into_parts()?;
+        let written =
+            Layout::Compact.write(&Counted::new(parts.analyses.map_or(parts.words, |analyses| analyses.1))?)?;
+        Ok((written.bytes.len() as u128, written.breakdown))
+    }
+}
+
+/// The `sizes` of a dictionary of so many `words`. The last four columns are the breakdown.
+pub(crate) fn table(sizes: &[Size], words: u64) -> Table {
+    let baseline = sizes.iter().find(|size| size.technique == Technique::BASELINE).map_or(0, |size| size.bytes);
+    let rows = sizes.iter().map(|size| {
+        let Breakdown { letters, pointers, flags, counts } = size.breakdown;
+        let share = |bits: u64| {
+            if size.breakdown == Breakdown::default() {
+                Cell::Missing
+            } else {
+                Cell::percent(bits.into(), 8 * size.bytes)
+            }
+        };
+        let time = size.nanoseconds.map_or(Cell::Missing, |time| Cell::Count(time.round() as u128));
+        let figures = [
+            Cell::text(size.technique.name()),
+            Cell::Count(size.bytes),
+            Cell::ratio(8 * size.bytes, words.into()),
+            Cell::percent(size.bytes, baseline),
+            time,
+        ];
+        figures.into_iter().chain([letters, pointers, flags, counts].map(share)).collect::<Vec<_>>()
+    });
+    let columns = ["technique", "bytes", "bits/word", "of list", "ns", "letters", "pointers", "flags", "counts"];
+    Table { has_bars: true, ..Table::new("Size under each technique", &columns, rows) }
+}

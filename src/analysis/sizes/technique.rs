@@ -1,0 +1,126 @@
+//! The techniques by name, each with a sentence that explains it.
+
+use super::plan::{Switch, Switches};
+use crate::dictionary::{Coding, Dictionary};
+use crate::storage::Layout;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Technique {
+    Text,
+    Gzip,
+    PlainList,
+    OverlappedArrays,
+    AccentsLast,
+    Reversed,
+    /// Daciuk's vector with one more switch than the row before it.
+    Daciuk(Switch),
+    /// Daciuk's vector with any switches.
+    Combination(Switches),
+    Binary {
+        is_folded: bool,
+        is_bit_coded: bool,
+    },
+    Shipped(Layout),
+    /// The analyses under one coding of their lemmas, in the compact layout.
+    Lemmas(Coding),
+}
+
+impl Technique {
+    pub const BASELINE: Self = Self::PlainList;
+
+    /// Those that apply to `dictionary`.
+    pub fn all(dictionary: &Dictionary) -> Vec<Self> {
+        let mut all =
+            vec![Self::Text, Self::Gzip, Self::PlainList, Self::OverlappedArrays, Self::AccentsLast, Self::Reversed];
+        all.extend(Switch::ALL.map(Self::Daciuk));
+        for is_bit_coded in [false, true] {
+            all.extend([false, true].map(|is_folded| Self::Binary { is_folded, is_bit_coded }));
+        }
+        all.extend([Layout::Fast, Layout::Compact].map(Self::Shipped));
+        all.extend(Coding::CUTTING.map(Self::Lemmas).into_iter().filter(|_| dictionary.morphology().is_some()));
+        all
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Self::Text => "text".into(),
+            Self::Gzip => "text, gzip".into(),
+            Self::PlainList => "plain list".into(),
+            Self::OverlappedArrays => "overlapped arrays".into(),
+            Self::AccentsLast => "accents last".into(),
+            Self::Reversed => "words reversed".into(),
+            Self::Daciuk(Switch::FinalTransitions) => "Daciuk's vector".into(),
+            Self::Daciuk(switch) => format!("+ {}", switch.name()),
+            Self::Combination(switches) => {
+                format!(
+                    "Daciuk {}",
+                    Switch::ALL
+                        .map(|switch| if switches.has(switch) { switch.initial() } else { '·' })
+                        .iter()
+                        .collect::<String>()
+                )
+            }
+            Self::Binary { is_folded, is_bit_coded } => {
+                format!("binary{}{}", if is_folded { ", folded" } else { "" }, if is_bit_coded { ", bits" } else { "" })
+            }
+            Self::Shipped(layout) => format!("{} layout", layout.name()),
+            Self::Lemmas(coding) => format!("analyses, {}", coding.name()),
+        }
+    }
+
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::Text => "The words, one a line, in UTF-8.",
+            Self::Gzip => "The same text, zipped. It must be unzipped before it can be searched.",
+            Self::PlainList => {
+                "The baseline: each state is a count, then each letter with its target. A terminator letter, #, ends each word."
+            }
+            Self::OverlappedArrays => {
+                "Each state is an array indexed by letter, and the arrays fill each other's gaps. A step is one read."
+            }
+            Self::AccentsLast => {
+                "A plain list of the words with their accents moved behind a terminator, so that more prefixes are shared."
+            }
+            Self::Reversed => {
+                "A plain list of the words spelled backwards, so that endings are shared as prefixes are."
+            }
+            Self::Daciuk(Switch::FinalTransitions) => {
+                "Only transitions are stored, each with a final flag and a counter of its target's transitions."
+            }
+            Self::Daciuk(Switch::StopBit) => "One bit on a state's last transition replaces the counter.",
+            Self::Daciuk(Switch::NextFlag) => "A target that is stored straight after its transition needs no pointer.",
+            Self::Daciuk(Switch::Shared) => {
+                "A state whose transitions all occur in a larger state is stored inside it."
+            }
+            Self::Daciuk(Switch::Tails) => "A flag and a pointer let a state end in the last transitions of another.",
+            Self::Daciuk(Switch::Reordering) => {
+                "A state's transitions are put in the order that lets more of them be shared, or go without a pointer."
+            }
+            Self::Daciuk(Switch::LocalPointers) => "A near target is given by a short offset.",
+            Self::Daciuk(Switch::IndirectPointers) => "The most used targets are given by a short index into a table.",
+            Self::Combination(_) => "Daciuk's vector with the options that are switched on.",
+            Self::Binary { is_folded: false, is_bit_coded: false } => {
+                "Each state is a linked list of nodes with a success and a failure link. Equal nodes are stored once."
+            }
+            Self::Binary { is_folded: true, is_bit_coded: false } => {
+                "Each list is reordered to end in the largest list that is there already."
+            }
+            Self::Binary { is_bit_coded: true, .. } => {
+                "Flags stand for the common links, and others take as few bits as the node's place needs. It is decoded before a search."
+            }
+            Self::Shipped(Layout::Fast) => "What `build` writes: overlapped arrays, with the counts for numbering.",
+            Self::Shipped(Layout::Compact) => {
+                "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with numbering."
+            }
+            Self::Lemmas(Coding::Prefix) => {
+                "Forms with their lemmas and tags. A lemma is what to cut from both ends of the form, and what to append."
+            }
+            Self::Lemmas(Coding::Infix) => {
+                "Forms with their lemmas and tags. A lemma may also cut from the middle of the form."
+            }
+            Self::Lemmas(_) => {
+                "Forms with their lemmas and tags. A lemma is what to cut from the end of the form, and what to append."
+            }
+        }
+    }
+}

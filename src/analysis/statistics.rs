@@ -1,0 +1,302 @@
+//! The tables of a dictionary. All but the gzip size come from the automaton, without listing its words.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::io::{self, BufWriter, Write};
+use std::sync::Arc;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use rustc_hash::FxHashMap;
+
+use super::atlas::Atlas;
+use super::convention::{Convention, Measure, Shape};
+use super::paper;
+use super::table::{Cell, Detail, Row, Table};
+use crate::automaton::{Automaton, Counted, Interner, Numbered};
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::query::each_word;
+use crate::text::{as_set, counted, visible};
+
+/// The most words that are listed to find the size of their gzip.
+const MAX_ZIPPED: u64 = 100_000_000;
+const SHOWN_ENDINGS: usize = 25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Topic {
+    Summary,
+    Outgoing,
+    Growth,
+    Incoming,
+    Chains,
+    Depths,
+    Heights,
+    Lengths,
+    Letters,
+    Endings,
+    Vocabularies,
+}
+
+impl Topic {
+    pub fn name(self) -> String {
+        format!("{self:?}")
+    }
+}
+
+pub(crate) struct Statistics {
+    pub dictionary: Dictionary,
+    pub atlas: Arc<Atlas>,
+    pub convention: Convention,
+    pub shape: Shape,
+    /// Slow to find, so it is filled in from outside: see [`gzip_size`].
+    pub gzip_bytes: Option<u64>,
+    file_bytes: usize,
+}
+
+/// The bytes of the words as a list, each with its line end.
+pub(super) fn text_size(words: &Counted) -> u128 {
+    let mut behind: Vec<u128> = Vec::new();
+    for state in words.dag.states() {
+        let through = words
+            .transitions(state)
+            .map(|to| behind[to.target.index()] + to.letter.len_utf8() as u128 * u128::from(words.count(to.target)));
+        behind.push(through.sum::<u128>() + u128::from(words.is_final(state)));
+    }
+    behind[words.root().index()]
+}
+
+/// The size of the list under `gzip` at its default level; none for a list too long to write out.
+pub(crate) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
+    struct Counter(u64);
+    impl Write for Counter {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0 += bytes.len() as u64;
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    if words.words() > MAX_ZIPPED {
+        return Ok(None);
+    }
+    progress.begin("zipping", words.words());
+    let mut zipper = BufWriter::with_capacity(1 << 16, GzEncoder::new(Counter(0), Compression::default()));
+    each_word(words, |_, word| {
+        zipper.write_all(word.as_bytes())?;
+        zipper.write_all(b"\n")?;
+        progress.advance(1)
+    })?;
+    Ok(Some(zipper.into_inner().map_err(|error| error.into_error())?.finish()?.0))
+}
+
+/// Rows of a value, how often it occurs, the percent and the running percent.
+fn distribution(title: &str, columns: [&str; 2], counts: impl Iterator<Item = (Cell, u128, Option<Detail>)>) -> Table {
+    let counts: Vec<_> = counts.filter(|count| count.1 > 0).collect();
+    let (total, mut running) = (counts.iter().map(|count| count.1).sum(), 0);
+    let rows = counts.into_iter().map(|(value, count, detail)| {
+        running += count;
+        Row {
+            cells: vec![value, Cell::Count(count), Cell::percent(count, total), Cell::percent(running, total)],
+            detail,
+        }
+    });
+    Table { has_bars: true, ..Table::new(title, &[columns[0], columns[1], "%", "running %"], rows) }
+}
+
+impl Statistics {
+    pub fn new(dictionary: &Dictionary, atlas: Arc<Atlas>, convention: Convention) -> Result<Self> {
+        let (shape, file_bytes) =
+            (Shape::new(&atlas.automaton.dag, convention), dictionary.settled()?.as_bytes().len());
+        Ok(Self { dictionary: dictionary.clone(), atlas, convention, shape, gzip_bytes: None, file_bytes })
+    }
+
+    /// The table of `topic`; none for growth, which is computed apart, and for vocabularies if there are none.
+    pub fn table(&self, topic: Topic, with_paper: bool) -> Result<Option<Table>> {
+        let mut table = match topic {
+            Topic::Summary => self.summary(),
+            Topic::Outgoing => self.outgoing(),
+            Topic::Incoming => self.incoming(),
+            Topic::Chains => self.by_state(
+                Measure::Chain,
+                "Chains by length",
+                "A chain is a run of states that each have one way in and one way on.",
+            ),
+            Topic::Depths => self.by_state(
+                Measure::Depth,
+                "States by depth",
+                "Depth is the length of the shortest prefix that reaches a state.",
+            ),
+            Topic::Heights => self.by_state(
+                Measure::Height,
+                "States by height",
+                "Height is the length of a state's longest ending. Revuz's method takes one height at a time.",
+            ),
+            Topic::Lengths => self.lengths(),
+            Topic::Letters => self.letters(),
+            Topic::Endings => self.endings(),
+            Topic::Vocabularies if self.dictionary.vocabularies().next().is_some() => self.vocabularies()?,
+            Topic::Vocabularies | Topic::Growth => return Ok(None),
+        };
+        match topic {
+            Topic::Summary if with_paper => paper::add_to_summary(&mut table),
+            Topic::Outgoing if with_paper => paper::add_to_out_degrees(&mut table),
+            _ => {}
+        }
+        Ok(Some(table))
+    }
+
+    /// How often each letter occurs in the words: once for each prefix before a transition and ending behind it.
+    fn letter_counts(&self) -> BTreeMap<char, u128> {
+        let (atlas, mut counts) = (&self.atlas, FxHashMap::default());
+        for state in atlas.automaton.dag.states() {
+            for to in atlas.automaton.transitions(state) {
+                *counts.entry(to.letter).or_default() +=
+                    u128::from(atlas.prefix_count(state)) * u128::from(atlas.automaton.count(to.target));
+            }
+        }
+        counts.into_iter().collect()
+    }
+
+    pub fn summary(&self) -> Table {
+        let (original, dag, words) = (&self.atlas.automaton.dag, &self.shape.dag, u128::from(self.dictionary.len()));
+        let prefixes: u128 = original.states().map(|state| u128::from(self.atlas.prefix_count(state))).sum();
+        let trie_states = prefixes + if self.convention == Convention::Terminator { words } else { 0 };
+        let finals = match self.convention {
+            Convention::FinalTransitions => {
+                let kept = self.shape.origins.iter().flatten().flat_map(|&state| original.leaving(state));
+                ("final transitions", Cell::count(kept.filter(|to| original.is_final(to.target)).count()))
+            }
+            _ => ("final states", Cell::count(dag.final_count())),
+        };
+        let letters = self.letter_counts();
+        let rows = [
+            ("words", Cell::Count(words)),
+            ("letters", Cell::Count(letters.values().sum())),
+            ("alphabet", Cell::count(letters.len())),
+            ("text bytes", Cell::Count(text_size(&self.atlas.automaton))),
+            ("gzip bytes", self.gzip_bytes.map_or(Cell::Missing, Cell::count)),
+            ("states", Cell::count(dag.state_count())),
+            ("transitions", Cell::count(dag.all_transitions().len())),
+            finals,
+            ("file bytes", Cell::count(self.file_bytes)),
+            ("bits a word", Cell::ratio(8 * self.file_bytes as u128, words)),
+            ("trie states", Cell::Count(trie_states)),
+            ("trie transitions", Cell::Count(trie_states - 1)),
+        ];
+        let mut table = Table::new(
+            "Summary (Figure 6)",
+            &["figure", "value"],
+            rows.map(|(name, value)| vec![Cell::text(name), value]),
+        );
+        table.rows[0].detail = Some(Detail::Words(".*".into()));
+        table.rows[5].detail = Some(Detail::State(original.root()));
+        let (times, layout) = (trie_states as f64 / dag.state_count() as f64, self.dictionary.layout().name());
+        table.note = format!(
+            "The trie has {times:.1} times as many states as the minimal automaton. The file is in the {layout} layout."
+        );
+        table
+    }
+
+    fn by_state(&self, measure: Measure, title: &str, note: &str) -> Table {
+        let columns = match measure {
+            Measure::OutDegree | Measure::InDegree => ["transitions", "states"],
+            Measure::Chain => ["length", "chains"],
+            Measure::Depth => ["depth", "states"],
+            Measure::Height => ["height", "states"],
+        };
+        let counts = (0..).zip(self.shape.histogram(measure)).skip(usize::from(measure == Measure::Chain));
+        let counts =
+            counts.map(|(value, count)| (Cell::count(value), count.into(), Some(Detail::States(measure, value))));
+        Table { note: note.into(), ..distribution(title, columns, counts) }
+    }
+
+    fn outgoing(&self) -> Table {
+        let few: u64 = self.shape.histogram(Measure::OutDegree).iter().take(4).sum();
+        let share = Cell::percent(few.into(), self.shape.dag.state_count() as u128);
+        let note = format!("{share} of the states have at most three transitions. The paper found about 80%.");
+        self.by_state(Measure::OutDegree, "States by outgoing transitions (Figure 7)", &note)
+    }
+
+    fn incoming(&self) -> Table {
+        let confluences: u64 = self.shape.histogram(Measure::InDegree).iter().skip(2).sum();
+        let note = format!("{}: more than one transition enters each.", counted(confluences, "confluence state"));
+        self.by_state(Measure::InDegree, "States by incoming transitions", &note)
+    }
+
+    /// The prefixes of each length are carried forward as a count for each state.
+    fn lengths(&self) -> Table {
+        let automaton = &self.atlas.automaton;
+        let (mut frontier, mut counts) = (FxHashMap::from_iter([(automaton.root(), 1_u64)]), Vec::new());
+        while !frontier.is_empty() {
+            counts.push(
+                frontier.iter().filter(|(state, _)| automaton.is_final(**state)).map(|(_, count)| count).sum::<u64>(),
+            );
+            for (state, count) in std::mem::take(&mut frontier) {
+                automaton.transitions(state).for_each(|to| *frontier.entry(to.target).or_default() += count);
+            }
+        }
+        let letters = counts.iter().zip(0..).map(|(&count, length)| u128::from(count) * length).sum();
+        let rows = (0_u32..)
+            .zip(counts)
+            .map(|(length, count)| (Cell::count(length), count.into(), Some(Detail::Words(format!(".{{{length}}}")))));
+        let note = format!("A word has {} letters on average.", Cell::ratio(letters, self.dictionary.len().into()));
+        Table { note, ..distribution("Words by length", ["letters", "words"], rows) }
+    }
+
+    fn letters(&self) -> Table {
+        let mut counts: Vec<_> = self.letter_counts().into_iter().collect();
+        counts.sort_by_key(|&(_, count)| Reverse(count));
+        let having = |letter: char| Detail::Words(format!(".*{}.*", regex_syntax::escape(&letter.to_string())));
+        let rows = counts.into_iter().map(|(letter, count)| (Cell::text(visible(letter)), count, Some(having(letter))));
+        Table {
+            note: "Each word counts once, whatever its weight.".into(),
+            ..distribution("Letters", ["letter", "occurrences"], rows)
+        }
+    }
+
+    fn endings(&self) -> Table {
+        let (atlas, dag) = (&self.atlas, &self.atlas.automaton.dag);
+        let mut shared: Vec<_> =
+            dag.states().filter(|&state| atlas.entering(state).len() > 1 && !dag.leaving(state).is_empty()).collect();
+        shared.sort_by_key(|&state| Reverse(atlas.prefix_count(state)));
+        let rows = shared.into_iter().take(SHOWN_ENDINGS).map(|state| {
+            let endings = atlas.endings(state, 5);
+            let ending = endings.iter().take(4).next_back().map_or("", String::as_str);
+            let examples: Vec<_> =
+                atlas.prefixes(state, 2).into_iter().map(|prefix| format!("{prefix}·{ending}")).collect();
+            let cells = vec![
+                Cell::text(as_set(&endings, 4)),
+                Cell::count(atlas.prefix_count(state)),
+                Cell::text(examples.join(" ")),
+            ];
+            Row { cells, detail: Some(Detail::State(state)) }
+        });
+        let note =
+            "Each row is one state: a set of endings that is stored once, and the prefixes that share it.".into();
+        Table { note, ..Table::new("Most shared endings", &["endings", "prefixes", "examples"], rows) }
+    }
+
+    fn vocabularies(&self) -> Result<Table> {
+        let (mut together, mut rows, mut apart) = (Interner::default(), Vec::new(), [0; 3]);
+        let row = |name: &str, figures: [u128; 3]| {
+            Row::from([Cell::text(name)].into_iter().chain(figures.map(Cell::Count)).collect::<Vec<_>>())
+        };
+        for (label, words) in self.dictionary.vocabularies() {
+            let dag = Interner::freeze(words.automaton())?;
+            together.import(&dag)?;
+            let figures = [words.len().into(), dag.state_count() as u128, dag.all_transitions().len() as u128];
+            apart = [0, 1, 2].map(|at| apart[at] + figures[at]);
+            rows.push(Row { detail: Some(Detail::Vocabulary(label.name.clone())), ..row(&label.name, figures) });
+        }
+        let together = together.finish(Vec::new());
+        let together = [apart[0], together.state_count() as u128, together.all_transitions().len() as u128];
+        rows.extend([row("each on its own", apart), row("minimized together", together)]);
+        let saved = |at: usize| Cell::percent(apart[at] - together[at], apart[at]);
+        let note =
+            format!("Minimizing them together saved {} of the states and {} of the transitions.", saved(1), saved(2));
+        Ok(Table { note, ..Table::new("Vocabularies", &["vocabulary", "words", "states", "transitions"], rows) })
+    }
+}

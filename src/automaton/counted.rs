@@ -1,0 +1,69 @@
+//! A [`Dag`] with the size of each right language, so that its words have numbers.
+
+use super::dag::Dag;
+use super::reading::{Automaton, Numbered, Ranked, Start, StateId, Transition};
+use crate::error::Result;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Counted {
+    pub dag: Dag,
+    counts: Vec<u64>,
+}
+
+impl Counted {
+    pub fn new(dag: Dag) -> Result<Self> {
+        Ok(Self { counts: dag.word_counts()?, dag })
+    }
+
+    /// The size of the right language of `state`.
+    #[inline]
+    pub fn count(&self, state: StateId) -> u64 {
+        self.counts[state.index()]
+    }
+
+    pub fn starts(&self) -> impl Iterator<Item = Start> {
+        self.dag.roots.iter().map(|&state| Start { state, words: self.count(state) })
+    }
+}
+
+/// Gives each transition of a state its place in the numbering, from the `count` of words behind each target.
+#[inline]
+pub(crate) fn rank(
+    is_final: bool,
+    transitions: impl Iterator<Item = Transition>,
+    count: impl Fn(StateId) -> u64,
+) -> impl Iterator<Item = Ranked> {
+    // A count is asked for only once the next transition needs it.
+    let (mut before, mut previous) = (u64::from(is_final), None);
+    transitions.map(move |Transition { letter, target }| {
+        before = before.wrapping_add(previous.replace(target).map_or(0, &count));
+        Ranked { letter, target, before }
+    })
+}
+
+impl Automaton for Counted {
+    fn root(&self) -> StateId {
+        self.dag.root()
+    }
+
+    #[inline]
+    fn is_final(&self, state: StateId) -> bool {
+        self.dag.is_final(state)
+    }
+
+    #[inline]
+    fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
+        self.dag.transitions(state)
+    }
+}
+
+impl Numbered for Counted {
+    fn words(&self) -> u64 {
+        self.count(self.root())
+    }
+
+    #[inline]
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+        rank(self.is_final(state), self.transitions(state), |target| self.count(target))
+    }
+}

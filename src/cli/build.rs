@@ -1,0 +1,120 @@
+//! `build`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use super::loading::{ReadOptions, attended};
+use super::output::Outcome;
+use super::summary;
+use crate::automaton::Counted;
+use crate::construct::{Algorithm, Bound};
+use crate::dictionary::{Coding, Dictionary, Metadata, Parts, merge, weigh_each};
+use crate::error::{Error, Result};
+use crate::formats::{Reading, Source};
+use crate::storage::Layout;
+use crate::text::counted;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// Lists or dictionaries; several are merged
+    #[arg(required = true, value_name = "INPUT", value_hint = ValueHint::FilePath)]
+    inputs: Vec<PathBuf>,
+    /// The file to write
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// How to build; all algorithms write the same file
+    #[arg(long, value_enum, default_value_t)]
+    algorithm: Algorithm,
+    /// The most states that the batched algorithm may hold
+    #[arg(long, value_name = "N")]
+    max_states: Option<usize>,
+    /// How to store the automaton
+    #[arg(long, value_enum, default_value_t)]
+    layout: Layout,
+    /// Take the words' weights from this frequency list
+    #[arg(long, value_name = "FILE")]
+    weights: Option<PathBuf>,
+    /// How to code the lemmas of a table or a treebank; the smallest by default
+    #[arg(long)]
+    coding: Option<Coding>,
+    /// Print the summary as JSON
+    #[arg(long)]
+    json: bool,
+    /// The language, such as pt or pt-BR
+    #[arg(long, value_name = "CODE", help_heading = "Metadata")]
+    lang: Option<String>,
+    /// A title
+    #[arg(long, help_heading = "Metadata")]
+    name: Option<String>,
+    /// Where the words came from
+    #[arg(long, help_heading = "Metadata")]
+    source: Option<String>,
+    /// The terms under which they may be used
+    #[arg(long, alias = "license", help_heading = "Metadata")]
+    licence: Option<String>,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    if options.max_states.is_some() && options.algorithm != Algorithm::Batched {
+        return Err(Error::invalid("--max-states needs --algorithm batched"));
+    }
+    let Options { algorithm, coding, layout, .. } = options;
+    let reading = Reading {
+        algorithm,
+        coding,
+        layout,
+        bound: options.max_states.map_or(Bound::default(), Bound::Fixed),
+        ..options.read.reading()
+    };
+    summary::save(&attended(reading, |reading| build(&options, reading))?, &options.output, options.json)
+}
+
+fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
+    let inputs = options.inputs.iter().map(|path| Ok(Source(path.clone()).load_verified(reading)?.dictionary));
+    let inputs: Vec<Dictionary> = inputs.collect::<Result<_>>()?;
+    let given = [&options.name, &options.lang, &options.source, &options.licence];
+    let mut parts = match &inputs[..] {
+        [only]
+            if only.layout() == options.layout && options.weights.is_none() && given.iter().all(|it| it.is_none()) =>
+        {
+            return Ok(only.clone());
+        }
+        [only] => only.parts()?,
+        _ => merge(&inputs.iter().collect::<Vec<_>>())?,
+    };
+    let Metadata { name, language, source, licence, .. } = &mut parts.metadata;
+    for (field, given) in [name, language, source, licence].into_iter().zip(given) {
+        *field = given.clone().or(field.take());
+    }
+    if let Some(path) = &options.weights {
+        weigh(&mut parts, &Source(path.clone()), reading)?;
+    }
+    parts.store(options.layout)
+}
+
+fn weigh(parts: &mut Parts, source: &Source, reading: &mut Reading) -> Result<()> {
+    (reading.format, reading.algorithm, reading.layout) = (None, Algorithm::Sorted, Layout::Fast);
+    let counts = source.load(reading)?.dictionary;
+    if counts.weights().is_none() {
+        return Err(Error::invalid("it has no counts")
+            .in_file(source.name())
+            .with_hint("a frequency list has a word and a count on each line"));
+    }
+    let mut missing = 0_u64;
+    let weights = weigh_each(&Counted::new(parts.words.clone())?, |word| {
+        let weight = counts.weight(word);
+        missing += u64::from(weight.is_none());
+        weight.unwrap_or(0)
+    })?;
+    if missing > 0 {
+        reading.notice(
+            &source.name(),
+            format!("it has no count for {}, which get the weight 0", counted(missing, "word")),
+        );
+    }
+    parts.weights = Some(weights);
+    Ok(())
+}

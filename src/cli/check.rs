@@ -1,0 +1,111 @@
+//! `check`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use rustc_hash::FxHashMap;
+use serde_json::json;
+
+use super::advice::AdviceOptions;
+use super::loading::{DictionaryOptions, ReadOptions};
+use super::output::{Outcome, Output, is_standard, notice};
+use crate::error::{Error, Result};
+use crate::formats::{Input, Lines, Reading};
+use crate::spelling::Speller;
+
+/// The most misspellings whose suggestions are remembered.
+const REMEMBERED: usize = 100_000;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// Print only the unknown words, one for each time that it occurs
+    #[arg(long)]
+    list: bool,
+    /// Accept the words of this list too
+    #[arg(long, value_name = "FILE")]
+    words: Vec<PathBuf>,
+    /// The most suggestions for a word
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
+    count: usize,
+    /// Print a JSON object for each unknown word
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    dictionary: DictionaryOptions,
+    /// Texts; without any, standard input
+    #[arg(value_name = "FILE", default_value = "-", hide_default_value = true, help_heading = None)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    advice: AdviceOptions,
+}
+
+struct Check<'a> {
+    options: &'a Options,
+    speller: Speller,
+    advice: FxHashMap<String, Vec<String>>,
+    is_clean: bool,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    if is_standard(&options.dictionary.dictionary) && options.files.iter().any(|file| is_standard(file)) {
+        return Err(Error::invalid("the dictionary and the text cannot both come from standard input"));
+    }
+    let mut speller = options.advice.read()?.speller(&options.dictionary.open()?);
+    for path in &options.words {
+        speller.checker.allow(&ReadOptions { format: None, ..options.dictionary.read }.load(path)?);
+    }
+    let mut check = Check { options: &options, speller, advice: FxHashMap::default(), is_clean: true };
+    Output::with(|out| options.files.iter().try_for_each(|path| check.file(path, out)))?;
+    Ok(Outcome::of(check.is_clean))
+}
+
+impl Check<'_> {
+    fn file(&mut self, path: &Path, out: &mut Output) -> Result<()> {
+        let (mut reading, encoding) = (Reading::default(), self.options.dictionary.read.encoding);
+        let mut lines = match is_standard(path) {
+            true => Lines::new("standard input", Box::new(io::stdin()), encoding),
+            false => Lines::of(Input::open(path, &reading.progress)?, encoding),
+        };
+        let (name, mut place) = (path.display().to_string(), (0, 1));
+        while let Some((line, text)) = lines.next_piece()? {
+            // A very long line comes in pieces, so its column is carried over.
+            let (mut counted, mut column) = (0, if line == place.0 { place.1 } else { 1 });
+            for (offset, word) in self.speller.checker.misspellings(text).collect::<Vec<_>>() {
+                column += text[counted..offset].chars().count();
+                counted = offset;
+                self.report(&name, (line, column), word, out)?;
+            }
+            place = (line, column + text[counted..].chars().count());
+            if !lines.has_line_ready() {
+                out.flush()?;
+            }
+        }
+        lines.report_guess(&mut reading);
+        reading.notices.iter().for_each(notice);
+        Ok(())
+    }
+
+    fn report(&mut self, file: &str, (line, column): (u64, usize), word: &str, out: &mut Output) -> Result<()> {
+        self.is_clean = false;
+        if self.options.list {
+            return if self.options.json {
+                out.json(&json!({ "file": file, "line": line, "column": column, "word": word }))
+            } else {
+                out.line(word)
+            };
+        }
+        if self.advice.len() == REMEMBERED || word.len() > 200 {
+            self.advice.clear();
+        }
+        let suggest =
+            || self.speller.adviser.suggest(word, self.options.count).iter().map(|it| it.word().into()).collect();
+        let suggestions = self.advice.entry(word.into()).or_insert_with(suggest);
+        match self.options.json {
+            true => out.json(
+                &json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }),
+            ),
+            false => out.line(format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end()),
+        }
+    }
+}

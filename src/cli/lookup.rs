@@ -1,0 +1,30 @@
+//! `lookup`.
+
+use clap::Args;
+
+use super::loading::DictionaryOptions;
+use super::output::Outcome;
+use super::queries::Queries;
+use crate::error::Result;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// Print a JSON object for each word
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    dictionary: DictionaryOptions,
+    /// Without any, they come from standard input, one a line
+    #[arg(value_name = "WORD", help_heading = None)]
+    words: Vec<String>,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    let queries = Queries::new(options.words, &options.dictionary)?;
+    let dictionary = options.dictionary.open()?;
+    queries.answer_in_batches(|words, out| {
+        let indexes = dictionary.indexes(words);
+        words.iter().zip(&indexes).try_for_each(|(word, &index)| out.numbered(index, word, options.json))?;
+        Ok(!indexes.contains(&None))
+    })
+}

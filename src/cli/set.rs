@@ -1,0 +1,47 @@
+//! `union`, `intersect` and `difference`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::loading::ReadOptions;
+use super::output::Outcome;
+use super::summary;
+use crate::construct::SetOperation;
+use crate::dictionary::atomic::Turn;
+use crate::dictionary::combine;
+use crate::error::Result;
+use crate::storage::Layout;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// The first dictionary
+    #[arg(value_name = "A")]
+    left: PathBuf,
+    /// The second dictionary
+    #[arg(value_name = "B")]
+    right: PathBuf,
+    /// The file to write
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// How to store the automaton; as A has it by default
+    #[arg(long)]
+    layout: Option<Layout>,
+    /// Print the summary as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
+    let _turn = Turn::take(&options.output)?;
+    let (left, right) = (options.read.load(&options.left)?, options.read.load(&options.right)?);
+    let words = operation.apply(left.automaton(), right.automaton())?;
+    let sources = if operation == SetOperation::Difference { &[&left][..] } else { &[&left, &right] };
+    summary::save(
+        &combine(sources, words)?.store(options.layout.unwrap_or(left.layout()))?,
+        &options.output,
+        options.json,
+    )
+}

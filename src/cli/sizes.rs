@@ -1,0 +1,46 @@
+//! `sizes`.
+
+use clap::Args;
+
+use super::loading::{DictionaryOptions, with_progress};
+use super::output::{Outcome, Output};
+use crate::analysis::sizes::{Survey, Switch, Switches, Technique, table};
+use crate::error::Result;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// Also try every combination of Daciuk's options
+    #[arg(long)]
+    all: bool,
+    /// Print a JSON array
+    #[arg(long, conflicts_with = "csv")]
+    json: bool,
+    /// Print CSV
+    #[arg(long)]
+    csv: bool,
+    #[command(flatten)]
+    dictionary: DictionaryOptions,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    let dictionary = options.dictionary.load()?;
+    let mut techniques = Technique::all(&dictionary);
+    techniques.extend(Switches::sensible().map(Technique::Combination).filter(|_| options.all));
+    let sizes = with_progress(|progress| {
+        let survey = Survey::new(&dictionary)?;
+        progress.begin("measuring", techniques.len() as u64);
+        let measured = techniques
+            .iter()
+            .map(|&technique| progress.advance(1).and_then(|()| survey.measure(technique, &progress.quiet())));
+        measured.filter_map(Result::transpose).collect::<Result<Vec<_>>>()
+    })?;
+    let mut table = table(&sizes, dictionary.len());
+    if options.all {
+        table.note = Switch::ALL.map(|switch| format!("{} {}", switch.initial(), switch.name())).join(", ");
+    }
+    Output::print(|out| match (options.json, options.csv) {
+        (true, _) => out.json(&table),
+        (_, true) => table.write_csv(out),
+        _ => table.write_text(out),
+    })
+}

@@ -1,0 +1,47 @@
+//! `suggest`.
+
+use std::io::Write;
+
+use clap::Args;
+use serde_json::json;
+
+use super::advice::AdviceOptions;
+use super::loading::DictionaryOptions;
+use super::output::Outcome;
+use super::queries::Queries;
+use crate::error::Result;
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// The most suggestions for a word
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
+    count: usize,
+    /// Print a JSON object for each word, with the reason for each suggestion
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    dictionary: DictionaryOptions,
+    /// Without any, they come from standard input, one a line
+    #[arg(value_name = "WORD", help_heading = None)]
+    words: Vec<String>,
+    #[command(flatten)]
+    advice: AdviceOptions,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    let queries = Queries::new(options.words, &options.dictionary)?;
+    let speller = options.advice.read()?.speller(&options.dictionary.open()?);
+    queries.answer(|word, out| {
+        let (suggestions, is_correct) = (speller.adviser.suggest(word, options.count), speller.checker.accepts(word));
+        if options.json {
+            let suggestions: Vec<_> =
+                suggestions.iter().map(|it| json!({ "word": it.word(), "reason": it.reason() })).collect();
+            out.json(&json!({ "word": word, "correct": is_correct, "suggestions": suggestions }))?;
+        } else {
+            let words: Vec<_> =
+                [word].into_iter().chain(suggestions.iter().map(|it| it.word())).map(|word| out.safe(word)).collect();
+            writeln!(out, "{}", words.join("\t"))?;
+        }
+        Ok(is_correct || word.is_empty())
+    })
+}

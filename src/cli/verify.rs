@@ -1,0 +1,25 @@
+//! `verify`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::loading::ReadOptions;
+use super::output::Outcome;
+use super::summary::Summary;
+use crate::error::Result;
+use crate::formats::{Format, Source};
+
+#[derive(Args)]
+pub(super) struct Options {
+    /// A built file
+    file: PathBuf,
+    /// Print the summary as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(options: Options) -> Result<Outcome> {
+    let dictionary = ReadOptions { format: Some(Format::Lxs), encoding: None }.load(&options.file)?;
+    Summary::Dictionary(dictionary).print(&Source(options.file).name(), "ok, ", options.json)
+}

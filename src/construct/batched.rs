@@ -1,0 +1,67 @@
+//! Construction in batches (Lucchesi and Kowaltowski 1992): fill the memory with words, minimize, and repeat.
+
+use super::event::{Event, Observer};
+use super::{bubenzer, path};
+use crate::automaton::Graph;
+use crate::error::{Error, Result};
+use crate::text::grouped;
+
+/// The most states that a batched build may hold at one time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Bound {
+    /// The build fails if even the minimized automaton leaves no room for the next word.
+    Fixed(usize),
+    /// The bound is raised whenever the minimized automaton takes more than two thirds of it.
+    Growing(usize),
+}
+
+impl Default for Bound {
+    fn default() -> Self {
+        Self::Growing(100_000)
+    }
+}
+
+pub(crate) struct Batched<O> {
+    graph: Graph,
+    bound: Bound,
+    observer: O,
+}
+
+impl<O: Observer> Batched<O> {
+    pub fn new(bound: Bound, observer: O) -> Self {
+        Self { graph: Graph::default(), bound, observer }
+    }
+
+    pub fn add(&mut self, word: &str) -> Result<()> {
+        // Each letter takes at most one new state or clone.
+        let needed = |graph: &Graph| graph.state_count() + word.chars().count();
+        if needed(&self.graph) > self.limit() {
+            self.minimize();
+            match &mut self.bound {
+                Bound::Growing(limit) => *limit = (needed(&self.graph) * 3 / 2).max(*limit),
+                Bound::Fixed(limit) if needed(&self.graph) > *limit => {
+                    let cause = format!("even minimized, the automaton does not fit in {} states", grouped(limit));
+                    return Err(Error::limit(cause).with_hint("raise --max-states, or leave it out"));
+                }
+                Bound::Fixed(_) => {}
+            }
+        }
+        path::insert(&mut self.graph, word, &mut self.observer);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Graph {
+        self.minimize();
+        self.graph
+    }
+
+    fn limit(&self) -> usize {
+        let (Bound::Fixed(limit) | Bound::Growing(limit)) = self.bound;
+        limit
+    }
+
+    fn minimize(&mut self) {
+        self.observer.on(Event::BatchEnded { bound: self.limit() });
+        bubenzer::minimize(&mut self.graph, &mut self.observer);
+    }
+}

@@ -1,0 +1,25 @@
+//! The algorithms that build and minimize automata, one a file, and the events that they report.
+
+mod algorithm;
+mod batched;
+pub(crate) mod bubenzer;
+pub(crate) mod carrasco_forcada;
+mod event;
+mod minimal;
+pub(crate) mod moore;
+mod path;
+mod product;
+pub(crate) mod revuz;
+mod sorted;
+pub(crate) mod sorted_cyclic;
+#[cfg(test)]
+mod tests;
+pub(crate) mod unsorted;
+
+pub(crate) use algorithm::{Algorithm, Construction};
+pub(crate) use batched::Bound;
+pub(crate) use event::{Change, Entry, Event, Observer, Silent};
+pub(crate) use minimal::Minimal;
+pub(crate) use path::insert;
+pub(crate) use product::SetOperation;
+pub(crate) use sorted::Sorted;

@@ -1,0 +1,46 @@
+//! Addition of sorted words to any minimal automaton, cyclic too (Daciuk 2004).
+//!
+//! As in sorted construction, the path of the last word stays open, and a state is settled once, when no later
+//! word can pass through it. What is new is that a word may run on into the old automaton: those states are
+//! withdrawn from the register up to the first confluence state, and cloned from there.
+
+use super::event::{Change, Event, Observer};
+use super::minimal::Minimal;
+use super::path::Path;
+use crate::automaton::Automaton;
+use crate::text::shared_prefix;
+
+/// Adds `words`, which must be in order, and returns how many of them were new.
+pub(crate) fn add_all<'w, O: Observer>(minimal: &mut Minimal<O>, words: impl IntoIterator<Item = &'w str>) -> usize {
+    let (mut path, _) = Path::follow(&minimal.graph, "");
+    // How many states of the path, from its start, are out of the register and belong to it alone.
+    let mut open = 0;
+    let mut last_word = "";
+    let mut added = 0;
+    for word in words {
+        if minimal.graph.accepts(word) {
+            minimal.observer.on(Event::Skipped { word, change: Change::Add });
+            continue;
+        }
+        let shared = shared_prefix(word, last_word);
+        let depth = word[..shared].chars().count();
+        minimal.observer.on(Event::Began { word, change: Change::Add, shared, state: path.states[depth] });
+        while path.depth() > depth {
+            minimal.settle_end(&mut path, false);
+        }
+        open = open.min(depth + 1);
+
+        let suffix = path.follow_on(&minimal.graph, &word[shared..]);
+        while let Some(&state) = path.states.get(open).filter(|&&state| !minimal.graph.is_confluence(state)) {
+            minimal.withdraw(state);
+            open += 1;
+        }
+        path.clone_from(&mut minimal.graph, open, &mut minimal.observer);
+        path.complete(&mut minimal.graph, suffix, Change::Add, &mut minimal.observer);
+        (open, last_word, added) = (path.states.len(), word, added + 1);
+    }
+    for _ in 0..open {
+        minimal.settle_end(&mut path, false);
+    }
+    added
+}

@@ -1,0 +1,30 @@
+//! Addition and removal in any order (Daciuk, Mihov, Watson and Watson 2000), minimal after every word.
+//!
+//! Past the first confluence state, a word's path is shared with other prefixes, and changing it would change
+//! their words too. That part is cloned first. The part before it is edited in place, and only as far back as
+//! replacements reach.
+
+use super::event::{Change, Observer};
+use super::minimal::Minimal;
+use super::path::Path;
+
+/// Adds or removes `word`, and tells whether that changed anything.
+pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: Change) -> bool {
+    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer) else {
+        return false;
+    };
+    let confluence = path.first_confluence(&minimal.graph);
+    if let Some(last_unshared) = confluence.checked_sub(1) {
+        minimal.withdraw(path.states[last_unshared]);
+    }
+    path.clone_from(&mut minimal.graph, confluence, &mut minimal.observer);
+    path.complete(&mut minimal.graph, suffix, change, &mut minimal.observer);
+
+    while let Some(depth) = path.states.len().checked_sub(1) {
+        let parent_is_registered = depth < confluence;
+        if !minimal.settle_end(&mut path, parent_is_registered) && parent_is_registered {
+            break;
+        }
+    }
+    true
+}

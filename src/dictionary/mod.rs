@@ -1,0 +1,40 @@
+//! Words, what is attached to them, and the file that holds it all: building, opening, editing and saving.
+
+pub(crate) mod atomic;
+mod builder;
+mod bundled;
+mod combine;
+mod container;
+mod editor;
+mod entry;
+mod face;
+mod lemma;
+mod links;
+mod manifest;
+mod morphology;
+mod network;
+mod paradigms;
+mod parts;
+mod sorter;
+#[cfg(test)]
+mod tests;
+mod weights;
+mod words;
+
+pub use builder::Builder;
+pub(crate) use bundled::BUNDLED;
+pub(crate) use combine::{combine, merge};
+pub(crate) use container::{MAGIC, reseal};
+pub(crate) use editor::{Edit, Editor};
+pub(crate) use entry::{Entry, Section};
+pub use face::Dictionary;
+pub(crate) use lemma::Coding;
+pub use manifest::Metadata;
+pub(crate) use manifest::{Kind, Label};
+pub(crate) use morphology::{Morphology, SEPARATOR, Scheme};
+pub(crate) use network::Network;
+pub(crate) use paradigms::Paradigms;
+pub(crate) use parts::Parts;
+pub(crate) use sorter::Sorter;
+pub(crate) use weights::weigh_each;
+pub use words::{Near, Words};

@@ -1,0 +1,89 @@
+//! A dictionary taken apart in memory: the form from which every file is written.
+
+use super::container;
+use super::face::Dictionary;
+use super::manifest::{LINKS, Label, MANIFEST, Manifest, Metadata, Size, WEIGHTS, automaton_tag};
+use super::morphology::Scheme;
+use super::weights::Weights;
+use crate::automaton::{Counted, Dag, Interner};
+use crate::error::{Error, Result};
+use crate::storage::Layout;
+
+pub(crate) struct Parts {
+    pub metadata: Metadata,
+    pub words: Dag,
+    /// By the indexes of `words`.
+    pub weights: Option<Vec<u64>>,
+    pub vocabularies: Vec<(Label, Dag)>,
+    /// The section of links among the words of `vocabularies`.
+    pub links: Option<Vec<u8>>,
+    pub analyses: Option<(Scheme, Dag)>,
+}
+
+impl Parts {
+    pub fn new(words: Dag) -> Self {
+        Self {
+            metadata: Metadata::default(),
+            words,
+            weights: None,
+            vocabularies: Vec::new(),
+            links: None,
+            analyses: None,
+        }
+    }
+
+    pub fn store(self, layout: Layout) -> Result<Dictionary> {
+        let size = Size { states: self.words.state_count(), transitions: self.words.all_transitions().len() };
+        let (labels, mut others): (Vec<_>, Vec<_>) = self.vocabularies.into_iter().unzip();
+        let (scheme, analyses) = self.analyses.unzip();
+        others.extend(analyses);
+        let written = layout.write(&Counted::new(minimize_together(self.words, others)?)?)?;
+
+        let roots: Vec<_> = written.starts.iter().map(|&start| start.into()).collect();
+        let manifest = Manifest {
+            metadata: self.metadata,
+            size,
+            words: roots[0],
+            vocabularies: labels.into_iter().zip(roots[1..].iter().copied()).collect(),
+            analyses: scheme.zip(roots.last().copied()),
+        };
+        let manifest = serde_json::to_vec(&manifest).map_err(|error| Error::invalid(error.to_string()))?;
+        let weights = self.weights.map(|weights| Weights::write(&weights));
+        let mut sections = vec![(MANIFEST, &manifest[..]), (automaton_tag(layout), &written.bytes[..])];
+        sections.extend(weights.as_deref().map(|bytes| (WEIGHTS, bytes)));
+        sections.extend(self.links.as_deref().map(|bytes| (LINKS, bytes)));
+        Dictionary::from_bytes(container::write(&sections))
+    }
+}
+
+/// One automaton with an initial state for each of these.
+fn minimize_together(first: Dag, others: Vec<Dag>) -> Result<Dag> {
+    if others.is_empty() {
+        return Ok(first);
+    }
+    let mut interner = Interner::default();
+    let roots: Result<Vec<_>> = [first].into_iter().chain(others).map(|dag| interner.import(&dag)).collect();
+    Ok(interner.finish(roots?))
+}
+
+impl Dictionary {
+    /// The same dictionary, with all that is attached to it, in `layout`. No word is listed on the way.
+    pub fn with_layout(&self, layout: Layout) -> Result<Self> {
+        self.parts()?.store(layout)
+    }
+
+    /// The parts of the whole file.
+    pub(crate) fn parts(&self) -> Result<Parts> {
+        let vocabulary = |(label, words): (&Label, Self)| Ok((label.clone(), Interner::freeze(&words.view)?));
+        let analyses =
+            self.morphology().map(|it| Ok::<_, Error>((it.scheme.clone(), Interner::freeze(&it.automaton)?)));
+        Ok(Parts {
+            metadata: self.metadata().clone(),
+            words: Interner::freeze(&self.file.words)?,
+            weights: self.weights().map(|weights| weights.iter().collect()),
+            vocabularies: self.vocabularies().map(vocabulary).collect::<Result<_>>()?,
+            links: self.file.links.as_ref().map(|links| links.section.to_vec()),
+            analyses: analyses.transpose()?,
+        })
+    }
+}

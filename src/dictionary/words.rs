@@ -1,0 +1,134 @@
+//! Iterators over a dictionary's words.
+
+use std::iter::FusedIterator;
+use std::ops::{Bound, Range, RangeBounds};
+
+use super::face::Dictionary;
+use crate::error::Result;
+use crate::query::{Direction, Everything, Levenshtein, Search, prefix_range, words_before};
+use crate::storage::Stored;
+use crate::text::nfc;
+
+/// Words in order, each with its index, from either end. No list is held: memory follows the longest word.
+#[derive(Clone, Debug)]
+pub struct Words<'a> {
+    automaton: &'a Stored,
+    left: Range<u64>,
+    forward: Search<Everything>,
+    backward: Search<Everything>,
+}
+
+impl<'a> Words<'a> {
+    fn new(automaton: &'a Stored, left: Range<u64>) -> Self {
+        let search = |direction| Search::within(automaton, Everything, left.clone(), direction);
+        Self { automaton, forward: search(Direction::Forward), backward: search(Direction::Backward), left }
+    }
+}
+
+impl Iterator for Words<'_> {
+    type Item = (u64, String);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.left.next()?;
+        self.forward.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+    }
+
+    /// Skips by number, without visiting the words between.
+    fn nth(&mut self, skip: usize) -> Option<Self::Item> {
+        *self = Self::new(self.automaton, self.left.start.saturating_add(skip as u64)..self.left.end);
+        self.next()
+    }
+}
+
+impl DoubleEndedIterator for Words<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.left.next_back()?;
+        self.backward.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+    }
+}
+
+impl FusedIterator for Words<'_> {}
+
+/// The words near a query, in order, each with its index.
+#[derive(Clone, Debug)]
+pub struct Near<'a> {
+    automaton: &'a Stored,
+    search: Search<Levenshtein>,
+}
+
+impl Iterator for Near<'_> {
+    type Item = (u64, String);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.search.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+    }
+}
+
+impl FusedIterator for Near<'_> {}
+
+impl Dictionary {
+    /// All words.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["b", "c", "a"])?;
+    /// let backwards: Vec<String> = dictionary.words().rev().map(|(_, word)| word).collect();
+    /// assert_eq!(backwards, ["c", "b", "a"]);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn words(&self) -> Words<'_> {
+        self.words_at(0..self.len())
+    }
+
+    /// The words that start with `prefix`.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["pay", "play", "say"])?;
+    /// assert_eq!(dictionary.starting_with("p").count(), 2);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn starting_with(&self, prefix: &str) -> Words<'_> {
+        self.words_at(prefix_range(&self.view, &nfc(prefix)))
+    }
+
+    /// The words within `bounds`, which need not be words.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["ant", "bee", "cat"])?;
+    /// assert_eq!(dictionary.range("b"..="cat").count(), 2);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn range<'b>(&self, bounds: impl RangeBounds<&'b str>) -> Words<'_> {
+        self.words_at(self.indexes_within(bounds))
+    }
+
+    /// The words within `distance` edits of `query`, where a swap of neighbours is one edit. The search leaves a
+    /// prefix as soon as it is too far. Fails if `distance` is over 4.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["form", "from", "frame"])?;
+    /// assert_eq!(dictionary.near("fomr", 1)?.collect::<Vec<_>>(), [(0, "form".into())]);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn near(&self, query: &str, distance: usize) -> Result<Near<'_>> {
+        Ok(Near { automaton: &self.view, search: Search::new(&self.view, Levenshtein::new(&nfc(query), distance)?) })
+    }
+
+    pub(crate) fn words_at(&self, indexes: Range<u64>) -> Words<'_> {
+        Words::new(&self.view, indexes.start..indexes.end.min(self.len()))
+    }
+
+    pub(crate) fn indexes_within<'b>(&self, bounds: impl RangeBounds<&'b str>) -> Range<u64> {
+        let at = |probe: &str| words_before(&self.view, &nfc(probe));
+        let past = |probe: &str| at(probe) + u64::from(self.contains(probe));
+        let start = match bounds.start_bound() {
+            Bound::Included(probe) => at(probe),
+            Bound::Excluded(probe) => past(probe),
+            Bound::Unbounded => 0,
+        };
+        start..match bounds.end_bound() {
+            Bound::Included(probe) => past(probe),
+            Bound::Excluded(probe) => at(probe),
+            Bound::Unbounded => self.len(),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Morfologik's automata, as LanguageTool ships them: FSA5 and CFSA2 in, FSA5 out.
+
+mod arcs;
+mod convert;
+mod export;
+mod info;
+
+pub(super) use arcs::MAGIC;
+pub(super) use convert::read;
+pub(crate) use export::export;

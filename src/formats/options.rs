@@ -1,0 +1,81 @@
+//! How a file is to be read, and what the reading has to say.
+
+use encoding_rs::Encoding;
+
+use crate::construct::{Algorithm, Bound};
+use crate::dictionary::{Builder, Coding};
+use crate::error::{Error, Result};
+use crate::progress::Progress;
+use crate::storage::Layout;
+use crate::text::{printable, quoted};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Format {
+    /// A built dictionary
+    Lxs,
+    /// One word a line
+    List,
+    /// A word and its count on each line
+    Frequency,
+    /// An automaton in AT&T text
+    Att,
+    /// A Hunspell .dic with its .aff
+    Hunspell,
+    /// A Morfologik FSA5 or CFSA2 automaton with its .info
+    Morfologik,
+    /// Columns of form, lemma and tags
+    Morphology,
+    /// Columns of lemma, form and tags
+    Unimorph,
+    /// A CoNLL-U treebank
+    Conllu,
+    /// A MyThes .dat
+    Mythes,
+    /// Lines of `part of speech: word, word, ...`
+    Thesaurus,
+    /// One column for each language, named in the first row
+    Translation,
+    /// A FreeDict .index with its .dict or .dict.dz
+    Dictd,
+}
+
+/// The choices that override detection, and the notices of what was guessed or skipped.
+#[derive(Clone, Default)]
+pub(crate) struct Reading {
+    pub format: Option<Format>,
+    pub encoding: Option<&'static Encoding>,
+    pub algorithm: Algorithm,
+    pub bound: Bound,
+    pub coding: Option<Coding>,
+    /// The layout of what is built. A built file keeps its own.
+    pub layout: Layout,
+    pub progress: Progress,
+    pub notices: Vec<String>,
+}
+
+impl Reading {
+    pub(super) fn builder(&self) -> Builder {
+        Builder::with(self.algorithm, self.bound, &self.progress)
+    }
+
+    pub fn notice(&mut self, file: &str, what: impl std::fmt::Display) {
+        self.notices.push(printable(&format!("{file}: {what}")).into());
+    }
+}
+
+/// The encoding that goes by `name` on the web, in Hunspell or in Java.
+pub(crate) fn encoding_named(name: &str) -> Result<&'static Encoding> {
+    let label = name.trim().to_ascii_lowercase().replace('_', "-");
+    let label = match label.trim_start_matches("microsoft-") {
+        "tis620-2533" => "tis-620",
+        "latin-1" => "latin1",
+        "latin-2" => "latin2",
+        "utf16" => "utf-16",
+        label => label,
+    };
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        Error::invalid(format!("the encoding {} is not known", quoted(name)))
+            .with_hint("some that are: utf-8, utf-16le, latin1, iso-8859-2, windows-1251")
+    })
+}

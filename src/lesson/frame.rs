@@ -1,0 +1,118 @@
+//! One step of a lesson, and the whole run.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::picture::Picture;
+use crate::automaton::StateId;
+
+/// What a step does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Action {
+    #[default]
+    Start,
+    Begin,
+    Skip,
+    Withdraw,
+    Clone,
+    Mark,
+    Prune,
+    Descend,
+    Level,
+    Sort,
+    Partition,
+    EndBatch,
+    /// The current state has a twin. The next step merges them.
+    FindTwin,
+    Merge,
+    Register,
+    Count,
+    Sum,
+    Done,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Current,
+    Twin,
+    Clone,
+    Registered,
+    Plain,
+}
+
+impl Role {
+    /// The sign beside a state, so that no role depends on colour.
+    pub fn mark(self) -> Option<char> {
+        [Some('◀'), Some('≡'), Some('′'), Some('✓'), None][self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["current", "twin", "clone", "registered", ""][self as usize]
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Frame {
+    pub action: Action,
+    pub picture: Picture,
+    pub sentence: String,
+    pub current: Option<StateId>,
+    pub twin: Option<StateId>,
+    pub clones: BTreeSet<StateId>,
+    pub registered: BTreeSet<StateId>,
+    /// The word in hand.
+    pub word: Option<Arc<str>>,
+    /// How many of the run's edits the picture has.
+    pub edits_done: usize,
+    /// The levels, or the classes of the partition.
+    pub groups: Arc<Vec<Vec<StateId>>>,
+    /// Each state that has been replaced, with its representative; or in numbering, each state with its count.
+    pub map: Vec<(StateId, u64)>,
+}
+
+impl Frame {
+    pub fn role(&self, state: StateId) -> Role {
+        match Some(state) {
+            it if it == self.current => Role::Current,
+            it if it == self.twin => Role::Twin,
+            _ if self.registered.contains(&state) => Role::Registered,
+            _ if self.clones.contains(&state) => Role::Clone,
+            _ => Role::Plain,
+        }
+    }
+
+    /// Whether a word, a level or a round starts here.
+    pub fn starts_chapter(&self) -> bool {
+        use Action::*;
+        matches!(self.action, Start | Begin | Skip | Sort | Partition | EndBatch | Descend | Done)
+    }
+
+    /// This step before its outcome is known, if it decides whether a state merges.
+    pub fn as_question(&self) -> Option<Self> {
+        let state = self.current.filter(|_| matches!(self.action, Action::FindTwin | Action::Register))?;
+        let mut question = Self { twin: None, ..self.clone() };
+        question.registered.remove(&state);
+        let signature = self.picture.signature(state);
+        question.sentence =
+            format!("State {state} has the signature [{signature}]. Does it merge, and with which state?");
+        (!question.registered.is_empty()).then_some(question)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    pub frames: Vec<Frame>,
+    /// How many signatures were looked up or compared.
+    pub comparisons: usize,
+}
+
+impl Run {
+    /// The most states at one time.
+    pub fn peak(&self) -> usize {
+        self.frames.iter().map(|frame| frame.picture.states.len()).max().unwrap_or(0)
+    }
+
+    pub fn result(&self) -> &Picture {
+        &self.frames[self.frames.len() - 1].picture
+    }
+}

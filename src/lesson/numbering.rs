@@ -1,0 +1,53 @@
+//! The lesson on numbering: count the words behind each state, then add up along some words' paths.
+
+use super::frame::{Action, Run};
+use super::method::Method;
+use super::recorder::Recorder;
+use crate::automaton::{Automaton, Counted, Graph, StateId};
+use crate::query::trace;
+use crate::text::{counted, quoted, visible};
+
+pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>) -> Run {
+    let mut recorder = Recorder::new(Method::Numbering, &Graph::from(&automaton.dag));
+    for state in automaton.dag.states() {
+        let (name, count) = (recorder.name(state), automaton.count(state));
+        let behind =
+            automaton.transitions(state).map(|to| format!("{} by {}", automaton.count(to.target), visible(to.letter)));
+        let terms: Vec<String> =
+            automaton.is_final(state).then(|| "1 that ends here".into()).into_iter().chain(behind).collect();
+        recorder.now.map.push((name, count));
+        recorder.now.registered.insert(name);
+        let (language, sum) =
+            (recorder.now.picture.language(name, 5), if terms.is_empty() { "none".into() } else { terms.join(" + ") });
+        recorder.show(
+            Action::Count,
+            Some(name),
+            format!("State {name} has {}, {language}: {sum}.", counted(count, "ending")),
+        );
+    }
+    recorder.now.registered.clear();
+    for word in words {
+        recorder.now.word = Some(word.into());
+        recorder.show(
+            Action::Begin,
+            Some(StateId(0)),
+            format!("The number of {} is 1 plus the words before it.", quoted(word)),
+        );
+        let (hops, mut source) = (trace(automaton, word), StateId(0));
+        for (place, hop) in hops.iter().enumerate() {
+            let (letter, passed, number) =
+                (visible(hop.ranked.letter), counted(hop.ranked.before, "word"), hop.words.start + 1);
+            let outcome = if place + 1 == hops.len() {
+                format!("So {} is word {number}", quoted(word))
+            } else {
+                format!("The sum is {number}")
+            };
+            let sentence = format!(
+                "Taking {letter} from state {source} passes {passed}: those that end there or take an earlier letter. {outcome}."
+            );
+            source = recorder.name(hop.ranked.target);
+            recorder.show(Action::Sum, Some(source), sentence);
+        }
+    }
+    recorder.finish()
+}

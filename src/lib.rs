@@ -1,0 +1,50 @@
+//! Dictionaries stored as minimal automata: small, searched where they lie, and numbered in both directions.
+//!
+//! This is the engine of the `lexiscope` explorer. A [`Dictionary`] is a set of words; a [`Builder`] makes one, an
+//! [`Adviser`] suggests what a misspelling meant, and a [`Checker`] finds the misspellings of a text.
+//!
+//! ```
+//! use lexiscope::{Adviser, Dictionary};
+//!
+//! let dictionary = Dictionary::from_words(["say", "pay", "play", "stay"])?;
+//! assert_eq!(dictionary.index("play"), Some(1));
+//! assert_eq!(dictionary.word(3).as_deref(), Some("stay"));
+//! assert_eq!(Adviser::new(&dictionary).suggest("plya", 1)[0].word(), "play");
+//! # Ok::<(), lexiscope::Error>(())
+//! ```
+//!
+//! A letter is a Unicode scalar value after NFC, and words are numbered from 0 in code point order.
+//! With `default-features = false` the crate has no command line and no terminal code.
+
+// Much of the engine is there for the explorer and the command line.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "cli")]
+mod analysis;
+mod automaton;
+#[cfg(feature = "cli")]
+mod cli;
+mod construct;
+mod dictionary;
+mod error;
+mod formats;
+#[cfg(feature = "cli")]
+mod lesson;
+mod progress;
+mod query;
+mod spelling;
+mod storage;
+#[cfg(test)]
+mod testing;
+mod text;
+#[cfg(feature = "cli")]
+mod tui;
+mod word;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command_line;
+pub use dictionary::{Builder, Dictionary, Metadata, Near, Words};
+pub use error::{Error, ErrorKind, Result};
+pub use spelling::{Adviser, Checker, Suggestion};
+pub use storage::Layout;

@@ -1,0 +1,70 @@
+//! Words within a few edits of a query. A swap of neighbours is one edit.
+
+use super::search::Matcher;
+use crate::error::{Error, Result};
+
+pub(crate) const MAX_DISTANCE: usize = 4;
+
+/// The table of distances, simulated in bits: at each depth, bit `j` of row `e` says that the prefix is within `e`
+/// edits of the first `depth + j - limit` letters of the query. Only that band around the diagonal can be within
+/// the limit, so a step costs the same for a query of any length.
+#[derive(Clone, Debug)]
+pub(crate) struct Levenshtein {
+    /// The query, with `limit` blanks before it and enough after it for the band to slide off the end.
+    padded: Vec<Option<char>>,
+    length: usize,
+    limit: usize,
+    columns: Vec<Column>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Column {
+    rows: [u16; MAX_DISTANCE + 1],
+    /// Where in the band the letter that led here is the query's.
+    equal: u16,
+}
+
+impl Levenshtein {
+    pub fn new(query: &str, limit: usize) -> Result<Self> {
+        if limit > MAX_DISTANCE {
+            return Err(Error::limit(format!("the edit distance is {limit}; the limit is {MAX_DISTANCE}")));
+        }
+        let blanks = |count| std::iter::repeat_n(None, count);
+        let padded = blanks(limit).chain(query.chars().map(Some)).chain(blanks(2 * limit + 2)).collect();
+        let mut start = Column::default();
+        (0..=limit).for_each(|edits| start.rows[edits] = ((2 << edits) - 1) << limit);
+        Ok(Self { padded, length: query.chars().count(), limit, columns: vec![start] })
+    }
+
+    /// The distance from the query to the prefix of `depth` letters, if it is within the limit.
+    pub fn distance(&self, depth: usize) -> Option<usize> {
+        let bit = (self.length + self.limit).checked_sub(depth).filter(|&bit| bit <= 2 * self.limit)?;
+        self.columns[depth].rows[..=self.limit].iter().position(|row| row >> bit & 1 == 1)
+    }
+}
+
+impl Matcher for Levenshtein {
+    #[inline]
+    fn push(&mut self, depth: usize, letter: char) -> bool {
+        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else { return false };
+        let equal = band.iter().rev().fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == Some(letter)));
+        let (last, before_last) = (self.columns[depth], self.columns[depth.saturating_sub(1)]);
+        let swapped = equal << 1 & last.equal >> 1;
+
+        let mut next = Column { equal, ..Column::default() };
+        next.rows[0] = last.rows[0] & equal;
+        for edits in 1..=self.limit {
+            let fewer = edits - 1;
+            let (replaced, extra, omitted) = (last.rows[fewer], last.rows[fewer] >> 1, next.rows[fewer] << 1);
+            next.rows[edits] =
+                last.rows[edits] & equal | replaced | extra | omitted | before_last.rows[fewer] & swapped;
+        }
+        self.columns.truncate(depth + 1);
+        self.columns.push(next);
+        next.rows[self.limit] != 0
+    }
+
+    fn accepts(&self, depth: usize) -> bool {
+        self.distance(depth).is_some()
+    }
+}

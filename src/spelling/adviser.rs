@@ -1,0 +1,194 @@
+//! Ranks the words that a query might have been meant as.
+
+use std::fmt;
+
+use rustc_hash::FxHashSet;
+
+use super::costs::{self, Cost};
+use super::explain::explain;
+use super::language::{Language, rules_for};
+use super::lattice::{Lattice, Variants};
+use super::rules::Rules;
+use super::search::search;
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+use crate::query::{fold, fold_letter};
+use crate::text::nfc;
+use crate::word::MAX_LETTERS;
+
+/// Suggests what was meant, weighing accents, case, the sounds of the language, slips of the finger, and word
+/// frequency if the dictionary has weights. The work for one query is bounded.
+///
+/// ```
+/// let adviser = lexiscope::Adviser::new(&lexiscope::Dictionary::bundled("pt").unwrap());
+/// let best = &adviser.suggest("essessão", 5)[0];
+/// assert_eq!((best.word(), best.reason()), ("exceção", "sound: ss→xc, ss→ç"));
+/// ```
+pub struct Adviser {
+    dictionary: Dictionary,
+    pub(super) rules: Rules,
+    pub(super) variants: Variants,
+    language: Option<Language>,
+}
+
+/// A word that may have been meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Suggestion {
+    word: String,
+    reason: String,
+    /// The word as the dictionary has it; of two words, the first.
+    pub(crate) listed: String,
+    /// For each letter of `word`, whether it differs from the query.
+    pub(crate) is_changed: Vec<bool>,
+}
+
+impl Suggestion {
+    /// The word, with the query's capitals. It may be two words and a space.
+    pub fn word(&self) -> &str {
+        &self.word
+    }
+
+    /// What is different, for people to read, such as `typing: extra e`. Empty if the query is this word.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Candidate {
+    /// The cost of the mistakes and of the rarity.
+    pub score: Cost,
+    pub word: String,
+    /// For two words, the number of letters in the first.
+    pub split: Option<usize>,
+}
+
+impl Adviser {
+    /// An adviser for the language that the dictionary's metadata names, or else that its words suggest.
+    pub fn new(dictionary: &Dictionary) -> Self {
+        Self::speaking(dictionary, Language::of(dictionary).0)
+    }
+
+    /// An adviser for the language that has this code. There are sound rules for `en`, `pt`, `es`, `it`, `fr` and
+    /// `de`; any other language gets advice on accents, case and typing.
+    pub fn for_language(dictionary: &Dictionary, code: &str) -> Self {
+        Self::speaking(dictionary, Language::named(code))
+    }
+
+    /// An adviser with the text of a rule file in place of the built-in rules. An error names the line.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["fine", "phone"])?;
+    /// let adviser = lexiscope::Adviser::with_rules(&dictionary, "f -> ph / ^ _ : 0.2")?;
+    /// assert_eq!(adviser.suggest("fone", 1)[0].word(), "phone");
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn with_rules(dictionary: &Dictionary, rules: &str) -> Result<Self> {
+        Ok(Self::following(dictionary, rules_for(dictionary, Rules::own(rules)?), None))
+    }
+
+    fn speaking(dictionary: &Dictionary, language: Option<Language>) -> Self {
+        Self::following(dictionary, rules_for(dictionary, Language::rules_or_plain(language)), language)
+    }
+
+    pub(super) fn following(dictionary: &Dictionary, rules: Rules, language: Option<Language>) -> Self {
+        let mut variants = Variants::default();
+        dictionary
+            .automaton()
+            .letters()
+            .into_iter()
+            .for_each(|letter| variants.entry(fold_letter(letter)).or_default().push(letter));
+        Self { dictionary: dictionary.clone(), rules, variants, language }
+    }
+
+    /// The code of the language whose built-in rules are in use.
+    pub fn language(&self) -> Option<&str> {
+        self.language.map(|language| language.code)
+    }
+
+    /// Up to `count` suggestions, best first. A correct word comes first itself, followed only by the words that
+    /// differ from it in accents or case.
+    pub fn suggest(&self, query: &str, count: usize) -> Vec<Suggestion> {
+        let query = nfc(query);
+        if query.is_empty() || count == 0 || query.chars().count() > MAX_LETTERS {
+            return Vec::new();
+        }
+        let lattice = Lattice::new(&query, &self.rules, &self.variants);
+        // Capitals can make two candidates one, so a few more are found.
+        let mut candidates =
+            self.candidates(&lattice, count.saturating_add(if query.starts_with(char::is_uppercase) { 3 } else { 0 }));
+        if candidates.first().is_some_and(|best| best.score == 0) {
+            candidates.retain(|candidate| fold(&candidate.word) == fold(&query));
+        } else {
+            candidates.extend(self.best_split(&lattice));
+            candidates.sort();
+        }
+        let mut seen = FxHashSet::default();
+        let suggestions = candidates.into_iter().map(|candidate| present(&lattice, candidate));
+        suggestions.filter(|suggestion| seen.insert(suggestion.word.clone())).take(count).collect()
+    }
+
+    /// The `count` best words of the dictionary.
+    pub(super) fn candidates(&self, lattice: &Lattice, count: usize) -> Vec<Candidate> {
+        let (mut best, mut seen, mut ceiling) = (Vec::<Candidate>::new(), FxHashSet::default(), Cost::MAX);
+        search(self.dictionary.automaton(), lattice, |index, cost| {
+            let word = seen.insert(index).then(|| self.dictionary.word(index)).flatten();
+            if let Some(word) = word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word)) {
+                let score = if cost == 0 { 0 } else { cost + self.rarity(self.dictionary.weight_at(index, &word)) };
+                let candidate = Candidate { score, word, split: None };
+                best.insert(best.partition_point(|other| *other < candidate), candidate);
+                best.truncate(count);
+                ceiling =
+                    ceiling.min(cost + costs::MARGIN).min(best.get(count - 1).map_or(Cost::MAX, |last| last.score));
+            }
+            ceiling
+        });
+        best
+    }
+
+    pub(super) fn rarity(&self, weight: u64) -> Cost {
+        let heaviest = self.dictionary.weights().map_or(0, |weights| weights.heaviest());
+        (f64::from(costs::RARITY) * ((heaviest as f64 + 1.0) / (weight as f64 + 1.0)).log10()) as Cost
+    }
+
+    /// The likeliest two words that the query is, run together.
+    fn best_split(&self, lattice: &Lattice) -> Option<Candidate> {
+        let half = |letters: &[char]| {
+            let word: String = letters.iter().collect();
+            let rarity = self.rarity(self.dictionary.weight_at(self.dictionary.index(&word)?, &word));
+            // Nearly any one or two letters are listed as a word, so those must be common ones.
+            let doubt = match (letters.len(), self.dictionary.weights()) {
+                (3.., _) => 0,
+                (length, Some(_)) => rarity * (3 - length as Cost),
+                (length, None) => 30 * (3 - length as Cost),
+            };
+            (!self.rules.never_suggested.contains(&word)).then_some((word, rarity + doubt))
+        };
+        let splits = (1..lattice.typed.len().min(100)).filter_map(|at| {
+            let ((first, first_cost), (second, second_cost)) =
+                (half(&lattice.typed[..at])?, half(&lattice.typed[at..])?);
+            Some(Candidate {
+                score: costs::RUN_TOGETHER + first_cost + second_cost,
+                word: format!("{first} {second}"),
+                split: Some(at),
+            })
+        });
+        splits.min()
+    }
+}
+
+fn present(lattice: &Lattice, Candidate { word, split, .. }: Candidate) -> Suggestion {
+    let (reason, is_changed) = match split {
+        Some(at) => ("typing: two words".into(), (0..=at).map(|place| place == at).collect()),
+        None => explain(lattice, &word),
+    };
+    let (cased, places) = lattice.casing.apply(&word);
+    let is_changed = places.into_iter().map(|place| is_changed.get(place) == Some(&true)).collect();
+    Suggestion { word: cased, reason, listed: word.chars().take(split.unwrap_or(usize::MAX)).collect(), is_changed }
+}
+
+impl fmt::Debug for Adviser {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Adviser").field("language", &self.language()).finish_non_exhaustive()
+    }
+}

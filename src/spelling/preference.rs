@@ -1,0 +1,59 @@
+//! What the user has said about the language, which comes before what the dictionary says.
+
+use super::adviser::Adviser;
+use super::checker::Checker;
+use super::language::{Language, rules_for};
+use super::rules::Rules;
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Preference(Choice);
+
+#[derive(Clone, Debug, Default)]
+enum Choice {
+    #[default]
+    Automatic,
+    Language(Option<Language>),
+    Rules(Box<Rules>),
+}
+
+/// An adviser and a checker that follow the same rules.
+pub(crate) struct Speller {
+    pub adviser: Adviser,
+    pub checker: Checker,
+    /// The language, and how it was settled, for people to read.
+    pub description: String,
+}
+
+impl Preference {
+    /// `None` is a language without sound rules.
+    pub fn language(language: Option<Language>) -> Self {
+        Self(Choice::Language(language))
+    }
+
+    /// The text of a rule file, in place of the built-in rules.
+    pub fn rules(text: &str) -> Result<Self> {
+        Ok(Self(Choice::Rules(Box::new(Rules::own(text)?))))
+    }
+
+    pub fn speller(&self, dictionary: &Dictionary) -> Speller {
+        let ((language, is_guess), own) = match &self.0 {
+            Choice::Automatic => (Language::of(dictionary), None),
+            Choice::Language(language) => ((*language, false), None),
+            Choice::Rules(rules) => ((None, false), Some(Rules::clone(rules))),
+        };
+        let description = match language {
+            _ if own.is_some() => "your rules".into(),
+            Some(language) if is_guess => format!("{}, guessed", language.name),
+            Some(language) => language.name.into(),
+            None => "no sound rules".into(),
+        };
+        let rules = rules_for(dictionary, own.unwrap_or_else(|| Language::rules_or_plain(language)));
+        Speller {
+            checker: Checker::following(dictionary, rules.clone()),
+            adviser: Adviser::following(dictionary, rules, language),
+            description,
+        }
+    }
+}

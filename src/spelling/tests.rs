@@ -1,0 +1,150 @@
+use proptest::prelude::*;
+
+use super::adviser::Candidate;
+use super::lattice::Lattice;
+use super::*;
+use crate::dictionary::{Builder, Dictionary};
+
+fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
+    adviser.suggest(query, count).iter().map(|suggestion| suggestion.word().to_owned()).collect()
+}
+
+fn bundled(name: &str) -> Adviser {
+    Adviser::new(&Dictionary::bundled(name).unwrap())
+}
+
+proptest! {
+    #[test]
+    fn the_search_finds_what_scoring_every_word_finds(
+        words in prop::collection::btree_map("[aáAschç]{1,6}", 0..100_000_u64, 1..60),
+        query in "[aáAschç]{1,6}",
+        count in 1..8_usize,
+    ) {
+        let mut builder = Builder::new();
+        words.iter().for_each(|(word, &weight)| builder.add_weighted(word, weight).unwrap());
+        let rules = "V = a\nss ~ ç ~ sc / V _ V : 0.3\n0 ~ h / ^ _\nch -> s";
+        let adviser = Adviser::with_rules(&builder.finish().unwrap(), rules).unwrap();
+        let lattice = Lattice::new(&query, &adviser.rules, &adviser.variants);
+
+        let cost = |word: &str| explain::align(&lattice, word).unwrap().0;
+        let nearest = words.keys().map(|word| cost(word)).min().unwrap();
+        let ceiling = (nearest + costs::MARGIN).min(costs::limit(lattice.typed.len()));
+        let scored = words.iter().filter(|(word, _)| cost(word) <= ceiling).map(|(word, &weight)| {
+            let score = if cost(word) == 0 { 0 } else { cost(word) + adviser.rarity(weight) };
+            Candidate { score, word: word.clone(), split: None }
+        });
+        let mut expected: Vec<_> = scored.collect();
+        expected.sort();
+        expected.truncate(count);
+        prop_assert_eq!(adviser.candidates(&lattice, count), expected);
+    }
+}
+
+#[test]
+fn the_papers_portuguese_examples_come_first() {
+    let adviser = bundled("pt");
+    let typed = ["necessario", "fôlha", "extender", "pesquiza", "essessão", "humido", "coracao"];
+    let meant = ["necessário", "folha", "estender", "pesquisa", "exceção", "úmido", "coração"];
+    assert_eq!(typed.map(|typed| suggested(&adviser, typed, 1).remove(0)), meant);
+    assert_eq!(suggested(&adviser, "sabía", 3), ["sabia", "sábia", "sabiá"]);
+}
+
+#[test]
+fn a_correct_word_shows_only_its_relatives_by_accent() {
+    assert_eq!(suggested(&bundled("pt"), "sabia", 9), ["sabia", "sábia", "sabiá"]);
+}
+
+#[test]
+fn accents_do_not_use_up_the_edit_budget() {
+    let dictionary = Dictionary::from_words(["célérité", "celerita", "céleri", "żółć", "zola"]).unwrap();
+    let adviser = Adviser::for_language(&dictionary, "xx");
+    assert_eq!(["celerite", "zolc"].map(|typed| suggested(&adviser, typed, 1)), [["célérité"], ["żółć"]]);
+}
+
+#[test]
+fn capitals_are_kept_and_run_together_words_are_split() {
+    let adviser = bundled("en");
+    let typed = ["Recieve", "RECIEVE", "chicago", "ofthe", "Thankyou"];
+    assert_eq!(
+        typed.map(|typed| suggested(&adviser, typed, 1).remove(0)),
+        ["Receive", "RECEIVE", "Chicago", "of the", "Thank you"]
+    );
+}
+
+#[test]
+fn each_suggestion_gives_its_reason_and_marks_its_changes() {
+    let (en, pt) = (bundled("en"), bundled("pt"));
+    let best = |adviser: &Adviser, typed| {
+        let best = adviser.suggest(typed, 1).remove(0);
+        let marked: String =
+            best.word().chars().zip(&best.is_changed).filter(|(_, is)| **is).map(|(letter, _)| letter).collect();
+        format!("{} [{marked}]", best.reason())
+    };
+    assert_eq!(best(&pt, "essessão"), "sound: ss→xc, ss→ç [xcç]");
+    assert_eq!(best(&pt, "humido"), "sound: no h; accent: u→ú [ú]");
+    assert_eq!(best(&en, "wrold"), "typing: ro→or [or]");
+    assert_eq!(best(&en, "chicago"), "case: c→C [C]");
+    assert_eq!(best(&en, "wordqs"), "typing: extra q []");
+}
+
+#[test]
+fn each_language_has_rules_that_work_and_is_guessed_from_its_common_words() {
+    let cases = [
+        ("fone", "phone", "fine"),
+        ("xuva", "chuva", "luva"),
+        ("baca", "vaca", "boca"),
+        ("quore", "cuore", "quote"),
+        ("bato", "bateau", "bâton"),
+        ("fater", "vater", "kater"),
+    ];
+    for (language, (typed, meant, rival)) in LANGUAGES.into_iter().zip(cases) {
+        let dictionary =
+            Dictionary::from_words(language.rules().common_words.into_iter().chain([meant.into(), rival.into()]))
+                .unwrap();
+        let adviser = Adviser::new(&dictionary);
+        assert_eq!(adviser.language(), Some(language.code));
+        assert_eq!(suggested(&adviser, typed, 1), [meant]);
+    }
+    assert_eq!(Adviser::new(&Dictionary::from_words(["寿司", "مصر"]).unwrap()).language(), None);
+}
+
+#[test]
+fn a_mistake_in_a_rule_file_is_reported_with_its_line() {
+    let dictionary = Dictionary::from_words(["a"]).unwrap();
+    for (rule, cause) in [
+        ("a b", "not a rule"),
+        ("a -> b / X _", "class X"),
+        ("a -> b : much", "cost"),
+        ("a -> b / c", "needs a _"),
+        ("a -> ", "empty"),
+    ] {
+        let error = Adviser::with_rules(&dictionary, &format!("# mine\n\n{rule}\n")).unwrap_err().to_string();
+        assert!(error.starts_with("line 3: ") && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn junk_and_the_longest_word_get_an_answer() {
+    assert_eq!(suggested(&bundled("pt"), &"qzxjk".repeat(8), 5), [""; 0]);
+    let longest = "ab".repeat(5000);
+    assert_eq!(suggested(&Adviser::new(&Dictionary::from_words([&longest]).unwrap()), &longest[..9999], 5), [longest]);
+}
+
+#[test]
+fn the_checker_knows_capitals_apostrophes_hyphens_and_accents() {
+    let words = ["izin", "ıspanak", "Straße", "neo-Gothic", "don't", "l’an", "café", "well", "known", "Paris", "οδός"];
+    let checker = Checker::new(&Dictionary::from_words(words).unwrap());
+    let right =
+        "İzin Ispanak İZİN STRASSE Neo-Gothic NEO-GOTHIC don’t DON'T l'an cafe\u{301} well-known 'Well' PARIS ΟΔΟΣ";
+    assert_eq!(checker.misspellings(right).collect::<Vec<_>>(), []);
+    let wrong = checker.misspellings("paris wELL well-knwon cafe").collect::<Vec<_>>();
+    assert_eq!(wrong, [(0, "paris"), (6, "wELL"), (16, "knwon"), (22, "cafe")]);
+}
+
+#[test]
+fn the_checker_skips_numbers_urls_and_addresses() {
+    let mut checker = Checker::new(&Dictionary::from_words(["see"]).unwrap());
+    checker.allow(&Dictionary::from_words(["mine"]).unwrap());
+    let text = "See 3rd 1,200 mp3 (https://ex.ample/xyz?q=zz) www.qq.zz first.last+x@host.zz example.com Mine.Oops";
+    assert_eq!(checker.misspellings(text).map(|(_, word)| word).collect::<Vec<_>>(), ["Oops"]);
+}

@@ -1,0 +1,68 @@
+//! The words of running text, without its numbers, URLs and addresses.
+
+use unicode_normalization::char::is_combining_mark;
+
+pub(super) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
+pub(super) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
+pub(super) const SOFT_HYPHEN: char = '\u{AD}';
+
+/// Each word with its byte offset. A word may have apostrophes and hyphens inside it.
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+#[inline]
+fn is_in_word(letter: char) -> bool {
+    letter.is_alphanumeric()
+        || !letter.is_ascii() && (is_combining_mark(letter) || matches!(letter, SOFT_HYPHEN | '\u{200C}' | '\u{200D}'))
+}
+
+/// Whether `rest`, which follows `word` directly, makes it the start of a URL or an address.
+fn starts_address(word: &str, rest: &str) -> bool {
+    const DOMAINS: [&str; 10] = ["com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev"];
+    let end = rest.char_indices().take(256).find(|&(_, letter)| !letter.is_alphanumeric() && !"._+-%".contains(letter));
+    let (chunk, after) = rest.split_at(end.map_or(rest.floor_char_boundary(256), |(at, _)| at));
+    rest.starts_with("://")
+        || word == "mailto"
+        || word.eq_ignore_ascii_case("www") && chunk.len() > 1
+        || after.strip_prefix('@').is_some_and(|host| host.starts_with(char::is_alphanumeric))
+        || chunk.split('.').skip(1).any(|part| DOMAINS.contains(&part))
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    /// The end of the run of letters and digits that starts at `from`.
+    #[inline]
+    fn run_end(&self, from: usize) -> usize {
+        let ascii = from + self.text.as_bytes()[from..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        self.text[ascii..].find(|letter| !is_in_word(letter)).map_or(self.text.len(), |length| ascii + length)
+    }
+}
+
+impl<'a> Iterator for Tokens<'a> {
+    type Item = (usize, &'a str);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
+            self.at = self.run_end(start);
+            while let Some(joined) =
+                self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
+                && joined.starts_with(char::is_alphanumeric)
+            {
+                self.at = self.run_end(self.text.len() - joined.len());
+            }
+            let (word, rest) = (&self.text[start..self.at], &self.text[self.at..]);
+            let may_go_on = matches!(rest.as_bytes(), [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace());
+            if !(may_go_on && starts_address(word, rest)) {
+                return Some((start, word));
+            }
+            self.at += rest.find(char::is_whitespace).unwrap_or(rest.len());
+        }
+    }
+}

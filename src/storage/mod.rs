@@ -1,0 +1,21 @@
+//! Automata as bytes that are searched where they lie. `docs/file-format.md` specifies both layouts.
+
+mod alphabet;
+mod compact;
+mod draft;
+mod fast;
+mod packed;
+mod stored;
+#[cfg(test)]
+mod tests;
+mod verify;
+mod wire;
+
+pub(crate) use alphabet::Alphabet;
+pub(crate) use draft::Draft;
+pub(crate) use fast::Packer;
+pub(crate) use packed::Packed;
+pub use stored::Layout;
+pub(crate) use stored::Stored;
+pub(crate) use verify::decode;
+pub(crate) use wire::{Breakdown, Reader, Written, bits_for, bytes_for, load, put, put_varint, varint};

@@ -1,0 +1,187 @@
+//! One type for an automaton in any layout.
+
+use bytes::Bytes;
+
+use super::compact::{self, Compact};
+use super::draft::Draft;
+use super::fast::{self, Fast};
+use super::wire::Written;
+use crate::automaton::{Automaton, Counted, Numbered, Ranked, Start, StateId, Transition};
+use crate::error::{Error, Result};
+use crate::query;
+
+/// How a dictionary's automaton is laid out in bytes. Every query works on both, in place.
+///
+/// ```
+/// use lexiscope::{Dictionary, Layout};
+///
+/// let fast = Dictionary::bundled("en").unwrap().with_layout(Layout::Fast)?;
+/// let compact = fast.with_layout(Layout::Compact)?;
+/// assert_eq!(compact.index("automaton"), fast.index("automaton"));
+/// assert!(compact.as_bytes().len() < fast.as_bytes().len());
+/// # Ok::<(), lexiscope::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Layout {
+    /// Overlapped state arrays: a step is one indexed read
+    #[default]
+    Fast,
+    /// Variable-length transitions: about a quarter of the size
+    Compact,
+}
+
+impl Layout {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Fast => "fast",
+            Self::Compact => "compact",
+        }
+    }
+
+    pub(crate) fn write(self, automaton: &Counted) -> Result<Written> {
+        match self {
+            Self::Fast => fast::write(automaton, 4),
+            Self::Compact => compact::write(automaton),
+        }
+    }
+}
+
+/// Cloning shares the bytes.
+#[derive(Clone, Debug)]
+pub(crate) enum Stored {
+    Narrow(Fast<4>),
+    Wide(Fast<8>),
+    Compact(Compact),
+    Draft(Draft),
+}
+
+/// Evaluates `$body` with the concrete automaton, so that it is compiled once for each layout.
+macro_rules! dispatch {
+    ($stored:expr, $automaton:ident => $body:expr) => {
+        match $stored {
+            Stored::Narrow($automaton) => $body,
+            Stored::Wide($automaton) => $body,
+            Stored::Compact($automaton) => $body,
+            Stored::Draft($automaton) => $body,
+        }
+    };
+}
+
+impl Stored {
+    pub fn read(layout: Layout, section: Bytes, start: Start) -> Result<Self> {
+        match (layout, section.first()) {
+            (Layout::Fast, Some(4)) => Fast::read(section, start).map(Self::Narrow),
+            (Layout::Fast, Some(8)) => Fast::read(section, start).map(Self::Wide),
+            (Layout::Fast, _) => Err(Error::damaged("a cell has neither 4 nor 8 bytes")),
+            (Layout::Compact, _) => Compact::read(section, start).map(Self::Compact),
+        }
+    }
+
+    pub fn start(&self) -> Start {
+        dispatch!(self, automaton => automaton.start)
+    }
+
+    /// The same bytes, read from another initial state.
+    pub fn rooted(&self, start: Start) -> Self {
+        let mut rooted = self.clone();
+        dispatch!(&mut rooted, automaton => automaton.start = start);
+        rooted
+    }
+
+    /// Every letter that a transition has, and perhaps a few more.
+    pub fn letters(&self) -> Vec<char> {
+        dispatch!(self, automaton => automaton.letters())
+    }
+
+    // The queries that take nanoseconds choose the layout once, and not at each step.
+
+    #[inline]
+    pub fn index_of(&self, word: &str) -> Option<u64> {
+        dispatch!(self, automaton => query::index_of(automaton, word))
+    }
+
+    pub fn indexes_of(&self, words: &[&str], indexes: &mut Vec<Option<u64>>) {
+        dispatch!(self, automaton => query::indexes_of(automaton, words, indexes));
+    }
+
+    pub fn word_at(&self, index: u64, word: &mut String) -> bool {
+        dispatch!(self, automaton => query::word_at(automaton, index, word))
+    }
+}
+
+/// One of four iterators.
+enum AnyOf<A, B, C, D> {
+    A(A),
+    B(B),
+    C(C),
+    D(D),
+}
+
+impl<T, A, B, C, D> Iterator for AnyOf<A, B, C, D>
+where
+    A: Iterator<Item = T>,
+    B: Iterator<Item = T>,
+    C: Iterator<Item = T>,
+    D: Iterator<Item = T>,
+{
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        match self {
+            Self::A(items) => items.next(),
+            Self::B(items) => items.next(),
+            Self::C(items) => items.next(),
+            Self::D(items) => items.next(),
+        }
+    }
+}
+
+impl Automaton for Stored {
+    fn root(&self) -> StateId {
+        self.start().state
+    }
+
+    #[inline]
+    fn is_final(&self, state: StateId) -> bool {
+        dispatch!(self, automaton => automaton.is_final(state))
+    }
+
+    #[inline]
+    fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
+        match self {
+            Self::Narrow(automaton) => AnyOf::A(automaton.transitions(state)),
+            Self::Wide(automaton) => AnyOf::B(automaton.transitions(state)),
+            Self::Compact(automaton) => AnyOf::C(automaton.transitions(state)),
+            Self::Draft(automaton) => AnyOf::D(automaton.transitions(state)),
+        }
+    }
+
+    #[inline]
+    fn step(&self, state: StateId, letter: char) -> Option<StateId> {
+        dispatch!(self, automaton => automaton.step(state, letter))
+    }
+
+    #[inline]
+    fn accepts(&self, word: &str) -> bool {
+        dispatch!(self, automaton => automaton.accepts(word))
+    }
+}
+
+impl Numbered for Stored {
+    fn words(&self) -> u64 {
+        self.start().words
+    }
+
+    #[inline]
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+        match self {
+            Self::Narrow(automaton) => AnyOf::A(automaton.ranked(state)),
+            Self::Wide(automaton) => AnyOf::B(automaton.ranked(state)),
+            Self::Compact(automaton) => AnyOf::C(automaton.ranked(state)),
+            Self::Draft(automaton) => AnyOf::D(automaton.ranked(state)),
+        }
+    }
+}
