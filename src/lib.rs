@@ -28,6 +28,9 @@ mod construct;
 mod dictionary;
 mod error;
 mod formats;
+#[cfg(any(all(test, feature = "cli"), feature = "internals"))]
+#[doc(hidden)]
+pub mod internals;
 #[cfg(feature = "cli")]
 mod lesson;
 mod progress;

@@ -13,7 +13,8 @@ mod table;
 mod tests;
 
 pub(crate) use atlas::Atlas;
-pub(crate) use convention::{Convention, Measure, Shape};
+pub(crate) use convention::{Convention, Measure};
 pub(crate) use growth::{Growth, Order};
+pub(crate) use paper::add_paper;
 pub(crate) use statistics::{Statistics, Topic, gzip_size};
 pub(crate) use table::{Cell, Detail, Row, Table, json_key};

@@ -1,5 +1,6 @@
 //! The figures that Lucchesi and Kowaltowski (1992) give for their two vocabularies. They count with a terminator letter.
 
+use super::statistics::Topic;
 use super::table::{Cell, Table};
 
 struct Vocabulary {
@@ -43,7 +44,16 @@ const VOCABULARIES: [Vocabulary; 2] = [
     },
 ];
 
-pub(super) fn add_to_summary(table: &mut Table) {
+/// Adds the paper's columns to the table of `topic`, if the paper has any.
+pub(crate) fn add_paper(table: &mut Table, topic: Topic) {
+    match topic {
+        Topic::Summary => add_to_summary(table),
+        Topic::Outgoing => add_to_out_degrees(table),
+        _ => {}
+    }
+}
+
+fn add_to_summary(table: &mut Table) {
     for Vocabulary { heading, summary, .. } in &VOCABULARIES {
         table.add_column(heading, |name| {
             summary
@@ -55,7 +65,7 @@ pub(super) fn add_to_summary(table: &mut Table) {
 }
 
 /// As percent of the states.
-pub(super) fn add_to_out_degrees(table: &mut Table) {
+fn add_to_out_degrees(table: &mut Table) {
     for Vocabulary { heading, out_degrees, .. } in &VOCABULARIES {
         let total: u64 = out_degrees.iter().sum();
         let states = |degree: &Cell| out_degrees.get(degree.value()? as usize);

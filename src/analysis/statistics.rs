@@ -11,7 +11,6 @@ use rustc_hash::FxHashMap;
 
 use super::atlas::Atlas;
 use super::convention::{Convention, Measure, Shape};
-use super::paper;
 use super::table::{Cell, Detail, Row, Table};
 use crate::automaton::{Automaton, Counted, Interner, Numbered};
 use crate::dictionary::Dictionary;
@@ -50,8 +49,6 @@ pub(crate) struct Statistics {
     pub atlas: Arc<Atlas>,
     pub convention: Convention,
     pub shape: Shape,
-    /// Slow to find, so it is filled in from outside: see [`gzip_size`].
-    pub gzip_bytes: Option<u64>,
     file_bytes: usize,
 }
 
@@ -110,13 +107,13 @@ impl Statistics {
     pub fn new(dictionary: &Dictionary, atlas: Arc<Atlas>, convention: Convention) -> Result<Self> {
         let (shape, file_bytes) =
             (Shape::new(&atlas.automaton.dag, convention), dictionary.settled()?.as_bytes().len());
-        Ok(Self { dictionary: dictionary.clone(), atlas, convention, shape, gzip_bytes: None, file_bytes })
+        Ok(Self { dictionary: dictionary.clone(), atlas, convention, shape, file_bytes })
     }
 
     /// The table of `topic`; none for growth, which is computed apart, and for vocabularies if there are none.
-    pub fn table(&self, topic: Topic, with_paper: bool) -> Result<Option<Table>> {
-        let mut table = match topic {
-            Topic::Summary => self.summary(),
+    pub fn table(&self, topic: Topic) -> Result<Option<Table>> {
+        let table = match topic {
+            Topic::Summary => self.summary(None),
             Topic::Outgoing => self.outgoing(),
             Topic::Incoming => self.incoming(),
             Topic::Chains => self.by_state(
@@ -140,11 +137,6 @@ impl Statistics {
             Topic::Vocabularies if self.dictionary.vocabularies().next().is_some() => self.vocabularies()?,
             Topic::Vocabularies | Topic::Growth => return Ok(None),
         };
-        match topic {
-            Topic::Summary if with_paper => paper::add_to_summary(&mut table),
-            Topic::Outgoing if with_paper => paper::add_to_out_degrees(&mut table),
-            _ => {}
-        }
         Ok(Some(table))
     }
 
@@ -160,7 +152,8 @@ impl Statistics {
         counts.into_iter().collect()
     }
 
-    pub fn summary(&self) -> Table {
+    /// `gzip_bytes` is slow to find, so it comes from outside: see [`gzip_size`].
+    pub fn summary(&self, gzip_bytes: Option<u64>) -> Table {
         let (original, dag, words) = (&self.atlas.automaton.dag, &self.shape.dag, u128::from(self.dictionary.len()));
         let prefixes: u128 = original.states().map(|state| u128::from(self.atlas.prefix_count(state))).sum();
         let trie_states = prefixes + if self.convention == Convention::Terminator { words } else { 0 };
@@ -177,7 +170,7 @@ impl Statistics {
             ("letters", Cell::Count(letters.values().sum())),
             ("alphabet", Cell::count(letters.len())),
             ("text bytes", Cell::Count(text_size(&self.atlas.automaton))),
-            ("gzip bytes", self.gzip_bytes.map_or(Cell::Missing, Cell::count)),
+            ("gzip bytes", gzip_bytes.map_or(Cell::Missing, Cell::count)),
             ("states", Cell::count(dag.state_count())),
             ("transitions", Cell::count(dag.all_transitions().len())),
             finals,

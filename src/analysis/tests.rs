@@ -15,7 +15,7 @@ fn statistics(words: impl IntoIterator<Item = impl AsRef<str>>, convention: Conv
 
 /// The first two columns.
 fn figures(statistics: &Statistics, topic: Topic) -> BTreeMap<String, usize> {
-    let rows = statistics.table(topic, true).unwrap().unwrap().rows;
+    let rows = statistics.table(topic).unwrap().unwrap().rows;
     rows.iter().filter_map(|row| Some((row.cells[0].to_string(), row.cells[1].value()? as usize))).collect()
 }
 
@@ -61,7 +61,7 @@ proptest! {
         let shared = states.iter().filter(|state| in_degree(state) > 1 && !successors(state).is_empty());
         let mut expected: Vec<_> = shared.map(|state| Some(reaching(state).len() as f64)).collect();
         expected.sort_by(|a, b| b.partial_cmp(a).unwrap());
-        let endings = ours.table(Topic::Endings, false).unwrap().unwrap().rows;
+        let endings = ours.table(Topic::Endings).unwrap().unwrap().rows;
         prop_assert_eq!(endings.iter().map(|row| row.cells[1].value()).collect::<Vec<_>>(), expected);
         for state in ours.atlas.automaton.dag.states() {
             let endings = ours.atlas.endings(state, 99);

@@ -51,10 +51,6 @@ impl Interner {
         }
     }
 
-    pub fn state_count(&self) -> usize {
-        self.dag.state_count()
-    }
-
     /// Adds the minimal form of an automaton that exists only as a rule, and returns its initial state.
     ///
     /// `expand` lists the transitions of a key in the order of their letters, and tells whether the key is

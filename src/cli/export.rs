@@ -1,6 +1,5 @@
 //! `export`.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
@@ -10,8 +9,7 @@ use super::output::{Outcome, is_standard, notice, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Reading, att, dot, morfologik};
-use crate::query::each_word;
+use crate::formats::{Content, Reading, att, dot, morfologik, write_list};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Target {
@@ -61,13 +59,9 @@ fn write_graph(automaton: &impl Automaton, target: Target, path: &Path) -> Resul
 }
 
 fn write_dictionary(dictionary: &Dictionary, target: Target, path: &Path) -> Result<()> {
-    let line = |out: &mut dyn Write, index, word: &str| match target {
-        Target::Frequency => writeln!(out, "{word}\t{}", dictionary.weight_at(index, word)),
-        _ => writeln!(out, "{word}"),
-    };
     match target {
         Target::List | Target::Frequency => {
-            write_file(path, |out| each_word(dictionary.automaton(), |index, word| Ok(line(out, index, word)?)))
+            write_file(path, |out| write_list(dictionary, target == Target::Frequency, out))
         }
         Target::Dot | Target::Att => write_graph(dictionary.automaton(), target, path),
         Target::Fsa5 if is_standard(path) || path.extension().is_some_and(|extension| extension == "info") => {

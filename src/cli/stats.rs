@@ -10,7 +10,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
-use crate::analysis::{Atlas, Convention, Growth, Measure, Statistics, Table, Topic, gzip_size, json_key};
+use crate::analysis::{Atlas, Convention, Growth, Measure, Statistics, Table, Topic, add_paper, gzip_size, json_key};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -47,6 +47,7 @@ pub(super) struct Options {
 
 struct Report {
     statistics: Statistics,
+    summary: Table,
     tables: Vec<(Topic, Table)>,
 }
 
@@ -81,21 +82,23 @@ impl Report {
             Topic::Growth => options.growth || options.tables.contains(topic),
             _ => options.tables.is_empty() || options.tables.contains(topic),
         };
-        let mut statistics = Statistics::new(dictionary, Arc::new(Atlas::new(dictionary)?), options.convention)?;
-        if is_wanted(&&Topic::Summary) {
-            statistics.gzip_bytes = gzip_size(&statistics.atlas.automaton, progress)?;
-        }
+        let statistics = Statistics::new(dictionary, Arc::new(Atlas::new(dictionary)?), options.convention)?;
+        let gzip_bytes =
+            is_wanted(&&Topic::Summary).then(|| gzip_size(&statistics.atlas.automaton, progress)).transpose()?;
+        let summary = statistics.summary(gzip_bytes.flatten());
         let mut tables = Vec::new();
         for &topic in Topic::value_variants().iter().filter(is_wanted) {
-            let table = match topic {
+            let mut table = match topic {
+                Topic::Summary => Some(summary.clone()),
                 Topic::Growth => {
                     Some(Growth::measure(dictionary, options.convention, options.seed, progress, |_| {})?.table())
                 }
-                _ => statistics.table(topic, options.paper)?,
+                _ => statistics.table(topic)?,
             };
+            table.iter_mut().filter(|_| options.paper).for_each(|table| add_paper(table, topic));
             tables.extend(table.map(|table| (topic, table)));
         }
-        Ok(Self { statistics, tables })
+        Ok(Self { statistics, summary, tables })
     }
 }
 
@@ -103,7 +106,7 @@ impl Report {
 impl Serialize for Report {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
-        for row in self.statistics.summary().rows {
+        for row in &self.summary.rows {
             map.serialize_entry(&json_key(&row.cells[0].to_string()), &row.cells[1])?;
         }
         map.serialize_entry("out_degree", &self.statistics.shape.histogram(Measure::OutDegree))?;

@@ -27,6 +27,7 @@ pub(crate) enum Algorithm {
     Moore,
 }
 
+#[cfg(test)]
 impl Algorithm {
     pub const ALL: [Self; 6] = [Self::Sorted, Self::Unsorted, Self::Revuz, Self::Bubenzer, Self::Batched, Self::Moore];
 }

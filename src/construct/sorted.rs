@@ -50,10 +50,6 @@ impl<O: Observer> Sorted<O> {
         }
     }
 
-    pub fn state_count(&self) -> usize {
-        self.registered.state_count() + self.path.len()
-    }
-
     /// The length in bytes of the prefix that `word` shares with the last word.
     #[inline]
     pub fn shared(&self, word: &str) -> usize {

@@ -229,13 +229,15 @@ impl Dictionary {
         self.file.weights.as_ref()
     }
 
+    /// The weights, if the words in view have the indexes of the file.
+    pub(crate) fn weights_by_index(&self) -> Option<&Weights> {
+        self.weights().filter(|_| self.is_whole)
+    }
+
     /// [`Self::weight`] for a word whose index in this view is known; 0 without weights.
     #[inline]
     pub(crate) fn weight_at(&self, index: u64, word: &str) -> u64 {
-        match &self.file.weights {
-            Some(weights) if self.is_whole => weights.get(index),
-            _ => self.weight(word).unwrap_or(0),
-        }
+        self.weights_by_index().map_or_else(|| self.weight(word).unwrap_or(0), |weights| weights.get(index))
     }
 
     pub(crate) fn morphology(&self) -> Option<&Morphology> {

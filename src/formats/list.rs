@@ -1,13 +1,15 @@
 //! Word lists and frequency lists.
 
 use std::borrow::Cow;
+use std::io::Write;
 
 use super::input::Input;
 use super::lines::{Lines, trimmed};
 use super::options::Reading;
 use super::table::{DELIMITERS, MAX_HEADING, cells, is_number};
-use crate::dictionary::Parts;
+use crate::dictionary::{Dictionary, Parts};
 use crate::error::{Error, Result};
+use crate::query::each_word;
 use crate::text::{counted, grouped, quoted};
 
 pub(super) fn read_words(input: Input, reading: &mut Reading) -> Result<Parts> {
@@ -46,7 +48,9 @@ pub(super) fn read_frequencies(input: Input, columns: Columns, reading: &mut Rea
             .with_hint("mend the line, or read each line as one word with --format list")),
         }
     })?;
-    reading.notice(&name, "read as words with their counts; --format list takes each line as one word");
+    if reading.format.is_none() {
+        reading.notice(&name, "read as words with their counts; --format list takes each line as one word");
+    }
     if columns.heading > 0 {
         reading.notice(&name, format!("skipped {} at the top", counted(columns.heading, "heading line")));
     }
@@ -56,6 +60,17 @@ pub(super) fn read_frequencies(input: Input, columns: Columns, reading: &mut Rea
     let parts = builder.into_parts()?;
     report_repeats(&name, rows, &parts, reading)?;
     Ok(parts)
+}
+
+/// One word a line, each with a tab and its weight if `with_weights`.
+pub(crate) fn write(dictionary: &Dictionary, with_weights: bool, out: &mut dyn Write) -> Result<()> {
+    each_word(dictionary.automaton(), |index, word| {
+        Ok(if with_weights {
+            writeln!(out, "{word}\t{}", dictionary.weight_at(index, word))
+        } else {
+            writeln!(out, "{word}")
+        }?)
+    })
 }
 
 fn report_repeats(name: &str, lines: u64, parts: &Parts, reading: &mut Reading) -> Result<()> {

@@ -41,6 +41,10 @@ impl Source {
         if self.0 == Path::new("-") { "standard input".into() } else { self.0.display().to_string() }
     }
 
+    pub fn exists(&self) -> bool {
+        self.0 == Path::new("-") || self.0.exists() || self.0.to_str().and_then(Dictionary::bundled).is_some()
+    }
+
     /// A file of the same name comes before a bundled dictionary.
     pub fn read(&self, reading: &mut Reading) -> Result<(Content, Origin)> {
         if let Some(dictionary) = self.0.to_str().filter(|_| !self.0.is_file()).and_then(Dictionary::bundled) {

@@ -25,5 +25,6 @@ mod translation_table;
 pub(crate) use input::{Input, MAX_IN_MEMORY, read_whole};
 pub(crate) use languages::language_code;
 pub(crate) use lines::{Lines, trimmed};
+pub(crate) use list::write as write_list;
 pub(crate) use load::{Content, Loaded, Origin, Source};
 pub(crate) use options::{Format, Reading, encoding_named};

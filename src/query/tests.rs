@@ -2,6 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
+use super::levenshtein::MAX_DISTANCE;
 use super::*;
 use crate::automaton::{Counted, Interner};
 use crate::testing::{counted_of, word_sets, words};

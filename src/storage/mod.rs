@@ -18,4 +18,4 @@ pub(crate) use packed::Packed;
 pub use stored::Layout;
 pub(crate) use stored::Stored;
 pub(crate) use verify::decode;
-pub(crate) use wire::{Breakdown, Reader, Written, bits_for, bytes_for, load, put, put_varint, varint};
+pub(crate) use wire::{Breakdown, Reader, bits_for, load, put, put_varint, varint};

@@ -1,10 +1,33 @@
-pub(crate) struct Start {
-    pub source: crate::formats::Source,
-    pub reading: crate::formats::Reading,
-    pub advice: crate::spelling::Preference,
-    pub lesson: Option<crate::lesson::Lesson>,
-    pub has_mouse: bool,
-}
-pub(crate) fn explore(_: Start) -> crate::Result<()> {
-    Ok(())
-}
+//! The explorer. A key becomes an action, an action updates the state, and a view only reads it.
+
+mod action;
+mod app;
+mod browse;
+mod desk;
+mod dialog;
+mod document;
+#[cfg(any(test, feature = "internals"))]
+mod driver;
+mod events;
+mod explore;
+mod files;
+mod frame;
+mod fuzzy;
+mod job;
+mod keys;
+mod lookup;
+mod minimize;
+mod pane;
+mod request;
+mod session;
+mod sizes;
+mod stats;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+#[cfg(any(test, feature = "internals"))]
+pub use driver::Driver;
+pub(crate) use explore::{Start, explore};

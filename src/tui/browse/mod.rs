@@ -1,0 +1,7 @@
+//! The Browse pane: all words with their numbers, filters that walk the automaton, and edits.
+
+mod filter;
+mod numbering;
+mod pane;
+
+pub(super) use pane::Browse;

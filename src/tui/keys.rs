@@ -1,0 +1,276 @@
+//! The one table of keys. Dispatch, the footer, the help and the command palette all read it.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::action::Action::{self, *};
+use super::action::{Move as To, PaneId};
+
+/// Where a binding works. Several scopes are in force at a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Scope {
+    Anywhere,
+    /// Wherever no dialog is open.
+    Panes,
+    Dialog,
+    Lookup,
+    Browse,
+    Filter,
+    Stats,
+    Inspector,
+    Minimize,
+    Question,
+    Sizes,
+}
+
+#[derive(Debug)]
+pub(super) struct Binding {
+    pub scope: Scope,
+    /// Names of keys, with spaces between them.
+    keys: &'static str,
+    pub action: Action,
+    /// Its word in the footer; empty if it is not shown there. Neighbours with the same word share an entry.
+    pub label: &'static str,
+    pub description: &'static str,
+}
+
+const fn bind(
+    scope: Scope,
+    keys: &'static str,
+    action: Action,
+    label: &'static str,
+    description: &'static str,
+) -> Binding {
+    Binding { scope, keys, action, label, description }
+}
+
+#[rustfmt::skip]
+pub(super) const BINDINGS: &[Binding] = &[
+    bind(Scope::Lookup, "↑", Move(To::Up), "choose", "Choose the word above"),
+    bind(Scope::Lookup, "↓", Move(To::Down), "choose", "Choose the word below, and see its path"),
+    bind(Scope::Lookup, "PgUp", Move(To::PageUp), "", "Go to the previous group of words"),
+    bind(Scope::Lookup, "PgDn", Move(To::PageDown), "", "Go to the next group of words"),
+    bind(Scope::Lookup, "Enter", Enter, "take", "Take the chosen word; if it is typed already, browse it"),
+    bind(Scope::Lookup, "Esc", Back, "back", "Go back to the word before, or clear the field"),
+    bind(Scope::Lookup, "Ctrl-B", Browse, "browse", "Show the word in Browse"),
+    bind(Scope::Lookup, "Ctrl-R", Recall, "recall", "Recall an earlier query"),
+    bind(Scope::Lookup, "Ctrl-G", Inspect, "inspect", "Inspect the state that the word leads to"),
+    bind(Scope::Lookup, "Ctrl-N", Watch, "minimize", "Watch the words under this prefix being minimized"),
+
+    bind(Scope::Filter, "Enter", Enter, "done", "Keep the filter, and go to its words"),
+    bind(Scope::Filter, "Ctrl-F", FilterKind, "kind of filter", "Choose the kind of filter"),
+    bind(Scope::Filter, "Esc", Back, "cancel", "Stop the search, or drop the filter"),
+    bind(Scope::Filter, "↑", Move(To::Up), "move", "Move up"),
+    bind(Scope::Filter, "↓", Move(To::Down), "move", "Move down"),
+
+    bind(Scope::Browse, "/", Search, "filter", "Filter the words"),
+    bind(Scope::Browse, "f Ctrl-F", FilterKind, "kind", "Filter by prefix, ending, glob, regex, distance, anagram or fuzzily"),
+    bind(Scope::Browse, "Esc", Back, "all words", "Stop the search, or drop the filter"),
+    bind(Scope::Browse, ":", Jump, "jump", "Jump to a number, a percentage or a prefix"),
+    bind(Scope::Browse, "+", Add, "edit", "Add a word"),
+    bind(Scope::Browse, "- Del", Remove, "edit", "Remove the selected word"),
+    bind(Scope::Browse, "u", Undo, "undo", "Undo the last edit"),
+    bind(Scope::Browse, "U", Redo, "redo", "Redo it"),
+    bind(Scope::Browse, "v", Vocabulary, "vocabulary", "Choose a part of speech or a language"),
+    bind(Scope::Browse, "Enter", Enter, "look up", "Look the word up"),
+    bind(Scope::Browse, "r", Random, "random", "Go to a random word"),
+    bind(Scope::Browse, "y", Copy, "copy", "Copy the word"),
+    bind(Scope::Browse, "i Ctrl-G", Inspect, "inspect", "Inspect the state that the word leads to"),
+    bind(Scope::Browse, "m Ctrl-N", Watch, "minimize", "Watch the filtered words, or those under this one, being minimized"),
+
+    bind(Scope::Stats, "← h", Left, "table", "Show the previous table"),
+    bind(Scope::Stats, "→ l", Right, "table", "Show the next table"),
+    bind(Scope::Stats, "Enter", Enter, "open", "List the row's states or words; in Growth, chart the next figure"),
+    bind(Scope::Stats, "c", Convention, "convention", "Switch between final states, a terminator and final transitions"),
+    bind(Scope::Stats, "p", Paper, "paper", "Show the paper's figures beside ours"),
+    bind(Scope::Stats, "d", Difference, "differences", "Browse the words that only one of the two dictionaries has"),
+    bind(Scope::Stats, "v", Vocabulary, "vocabulary", "Choose a part of speech or a language"),
+    bind(Scope::Stats, "b", Compare, "compare", "Open a second dictionary beside this one"),
+    bind(Scope::Stats, "Esc", Back, "", "Close the second dictionary"),
+
+    bind(Scope::Inspector, "← h", Left, "in or out", "Choose among the transitions in"),
+    bind(Scope::Inspector, "→ l", Right, "in or out", "Choose among the transitions out"),
+    bind(Scope::Inspector, "Enter", Enter, "walk", "Go to the chosen state"),
+    bind(Scope::Inspector, "Ctrl-B", Browse, "browse", "Browse the words under the state's shortest prefix"),
+    bind(Scope::Inspector, "Esc", Back, "back", "Go back"),
+
+    bind(Scope::Question, "↑ k", Move(To::Up), "choose", "Choose the previous answer"),
+    bind(Scope::Question, "↓ j", Move(To::Down), "choose", "Choose the next answer"),
+    bind(Scope::Question, "Enter", Enter, "answer", "Give the answer"),
+    bind(Scope::Question, "→ l", Right, "skip", "Skip the question"),
+    bind(Scope::Question, "← h", Left, "", "Step back"),
+    bind(Scope::Question, "z Esc", Quiz, "end quiz", "End the quiz"),
+
+    bind(Scope::Minimize, "← h", Left, "step", "Step back"),
+    bind(Scope::Minimize, "→ l Enter", Right, "step", "Step forward"),
+    bind(Scope::Minimize, "Space", Toggle, "play", "Play or pause"),
+    bind(Scope::Minimize, "Esc", Back, "back", "Leave the summary or the selection, and follow the action"),
+    bind(Scope::Minimize, "a", Algorithm, "algorithm", "Change the algorithm, and keep the words"),
+    bind(Scope::Minimize, "e", EditWords, "words", "Type your own words"),
+    bind(Scope::Minimize, "L", Lessons, "lessons", "Choose a lesson"),
+    bind(Scope::Minimize, "z", Quiz, "quiz", "Start or end the quiz"),
+    bind(Scope::Minimize, "t", Tidy, "tidy", "Draw this step afresh, or keep the states in their places"),
+    bind(Scope::Minimize, "↑ k", Move(To::Up), "select", "Select the previous state"),
+    bind(Scope::Minimize, "↓ j", Move(To::Down), "select", "Select the next state, to see its right language and signature"),
+    bind(Scope::Minimize, "=", Summary, "compare", "Compare all algorithms on these words"),
+    bind(Scope::Minimize, "+", Add, "edit", "Add one word, and watch that alone"),
+    bind(Scope::Minimize, "- Del", Remove, "edit", "Remove one word, and watch that alone"),
+    bind(Scope::Minimize, "PgDn n", Move(To::PageDown), "", "Go to the next word or level"),
+    bind(Scope::Minimize, "PgUp N", Move(To::PageUp), "", "Go to the previous word or level"),
+    bind(Scope::Minimize, ">", Faster, "", "Play faster"),
+    bind(Scope::Minimize, "<", Slower, "", "Play slower"),
+    bind(Scope::Minimize, "o", Overview, "overview", "Draw the states as dots, to see more of a big graph"),
+    bind(Scope::Minimize, "x", Export, "save step", "Save this step as SVG or DOT"),
+    bind(Scope::Minimize, "Shift-←", Pan(-8, 0), "", "Pan left"),
+    bind(Scope::Minimize, "Shift-→", Pan(8, 0), "", "Pan right"),
+    bind(Scope::Minimize, "Shift-↑", Pan(0, -2), "", "Pan up"),
+    bind(Scope::Minimize, "Shift-↓", Pan(0, 2), "", "Pan down"),
+
+    bind(Scope::Sizes, "↑ k", Move(To::Up), "move", "Move up"),
+    bind(Scope::Sizes, "↓ j", Move(To::Down), "move", "Move down"),
+    bind(Scope::Sizes, "← h", Left, "option", "Choose the previous of Daciuk's options"),
+    bind(Scope::Sizes, "→ l", Right, "option", "Choose the next of Daciuk's options"),
+    bind(Scope::Sizes, "Space", Toggle, "on/off", "Switch the option on or off"),
+    bind(Scope::Sizes, "Enter", Enter, "see the bytes", "Show the stored vector for the words of the Minimize pane"),
+    bind(Scope::Sizes, "Esc", Back, "back", "Go back to the sizes"),
+    bind(Scope::Sizes, "L", Lessons, "lessons", "Choose a lesson, whose words are stored"),
+
+    bind(Scope::Dialog, "↑", Move(To::Up), "choose", "Move up"),
+    bind(Scope::Dialog, "↓", Move(To::Down), "choose", "Move down"),
+    bind(Scope::Dialog, "Tab", Complete, "complete", "Complete the path"),
+    bind(Scope::Dialog, "Enter", Enter, "ok", "Accept"),
+    bind(Scope::Dialog, "Esc F1", Back, "cancel", "Close"),
+
+    bind(Scope::Panes, "Ctrl-S", Save, "save", "Save the dictionary"),
+    bind(Scope::Panes, "Tab", NextPane, "next pane", "Go to the next pane"),
+    bind(Scope::Panes, "Ctrl-P", Palette, "commands", "Search all commands"),
+    bind(Scope::Panes, "Ctrl-O", Open, "open", "Open a file or an installed dictionary"),
+    bind(Scope::Panes, "Shift-Tab", PreviousPane, "", "Go to the previous pane"),
+    bind(Scope::Panes, "S", SaveAs, "", "Save the dictionary under another name"),
+    bind(Scope::Panes, "Ctrl-L", Language, "", "Choose the language of the advice"),
+    bind(Scope::Panes, "/", Search, "", "Filter the words in Browse"),
+    bind(Scope::Panes, "1", Show(PaneId::Lookup), "", "Go to Lookup"),
+    bind(Scope::Panes, "2", Show(PaneId::Browse), "", "Go to Browse"),
+    bind(Scope::Panes, "3", Show(PaneId::Stats), "", "Go to Stats"),
+    bind(Scope::Panes, "4", Show(PaneId::Minimize), "", "Go to Minimize"),
+    bind(Scope::Panes, "5", Show(PaneId::Sizes), "", "Go to Sizes"),
+    bind(Scope::Panes, "F1 ?", Help, "help", "Show the keys"),
+
+    bind(Scope::Anywhere, "↑ k", Move(To::Up), "", "Move up"),
+    bind(Scope::Anywhere, "↓ j", Move(To::Down), "", "Move down"),
+    bind(Scope::Anywhere, "PgUp", Move(To::PageUp), "", "Move up a page"),
+    bind(Scope::Anywhere, "PgDn", Move(To::PageDown), "", "Move down a page"),
+    bind(Scope::Anywhere, "Home g", Move(To::First), "", "Go to the first"),
+    bind(Scope::Anywhere, "End G", Move(To::Last), "", "Go to the last"),
+    bind(Scope::Anywhere, "Ctrl-Z", Suspend, "", "Suspend to the shell"),
+    bind(Scope::Anywhere, "Ctrl-C q", Quit, "", "Quit"),
+];
+
+/// The scopes in force, most particular first, and whether a text field takes the letters.
+#[derive(Clone, Debug)]
+pub(super) struct Keymap {
+    pub scopes: Vec<Scope>,
+    pub is_typing: bool,
+}
+
+impl Keymap {
+    /// Each binding in force, with those of its keys that neither the field nor an earlier binding takes.
+    pub fn bindings(&self) -> Vec<(&'static Binding, Vec<&'static str>)> {
+        let is_for_field = |key: &str| {
+            self.is_typing
+                && (key.chars().count() == 1 && !"↑↓".contains(key) || ["Space", "Home", "End", "Del"].contains(&key))
+        };
+        let mut found: Vec<(&Binding, Vec<&str>)> = Vec::new();
+        for binding in
+            self.scopes.iter().flat_map(|&scope| BINDINGS.iter().filter(move |binding| binding.scope == scope))
+        {
+            if found.iter().all(|(earlier, _)| earlier.action != binding.action) {
+                let keys = binding
+                    .keys
+                    .split(' ')
+                    .filter(|key| !is_for_field(key) && found.iter().all(|(_, taken)| !taken.contains(key)));
+                found.push((binding, keys.collect()));
+            }
+        }
+        found
+    }
+
+    pub fn action(&self, key: KeyEvent) -> Option<Action> {
+        let name = name(key)?;
+        self.bindings().into_iter().find(|(_, keys)| keys.contains(&name.as_str())).map(|(binding, _)| binding.action)
+    }
+}
+
+/// The letter that `key` types. AltGr arrives as Ctrl and Alt together.
+pub(super) fn typed(key: KeyEvent) -> Option<char> {
+    key.code
+        .as_char()
+        .filter(|_| key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT))
+}
+
+pub(super) const NAMED_KEYS: [(KeyCode, &str); 16] = [
+    (KeyCode::Up, "↑"),
+    (KeyCode::Down, "↓"),
+    (KeyCode::Left, "←"),
+    (KeyCode::Right, "→"),
+    (KeyCode::PageUp, "PgUp"),
+    (KeyCode::PageDown, "PgDn"),
+    (KeyCode::Home, "Home"),
+    (KeyCode::End, "End"),
+    (KeyCode::Enter, "Enter"),
+    (KeyCode::Esc, "Esc"),
+    (KeyCode::Tab, "Tab"),
+    (KeyCode::BackTab, "Shift-Tab"),
+    (KeyCode::Delete, "Del"),
+    (KeyCode::Backspace, "Backspace"),
+    (KeyCode::F(1), "F1"),
+    (KeyCode::Char(' '), "Space"),
+];
+
+fn name(key: KeyEvent) -> Option<String> {
+    match (NAMED_KEYS.iter().find(|named| named.0 == key.code), key.code.as_char()) {
+        (Some((_, arrow)), _) if key.modifiers == KeyModifiers::SHIFT && "↑↓←→".contains(arrow) => {
+            Some(format!("Shift-{arrow}"))
+        }
+        (Some((_, name)), _) => Some((*name).into()),
+        (_, Some(letter)) if key.modifiers == KeyModifiers::CONTROL => {
+            Some(format!("Ctrl-{}", letter.to_ascii_uppercase()))
+        }
+        _ => typed(key).filter(char::is_ascii).map(String::from),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn pairs() -> impl Iterator<Item = (&'static Binding, &'static Binding, &'static str)> {
+        let later = |(at, a): (usize, &'static Binding)| BINDINGS[at + 1..].iter().map(move |b| (a, b));
+        let shared = |(a, b): (&'static Binding, &'static Binding)| {
+            a.keys
+                .split(' ')
+                .filter(move |key| b.keys.split(' ').any(|other| other == *key))
+                .map(move |key| (a, b, key))
+        };
+        BINDINGS.iter().enumerate().flat_map(later).flat_map(shared)
+    }
+
+    #[test]
+    fn no_key_is_bound_twice_in_a_scope() {
+        assert_eq!(pairs().find(|(a, b, _)| a.scope == b.scope).map(|pair| pair.2), None);
+    }
+
+    #[test]
+    fn a_letter_does_the_same_thing_everywhere() {
+        let is_letter = |key: &str| key.len() == 1 || key.starts_with("Ctrl-");
+        assert_eq!(pairs().find(|(a, b, key)| is_letter(key) && a.action != b.action).map(|pair| pair.2), None);
+    }
+
+    #[test]
+    fn altgr_types_a_letter() {
+        let key = KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL | KeyModifiers::ALT);
+        assert_eq!(
+            (Keymap { scopes: vec![Scope::Anywhere], is_typing: true }.action(key), typed(key)),
+            (None, Some('c'))
+        );
+    }
+}

@@ -1,0 +1,7 @@
+//! The Lookup pane: on every key, whether it is a word, its path, what may have been meant, and all that is known of it.
+
+mod findings;
+mod pane;
+mod view;
+
+pub(super) use pane::Lookup;

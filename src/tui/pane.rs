@@ -1,0 +1,36 @@
+//! What the explorer needs of each pane.
+
+use ratatui::layout::Rect;
+
+use super::action::Action;
+use super::keys::Scope;
+use super::request::Request;
+use super::session::Session;
+use super::widgets::{Field, Screen};
+
+pub(super) trait Pane {
+    fn scope(&self) -> Scope;
+
+    /// The field that takes what is typed, if one does now.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    fn is_typing(&self) -> bool {
+        false
+    }
+
+    /// Whether `action` would do something now. Only those that would are shown in the footer.
+    fn offers(&self, _action: Action, _session: &Session) -> bool {
+        true
+    }
+
+    fn act(&mut self, action: Action, session: &Session) -> Request;
+
+    /// Takes in the results of its jobs, and starts those that the latest changes call for.
+    fn refresh(&mut self, session: &Session);
+
+    fn is_busy(&self) -> bool;
+
+    fn draw(&self, screen: &mut Screen, area: Rect, session: &Session);
+}

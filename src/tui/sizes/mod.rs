@@ -1,0 +1,6 @@
+//! The Sizes pane: what each storage technique is worth on this dictionary, and the bytes themselves for a few words.
+
+mod pane;
+mod vector;
+
+pub(super) use pane::Sizes;

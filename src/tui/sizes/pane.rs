@@ -1,0 +1,255 @@
+//! The state of Sizes, its keys, and its bars.
+
+use std::sync::{Arc, OnceLock};
+
+use ratatui::layout::{Margin, Rect};
+use ratatui::text::{Line, Span};
+
+use super::vector::Vector;
+use crate::analysis::sizes::{Size, Survey, Switch, Switches, Technique, table};
+use crate::error::Result;
+use crate::lesson::Scenario;
+use crate::storage::Breakdown;
+use crate::text::{as_set, grouped};
+use crate::tui::action::{Action, Move};
+use crate::tui::job::Job;
+use crate::tui::keys::Scope;
+use crate::tui::pane::Pane;
+use crate::tui::request::Request;
+use crate::tui::session::{Seen, Session};
+use crate::tui::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
+use crate::tui::widgets::{Screen, Scroll, draw_table, take_bottom, take_left, take_top};
+
+pub(in crate::tui) struct Sizes {
+    seen: Seen,
+    /// Shared by the two jobs, whichever needs it first.
+    survey: Arc<OnceLock<Result<Survey>>>,
+    sizes: Job<Vec<Size>>,
+    /// Daciuk's vector with the user's switches, which is the last row.
+    own: Job<Option<Size>>,
+    switches: Switches,
+    /// The switches that `own` was started for.
+    measured: Option<Switches>,
+    /// An index into the switches.
+    switch: usize,
+    scroll: Scroll,
+    /// The words of the Minimize pane.
+    words: Vec<String>,
+    vector: Option<Vector>,
+}
+
+impl Default for Sizes {
+    fn default() -> Self {
+        let (seen, survey, sizes, own, scroll, words) = Default::default();
+        Self {
+            seen,
+            survey,
+            sizes,
+            own,
+            switches: Switches::ALL_ON,
+            measured: None,
+            switch: 0,
+            scroll,
+            words,
+            vector: None,
+        }
+    }
+}
+
+impl Sizes {
+    pub fn follow(&mut self, scenario: &Scenario) {
+        if std::mem::replace(&mut self.words, scenario.words()) != self.words && self.vector.is_some() {
+            self.show_vector();
+        }
+    }
+
+    fn rows(&self) -> Vec<Size> {
+        self.sizes.value.iter().flatten().chain(self.own.value.iter().flatten()).cloned().collect()
+    }
+
+    fn technique(&self) -> Option<Technique> {
+        self.rows().get(self.scroll.selected as usize).map(|size| {
+            if let Technique::Combination(_) = size.technique {
+                Technique::Combination(self.switches)
+            } else {
+                size.technique
+            }
+        })
+    }
+
+    fn show_vector(&mut self) -> Request {
+        let vector = self.technique().map_or(Ok(None), |technique| Vector::new(&self.words, technique));
+        let show = |vector: Option<Vector>| {
+            match std::mem::replace(&mut self.vector, vector) {
+            _ if self.vector.is_none() => Request::Say("There are no rows to show for this one. Choose a technique of the papers, and a lesson of a few words.".into()),
+            _ => Request::Nothing,
+        }
+        };
+        vector.map(show).into()
+    }
+
+    fn draw_switches(&self, screen: &mut Screen, area: Rect) {
+        let result = self.own.value.iter().flatten().next().map(|size| format!("{} bytes", grouped(size.bytes)));
+        let note = if self.own.is_running() { "measuring…".into() } else { result.unwrap_or_default() };
+        let inner = screen.panel(area, "Daciuk's options", Span::styled(note, SECOND));
+        for (switches, mut row) in Switch::ALL.chunks(4).zip(inner.rows()) {
+            for &switch in switches {
+                let (is_on, at) = (self.switches.has(switch), switch as usize);
+                let place = take_left(
+                    &mut row,
+                    if at % 4 == 3 { inner.width } else { [20, 13, 18][at % 4] + inner.width.saturating_sub(76) / 4 },
+                );
+                let mark = if is_on { Span::styled("■ ", GOOD) } else { Span::styled("□ ", QUIET) };
+                screen.line(
+                    place,
+                    vec![mark, Span::styled(switch.name(), if at == self.switch { SELECTED } else { PLAIN })],
+                );
+                screen.on_click(place, Action::Pick(at));
+            }
+        }
+    }
+}
+
+/// One bar in five textures, so that it reads without colour.
+fn draw_breakdown(screen: &mut Screen, mut area: Rect, size: &Size) {
+    let Breakdown { letters, pointers, flags, counts } = size.breakdown;
+    let rest = (8 * size.bytes as u64).saturating_sub(letters + pointers + flags + counts);
+    let parts = [
+        ("letters", letters, "█", ACCENT),
+        ("pointers", pointers, "▓", SECOND),
+        ("flags", flags, "▒", GOOD),
+        ("counts", counts, "▚", PLAIN),
+        ("spare", rest, "░", QUIET),
+    ];
+    let (total, mut end, mut drawn) = (parts.iter().map(|part| part.1).sum::<u64>().max(1), 0, 0);
+    let (mut bar, mut legend) = (Line::default(), Line::default());
+    for (name, bits, glyph, style) in parts.into_iter().filter(|part| part.1 > 0) {
+        end += bits;
+        let cells = (end * u64::from(area.width) + total / 2) / total;
+        bar.push_span(Span::styled(glyph.repeat((cells - std::mem::replace(&mut drawn, cells)) as usize), style));
+        legend.extend([
+            Span::styled(glyph, style),
+            format!(" {name} {:.0}%  ", 100.0 * bits as f64 / total as f64).into(),
+        ]);
+    }
+    screen.widget(bar, take_top(&mut area, 1));
+    screen.widget(legend, area);
+}
+
+impl Pane for Sizes {
+    fn scope(&self) -> Scope {
+        Scope::Sizes
+    }
+
+    fn offers(&self, action: Action, _: &Session) -> bool {
+        match action {
+            Action::Back | Action::Lessons => self.vector.is_some(),
+            Action::Enter => self.vector.is_none(),
+            _ => true,
+        }
+    }
+
+    fn act(&mut self, action: Action, _: &Session) -> Request {
+        let count = Switch::ALL.len();
+        match (action, &mut self.vector) {
+            (Action::Move(movement), Some(vector)) => vector.apply(movement),
+            (Action::Move(movement), None) => self.scroll.apply(movement, self.rows().len() as u64),
+            (Action::Left, _) => self.switch = (self.switch + count - 1) % count,
+            (Action::Right, _) => self.switch = (self.switch + 1) % count,
+            (Action::Pick(switch), _) => {
+                self.switch = switch % count;
+                return Request::Do(Action::Toggle);
+            }
+            (Action::Toggle, _) => {
+                self.switches = self.switches.toggled(Switch::ALL[self.switch]);
+                self.scroll.apply(Move::Last, self.rows().len() as u64);
+                if self.vector.is_some() {
+                    return self.show_vector();
+                }
+            }
+            (Action::Enter, _) => return self.show_vector(),
+            (Action::Back, _) => self.vector = None,
+            _ => {}
+        }
+        Request::Nothing
+    }
+
+    fn refresh(&mut self, session: &Session) {
+        let is_new = self.seen.is_new(Some(&session.subject));
+        if is_new {
+            (self.survey, self.sizes, self.own, self.measured) = Default::default();
+        }
+        let (survey, dictionary) = (self.survey.clone(), session.subject.dictionary.clone());
+        let measure = move |technique, progress: &_| {
+            survey.get_or_init(|| Survey::new(&dictionary)).as_ref().map_err(Clone::clone)?.measure(technique, progress)
+        };
+        if is_new {
+            let (measure, techniques) = (measure.clone(), Technique::all(&session.subject.dictionary));
+            self.sizes.start(&session.waker, move |progress, report| {
+                measure_all(&techniques, |technique| measure(technique, progress), report)
+            });
+        }
+        if self.measured.replace(self.switches) != Some(self.switches) {
+            let technique = Technique::Combination(self.switches);
+            self.own.start(&session.waker, move |progress, _| measure(technique, progress));
+        }
+        self.sizes.poll();
+        self.own.poll();
+    }
+
+    fn is_busy(&self) -> bool {
+        self.sizes.is_running() || self.own.is_running()
+    }
+
+    fn draw(&self, screen: &mut Screen, mut area: Rect, session: &Session) {
+        let (rows, is_roomy) = (self.rows(), area.height >= 34);
+        self.draw_switches(screen, take_bottom(&mut area, 4));
+        let mut about = take_bottom(&mut area, if is_roomy { 6 } else { 4 }).inner(Margin::new(2, is_roomy.into()));
+        if let Some((size, technique)) = rows.get(self.scroll.selected as usize).zip(self.technique()) {
+            screen.paragraph(take_top(&mut about, 2), technique.explanation());
+            match &self.vector {
+                Some(_) => screen.paragraph(
+                    about,
+                    vec![
+                        Span::styled("◆ saved here. ", SECOND),
+                        Span::styled("Words: ", TITLE),
+                        as_set(&self.words, 12).into(),
+                    ],
+                ),
+                None if size.breakdown != Breakdown::default() => draw_breakdown(screen, about, size),
+                None => {}
+            }
+        }
+        if let Some(vector) = &self.vector {
+            return vector.draw(screen, area);
+        }
+        let mut table = table(&rows, session.subject.dictionary.len());
+        let columns = if area.width >= 130 { table.columns.len() } else { 5 };
+        table.columns.truncate(columns);
+        table.rows.iter_mut().for_each(|row| row.cells.truncate(columns));
+        let note = if self.sizes.is_running() { "measuring…" } else { "ns: one lookup, measured" };
+        let inner = screen.panel(area, &table.title, Span::styled(note, QUIET));
+        match &self.sizes.error {
+            Some(error) => screen.hint(inner, &error.to_string()),
+            None => draw_table(screen, inner, &table, Some(&self.scroll)),
+        }
+    }
+}
+
+/// Measures the quick techniques first, and reports the sizes so far in the order of `techniques`.
+fn measure_all(
+    techniques: &[Technique],
+    measure: impl Fn(Technique) -> Result<Option<Size>>,
+    report: &dyn Fn(Vec<Size>),
+) -> Result<Vec<Size>> {
+    let mut order: Vec<usize> = (0..techniques.len()).collect();
+    order.sort_by_key(|&at| {
+        matches!(techniques[at], Technique::Gzip | Technique::AccentsLast | Technique::Reversed | Technique::Lemmas(_))
+    });
+    let mut sizes = vec![None; techniques.len()];
+    for at in order {
+        sizes[at] = measure(techniques[at])?;
+        report(sizes.iter().flatten().cloned().collect());
+    }
+    Ok(sizes.into_iter().flatten().collect())
+}
