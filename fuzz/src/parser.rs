@@ -18,4 +18,4 @@ fn sow() {
     }
 }
 
-libfuzzer_sys::fuzz_target!(init: sow(), |bytes: &[u8]| _ = PARSER.feed(bytes));
+libfuzzer_sys::fuzz_target!(init: sow(), |bytes: &[u8]| drop(PARSER.feed(bytes)));

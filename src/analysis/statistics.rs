@@ -179,11 +179,9 @@ impl Statistics {
             ("trie states", Cell::Count(trie_states)),
             ("trie transitions", Cell::Count(trie_states - 1)),
         ];
-        let mut table = Table::new(
-            "Summary (Figure 6)",
-            &["figure", "value"],
-            rows.map(|(name, value)| vec![Cell::text(name), value]),
-        );
+        let analyses = self.dictionary.morphology().map(|it| ("analyses", Cell::count(it.automaton.words())));
+        let rows = rows.into_iter().chain(analyses).map(|(name, value)| vec![Cell::text(name), value]);
+        let mut table = Table::new("Summary (Figure 6)", &["figure", "value"], rows);
         table.rows[0].detail = Some(Detail::Words(".*".into()));
         table.rows[5].detail = Some(Detail::State(original.root()));
         let (times, layout) = (trie_states as f64 / dag.state_count() as f64, self.dictionary.layout().name());

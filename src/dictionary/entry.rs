@@ -55,7 +55,11 @@ impl Entry {
             related(&same[0].form, &same.iter().map(|it| it.tags.as_str()).collect::<Vec<_>>().join(" / "))
         });
         let forms = (!self.forms.is_empty()).then(|| ("forms".into(), forms.collect()));
-        let senses = self.senses.iter().map(|it| (it.part_of_speech.clone(), it.words.clone()));
+        let senses = self
+            .senses
+            .iter()
+            .filter(|it| !it.words.is_empty())
+            .map(|it| (it.part_of_speech.clone(), it.words.clone()));
         let translations = self.translations.iter().map(|it| {
             let through = it.through.as_ref().map(|through| format!(" → {through}")).unwrap_or_default();
             (format!("{}{through} → {}", it.from, it.to), it.words.iter().map(|word| related(word, "")).collect())

@@ -6,7 +6,7 @@ use std::io::Write;
 use super::input::Input;
 use super::lines::{Lines, trimmed};
 use super::options::Reading;
-use super::table::{DELIMITERS, MAX_HEADING, cells, is_number};
+use super::table::{DELIMITERS, MAX_HEADING, cells, is_number, most};
 use crate::dictionary::{Dictionary, Parts};
 use crate::error::{Error, Result};
 use crate::query::each_word;
@@ -156,24 +156,29 @@ impl Columns {
     pub fn detect(sample: &[String], insists: bool) -> Option<Self> {
         let sample = &sample[..sample.len().min(500)];
         let spaced = [(0, 1), (1, 0)].map(|(word, count)| (' ', word, count));
-        let delimited = DELIMITERS.into_iter().filter_map(|delimiter| Self::typical(sample, delimiter));
-        delimited.chain(spaced).find_map(|(delimiter, word, count)| {
-            let mut columns = Self { delimiter, word, count, heading: 0, notation: Notation::Whole };
-            let count_of = |line| columns.split(line).map(|row| row.1).filter(|count| is_count(count));
-            let heading = sample.iter().take(MAX_HEADING + 1).position(|line| count_of(line).is_some())?;
-            let rows: Vec<&String> = sample[heading..].iter().filter(|line| !is_empty_row(line)).collect();
-            let counts: Vec<_> = rows.iter().filter_map(|line| count_of(line)).collect();
-            let is_convincing = match delimiter {
-                ' ' => {
-                    let has_plain_heading = sample[..heading].iter().any(|line| !trimmed(line).contains(' '));
-                    5 * counts.len() >= 4 * rows.len()
-                        && counts.len() >= if has_plain_heading { 4 * heading } else { heading }
-                }
-                _ => 2 * counts.len() > rows.len() && (delimiter == '\t' || counts.len() >= heading),
-            };
-            (columns.heading, columns.notation) = (heading, Notation::of(&counts));
-            (is_convincing || insists).then_some(columns)
-        })
+        // Where tabs part the columns, other marks belong to the cells.
+        let has_tabs = most(sample, |line| trimmed(line).contains('\t'));
+        let delimiters = DELIMITERS.into_iter().filter(|&delimiter| delimiter == '\t' || !has_tabs);
+        delimiters
+            .filter_map(|delimiter| Self::typical(sample, delimiter))
+            .chain(spaced.into_iter().filter(|_| !has_tabs))
+            .find_map(|(delimiter, word, count)| {
+                let mut columns = Self { delimiter, word, count, heading: 0, notation: Notation::Whole };
+                let count_of = |line| columns.split(line).map(|row| row.1).filter(|count| is_count(count));
+                let heading = sample.iter().take(MAX_HEADING + 1).position(|line| count_of(line).is_some())?;
+                let rows: Vec<&String> = sample[heading..].iter().filter(|line| !is_empty_row(line)).collect();
+                let counts: Vec<_> = rows.iter().filter_map(|line| count_of(line)).collect();
+                let is_convincing = match delimiter {
+                    ' ' => {
+                        let has_plain_heading = sample[..heading].iter().any(|line| !trimmed(line).contains(' '));
+                        5 * counts.len() >= 4 * rows.len()
+                            && counts.len() >= if has_plain_heading { 4 * heading } else { heading }
+                    }
+                    _ => 2 * counts.len() > rows.len() && (delimiter == '\t' || counts.len() >= heading),
+                };
+                (columns.heading, columns.notation) = (heading, Notation::of(&counts));
+                (is_convincing || insists).then_some(columns)
+            })
     }
 
     /// The first column of text, and the first of numbers that does not just number the rows.

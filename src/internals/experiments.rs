@@ -75,7 +75,7 @@ pub fn minimize_trie(words: &[&str]) -> [Measured; 2] {
 }
 
 /// Carrasco and Forcada's method, then Daciuk's of 2004, adding the sorted words `added` to the automaton of all
-/// sequences of the words `given` that have a blank between them.
+/// sequences of the words `given`. A blank parts the words of a sequence, which keeps it deterministic.
 pub fn add_to_cyclic(given: &[&str], added: &[&str]) -> [Measured; 2] {
     let mut start = trie(given);
     bubenzer::minimize(&mut start, &mut Silent);

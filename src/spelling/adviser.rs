@@ -8,6 +8,7 @@ use super::costs::{self, Cost};
 use super::explain::explain;
 use super::language::{Language, rules_for};
 use super::lattice::{Lattice, Variants};
+use super::outlook::Outlook;
 use super::rules::Rules;
 use super::search::search;
 use crate::dictionary::Dictionary;
@@ -17,7 +18,8 @@ use crate::text::nfc;
 use crate::word::MAX_LETTERS;
 
 /// Suggests what was meant, weighing accents, case, the sounds of the language, slips of the finger, and word
-/// frequency if the dictionary has weights. The work for one query is bounded.
+/// frequency if the dictionary has weights. Making one costs a pass over the automaton; the work for
+/// one query is then bounded.
 ///
 /// ```
 /// let adviser = lexiscope::Adviser::new(&lexiscope::Dictionary::bundled("pt").unwrap());
@@ -28,6 +30,7 @@ pub struct Adviser {
     dictionary: Dictionary,
     pub(super) rules: Rules,
     pub(super) variants: Variants,
+    outlook: Outlook,
     language: Option<Language>,
 }
 
@@ -98,7 +101,13 @@ impl Adviser {
             .letters()
             .into_iter()
             .for_each(|letter| variants.entry(fold_letter(letter)).or_default().push(letter));
-        Self { dictionary: dictionary.clone(), rules, variants, language }
+        Self {
+            dictionary: dictionary.clone(),
+            rules,
+            variants,
+            outlook: Outlook::new(dictionary.automaton()),
+            language,
+        }
     }
 
     /// The code of the language whose built-in rules are in use.
@@ -106,19 +115,27 @@ impl Adviser {
         self.language.map(|language| language.code)
     }
 
-    /// Up to `count` suggestions, best first. A correct word comes first itself, followed only by the words that
-    /// differ from it in accents or case.
+    /// Up to `count` suggestions, best first.
+    ///
+    /// A correct word gets itself and its relatives by accent and case. It comes first, unless it has no accents
+    /// and a relative is far commoner. A rare one is also followed by much commoner words that are close to it.
     pub fn suggest(&self, query: &str, count: usize) -> Vec<Suggestion> {
         let query = nfc(query);
         if query.is_empty() || count == 0 || query.chars().count() > MAX_LETTERS {
             return Vec::new();
         }
         let lattice = Lattice::new(&query, &self.rules, &self.variants);
-        // Capitals can make two candidates one, so a few more are found.
-        let mut candidates =
-            self.candidates(&lattice, count.saturating_add(if query.starts_with(char::is_uppercase) { 3 } else { 0 }));
-        if candidates.first().is_some_and(|best| best.score == 0) {
-            candidates.retain(|candidate| fold(&candidate.word) == fold(&query));
+        // Capitals can make two candidates one, and a correct word's relatives may be rare, so those need more.
+        let spare = if self.dictionary.contains(&query) {
+            20
+        } else if query.starts_with(char::is_uppercase) {
+            5
+        } else {
+            0
+        };
+        let mut candidates = self.candidates(&lattice, count.saturating_add(spare));
+        if let Some(own) = candidates.first().filter(|best| best.score == 0).map(|best| best.word.clone()) {
+            self.rank_around(&own, &mut candidates);
         } else {
             candidates.extend(self.best_split(&lattice));
             candidates.sort();
@@ -128,10 +145,20 @@ impl Adviser {
         suggestions.filter(|suggestion| seen.insert(suggestion.word.clone())).take(count).collect()
     }
 
+    /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than it.
+    fn rank_around(&self, own: &str, candidates: &mut Vec<Candidate>) {
+        let (own_score, folded) = (self.rarity(self.dictionary.weight(own).unwrap_or(0)), fold(own));
+        let is_relative = |candidate: &Candidate| fold(&candidate.word) == folded;
+        candidates.retain(|candidate| is_relative(candidate) || candidate.score < own_score);
+        // Accents that were typed were meant, so only a word without any can lose its first place.
+        candidates[0].score = if own == folded { own_score } else { 0 };
+        candidates.sort_by_key(|candidate| (!is_relative(candidate), candidate.score));
+    }
+
     /// The `count` best words of the dictionary.
     pub(super) fn candidates(&self, lattice: &Lattice, count: usize) -> Vec<Candidate> {
         let (mut best, mut seen, mut ceiling) = (Vec::<Candidate>::new(), FxHashSet::default(), Cost::MAX);
-        search(self.dictionary.automaton(), lattice, |index, cost| {
+        search(self.dictionary.automaton(), &self.outlook, lattice, |index, cost| {
             let word = seen.insert(index).then(|| self.dictionary.word(index)).flatten();
             if let Some(word) = word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word)) {
                 let score = if cost == 0 { 0 } else { cost + self.rarity(self.dictionary.weight_at(index, &word)) };

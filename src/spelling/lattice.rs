@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::casing::Casing;
 use super::costs::*;
+use super::outlook::slot;
 use super::rules::Rules;
 use crate::query::{fold_letter, lower};
 
@@ -52,12 +53,18 @@ pub(super) struct Lattice {
     /// The edges of each node, cheapest first.
     pub edges: Vec<SmallVec<[Edge; 4]>>,
     keys: Vec<Key>,
+    /// For each node, the first letter of the query that is still to be read.
+    places: Vec<u32>,
+    /// For each place in the query, the slots of the letters from there on, and what it costs to be rid of each.
+    remainders: Vec<(u32, [u16; 32])>,
 }
 
 struct Key {
     folded: char,
     is_vowel: bool,
     neighbours: SmallVec<[char; 6]>,
+    /// The least that it costs to read past this letter with no such letter in the word.
+    riddance: Cost,
 }
 
 #[inline]
@@ -83,15 +90,16 @@ impl Lattice {
             .collect();
         let key = |&letter: &char| {
             let folded = fold_letter(letter);
-            Key { folded, is_vowel: is_vowel(folded), neighbours: rules.neighbours(folded).collect() }
+            let riddance = NEIGHBOUR_KEY.min(REPLACED).min(if is_vowel(folded) { VOWEL_FOR_VOWEL } else { Cost::MAX });
+            Key { folded, is_vowel: is_vowel(folded), neighbours: rules.neighbours(folded).collect(), riddance }
         };
         let small: Vec<char> = query.chars().map(lower).collect();
-        let mut lattice = Self {
-            keys: typed.iter().map(key).collect(),
-            edges: vec![SmallVec::new(); typed.len() + 1],
-            typed,
-            casing,
-        };
+        let (keys, edges, places) = (
+            typed.iter().map(key).collect(),
+            vec![SmallVec::new(); typed.len() + 1],
+            (0..=typed.len() as u32).collect(),
+        );
+        let mut lattice = Self { typed, casing, edges, keys, places, remainders: vec![(0, [0; 32])] };
         for at in 0..=small.len() {
             lattice.add_typing(at, variants);
             for rule in rules.at(&small, at).filter(|_| small.len() <= LONGEST_WITH_RULES).take(100) {
@@ -107,7 +115,25 @@ impl Lattice {
             }
         }
         lattice.edges.iter_mut().for_each(|edges| edges.sort_by_key(|edge| edge.cost));
+        for key in lattice.keys.iter().rev() {
+            let ((mut slots, mut costs), slot) = (lattice.remainders[lattice.remainders.len() - 1], slot(key.folded));
+            (slots, costs[slot]) = (slots | 1 << slot, costs[slot].saturating_add(key.riddance as u16));
+            lattice.remainders.push((slots, costs));
+        }
+        lattice.remainders.reverse();
         lattice
+    }
+
+    /// No way from `node` to the end costs less, if the word has only letters of the slots `ahead`.
+    #[inline]
+    pub fn least_to_come(&self, node: u32, ahead: u32) -> Cost {
+        let (slots, costs) = &self.remainders[self.places[node as usize] as usize];
+        let (mut missing, mut least) = (slots & !ahead, 0);
+        while missing != 0 {
+            least += Cost::from(costs[missing.trailing_zeros() as usize]);
+            missing &= missing - 1;
+        }
+        least
     }
 
     /// The node at which the whole query has been read.
@@ -140,11 +166,12 @@ impl Lattice {
     fn extra(&self, at: usize) -> Cost {
         let key = &self.keys[at];
         let mut beside = [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| self.keys.get(at));
+        let place = at_start(at) + if at + 1 == self.keys.len() { AT_END } else { 0 };
         match () {
             () if at > 0 && self.keys[at - 1].folded == key.folded => DOUBLED,
-            () if key.is_vowel => EXTRA_VOWEL + at_start(at),
-            () if beside.any(|other| key.neighbours.contains(&other.folded)) => EXTRA_NEIGHBOUR + at_start(at),
-            () => EXTRA + at_start(at),
+            () if key.is_vowel => EXTRA_VOWEL + place,
+            () if beside.any(|other| key.neighbours.contains(&other.folded)) => EXTRA_NEIGHBOUR + place,
+            () => EXTRA + place,
         }
     }
 
@@ -158,6 +185,12 @@ impl Lattice {
         mut mistake: Mistake,
         variants: &Variants,
     ) {
+        let is_lost = |key: &Key| letters.iter().all(|&letter| fold_letter(letter) != key.folded);
+        let lost = self.keys[from..to].iter().filter(|key| is_lost(key)).count() as Cost;
+        self.keys[from..to]
+            .iter_mut()
+            .filter(|key| is_lost(key))
+            .for_each(|key| key.riddance = key.riddance.min(cost / lost));
         if letters.is_empty() {
             return self.edges[from].push(Edge { letter: None, plain: ' ', to: to as u32, cost, mistake });
         }
@@ -165,6 +198,7 @@ impl Lattice {
         for (place, &plain) in letters.iter().enumerate() {
             let next = if place + 1 == letters.len() { to } else { self.edges.len() };
             self.edges.resize(self.edges.len().max(next + 1), SmallVec::new());
+            self.places.resize(self.edges.len(), to as u32);
             for &letter in variants.get(&fold_letter(plain)).into_iter().flatten() {
                 let cost = cost + self.variation(plain, letter, from + place);
                 self.edges[node].push(Edge { letter: Some(letter), plain, to: next as u32, cost, mistake });
@@ -188,8 +222,7 @@ impl Lattice {
     /// No slip at `node` costs less. The nodes inside a change have none.
     #[inline]
     pub fn cheapest_slip(&self, node: u32) -> Option<Cost> {
-        const CHEAPEST: Cost = if OMITTED_VOWEL < OMITTED_MARK { OMITTED_VOWEL } else { OMITTED_MARK };
-        (node <= self.end()).then(|| CHEAPEST + at_start(node as usize))
+        (node <= self.end()).then(|| OMITTED_LIGHT + at_start(node as usize))
     }
 
     /// The edges on which `letter` was left out at `node`, or had another letter typed in its place.
@@ -197,11 +230,8 @@ impl Lattice {
     pub fn slips(&self, node: u32, letter: char) -> impl Iterator<Item = Edge> {
         let (place, folded) = (node as usize, fold_letter(letter));
         let dressing = at_start(place) + if folded == letter { 0 } else { self.variation(folded, letter, place) };
-        let omitted = match folded {
-            _ if is_vowel(folded) => OMITTED_VOWEL,
-            '\'' | '-' | ' ' | '.' => OMITTED_MARK,
-            _ => OMITTED,
-        };
+        let omitted =
+            if is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.') { OMITTED_LIGHT } else { OMITTED };
         let replaced = self.keys.get(place).map(|key| match () {
             () if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
             () if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,

@@ -7,6 +7,7 @@ mod costs;
 mod explain;
 mod language;
 mod lattice;
+mod outlook;
 mod preference;
 mod rules;
 mod search;

@@ -1,16 +1,18 @@
 //! The best-first walk of the dictionary and the lattice together.
 //!
-//! A branch ends as soon as the dictionary has no such prefix. Costs are small whole numbers, so the queue is a row
-//! of buckets. A prefix is known by its length and the index of its first word, so no string is built on the way.
+//! A branch ends as soon as the dictionary has no such prefix. Branches are taken in the order of their cost so far
+//! plus the least that is still to come, and as costs are small whole numbers, the queue is a row of buckets. A prefix
+//! is known by its length and the index of its first word, so no string is built on the way.
 
 use rustc_hash::FxHashSet;
 
 use super::costs::{self, Cost};
 use super::lattice::{Edge, Lattice};
+use super::outlook::Outlook;
 use crate::automaton::{Numbered, Ranked, StateId};
 
 /// The most transitions that one query may try.
-pub(super) const MAX_WORK: usize = 400_000;
+const MAX_WORK: usize = 300_000;
 
 #[derive(Clone, Copy)]
 struct Branch {
@@ -19,15 +21,24 @@ struct Branch {
     state: StateId,
     node: u32,
     depth: u32,
+    cost: Cost,
     /// Listing all transitions is dear, so the slips of a branch wait in the queue until their cost comes up.
     is_slipping: bool,
 }
 
+/// The buckets are linked lists in one vector.
+struct Queue {
+    heads: Vec<Option<u32>>,
+    links: Vec<(Branch, Option<u32>)>,
+}
+
 struct Walk<'a, A> {
     automaton: &'a A,
+    outlook: &'a Outlook,
     lattice: &'a Lattice,
-    buckets: Vec<Vec<Branch>>,
-    /// No dearer branch can lead to a wanted word.
+    queue: Queue,
+    /// The bucket in hand, and the last that can lead to a wanted word.
+    floor: Cost,
     ceiling: Cost,
     slipped: FxHashSet<(u64, u32, u32)>,
     work: usize,
@@ -35,75 +46,104 @@ struct Walk<'a, A> {
 
 /// Calls `found` with the index and the cost of each word near the query, cheapest first and perhaps again at a higher
 /// cost. It returns the highest cost that is still of interest.
-pub(super) fn search(automaton: &impl Numbered, lattice: &Lattice, mut found: impl FnMut(u64, Cost) -> Cost) {
+pub(super) fn search(
+    automaton: &impl Numbered,
+    outlook: &Outlook,
+    lattice: &Lattice,
+    mut found: impl FnMut(u64, Cost) -> Cost,
+) {
     let ceiling = costs::limit(lattice.typed.len());
-    let buckets = vec![Vec::new(); ceiling as usize + 1];
-    let mut walk = Walk { automaton, lattice, buckets, ceiling, slipped: FxHashSet::default(), work: 0 };
-    walk.push(0, Branch { index: 0, state: automaton.root(), node: 0, depth: 0, is_slipping: false });
-    for cost in 0..=ceiling {
-        while let Some(branch) = walk.buckets[cost as usize].pop() {
-            if cost > walk.ceiling || walk.work > MAX_WORK {
-                return;
+    let queue = Queue { heads: vec![None; ceiling as usize + 1], links: Vec::with_capacity(2048) };
+    let mut walk =
+        Walk { automaton, outlook, lattice, queue, floor: 0, ceiling, slipped: FxHashSet::default(), work: 0 };
+    walk.offer(Branch { index: 0, state: automaton.root(), node: 0, depth: 0, cost: 0, is_slipping: false });
+    while walk.floor <= walk.ceiling && walk.work < MAX_WORK {
+        match walk.queue.pop(walk.floor) {
+            None => walk.floor += 1,
+            Some(branch) if branch.is_slipping => walk.slip(branch),
+            Some(branch) => {
+                if branch.node == lattice.end() && automaton.is_final(branch.state) {
+                    walk.ceiling = walk.ceiling.min(found(branch.index, branch.cost));
+                }
+                walk.follow_edges(branch);
             }
-            if branch.is_slipping {
-                walk.slip(branch, cost);
-                continue;
-            }
-            if branch.node == lattice.end() && automaton.is_final(branch.state) {
-                walk.ceiling = walk.ceiling.min(found(branch.index, cost));
-            }
-            walk.follow_edges(branch, cost);
         }
+    }
+}
+
+impl Queue {
+    #[inline]
+    fn push(&mut self, bucket: Cost, branch: Branch) {
+        let next = self.heads[bucket as usize].replace(self.links.len() as u32);
+        self.links.push((branch, next));
+    }
+
+    #[inline]
+    fn pop(&mut self, bucket: Cost) -> Option<Branch> {
+        let (branch, next) = self.links[self.heads[bucket as usize]? as usize];
+        self.heads[bucket as usize] = next;
+        Some(branch)
     }
 }
 
 impl Branch {
     #[inline]
     fn along(self, ranked: Ranked, edge: &Edge) -> Self {
+        let index = self.index.wrapping_add(ranked.before);
         Self {
-            index: self.index.wrapping_add(ranked.before),
+            index,
             state: ranked.target,
             node: edge.to,
             depth: self.depth + 1,
+            cost: self.cost + edge.cost,
             is_slipping: false,
         }
     }
 }
 
 impl<A: Numbered> Walk<'_, A> {
+    /// Queues `branch` if it can end within the ceiling, given that it costs `at_least` and has read up to `node`.
     #[inline]
-    fn push(&mut self, cost: Cost, branch: Branch) {
-        if cost <= self.ceiling {
-            self.buckets[cost as usize].push(branch);
+    fn enqueue(&mut self, branch: Branch, at_least: Cost, node: u32) {
+        if at_least <= self.ceiling {
+            let bucket = at_least + self.lattice.least_to_come(node, self.outlook.ahead(branch.state));
+            if bucket <= self.ceiling {
+                self.queue.push(bucket.max(self.floor), branch);
+            }
         }
     }
 
     #[inline]
-    fn follow_edges(&mut self, branch: Branch, cost: Cost) {
-        let room = self.ceiling.saturating_sub(cost);
+    fn offer(&mut self, branch: Branch) {
+        self.enqueue(branch, branch.cost, branch.node);
+    }
+
+    #[inline]
+    fn follow_edges(&mut self, branch: Branch) {
+        let room = self.ceiling.saturating_sub(branch.cost);
         for edge in self.lattice.edges[branch.node as usize].iter().take_while(|edge| edge.cost <= room) {
             self.work += 1;
             match edge.letter.map(|letter| self.automaton.step_ranked(branch.state, letter)) {
-                None => self.push(cost + edge.cost, Branch { node: edge.to, ..branch }),
-                Some(Some(ranked)) => self.push(cost + edge.cost, branch.along(ranked, edge)),
+                None => self.offer(Branch { node: edge.to, cost: branch.cost + edge.cost, ..branch }),
+                Some(Some(ranked)) => self.offer(branch.along(ranked, edge)),
                 Some(None) => {}
             }
         }
         if let Some(cheapest) = self.lattice.cheapest_slip(branch.node) {
-            self.push(cost + cheapest, Branch { is_slipping: true, ..branch });
+            self.enqueue(
+                Branch { is_slipping: true, ..branch },
+                branch.cost + cheapest,
+                (branch.node + 1).min(self.lattice.end()),
+            );
         }
     }
 
-    fn slip(&mut self, branch: Branch, cost: Cost) {
-        if !self.slipped.insert((branch.index, branch.depth, branch.node)) {
-            return;
-        }
-        let so_far = cost - self.lattice.cheapest_slip(branch.node).unwrap_or(0);
-        for ranked in self.automaton.ranked(branch.state) {
-            self.work += 1;
-            self.lattice
-                .slips(branch.node, ranked.letter)
-                .for_each(|edge| self.push(so_far + edge.cost, branch.along(ranked, &edge)));
+    fn slip(&mut self, branch: Branch) {
+        if self.slipped.insert((branch.index, branch.depth, branch.node)) {
+            for ranked in self.automaton.ranked(branch.state) {
+                self.work += 1;
+                self.lattice.slips(branch.node, ranked.letter).for_each(|edge| self.offer(branch.along(ranked, &edge)));
+            }
         }
     }
 }

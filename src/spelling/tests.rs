@@ -50,8 +50,11 @@ fn the_papers_portuguese_examples_come_first() {
 }
 
 #[test]
-fn a_correct_word_shows_only_its_relatives_by_accent() {
-    assert_eq!(suggested(&bundled("pt"), "sabia", 9), ["sabia", "sábia", "sabiá"]);
+fn a_correct_word_shows_its_relatives_by_accent() {
+    let adviser = bundled("pt");
+    assert_eq!(suggested(&adviser, "sabia", 9), ["sabia", "sábia", "sabiá"]);
+    assert_eq!(suggested(&adviser, "sabiá", 2), ["sabiá", "sabia"]);
+    assert_eq!(suggested(&adviser, "amanha", 2), ["amanhã", "amanha"]);
 }
 
 #[test]

@@ -67,7 +67,7 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
     );
 }
 
-/// As many of the keys that work now as fit. The key for help always does.
+/// As many of the keys that work now as fit. The last two, for the next pane and for help, always do.
 fn footer(app: &App, screen: &mut Screen, area: Rect) {
     let mut bindings = app.keymap().bindings();
     bindings.retain(|(binding, keys)| !binding.label.is_empty() && !keys.is_empty() && app.offers(binding.action));
@@ -77,8 +77,8 @@ fn footer(app: &App, screen: &mut Screen, area: Rect) {
         .collect();
     let width =
         |entries: &[(String, &str)]| entries.iter().map(|(keys, label)| keys.width() + label.len() + 3).sum::<usize>();
-    while entries.len() > 1 && width(&entries) > usize::from(area.width) + 1 {
-        entries.remove(entries.len() - 2);
+    while entries.len() > 2 && width(&entries) > usize::from(area.width) + 1 {
+        entries.remove(entries.len() - 3);
     }
     let spans = entries
         .into_iter()
@@ -91,7 +91,7 @@ fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
     screen.widget(Clear, frame);
     let mut inner = screen.panel(frame, &printable(title), "");
     screen.line(take_left(&mut inner, 16), format!("{:<11}{:>3.0}%", progress.stage(), 100.0 * progress.fraction()));
-    screen.line(inner, Span::styled("░".repeat(inner.width.into()), QUIET));
+    screen.line(inner, Span::styled("▁".repeat(inner.width.into()), QUIET));
     screen.line(inner, bar(progress.fraction(), inner.width, ACCENT.not_dim()));
     (screen.cursor, screen.targets) = Default::default();
 }

@@ -26,7 +26,7 @@ pub(super) enum Scope {
 pub(super) struct Binding {
     pub scope: Scope,
     /// Names of keys, with spaces between them.
-    keys: &'static str,
+    pub keys: &'static str,
     pub action: Action,
     /// Its word in the footer; empty if it is not shown there. Neighbours with the same word share an entry.
     pub label: &'static str,
@@ -66,6 +66,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Browse, "f Ctrl-F", FilterKind, "kind", "Filter by prefix, ending, glob, regex, distance, anagram or fuzzily"),
     bind(Scope::Browse, "Esc", Back, "all words", "Stop the search, or drop the filter"),
     bind(Scope::Browse, ":", Jump, "jump", "Jump to a number, a percentage or a prefix"),
+    bind(Scope::Browse, "Ctrl-S", Save, "save", "Save the dictionary"),
     bind(Scope::Browse, "+", Add, "edit", "Add a word"),
     bind(Scope::Browse, "- Del", Remove, "edit", "Remove the selected word"),
     bind(Scope::Browse, "u", Undo, "undo", "Undo the last edit"),
@@ -141,9 +142,9 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Dialog, "Esc F1", Back, "cancel", "Close"),
 
     bind(Scope::Panes, "Ctrl-S", Save, "save", "Save the dictionary"),
-    bind(Scope::Panes, "Tab", NextPane, "next pane", "Go to the next pane"),
     bind(Scope::Panes, "Ctrl-P", Palette, "commands", "Search all commands"),
     bind(Scope::Panes, "Ctrl-O", Open, "open", "Open a file or an installed dictionary"),
+    bind(Scope::Panes, "Tab", NextPane, "pane", "Go to the next pane"),
     bind(Scope::Panes, "Shift-Tab", PreviousPane, "", "Go to the previous pane"),
     bind(Scope::Panes, "S", SaveAs, "", "Save the dictionary under another name"),
     bind(Scope::Panes, "Ctrl-L", Language, "", "Choose the language of the advice"),

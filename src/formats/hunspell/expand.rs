@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::text::{grouped, quoted};
 
 /// The most rules that are tried on one stem.
-const MAX_TRIES: u64 = 20_000_000;
+const MAX_TRIES: u64 = 5_000_000;
 
 pub(super) struct Stem {
     pub word: String,

@@ -184,7 +184,7 @@ impl View<'_> {
 
     fn advice(&self, screen: &mut Screen, area: Rect) {
         let Findings { suggestions, is_accepted, language, query, .. } = self.findings;
-        let title = if *is_accepted && !query.is_empty() { "Same letters" } else { "Did you mean" };
+        let title = if *is_accepted && !query.is_empty() { "Related" } else { "Did you mean" };
         let inner = screen.panel(area, title, Span::styled(language.as_str(), QUIET));
         if suggestions.is_empty() {
             return screen.hint(

@@ -97,7 +97,7 @@ impl Sizes {
                 let (is_on, at) = (self.switches.has(switch), switch as usize);
                 let place = take_left(
                     &mut row,
-                    if at % 4 == 3 { inner.width } else { [20, 13, 18][at % 4] + inner.width.saturating_sub(76) / 4 },
+                    if at % 4 == 3 { inner.width } else { [21, 15, 19][at % 4] + inner.width.saturating_sub(76) / 4 },
                 );
                 let mark = if is_on { Span::styled("■ ", GOOD) } else { Span::styled("□ ", QUIET) };
                 screen.line(

@@ -18,8 +18,8 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure:
         .rows
         .into_iter()
         .map(|row| Row::from([0, 2 + figure, 5 + figure].map(|column| row.cells[column].clone()).to_vec()));
-    let table = Table::new("", &["%", "a to z", "random"], rows);
-    draw_table(screen, take_left(&mut area, table.lines()[0].width() as u16 + 2), &table, None);
+    let table = Table::new("", &["% in", "a to z", "random"], rows);
+    draw_table(screen, take_left(&mut area, table.lines()[0].width() as u16 + 4), &table, None);
 
     let series = [Order::Alphabetical, Order::Random].map(|order| growth.series(order, figure));
     let top = series.iter().flatten().map(|point| point.1).fold(2.0, f64::max);
@@ -32,7 +32,7 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure:
         Axis::default().bounds([0.0, top]).style(QUIET).labels(labels.map(|label| Span::styled(label, QUIET)))
     };
     let chart = Chart::new(lines.collect())
-        .x_axis(axis(100.0, ["0%", "50%", "100% of the words"].map(String::from)))
+        .x_axis(axis(100.0, ["0%", "50%", "100%"].map(String::from)))
         .y_axis(axis(top, [0.0, top / 2.0, top].map(|value| grouped(value as u64))))
         .legend_position(Some(LegendPosition::BottomRight))
         .hidden_legend_constraints((Constraint::Percentage(50), Constraint::Percentage(50)));

@@ -135,7 +135,7 @@ impl Inspector {
                     vec![self.name(state), Span::raw(format!("  {}·", prefix(state))), Span::styled(endings, QUIET)]
                 }
                 Page::State { is_outward: true, .. } => {
-                    vec![arrow, self.name(state), Span::styled(format!("  {endings}"), QUIET)]
+                    vec![arrow, " ".into(), self.name(state), Span::styled(format!("  {endings}"), QUIET)]
                 }
                 Page::State { .. } => {
                     vec![self.name(state), " ".into(), arrow, Span::styled(format!("  after {}", prefix(state)), QUIET)]

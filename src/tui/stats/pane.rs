@@ -136,7 +136,7 @@ impl Stats {
         let width = (summary.lines()[0].width().min(999) as u16 + 8).max(area.width * 2 / 5).max(38);
         if let Some(mut outgoing) = self.table(Topic::Outgoing, session).filter(|_| area.width >= width + 40) {
             let kept = take_left(area, width);
-            let inner = screen.panel(std::mem::replace(area, kept), &outgoing.title, "");
+            let inner = screen.panel(std::mem::replace(area, kept), "States by outgoing transitions", "");
             if inner.width < 60 {
                 outgoing.columns.truncate(3);
                 outgoing.rows.iter_mut().for_each(|row| row.cells.truncate(3));

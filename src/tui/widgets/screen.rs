@@ -142,10 +142,10 @@ pub(in crate::tui) fn marked(text: &str, is_marked: impl Fn(usize) -> bool) -> V
     text.graphemes(true).take(400).map(style).collect()
 }
 
-/// A bar of `fraction` of `width` cells, in eighths. Anything above zero shows.
+/// A bar of `fraction` of `width` cells. It leaves a gap to the row above, and anything over zero shows.
 pub(in crate::tui) fn bar(fraction: f64, width: u16, style: Style) -> Span<'static> {
-    let eighths = (fraction.clamp(0.0, 1.0) * f64::from(width) * 8.0).ceil() as usize;
-    Span::styled("█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8], style)
+    let cells = (fraction.clamp(0.0, 1.0) * f64::from(width)).round() as usize;
+    Span::styled(if cells == 0 && fraction > 0.0 { "▖".into() } else { "▆".repeat(cells) }, style)
 }
 
 /// The rows that `text` takes when it is wrapped at spaces.

@@ -1,0 +1,64 @@
+//! Files of format version 1, which every later version must open whole. Never regenerate them.
+#![cfg(feature = "cli")]
+
+mod support;
+
+use support::{Folder, project};
+
+fn folder() -> Folder {
+    let folder = Folder::new();
+    for file in std::fs::read_dir(project("tests/format-1")).unwrap().flatten() {
+        std::fs::copy(file.path(), folder.path(file.file_name().to_str().unwrap())).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn each_layout_opens_with_each_kind_of_attachment() {
+    let folder = folder();
+    for layout in ["fast", "compact"] {
+        for (kind, word, expected) in [
+            ("plain", "stay", "number: 8"),
+            ("weights", "ação", "number: 3; weight: 12"),
+            ("analyses", "fomos", "number: 3; lemma: ir (V 1pl); lemma: ser (V 1pl)"),
+            ("thesaurus", "big", "number: 1; adj: large, huge, small (antonym); adv: boastfully"),
+            ("translations", "chat", "number: 3; fr → en: cat; fr → pt: gato, gata"),
+        ] {
+            assert_eq!(folder.json(&format!("verify {kind}-{layout}.lxs"))["layout"], layout);
+            let shown = folder.ok(&format!("show {kind}-{layout}.lxs {word}"));
+            assert_eq!(shown.lines().skip(1).map(str::trim).collect::<Vec<_>>().join("; "), expected);
+        }
+        assert_eq!(folder.json(&format!("verify rules-{layout}.lxs"))["metadata"]["language"], "en-US");
+        assert!(folder.run(&format!("suggest rules-{layout}.lxs tuff --json --lang xx")).out.contains("uff→ough"));
+    }
+}
+
+#[test]
+fn wide_cells_and_every_form_of_compact_state_open() {
+    let folder = folder();
+    assert_eq!(folder.ok("list wide-cells.lxs"), folder.ok("list words.txt"));
+    let numbers = folder.ok("list numbers-compact.lxs");
+    let mut expected: Vec<String> = (1..3000_u64).map(|number| format!("{}\n", number * number)).collect();
+    expected.sort();
+    assert_eq!(numbers, expected.concat());
+}
+
+#[test]
+fn compressed_text_comes_back() {
+    let folder = folder();
+    folder.ok("decompress weights-fast.lxs text.lxz -o text");
+    assert_eq!(folder.read("text"), "The automaton of THE ação,\nof the unknown.\n".as_bytes());
+}
+
+#[test]
+fn a_newer_version_gets_a_clear_message() {
+    let folder = folder();
+    let mut bytes = folder.read("plain-fast.lxs");
+    bytes[8] = 2;
+    folder.write("newer.lxs", bytes);
+    assert!(
+        folder
+            .error("list newer.lxs")
+            .contains("format version 2; this lexiscope reads up to 1\nhint: a newer lexiscope wrote it")
+    );
+}
