@@ -18,6 +18,12 @@ pub(crate) fn may_start_unstable_letter(byte: u8) -> bool {
     (byte >= 0xCC) & (byte & 0xFE != 0xD0)
 }
 
+/// [`is_surely_nfc`] from the bits of all a text's code points, joined by `|`: it is Latin, or ASCII and basic Cyrillic.
+#[inline]
+pub(crate) fn are_surely_nfc(letters: u32) -> bool {
+    (letters < 0x200) | (letters & !0x47F == 0)
+}
+
 /// `text` in Normalization Form C, borrowed if it is so already.
 #[inline]
 pub(crate) fn nfc(text: &str) -> Cow<'_, str> {
@@ -145,7 +151,9 @@ mod tests {
     #[test]
     fn letters_called_stable_are_unchanged_by_nfc_after_any_letter() {
         use unicode_normalization::{IsNormalized, char::canonical_combining_class, is_nfc_quick};
-        for letter in ('\0'..=char::MAX).filter(|letter| is_surely_nfc(&letter.to_string())) {
+        for letter in
+            ('\0'..=char::MAX).filter(|&letter| is_surely_nfc(&letter.to_string()) || are_surely_nfc(letter.into()))
+        {
             assert_eq!(is_nfc_quick([letter].into_iter()), IsNormalized::Yes, "{letter:?}");
             assert_eq!(canonical_combining_class(letter), 0, "{letter:?}");
         }

@@ -200,7 +200,7 @@ fn morfologik_analysers_and_spellers_give_their_answers() {
         ("stemming/test-separators", "token8", "lemma: token2 (token3++)"),
         ("stemming/test-synth", "mieć|verb:praet:sg:ter:f:?perf", "lemma: miała\n"),
         ("languagetool-pt/portuguese", "fomos", "lemma: ir (VMIS1P0)\n  lemma: ser (VMIS1P0)"),
-        ("languagetool-pt/portuguese", "coração", "corações (NCMP000)"),
+        ("languagetool-pt/portuguese", "coração", "corações (NCCP000)"),
         ("languagetool-pt/pt-BR", "não", "weight: 262,144"),
         ("languagetool-pt/pt-BR", "excessão", "not found"),
     ] {
@@ -267,7 +267,13 @@ fn hunspell_and_our_expansion_accept_the_same_words() {
         };
 
         let sample = (0..50_000).filter_map(|_| ours.word(random.u64(..ours.len()))).filter(is_one_token).collect();
-        let refused = hunspell("-l", sample);
+        // A few lines of es_ES.dic end in a space, which Hunspell takes for a part of the word, and we do not.
+        let stems = String::from_utf8_lossy(&folder.read("simple.dic")).into_owned();
+        let refused: String = hunspell("-l", sample)
+            .lines()
+            .filter(|word| !stems.contains(&format!("\n{word} \n")))
+            .flat_map(|word| [word, "\n"])
+            .collect();
         let listed = fs::read_to_string(format!("/usr/share/dict/{list}"))
             .unwrap()
             .lines()

@@ -251,7 +251,7 @@ impl Statistics {
     fn endings(&self) -> Table {
         let (atlas, dag) = (&self.atlas, &self.atlas.automaton.dag);
         let mut shared: Vec<_> =
-            dag.states().filter(|&state| atlas.entering(state).len() > 1 && !dag.leaving(state).is_empty()).collect();
+            dag.states().filter(|&state| atlas.entering(state).len() > 1 && atlas.automaton.count(state) > 1).collect();
         shared.sort_by_key(|&state| Reverse(atlas.prefix_count(state)));
         let rows = shared.into_iter().take(SHOWN_ENDINGS).map(|state| {
             let endings = atlas.endings(state, 5);
@@ -266,7 +266,7 @@ impl Statistics {
             Row { cells, detail: Some(Detail::State(state)) }
         });
         let note =
-            "Each row is one state: a set of endings that is stored once, and the prefixes that share it.".into();
+            "Each row is one state: two endings or more that are stored once, and the prefixes that share them.".into();
         Table { note, ..Table::new("Most shared endings", &["endings", "prefixes", "examples"], rows) }
     }
 

@@ -58,7 +58,7 @@ proptest! {
         let chain = |head: &Language| std::iter::successors(Some(head.clone()), |state| successors(state).pop().filter(is_link)).count();
         prop_assert_eq!(figures(&ours, Topic::Chains), tally(heads.map(chain)));
 
-        let shared = states.iter().filter(|state| in_degree(state) > 1 && !successors(state).is_empty());
+        let shared = states.iter().filter(|state| in_degree(state) > 1 && state.len() > 1);
         let mut expected: Vec<_> = shared.map(|state| Some(reaching(state).len() as f64)).collect();
         expected.sort_by(|a, b| b.partial_cmp(a).unwrap());
         let endings = ours.table(Topic::Endings).unwrap().unwrap().rows;

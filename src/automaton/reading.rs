@@ -44,6 +44,11 @@ pub(crate) trait Automaton {
         self.transitions(state).find(|transition| transition.letter == letter).map(|transition| transition.target)
     }
 
+    /// A small number that states share only if they have the same transitions, for tables about those.
+    fn transitions_key(&self, state: StateId) -> usize {
+        state.index()
+    }
+
     /// The state that `letters` lead to from `state`.
     #[inline]
     fn walk(&self, mut state: StateId, letters: &str) -> Option<StateId> {

@@ -90,8 +90,9 @@ impl Register {
 
     #[cold]
     fn grow(&mut self) {
-        let doubled = vec![VACANT; self.slots.len() * 2];
-        for slot in std::mem::replace(&mut self.slots, doubled) {
+        // While the table is small, moving its states costs more than the spare room does.
+        let larger = vec![VACANT; self.slots.len() * if self.slots.len() < 1 << 16 { 4 } else { 2 }];
+        for slot in std::mem::replace(&mut self.slots, larger) {
             if slot != VACANT {
                 self.place(slot);
             }

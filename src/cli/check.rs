@@ -98,8 +98,7 @@ impl Check<'_> {
         if self.advice.len() == REMEMBERED || word.len() > 200 {
             self.advice.clear();
         }
-        let suggest =
-            || self.speller.adviser.suggest(word, self.options.count).iter().map(|it| it.word().into()).collect();
+        let suggest = || self.speller.adviser.words(word, self.options.count);
         let suggestions = self.advice.entry(word.into()).or_insert_with(suggest);
         match self.options.json {
             true => out.json(

@@ -32,14 +32,16 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     let queries = Queries::new(options.words, &options.dictionary)?;
     let speller = options.advice.read()?.speller(&options.dictionary.open()?);
     queries.answer(|word, out| {
-        let (suggestions, is_correct) = (speller.adviser.suggest(word, options.count), speller.checker.accepts(word));
+        let is_correct = speller.checker.accepts(word);
         if options.json {
+            let suggestions = speller.adviser.suggest(word, options.count);
             let suggestions: Vec<_> =
                 suggestions.iter().map(|it| json!({ "word": it.word(), "reason": it.reason() })).collect();
             out.json(&json!({ "word": word, "correct": is_correct, "suggestions": suggestions }))?;
         } else {
+            let suggestions = speller.adviser.words(word, options.count);
             let words: Vec<_> =
-                [word].into_iter().chain(suggestions.iter().map(|it| it.word())).map(|word| out.safe(word)).collect();
+                [word].into_iter().chain(suggestions.iter().map(String::as_str)).map(|word| out.safe(word)).collect();
             writeln!(out, "{}", words.join("\t"))?;
         }
         Ok(is_correct || word.is_empty())

@@ -90,7 +90,7 @@ impl<O: Observer> Sorted<O> {
 
     #[inline]
     fn announce(&mut self, word: &str, shared: usize) {
-        let state = open_id(word[..shared].chars().count());
+        let state = open_id(self.path.iter().rposition(|open| open.prefix as usize <= shared).unwrap_or(0));
         self.observer.on(Event::Began { word, change: Change::Add, shared, state });
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::fs::File;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 
@@ -15,10 +15,13 @@ use super::morphology::Morphology;
 use super::weights::Weights;
 use crate::automaton::{Automaton, Numbered};
 use crate::error::{Error, InFile, Result};
-use crate::query::words_before;
+use crate::query::{Directory, words_before};
 use crate::storage::{Layout, Stored, decode};
 use crate::text::{nfc, quoted, renormalized};
 use crate::word::MAX_WORDS;
+
+/// In a smaller file a read is so quick that taking several words in turn costs more than it saves.
+const FITS_IN_CACHE: usize = 8 << 20;
 
 /// A set of words, stored as their minimal automaton and numbered from 0 in code point order.
 ///
@@ -37,6 +40,7 @@ pub struct Dictionary {
     pub(super) view: Stored,
     pub(super) is_whole: bool,
     pub(super) file: Arc<Contents>,
+    directory: Arc<OnceLock<Directory>>,
 }
 
 pub(super) struct Contents {
@@ -102,6 +106,7 @@ impl Dictionary {
         Ok(Self {
             view,
             is_whole: true,
+            directory: Arc::default(),
             file: Arc::new(Contents { bytes, layout, manifest, words, weights, links, morphology }),
         })
     }
@@ -148,13 +153,13 @@ impl Dictionary {
     /// Whether `word` is one of the words. In the fast layout this costs one read a letter.
     #[inline]
     pub fn contains(&self, word: &str) -> bool {
-        self.view.accepts(word) || renormalized(word).is_some_and(|word| self.view.accepts(&word))
+        self.view.accepts_any_form(word)
     }
 
     /// How many words sort before `word`, if it is one of the words. In the fast layout: two reads a letter.
     #[inline]
     pub fn index(&self, word: &str) -> Option<u64> {
-        self.view.index_of(word).or_else(|| self.view.index_of(&renormalized(word)?))
+        self.view.index_of_any_form(word)
     }
 
     /// The [`index`](Self::index) of each of `words`. The walks overlap, which pays on a large dictionary.
@@ -165,6 +170,9 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn indexes(&self, words: &[&str]) -> Vec<Option<u64>> {
+        if self.as_bytes().len() < FITS_IN_CACHE {
+            return words.iter().map(|word| self.index(word)).collect();
+        }
         let mut indexes = Vec::with_capacity(words.len());
         self.view.indexes_of(words, &mut indexes);
         for (index, word) in indexes.iter_mut().zip(words).filter(|(index, _)| index.is_none()) {
@@ -173,10 +181,10 @@ impl Dictionary {
         indexes
     }
 
-    /// The word that has `index`. This scans the transitions of each state on its path.
+    /// The word that has `index`. The first call spends a few milliseconds on a directory of the commonest
+    /// prefixes; each call then scans the transitions of the states beyond those.
     pub fn word(&self, index: u64) -> Option<String> {
-        let mut word = String::with_capacity(32);
-        self.view.word_at(index, &mut word).then_some(word)
+        self.view.word_through(self.directory.get_or_init(|| Directory::new(&self.view)), index)
     }
 
     /// The last word that sorts before `probe`, with its index. The probe need not be a word.
@@ -266,7 +274,7 @@ impl Dictionary {
     }
 
     pub(super) fn viewing(&self, view: Stored) -> Self {
-        Self { view, is_whole: false, file: self.file.clone() }
+        Self { view, is_whole: false, directory: Arc::default(), file: self.file.clone() }
     }
 }
 

@@ -133,6 +133,13 @@ fn merged_pairs_translate_through_their_common_language() {
 }
 
 #[test]
+fn numbers_lead_to_words_through_the_directory() {
+    let english = Dictionary::bundled("en").unwrap();
+    assert!(english.words().all(|(index, word)| english.word(index) == Some(word)));
+    assert_eq!(english.word(english.len()), None);
+}
+
+#[test]
 fn decomposed_accents_match_in_the_list_and_in_the_query() {
     let dictionary = Dictionary::from_words(["cafe", "cafe\u{301}", "caff", "ç"]).unwrap();
     assert_eq!(dictionary.indexes(&["café", "cafe\u{301}", "c\u{327}", "caff"]), [2, 2, 3, 1].map(Some));

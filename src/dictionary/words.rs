@@ -60,7 +60,7 @@ impl Iterator for Near<'_> {
     type Item = (u64, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.search.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+        self.automaton.next_of(&mut self.search).map(|(index, word)| (index, word.to_owned()))
     }
 }
 

@@ -33,9 +33,13 @@ pub(super) fn read_words(input: Input, reading: &mut Reading) -> Result<Parts> {
 
 pub(super) fn read_frequencies(input: Input, columns: Columns, reading: &mut Reading) -> Result<Parts> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
-    let (mut heading, mut rows) = (0..columns.heading, 0);
+    let (mut heading, mut rows) = (Vec::new(), 0);
     Lines::each(input, reading, |line| {
-        if heading.next().is_some() || is_empty_row(line) {
+        if heading.len() < columns.heading {
+            heading.push(quoted(trimmed(line)));
+            return Ok(());
+        }
+        if is_empty_row(line) {
             return Ok(());
         }
         rows += 1;
@@ -52,7 +56,7 @@ pub(super) fn read_frequencies(input: Input, columns: Columns, reading: &mut Rea
         reading.notice(&name, "read as words with their counts; --format list takes each line as one word");
     }
     if columns.heading > 0 {
-        reading.notice(&name, format!("skipped {} at the top", counted(columns.heading, "heading line")));
+        reading.notice(&name, format!("skipped the heading {}", heading.join(", ")));
     }
     if let Notation::Decimal { scale: scale @ 2.. } = columns.notation {
         reading.notice(&name, format!("the counts have decimals, so they were multiplied by {}", grouped(scale)));
@@ -128,6 +132,11 @@ fn is_count(text: &str) -> bool {
     whole(text).is_some() || decimal(text).is_some()
 }
 
+fn is_column_name(text: &str) -> bool {
+    let is_missing = ["nan", "na", "n/a", "null", "none", "inf", "infinity"].contains(&text.to_lowercase().as_str());
+    text.starts_with(char::is_alphabetic) && !text.rsplit(' ').next().is_some_and(is_count) && !is_missing
+}
+
 impl Notation {
     fn of(counts: &[Cow<str>]) -> Self {
         let values: Vec<f64> = counts.iter().filter_map(|count| decimal(count)).collect();
@@ -166,6 +175,13 @@ impl Columns {
                 let mut columns = Self { delimiter, word, count, heading: 0, notation: Notation::Whole };
                 let count_of = |line| columns.split(line).map(|row| row.1).filter(|count| is_count(count));
                 let heading = sample.iter().take(MAX_HEADING + 1).position(|line| count_of(line).is_some())?;
+                // What follows the header is a row, even if its count is unreadable.
+                let is_header = |line: &String| columns.split(line).is_some_and(|(_, count)| is_column_name(&count));
+                let heading = sample[..heading]
+                    .iter()
+                    .rposition(is_header)
+                    .filter(|_| delimiter != ' ')
+                    .map_or(heading, |header| header + 1);
                 let rows: Vec<&String> = sample[heading..].iter().filter(|line| !is_empty_row(line)).collect();
                 let counts: Vec<_> = rows.iter().filter_map(|line| count_of(line)).collect();
                 let is_convincing = match delimiter {

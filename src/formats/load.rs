@@ -104,7 +104,7 @@ impl Input {
                 list::read_frequencies(self, columns.ok_or_else(|| lacks("a word and a count"))?, reading)?
             }
             Format::Translation => {
-                let header = Header::detect(sample, false).or_else(|| Header::detect(sample, true));
+                let header = Header::detect(sample, reading.format.is_some());
                 translation_table::read(self, &header.ok_or_else(|| lacks("a row that names the languages"))?, reading)?
             }
             Format::Morphology | Format::Unimorph => paradigm_table::read(self, sample, format, reading)?,

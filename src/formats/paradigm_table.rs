@@ -10,7 +10,7 @@ use crate::dictionary::{Paradigms, Parts};
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
-/// Tabs part the columns, or any delimiter does under a header that names them.
+/// The delimiter, the rows above the entries, and the order of the columns if a header names them.
 fn delimiter_and_heading(sample: &[String]) -> (char, usize, Option<Format>) {
     let is_form = |name: &str| ["form", "word", "wordform", "inflected", "token"].contains(&name);
     for (at, line) in sample.iter().take(MAX_HEADING).enumerate() {
@@ -26,7 +26,13 @@ fn delimiter_and_heading(sample: &[String]) -> (char, usize, Option<Format>) {
             }
         }
     }
-    ('\t', sample.iter().take(MAX_HEADING).take_while(|line| cells(line, '\t').len() < 2).count(), None)
+    // A list of phrases has commas too, but with spaces behind them.
+    let parts = |delimiter: char| {
+        most(sample, |line| cells(line, delimiter).len() >= 3 && !line.contains(&format!("{delimiter} ")))
+    };
+    let delimiter =
+        [';', ','].into_iter().find(|&it| parts(it) && !most(sample, |line| line.contains('\t'))).unwrap_or('\t');
+    (delimiter, sample.iter().take(MAX_HEADING).take_while(|line| cells(line, delimiter).len() < 2).count(), None)
 }
 
 /// Without a header, the column of lemmas is the one that repeats more; or else the first, if the tags are like `V;PST`.

@@ -152,7 +152,8 @@ fn words_that_end_in_a_number_stay_whole_in_a_plain_list() {
 #[test]
 fn a_bad_line_is_refused_with_its_place_and_cause() {
     let long = ["a\n", &"b".repeat(31_204)].concat();
-    let cases: [(&[u8], &str); 6] = [
+    let cases: [(&[u8], &str); 7] = [
+        (b"word,count\na,NaN\nb,2\nc,3\n", "list, line 2: “a,NaN” is not a word and a count"),
         (b"a\n\nb\0c\n", "list, line 3: “b␀c” has the control character U+0000"),
         (long.as_bytes(), "list, line 2: the word has 31,204 letters; the limit is 10,000"),
         (b"a,1\nb,2\nc,many\nd,4\n", "list, line 3: “c,many” is not a word and a count"),
@@ -257,6 +258,7 @@ fn tables_and_treebanks_give_analyses_and_forms() {
     let unimorph = "ir\tfomos\tV;1;PL\nser\tfomos\tV;1;PL\n\nser\tsou\tV;1;SG\nser\tés\tV;2;SG\n";
     assert_eq!(entry(&load(unimorph).0, "fomos"), "lemma: ir V;1;PL; lemma: ser V;1;PL");
     assert_eq!(entry(&load("Lemma;Form;Tags\nser;sou;V\n").0, "sou"), "lemma: ser V");
+    assert_eq!(entry(&load("sou,ser,V\nés,ser,V\n").0, "sou"), "lemma: ser V");
     let forms = load(sample("forms.tsv")).0;
     assert_eq!(
         [entry(&forms, "corações"), entry(&forms, "ser")],
@@ -296,6 +298,9 @@ fn translations_go_from_any_language_to_any_other() {
     let table = load(sample("languages.tsv")).0;
     assert_eq!([entry(&table, "chat"), entry(&table, "pão")], ["fr → en: cat; fr → pt: gato, gata", "pt → en: bread"]);
     assert!(refusal(&[("t", b"English\tFrench\ncat\tchat\tgato\n")]).starts_with("t, line 2: the row has 3 cells"));
+
+    let (noted, notices) = load("English;French;Notes\ncat;chat;checked\n");
+    assert!(words(&noted) == "cat|chat" && notices.contains("skipped column 3"));
 
     let (index, entries) = (sample("pair.index"), sample("pair.dict"));
     let dictd = load_files(&[("a.dict.dz", &gzip(&entries)), ("a.index", &index)]).unwrap().0;

@@ -1,6 +1,6 @@
 //! Words within a few edits of a query. A swap of neighbours is one edit.
 
-use super::search::Matcher;
+use super::search::{Matcher, Narrowing};
 use crate::error::{Error, Result};
 
 pub(crate) const MAX_DISTANCE: usize = 4;
@@ -10,8 +10,9 @@ pub(crate) const MAX_DISTANCE: usize = 4;
 /// the limit, so a step costs the same for a query of any length.
 #[derive(Clone, Debug)]
 pub(crate) struct Levenshtein {
-    /// The query, with `limit` blanks before it and enough after it for the band to slide off the end.
-    padded: Vec<Option<char>>,
+    /// The query, with `limit` blanks before it and enough after it for the band to slide off the end. A blank
+    /// is a control character, which no word has.
+    padded: Vec<char>,
     length: usize,
     limit: usize,
     columns: Vec<Column>,
@@ -29,8 +30,8 @@ impl Levenshtein {
         if limit > MAX_DISTANCE {
             return Err(Error::limit(format!("the edit distance is {limit}; the limit is {MAX_DISTANCE}")));
         }
-        let blanks = |count| std::iter::repeat_n(None, count);
-        let padded = blanks(limit).chain(query.chars().map(Some)).chain(blanks(2 * limit + 2)).collect();
+        let blanks = |count| std::iter::repeat_n('\0', count);
+        let padded = blanks(limit).chain(query.chars()).chain(blanks(2 * limit + 2)).collect();
         let mut start = Column::default();
         (0..=limit).for_each(|edits| start.rows[edits] = ((2 << edits) - 1) << limit);
         Ok(Self { padded, length: query.chars().count(), limit, columns: vec![start] })
@@ -41,29 +42,73 @@ impl Levenshtein {
         let bit = (self.length + self.limit).checked_sub(depth).filter(|&bit| bit <= 2 * self.limit)?;
         self.columns[depth].rows[..=self.limit].iter().position(|row| row >> bit & 1 == 1)
     }
-}
 
-impl Matcher for Levenshtein {
-    #[inline]
-    fn push(&mut self, depth: usize, letter: char) -> bool {
-        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else { return false };
-        let equal = band.iter().rev().fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == Some(letter)));
-        let (last, before_last) = (self.columns[depth], self.columns[depth.saturating_sub(1)]);
+    /// The column after that of `depth`, for a letter that is the query's at the places `equal`.
+    #[inline(always)]
+    fn next_column(&self, depth: usize, equal: u16) -> Column {
+        let (last, before_last) = (&self.columns[depth], &self.columns[depth.saturating_sub(1)]);
         let swapped = equal << 1 & last.equal >> 1;
-
         let mut next = Column { equal, ..Column::default() };
         next.rows[0] = last.rows[0] & equal;
-        for edits in 1..=self.limit {
+        for edits in 1..=self.limit.min(MAX_DISTANCE) {
             let fewer = edits - 1;
             let (replaced, extra, omitted) = (last.rows[fewer], last.rows[fewer] >> 1, next.rows[fewer] << 1);
             next.rows[edits] =
                 last.rows[edits] & equal | replaced | extra | omitted | before_last.rows[fewer] & swapped;
         }
+        next
+    }
+
+    /// The places at which `column` still has an edit to spare.
+    #[inline]
+    fn spare(&self, column: &Column) -> u16 {
+        self.limit.checked_sub(1).map_or(0, |fewer| column.rows[fewer])
+    }
+}
+
+fn set_bits(mut bits: u16) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
+}
+
+impl Matcher for Levenshtein {
+    #[inline(always)]
+    fn push(&mut self, depth: usize, letter: char) -> bool {
+        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else { return false };
+        let next =
+            self.next_column(depth, band.iter().rev().fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == letter)));
         self.columns.truncate(depth + 1);
         self.columns.push(next);
         next.rows[self.limit] != 0
     }
 
+    /// Once a foreign letter would take the last edit, only the rest of the query can follow it.
+    #[inline(always)]
+    fn narrowing(&self, depth: usize) -> Option<Narrowing<'_>> {
+        let (last, foreign) = (&self.columns[depth], self.next_column(depth, 0));
+        if self.spare(&foreign) != 0 {
+            return None;
+        }
+        // A letter of the query matters where it is the next, or either half of a swap.
+        let swapping =
+            (self.spare(&self.columns[depth.saturating_sub(1)]) & last.equal >> 1) >> 1 | self.spare(last) << 1;
+        let (query, mut few) = (&self.padded[..self.limit + self.length], Narrowing::default());
+        for &letter in set_bits(last.rows[self.limit] | swapping).filter_map(|place| query.get(depth + place)) {
+            if !few.letters.contains(&letter) {
+                few.letters.push(letter);
+            }
+        }
+        few.letters.sort_unstable();
+        set_bits(foreign.rows[self.limit])
+            .filter_map(|place| query.get(depth + 1 + place..))
+            .for_each(|ending| few.endings.push(ending));
+        Some(few)
+    }
+
+    #[inline]
     fn accepts(&self, depth: usize) -> bool {
         self.distance(depth).is_some()
     }

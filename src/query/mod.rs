@@ -1,6 +1,7 @@
 //! Questions that any automaton can answer: numbers, listings, patterns and nearness.
 
 mod anagram;
+mod directory;
 mod folding;
 mod levenshtein;
 mod numbering;
@@ -11,6 +12,7 @@ mod subsequence;
 mod tests;
 
 pub(crate) use anagram::Anagram;
+pub(crate) use directory::Directory;
 pub(crate) use folding::{fold, fold_letter, forgiving_prefix, lower};
 pub(crate) use levenshtein::Levenshtein;
 pub(crate) use numbering::{index_of, indexes_of, prefix_range, trace, word_at, words_before};

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::automaton::{Numbered, Ranked};
+use crate::automaton::{Numbered, Ranked, StateId};
 use crate::word::MAX_PATH;
 
 #[inline]
@@ -47,12 +47,14 @@ pub(crate) fn indexes_of(automaton: &impl Numbered, words: &[&str], indexes: &mu
 
 /// Spells word `index` into `word`, and tells whether there is one.
 #[inline]
-pub(crate) fn word_at(automaton: &impl Numbered, mut index: u64, word: &mut String) -> bool {
+pub(crate) fn word_at(automaton: &impl Numbered, index: u64, word: &mut String) -> bool {
     word.clear();
-    if index >= automaton.words() {
-        return false;
-    }
-    let mut state = automaton.root();
+    index < automaton.words() && spell_on(automaton, automaton.root(), index, word)
+}
+
+/// Appends word `index` of the right language of `state`.
+#[inline]
+pub(super) fn spell_on(automaton: &impl Numbered, mut state: StateId, mut index: u64, word: &mut String) -> bool {
     for _ in 0..=MAX_PATH {
         if index == 0 && automaton.is_final(state) {
             return true;

@@ -3,10 +3,30 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
-use crate::automaton::{Numbered, StateId};
+use crate::automaton::{Numbered, Ranked, StateId};
 use crate::error::Result;
 use crate::word::MAX_PATH;
+
+/// A match goes on with one of `letters`, or with any other letter and then exactly one of `endings`. Trying those is
+/// far quicker than entering every state.
+#[derive(Default)]
+pub(crate) struct Narrowing<'a> {
+    /// In order, and without repeats.
+    pub letters: SmallVec<[char; 12]>,
+    pub endings: SmallVec<[&'a [char]; 6]>,
+}
+
+impl Narrowing<'_> {
+    #[inline(always)]
+    fn allows(&self, automaton: &impl Numbered, ranked: &Ranked) -> bool {
+        let walk =
+            |ending: &[char]| ending.iter().try_fold(ranked.target, |state, &letter| automaton.step(state, letter));
+        self.letters.iter().any(|&letter| letter == ranked.letter)
+            || self.endings.iter().any(|ending| walk(ending).is_some_and(|end| automaton.is_final(end)))
+    }
+}
 
 /// A test of words that reads them a letter at a time, and keeps a state for each prefix of the current one.
 pub(crate) trait Matcher {
@@ -15,6 +35,11 @@ pub(crate) trait Matcher {
 
     /// Whether the prefix of `depth` letters is a match.
     fn accepts(&self, depth: usize) -> bool;
+
+    /// What can follow the prefix of `depth` letters, if that is little.
+    fn narrowing(&self, _depth: usize) -> Option<Narrowing<'_>> {
+        None
+    }
 
     /// A value that is equal for two prefixes only if the same endings make them match.
     fn summary(&self, _depth: usize) -> Option<u64> {
@@ -45,6 +70,10 @@ impl Matcher for Vec<Box<dyn Matcher + Send>> {
 
     fn accepts(&self, depth: usize) -> bool {
         self.iter().all(|matcher| matcher.accepts(depth))
+    }
+
+    fn narrowing(&self, depth: usize) -> Option<Narrowing<'_>> {
+        self.iter().find_map(|matcher| matcher.narrowing(depth))
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {
@@ -168,7 +197,9 @@ impl<M: Matcher> Search<M> {
             self.tasks.push(Task::Yield { bytes, index: words.start });
         }
         let mut start = words.start;
-        for ranked in automaton.ranked(state) {
+        // Where transitions are skipped, a range also covers theirs. That only makes it prune less.
+
+        let add = |ranked: Ranked| {
             // The clamp keeps the ranges of a damaged file nested, so that the search ends.
             start = words.start.saturating_add(ranked.before).clamp(start, words.end);
             if let Some(Task::Enter { words: previous, .. }) = self.tasks[first..].last_mut() {
@@ -176,6 +207,13 @@ impl<M: Matcher> Search<M> {
             }
             let letter = Some(ranked.letter);
             self.tasks.push(Task::Enter { depth, bytes, letter, state: ranked.target, words: start..words.end });
+        };
+        match &self.matcher.narrowing(depth as usize) {
+            Some(few) if few.endings.is_empty() => {
+                few.letters.iter().filter_map(|&letter| automaton.step_ranked(state, letter)).for_each(add)
+            }
+            Some(few) => automaton.ranked(state).filter(|ranked| few.allows(automaton, ranked)).for_each(add),
+            None => automaton.ranked(state).for_each(add),
         }
         if self.direction == Direction::Forward {
             self.tasks[first..].reverse();

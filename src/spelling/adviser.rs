@@ -120,6 +120,15 @@ impl Adviser {
     /// A correct word gets itself and its relatives by accent and case. It comes first, unless it has no accents
     /// and a relative is far commoner. A rare one is also followed by much commoner words that are close to it.
     pub fn suggest(&self, query: &str, count: usize) -> Vec<Suggestion> {
+        self.advise(query, count, present)
+    }
+
+    /// The words of [`Self::suggest`], without the work of explaining them.
+    pub(crate) fn words(&self, query: &str, count: usize) -> Vec<String> {
+        self.advise(query, count, |lattice, candidate| lattice.casing.apply(&candidate.word).0)
+    }
+
+    fn advise<T>(&self, query: &str, count: usize, present: impl Fn(&Lattice, Candidate) -> T) -> Vec<T> {
         let query = nfc(query);
         if query.is_empty() || count == 0 || query.chars().count() > MAX_LETTERS {
             return Vec::new();
@@ -141,8 +150,8 @@ impl Adviser {
             candidates.sort();
         }
         let mut seen = FxHashSet::default();
-        let suggestions = candidates.into_iter().map(|candidate| present(&lattice, candidate));
-        suggestions.filter(|suggestion| seen.insert(suggestion.word.clone())).take(count).collect()
+        candidates.retain(|candidate| seen.insert(lattice.casing.apply(&candidate.word).0));
+        candidates.into_iter().take(count).map(|candidate| present(&lattice, candidate)).collect()
     }
 
     /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than it.
@@ -157,9 +166,9 @@ impl Adviser {
 
     /// The `count` best words of the dictionary.
     pub(super) fn candidates(&self, lattice: &Lattice, count: usize) -> Vec<Candidate> {
-        let (mut best, mut seen, mut ceiling) = (Vec::<Candidate>::new(), FxHashSet::default(), Cost::MAX);
+        let (mut best, mut ceiling) = (Vec::<Candidate>::new(), Cost::MAX);
         search(self.dictionary.automaton(), &self.outlook, lattice, |index, cost| {
-            let word = seen.insert(index).then(|| self.dictionary.word(index)).flatten();
+            let word = self.dictionary.word(index);
             if let Some(word) = word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word)) {
                 let score = if cost == 0 { 0 } else { cost + self.rarity(self.dictionary.weight_at(index, &word)) };
                 let candidate = Candidate { score, word, split: None };

@@ -1,6 +1,9 @@
 //! Finds the words of a text that a dictionary does not have.
 
+use std::borrow::Cow;
 use std::fmt;
+
+use smallvec::{SmallVec, smallvec};
 
 use super::casing::Casing;
 use super::language::{Language, rules_for};
@@ -55,15 +58,22 @@ impl Checker {
     /// Whether `word`, taken whole, is a right way to write one of the words.
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
-        self.dictionaries[0].automaton().accepts(word) || self.accepts_with_care(word)
+        self.dictionaries[0].contains(word) || self.is_capitalized_word(word) || self.accepts_with_care(word)
+    }
+
+    /// The commonest case by far, without the search that the others need.
+    fn is_capitalized_word(&self, word: &str) -> bool {
+        let (automaton, Some(first @ 'A'..='Z')) = (self.dictionaries[0].automaton(), word.chars().next()) else {
+            return false;
+        };
+        let end = automaton
+            .step(automaton.root(), first.to_ascii_lowercase())
+            .and_then(|state| automaton.walk(state, &word[1..]));
+        self.rules.case_kept.is_empty() && end.is_some_and(|state| automaton.is_final(state))
     }
 
     fn accepts_with_care(&self, word: &str) -> bool {
-        let word = if word.is_ascii() {
-            word.into()
-        } else {
-            std::borrow::Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
-        };
+        let word = if word.is_ascii() { word.into() } else { Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into()) };
         let is_listed = |word: &str| self.dictionaries.iter().any(|dictionary| self.spells(dictionary, word));
         is_listed(&word)
             || word
@@ -71,22 +81,30 @@ impl Checker {
                 .is_some_and(|(head, rest)| self.rules.elisions.contains(&head.to_lowercase()) && is_listed(rest))
     }
 
+    fn must_keep_case(&self, listed: &[char], written: &str) -> bool {
+        let kept = &self.rules.case_kept;
+        !kept.is_empty() && !written.chars().eq(listed.iter().copied()) && kept.contains(&String::from_iter(listed))
+    }
+
     /// Whether some word of `dictionary` is written as `written`, under the capitals that `written` has.
     fn spells(&self, dictionary: &Dictionary, written: &str) -> bool {
         let (automaton, casing) = (dictionary.automaton(), Casing::of(written));
-        let mut pending = vec![(automaton.root(), written, String::new())];
+        let mut pending: SmallVec<[_; 4]> = smallvec![(automaton.root(), written, SmallVec::<[char; 16]>::new())];
         while let Some((mut state, mut rest, mut word)) = pending.pop() {
             loop {
                 let Some(next) = rest.chars().next() else {
-                    if automaton.is_final(state) && (word == written || !self.rules.case_kept.contains(&word)) {
+                    if automaton.is_final(state) && !self.must_keep_case(&word, written) {
                         return true;
                     }
                     break;
                 };
-                for (letter, length) in other_readings(rest, casing.raises(word.len())) {
-                    pending.extend(
-                        automaton.step(state, letter).map(|state| (state, &rest[length..], format!("{word}{letter}"))),
-                    );
+                for (letter, length) in (!next.is_ascii_lowercase())
+                    .then(|| other_readings(rest, casing.raises(word.len())))
+                    .into_iter()
+                    .flatten()
+                {
+                    let longer = || word.iter().copied().chain([letter]).collect();
+                    pending.extend(automaton.step(state, letter).map(|state| (state, &rest[length..], longer())));
                 }
                 let Some(target) = automaton.step(state, next) else { break };
                 word.push(next);

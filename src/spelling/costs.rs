@@ -27,6 +27,7 @@ pub(super) const REPLACED: Cost = 130;
 
 /// Added to a slip in the first letter, which people seldom get wrong.
 pub(super) const AT_START: Cost = 35;
+
 /// Added to an extra last letter: people seldom type on after a word is complete.
 pub(super) const AT_END: Cost = 10;
 pub(super) const RUN_TOGETHER: Cost = 105;
@@ -36,10 +37,10 @@ pub(super) const RULE: Cost = 40;
 /// Added to a word for each power of ten by which it is rarer than the commonest.
 pub(super) const RARITY: Cost = 14;
 
-/// A word is a candidate only if its mistakes cost at most this much more than those of the nearest word,
-pub(super) const MARGIN: Cost = 75;
+/// A word is a candidate only if its mistakes cost at most this much more than those of the nearest word.
+pub(super) const MARGIN: Cost = 140;
 
-/// and no more than this, for a query of so many letters.
+/// Nor may they cost more than this, for a query of so many letters.
 pub(super) fn limit(letters: usize) -> Cost {
     135 + 22 * letters.min(12) as Cost
 }

@@ -33,7 +33,10 @@ pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Ed
         let next = letters.get(read).copied();
         let listed =
             lattice.edges[node as usize].iter().copied().filter(|edge| edge.letter.is_none() || edge.letter == next);
-        let slips = next.filter(|_| node <= lattice.end()).into_iter().flat_map(|letter| lattice.slips(node, letter));
+        let slips = next
+            .filter(|_| node <= lattice.end())
+            .into_iter()
+            .flat_map(|letter| lattice.slips(node, letter, Cost::MAX));
         for edge in listed.chain(slips) {
             let to = (read + usize::from(edge.letter.is_some())) * nodes + edge.to as usize;
             if cost + edge.cost < costs[to] {

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::casing::Casing;
 use super::costs::*;
-use super::outlook::slot;
+use super::outlook::{NO_LETTER, slot};
 use super::rules::Rules;
 use crate::query::{fold_letter, lower};
 
@@ -50,8 +50,10 @@ pub(super) struct Edge {
 pub(super) struct Lattice {
     pub typed: Vec<char>,
     pub casing: Casing,
-    /// The edges of each node, cheapest first.
+    /// The edges of each node, by the slot of their letter, and cheapest first within it.
     pub edges: Vec<SmallVec<[Edge; 4]>>,
+    /// For each node, the slots that it has edges for, and where those of each slot begin.
+    slots: Vec<(u32, [u16; 33])>,
     keys: Vec<Key>,
     /// For each node, the first letter of the query that is still to be read.
     places: Vec<u32>,
@@ -80,6 +82,18 @@ fn at_start(place: usize) -> Cost {
     if place == 0 { AT_START } else { 0 }
 }
 
+fn index_by_slot(edges: &mut [Edge]) -> (u32, [u16; 33]) {
+    let slot_of = |edge: &Edge| edge.letter.map_or(NO_LETTER, slot);
+    edges.sort_by_key(|edge| (slot_of(edge), edge.cost));
+    let (mut used, mut starts) = (0, [0_u16; 33]);
+    for slot in edges.iter().take(u16::MAX.into()).map(slot_of) {
+        used |= 1 << slot;
+        starts[slot + 1] += 1;
+    }
+    (1..starts.len()).for_each(|slot| starts[slot] += starts[slot - 1]);
+    (used, starts)
+}
+
 impl Lattice {
     pub fn new(query: &str, rules: &Rules, variants: &Variants) -> Self {
         let casing = Casing::of(query);
@@ -99,7 +113,8 @@ impl Lattice {
             vec![SmallVec::new(); typed.len() + 1],
             (0..=typed.len() as u32).collect(),
         );
-        let mut lattice = Self { typed, casing, edges, keys, places, remainders: vec![(0, [0; 32])] };
+        let mut lattice =
+            Self { typed, casing, edges, slots: Vec::new(), keys, places, remainders: vec![(0, [0; 32])] };
         for at in 0..=small.len() {
             lattice.add_typing(at, variants);
             for rule in rules.at(&small, at).filter(|_| small.len() <= LONGEST_WITH_RULES).take(100) {
@@ -114,7 +129,7 @@ impl Lattice {
                 );
             }
         }
-        lattice.edges.iter_mut().for_each(|edges| edges.sort_by_key(|edge| edge.cost));
+        lattice.slots = lattice.edges.iter_mut().map(|edges| index_by_slot(edges)).collect();
         for key in lattice.keys.iter().rev() {
             let ((mut slots, mut costs), slot) = (lattice.remainders[lattice.remainders.len() - 1], slot(key.folded));
             (slots, costs[slot]) = (slots | 1 << slot, costs[slot].saturating_add(key.riddance as u16));
@@ -122,6 +137,33 @@ impl Lattice {
         }
         lattice.remainders.reverse();
         lattice
+    }
+
+    /// Visits the edges of `node` that cost no more than `room` and have their letter in one of the slots `next`.
+    #[inline]
+    pub fn each_edge(&self, node: u32, next: u32, room: Cost, mut visit: impl FnMut(&Edge)) {
+        let ((used, starts), edges) = (&self.slots[node as usize], &self.edges[node as usize][..]);
+        let mut slots = used & next;
+        while slots != 0 {
+            let slot = slots.trailing_zeros() as usize;
+            edges[starts[slot].into()..starts[slot + 1].into()]
+                .iter()
+                .take_while(|edge| edge.cost <= room)
+                .for_each(&mut visit);
+            slots &= slots - 1;
+        }
+    }
+
+    /// No move from `node` costs less, if the next letter is in one of the slots `next`.
+    #[inline]
+    pub fn cheapest_move(&self, node: u32, next: u32) -> Cost {
+        let ((used, starts), edges) = (&self.slots[node as usize], &self.edges[node as usize][..]);
+        let (mut slots, mut cheapest) = (used & next, self.cheapest_slip(node).unwrap_or(Cost::MAX / 2));
+        while slots != 0 {
+            cheapest = cheapest.min(edges[usize::from(starts[slots.trailing_zeros() as usize])].cost);
+            slots &= slots - 1;
+        }
+        cheapest
     }
 
     /// No way from `node` to the end costs less, if the word has only letters of the slots `ahead`.
@@ -225,14 +267,15 @@ impl Lattice {
         (node <= self.end()).then(|| OMITTED_LIGHT + at_start(node as usize))
     }
 
-    /// The edges on which `letter` was left out at `node`, or had another letter typed in its place.
+    /// The edges on which `letter` was left out at `node`, or had another letter typed in its place. Those that
+    /// cost more than `room` may be left out.
     #[inline]
-    pub fn slips(&self, node: u32, letter: char) -> impl Iterator<Item = Edge> {
+    pub fn slips(&self, node: u32, letter: char, room: Cost) -> impl Iterator<Item = Edge> {
         let (place, folded) = (node as usize, fold_letter(letter));
         let dressing = at_start(place) + if folded == letter { 0 } else { self.variation(folded, letter, place) };
         let omitted =
             if is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.') { OMITTED_LIGHT } else { OMITTED };
-        let replaced = self.keys.get(place).map(|key| match () {
+        let replaced = self.keys.get(place).filter(|_| room >= VOWEL_FOR_VOWEL).map(|key| match () {
             () if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
             () if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
             () => REPLACED,

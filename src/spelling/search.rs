@@ -12,7 +12,7 @@ use super::outlook::Outlook;
 use crate::automaton::{Numbered, Ranked, StateId};
 
 /// The most transitions that one query may try.
-const MAX_WORK: usize = 300_000;
+const MAX_WORK: usize = 100_000;
 
 #[derive(Clone, Copy)]
 struct Branch {
@@ -40,12 +40,13 @@ struct Walk<'a, A> {
     /// The bucket in hand, and the last that can lead to a wanted word.
     floor: Cost,
     ceiling: Cost,
-    slipped: FxHashSet<(u64, u32, u32)>,
+    /// The prefixes and nodes that have been reached already, and so at no more cost.
+    visited: FxHashSet<(u64, u32, u32)>,
     work: usize,
 }
 
-/// Calls `found` with the index and the cost of each word near the query, cheapest first and perhaps again at a higher
-/// cost. It returns the highest cost that is still of interest.
+/// Calls `found` with the index and the cost of each word near the query, cheapest first.
+/// It returns the highest cost that is still of interest.
 pub(super) fn search(
     automaton: &impl Numbered,
     outlook: &Outlook,
@@ -54,13 +55,22 @@ pub(super) fn search(
 ) {
     let ceiling = costs::limit(lattice.typed.len());
     let queue = Queue { heads: vec![None; ceiling as usize + 1], links: Vec::with_capacity(2048) };
-    let mut walk =
-        Walk { automaton, outlook, lattice, queue, floor: 0, ceiling, slipped: FxHashSet::default(), work: 0 };
+    let mut walk = Walk {
+        automaton,
+        outlook,
+        lattice,
+        queue,
+        floor: 0,
+        ceiling,
+        visited: FxHashSet::with_capacity_and_hasher(1024, Default::default()),
+        work: 0,
+    };
     walk.offer(Branch { index: 0, state: automaton.root(), node: 0, depth: 0, cost: 0, is_slipping: false });
     while walk.floor <= walk.ceiling && walk.work < MAX_WORK {
         match walk.queue.pop(walk.floor) {
             None => walk.floor += 1,
             Some(branch) if branch.is_slipping => walk.slip(branch),
+            Some(branch) if !walk.visited.insert((branch.index, branch.depth, branch.node)) => {}
             Some(branch) => {
                 if branch.node == lattice.end() && automaton.is_final(branch.state) {
                     walk.ceiling = walk.ceiling.min(found(branch.index, branch.cost));
@@ -102,48 +112,52 @@ impl Branch {
 }
 
 impl<A: Numbered> Walk<'_, A> {
-    /// Queues `branch` if it can end within the ceiling, given that it costs `at_least` and has read up to `node`.
+    /// Queues `branch`, unless the `least` that it can cost in the end is too much.
     #[inline]
-    fn enqueue(&mut self, branch: Branch, at_least: Cost, node: u32) {
-        if at_least <= self.ceiling {
-            let bucket = at_least + self.lattice.least_to_come(node, self.outlook.ahead(branch.state));
-            if bucket <= self.ceiling {
-                self.queue.push(bucket.max(self.floor), branch);
-            }
+    fn enqueue(&mut self, branch: Branch, least: Cost) {
+        if least <= self.ceiling {
+            self.queue.push(least.max(self.floor), branch);
+        }
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, branch: Branch) {
+        if branch.cost > self.ceiling {
+            return;
+        }
+        let (lattice, ahead) = (self.lattice, self.outlook.ahead(self.automaton, branch.state));
+        let is_done = branch.node == lattice.end() && self.automaton.is_final(branch.state);
+        let least = branch.cost + if is_done { 0 } else { lattice.cheapest_move(branch.node, ahead.next) };
+        if least <= self.ceiling {
+            self.enqueue(branch, least.max(branch.cost + lattice.least_to_come(branch.node, ahead.ever)));
         }
     }
 
     #[inline]
-    fn offer(&mut self, branch: Branch) {
-        self.enqueue(branch, branch.cost, branch.node);
-    }
-
-    #[inline]
     fn follow_edges(&mut self, branch: Branch) {
-        let room = self.ceiling.saturating_sub(branch.cost);
-        for edge in self.lattice.edges[branch.node as usize].iter().take_while(|edge| edge.cost <= room) {
+        let (room, ahead) =
+            (self.ceiling.saturating_sub(branch.cost), self.outlook.ahead(self.automaton, branch.state));
+        self.lattice.each_edge(branch.node, ahead.next, room, |edge| {
             self.work += 1;
             match edge.letter.map(|letter| self.automaton.step_ranked(branch.state, letter)) {
                 None => self.offer(Branch { node: edge.to, cost: branch.cost + edge.cost, ..branch }),
                 Some(Some(ranked)) => self.offer(branch.along(ranked, edge)),
                 Some(None) => {}
             }
-        }
+        });
         if let Some(cheapest) = self.lattice.cheapest_slip(branch.node) {
-            self.enqueue(
-                Branch { is_slipping: true, ..branch },
-                branch.cost + cheapest,
-                (branch.node + 1).min(self.lattice.end()),
-            );
+            let rest = self.lattice.least_to_come((branch.node + 1).min(self.lattice.end()), ahead.ever);
+            self.enqueue(Branch { is_slipping: true, ..branch }, branch.cost + cheapest + rest);
         }
     }
 
     fn slip(&mut self, branch: Branch) {
-        if self.slipped.insert((branch.index, branch.depth, branch.node)) {
-            for ranked in self.automaton.ranked(branch.state) {
-                self.work += 1;
-                self.lattice.slips(branch.node, ranked.letter).for_each(|edge| self.offer(branch.along(ranked, &edge)));
-            }
+        let room = self.ceiling.saturating_sub(branch.cost);
+        for ranked in self.automaton.ranked(branch.state) {
+            self.work += 1;
+            self.lattice
+                .slips(branch.node, ranked.letter, room)
+                .for_each(|edge| self.offer(branch.along(ranked, &edge)));
         }
     }
 }

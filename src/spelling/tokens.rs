@@ -39,6 +39,9 @@ impl<'a> Tokens<'a> {
     #[inline]
     fn run_end(&self, from: usize) -> usize {
         let ascii = from + self.text.as_bytes()[from..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        if self.text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
+            return ascii;
+        }
         self.text[ascii..].find(|letter| !is_in_word(letter)).map_or(self.text.len(), |length| ascii + length)
     }
 }
@@ -51,8 +54,9 @@ impl<'a> Iterator for Tokens<'a> {
         loop {
             let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
             self.at = self.run_end(start);
-            while let Some(joined) =
-                self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
+            while self.text.as_bytes().get(self.at) != Some(&b' ')
+                && let Some(joined) =
+                    self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
                 && joined.starts_with(char::is_alphanumeric)
             {
                 self.at = self.run_end(self.text.len() - joined.len());

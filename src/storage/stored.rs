@@ -8,7 +8,8 @@ use super::fast::{self, Fast};
 use super::wire::Written;
 use crate::automaton::{Automaton, Counted, Numbered, Ranked, Start, StateId, Transition};
 use crate::error::{Error, Result};
-use crate::query;
+use crate::query::{self, Directory, Matcher, Search};
+use crate::text::renormalized;
 
 /// How a dictionary's automaton is laid out in bytes. Every query works on both, in place.
 ///
@@ -97,13 +98,44 @@ impl Stored {
 
     // The queries that take nanoseconds choose the layout once, and not at each step.
 
+    /// [`Automaton::accepts`] for a word that may not be in Normalization Form C.
     #[inline]
+    pub fn accepts_any_form(&self, word: &str) -> bool {
+        if let Self::Narrow(automaton) = self
+            && let Some(index) = automaton.glide::<false>(word)
+        {
+            return index.is_some();
+        }
+        self.accepts(word) || renormalized(word).is_some_and(|word| self.accepts(&word))
+    }
+
+    /// [`Self::index_of`] for a word that may not be in Normalization Form C.
+    #[inline]
+    pub fn index_of_any_form(&self, word: &str) -> Option<u64> {
+        if let Self::Narrow(automaton) = self
+            && let Some(index) = automaton.glide::<true>(word)
+        {
+            return index;
+        }
+        self.index_of(word).or_else(|| self.index_of(&renormalized(word)?))
+    }
+
     pub fn index_of(&self, word: &str) -> Option<u64> {
         dispatch!(self, automaton => query::index_of(automaton, word))
     }
 
     pub fn indexes_of(&self, words: &[&str], indexes: &mut Vec<Option<u64>>) {
         dispatch!(self, automaton => query::indexes_of(automaton, words, indexes));
+    }
+
+    #[inline]
+    pub fn word_through(&self, directory: &Directory, index: u64) -> Option<String> {
+        dispatch!(self, automaton => directory.word_at(automaton, index))
+    }
+
+    /// [`Search::next`].
+    pub fn next_of<'s>(&self, search: &'s mut Search<impl Matcher>) -> Option<(u64, &'s str)> {
+        dispatch!(self, automaton => search.next(automaton))
     }
 
     pub fn word_at(&self, index: u64, word: &mut String) -> bool {
@@ -159,9 +191,14 @@ impl Automaton for Stored {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
         dispatch!(self, automaton => automaton.step(state, letter))
+    }
+
+    #[inline]
+    fn transitions_key(&self, state: StateId) -> usize {
+        dispatch!(self, automaton => automaton.transitions_key(state))
     }
 
     #[inline]
@@ -173,6 +210,11 @@ impl Automaton for Stored {
 impl Numbered for Stored {
     fn words(&self) -> u64 {
         self.start().words
+    }
+
+    #[inline(always)]
+    fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
+        dispatch!(self, automaton => automaton.step_ranked(state, letter))
     }
 
     #[inline]

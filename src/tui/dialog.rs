@@ -128,7 +128,7 @@ impl Dialog {
     }
 
     pub fn draw(&self, screen: &mut Screen, area: Rect) {
-        let width = area.width.saturating_sub(4).clamp(area.width.min(40), 92);
+        let width = if area.width < 100 { area.width } else { 88 };
         let text_rows = wrapped_height(&self.question.explanation, width.saturating_sub(4));
         let list_rows = match &self.question.answer {
             Answer::OneOf(choices) | Answer::Search(choices) => choices.len().min(40) as u16,

@@ -80,7 +80,7 @@ fn browse_snapshots() {
         ("regex", 3, "(re|un)w.*able"),
         ("near", 5, "recieve"),
         ("anagram", 8, "listen"),
-        ("fuzzy", 9, "atmtn"),
+        ("fuzzy", 9, "autmtn"),
     ];
     let filters = filters.map(|(name, downs, text)| (format!("browse_{name}"), filter(downs, text)));
     let steps = [("browse", "Tab : automaton Enter")]

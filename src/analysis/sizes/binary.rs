@@ -10,7 +10,7 @@ use crate::storage::{Breakdown, bits_for};
 
 pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encoding {
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
-    let mut listing = lists.listing(&["node", "letter", "success", "failure", "bits"]);
+    let mut listing = lists.listing(&["node", "on", "success", "failure", "bits"][..4 + usize::from(is_bit_coded)]);
     let (letter, full) = (lists.label_bits(), bits_for(vector.nodes().len() as u64));
     out.put(vector.nodes().len() as u64, 32);
     out.put(vector.heads.last().copied().unwrap_or(REJECT).into(), 32);
@@ -47,7 +47,7 @@ pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encod
                 _ if is_bit_coded && link == node - 1 => "previous".into(),
                 _ => link.to_string(),
             };
-            let cells = vec![
+            let cells = [
                 node.to_string(),
                 lists.letter(arc.code),
                 name(success, "accept"),
@@ -55,7 +55,10 @@ pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encod
                 (out.position() - start).to_string(),
             ];
             let lists = uses[node as usize];
-            listing.rows.push((cells, if lists > 1 { format!("shared by {lists} lists") } else { String::new() }));
+            listing.rows.push((
+                cells[..listing.columns.len()].into(),
+                if lists > 1 { format!("shared by {lists} lists") } else { String::new() },
+            ));
         }
     }
     lists.seal(out, spent, listing)

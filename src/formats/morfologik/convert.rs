@@ -92,7 +92,11 @@ fn decode(bytes: &[u8], encoding: &'static Encoding) -> Letter {
     }
     let letter =
         encoding.decode_without_bom_handling_and_without_replacement(bytes).and_then(|text| text.chars().next());
-    letter.filter(|letter| !letter.is_control()).map_or(Letter::Invalid, Letter::Whole)
+    // A few words of LanguageTool's own files have a stray tab. No word of ours may, so it becomes its picture.
+    letter
+        .map(|letter| if letter == '\t' { '␉' } else { letter })
+        .filter(|letter| !letter.is_control())
+        .map_or(Letter::Invalid, Letter::Whole)
 }
 
 /// What comes before the separator.

@@ -260,6 +260,11 @@ impl Automaton for Compact {
     }
 
     #[inline]
+    fn transitions_key(&self, state: StateId) -> usize {
+        state.index() >> 1
+    }
+
+    #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
         self.leaving::<false>(state).map(|Ranked { letter, target, .. }| Transition { letter, target })
     }

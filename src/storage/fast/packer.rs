@@ -31,6 +31,7 @@ impl Packer {
     }
 
     /// Takes a base for a state with these `codes`, which are in order.
+    #[inline]
     pub fn place(&mut self, codes: &[usize]) -> usize {
         let (cursor, look_back, last) = match *codes {
             [] => return 0,

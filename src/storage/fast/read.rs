@@ -1,26 +1,29 @@
 //! Reads the fast layout.
 
+use std::hint::select_unpredictable;
+
 use bytes::Bytes;
 
 use crate::automaton::{Automaton, Numbered, Ranked, Start, StateId, Transition};
 use crate::error::Result;
 use crate::storage::alphabet::Alphabet;
 use crate::storage::wire::{Reader, bits_for, bytes_for, load};
+use crate::text::are_surely_nfc;
 
 /// An automaton in cells of `WIDTH` bytes. A state's id is twice its base, plus one if it is final.
 ///
-/// Membership reads only the cells. Numbering and listing also read the record that lies beside each cell: the
-/// words before its transition, the state's next code, and the first code of the state that has its base here.
+/// Membership reads only the cells. Numbering also reads each cell's count: the words before its transition. Listing
+/// reads each cell's two links: its state's next code, and the first code of the state that has its base there.
 #[derive(Clone, Debug)]
 pub(crate) struct Fast<const WIDTH: usize> {
     pub start: Start,
     alphabet: Alphabet,
     cells: Bytes,
-    records: Bytes,
+    counts: Bytes,
+    links: Bytes,
     code_bits: u32,
     count_width: usize,
     code_width: usize,
-    record_width: usize,
 }
 
 impl<const WIDTH: usize> Fast<WIDTH> {
@@ -31,16 +34,16 @@ impl<const WIDTH: usize> Fast<WIDTH> {
         let alphabet = Alphabet::read(&mut reader)?;
         let _padding = reader.take(u64::from(alphabet.len().is_multiple_of(2)), 4)?;
         let code_width = bytes_for(alphabet.len() as u64);
-        let record_width = count_width + 2 * code_width;
+
         Ok(Self {
             start,
             cells: reader.take(cell_count, WIDTH)?,
-            records: reader.take(cell_count, record_width)?,
+            counts: reader.take(cell_count, count_width)?,
+            links: reader.take(cell_count, 2 * code_width)?,
             code_bits: bits_for(alphabet.len() as u64 + 1),
             alphabet,
             count_width,
             code_width,
-            record_width,
         })
     }
 
@@ -51,26 +54,47 @@ impl<const WIDTH: usize> Fast<WIDTH> {
     /// Where `code` leads from the state at `base`: the one indexed read of a step.
     #[inline(always)]
     fn target(&self, base: usize, code: u32) -> Option<StateId> {
-        let mut cell = [0; 8];
-        cell[..WIDTH].copy_from_slice(self.cells.as_chunks::<WIDTH>().0.get(base + code as usize)?);
-        let cell = u64::from_le_bytes(cell);
+        let cell = widen(self.cells.as_chunks::<WIDTH>().0.get(base + code as usize)?);
         (cell as u32 & ((1 << self.code_bits) - 1) == code).then_some(StateId((cell >> self.code_bits) as u32))
+    }
+
+    /// The index of `word`, or 0 without `NUMBERED`; no answer if it has letters that normalizing might change.
+    ///
+    /// A missing transition leads to state 0, which has none, so no branch depends on what is read. The processor
+    /// can then start on the next word while it still waits for the cells of this one.
+    #[inline(always)]
+    pub fn glide<const NUMBERED: bool>(&self, word: &str) -> Option<Option<u64>> {
+        let (mut state, mut index, mut letters) = (self.start.state, 0_u64, 0);
+        let (cells, mask) = (self.cells.as_chunks::<WIDTH>().0, (1 << self.code_bits) - 1);
+        for letter in word.chars() {
+            let code = self.alphabet.code(letter);
+            let cell = cells.get(base(state) + code as usize).map_or(u64::MAX, widen);
+            if NUMBERED {
+                index = index.wrapping_add(self.before(base(state), code));
+            }
+            state = StateId(select_unpredictable(cell as u32 & mask == code, (cell >> self.code_bits) as u32, 0));
+            letters |= u32::from(letter);
+        }
+        are_surely_nfc(letters).then_some(select_unpredictable(self.is_final(state), Some(index), None))
     }
 
     #[inline(always)]
     fn before(&self, base: usize, code: u32) -> u64 {
-        load(&self.records, (base + code as usize) * self.record_width, self.count_width)
+        load(&self.counts, (base + code as usize) * self.count_width, self.count_width)
     }
 
     /// The codes of the state at `base`, in order.
     #[inline(always)]
     fn codes(&self, base: usize) -> impl Iterator<Item = u32> {
-        let link = move |at: usize| load(&self.records, at + self.count_width, self.code_width) as u32;
-        let (mut last, mut link_at) = (0, base * self.record_width + self.code_width);
+        let link = move |at: usize| match self.code_width {
+            1 => self.links.get(at).map_or(0, |&code| code.into()),
+            width => load(&self.links, at * width, width) as u32,
+        };
+        let (mut last, mut link_at) = (0, 2 * base + 1);
         std::iter::from_fn(move || {
             // A chain ends in 0. Asking that it rise also ends the loops of a damaged file.
             last = Some(link(link_at)).filter(|&code| code > last)?;
-            link_at = (base + last as usize) * self.record_width;
+            link_at = 2 * (base + last as usize);
             Some(last)
         })
     }
@@ -83,6 +107,13 @@ impl<const WIDTH: usize> Fast<WIDTH> {
             before: self.before(base, code),
         })
     }
+}
+
+#[inline(always)]
+fn widen<const WIDTH: usize>(cell: &[u8; WIDTH]) -> u64 {
+    let mut bytes = [0; 8];
+    bytes[..WIDTH].copy_from_slice(cell);
+    u64::from_le_bytes(bytes)
 }
 
 #[inline(always)]
@@ -99,6 +130,11 @@ impl<const WIDTH: usize> Automaton for Fast<WIDTH> {
     #[inline]
     fn is_final(&self, state: StateId) -> bool {
         state.0 & 1 == 1
+    }
+
+    #[inline]
+    fn transitions_key(&self, state: StateId) -> usize {
+        state.index() >> 1
     }
 
     #[inline]
@@ -132,6 +168,14 @@ impl<const WIDTH: usize> Numbered for Fast<WIDTH> {
     #[inline(always)]
     fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
         let base = base(state);
-        self.ranked_at(base, self.codes(base).take_while(|&code| self.before(base, code) <= index).last()?)
+        let mut codes = self.codes(base);
+        let mut taken = codes.next()?;
+        for code in codes {
+            if self.before(base, code) > index {
+                break;
+            }
+            taken = code;
+        }
+        self.ranked_at(base, taken)
     }
 }

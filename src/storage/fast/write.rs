@@ -4,7 +4,7 @@ use super::packer::Packer;
 use crate::automaton::{Automaton, Counted, Numbered, Start, StateId};
 use crate::error::{Error, Result};
 use crate::storage::alphabet::Alphabet;
-use crate::storage::wire::{Breakdown, Written, bits_for, bytes_for, load, put};
+use crate::storage::wire::{Breakdown, Written, bits_for, bytes_for, put};
 
 /// Writes `automaton` with cells of four bytes if they suffice and `at_least` allows, or else of eight.
 pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<Written> {
@@ -18,42 +18,48 @@ pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<
     let cell_width = if code_bits + id_bits <= 32 { at_least.max(4) } else { 8 };
     let count_width = bytes_for(automaton.starts().map(|start| start.words).max().unwrap_or(0));
     let code_width = bytes_for(alphabet.len() as u64);
-    let record_width = count_width + 2 * code_width;
 
     let mut bytes = vec![cell_width as u8, count_width as u8, 0, 0];
     put(&mut bytes, cell_count as u64, 4);
     alphabet.write(&mut bytes);
     bytes.resize(bytes.len().next_multiple_of(8), 0);
-    let (cells_at, records_at) = (bytes.len(), bytes.len() + cell_count * cell_width);
-    // The spare bytes let every field be written as eight.
-    let length = records_at + cell_count * record_width;
-    bytes.reserve_exact(length + 8 - bytes.len());
-    bytes.resize(records_at, 0xFF);
-    bytes.resize(length + 8, 0);
+    let (cells_at, counts_at) = (bytes.len(), bytes.len() + cell_count * cell_width);
+    let links_at = counts_at + cell_count * count_width;
+
+    let length = links_at + cell_count * 2 * code_width;
+    bytes.reserve_exact(length - bytes.len());
+    bytes.resize(counts_at, 0xFF);
+    bytes.resize(length, 0);
     let mut set = |at: usize, value: u64, width: usize| {
-        let kept = load(&bytes, at, 8) & !(u64::MAX >> (64 - 8 * width));
-        bytes[at..at + 8].copy_from_slice(&(kept | value).to_le_bytes());
+        // Copies of a length that is known here are single instructions.
+        let value = value.to_le_bytes();
+        match width {
+            1 => bytes[at] = value[0],
+            2 => bytes[at..at + 2].copy_from_slice(&value[..2]),
+            3 => bytes[at..at + 3].copy_from_slice(&value[..3]),
+            4 => bytes[at..at + 4].copy_from_slice(&value[..4]),
+            _ => bytes[at..at + width].copy_from_slice(&value[..width]),
+        }
     };
 
     for state in dag.states() {
         let base = ids[state.index()].index() >> 1;
-        // The state's codes form a chain, which starts in the record at its base.
-        let mut link_at = records_at + base * record_width + count_width + code_width;
+        // The state's codes form a chain, which starts in the second link at its base.
+        let mut link_at = links_at + (2 * base + 1) * code_width;
         for ranked in automaton.ranked(state) {
             let code = alphabet.code(ranked.letter);
             let cell = base + code as usize;
-            let record_at = records_at + cell * record_width;
+
             set(
                 cells_at + cell * cell_width,
                 u64::from(ids[ranked.target.index()].0) << code_bits | u64::from(code),
                 cell_width,
             );
-            set(record_at, ranked.before, count_width);
+            set(counts_at + cell * count_width, ranked.before, count_width);
             set(link_at, code.into(), code_width);
-            link_at = record_at + count_width;
+            link_at = links_at + 2 * cell * code_width;
         }
     }
-    bytes.truncate(length);
 
     let in_each_cell = |bits: usize| (dag.all_transitions().len() * bits) as u64;
     let breakdown = Breakdown {

@@ -31,7 +31,7 @@ impl FilterKind {
         (Self::Near(3), "three edits away"),
         (Self::Near(4), "four edits away"),
         (Self::Anagram, "listen finds silent"),
-        (Self::Fuzzy, "atmtn finds automaton, best first"),
+        (Self::Fuzzy, "autmtn finds automaton, best first"),
     ];
 
     pub(super) fn name(self) -> String {

@@ -12,8 +12,8 @@ use crate::tui::widgets::{Screen, draw_table, take_bottom, take_top, wrapped_hei
 
 pub(super) fn draw(screen: &mut Screen, area: Rect, dictionary: &Dictionary, index: u64, word: &str) {
     let weight = dictionary.weight(word).map(|weight| format!("weight {}", grouped(weight))).unwrap_or_default();
-    let mut inner =
-        screen.panel(area, &format!("{} is word {}", printable(word), grouped(index + 1)), Span::styled(weight, QUIET));
+    let mut inner = screen.panel(area, &format!("{} is word {}", printable(word), grouped(index + 1)), "");
+    screen.on_border(area, area.bottom().saturating_sub(1), Span::styled(weight, QUIET).into());
     let note = "Each letter passes the words that end before it or take an earlier letter. Their sum is the number. Going back, \
         take the last letter that passes no more than is left.";
 

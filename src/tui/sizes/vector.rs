@@ -69,7 +69,7 @@ impl Vector {
                 let note = if note.is_empty() {
                     String::new()
                 } else if is_narrow && self.columns.len() > 1 {
-                    "◆".into()
+                    " ◆".into()
                 } else {
                     format!(" ◆ {note}")
                 };
