@@ -60,6 +60,7 @@ fn lookup_and_word_count_from_one_and_exit_like_grep() {
         (edges.out.as_str(), edges.status, edges.err.matches("the numbers run from 1 to 8").count()),
         ("8\tstay\n", Some(1), 2)
     );
+    assert!(folder.error("lokup en cat").contains("'lookup'"));
     assert!(folder.error("word words.txt first").contains("not a whole number"));
     assert_eq!(folder.json("lookup words.txt pay")["number"], 5);
 }

@@ -101,15 +101,18 @@ fn a_save_killed_at_any_moment_leaves_the_old_file_or_the_new() {
 }
 
 #[test]
-fn saving_keeps_permissions_follows_a_link_and_may_replace_its_input() {
+fn saving_keeps_permissions_follows_a_link_and_replaces_an_input_only_in_kind() {
     let folder = Folder::new();
-    folder.ok("build words.txt -o words.txt");
-    fs::set_permissions(folder.path("words.txt"), fs::Permissions::from_mode(0o640)).unwrap();
-    symlink("words.txt", folder.path("link")).unwrap();
+    assert!(folder.error("build words.txt -o ./words.txt").contains("it is an input"));
+    folder.ok("build words.txt -o words.lxs");
+    folder.ok("build words.lxs -o words.lxs --layout compact");
+    assert!(folder.error("export words.lxs --to list -o words.lxs").contains("it is an input"));
+    fs::set_permissions(folder.path("words.lxs"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("words.lxs", folder.path("link")).unwrap();
     folder.ok("add link more");
     assert!(folder.path("link").is_symlink());
-    assert_eq!(fs::metadata(folder.path("words.txt")).unwrap().permissions().mode() & 0o777, 0o640);
-    assert_eq!(folder.ok("lookup words.txt more"), "4\tmore\n");
+    assert_eq!(fs::metadata(folder.path("words.lxs")).unwrap().permissions().mode() & 0o777, 0o640);
+    assert_eq!(folder.ok("lookup words.lxs more"), "4\tmore\n");
 }
 
 #[test]

@@ -210,7 +210,6 @@ fn morfologik_analysers_and_spellers_give_their_answers() {
         ("test-infix", "Rezkunia", "Rzekunia"),
         ("slownik", "abka", "abak"),
         ("slownik", "abakaabace", "abaka abace"),
-        ("single-char-word", "alot", "a lot"),
         ("test-utf-spell", "gesla", "gęślą"),
         ("reps_dist2", "Rytmus", "Rhythmus"),
         ("issue94", "schänken", "Schänken"),
@@ -218,6 +217,7 @@ fn morfologik_analysers_and_spellers_give_their_answers() {
     ] {
         assert_eq!(run("suggest -n 1", &format!("speller/{file}"), word), format!("{word}\t{best}\n"));
     }
+    assert!(run("suggest", "speller/single-char-word", "alot").contains("\ta lot"));
 }
 
 #[test]

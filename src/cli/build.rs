@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::loading::{ReadOptions, attended};
-use super::output::Outcome;
+use super::output::{Outcome, spare_inputs};
 use super::summary;
 use crate::automaton::Counted;
 use crate::construct::{Algorithm, Bound};
@@ -61,6 +61,7 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     if options.max_states.is_some() && options.algorithm != Algorithm::Batched {
         return Err(Error::invalid("--max-states needs --algorithm batched"));
     }
+    spare_inputs(options.inputs.iter().chain(&options.weights), &options.output, true)?;
     let Options { algorithm, coding, layout, .. } = options;
     let reading = Reading {
         algorithm,

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use clap::error::ErrorKind::InvalidSubcommand;
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 
 use super::advice::AdviceOptions;
@@ -128,7 +129,7 @@ enum Command {
 
 /// The whole of the `lexiscope` command. It is public only so that the binary can call it.
 pub fn run_command_line() -> ExitCode {
-    match run(Arguments::parse()) {
+    match run(parse()) {
         Ok(Outcome::Found) => ExitCode::SUCCESS,
         Ok(Outcome::NotFound) => ExitCode::from(1),
         Err(error) if error.kind() == ErrorKind::Io(io::ErrorKind::BrokenPipe) => ExitCode::SUCCESS,
@@ -138,6 +139,21 @@ pub fn run_command_line() -> ExitCode {
             ExitCode::from(2)
         }
     }
+}
+
+/// Several words of which the first names no dictionary were meant as a command, and are reported as one.
+fn parse() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        let first = std::env::args_os().nth(1).filter(|first| !first.as_encoded_bytes().starts_with(b"-"));
+        let is_command = first.is_some_and(|first| !Source(first.into()).exists());
+        let commands = Command::augment_subcommands(clap::Command::new("lexiscope"));
+        is_command
+            .then(|| commands.try_get_matches().err())
+            .flatten()
+            .filter(|it| it.kind() == InvalidSubcommand)
+            .unwrap_or(error)
+            .exit()
+    })
 }
 
 fn run(arguments: Arguments) -> Result<Outcome> {

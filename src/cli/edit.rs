@@ -8,7 +8,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::loading::{DictionaryOptions, attended};
-use super::output::{Outcome, Output, is_standard, write_bytes, write_file};
+use super::output::{Outcome, Output, is_standard, spare_inputs, write_bytes, write_file};
 use super::queries::Queries;
 use super::summary::Summary;
 use crate::automaton::{Automaton, Graph};
@@ -43,13 +43,14 @@ pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
         _ => {
             return Err(Error::invalid("only a built file is changed in place")
                 .in_file(source.name())
-                .with_hint("name the file to write with -o"));
+                .with_hint("name a new file with -o, such as words.lxs"));
         }
     };
     let (result, changed) = match content {
         Content::Dictionary(dictionary) => {
             dictionary.verify().in_file(source.name())?;
             options.dictionary.refuse_vocabulary()?;
+            spare_inputs([&source.0], path, true)?;
             edit_dictionary(&dictionary, &words, change)?
         }
         Content::Automaton(graph) => edit_automaton(graph, &words, change),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::loading::{DictionaryOptions, attended, with_progress};
-use super::output::{Outcome, is_standard, notice, write_bytes, write_file};
+use super::output::{Outcome, is_standard, notice, spare_inputs, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
@@ -39,6 +39,7 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let (source, path) = (options.dictionary.source(), &options.output);
+    spare_inputs([&source.0], path, false)?;
     match attended(options.dictionary.read.reading(), |reading| source.read(reading))?.0 {
         Content::Automaton(graph) if matches!(options.to, Target::Dot | Target::Att) => {
             write_graph(&graph, options.to, path)?

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::dictionary::atomic;
+use crate::dictionary::{MAGIC, atomic};
 use crate::error::{Error, Result};
+use crate::formats::Input;
 use crate::text::{is_command, printable};
 
 /// How a command that did its work ended.
@@ -106,6 +107,21 @@ pub(super) fn notice(text: impl Display) {
 
 pub(super) fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
+}
+
+/// A list is not replaced by its own built file, nor the other way round: the one does not have all of the other.
+pub(super) fn spare_inputs<'a>(
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+    output: &Path,
+    is_built: bool,
+) -> Result<()> {
+    let Some(target) = output.canonicalize().ok().filter(|target| target.is_file()) else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == target));
+    if is_input && Input::open(&target, &Default::default())?.head.starts_with(MAGIC) != is_built {
+        let error = Error::invalid("it is an input, and would be replaced by a file of another format");
+        return Err(error.in_file(output.display()).with_hint("give the output another name"));
+    }
+    Ok(())
 }
 
 /// Replaces the file at `path`, or writes to standard output for `-`.

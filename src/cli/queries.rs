@@ -66,10 +66,13 @@ impl Queries {
         })
     }
 
-    /// All of them, checked to be possible words. Blank lines are left out.
+    /// All of them, checked to be possible words. As in a list, padding and blanks are left out.
     pub fn into_words(self) -> Result<Vec<String>> {
         let mut lines = match self {
-            Self::Given(words) => return words.iter().map(|word| Ok(admit(word)?.into())).collect(),
+            Self::Given(words) => {
+                let words = words.iter().map(|word| trimmed(word)).filter(|word| !word.is_empty());
+                return words.map(|word| Ok(admit(word)?.into())).collect();
+            }
             Self::Piped(lines) => lines,
         };
         let mut words = Vec::new();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::loading::ReadOptions;
-use super::output::Outcome;
+use super::output::{Outcome, spare_inputs};
 use super::summary;
 use crate::construct::SetOperation;
 use crate::dictionary::atomic::Turn;
@@ -35,6 +35,7 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
+    spare_inputs([&options.left, &options.right], &options.output, true)?;
     let _turn = Turn::take(&options.output)?;
     let (left, right) = (options.read.load(&options.left)?, options.read.load(&options.right)?);
     let words = operation.apply(left.automaton(), right.automaton())?;

@@ -14,15 +14,19 @@ use crate::text::{counted, grouped, quoted};
 
 pub(super) fn read_words(input: Input, reading: &mut Reading) -> Result<Parts> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
-    let (mut lines, mut comments) = (0_u64, 0_u64);
+    let (mut lines, mut comments, mut numbered) = (0_u64, 0_u64, 0);
     Lines::each(input, reading, |line| {
         lines += 1;
         if lines == comments + 1 && line.starts_with("# ") {
             comments += 1;
             return Ok(());
         }
+        numbered += u64::from(line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']));
         builder.add(trimmed(line))
     })?;
+    if 3 * numbered > lines && reading.format.is_none() {
+        reading.notice(&name, "many lines end in a number but too many do not, so each line is read as one word");
+    }
     if comments > 0 {
         reading.notice(&name, format!("skipped {} at the top", counted(comments, "comment line")));
     }

@@ -50,7 +50,10 @@ impl Source {
         if let Some(dictionary) = self.0.to_str().filter(|_| !self.0.is_file()).and_then(Dictionary::bundled) {
             return Ok((Content::Dictionary(dictionary), Origin::Bundled));
         }
-        Input::open(&self.0, &reading.progress)?.read(reading)
+        let hinted = |error: Error| {
+            if self.exists() { error } else { error.with_hint("a dictionary is a file, `-`, `en` or `pt`") }
+        };
+        Input::open(&self.0, &reading.progress).map_err(hinted)?.read(reading)
     }
 
     pub fn load(&self, reading: &mut Reading) -> Result<Loaded> {

@@ -43,7 +43,7 @@ pub(crate) enum Role {
 impl Role {
     /// The sign beside a state, so that no role depends on colour.
     pub fn mark(self) -> Option<char> {
-        [Some('◀'), Some('≡'), Some('′'), Some('✓'), None][self as usize]
+        [Some('*'), Some('≡'), Some('′'), Some('✓'), None][self as usize]
     }
 
     pub fn name(self) -> &'static str {

@@ -166,12 +166,16 @@ pub(super) fn merge(state: StateId, twin: StateId) -> String {
     )
 }
 
-pub(super) fn register(method: Method, picture: &Picture, state: StateId) -> String {
+/// The first state to be registered also gets the terms explained.
+pub(super) fn register(method: Method, picture: &Picture, state: StateId, is_first: bool) -> String {
     let (signature, language) = (picture.signature(state), picture.language(state, SHOWN));
     match method {
         Method::Moore => format!("State {state} is the first of its class, so it stays. It accepts {language}."),
         Method::Revuz => format!(
             "No state before {state} on its level has the signature [{signature}], so it stays. It accepts {language}."
+        ),
+        _ if is_first => format!(
+            "State {state} is registered under its signature, [{signature}]: whether it is final, and its transitions. Its right language, the endings ahead of it, is {language}; ε is the empty ending."
         ),
         _ => format!(
             "No registered state has the signature [{signature}], so state {state} is registered. It stands for {language}."

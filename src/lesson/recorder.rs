@@ -178,7 +178,11 @@ impl Observer for Recorder {
                 let state = self.name(state);
                 self.now.registered.insert(state);
                 self.now.clones.remove(&state);
-                self.show(Action::Register, Some(state), say::register(self.method, &self.now.picture, state));
+                self.show(
+                    Action::Register,
+                    Some(state),
+                    say::register(self.method, &self.now.picture, state, self.now.registered.len() == 1),
+                );
             }
             Event::Merged { state, into } => self.merge(self.name(state), self.name(into)),
             Event::Entered { state } => {

@@ -12,6 +12,8 @@ use crate::testing::{brute_force_counts, cyclic_graphs, language, words};
 struct Drawing(BTreeMap<(isize, isize), char>);
 
 type Cell = (isize, isize);
+/// A source, a letter and a target.
+type Arrow = (u32, char, u32);
 const RIGHT: Cell = (1, 0);
 const LEFT: Cell = (-1, 0);
 
@@ -71,7 +73,7 @@ impl Drawing {
     }
 
     /// The initial state, each state with its finality, and each transition.
-    fn read(&self) -> (Vec<u32>, BTreeMap<u32, bool>, Vec<(u32, char, u32)>) {
+    fn read(&self) -> (Vec<u32>, BTreeMap<u32, bool>, Vec<Arrow>) {
         let is_label = |glyph: char| glyph.is_ascii_digit() || glyph == '(';
         let (mut states, mut transitions) = (BTreeMap::new(), Vec::new());
         for &cell in self.0.keys().filter(|&&(x, y)| is_label(self.at((x, y))) && !is_label(self.at((x - 1, y)))) {

@@ -23,7 +23,7 @@ impl Narrowing<'_> {
     fn allows(&self, automaton: &impl Numbered, ranked: &Ranked) -> bool {
         let walk =
             |ending: &[char]| ending.iter().try_fold(ranked.target, |state, &letter| automaton.step(state, letter));
-        self.letters.iter().any(|&letter| letter == ranked.letter)
+        self.letters.contains(&ranked.letter)
             || self.endings.iter().any(|ending| walk(ending).is_some_and(|end| automaton.is_final(end)))
     }
 }

@@ -200,6 +200,7 @@ impl Adviser {
             };
             (!self.rules.never_suggested.contains(&word)).then_some((word, rarity + doubt))
         };
+
         let splits = (1..lattice.typed.len().min(100)).filter_map(|at| {
             let ((first, first_cost), (second, second_cost)) =
                 (half(&lattice.typed[..at])?, half(&lattice.typed[at..])?);

@@ -58,10 +58,11 @@ impl Checker {
     /// Whether `word`, taken whole, is a right way to write one of the words.
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
-        self.dictionaries[0].contains(word) || self.is_capitalized_word(word) || self.accepts_with_care(word)
+        self.is_capitalized_word(word) || self.dictionaries[0].contains(word) || self.accepts_with_care(word)
     }
 
     /// The commonest case by far, without the search that the others need.
+    #[inline]
     fn is_capitalized_word(&self, word: &str) -> bool {
         let (automaton, Some(first @ 'A'..='Z')) = (self.dictionaries[0].automaton(), word.chars().next()) else {
             return false;
@@ -73,6 +74,9 @@ impl Checker {
     }
 
     fn accepts_with_care(&self, word: &str) -> bool {
+        if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return self.dictionaries[1..].iter().any(|dictionary| dictionary.contains(word));
+        }
         let word = if word.is_ascii() { word.into() } else { Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into()) };
         let is_listed = |word: &str| self.dictionaries.iter().any(|dictionary| self.spells(dictionary, word));
         is_listed(&word)
@@ -98,10 +102,11 @@ impl Checker {
                     }
                     break;
                 };
-                for (letter, length) in (!next.is_ascii_lowercase())
-                    .then(|| other_readings(rest, casing.raises(word.len())))
-                    .into_iter()
-                    .flatten()
+                for (letter, length) in (!next.is_ascii_lowercase()
+                    && (casing.raises(word.len()) || !next.is_ascii_uppercase()))
+                .then(|| other_readings(rest, casing.raises(word.len())))
+                .into_iter()
+                .flatten()
                 {
                     let longer = || word.iter().copied().chain([letter]).collect();
                     pending.extend(automaton.step(state, letter).map(|state| (state, &rest[length..], longer())));

@@ -30,6 +30,7 @@ pub(super) const AT_START: Cost = 35;
 
 /// Added to an extra last letter: people seldom type on after a word is complete.
 pub(super) const AT_END: Cost = 10;
+/// Two words without the space between them.
 pub(super) const RUN_TOGETHER: Cost = 105;
 /// A rule that names no cost.
 pub(super) const RULE: Cost = 40;

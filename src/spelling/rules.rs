@@ -79,7 +79,7 @@ impl Rules {
     pub fn at<'a>(&'a self, word: &'a [char], at: usize) -> impl Iterator<Item = &'a Rule> {
         let keys = [None].into_iter().chain(word.get(at).copied().map(Some));
         keys.filter_map(|key| self.by_letter.get(&key)).flatten().filter(move |rule| {
-            word[at..].starts_with(&rule.typed)
+            rule.typed.iter().enumerate().all(|(offset, letter)| word.get(at + offset) == Some(letter))
                 && fits(&rule.before, word[..at].iter().rev())
                 && fits(&rule.after, word[at + rule.typed.len()..].iter())
         })

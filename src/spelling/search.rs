@@ -54,7 +54,7 @@ pub(super) fn search(
     mut found: impl FnMut(u64, Cost) -> Cost,
 ) {
     let ceiling = costs::limit(lattice.typed.len());
-    let queue = Queue { heads: vec![None; ceiling as usize + 1], links: Vec::with_capacity(2048) };
+    let queue = Queue { heads: vec![None; ceiling as usize + 1], links: Vec::with_capacity(8192) };
     let mut walk = Walk {
         automaton,
         outlook,
@@ -62,7 +62,7 @@ pub(super) fn search(
         queue,
         floor: 0,
         ceiling,
-        visited: FxHashSet::with_capacity_and_hasher(1024, Default::default()),
+        visited: FxHashSet::with_capacity_and_hasher(3000, Default::default()),
         work: 0,
     };
     walk.offer(Branch { index: 0, state: automaton.root(), node: 0, depth: 0, cost: 0, is_slipping: false });

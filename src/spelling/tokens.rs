@@ -52,6 +52,9 @@ impl<'a> Iterator for Tokens<'a> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
+            self.at += self.text.as_bytes()[self.at..]
+                .iter()
+                .position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
             let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
             self.at = self.run_end(start);
             while self.text.as_bytes().get(self.at) != Some(&b' ')

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::construct::Change;
 use crate::dictionary::atomic::{self, Turn};
 use crate::dictionary::{Dictionary, Edit, Editor};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::formats::{Format, Loaded, Origin, Reading, Source, write_list};
 
 pub(super) struct Document {
@@ -101,6 +101,10 @@ impl Document {
         let is_own = self.origin == Origin::Built(path.clone());
         let (stored, edited, edits) = (self.stored.clone(), self.dictionary(), self.unsaved.clone());
         move || {
+            if is_list(&path) && !is_own && (edited.has_links() || edited.morphology().is_some()) {
+                let error = Error::invalid("a list would lose the senses, translations or analyses");
+                return Err(error.in_file(path.display()).with_hint("use a name that ends in .lxs"));
+            }
             let _turn = Turn::take(&path)?;
             let theirs = (is_own && path.exists())
                 .then(|| Dictionary::open(&path))

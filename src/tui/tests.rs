@@ -135,7 +135,7 @@ fn sizes_snapshots() {
     for (width, height) in SIZES {
         let mut driver = Driver::open(&sample("words.txt"), width, height);
         // The times are measured, so their column, and the bars that move with its width, are left out.
-        let screen = driver.press("Shift-Tab ↓ ↓").screen();
+        let screen = driver.press("Shift-Tab").screen();
         let end = screen.lines().find_map(|line| Some(line[..line.find("of list")?].chars().count() + 7)).unwrap();
         let is_row = |line: &str| line.starts_with('│') && (line.contains('%') || line.contains("of list"));
         let steady: Vec<String> = screen
@@ -185,6 +185,13 @@ fn a_word_of_an_entry_is_followed_and_there_is_a_way_back() {
     let mut driver = Driver::open(&sample("languages.tsv"), 80, 24);
     assert_shows(driver.press("chien PgDn Enter"), "en → fr  chien");
     assert_shows(driver.press("Esc"), "fr → en  dog");
+}
+
+#[test]
+fn a_word_with_a_capital_has_the_entry_and_the_place_of_the_listed_word() {
+    let mut driver = Driver::open(&sample("languages.tsv"), 80, 24);
+    assert_shows(driver.press("Dog"), "en → fr  chien");
+    assert_shows(driver.press("Enter"), "dog is word");
 }
 
 #[test]
@@ -262,7 +269,7 @@ fn too_many_words_for_a_lesson_offer_the_first_that_fit() {
 fn the_quiz_scores_right_and_wrong_answers() {
     let mut driver = Driver::open("en", 80, 24);
     assert_shows(driver.press("Tab Tab Tab z Enter"), "✓ Right.");
-    assert_shows(driver.press("→ → Enter"), "✗ Not quite.");
+    assert_shows(driver.press("→ → → Enter"), "✗ Not quite.");
     assert_shows(&driver, "quiz 1/2");
 }
 

@@ -22,6 +22,8 @@ pub(super) struct Findings {
     pub language: String,
     /// Whether the checker lets it pass, perhaps with capitals that the dictionary does not have.
     pub is_accepted: bool,
+    /// The dictionary's word, if the query is that word with capitals.
+    pub listed: Option<String>,
     pub suggestions: Vec<Suggestion>,
     /// If the query is a sentence: each unknown word, by its bytes, with what it may have meant.
     pub sentence: Option<Vec<(Range<usize>, Vec<Suggestion>)>>,
@@ -57,8 +59,13 @@ impl Findings {
                 Some(speller.checker.misspellings(&query).take(200).map(advise).collect::<Result<_>>()?);
         } else if !word.is_empty() {
             findings.suggestions = speller.adviser.suggest(&word, SUGGESTIONS);
-            findings.suggestions.retain(|suggestion| suggestion.word() != word);
-            findings.entry = dictionary.entry(&word).sections();
+            let own = findings
+                .suggestions
+                .iter()
+                .position(|suggestion| suggestion.word() == word)
+                .map(|at| findings.suggestions.remove(at));
+            findings.listed = own.map(|own| own.listed).filter(|_| !dictionary.contains(&word));
+            findings.entry = dictionary.entry(findings.listed.as_deref().unwrap_or(&word)).sections();
         }
 
         let under = prefix_range(dictionary.automaton(), prefix.as_deref().unwrap_or(&word));

@@ -51,9 +51,11 @@ impl Lookup {
         Some((item.text, item.listed.into()))
     }
 
-    /// The chosen word, or else the typed one.
+    /// The chosen word, or else the typed one as the dictionary has it.
     fn word(&self) -> String {
-        self.choice().map_or_else(|| nfc(self.field.text().trim()).into(), |choice| choice.1)
+        let listed =
+            self.findings.value.as_ref().filter(|it| it.query == self.field.text()).and_then(|it| it.listed.clone());
+        self.choice().map(|choice| choice.1).or(listed).unwrap_or_else(|| nfc(self.field.text().trim()).into())
     }
 
     fn choose(&mut self, movement: Move) {

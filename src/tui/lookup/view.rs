@@ -77,9 +77,10 @@ impl View<'_> {
             _ if query.is_empty() => Line::default(),
             (_, Some(unknown)) if unknown.is_empty() => Line::styled("✓ all words known", GOOD.bold()),
             (_, Some(unknown)) => Line::styled(format!("✗ {}", counted(unknown.len(), "unknown word")), BAD),
-            _ if self.findings.is_accepted && self.findings.query == self.field.text() => {
-                Line::styled("✓ a way to write a listed word", GOOD)
-            }
+            _ if self.findings.is_accepted && self.findings.query == self.field.text() => Line::styled(
+                self.findings.listed.as_ref().map_or("✓ accepted".into(), |word| format!("✓ listed as {word}")),
+                GOOD,
+            ),
             _ => Line::styled("✗ not a word", BAD),
         }
     }
@@ -195,7 +196,7 @@ impl View<'_> {
                     }
                     () if query.trim().is_empty() => WELCOME,
                     () if *is_accepted => {
-                        "No other word differs from this one only in accents or case. Press Enter to see it in Browse."
+                        "This is a word, and it has no relatives by accent. Press Enter to see it in Browse."
                     }
                     () => "Nothing is close. Type on, or change the language with Ctrl-L.",
                 },
@@ -215,7 +216,15 @@ impl View<'_> {
             let note = |note: &str| {
                 Span::styled(if note.is_empty() { String::new() } else { format!(" ({})", printable(note)) }, QUIET)
             };
-            (heading.as_str(), words.iter().map(|it| vec![Span::raw(printable(&it.word)), note(&it.note)]).collect())
+            // Words with the same remark have it once, behind the last of them.
+            let runs = words.chunk_by(|a, b| a.note == b.note).flat_map(|run| run.iter().zip((0..run.len()).rev()));
+            (
+                heading.as_str(),
+                runs.map(|(it, after)| {
+                    vec![Span::raw(printable(&it.word)), note(if after == 0 { &it.note } else { "" })]
+                })
+                .collect(),
+            )
         });
         self.flow(screen, inner, self.findings.suggestions.len(), sections.collect());
     }

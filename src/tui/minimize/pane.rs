@@ -241,6 +241,9 @@ impl Pane for Minimize {
                 player.change_speed(if action == Action::Faster { 1 } else { -1 });
                 return Request::Say(format!("Speed {} of 6. Space plays and pauses.", player.speed + 1));
             }
+            Action::Quiz if player.run.frames.iter().all(|frame| frame.as_question().is_none()) => {
+                return Request::Say("No state merges or is registered here, so there is nothing to ask.".into());
+            }
             Action::Quiz => player.toggle_quiz(),
             Action::Tidy => self.is_tidy = !self.is_tidy,
             Action::Overview => self.is_dense = !self.is_dense,

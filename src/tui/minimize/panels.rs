@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::drawing::role_style;
-use super::player::Player;
+use super::player::{Player, Verdict};
 use crate::automaton::StateId;
 use crate::lesson::{Action as Step, Frame, Method, Role};
 use crate::text::counted;
@@ -59,8 +59,15 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
             ]
             .into()
         }
-        (_, Some(true)) => vec![Span::styled("✓ Right. ", GOOD.bold()), frame.sentence.as_str().into()].into(),
-        (_, Some(false)) => vec![Span::styled("✗ Not quite. ", BAD), frame.sentence.as_str().into()].into(),
+        (_, Some(Verdict::Right)) => {
+            vec![Span::styled("✓ Right. ", GOOD.bold()), frame.sentence.as_str().into()].into()
+        }
+        (_, Some(Verdict::Wrong(answer))) => {
+            let why = answer
+                .map(|state| format!("State {state} accepts {}. ", frame.picture.language(state, 4)))
+                .unwrap_or_default();
+            vec![Span::styled("✗ Not quite. ", BAD), why.into(), frame.sentence.as_str().into()].into()
+        }
         _ if player.at == 0 && !player.lesson.introduction.is_empty() => {
             vec![player.lesson.introduction.as_str().into(), Span::styled(" Press → to begin.", TITLE)].into()
         }
@@ -85,6 +92,9 @@ pub(super) fn legend(frame: &Frame) -> Vec<Span<'static>> {
 fn pointed(screen: &mut Screen, area: Rect, rows: Vec<(bool, Line, Option<Action>)>) {
     let (last, height) = (rows.iter().rposition(|row| row.0).unwrap_or(0), usize::from(area.height));
     let top = (last + 2).saturating_sub(height.max(2)).min(rows.len().saturating_sub(height));
+    if rows.len() > top + height {
+        screen.on_border(area, area.bottom(), Line::styled("↓ more", QUIET));
+    }
     for ((is_pointed, line, action), mut place) in rows.into_iter().skip(top).zip(area.rows()) {
         action.into_iter().for_each(|action| screen.on_click(place, action));
         screen.line(take_left(&mut place, 2), Span::styled(if is_pointed { "▸" } else { "" }, TITLE));
@@ -150,7 +160,7 @@ pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
                 ];
                 (focus == Some(state), line.into(), Some(Action::PickState(state)))
             };
-            ("Endings behind each state", "The next step starts counting.", frame.map.iter().map(count).collect())
+            ("Endings ahead of each state", "The next step starts counting.", frame.map.iter().map(count).collect())
         }
         _ => {
             let width = area.width;
@@ -173,9 +183,9 @@ pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
                 (focus == Some(state), state_row(frame, state, area.width), Some(Action::PickState(state)))
             };
             let empty = if player.is_at_end() {
-                "Done. Try the quiz with z, another algorithm with a, or a lesson with L."
+                "Done. Press g to start again, a for another algorithm, or L for a lesson."
             } else {
-                "Empty so far. A state goes in once nothing behind it can change."
+                "Empty so far. A state goes in once nothing ahead of it can change."
             };
             ("Register", empty, frame.registered.iter().map(row).collect())
         }
@@ -185,7 +195,16 @@ pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
     let inner = screen.panel(
         area,
         title,
-        Span::styled(if is_map_folded { format!("map: {}", latest.join(" ")) } else { String::new() }, QUIET),
+        Span::styled(
+            if is_map_folded {
+                format!("map: {}", latest.join(" "))
+            } else if title == "Register" && !rows.is_empty() {
+                "signature, endings".into()
+            } else {
+                String::new()
+            },
+            QUIET,
+        ),
     );
     if rows.is_empty() {
         screen.hint(inner, empty);

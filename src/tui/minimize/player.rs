@@ -16,8 +16,15 @@ pub(super) struct Quiz {
     pub asked: u32,
     /// The current step without its outcome, while it waits for an answer.
     pub question: Option<Frame>,
-    /// Whether the last answer was right, until the next step.
-    pub verdict: Option<bool>,
+    /// Until the next step.
+    pub verdict: Option<Verdict>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Verdict {
+    Right,
+    /// With the state that was given as the twin, if one was.
+    Wrong(Option<StateId>),
 }
 
 pub(super) struct Player {
@@ -100,14 +107,11 @@ impl Player {
     }
 
     pub fn answer(&mut self) {
-        let is_right = self.selected.take() == self.run.frames[self.at].twin;
+        let answer = self.selected.take();
+        let is_right = answer == self.run.frames[self.at].twin;
+        let verdict = Some(if is_right { Verdict::Right } else { Verdict::Wrong(answer) });
         if let Some(quiz) = self.quiz.as_mut().filter(|quiz| quiz.question.is_some()) {
-            *quiz = Quiz {
-                right: quiz.right + u32::from(is_right),
-                asked: quiz.asked + 1,
-                question: None,
-                verdict: Some(is_right),
-            };
+            *quiz = Quiz { right: quiz.right + u32::from(is_right), asked: quiz.asked + 1, question: None, verdict };
         }
     }
 

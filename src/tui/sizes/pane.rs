@@ -33,6 +33,8 @@ pub(in crate::tui) struct Sizes {
     /// An index into the switches.
     switch: usize,
     scroll: Scroll,
+    /// Until then, the baseline is selected.
+    has_chosen: bool,
     /// The words of the Minimize pane.
     words: Vec<String>,
     vector: Option<Vector>,
@@ -50,6 +52,7 @@ impl Default for Sizes {
             measured: None,
             switch: 0,
             scroll,
+            has_chosen: false,
             words,
             vector: None,
         }
@@ -79,11 +82,11 @@ impl Sizes {
 
     fn show_vector(&mut self) -> Request {
         let vector = self.technique().map_or(Ok(None), |technique| Vector::new(&self.words, technique));
-        let show = |vector: Option<Vector>| {
-            match std::mem::replace(&mut self.vector, vector) {
-            _ if self.vector.is_none() => Request::Say("There are no rows to show for this one. Choose a technique of the papers, and a lesson of a few words.".into()),
+        let show = |vector: Option<Vector>| match std::mem::replace(&mut self.vector, vector) {
+            _ if self.vector.is_none() => {
+                Request::Say("Only the papers' techniques have rows to show, for up to 300 transitions.".into())
+            }
             _ => Request::Nothing,
-        }
         };
         vector.map(show).into()
     }
@@ -151,6 +154,7 @@ impl Pane for Sizes {
 
     fn act(&mut self, action: Action, _: &Session) -> Request {
         let count = Switch::ALL.len();
+        self.has_chosen |= matches!(action, Action::Move(_) | Action::Toggle);
         match (action, &mut self.vector) {
             (Action::Move(movement), Some(vector)) => vector.apply(movement),
             (Action::Move(movement), None) => self.scroll.apply(movement, self.rows().len() as u64),
@@ -193,8 +197,16 @@ impl Pane for Sizes {
             let technique = Technique::Combination(self.switches);
             self.own.start(&session.waker, move |progress, _| measure(technique, progress));
         }
+        // Rows arrive out of order, and the selection stays with its technique.
+        let selected = self.rows().get(self.scroll.selected as usize).map(|size| size.technique);
+        let wanted = selected.filter(|_| self.has_chosen).unwrap_or(Technique::BASELINE);
         self.sizes.poll();
         self.own.poll();
+        let row = self.rows().iter().position(|size| size.technique == wanted);
+        self.scroll.apply(
+            row.map_or(if self.has_chosen { Move::Last } else { Move::First }, |row| Move::To(row as u64)),
+            self.rows().len() as u64,
+        );
     }
 
     fn is_busy(&self) -> bool {
