@@ -49,9 +49,9 @@ def capture(arguments: str, keys: str) -> pyte.Screen:
     finally:
         tmux("kill-server")
     screen = pyte.Screen(COLUMNS, ROWS)
-    # pyte knows no dim text, so that travels as the blinking kind, which the explorer never uses.
-    for dim, blinking in [("[2m", "[5m"), (";2m", ";5m"), ("[2;", "[5;"), (";2;", ";5;")]:
-        text = text.replace(dim, blinking)
+    # pyte knows no dim text, so that travels as struck-out text, which the explorer never uses.
+    for dim, struck in [("[2m", "[9m"), (";2m", ";9m"), ("[2;", "[9;"), (";2;", ";9;")]:
+        text = text.replace(dim, struck)
     pyte.Stream(screen).feed(text.rstrip("\n").replace("\n", "\r\n"))
     return screen
 
@@ -65,7 +65,7 @@ def paint(screen: pyte.Screen) -> Image.Image:
     for row in range(ROWS):
         for column in range(COLUMNS):
             cell, x, y = screen.buffer[row][column], (column + 1) * CELL[0], row * CELL[1] + CELL[1] // 2
-            colour = PALETTE.get(cell.fg, PALETTE["white"] if cell.blink else INK)
+            colour = PALETTE.get(cell.fg, PALETTE["white"] if cell.strikethrough else INK)
             if cell.reverse:
                 canvas.rectangle((x, y, x + CELL[0], y + CELL[1]), fill=colour)
             font = fallback if "\u2800" <= cell.data <= "\u28ff" else bold if cell.bold else plain

@@ -18,7 +18,7 @@ use crate::tui;
 
 #[derive(Args)]
 pub(super) struct Options {
-    /// The words to add. A first one that names a .att file is taken as --from
+    /// The words to add. A first one that is the path of a file, such as cyclic.att, is taken as --from
     #[arg(value_name = "WORD")]
     words: Vec<String>,
     /// The algorithm to watch

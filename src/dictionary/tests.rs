@@ -139,6 +139,21 @@ fn numbers_lead_to_words_through_the_directory() {
     assert_eq!(english.word(english.len()), None);
 }
 
+#[cfg(feature = "cli")]
+#[test]
+fn the_bundled_dictionaries_are_whole_credited_and_weighed() {
+    let [en, pt] = ["en", "pt"].map(|name| Dictionary::bundled(name).unwrap());
+    assert!(en.len() == 104_334 && pt.len() >= 200_000);
+    assert!(
+        [&en, &pt]
+            .iter()
+            .all(|it| it.verify().is_ok() && it.metadata().licence.is_some() && it.metadata().source.is_some())
+    );
+    assert!(en.weight("the") > en.weight("automaton") && pt.weight("não") > pt.weight("sabiá"));
+    let forms = crate::lesson::Lesson::named("comparar", &mut Default::default()).unwrap().scenario.words();
+    assert!(forms.len() == 51 && forms.iter().all(|form| pt.contains(form)));
+}
+
 #[test]
 fn decomposed_accents_match_in_the_list_and_in_the_query() {
     let dictionary = Dictionary::from_words(["cafe", "cafe\u{301}", "caff", "ç"]).unwrap();

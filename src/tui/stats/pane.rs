@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::chart;
 use super::inspector::Inspector;
 use super::report::Report;
-use crate::analysis::{Convention, Detail, Growth, Table, Topic, add_paper};
+use crate::analysis::{Cell, Convention, Detail, Growth, Table, Topic, add_paper};
 use crate::text::printable;
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -114,7 +114,7 @@ impl Stats {
         chart::draw(screen, inner, growth, self.figure);
     }
 
-    /// The room beside and below the summary shows Figure 7 and the credits.
+    /// The room beside and below the summary shows Figure 7, the credits, and the sizes as bars.
     fn draw_beside_summary(&self, screen: &mut Screen, area: &mut Rect, summary: &Table, session: &Session) {
         let metadata = session.subject.dictionary.metadata();
         let fields = [
@@ -142,6 +142,22 @@ impl Stats {
                 outgoing.rows.iter_mut().for_each(|row| row.cells.truncate(3));
             }
             draw_table(screen, inner, &outgoing, None);
+        }
+        for (title, names) in
+            [("Bytes", &["text bytes", "gzip bytes", "file bytes"][..]), ("States", &["trie states", "states"])]
+        {
+            let figure = |name: &&str| {
+                summary.rows.iter().find(|row| row.cells[0] == Cell::text(*name)).map(|row| row.cells[..2].to_vec())
+            };
+            if usize::from(area.height) >= summary.rows.len() + names.len() + 9 {
+                let inner = screen.panel(take_bottom(area, names.len() as u16 + 3), title, "");
+                draw_table(
+                    screen,
+                    inner,
+                    &Table { has_bars: true, ..Table::new("", &["", ""], names.iter().filter_map(figure)) },
+                    None,
+                );
+            }
         }
     }
 }
