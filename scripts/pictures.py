@@ -2,6 +2,7 @@
 """Regenerate docs/pictures from the real screens. Needs a release build, tmux, pyte, Pillow and the DejaVu fonts."""
 
 import os
+import re
 import subprocess
 import time
 from pathlib import Path
@@ -11,15 +12,16 @@ from PIL import Image, ImageDraw, ImageFont
 
 ROOT = Path(__file__).resolve().parent.parent
 COLUMNS, ROWS, CELL = 100, 28, (12, 23)
-PALETTE = {"red": "#f7768e", "green": "#9ece6a", "magenta": "#d79af7", "cyan": "#5fcfe0", "white": "#7d849c"}
-PAPER, INK = "#1a1b26", "#d5daf0"
+# Red, green, magenta and cyan, as pyte names them.
+PALETTE = {"cd0000": "#f7768e", "00cd00": "#9ece6a", "cd00cd": "#d79af7", "00cdcd": "#5fcfe0"}
+PAPER, INK, DIM = "#1a1b26", "#d5daf0", "#7d849c"
 
 # The arguments and the keys of each picture.
 PICTURES = {
     "lookup": ("pt", "essessão Down"),
     "browse": ("en", "Tab : automaton Enter"),
     "stats": ("pt", "Tab Tab Right Right"),
-    "minimize": ("steps --lesson french", "Right " * 41),
+    "minimize": ("steps --lesson french", "Right " * 64),
     "sizes": ("en", "BTab End"),
 }
 
@@ -50,8 +52,7 @@ def capture(arguments: str, keys: str) -> pyte.Screen:
         tmux("kill-server")
     screen = pyte.Screen(COLUMNS, ROWS)
     # pyte knows no dim text, so that travels as struck-out text, which the explorer never uses.
-    for dim, struck in [("[2m", "[9m"), (";2m", ";9m"), ("[2;", "[9;"), (";2;", ";9;")]:
-        text = text.replace(dim, struck)
+    text = re.sub(r"(\x1b\[(?:[01];)*)2(?=[;m])", r"\g<1>9", text)
     pyte.Stream(screen).feed(text.rstrip("\n").replace("\n", "\r\n"))
     return screen
 
@@ -65,7 +66,7 @@ def paint(screen: pyte.Screen) -> Image.Image:
     for row in range(ROWS):
         for column in range(COLUMNS):
             cell, x, y = screen.buffer[row][column], (column + 1) * CELL[0], row * CELL[1] + CELL[1] // 2
-            colour = PALETTE.get(cell.fg, PALETTE["white"] if cell.strikethrough else INK)
+            colour = PALETTE.get(cell.fg, DIM if cell.strikethrough else INK)
             if cell.reverse:
                 canvas.rectangle((x, y, x + CELL[0], y + CELL[1]), fill=colour)
             font = fallback if "\u2800" <= cell.data <= "\u28ff" else bold if cell.bold else plain
