@@ -141,8 +141,10 @@ fn a_closed_terminal_ends_the_process() {
         command.env("L", BINARY);
         let (mut child, mut reader) =
             (pair.slave.spawn_command(command).unwrap(), pair.master.try_clone_reader().unwrap());
+        // With our own end of the terminal closed, the read fails if the program does.
+        drop(pair.slave);
         reader.read_exact(&mut [0; 500]).unwrap();
-        drop((reader, pair));
+        drop((reader, pair.master));
         let (sender, ended) = mpsc::channel();
         std::thread::spawn(move || sender.send(child.wait().unwrap().exit_code()));
         assert!(ended.recv_timeout(PATIENCE).is_ok_and(|code| code != 101), "{script}");

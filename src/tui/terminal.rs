@@ -61,12 +61,12 @@ impl Drop for Terminal {
     }
 }
 
-/// Each step is tried, whatever became of the one before.
+/// Each step is tried, whatever became of the one before. The screen comes back last, when all else is as it was.
 fn restore() {
     let _ = execute!(io::stdout(), DisableMouseCapture);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
-    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
     let _ = disable_raw_mode();
+    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
 }
 
 #[cfg(all(test, unix))]
