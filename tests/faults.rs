@@ -11,13 +11,17 @@ use std::time::{Duration, Instant};
 use lexiscope::Dictionary;
 use support::{BINARY, Folder};
 
+/// The 2^`length` words of this length, in AT&T text.
+fn all_words_of_a_and_b(length: u32) -> String {
+    let step = |state| format!("{state} {next} a\n{state} {next} b\n", next = state + 1);
+    (0..length).map(step).chain([format!("{length}\n")]).collect()
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn each_limit_is_refused_under_a_cap_on_memory() {
     let folder = Folder::new();
-    let doubling: String =
-        (0..64).map(|state| format!("{state} {next} a\n{state} {next} b\n", next = state + 1)).collect();
-    folder.write("huge.att", doubling + "64\n");
+    folder.write("huge.att", all_words_of_a_and_b(64));
     folder.write("long", "a".repeat(10_001));
     let rules: String = (0..1500).map(|number| format!("SFX S 0 {number}/S .\n")).collect();
     folder.write("many.aff", format!("SFX S Y 1500\n{rules}"));
@@ -40,9 +44,7 @@ fn each_limit_is_refused_under_a_cap_on_memory() {
 #[test]
 fn two_to_the_63_words_have_numbers() {
     let folder = Folder::new();
-    let doubling: String =
-        (0..63).map(|state| format!("{state} {next} a\n{state} {next} b\n", next = state + 1)).collect();
-    folder.write("huge.att", doubling + "63\n");
+    folder.write("huge.att", all_words_of_a_and_b(63));
     for layout in ["fast", "compact"] {
         folder.ok(&format!("build huge.att -o huge.lxs --layout {layout}"));
         assert_eq!(

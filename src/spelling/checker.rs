@@ -102,14 +102,13 @@ impl Checker {
                     }
                     break;
                 };
-                for (letter, length) in (!next.is_ascii_lowercase()
-                    && (casing.raises(word.len()) || !next.is_ascii_uppercase()))
-                .then(|| other_readings(rest, casing.raises(word.len())))
-                .into_iter()
-                .flatten()
-                {
-                    let longer = || word.iter().copied().chain([letter]).collect();
-                    pending.extend(automaton.step(state, letter).map(|state| (state, &rest[length..], longer())));
+                let is_raised = casing.raises(word.len());
+                let stands_for_itself = next.is_ascii_lowercase() || next.is_ascii_uppercase() && !is_raised;
+                if !stands_for_itself {
+                    for (letter, length) in other_readings(rest, is_raised) {
+                        let longer = || word.iter().copied().chain([letter]).collect();
+                        pending.extend(automaton.step(state, letter).map(|state| (state, &rest[length..], longer())));
+                    }
                 }
                 let Some(target) = automaton.step(state, next) else { break };
                 word.push(next);
