@@ -22,6 +22,16 @@ pub(crate) fn is_plain(text: &[u8]) -> bool {
     !text.iter().fold(false, |doubt, &byte| doubt | doubtful(byte))
 }
 
+/// [`is_plain`] for the bytes from `start` on. It may look at a few before them, because a fixed number needs no loop.
+#[inline]
+pub(crate) fn is_plain_from(text: &[u8], start: usize) -> bool {
+    match (text.last_chunk::<8>(), text.last_chunk::<4>()) {
+        (Some(last), _) if text.len() - start <= 8 => is_plain(last),
+        (None, Some(last)) => is_plain(&text[..4]) & is_plain(last),
+        _ => is_plain(&text[start..]),
+    }
+}
+
 /// `word` as a dictionary stores it, or the reason that none can.
 pub(crate) fn admit(word: &str) -> Result<Cow<'_, str>> {
     if word.len() <= MAX_LETTERS && is_plain(word.as_bytes()) {

@@ -11,11 +11,23 @@ use crate::error::{Error, Result};
 use crate::text::grouped;
 use crate::word::{MAX_LETTERS, MAX_PATH};
 
-/// A [`Dag`] with its register.
+/// A [`Dag`] with its register. Most signatures that are asked for have no transition or one, and those are found
+/// without hashing where they can be.
 #[derive(Default)]
 pub(crate) struct Interner {
     dag: Dag,
     register: Register,
+    /// The final state without transitions.
+    leaf: Option<StateId>,
+    /// For each state, the first one whose only transition leads to it.
+    sole_sources: Vec<Option<SoleSource>>,
+}
+
+#[derive(Clone, Copy)]
+struct SoleSource {
+    letter: char,
+    is_final: bool,
+    state: StateId,
 }
 
 /// What is known of a key that [`Interner::unfold`] has met.
@@ -38,17 +50,48 @@ struct Open<K> {
 
 impl Interner {
     /// The one state with this signature, and whether it is new.
-    #[inline]
+    #[inline(always)]
     pub fn intern(&mut self, signature: Signature) -> (StateId, bool) {
+        let is_final = signature.is_final;
+        match *signature.transitions {
+            [] if is_final => match self.leaf {
+                Some(leaf) => (leaf, false),
+                None => {
+                    let state = self.push(signature);
+                    self.leaf = Some(state);
+                    (state, true)
+                }
+            },
+            [Transition { letter, target }] => match self.sole_sources[target.index()] {
+                Some(source) if (source.letter, source.is_final) == (letter, is_final) => (source.state, false),
+                Some(_) => self.intern_by_hash(signature),
+                None => {
+                    let state = self.push(signature);
+                    self.sole_sources[target.index()] = Some(SoleSource { letter, is_final, state });
+                    (state, true)
+                }
+            },
+            _ => self.intern_by_hash(signature),
+        }
+    }
+
+    #[inline]
+    fn intern_by_hash(&mut self, signature: Signature) -> (StateId, bool) {
         let hash = signature.hash();
         match self.register.find(hash, |state| self.dag.leaving(state) == signature.transitions) {
             Some(twin) => (twin, false),
             None => {
-                let state = self.dag.push(signature);
+                let state = self.push(signature);
                 self.register.insert(hash, state);
                 (state, true)
             }
         }
+    }
+
+    #[inline]
+    fn push(&mut self, signature: Signature) -> StateId {
+        self.sole_sources.push(None);
+        self.dag.push(signature)
     }
 
     /// Adds the minimal form of an automaton that exists only as a rule, and returns its initial state.

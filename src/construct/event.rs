@@ -96,6 +96,9 @@ pub(crate) enum Event<'a> {
 
 /// Whoever watches an algorithm.
 pub(crate) trait Observer {
+    /// Without it, an algorithm may skip the events that take work to describe.
+    const IS_WATCHING: bool = true;
+
     fn on(&mut self, event: Event);
 
     /// Asked by the algorithms that can stop half-way and still leave an equivalent automaton.
@@ -109,6 +112,8 @@ pub(crate) trait Observer {
 pub(crate) struct Silent;
 
 impl Observer for Silent {
+    const IS_WATCHING: bool = false;
+
     #[inline(always)]
     fn on(&mut self, _: Event) {}
 }

@@ -65,11 +65,14 @@ impl<O: Observer> Sorted<O> {
     #[inline]
     pub fn add_sharing(&mut self, word: &str, shared: usize) -> Ordering {
         let suffix = &word[shared..];
-        let order = suffix.chars().next().cmp(&self.last_word[shared..].chars().next());
+        // UTF-8 sorts as its letters do, and the words differ within a byte or two from here.
+        let order = suffix.bytes().cmp(self.last_word.as_bytes()[shared..].iter().copied());
         if order.is_le() && !self.is_empty {
             return order;
         }
-        self.announce(word, shared);
+        if O::IS_WATCHING {
+            self.announce(word, shared);
+        }
         while self.path.last().is_some_and(|open| open.prefix as usize > shared) {
             self.close_last();
         }

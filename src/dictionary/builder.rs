@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{each_word, index_of};
 use crate::storage::Layout;
-use crate::word::{MAX_LETTERS, admit, is_plain};
+use crate::word::{MAX_LETTERS, admit, is_plain_from};
 
 /// Collects words and builds their [`Dictionary`].
 ///
@@ -122,7 +122,7 @@ impl Builder {
             // What a word shares with the last one has been checked already.
             let shared = self.stream.sorted.shared(word);
             if word.len() <= MAX_LETTERS
-                && is_plain(&word.as_bytes()[shared..])
+                && is_plain_from(word.as_bytes(), shared)
                 && self.stream.take(word, shared, weight)
             {
                 return Ok(());

@@ -6,11 +6,13 @@ use super::wire::{Reader, load, put};
 use crate::automaton::Dag;
 use crate::error::{Error, Result};
 
+pub(super) const ASCII: usize = 128;
+
 /// Codes count from 1 in the order of the letters. Code 0 stands for every letter that is not there.
 #[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
     letters: Arc<[char]>,
-    /// By code point, up to the highest letter.
+    /// By code point, up to the highest letter and at least through ASCII.
     codes: Arc<[u32]>,
 }
 
@@ -28,7 +30,7 @@ impl Alphabet {
     }
 
     fn new(letters: Vec<char>) -> Self {
-        let mut codes = vec![0; letters.last().map_or(0, |&last| last as usize + 1)];
+        let mut codes = vec![0; letters.last().map_or(0, |&last| last as usize + 1).max(ASCII)];
         letters.iter().zip(1..).for_each(|(&letter, code)| codes[letter as usize] = code);
         Self { letters: letters.into(), codes: codes.into() }
     }
@@ -52,6 +54,12 @@ impl Alphabet {
 
     pub fn letters(&self) -> &[char] {
         &self.letters
+    }
+
+    /// The code of each code point, as far as any is not 0.
+    #[inline(always)]
+    pub fn codes(&self) -> &[u32] {
+        &self.codes
     }
 
     #[inline(always)]

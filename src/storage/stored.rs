@@ -106,6 +106,11 @@ impl Stored {
         {
             return index.is_some();
         }
+        self.accepts_with_care(word)
+    }
+
+    #[inline(never)]
+    fn accepts_with_care(&self, word: &str) -> bool {
         self.accepts(word) || renormalized(word).is_some_and(|word| self.accepts(&word))
     }
 
@@ -117,6 +122,11 @@ impl Stored {
         {
             return index;
         }
+        self.index_with_care(word)
+    }
+
+    #[inline(never)]
+    fn index_with_care(&self, word: &str) -> Option<u64> {
         self.index_of(word).or_else(|| self.index_of(&renormalized(word)?))
     }
 

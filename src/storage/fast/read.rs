@@ -6,7 +6,7 @@ use bytes::Bytes;
 
 use crate::automaton::{Automaton, Numbered, Ranked, Start, StateId, Transition};
 use crate::error::Result;
-use crate::storage::alphabet::Alphabet;
+use crate::storage::alphabet::{ASCII, Alphabet};
 use crate::storage::wire::{Reader, bits_for, bytes_for, load};
 use crate::text::are_surely_nfc;
 
@@ -58,24 +58,34 @@ impl<const WIDTH: usize> Fast<WIDTH> {
         (cell as u32 & ((1 << self.code_bits) - 1) == code).then_some(StateId((cell >> self.code_bits) as u32))
     }
 
-    /// The index of `word`, or 0 without `NUMBERED`; no answer if it has letters that normalizing might change.
+    /// The index of `word`, or 0 without `NUMBERED`. The outer `None` leaves the answer to a careful walk: this one has
+    /// run off the cells, or has failed on letters that normalizing might change.
     ///
-    /// A missing transition leads to state 0, which has none, so no branch depends on what is read. The processor
-    /// can then start on the next word while it still waits for the cells of this one.
+    /// The walk does not stop at a cell that has the wrong letter. It goes on through whatever that cell leads to, and
+    /// looks at its mistakes only at the end. So no branch depends on what is read, and the processor can start on the
+    /// next word while it still waits for the cells of this one.
     #[inline(always)]
     pub fn glide<const NUMBERED: bool>(&self, word: &str) -> Option<Option<u64>> {
-        let (mut state, mut index, mut letters) = (self.start.state, 0_u64, 0);
-        let (cells, mask) = (self.cells.as_chunks::<WIDTH>().0, (1 << self.code_bits) - 1);
+        let (cells, codes) = (self.cells.as_chunks::<WIDTH>().0, self.alphabet.codes());
+        let ascii = codes.first_chunk::<ASCII>()?;
+        let mut cell = u64::from(self.start.state.0) << self.code_bits;
+        let (mut index, mut mistakes, mut letters) = (0_u64, 0, 0);
         for letter in word.chars() {
-            let code = self.alphabet.code(letter);
-            let cell = cells.get(base(state) + code as usize).map_or(u64::MAX, widen);
+            let code = if letter.is_ascii() {
+                ascii[letter as usize]
+            } else {
+                letters |= u32::from(letter);
+                *codes.get(letter as usize)?
+            };
+            let base = (cell >> (self.code_bits + 1)) as usize;
+            cell = widen(cells.get(base + code as usize)?);
             if NUMBERED {
-                index = index.wrapping_add(self.before(base(state), code));
+                index = index.wrapping_add(self.before(base, code));
             }
-            state = StateId(select_unpredictable(cell as u32 & mask == code, (cell >> self.code_bits) as u32, 0));
-            letters |= u32::from(letter);
+            mistakes |= cell as u32 ^ code;
         }
-        are_surely_nfc(letters).then_some(select_unpredictable(self.is_final(state), Some(index), None))
+        let is_word = (mistakes & ((1 << self.code_bits) - 1) == 0) & (cell >> self.code_bits & 1 == 1);
+        (is_word | are_surely_nfc(letters)).then_some(select_unpredictable(is_word, Some(index), None))
     }
 
     #[inline(always)]
