@@ -21,11 +21,15 @@ pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
     let state = (any::<bool>(), prop::array::uniform3(prop::option::weighted(0.6, 0..6_u32)));
     prop::array::uniform6(state).prop_map(|states| {
         let mut graph = Graph::default();
-        (1..6).for_each(|_| _ = graph.add_state());
+        for _ in 1..6 {
+            graph.add_state();
+        }
         for (source, (is_final, targets)) in (0..).map(StateId).zip(states) {
             graph.set_final(source, is_final);
             for (letter, target) in ['a', 'b', 'ç'].into_iter().zip(targets) {
-                target.into_iter().for_each(|target| graph.link(source, letter, StateId(target)));
+                if let Some(target) = target {
+                    graph.link(source, letter, StateId(target));
+                }
             }
         }
         graph.trim();
@@ -36,7 +40,9 @@ pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
 pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
     let sorted: BTreeSet<String> = words.into_iter().map(|word| word.as_ref().to_owned()).collect();
     let mut construction = Sorted::new(Silent);
-    sorted.iter().for_each(|word| _ = construction.add(word));
+    for word in &sorted {
+        construction.add(word);
+    }
     construction.finish()
 }
 

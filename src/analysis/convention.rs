@@ -17,7 +17,11 @@ impl Convention {
     pub const ALL: [Self; 3] = [Self::FinalStates, Self::Terminator, Self::FinalTransitions];
 
     pub fn name(self) -> &'static str {
-        ["final states", "terminator letter", "final transitions"][self as usize]
+        match self {
+            Self::FinalStates => "final states",
+            Self::Terminator => "terminator letter",
+            Self::FinalTransitions => "final transitions",
+        }
     }
 }
 
@@ -88,7 +92,9 @@ impl Shape {
     pub fn histogram(&self, measure: Measure) -> Vec<u64> {
         let values = self.measure(measure);
         let mut counts = vec![0; values.iter().max().map_or(0, |&most| most as usize + 1)];
-        values.into_iter().for_each(|value| counts[value as usize] += 1);
+        for value in values {
+            counts[value as usize] += 1;
+        }
         counts
     }
 

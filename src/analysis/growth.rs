@@ -16,13 +16,40 @@ pub(crate) enum Order {
     Random,
 }
 
+/// What is measured on the way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Figure {
+    #[default]
+    States,
+    Transitions,
+    Bytes,
+}
+
+impl Figure {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::States => "states",
+            Self::Transitions => "transitions",
+            Self::Bytes => "bytes",
+        }
+    }
+
+    pub fn next(self) -> Self {
+        match self {
+            Self::States => Self::Transitions,
+            Self::Transitions => Self::Bytes,
+            Self::Bytes => Self::States,
+        }
+    }
+}
+
 /// The minimal automaton of some tenths of the words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point {
     pub order: Order,
     pub tenths: u8,
     pub words: u64,
-    /// States, transitions and bytes.
+    /// By [`Figure`].
     pub figures: [u64; 3],
 }
 
@@ -39,8 +66,6 @@ pub(super) fn tenths(words: u64, order: Order, seed: u64) -> Vec<u8> {
 }
 
 impl Growth {
-    pub const FIGURES: [&str; 3] = ["states", "transitions", "bytes"];
-
     /// Builds twenty automata, and shows `report` the points so far after each.
     pub fn measure(
         dictionary: &Dictionary,
@@ -78,12 +103,12 @@ impl Growth {
         Ok(growth)
     }
 
-    /// The percent of the words, and figure `figure` at that point.
-    pub fn series(&self, order: Order, figure: usize) -> Vec<(f64, f64)> {
+    /// The percent of the words, and `figure` at that point.
+    pub fn series(&self, order: Order, figure: Figure) -> Vec<(f64, f64)> {
         let points = self.0.iter().filter(|point| point.order == order);
         [(0.0, 0.0)]
             .into_iter()
-            .chain(points.map(|point| (10.0 * f64::from(point.tenths), point.figures[figure] as f64)))
+            .chain(points.map(|point| (10.0 * f64::from(point.tenths), point.figures[figure as usize] as f64)))
             .collect()
     }
 
@@ -99,14 +124,16 @@ impl Growth {
         let columns =
             ["%", "words", "states", "transitions", "bytes", "random states", "random transitions", "random bytes"];
         let random = self.0.iter().filter(|point| point.order == Order::Random);
-        let note = match random.max_by_key(|point| point.figures[1]).filter(|_| self.0.len() == 20) {
-            Some(peak) if peak.tenths < 10 => format!(
-                "In random order the automaton is largest at {}0% of the words, then shrinks as paradigms fill up.",
-                peak.tenths
-            ),
-            Some(_) => "In random order the automaton grows to the end: there is no hump.".into(),
-            None => String::new(),
-        };
+        let note =
+            match random.max_by_key(|point| point.figures[Figure::Transitions as usize]).filter(|_| self.0.len() == 20)
+            {
+                Some(peak) if peak.tenths < 10 => format!(
+                    "In random order the automaton is largest at {}0% of the words, then shrinks as paradigms fill up.",
+                    peak.tenths
+                ),
+                Some(_) => "In random order the automaton grows to the end: there is no hump.".into(),
+                None => String::new(),
+            };
         Table {
             note,
             main: 2,

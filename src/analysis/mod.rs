@@ -1,6 +1,7 @@
 //! What can be learnt about a dictionary: the papers' statistics, its size under each technique, and its use as a
 //! code for text.
 
+mod as_text;
 mod atlas;
 pub(crate) mod compression;
 mod convention;
@@ -12,9 +13,10 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use as_text::gzip_size;
 pub(crate) use atlas::Atlas;
 pub(crate) use convention::{Convention, Measure};
-pub(crate) use growth::{Growth, Order};
+pub(crate) use growth::{Figure, Growth, Order};
 pub(crate) use paper::add_paper;
-pub(crate) use statistics::{Statistics, Topic, gzip_size};
+pub(crate) use statistics::{Statistics, Topic};
 pub(crate) use table::{Cell, Detail, Row, Table, json_key};

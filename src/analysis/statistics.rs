@@ -2,25 +2,19 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use rustc_hash::FxHashMap;
 
+use super::as_text::text_size;
 use super::atlas::Atlas;
 use super::convention::{Convention, Measure, Shape};
 use super::table::{Cell, Detail, Row, Table};
-use crate::automaton::{Automaton, Counted, Interner, Numbered};
+use crate::automaton::{Automaton, Interner, Numbered};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::progress::Progress;
-use crate::query::each_word;
 use crate::text::{as_set, counted, visible};
 
-/// The most words that are listed to find the size of their gzip.
-const MAX_ZIPPED: u64 = 100_000_000;
 const SHOWN_ENDINGS: usize = 25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -52,43 +46,6 @@ pub(crate) struct Statistics {
     file_bytes: usize,
 }
 
-/// The bytes of the words as a list, each with its line end.
-pub(super) fn text_size(words: &Counted) -> u128 {
-    let mut behind: Vec<u128> = Vec::new();
-    for state in words.dag.states() {
-        let through = words
-            .transitions(state)
-            .map(|to| behind[to.target.index()] + to.letter.len_utf8() as u128 * u128::from(words.count(to.target)));
-        behind.push(through.sum::<u128>() + u128::from(words.is_final(state)));
-    }
-    behind[words.root().index()]
-}
-
-/// The size of the list under `gzip` at its default level; none for a list too long to write out.
-pub(crate) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
-    struct Counter(u64);
-    impl Write for Counter {
-        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            self.0 += bytes.len() as u64;
-            Ok(bytes.len())
-        }
-        fn flush(&mut self) -> io::Result<()> {
-            Ok(())
-        }
-    }
-    if words.words() > MAX_ZIPPED {
-        return Ok(None);
-    }
-    progress.begin("zipping", words.words());
-    let mut zipper = BufWriter::with_capacity(1 << 16, GzEncoder::new(Counter(0), Compression::default()));
-    each_word(words, |_, word| {
-        zipper.write_all(word.as_bytes())?;
-        zipper.write_all(b"\n")?;
-        progress.advance(1)
-    })?;
-    Ok(Some(zipper.into_inner().map_err(|error| error.into_error())?.finish()?.0))
-}
-
 /// Rows of a value, how often it occurs, the percent and the running percent.
 fn distribution(title: &str, columns: [&str; 2], counts: impl Iterator<Item = (Cell, u128, Option<Detail>)>) -> Table {
     let counts: Vec<_> = counts.filter(|count| count.1 > 0).collect();
@@ -105,8 +62,8 @@ fn distribution(title: &str, columns: [&str; 2], counts: impl Iterator<Item = (C
 
 impl Statistics {
     pub fn new(dictionary: &Dictionary, atlas: Arc<Atlas>, convention: Convention) -> Result<Self> {
-        let (shape, file_bytes) =
-            (Shape::new(&atlas.automaton.dag, convention), dictionary.settled()?.as_bytes().len());
+        let shape = Shape::new(&atlas.automaton.dag, convention);
+        let file_bytes = dictionary.settled()?.as_bytes().len();
         Ok(Self { dictionary: dictionary.clone(), atlas, convention, shape, file_bytes })
     }
 
@@ -152,9 +109,11 @@ impl Statistics {
         counts.into_iter().collect()
     }
 
-    /// `gzip_bytes` is slow to find, so it comes from outside: see [`gzip_size`].
+    /// `gzip_bytes` is slow to find, so it comes from outside: see [`super::gzip_size`].
     pub fn summary(&self, gzip_bytes: Option<u64>) -> Table {
-        let (original, dag, words) = (&self.atlas.automaton.dag, &self.shape.dag, u128::from(self.dictionary.len()));
+        let original = &self.atlas.automaton.dag;
+        let dag = &self.shape.dag;
+        let words = u128::from(self.dictionary.len());
         let prefixes: u128 = original.states().map(|state| u128::from(self.atlas.prefix_count(state))).sum();
         let trie_states = prefixes + if self.convention == Convention::Terminator { words } else { 0 };
         let finals = match self.convention {
@@ -184,7 +143,8 @@ impl Statistics {
         let mut table = Table::new("Summary (Figure 6)", &["figure", "value"], rows);
         table.rows[0].detail = Some(Detail::Words(".*".into()));
         table.rows[5].detail = Some(Detail::State(original.root()));
-        let (times, layout) = (trie_states as f64 / dag.state_count() as f64, self.dictionary.layout().name());
+        let times = trie_states as f64 / dag.state_count() as f64;
+        let layout = self.dictionary.layout().name();
         table.note = format!(
             "The trie has {times:.1} times as many states as the minimal automaton. The file is in the {layout} layout."
         );
@@ -220,13 +180,16 @@ impl Statistics {
     /// The prefixes of each length are carried forward as a count for each state.
     fn lengths(&self) -> Table {
         let automaton = &self.atlas.automaton;
-        let (mut frontier, mut counts) = (FxHashMap::from_iter([(automaton.root(), 1_u64)]), Vec::new());
+        let mut frontier = FxHashMap::from_iter([(automaton.root(), 1_u64)]);
+        let mut counts = Vec::new();
         while !frontier.is_empty() {
             counts.push(
                 frontier.iter().filter(|(state, _)| automaton.is_final(**state)).map(|(_, count)| count).sum::<u64>(),
             );
             for (state, count) in std::mem::take(&mut frontier) {
-                automaton.transitions(state).for_each(|to| *frontier.entry(to.target).or_default() += count);
+                for to in automaton.transitions(state) {
+                    *frontier.entry(to.target).or_default() += count;
+                }
             }
         }
         let letters = counts.iter().zip(0..).map(|(&count, length)| u128::from(count) * length).sum();

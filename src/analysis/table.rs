@@ -106,15 +106,24 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(title: &str, columns: &[&str], rows: impl IntoIterator<Item = impl Into<Row>>) -> Self {
-        let (columns, rows) =
-            (columns.iter().map(|&name| name.into()).collect(), rows.into_iter().map(Into::into).collect());
+        let columns = columns.iter().map(|&name| name.into()).collect();
+        let rows = rows.into_iter().map(Into::into).collect();
         Self { title: title.into(), columns, rows, main: 1, ..Self::default() }
     }
 
     /// Adds a column. `cell` is given the first cell of each row.
     pub fn add_column(&mut self, name: &str, cell: impl Fn(&Cell) -> Cell) {
         self.columns.push(name.into());
-        self.rows.iter_mut().for_each(|row| row.cells.push(cell(&row.cells[0])));
+        for row in &mut self.rows {
+            row.cells.push(cell(&row.cells[0]));
+        }
+    }
+
+    pub fn keep_columns(&mut self, count: usize) {
+        self.columns.truncate(count);
+        for row in &mut self.rows {
+            row.cells.truncate(count);
+        }
     }
 
     /// Adds the main column of `other`, matching rows by their first cells.
@@ -142,7 +151,8 @@ impl Table {
             let width = grid.iter().map(|row| row[column].width()).max().unwrap_or(0);
             let is_text = self.rows.iter().any(|row| matches!(row.cells[column], Cell::Text(_)));
             for (line, row) in lines.iter_mut().zip(&grid) {
-                let (gap, padding) = (if column == 0 { "" } else { "  " }, " ".repeat(width - row[column].width()));
+                let gap = if column == 0 { "" } else { "  " };
+                let padding = " ".repeat(width - row[column].width());
                 line.extend(if is_text { [gap, &row[column], &padding] } else { [gap, &padding, &row[column]] });
             }
         }

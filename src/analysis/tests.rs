@@ -37,7 +37,8 @@ fn successors<'a>(state: &Language<'a>) -> Vec<Language<'a>> {
 proptest! {
     #[test]
     fn each_table_agrees_with_the_definitions(set in word_sets()) {
-        let (ours, states) = (statistics(&set, Convention::FinalStates), right_languages(&set));
+        let ours = statistics(&set, Convention::FinalStates);
+let states = right_languages(&set);
         let length = |word: &str| word.chars().count();
         let in_degree = |state: &Language| states.iter().flat_map(successors).filter(|target| target == state).count();
         let reaching = |state: &Language| prefixes(&set).into_iter().filter(|prefix| right_language(&set, prefix) == *state).collect::<Vec<_>>();

@@ -56,7 +56,9 @@ impl Graph {
     /// The states that have not been released, by id.
     pub fn states(&self) -> Vec<StateId> {
         let mut is_released = vec![false; self.capacity()];
-        self.released.iter().for_each(|state| is_released[state.index()] = true);
+        for state in &self.released {
+            is_released[state.index()] = true;
+        }
         (0..self.capacity()).filter(|&index| !is_released[index]).map(StateId::at).collect()
     }
 
@@ -98,7 +100,9 @@ impl Graph {
     /// A new state with the finality and the transitions of `original`.
     pub fn clone_state(&mut self, original: StateId) -> StateId {
         let copy = State { incoming: 0, ..self.states[original.index()].clone() };
-        copy.transitions.iter().for_each(|transition| self.states[transition.target.index()].incoming += 1);
+        for transition in &copy.transitions {
+            self.states[transition.target.index()].incoming += 1;
+        }
         self.transition_count += copy.transitions.len();
         let clone = self.add_state();
         self.states[clone.index()] = copy;
@@ -147,7 +151,9 @@ impl Graph {
     /// Deletes `state` and its transitions. Those that enter it must be redirected before its id is used again.
     pub fn release(&mut self, state: StateId) {
         let transitions = std::mem::take(&mut self.states[state.index()].transitions);
-        transitions.iter().for_each(|transition| self.states[transition.target.index()].incoming -= 1);
+        for transition in &transitions {
+            self.states[transition.target.index()].incoming -= 1;
+        }
         self.transition_count -= transitions.len();
         self.set_final(state, false);
         self.released.push(state);
@@ -176,7 +182,9 @@ impl Graph {
         let reachable = self.postorder();
         let mut sources = vec![SmallVec::<[StateId; 2]>::new(); self.capacity()];
         for &state in &reachable {
-            self.leaving(state).iter().for_each(|transition| sources[transition.target.index()].push(state));
+            for transition in self.leaving(state) {
+                sources[transition.target.index()].push(state);
+            }
         }
         let mut is_useful = vec![false; self.capacity()];
         let mut pending: Vec<StateId> = reachable.into_iter().filter(|&state| self.is_final(state)).collect();
@@ -192,7 +200,9 @@ impl Graph {
                 continue;
             }
             let useless: Vec<_> = self.transitions(state).filter(|to| !is_useful[to.target.index()]).collect();
-            useless.into_iter().for_each(|transition| self.unlink(state, transition.letter));
+            for transition in useless {
+                self.unlink(state, transition.letter);
+            }
         }
         before - self.state_count()
     }

@@ -128,7 +128,8 @@ impl<A: Numbered> Numbered for Rooted<'_, A> {
 
 /// The reachable states, nearest first, and the place of each in that order.
 pub(crate) fn breadth_first(automaton: &impl Automaton) -> (Vec<StateId>, FxHashMap<StateId, usize>) {
-    let (mut states, mut places) = (vec![automaton.root()], FxHashMap::from_iter([(automaton.root(), 0)]));
+    let mut states = vec![automaton.root()];
+    let mut places = FxHashMap::from_iter([(automaton.root(), 0)]);
     let mut next = 0;
     while let Some(&state) = states.get(next) {
         for to in automaton.transitions(state) {

@@ -9,10 +9,10 @@ use serde_json::json;
 
 use super::advice::AdviceOptions;
 use super::loading::{DictionaryOptions, ReadOptions};
-use super::output::{Outcome, Output, is_standard, notice};
+use super::output::{Outcome, Output, notice};
 use crate::error::{Error, Result};
-use crate::formats::{Input, Lines, Reading};
-use crate::spelling::Speller;
+use crate::formats::{Input, Lines, Reading, is_standard};
+use crate::spelling::{Adviser, Checker, Speller};
 
 /// The most misspellings whose suggestions are remembered.
 const REMEMBERED: usize = 100_000;
@@ -42,7 +42,9 @@ pub(super) struct Options {
 
 struct Check<'a> {
     options: &'a Options,
-    speller: Speller,
+    checker: Checker,
+    /// None for a bare list of the unknown words.
+    adviser: Option<Adviser>,
     advice: FxHashMap<String, Vec<String>>,
     is_clean: bool,
 }
@@ -51,27 +53,35 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     if is_standard(&options.dictionary.dictionary) && options.files.iter().any(|file| is_standard(file)) {
         return Err(Error::invalid("the dictionary and the text cannot both come from standard input"));
     }
-    let mut speller = options.advice.read()?.speller(&options.dictionary.open()?);
+    let (preference, dictionary) = (options.advice.read()?, options.dictionary.open()?);
+    let (mut checker, adviser) = if options.list {
+        (preference.checker(&dictionary), None)
+    } else {
+        let Speller { checker, adviser, .. } = preference.speller(&dictionary);
+        (checker, Some(adviser))
+    };
     for path in &options.words {
-        speller.checker.allow(&ReadOptions { format: None, ..options.dictionary.read }.load(path)?);
+        checker.allow(&ReadOptions { format: None, ..options.dictionary.read }.load(path)?);
     }
-    let mut check = Check { options: &options, speller, advice: FxHashMap::default(), is_clean: true };
+    let mut check = Check { options: &options, checker, adviser, advice: FxHashMap::default(), is_clean: true };
     Output::with(|out| options.files.iter().try_for_each(|path| check.file(path, out)))?;
     Ok(Outcome::of(check.is_clean))
 }
 
 impl Check<'_> {
     fn file(&mut self, path: &Path, out: &mut Output) -> Result<()> {
-        let (mut reading, encoding) = (Reading::default(), self.options.dictionary.read.encoding);
-        let mut lines = match is_standard(path) {
-            true => Lines::new("standard input", Box::new(io::stdin()), encoding),
-            false => Lines::of(Input::open(path, &reading.progress)?, encoding),
+        let mut reading = Reading::default();
+        let encoding = self.options.dictionary.read.encoding;
+        let mut lines = if is_standard(path) {
+            Lines::new("standard input", Box::new(io::stdin()), encoding)
+        } else {
+            Lines::of(Input::open(path, &reading.progress)?, encoding)
         };
         let (name, mut place) = (path.display().to_string(), (0, 1));
         while let Some((line, text)) = lines.next_piece()? {
             // A very long line comes in pieces, so its column is carried over.
             let (mut counted, mut column) = (0, if line == place.0 { place.1 } else { 1 });
-            for (offset, word) in self.speller.checker.misspellings(text).collect::<Vec<_>>() {
+            for (offset, word) in self.checker.misspellings(text).collect::<Vec<_>>() {
                 column += text[counted..offset].chars().count();
                 counted = offset;
                 self.report(&name, (line, column), word, out)?;
@@ -88,23 +98,22 @@ impl Check<'_> {
 
     fn report(&mut self, file: &str, (line, column): (u64, usize), word: &str, out: &mut Output) -> Result<()> {
         self.is_clean = false;
-        if self.options.list {
+        let Some(adviser) = &self.adviser else {
             return if self.options.json {
                 out.json(&json!({ "file": file, "line": line, "column": column, "word": word }))
             } else {
                 out.line(word)
             };
-        }
+        };
         if self.advice.len() == REMEMBERED || word.len() > 200 {
             self.advice.clear();
         }
-        let suggest = || self.speller.adviser.words(word, self.options.count);
+        let suggest = || adviser.words(word, self.options.count);
         let suggestions = self.advice.entry(word.into()).or_insert_with(suggest);
-        match self.options.json {
-            true => out.json(
-                &json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }),
-            ),
-            false => out.line(format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end()),
+        if self.options.json {
+            out.json(&json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }))
+        } else {
+            out.line(format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end())
         }
     }
 }

@@ -158,8 +158,9 @@ fn parse() -> Arguments {
 
 fn run(arguments: Arguments) -> Result<Outcome> {
     let Some(command) = arguments.command else {
-        let (source, reading, advice) =
-            (Source(arguments.dictionary), arguments.read.reading(), arguments.advice.read()?);
+        let source = Source(arguments.dictionary);
+        let reading = arguments.read.reading();
+        let advice = arguments.advice.read()?;
         return tui::explore(tui::Start { source, reading, advice, lesson: None, has_mouse: !arguments.no_mouse })
             .map(|()| Outcome::Found);
     };

@@ -7,11 +7,11 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::loading::{DictionaryOptions, with_progress};
-use super::output::{Outcome, is_standard, write_bytes};
+use super::output::{Outcome, write_bytes};
 use super::summary::Summary;
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
-use crate::formats::{Source, read_whole};
+use crate::formats::{Source, is_standard, read_whole};
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -29,7 +29,8 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(options: Options, recode: fn(&Dictionary, &[u8]) -> Result<Vec<u8>>) -> Result<Outcome> {
-    let (dictionary, name) = (options.dictionary.load()?.settled()?, Source(options.file.clone()).name());
+    let dictionary = options.dictionary.load()?.settled()?;
+    let name = Source(options.file.clone()).name();
     let reader: Box<dyn Read> = if is_standard(&options.file) {
         Box::new(io::stdin())
     } else {

@@ -8,7 +8,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::loading::{DictionaryOptions, attended};
-use super::output::{Outcome, Output, is_standard, spare_inputs, write_bytes, write_file};
+use super::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
 use super::queries::Queries;
 use super::summary::Summary;
 use crate::automaton::{Automaton, Graph};
@@ -16,7 +16,7 @@ use crate::construct::{Change, Minimal, Silent, carrasco_forcada, moore, sorted_
 use crate::dictionary::atomic::Turn;
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Origin, Reading, att};
+use crate::formats::{Content, Origin, Reading, att, is_standard};
 
 #[derive(Args)]
 pub(super) struct Options {

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::loading::{DictionaryOptions, attended, with_progress};
-use super::output::{Outcome, is_standard, notice, spare_inputs, write_bytes, write_file};
+use super::output::{Outcome, notice, spare_inputs, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Reading, att, dot, morfologik, write_list};
+use crate::formats::{Content, Reading, att, dot, is_standard, morfologik, write_list};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Target {

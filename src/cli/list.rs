@@ -74,8 +74,8 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     }
 
     let dictionary = options.dictionary.load()?;
-    let (automaton, between) =
-        (dictionary.automaton(), dictionary.indexes_within((bound(&options.from), bound(&options.to))));
+    let automaton = dictionary.automaton();
+    let between = dictionary.indexes_within((bound(&options.from), bound(&options.to)));
     let under = prefix_range(automaton, &nfc(options.prefix.as_deref().unwrap_or_default()));
     let direction = if options.reverse { Direction::Backward } else { Direction::Forward };
     // Listing all of an empty dictionary has not failed to find anything.

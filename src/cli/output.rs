@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::dictionary::{MAGIC, atomic};
 use crate::error::{Error, Result};
-use crate::formats::Input;
+use crate::formats::{Input, is_standard};
 use crate::text::{is_command, printable};
 
 /// How a command that did its work ended.
@@ -103,10 +103,6 @@ impl Write for Output {
 
 pub(super) fn notice(text: impl Display) {
     let _ = writeln!(io::stderr(), "note: {text}");
-}
-
-pub(super) fn is_standard(path: &Path) -> bool {
-    path == Path::new("-")
 }
 
 /// A list is not replaced by its own built file, nor the other way round: the one does not have all of the other.

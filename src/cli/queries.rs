@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::loading::DictionaryOptions;
-use super::output::{Outcome, Output, is_standard};
+use super::output::{Outcome, Output};
 use crate::error::{Error, Result};
-use crate::formats::{Lines, trimmed};
+use crate::formats::{Lines, is_standard, trimmed};
 use crate::word::admit;
 
 /// The most lines that are answered together.

@@ -37,7 +37,8 @@ pub(super) struct Options {
 pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
     spare_inputs([&options.left, &options.right], &options.output, true)?;
     let _turn = Turn::take(&options.output)?;
-    let (left, right) = (options.read.load(&options.left)?, options.read.load(&options.right)?);
+    let left = options.read.load(&options.left)?;
+    let right = options.read.load(&options.right)?;
     let words = operation.apply(left.automaton(), right.automaton())?;
     let sources = if operation == SetOperation::Difference { &[&left][..] } else { &[&left, &right] };
     summary::save(

@@ -58,7 +58,9 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         let other = options.dictionary.read.load(path)?;
         for (topic, theirs) in with_progress(|progress| Report::new(&other, &options, progress))?.tables {
             let ours = report.tables.iter_mut().filter(|ours| ours.0 == topic);
-            ours.for_each(|(_, ours)| ours.compare(&path.display().to_string(), &theirs));
+            for (_, ours) in ours {
+                ours.compare(&path.display().to_string(), &theirs);
+            }
         }
     }
     if report.tables.is_empty() {
@@ -95,7 +97,9 @@ impl Report {
                 }
                 _ => statistics.table(topic)?,
             };
-            table.iter_mut().filter(|_| options.paper).for_each(|table| add_paper(table, topic));
+            for table in table.iter_mut().filter(|_| options.paper) {
+                add_paper(table, topic);
+            }
             tables.extend(table.map(|table| (topic, table)));
         }
         Ok(Self { statistics, summary, tables })

@@ -128,7 +128,8 @@ fn lesson(options: &Options) -> Result<Lesson> {
 fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Result<()> {
     if options.json {
         return (1..).zip(&run.frames).try_for_each(|(step, frame)| {
-            let (states, transitions) = (frame.picture.states.len(), frame.picture.edges().count());
+            let states = frame.picture.states.len();
+            let transitions = frame.picture.edges().count();
             out.json(&json!({ "step": step, "text": frame.sentence, "states": states, "transitions": transitions }))
         });
     }

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::output::{Outcome, Output, is_standard, notice, write_bytes};
+use super::output::{Outcome, Output, notice, write_bytes};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::formats::is_standard;
 use crate::text::counted;
 
 pub(super) enum Summary {
@@ -43,7 +44,8 @@ impl Summary {
     fn sentence(&self) -> String {
         match *self {
             Self::Dictionary(ref dictionary) => {
-                let (size, bytes) = (dictionary.size(), counted(dictionary.as_bytes().len(), "byte"));
+                let size = dictionary.size();
+                let bytes = counted(dictionary.as_bytes().len(), "byte");
                 let automaton = Self::Automaton { states: size.states, transitions: size.transitions }.sentence();
                 format!(
                     "{}, {automaton}, {bytes} in the {} layout",

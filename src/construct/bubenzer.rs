@@ -48,5 +48,7 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
             graph.redirect(state, |target| state_map[target.index()].unwrap_or(target));
         }
     }
-    replaced.into_iter().for_each(|state| graph.release(state));
+    for state in replaced {
+        graph.release(state);
+    }
 }

@@ -5,7 +5,7 @@
 //! are dropped, and the clones are settled from the end back.
 
 use super::event::{Change, Observer};
-use super::minimal::Minimal;
+use super::minimal::{Minimal, Parent};
 use super::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
@@ -25,7 +25,7 @@ pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: C
         minimal.discard(original);
     }
     while !path.states.is_empty() {
-        minimal.settle_end(&mut path, false);
+        minimal.settle_end(&mut path, Parent::Open);
     }
     true
 }

@@ -12,6 +12,15 @@ pub(crate) struct Minimal<O> {
     register: Register,
 }
 
+/// The state before the one that is being settled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Parent {
+    /// It is out of the register, and may be changed freely.
+    Open,
+    /// It must be withdrawn before it is changed.
+    Registered,
+}
+
 impl<O: Observer> Minimal<O> {
     /// `graph` must be minimal.
     pub fn new(graph: Graph, observer: O) -> Self {
@@ -42,8 +51,8 @@ impl<O: Observer> Minimal<O> {
     ///
     /// A state that accepts nothing is cut off. One with a twin in the register is replaced by it. Any other is
     /// registered. Its successors must be registered already: only then does an equal signature mean an equal
-    /// right language. If the state before it may still be in the register, pass `withdraw_parent`.
-    pub(super) fn settle_end(&mut self, path: &mut Path, withdraw_parent: bool) -> bool {
+    /// right language.
+    pub(super) fn settle_end(&mut self, path: &mut Path, parent: Parent) -> bool {
         let (state, entry) = (path.end(), path.entry(path.depth()));
         let signature = self.graph.signature(state);
         let is_dead = !signature.is_final && signature.transitions.is_empty() && entry.is_some();
@@ -52,7 +61,7 @@ impl<O: Observer> Minimal<O> {
         self.observer.on(Event::Compared);
 
         let is_replaced = is_dead || twin.is_some();
-        if let Some(entry) = entry.filter(|_| is_replaced && withdraw_parent) {
+        if let Some(entry) = entry.filter(|_| is_replaced && parent == Parent::Registered) {
             self.withdraw(entry.source);
         }
         match (twin, entry) {

@@ -65,7 +65,9 @@ fn sort_by_signature(graph: &Graph, level: &mut [StateId]) {
         keyed.clear();
         keyed.extend(level[group.clone()].iter().map(|&state| (column(graph.signature(state), index), state)));
         radix_sort(&mut keyed, &mut spare);
-        level[group.clone()].iter_mut().zip(&keyed).for_each(|(slot, &(_, state))| *slot = state);
+        for (slot, &(_, state)) in level[group.clone()].iter_mut().zip(&keyed) {
+            *slot = state;
+        }
 
         let mut start = group.start;
         for run in keyed.chunk_by(|a, b| a.0 == b.0) {
@@ -88,8 +90,12 @@ fn radix_sort(items: &mut Vec<(u64, StateId)>, spare: &mut Vec<(u64, StateId)>) 
     for shift in (0..64).step_by(8).filter(|shift| varying >> shift & 0xFF != 0) {
         let bucket = |key: u64| usize::from((key >> shift) as u8);
         let mut next = [0; 257];
-        items.iter().for_each(|item| next[bucket(item.0) + 1] += 1);
-        (1..next.len()).for_each(|at| next[at] += next[at - 1]);
+        for item in items.iter() {
+            next[bucket(item.0) + 1] += 1;
+        }
+        for at in 1..next.len() {
+            next[at] += next[at - 1];
+        }
         for &item in items.iter() {
             spare[next[bucket(item.0)]] = item;
             next[bucket(item.0)] += 1;

@@ -5,7 +5,7 @@
 //! withdrawn from the register up to the first confluence state, and cloned from there.
 
 use super::event::{Change, Event, Observer};
-use super::minimal::Minimal;
+use super::minimal::{Minimal, Parent};
 use super::path::Path;
 use crate::automaton::Automaton;
 use crate::text::shared_prefix;
@@ -26,7 +26,7 @@ pub(crate) fn add_all<'w, O: Observer>(minimal: &mut Minimal<O>, words: impl Int
         let depth = word[..shared].chars().count();
         minimal.observer.on(Event::Began { word, change: Change::Add, shared, state: path.states[depth] });
         while path.depth() > depth {
-            minimal.settle_end(&mut path, false);
+            minimal.settle_end(&mut path, Parent::Open);
         }
         open = open.min(depth + 1);
 
@@ -40,7 +40,7 @@ pub(crate) fn add_all<'w, O: Observer>(minimal: &mut Minimal<O>, words: impl Int
         (open, last_word, added) = (path.states.len(), word, added + 1);
     }
     for _ in 0..open {
-        minimal.settle_end(&mut path, false);
+        minimal.settle_end(&mut path, Parent::Open);
     }
     added
 }

@@ -111,7 +111,8 @@ fn by_product(graph: &Graph, word: &str, change: Change) -> Graph {
     let mut ids = BTreeMap::from([(start, product.root())]);
     let mut pending = vec![start];
     while let Some(pair @ (a, b)) = pending.pop() {
-        let (in_graph, is_word) = (a.is_some_and(|a| graph.is_final(a)), b.is_some_and(|b| single.is_final(b)));
+        let in_graph = a.is_some_and(|a| graph.is_final(a));
+        let is_word = b.is_some_and(|b| single.is_final(b));
         product.set_final(ids[&pair], if is_word { change == Change::Add } else { in_graph });
         for letter in ['a', 'b', 'ç'] {
             let next = (a.and_then(|a| graph.step(a, letter)), b.and_then(|b| single.step(b, letter)));
@@ -194,7 +195,8 @@ proptest! {
     #[test]
     fn edits_of_a_cyclic_automaton_agree_with_the_product(mut graph in cyclic_graphs(), changes in changes()) {
         moore::minimize(&mut graph, &mut Silent);
-        let (mut daciuk, mut carrasco) = (Minimal::new(graph.clone(), Silent), Minimal::new(graph.clone(), Silent));
+        let mut daciuk = Minimal::new(graph.clone(), Silent);
+let mut carrasco = Minimal::new(graph.clone(), Silent);
         for (word, change) in changes {
             graph = by_product(&graph, &word, change);
             unsorted::apply(&mut daciuk, &word, change);

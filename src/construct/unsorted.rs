@@ -5,7 +5,7 @@
 //! replacements reach.
 
 use super::event::{Change, Observer};
-use super::minimal::Minimal;
+use super::minimal::{Minimal, Parent};
 use super::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
@@ -21,8 +21,9 @@ pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: C
     path.complete(&mut minimal.graph, suffix, change, &mut minimal.observer);
 
     while let Some(depth) = path.states.len().checked_sub(1) {
-        let parent_is_registered = depth < confluence;
-        if !minimal.settle_end(&mut path, parent_is_registered) && parent_is_registered {
+        let parent = if depth < confluence { Parent::Registered } else { Parent::Open };
+        let has_changed_parent = minimal.settle_end(&mut path, parent);
+        if parent == Parent::Registered && !has_changed_parent {
             break;
         }
     }

@@ -60,8 +60,8 @@ impl Turn {
             path.is_file().then(|| File::open(path).ok()).flatten().filter(|file| file.lock().is_ok())
         {
             // The writer before us has replaced the file that we waited on, if the name now leads elsewhere.
-            let (locked, named) =
-                (file.metadata().in_file(path.display())?, fs::metadata(path).in_file(path.display())?);
+            let locked = file.metadata().in_file(path.display())?;
+            let named = fs::metadata(path).in_file(path.display())?;
             if (locked.dev(), locked.ino()) == (named.dev(), named.ino()) {
                 return Ok(Self { _locked: Some(file) });
             }

@@ -98,6 +98,14 @@ impl Builder {
     /// Adds `word`, in Normalization Form C. A repeat changes nothing.
     ///
     /// A word with a control character, or of over 10,000 letters, is refused, and the builder can go on.
+    ///
+    /// ```
+    /// let mut builder = lexiscope::Builder::new();
+    /// assert!(builder.add("two\nlines").is_err());
+    /// builder.add("one")?;
+    /// assert_eq!(builder.finish()?.len(), 1);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     #[inline]
     pub fn add(&mut self, word: &str) -> Result<()> {
         self.take(word, 0)
@@ -179,6 +187,11 @@ impl fmt::Debug for Builder {
 
 impl Dictionary {
     /// The dictionary of `words`, in any order, in the fast layout. See [`Builder`] for more choices.
+    ///
+    /// ```
+    /// assert_eq!(lexiscope::Dictionary::from_words("to be or not to be".split(' '))?.len(), 4);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     pub fn from_words(words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut builder = Builder::new();
         words.into_iter().try_for_each(|word| builder.add(word.as_ref()))?;

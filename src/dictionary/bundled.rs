@@ -7,6 +7,10 @@ pub(crate) const BUNDLED: [(&str, &[u8]); 2] = [
     ("pt", include_bytes!("../../assets/dictionaries/pt.lxs")),
 ];
 
+pub(crate) fn is_bundled(name: &str) -> bool {
+    BUNDLED.iter().any(|bundled| bundled.0 == name)
+}
+
 impl Dictionary {
     /// A dictionary that comes with the crate, with frequency weights: `en` is American English, and `pt` is
     /// Brazilian Portuguese. Each has its own licence, which its [`metadata`](Self::metadata) names.

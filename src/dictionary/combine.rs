@@ -5,10 +5,11 @@ use rustc_hash::FxHashMap;
 use super::builder::Builder;
 use super::face::Dictionary;
 use super::links::Term;
-use super::morphology::{Morphology, SEPARATOR, Scheme};
+use super::morphology::Morphology;
 use super::network::Network;
 use super::paradigms::Paradigms;
 use super::parts::Parts;
+use super::scheme::{SEPARATOR, Scheme};
 use super::weights::weigh_each;
 use crate::automaton::{Automaton, Counted, Dag, Interner};
 use crate::construct::SetOperation;
@@ -23,13 +24,17 @@ pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<Parts> {
 
 fn combine_with(sources: &[&Dictionary], words: Dag, join: fn(u64, u64) -> u64) -> Result<Parts> {
     let words = Counted::new(words)?;
-    let (weights, analyses) = (weights(sources, &words, join)?, analyses(sources, &words.dag)?);
-    let (vocabularies, links) = match sources.iter().any(|source| source.has_links()) {
-        true => network(sources, &words.dag).map(Network::into_parts).map(|parts| (parts.vocabularies, parts.links))?,
-        false => Default::default(),
+    let weights = weights(sources, &words, join)?;
+    let analyses = analyses(sources, &words.dag)?;
+    let (vocabularies, links) = if sources.iter().any(|source| source.has_links()) {
+        network(sources, &words.dag).map(Network::into_parts).map(|parts| (parts.vocabularies, parts.links))?
+    } else {
+        Default::default()
     };
     let mut parts = Parts { weights, analyses, vocabularies, links, ..Parts::new(words.dag) };
-    sources.iter().for_each(|source| parts.metadata.absorb(source.metadata()));
+    for source in sources {
+        parts.metadata.absorb(source.metadata());
+    }
     Ok(parts)
 }
 

@@ -46,7 +46,9 @@ impl Sections {
         if !file.starts_with(MAGIC) {
             return Err(Error::invalid("this is not a built dictionary").with_hint("`lexiscope build` makes one"));
         }
-        let (version, checksum, length) = (load(&file, 8, 4), load(&file, 12, 4), load(&file, CHECKED_FROM, 8));
+        let version = load(&file, 8, 4);
+        let checksum = load(&file, 12, 4);
+        let length = load(&file, CHECKED_FROM, 8);
         if version > VERSION {
             let cause = format!("the file has format version {version}; this lexiscope reads up to {VERSION}");
             return Err(Error::invalid(cause).with_hint("a newer lexiscope wrote it; upgrade to open it"));

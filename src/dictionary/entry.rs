@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::face::Dictionary;
 use super::links::Term;
 use super::manifest::{Kind, Label};
-use super::morphology::Analysis;
+use super::scheme::Analysis;
+use crate::query::word_at;
 use crate::text::nfc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -93,10 +94,7 @@ impl Dictionary {
         for (label, root) in &self.file.manifest.vocabularies {
             match index.checked_sub(root.start().words) {
                 Some(rest) => index = rest,
-                None => {
-                    let mut word = String::new();
-                    return self.file.words.rooted(root.start()).word_at(index, &mut word).then_some((label, word));
-                }
+                None => return Some((label, word_at(&self.file.words.rooted(root.start()), index)?)),
             }
         }
         None
@@ -138,9 +136,13 @@ impl Dictionary {
             }
         };
         let direct = abroad(term);
-        direct.iter().for_each(|(_, (to, word))| add(to, None, word.clone()));
+        for (_, (to, word)) in &direct {
+            add(to, None, word.clone());
+        }
         for (pivot, (through, _)) in direct.into_iter().take(30) {
-            abroad(pivot).into_iter().for_each(|(_, (to, word))| add(to, Some(through), word));
+            for (_, (to, word)) in abroad(pivot) {
+                add(to, Some(through), word);
+            }
         }
         translations
     }

@@ -21,7 +21,7 @@ use crate::text::{nfc, quoted, renormalized};
 use crate::word::MAX_WORDS;
 
 /// In a smaller file a read is so quick that taking several words in turn costs more than it saves.
-const FITS_IN_CACHE: usize = 8 << 20;
+pub(super) const FITS_IN_CACHE: usize = 8 << 20;
 
 /// A set of words, stored as their minimal automaton and numbered from 0 in code point order.
 ///
@@ -125,6 +125,12 @@ impl Dictionary {
     ///
     /// A checksum finds accidents. Call this as well on a file from an untrusted source: without it, queries on a
     /// forged file stay memory-safe, but may answer wrongly.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["one", "two"])?;
+    /// assert!(dictionary.verify().is_ok());
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     pub fn verify(&self) -> Result<()> {
         self.file.links.as_ref().map_or(Ok(()), Links::verify)?;
         let decoded = decode(&self.file.words, &self.file.manifest.starts())?;
@@ -151,12 +157,24 @@ impl Dictionary {
     }
 
     /// Whether `word` is one of the words. In the fast layout this costs one read a letter.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["café"])?;
+    /// assert!(dictionary.contains("cafe\u{301}") && !dictionary.contains("cafe"));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     #[inline]
     pub fn contains(&self, word: &str) -> bool {
         self.view.accepts_any_form(word)
     }
 
     /// How many words sort before `word`, if it is one of the words. In the fast layout: two reads a letter.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["b", "a", "Z"])?;
+    /// assert_eq!((dictionary.index("a"), dictionary.index("c")), (Some(1), None));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     #[inline]
     pub fn index(&self, word: &str) -> Option<u64> {
         self.view.index_of_any_form(word)
@@ -183,6 +201,12 @@ impl Dictionary {
 
     /// The word that has `index`. The first call spends a few milliseconds on a directory of the commonest
     /// prefixes; each call then scans the transitions of the states beyond those.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["b", "a"])?;
+    /// assert_eq!((dictionary.word(1), dictionary.word(2)), (Some("b".into()), None));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     pub fn word(&self, index: u64) -> Option<String> {
         self.view.word_through(self.directory.get_or_init(|| Directory::new(&self.view)), index)
     }
@@ -208,6 +232,11 @@ impl Dictionary {
     }
 
     /// The weight of `word`, if it is one of the words and the dictionary has weights.
+    ///
+    /// ```
+    /// let english = lexiscope::Dictionary::bundled("en").unwrap();
+    /// assert!(english.weight("the") > english.weight("automaton"));
+    /// ```
     pub fn weight(&self, word: &str) -> Option<u64> {
         let weights = self.file.weights.as_ref().filter(|_| self.contains(word))?;
         Some(self.file.words.index_of(&nfc(word)).map_or(0, |index| weights.get(index)))

@@ -5,6 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::text::shared_bytes;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
@@ -34,7 +36,12 @@ impl Coding {
     pub const CUTTING: [Self; 3] = [Self::Suffix, Self::Prefix, Self::Infix];
 
     pub fn name(self) -> &'static str {
-        ["none", "suffix", "prefix", "infix"][self as usize]
+        match self {
+            Self::None => "none",
+            Self::Suffix => "suffix",
+            Self::Prefix => "prefix",
+            Self::Infix => "infix",
+        }
     }
 
     /// How many counts open a code.
@@ -58,8 +65,7 @@ impl Coding {
 
     /// Appends the code that keeps the most of `form`, and among those cuts the least before its end.
     pub(super) fn encode(self, form: &[u8], lemma: &[u8], code: &mut Vec<u8>) {
-        let shared = |a: &[u8], b: &[u8]| a.iter().zip(b).take_while(|(a, b)| a == b).count();
-        let common = shared(form, lemma);
+        let common = shared_bytes(form, lemma);
         let offsets = match self {
             Self::None => return code.extend_from_slice(lemma),
             Self::Suffix => &[][..],
@@ -69,7 +75,7 @@ impl Coding {
         let (mut kept, mut cut) = (common, Cut::default());
         for &offset in offsets.iter().filter(|&&offset| offset < EVERYTHING) {
             for length in 1..(form.len() - offset).min(EVERYTHING) {
-                let candidate = offset + shared(&form[offset + length..], &lemma[offset..]);
+                let candidate = offset + shared_bytes(&form[offset + length..], &lemma[offset..]);
                 if candidate > kept {
                     (kept, cut) = (candidate, Cut { offset, length, ending: 0 });
                 }

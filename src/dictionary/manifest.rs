@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::container::Tag;
-use super::morphology::Scheme;
+use super::scheme::Scheme;
 use crate::automaton::{Start, StateId};
 use crate::storage::Layout;
 

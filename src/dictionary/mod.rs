@@ -8,6 +8,7 @@ mod container;
 mod editor;
 mod entry;
 mod face;
+mod generation;
 mod lemma;
 mod links;
 mod manifest;
@@ -15,6 +16,7 @@ mod morphology;
 mod network;
 mod paradigms;
 mod parts;
+mod scheme;
 mod sorter;
 #[cfg(test)]
 mod tests;
@@ -22,7 +24,7 @@ mod weights;
 mod words;
 
 pub use builder::Builder;
-pub(crate) use bundled::BUNDLED;
+pub(crate) use bundled::{BUNDLED, is_bundled};
 pub(crate) use combine::{combine, merge};
 pub(crate) use container::MAGIC;
 #[cfg(any(test, feature = "internals"))]
@@ -33,10 +35,10 @@ pub use face::Dictionary;
 pub(crate) use lemma::Coding;
 pub(crate) use manifest::Kind;
 pub use manifest::Metadata;
-pub(crate) use morphology::{SEPARATOR, Scheme};
 pub(crate) use network::Network;
 pub(crate) use paradigms::Paradigms;
 pub(crate) use parts::Parts;
+pub(crate) use scheme::{SEPARATOR, Scheme};
 pub(crate) use sorter::Sorter;
 pub(crate) use weights::weigh_each;
 pub use words::{Near, Words};

@@ -61,7 +61,9 @@ impl Network {
     /// Gives each of `owners` a list of `members`, which have a note each.
     pub fn link(&mut self, owners: impl IntoIterator<Item = Term>, members: &[(Term, &str)]) {
         let list = self.list(members);
-        owners.into_iter().for_each(|owner| self.attach(owner, list));
+        for owner in owners {
+            self.attach(owner, list);
+        }
     }
 
     /// Gives each of `terms` the list of them all.
@@ -83,10 +85,14 @@ impl Network {
         let mut terms: Vec<_> = self.terms.0.into_iter().collect();
         terms.sort_unstable();
         let mut renumbered = vec![Term(0); terms.len()];
-        terms.iter().zip(0..).for_each(|((_, former), number)| renumbered[*former as usize] = Term(number));
+        for ((_, former), number) in terms.iter().zip(0..) {
+            renumbered[*former as usize] = Term(number);
+        }
 
         let mut lists = self.lists.into_values();
-        lists.iter_mut().flatten().for_each(|member| member.term = renumbered[member.term.0 as usize]);
+        for member in lists.iter_mut().flatten() {
+            member.term = renumbered[member.term.0 as usize];
+        }
         let mut lists_by_term = vec![Vec::new(); terms.len()];
         for (owner, list) in self.attachments.into_values() {
             lists_by_term[renumbered[owner.0 as usize].0 as usize].push(list);
@@ -108,6 +114,8 @@ impl Network {
 fn dag_of(mut words: Vec<&str>) -> Dag {
     words.sort();
     let mut sorted = Sorted::new(Silent);
-    words.into_iter().for_each(|word| _ = sorted.add(word));
+    for word in words {
+        sorted.add(word);
+    }
     sorted.finish()
 }

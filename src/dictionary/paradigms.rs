@@ -2,8 +2,8 @@
 
 use super::builder::Builder;
 use super::lemma::Coding;
-use super::morphology::{SEPARATOR, Scheme};
 use super::parts::Parts;
+use super::scheme::{SEPARATOR, Scheme};
 use super::sorter::Sorter;
 use crate::automaton::Dag;
 use crate::error::{Error, Result};

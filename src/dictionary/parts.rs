@@ -3,7 +3,7 @@
 use super::container;
 use super::face::Dictionary;
 use super::manifest::{LINKS, Label, MANIFEST, Manifest, Metadata, Size, WEIGHTS, automaton_tag};
-use super::morphology::Scheme;
+use super::scheme::Scheme;
 use super::weights::Weights;
 use crate::automaton::{Counted, Dag, Interner};
 use crate::error::{Error, Result};

@@ -68,7 +68,8 @@ proptest! {
         prop_assert_eq!(word(dictionary.before(&a)), set.iter().rfind(|word| **word < a).cloned());
         prop_assert_eq!(word(dictionary.after(&a)), set.iter().find(|word| **word > a).cloned());
         prop_assert_eq!(word(dictionary.words().nth(3)), set.iter().nth(3).cloned());
-        let (mut ours, mut theirs) = (dictionary.range(&*a..=&*b), set.iter().filter(|word| (&a..=&b).contains(word)).cloned());
+        let mut ours = dictionary.range(&*a..=&*b);
+let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
         for turn in 0..32 {
             match from_back >> turn & 1 {
                 0 => prop_assert_eq!(word(ours.next()), theirs.next()),
@@ -101,7 +102,7 @@ proptest! {
     #[test]
     fn analyses_are_found_by_form_and_by_lemma(entries in prop::collection::vec((words(), words(), "[NV]{0,2}"), 0..20), kept in word_sets()) {
         let all: BTreeSet<_> = entries.iter().cloned().collect();
-        let triples = |found: Vec<morphology::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
+        let triples = |found: Vec<scheme::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
         for coding in [None, Some(Coding::None), Some(Coding::Suffix), Some(Coding::Prefix), Some(Coding::Infix)] {
             let dictionary = analyser(&entries, coding);
             let other = Dictionary::from_words(&kept).unwrap();
@@ -119,8 +120,8 @@ proptest! {
 
 #[test]
 fn merged_pairs_translate_through_their_common_language() {
-    let (pt, fr) =
-        (translator(["en", "pt"], &[["cat", "gato"], ["dog", "cão"]]), translator(["en", "fr"], &[["cat", "chat"]]));
+    let pt = translator(["en", "pt"], &[["cat", "gato"], ["dog", "cão"]]);
+    let fr = translator(["en", "fr"], &[["cat", "chat"]]);
     let all = merge(&[&pt, &fr]).unwrap().store(Layout::Compact).unwrap();
     assert_eq!(translations(&all, "cat"), ["en>pt: gato", "en>fr: chat"]);
     assert_eq!(translations(&all, "gato"), ["pt>en: cat", "pt>en>fr: chat"]);
@@ -181,4 +182,25 @@ fn unknown_sections_are_skipped_only_if_optional() {
     };
     assert!(with_section(b"note").unwrap().contains("a"));
     assert!(with_section(b"NOTE").unwrap_err().to_string().contains("section NOTE"));
+}
+
+#[test]
+fn the_overlapped_walks_of_a_large_file_give_the_same_indexes() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut word = || -> String { (0..60).map(|_| ['a', 'c', 'g', 'é'][random.usize(..4)]).collect() };
+    let words: std::collections::BTreeSet<String> = (0..30_000).map(|_| word()).collect();
+    let dictionary = Dictionary::from_words(&words).unwrap();
+    assert!(dictionary.as_bytes().len() > super::face::FITS_IN_CACHE);
+
+    let (mut queries, mut expected) = (Vec::new(), Vec::new());
+    for (index, word) in (0..).zip(&words).step_by(97) {
+        queries.extend([
+            word.clone(),
+            word.replace('é', "e\u{301}"),
+            format!("{word}a"),
+            word.chars().skip(1).collect(),
+        ]);
+        expected.extend([Some(index), Some(index), None, None]);
+    }
+    assert_eq!(dictionary.indexes(&queries.iter().map(String::as_str).collect::<Vec<_>>()), expected);
 }

@@ -20,7 +20,9 @@ impl Weights {
         values.dedup();
         let mut bytes = Vec::new();
         put(&mut bytes, values.len() as u64, 8);
-        values.iter().for_each(|&value| put(&mut bytes, value, 8));
+        for &value in &values {
+            put(&mut bytes, value, 8);
+        }
         Packed::write(&mut bytes, weights.iter().map(|weight| values.partition_point(|value| value < weight) as u64));
         bytes
     }

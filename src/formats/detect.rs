@@ -1,7 +1,7 @@
 //! Recognises a file by its content. Its name only settles what the content leaves open.
 
+use super::frequency::Columns;
 use super::input::Input;
-use super::list::Columns;
 use super::options::Format;
 use super::translation_table::Header;
 use super::{att, conllu, dictd, hunspell, morfologik, mythes, paradigm_table, thesaurus};
@@ -25,22 +25,28 @@ pub(super) fn detect(input: &Input, sample: &[String]) -> Result<Format> {
             .with_hint("unpack it, or save it as UTF-8 text with one word a line"));
     }
     let extension = input.extension();
-    Ok(match () {
-        () if input.head.starts_with(&MAGIC[..4]) => Format::Lxs,
-        () if input.head.starts_with(morfologik::MAGIC) || is_info(sample) => Format::Morfologik,
-        () if extension == "aff" || hunspell::is_affix_file(sample) || hunspell::is_stem_file(input, sample) => {
-            Format::Hunspell
-        }
-        () if dictd::is_index(input, sample) || extension == "dict" && input.sibling("index").is_some() => {
-            Format::Dictd
-        }
-        () if mythes::is_mythes(sample) => Format::Mythes,
-        () if conllu::is_conllu(sample) => Format::Conllu,
-        () if extension == "att" || att::is_att(sample) => Format::Att,
-        () if Header::detect(sample, false).is_some() => Format::Translation,
-        () if Columns::detect(sample, false).is_some() => Format::Frequency,
-        () if thesaurus::is_thesaurus(sample) => Format::Thesaurus,
-        () => paradigm_table::detect(sample).unwrap_or(Format::List),
+    Ok(if input.head.starts_with(&MAGIC[..4]) {
+        Format::Lxs
+    } else if input.head.starts_with(morfologik::MAGIC) || is_info(sample) {
+        Format::Morfologik
+    } else if extension == "aff" || hunspell::is_affix_file(sample) || hunspell::is_stem_file(input, sample) {
+        Format::Hunspell
+    } else if dictd::is_index(input, sample) || extension == "dict" && input.sibling("index").is_some() {
+        Format::Dictd
+    } else if mythes::is_mythes(sample) {
+        Format::Mythes
+    } else if conllu::is_conllu(sample) {
+        Format::Conllu
+    } else if extension == "att" || att::is_att(sample) {
+        Format::Att
+    } else if Header::detect(sample, false).is_some() {
+        Format::Translation
+    } else if Columns::detect(sample, false).is_some() {
+        Format::Frequency
+    } else if thesaurus::is_thesaurus(sample) {
+        Format::Thesaurus
+    } else {
+        paradigm_table::detect(sample).unwrap_or(Format::List)
     })
 }
 

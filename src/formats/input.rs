@@ -28,7 +28,7 @@ pub(crate) struct Input {
 impl Input {
     /// Opens `path`, or standard input for `-`.
     pub fn open(path: &Path, progress: &Progress) -> Result<Self> {
-        if path == Path::new("-") {
+        if is_standard(path) {
             progress.begin("reading", 0);
             return Self::new("standard input", Watched(io::stdin(), progress.clone()));
         }
@@ -90,6 +90,11 @@ impl Input {
         let is_zipped = path.extension().is_some_and(|extension| extension == "gz" || extension == "dz");
         Some(if is_zipped { path.with_extension("") } else { path.clone() })
     }
+}
+
+/// Whether `path` stands for standard input or output.
+pub(crate) fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
 pub(crate) fn read_whole(reader: impl Read) -> Result<Vec<u8>> {

@@ -4,9 +4,9 @@ use std::io::{self, Cursor, Read};
 use std::ops::Range;
 use std::path::Path;
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
+use super::encoding::{guess_encoding, is_mostly_utf8, unmarked_utf16};
 use super::input::Input;
 use super::options::Reading;
 use crate::error::{Error, InFile, Result};
@@ -80,7 +80,8 @@ impl Lines {
 
     /// All of a small file, such as one of rules, with `\n` for its line ends.
     pub fn whole(path: &Path, reading: &mut Reading) -> Result<String> {
-        let (mut lines, mut text) = (Self::of(Input::open(path, &reading.progress)?, None), String::new());
+        let mut lines = Self::of(Input::open(path, &reading.progress)?, None);
+        let mut text = String::new();
         while let Some(line) = lines.next_line()? {
             text.extend([line, "\n"]);
             if text.len() > 16 * MAX_LINE {
@@ -221,31 +222,4 @@ pub(crate) fn trimmed(line: &str) -> &str {
 #[inline]
 fn is_blank(line: &str) -> bool {
     !line.as_bytes().first().is_some_and(u8::is_ascii_graphic) && trimmed(line).is_empty()
-}
-
-/// In UTF-16, spaces, line ends and Latin letters all have a zero byte, and always on the same side.
-fn unmarked_utf16(raw: &[u8]) -> Option<&'static Encoding> {
-    let zeros =
-        |side: usize| raw.as_chunks::<2>().0.iter().filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count();
-    let prevails = |side: usize| zeros(side) > 8 * zeros(1 - side) + 1 && zeros(side) * 100 > raw.len();
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(side, _)| prevails(side)).map(|(_, encoding)| encoding)
-}
-
-/// A few bad bytes in UTF-8 are a fault to report, and not a reason to read all the rest as something else.
-fn is_mostly_utf8(raw: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
-    for chunk in raw.utf8_chunks() {
-        good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
-        bad += usize::from(!chunk.invalid().is_empty());
-    }
-    good >= bad
-}
-
-pub(super) fn guess_encoding(raw: &[u8]) -> &'static Encoding {
-    if is_mostly_utf8(raw) {
-        return UTF_8;
-    }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(raw, false);
-    detector.guess(None, Utf8Detection::Deny)
 }

@@ -3,14 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use super::detect::{detect, is_info};
-use super::input::Input;
+use super::frequency::{self, Columns};
+use super::input::{Input, is_standard};
 use super::lines::Lines;
-use super::list::{self, Columns};
 use super::options::{Format, Reading};
 use super::translation_table::{self, Header};
-use super::{att, conllu, dictd, hunspell, morfologik, mythes, paradigm_table, thesaurus};
+use super::{att, conllu, dictd, hunspell, list, morfologik, mythes, paradigm_table, thesaurus};
 use crate::automaton::{Graph, Interner};
-use crate::dictionary::{Dictionary, Parts};
+use crate::dictionary::{Dictionary, Parts, is_bundled};
 use crate::error::{Error, InFile, Result};
 
 /// A path, `-` for standard input, or the name of a bundled dictionary.
@@ -38,11 +38,11 @@ pub(crate) struct Loaded {
 
 impl Source {
     pub fn name(&self) -> String {
-        if self.0 == Path::new("-") { "standard input".into() } else { self.0.display().to_string() }
+        if is_standard(&self.0) { "standard input".into() } else { self.0.display().to_string() }
     }
 
     pub fn exists(&self) -> bool {
-        self.0 == Path::new("-") || self.0.exists() || self.0.to_str().and_then(Dictionary::bundled).is_some()
+        is_standard(&self.0) || self.0.exists() || self.0.to_str().is_some_and(is_bundled)
     }
 
     /// A file of the same name comes before a bundled dictionary.
@@ -101,10 +101,10 @@ impl Input {
         let parts = match format {
             Format::Lxs => return Ok(Content::Dictionary(Dictionary::from_bytes(self.into_bytes()?)?)),
             Format::Att => return Ok(Content::Automaton(att::read(self, sample, reading)?)),
-            Format::List => list::read_words(self, reading)?,
+            Format::List => list::read(self, reading)?,
             Format::Frequency => {
                 let columns = Columns::detect(sample, false).or_else(|| Columns::detect(sample, true));
-                list::read_frequencies(self, columns.ok_or_else(|| lacks("a word and a count"))?, reading)?
+                frequency::read(self, columns.ok_or_else(|| lacks("a word and a count"))?, reading)?
             }
             Format::Translation => {
                 let header = Header::detect(sample, reading.format.is_some());

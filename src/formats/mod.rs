@@ -2,9 +2,12 @@
 
 pub(crate) mod att;
 mod conllu;
+mod counts;
 mod detect;
 mod dictd;
 pub(crate) mod dot;
+mod encoding;
+mod frequency;
 mod hunspell;
 mod input;
 mod languages;
@@ -22,9 +25,10 @@ mod tests;
 mod thesaurus;
 mod translation_table;
 
-pub(crate) use input::{Input, MAX_IN_MEMORY, read_whole};
+pub(crate) use encoding::encoding_named;
+pub(crate) use input::{Input, MAX_IN_MEMORY, is_standard, read_whole};
 pub(crate) use languages::language_code;
 pub(crate) use lines::{Lines, trimmed};
 pub(crate) use list::write as write_list;
 pub(crate) use load::{Content, Loaded, Origin, Source};
-pub(crate) use options::{Format, Reading, encoding_named};
+pub(crate) use options::{Format, Reading};

@@ -2,9 +2,10 @@
 
 use encoding_rs::Encoding;
 
+use super::encoding::encoding_named;
 use super::input::Input;
 use super::lines::{Lines, trimmed};
-use super::options::{Reading, encoding_named};
+use super::options::Reading;
 use crate::dictionary::{Kind, Network, Parts};
 use crate::error::{Error, Result};
 use crate::text::{counted, quoted};

@@ -4,10 +4,9 @@ use encoding_rs::Encoding;
 
 use crate::construct::{Algorithm, Bound};
 use crate::dictionary::{Builder, Coding};
-use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::storage::Layout;
-use crate::text::{printable, quoted};
+use crate::text::printable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -62,20 +61,4 @@ impl Reading {
     pub fn notice(&mut self, file: &str, what: impl std::fmt::Display) {
         self.notices.push(printable(&format!("{file}: {what}")).into());
     }
-}
-
-/// The encoding that goes by `name` on the web, in Hunspell or in Java.
-pub(crate) fn encoding_named(name: &str) -> Result<&'static Encoding> {
-    let label = name.trim().to_ascii_lowercase().replace('_', "-");
-    let label = match label.trim_start_matches("microsoft-") {
-        "tis620-2533" => "tis-620",
-        "latin-1" => "latin1",
-        "latin-2" => "latin2",
-        "utf16" => "utf-16",
-        label => label,
-    };
-    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        Error::invalid(format!("the encoding {} is not known", quoted(name)))
-            .with_hint("some that are: utf-8, utf-16le, latin1, iso-8859-2, windows-1251")
-    })
 }

@@ -62,8 +62,8 @@ pub(super) fn read(input: Input, sample: &[String], order: Format, reading: &mut
     if heading > usize::from(named.is_some()) {
         reading.notice(&input.name, format!("skipped the title {}", quoted(&sample[0])));
     }
-    let (mut paradigms, mut heading) =
-        (Paradigms::new(reading.coding, reading.builder(), &reading.progress), 0..heading);
+    let mut paradigms = Paradigms::new(reading.coding, reading.builder(), &reading.progress);
+    let mut heading = 0..heading;
     Lines::each(input, reading, |line| match &cells(line, delimiter)[..] {
         _ if heading.next().is_some() => Ok(()),
         [] => Ok(()),

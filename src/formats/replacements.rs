@@ -11,7 +11,8 @@ fn is_spellable(text: &str) -> bool {
 
 /// Someone who typed `from` may have meant `to`. `^` and `$` anchor `from`, and `_` is a space.
 pub(super) fn add_replacement(rules: &mut String, from: &str, to: &str) {
-    let (before, after) = (if from.starts_with('^') { "^" } else { "" }, if from.ends_with('$') { "$" } else { "" });
+    let before = if from.starts_with('^') { "^" } else { "" };
+    let after = if from.ends_with('$') { "$" } else { "" };
     let (from, to) = (from.trim_matches(['^', '$']).to_lowercase(), to.to_lowercase());
     if is_spellable(&from) && is_spellable(&to) && from != to {
         let _ = writeln!(rules, "{from} -> {to} / {before} _ {after} : 0.6");

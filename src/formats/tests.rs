@@ -57,6 +57,22 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 }
 
 #[test]
+fn a_last_row_that_adds_up_the_others_is_no_word() {
+    let (dictionary, notices) = load("the,5\ncat,2\nTotal,7\n");
+    assert_eq!(words(&dictionary), "cat|the");
+    assert!(notices.contains("skipped the last row, “Total”") && !notices.contains("repeated"));
+    assert_eq!(load("the,5\ncat,2\ntotal,1\n").0.weight("total"), Some(1));
+    assert_eq!(load("the,5\ncat,2\ntotal,7\ndog,1\n").0.weight("total"), Some(7));
+}
+
+#[test]
+fn an_empty_affix_file_is_noticed() {
+    let (dictionary, notices) = load_files(&[("x.dic", b"1\ncat/S\n"), ("x.aff", b"")]).unwrap();
+    assert_eq!(words(&dictionary), "cat");
+    assert!(notices.ends_with("x.aff: it is empty, so the stems get no affixes"));
+}
+
+#[test]
 fn order_repeats_line_ends_and_padding_change_nothing() {
     let clean = load("Zoo\nant\nbee\nébène\n").0;
     for text in [

@@ -52,7 +52,8 @@ pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
         words.iter().try_for_each(|word| construction.add(word))?;
         Ok(construction.finish()?.state_count())
     }
-    let (algorithm, mut census) = (Algorithm::from_str(name, true).map_err(Error::invalid)?, Census::default());
+    let algorithm = Algorithm::from_str(name, true).map_err(Error::invalid)?;
+    let mut census = Census::default();
     build(algorithm, words, &mut census)?;
     let (states, time) = timed(|| build(algorithm, words, Silent));
     Ok(Measured { time, peak: census.peak + 1, states: states? })
@@ -60,7 +61,9 @@ pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
 
 fn trie(words: &[&str]) -> Graph {
     let mut trie = Graph::default();
-    words.iter().for_each(|word| construct::insert(&mut trie, word, &mut Silent));
+    for word in words {
+        construct::insert(&mut trie, word, &mut Silent);
+    }
     trie
 }
 

@@ -55,8 +55,8 @@ const LISTS: [&[u8]; 6] = [
 /// Reads `bytes` from files with these `extensions`.
 fn load(bytes: &[u8], extensions: &[&str], format: Option<Format>) -> Result<Dictionary> {
     let split = memchr::memmem::find(bytes, BETWEEN).filter(|_| extensions.len() > 1);
-    let (folder, halves) =
-        (tempfile::tempdir()?, split.map_or([bytes, &[]], |at| [&bytes[..at], &bytes[at + BETWEEN.len()..]]));
+    let folder = tempfile::tempdir()?;
+    let halves = split.map_or([bytes, &[]], |at| [&bytes[..at], &bytes[at + BETWEEN.len()..]]);
     let path = |extension| folder.path().join("input").with_extension(extension);
     extensions
         .iter()
@@ -85,7 +85,9 @@ fn exercise(dictionary: &Dictionary) -> Result<()> {
 
     dictionary.verify()?;
     assert!(words.iter().rev().skip(1).all(|word| dictionary.contains(word)));
-    words.iter().for_each(|word| _ = dictionary.entry(word).sections());
+    for word in &words {
+        dictionary.entry(word).sections();
+    }
     let statistics = Statistics::new(dictionary, Arc::new(Atlas::new(dictionary)?), Convention::Terminator)?;
     Topic::value_variants().iter().try_for_each(|&topic| statistics.table(topic).map(drop))?;
     dictionary.with_layout(storage::Layout::Compact)?.verify().expect("what we write is sound");
@@ -157,7 +159,8 @@ impl Parser {
             Self::Mythes => exercise(&load(bytes, &["dat"], Some(Format::Mythes))?),
             Self::Dictd => exercise(&load(bytes, &["index", "dict"], Some(Format::Dictd))?),
             Self::Rules => {
-                let (dictionary, word) = (few_words()?, text.split_whitespace().last().unwrap_or("fone"));
+                let dictionary = few_words()?;
+                let word = text.split_whitespace().last().unwrap_or("fone");
                 let _ = Checker::new(&dictionary).misspellings(&text).count();
                 Adviser::with_rules(&dictionary, &text)
                     .map(|adviser| _ = [word, "Assao"].map(|word| adviser.suggest(word, 3)))
@@ -195,7 +198,9 @@ mod tests {
             assert!(seeds.iter().any(|seed| parser.feed(seed).is_ok()), "{parser:?}");
             for seed in seeds.iter().cycle().take(if parser == Parser::Lxs { 6000 } else { 400 }) {
                 let mut bytes = seed.clone();
-                (0..random.u8(1..4)).for_each(|_| mutate(&mut bytes, &mut random));
+                for _ in 0..random.u8(1..4) {
+                    mutate(&mut bytes, &mut random);
+                }
                 refused += usize::from(parser.feed(&bytes).is_err());
             }
             assert!(refused > 0, "{parser:?}");

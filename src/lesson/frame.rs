@@ -43,11 +43,23 @@ pub(crate) enum Role {
 impl Role {
     /// The sign beside a state, so that no role depends on colour.
     pub fn mark(self) -> Option<char> {
-        [Some('*'), Some('≡'), Some('′'), Some('✓'), None][self as usize]
+        match self {
+            Self::Current => Some('*'),
+            Self::Twin => Some('≡'),
+            Self::Clone => Some('′'),
+            Self::Registered => Some('✓'),
+            Self::Plain => None,
+        }
     }
 
     pub fn name(self) -> &'static str {
-        ["current", "twin", "clone", "registered", ""][self as usize]
+        match self {
+            Self::Current => "current",
+            Self::Twin => "twin",
+            Self::Clone => "clone",
+            Self::Registered => "registered",
+            Self::Plain => "",
+        }
     }
 }
 
@@ -66,8 +78,10 @@ pub(crate) struct Frame {
     pub edits_done: usize,
     /// The levels, or the classes of the partition.
     pub groups: Arc<Vec<Vec<StateId>>>,
-    /// Each state that has been replaced, with its representative; or in numbering, each state with its count.
-    pub map: Vec<(StateId, u64)>,
+    /// Each state that has been replaced, with its representative.
+    pub replaced: Vec<(StateId, StateId)>,
+    /// In numbering, each state that has been counted, with the size of its right language.
+    pub counts: Vec<(StateId, u64)>,
 }
 
 impl Frame {

@@ -49,17 +49,17 @@ impl Method {
     ];
 
     pub fn name(self) -> &'static str {
-        [
-            "Sorted",
-            "Unsorted",
-            "Revuz",
-            "Bubenzer",
-            "Batched",
-            "Moore",
-            "Carrasco–Forcada",
-            "Sorted, cyclic",
-            "Numbering",
-        ][self as usize]
+        match self {
+            Self::Sorted => "Sorted",
+            Self::Unsorted => "Unsorted",
+            Self::Revuz => "Revuz",
+            Self::Bubenzer => "Bubenzer",
+            Self::Batched => "Batched",
+            Self::Moore => "Moore",
+            Self::CarrascoForcada => "Carrasco–Forcada",
+            Self::SortedCyclic => "Sorted, cyclic",
+            Self::Numbering => "Numbering",
+        }
     }
 
     pub fn handles_cycles(self) -> bool {

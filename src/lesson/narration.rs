@@ -148,7 +148,8 @@ pub(super) fn end_batch(bound: usize, states: usize) -> String {
 }
 
 pub(super) fn find_twin(method: Method, picture: &Picture, state: StateId, twin: StateId) -> String {
-    let (signature, language) = (picture.signature(state), picture.language(state, SHOWN));
+    let signature = picture.signature(state);
+    let language = picture.language(state, SHOWN);
     match method {
         Method::Moore => format!("State {state} is in the class of state {twin}. Both accept {language}."),
         Method::Revuz => format!(
@@ -168,7 +169,8 @@ pub(super) fn merge(state: StateId, twin: StateId) -> String {
 
 /// The first state to be registered also gets the terms explained.
 pub(super) fn register(method: Method, picture: &Picture, state: StateId, is_first: bool) -> String {
-    let (signature, language) = (picture.signature(state), picture.language(state, SHOWN));
+    let signature = picture.signature(state);
+    let language = picture.language(state, SHOWN);
     match method {
         Method::Moore => format!("State {state} is the first of its class, so it stays. It accepts {language}."),
         Method::Revuz => format!(

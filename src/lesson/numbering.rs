@@ -15,10 +15,10 @@ pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>)
             automaton.transitions(state).map(|to| format!("{} by {}", automaton.count(to.target), visible(to.letter)));
         let terms: Vec<String> =
             automaton.is_final(state).then(|| "1 that ends here".into()).into_iter().chain(behind).collect();
-        recorder.now.map.push((name, count));
+        recorder.now.counts.push((name, count));
         recorder.now.registered.insert(name);
-        let (language, sum) =
-            (recorder.now.picture.language(name, 5), if terms.is_empty() { "none".into() } else { terms.join(" + ") });
+        let language = recorder.now.picture.language(name, 5);
+        let sum = if terms.is_empty() { "none".into() } else { terms.join(" + ") };
         recorder.show(
             Action::Count,
             Some(name),
@@ -35,8 +35,9 @@ pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>)
         );
         let (hops, mut source) = (trace(automaton, word), StateId(0));
         for (place, hop) in hops.iter().enumerate() {
-            let (letter, passed, number) =
-                (visible(hop.ranked.letter), counted(hop.ranked.before, "word"), hop.words.start + 1);
+            let letter = visible(hop.ranked.letter);
+            let passed = counted(hop.ranked.before, "word");
+            let number = hop.words.start + 1;
             let outcome = if place + 1 == hops.len() {
                 format!("So {} is word {number}", quoted(word))
             } else {

@@ -48,7 +48,8 @@ impl Picture {
 
     /// The shortest words of the right language of `state`, as `{ε, ed, ing, …}`.
     pub fn language(&self, state: StateId, shown: usize) -> String {
-        let (mut pending, mut words) = (VecDeque::from([(state, String::new())]), Vec::new());
+        let mut pending = VecDeque::from([(state, String::new())]);
+        let mut words = Vec::new();
         // No more ways to one state can matter than there are words to find.
         let mut arrivals = BTreeMap::<StateId, usize>::new();
         while let Some((state, word)) = pending.pop_front().filter(|_| words.len() <= shown) {
@@ -64,7 +65,8 @@ impl Picture {
 
     /// The shortest prefix that leads to `wanted`.
     pub fn prefix(&self, wanted: StateId) -> Option<String> {
-        let (mut pending, mut seen) = (VecDeque::from([(self.root, String::new())]), FxHashSet::default());
+        let mut pending = VecDeque::from([(self.root, String::new())]);
+        let mut seen = FxHashSet::default();
         while let Some((state, prefix)) = pending.pop_front() {
             if state == wanted {
                 return Some(prefix);

@@ -65,7 +65,8 @@ impl Recorder {
             picture,
             edits_done: self.now.edits_done,
             groups: self.now.groups,
-            map: self.now.map,
+            replaced: self.now.replaced,
+            counts: self.now.counts,
             ..Frame::default()
         };
         self.show(Action::Done, None, say::done(&self.now.picture));
@@ -112,14 +113,16 @@ impl Recorder {
         self.now.twin = Some(twin);
         self.show(Action::FindTwin, Some(state), say::find_twin(self.method, &self.now.picture, state, twin));
         self.remove(state, Some(twin));
-        self.now.map.push((state, twin.0.into()));
+        self.now.replaced.push((state, twin));
         self.now.twin = Some(twin);
         self.show(Action::Merge, None, say::merge(state, twin));
     }
 
     fn partition(&mut self, states: &[StateId], class: &[StateId], is_stable: bool) {
         let mut classes = BTreeMap::<StateId, Vec<StateId>>::new();
-        states.iter().for_each(|&state| classes.entry(class[state.index()]).or_default().push(self.name(state)));
+        for &state in states {
+            classes.entry(class[state.index()]).or_default().push(self.name(state));
+        }
         let sentence = say::partition(self.round, self.now.groups.len(), classes.len(), is_stable);
         self.now.groups = Arc::new(classes.into_values().collect());
         self.show(if self.round == 0 { Action::Level } else { Action::Partition }, None, sentence);
@@ -133,7 +136,8 @@ impl Observer for Recorder {
             Event::Compared => self.run.comparisons += 1,
             Event::Renumbered { state, to } => _ = self.names.insert(to, self.name(state)),
             Event::Began { word, change, shared, state } => {
-                let (state, is_first) = (self.name(state), self.now.word.replace(word.into()).is_none());
+                let state = self.name(state);
+                let is_first = self.now.word.replace(word.into()).is_none();
                 self.change = change;
                 if self.method == Method::Batched {
                     self.now.registered.clear();

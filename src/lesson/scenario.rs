@@ -110,7 +110,8 @@ impl Scenario {
             Method::Unsorted | Method::CarrascoForcada | Method::SortedCyclic => self.edit(),
             Method::Numbering => {
                 let added = self.edits.iter().filter(|edit| edit.1 == Change::Add).map(|edit| &edit.0);
-                let (automaton, words) = (Counted::new(Interner::freeze(&self.minimal_result())?)?, self.words());
+                let automaton = Counted::new(Interner::freeze(&self.minimal_result())?)?;
+                let words = self.words();
                 numbering::run(&automaton, added.filter(|word| words.contains(word)).map(String::as_str))
             }
         })
@@ -138,7 +139,8 @@ impl Scenario {
     }
 
     fn build(&self, algorithm: Algorithm) -> Result<Run> {
-        let (words, mut recorder) = (self.input()?, Recorder::new(self.method, &Graph::default()));
+        let words = self.input()?;
+        let mut recorder = Recorder::new(self.method, &Graph::default());
         // Room for about half of the trie makes a few batches.
         let bound = Bound::Growing((self.unminimized().state_count() / 2).max(4));
         let mut construction = Construction::new(algorithm, bound, &mut recorder);
@@ -182,20 +184,26 @@ impl Scenario {
             Some(_) if has_removals => return self.minimal_result(),
             automaton => automaton.clone().unwrap_or_default(),
         };
-        self.words().iter().for_each(|word| construct::insert(&mut graph, word, &mut Silent));
+        for word in &self.words() {
+            construct::insert(&mut graph, word, &mut Silent);
+        }
         graph
     }
 
     fn minimal_start(&self) -> Graph {
         let mut graph = self.automaton.clone().unwrap_or_default();
-        self.given.iter().for_each(|word| construct::insert(&mut graph, word, &mut Silent));
+        for word in &self.given {
+            construct::insert(&mut graph, word, &mut Silent);
+        }
         moore::minimize(&mut graph, &mut Silent);
         graph
     }
 
     fn minimal_result(&self) -> Graph {
         let mut minimal = Minimal::new(self.minimal_start(), Silent);
-        self.edits.iter().for_each(|(word, change)| _ = carrasco_forcada::apply(&mut minimal, word, *change));
+        for (word, change) in &self.edits {
+            carrasco_forcada::apply(&mut minimal, word, *change);
+        }
         minimal.graph
     }
 }

@@ -19,7 +19,13 @@ const RADIUS: f64 = 16.0;
 const MARGIN: f64 = 30.0;
 
 fn fill(role: Role) -> &'static str {
-    ["#ffd966", "#f4b6e0", "#a9d3f5", "#c9ebc9", "#ffffff"][role as usize]
+    match role {
+        Role::Current => "#ffd966",
+        Role::Twin => "#f4b6e0",
+        Role::Clone => "#a9d3f5",
+        Role::Registered => "#c9ebc9",
+        Role::Plain => "#ffffff",
+    }
 }
 
 /// Saves `frame` as SVG or as DOT, by the extension of `path`.
@@ -67,7 +73,9 @@ pub(super) fn write_svg(scene: &Scene, caption: &str, out: &mut dyn Write) -> Re
         if (lines[lines.len() - 1].width() + word.width()) as f64 * 8.5 > width - 2.0 * MARGIN {
             lines.push(String::new());
         }
-        lines.last_mut().into_iter().for_each(|line| line.extend([word, " "]));
+        if let Some(line) = lines.last_mut() {
+            line.extend([word, " "]);
+        }
     }
     let height = bottom + MARGIN + 22.0 * lines.len() as f64;
     writeln!(
@@ -95,7 +103,8 @@ pub(super) fn write_svg(scene: &Scene, caption: &str, out: &mut dyn Write) -> Re
         let turns = route.points[1..route.points.len() - 1].iter().map(|&at| pixel(at));
         let points: Vec<String> =
             [centre(source)].into_iter().chain(turns).chain([tip(last)]).map(|(x, y)| format!("{x},{y}")).collect();
-        let (stroke, (x, y)) = (if route.is_active { "#c25e00" } else { "#333333" }, pixel(route.letter_at));
+        let stroke = if route.is_active { "#c25e00" } else { "#333333" };
+        let (x, y) = pixel(route.letter_at);
         writeln!(
             out,
             r#"<polyline points="{}" fill="none" stroke="{stroke}" stroke-width="1.4" marker-end="url(#head)"/>"#,

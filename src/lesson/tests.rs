@@ -47,7 +47,9 @@ impl Drawing {
 
     /// The letters and arrowheads that the line entering `cell` towards `heading` leads to, each with its heading.
     fn follow(&self, cell: Cell, heading: Cell) -> Vec<(Cell, Cell)> {
-        let (mut ends, mut pending, mut seen) = (Vec::new(), vec![(cell, heading)], BTreeSet::new());
+        let mut ends = Vec::new();
+        let mut pending = vec![(cell, heading)];
+        let mut seen = BTreeSet::new();
         while let Some((cell, heading)) = pending.pop() {
             assert!(seen.insert((cell, heading)), "a line runs in a circle at {cell:?}");
             let glyph = self.at(cell);
@@ -100,7 +102,8 @@ impl Drawing {
 }
 
 fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
-    let (lines, picture) = (Canvas::new(&layout.scene(frame, spacing)).lines(), &frame.picture);
+    let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
+    let picture = &frame.picture;
     let states = picture.states.iter().map(|(id, state)| (id.0, state.is_final)).collect();
     let expected = (
         vec![picture.root.0],
@@ -112,7 +115,8 @@ fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
 }
 
 fn assert_every_frame_reads_back(run: &Run) {
-    let (layout, snug) = (Layout::new(&run.frames), Spacing { is_wide: false, is_tall: false, is_dense: false });
+    let layout = Layout::new(&run.frames);
+    let snug = Spacing { is_wide: false, is_tall: false, is_dense: false };
     for (at, frame) in run.frames.iter().enumerate() {
         assert_reads_back(&layout, frame, snug);
         assert_reads_back(&layout, frame, Spacing::ROOMY);

@@ -43,8 +43,8 @@ impl Directory {
             }
             let mut end = words.end;
             for ranked in automaton.ranked(entry.state).take_while(|_| is_split).collect::<Vec<_>>().into_iter().rev() {
-                let (start, mut longer) =
-                    (words.start.saturating_add(ranked.before), Entry { state: ranked.target, ..entry });
+                let start = words.start.saturating_add(ranked.before);
+                let mut longer = Entry { state: ranked.target, ..entry };
                 longer.length += ranked.letter.encode_utf8(&mut longer.prefix[entry.length.into()..]).len() as u8;
                 pending.push((start..std::mem::replace(&mut end, start), longer));
             }
@@ -58,7 +58,8 @@ impl Directory {
     #[inline]
     pub fn word_at(&self, automaton: &impl Numbered, index: u64) -> Option<String> {
         let step = (index < automaton.words()).then_some((index >> self.shift) as usize)?;
-        let (low, high) = (self.milestones[step] as usize, self.milestones[step + 1] as usize);
+        let low = self.milestones[step] as usize;
+        let high = self.milestones[step + 1] as usize;
         let at = (low + self.firsts.get(low..high)?.partition_point(|&first| first <= index)).checked_sub(1)?;
         let (entry, mut word) = (&self.entries[at], String::with_capacity(32));
         word.push_str(str::from_utf8(&entry.prefix[..entry.length.into()]).ok()?);

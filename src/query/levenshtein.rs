@@ -33,7 +33,9 @@ impl Levenshtein {
         let blanks = |count| std::iter::repeat_n('\0', count);
         let padded = blanks(limit).chain(query.chars()).chain(blanks(2 * limit + 2)).collect();
         let mut start = Column::default();
-        (0..=limit).for_each(|edits| start.rows[edits] = ((2 << edits) - 1) << limit);
+        for edits in 0..=limit {
+            start.rows[edits] = ((2 << edits) - 1) << limit;
+        }
         Ok(Self { padded, length: query.chars().count(), limit, columns: vec![start] })
     }
 
@@ -46,13 +48,16 @@ impl Levenshtein {
     /// The column after that of `depth`, for a letter that is the query's at the places `equal`.
     #[inline(always)]
     fn next_column(&self, depth: usize, equal: u16) -> Column {
-        let (last, before_last) = (&self.columns[depth], &self.columns[depth.saturating_sub(1)]);
+        let last = &self.columns[depth];
+        let before_last = &self.columns[depth.saturating_sub(1)];
         let swapped = equal << 1 & last.equal >> 1;
         let mut next = Column { equal, ..Column::default() };
         next.rows[0] = last.rows[0] & equal;
         for edits in 1..=self.limit.min(MAX_DISTANCE) {
             let fewer = edits - 1;
-            let (replaced, extra, omitted) = (last.rows[fewer], last.rows[fewer] >> 1, next.rows[fewer] << 1);
+            let replaced = last.rows[fewer];
+            let extra = last.rows[fewer] >> 1;
+            let omitted = next.rows[fewer] << 1;
             next.rows[edits] =
                 last.rows[edits] & equal | replaced | extra | omitted | before_last.rows[fewer] & swapped;
         }
@@ -95,16 +100,17 @@ impl Matcher for Levenshtein {
         // A letter of the query matters where it is the next, or either half of a swap.
         let swapping =
             (self.spare(&self.columns[depth.saturating_sub(1)]) & last.equal >> 1) >> 1 | self.spare(last) << 1;
-        let (query, mut few) = (&self.padded[..self.limit + self.length], Narrowing::default());
+        let query = &self.padded[..self.limit + self.length];
+        let mut few = Narrowing::default();
         for &letter in set_bits(last.rows[self.limit] | swapping).filter_map(|place| query.get(depth + place)) {
             if !few.letters.contains(&letter) {
                 few.letters.push(letter);
             }
         }
         few.letters.sort_unstable();
-        set_bits(foreign.rows[self.limit])
-            .filter_map(|place| query.get(depth + 1 + place..))
-            .for_each(|ending| few.endings.push(ending));
+        for ending in set_bits(foreign.rows[self.limit]).filter_map(|place| query.get(depth + 1 + place..)) {
+            few.endings.push(ending);
+        }
         Some(few)
     }
 

@@ -45,11 +45,11 @@ pub(crate) fn indexes_of(automaton: &impl Numbered, words: &[&str], indexes: &mu
     }
 }
 
-/// Spells word `index` into `word`, and tells whether there is one.
+/// The word that has `index`.
 #[inline]
-pub(crate) fn word_at(automaton: &impl Numbered, index: u64, word: &mut String) -> bool {
-    word.clear();
-    index < automaton.words() && spell_on(automaton, automaton.root(), index, word)
+pub(crate) fn word_at(automaton: &impl Numbered, index: u64) -> Option<String> {
+    let mut word = String::new();
+    (index < automaton.words() && spell_on(automaton, automaton.root(), index, &mut word)).then_some(word)
 }
 
 /// Appends word `index` of the right language of `state`.

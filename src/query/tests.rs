@@ -50,12 +50,11 @@ proptest! {
     #[test]
     fn numbers_are_places_in_the_sorted_list(set in word_sets(), probes in prop::collection::vec(words(), 0..40)) {
         let automaton = counted_of(&set);
-        let mut spelled = String::new();
+
         for (index, word) in (0..).zip(&set) {
-            prop_assert!(word_at(&automaton, index, &mut spelled));
-            prop_assert_eq!(&spelled, word);
+            prop_assert_eq!(word_at(&automaton, index), Some(word.clone()));
         }
-        prop_assert!(!word_at(&automaton, set.len() as u64, &mut spelled));
+        prop_assert_eq!(word_at(&automaton, set.len() as u64), None);
         let mut indexes = Vec::new();
         indexes_of(&automaton, &probes.iter().map(String::as_str).collect::<Vec<_>>(), &mut indexes);
         for (probe, index) in probes.iter().zip(indexes) {

@@ -74,6 +74,12 @@ impl Adviser {
 
     /// An adviser for the language that has this code. There are sound rules for `en`, `pt`, `es`, `it`, `fr` and
     /// `de`; any other language gets advice on accents, case and typing.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["casa", "caça"])?;
+    /// assert_eq!(lexiscope::Adviser::for_language(&dictionary, "pt-BR").language(), Some("pt"));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     pub fn for_language(dictionary: &Dictionary, code: &str) -> Self {
         Self::speaking(dictionary, Language::named(code))
     }
@@ -96,11 +102,9 @@ impl Adviser {
 
     pub(super) fn following(dictionary: &Dictionary, rules: Rules, language: Option<Language>) -> Self {
         let mut variants = Variants::default();
-        dictionary
-            .automaton()
-            .letters()
-            .into_iter()
-            .for_each(|letter| variants.entry(fold_letter(letter)).or_default().push(letter));
+        for letter in dictionary.automaton().letters() {
+            variants.entry(fold_letter(letter)).or_default().push(letter);
+        }
         Self {
             dictionary: dictionary.clone(),
             rules,
@@ -119,6 +123,11 @@ impl Adviser {
     ///
     /// A correct word gets itself and its relatives by accent and case. It comes first, unless it has no accents
     /// and a relative is far commoner. A rare one is also followed by much commoner words that are close to it.
+    ///
+    /// ```
+    /// let adviser = lexiscope::Adviser::new(&lexiscope::Dictionary::bundled("en").unwrap());
+    /// assert_eq!(adviser.suggest("Recieve", 3)[0].word(), "Receive");
+    /// ```
     pub fn suggest(&self, query: &str, count: usize) -> Vec<Suggestion> {
         self.advise(query, count, present)
     }
@@ -156,7 +165,8 @@ impl Adviser {
 
     /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than it.
     fn rank_around(&self, own: &str, candidates: &mut Vec<Candidate>) {
-        let (own_score, folded) = (self.rarity(self.dictionary.weight(own).unwrap_or(0)), fold(own));
+        let own_score = self.rarity(self.dictionary.weight(own).unwrap_or(0));
+        let folded = fold(own);
         let is_relative = |candidate: &Candidate| fold(&candidate.word) == folded;
         candidates.retain(|candidate| is_relative(candidate) || candidate.score < own_score);
         // Accents that were typed were meant, so only a word without any can lose its first place.
@@ -202,8 +212,8 @@ impl Adviser {
         };
 
         let splits = (1..lattice.typed.len().min(100)).filter_map(|at| {
-            let ((first, first_cost), (second, second_cost)) =
-                (half(&lattice.typed[..at])?, half(&lattice.typed[at..])?);
+            let (first, first_cost) = half(&lattice.typed[..at])?;
+            let (second, second_cost) = half(&lattice.typed[at..])?;
             Some(Candidate {
                 score: costs::RUN_TOGETHER + first_cost + second_cost,
                 word: format!("{first} {second}"),

@@ -28,9 +28,10 @@ impl Casing {
     pub fn apply(self, word: &str) -> (String, Vec<usize>) {
         let mut cased = (String::new(), Vec::new());
         for (place, letter) in word.chars().enumerate() {
-            match self.raises(place) {
-                true => cased.extend(letter.to_uppercase().map(|capital| (capital, place))),
-                false => cased.extend([(letter, place)]),
+            if self.raises(place) {
+                cased.extend(letter.to_uppercase().map(|capital| (capital, place)))
+            } else {
+                cased.extend([(letter, place)])
             }
         }
         cased

@@ -40,6 +40,15 @@ impl Checker {
     }
 
     /// Lets the words of a personal list pass too.
+    ///
+    /// ```
+    /// use lexiscope::{Checker, Dictionary};
+    ///
+    /// let mut checker = Checker::new(&Dictionary::from_words(["run"])?);
+    /// checker.allow(&Dictionary::from_words(["lexiscope"])?);
+    /// assert_eq!(checker.misspellings("Run lexiscope!").count(), 0);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     pub fn allow(&mut self, words: &Dictionary) {
         self.dictionaries.push(words.clone());
     }
@@ -56,6 +65,12 @@ impl Checker {
     }
 
     /// Whether `word`, taken whole, is a right way to write one of the words.
+    ///
+    /// ```
+    /// let checker = lexiscope::Checker::new(&lexiscope::Dictionary::from_words(["Paris"])?);
+    /// assert!(checker.accepts("PARIS") && !checker.accepts("paris"));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
         self.is_capitalized_word(word) || self.dictionaries[0].contains(word) || self.accepts_with_care(word)

@@ -15,9 +15,21 @@ enum Kind {
     Case,
 }
 
+impl Kind {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Sound => "sound",
+            Self::Typing => "typing",
+            Self::Accent => "accent",
+            Self::Case => "case",
+        }
+    }
+}
+
 /// The cost of the cheapest path that reads `word`, and each of its edges with the node that it leaves.
 pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Edge)>)> {
-    let (letters, nodes) = (word.chars().take(LONGEST + 1).collect::<Vec<_>>(), lattice.edges.len());
+    let letters = word.chars().take(LONGEST + 1).collect::<Vec<_>>();
+    let nodes = lattice.edges.len();
     if letters.len().max(lattice.typed.len()) > LONGEST {
         return None;
     }
@@ -84,7 +96,7 @@ pub(super) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
     changes.sort_by_key(|change| change.0);
     let phrase = |same: &[(Kind, String)]| {
         let details: Vec<&str> = same.iter().map(|change| change.1.as_str()).collect();
-        format!("{}: {}", ["sound", "typing", "accent", "case"][same[0].0 as usize], details.join(", "))
+        format!("{}: {}", same[0].0.name(), details.join(", "))
     };
     (changes.chunk_by(|a, b| a.0 == b.0).map(phrase).collect::<Vec<_>>().join("; "), is_changed)
 }

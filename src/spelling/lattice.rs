@@ -90,7 +90,9 @@ fn index_by_slot(edges: &mut [Edge]) -> (u32, [u16; 33]) {
         used |= 1 << slot;
         starts[slot + 1] += 1;
     }
-    (1..starts.len()).for_each(|slot| starts[slot] += starts[slot - 1]);
+    for slot in 1..starts.len() {
+        starts[slot] += starts[slot - 1];
+    }
     (used, starts)
 }
 
@@ -108,11 +110,9 @@ impl Lattice {
             Key { folded, is_vowel: is_vowel(folded), neighbours: rules.neighbours(folded).collect(), riddance }
         };
         let small: Vec<char> = query.chars().map(lower).collect();
-        let (keys, edges, places) = (
-            typed.iter().map(key).collect(),
-            vec![SmallVec::new(); typed.len() + 1],
-            (0..=typed.len() as u32).collect(),
-        );
+        let keys = typed.iter().map(key).collect();
+        let edges = vec![SmallVec::new(); typed.len() + 1];
+        let places = (0..=typed.len() as u32).collect();
         let mut lattice =
             Self { typed, casing, edges, slots: Vec::new(), keys, places, remainders: vec![(0, [0; 32])] };
         for at in 0..=small.len() {
@@ -131,7 +131,8 @@ impl Lattice {
         }
         lattice.slots = lattice.edges.iter_mut().map(|edges| index_by_slot(edges)).collect();
         for key in lattice.keys.iter().rev() {
-            let ((mut slots, mut costs), slot) = (lattice.remainders[lattice.remainders.len() - 1], slot(key.folded));
+            let (mut slots, mut costs) = lattice.remainders[lattice.remainders.len() - 1];
+            let slot = slot(key.folded);
             (slots, costs[slot]) = (slots | 1 << slot, costs[slot].saturating_add(key.riddance as u16));
             lattice.remainders.push((slots, costs));
         }
@@ -142,7 +143,8 @@ impl Lattice {
     /// Visits the edges of `node` that cost no more than `room` and have their letter in one of the slots `next`.
     #[inline]
     pub fn each_edge(&self, node: u32, next: u32, room: Cost, mut visit: impl FnMut(&Edge)) {
-        let ((used, starts), edges) = (&self.slots[node as usize], &self.edges[node as usize][..]);
+        let (used, starts) = &self.slots[node as usize];
+        let edges = &self.edges[node as usize][..];
         let mut slots = used & next;
         while slots != 0 {
             let slot = slots.trailing_zeros() as usize;
@@ -157,8 +159,10 @@ impl Lattice {
     /// No move from `node` costs less, if the next letter is in one of the slots `next`.
     #[inline]
     pub fn cheapest_move(&self, node: u32, next: u32) -> Cost {
-        let ((used, starts), edges) = (&self.slots[node as usize], &self.edges[node as usize][..]);
-        let (mut slots, mut cheapest) = (used & next, self.cheapest_slip(node).unwrap_or(Cost::MAX / 2));
+        let (used, starts) = &self.slots[node as usize];
+        let edges = &self.edges[node as usize][..];
+        let mut slots = used & next;
+        let mut cheapest = self.cheapest_slip(node).unwrap_or(Cost::MAX / 2);
         while slots != 0 {
             cheapest = cheapest.min(edges[usize::from(starts[slots.trailing_zeros() as usize])].cost);
             slots &= slots - 1;
@@ -209,11 +213,14 @@ impl Lattice {
         let key = &self.keys[at];
         let mut beside = [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| self.keys.get(at));
         let place = at_start(at) + if at + 1 == self.keys.len() { AT_END } else { 0 };
-        match () {
-            () if at > 0 && self.keys[at - 1].folded == key.folded => DOUBLED,
-            () if key.is_vowel => EXTRA_VOWEL + place,
-            () if beside.any(|other| key.neighbours.contains(&other.folded)) => EXTRA_NEIGHBOUR + place,
-            () => EXTRA + place,
+        if at > 0 && self.keys[at - 1].folded == key.folded {
+            DOUBLED
+        } else if key.is_vowel {
+            EXTRA_VOWEL + place
+        } else if beside.any(|other| key.neighbours.contains(&other.folded)) {
+            EXTRA_NEIGHBOUR + place
+        } else {
+            EXTRA + place
         }
     }
 
@@ -229,10 +236,9 @@ impl Lattice {
     ) {
         let is_lost = |key: &Key| letters.iter().all(|&letter| fold_letter(letter) != key.folded);
         let lost = self.keys[from..to].iter().filter(|key| is_lost(key)).count() as Cost;
-        self.keys[from..to]
-            .iter_mut()
-            .filter(|key| is_lost(key))
-            .for_each(|key| key.riddance = key.riddance.min(cost / lost));
+        for key in self.keys[from..to].iter_mut().filter(|key| is_lost(key)) {
+            key.riddance = key.riddance.min(cost / lost);
+        }
         if letters.is_empty() {
             return self.edges[from].push(Edge { letter: None, plain: ' ', to: to as u32, cost, mistake });
         }
@@ -275,10 +281,14 @@ impl Lattice {
         let dressing = at_start(place) + if folded == letter { 0 } else { self.variation(folded, letter, place) };
         let omitted =
             if is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.') { OMITTED_LIGHT } else { OMITTED };
-        let replaced = self.keys.get(place).filter(|_| room >= VOWEL_FOR_VOWEL).map(|key| match () {
-            () if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
-            () if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
-            () => REPLACED,
+        let replaced = self.keys.get(place).filter(|_| room >= VOWEL_FOR_VOWEL).map(|key| {
+            if key.is_vowel && is_vowel(folded) {
+                VOWEL_FOR_VOWEL
+            } else if key.neighbours.contains(&folded) {
+                NEIGHBOUR_KEY
+            } else {
+                REPLACED
+            }
         });
         let edge =
             move |to, cost, mistake| Edge { letter: Some(letter), plain: letter, to, cost: cost + dressing, mistake };

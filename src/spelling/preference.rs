@@ -18,6 +18,13 @@ enum Choice {
     Rules(Box<Rules>),
 }
 
+/// What a preference comes to for one dictionary.
+struct Settled {
+    rules: Rules,
+    language: Option<Language>,
+    description: String,
+}
+
 /// An adviser and a checker that follow the same rules.
 pub(crate) struct Speller {
     pub adviser: Adviser,
@@ -37,7 +44,21 @@ impl Preference {
         Ok(Self(Choice::Rules(Box::new(Rules::own(text)?))))
     }
 
+    /// A checker alone, which spares the adviser's pass over the automaton.
+    pub fn checker(&self, dictionary: &Dictionary) -> Checker {
+        Checker::following(dictionary, self.settle(dictionary).rules)
+    }
+
     pub fn speller(&self, dictionary: &Dictionary) -> Speller {
+        let Settled { rules, language, description } = self.settle(dictionary);
+        Speller {
+            checker: Checker::following(dictionary, rules.clone()),
+            adviser: Adviser::following(dictionary, rules, language),
+            description,
+        }
+    }
+
+    fn settle(&self, dictionary: &Dictionary) -> Settled {
         let ((language, is_guess), own) = match &self.0 {
             Choice::Automatic => (Language::of(dictionary), None),
             Choice::Language(language) => ((*language, false), None),
@@ -50,10 +71,6 @@ impl Preference {
             None => "no sound rules".into(),
         };
         let rules = rules_for(dictionary, own.unwrap_or_else(|| Language::rules_or_plain(language)));
-        Speller {
-            checker: Checker::following(dictionary, rules.clone()),
-            adviser: Adviser::following(dictionary, rules, language),
-            description,
-        }
+        Settled { rules, language, description }
     }
 }

@@ -125,7 +125,8 @@ impl<A: Numbered> Walk<'_, A> {
         if branch.cost > self.ceiling {
             return;
         }
-        let (lattice, ahead) = (self.lattice, self.outlook.ahead(self.automaton, branch.state));
+        let lattice = self.lattice;
+        let ahead = self.outlook.ahead(self.automaton, branch.state);
         let is_done = branch.node == lattice.end() && self.automaton.is_final(branch.state);
         let least = branch.cost + if is_done { 0 } else { lattice.cheapest_move(branch.node, ahead.next) };
         if least <= self.ceiling {
@@ -135,8 +136,8 @@ impl<A: Numbered> Walk<'_, A> {
 
     #[inline]
     fn follow_edges(&mut self, branch: Branch) {
-        let (room, ahead) =
-            (self.ceiling.saturating_sub(branch.cost), self.outlook.ahead(self.automaton, branch.state));
+        let room = self.ceiling.saturating_sub(branch.cost);
+        let ahead = self.outlook.ahead(self.automaton, branch.state);
         self.lattice.each_edge(branch.node, ahead.next, room, |edge| {
             self.work += 1;
             match edge.letter.map(|letter| self.automaton.step_ranked(branch.state, letter)) {
@@ -155,9 +156,9 @@ impl<A: Numbered> Walk<'_, A> {
         let room = self.ceiling.saturating_sub(branch.cost);
         for ranked in self.automaton.ranked(branch.state) {
             self.work += 1;
-            self.lattice
-                .slips(branch.node, ranked.letter, room)
-                .for_each(|edge| self.offer(branch.along(ranked, &edge)));
+            for edge in self.lattice.slips(branch.node, ranked.letter, room) {
+                self.offer(branch.along(ranked, &edge));
+            }
         }
     }
 }

@@ -31,13 +31,17 @@ impl Alphabet {
 
     fn new(letters: Vec<char>) -> Self {
         let mut codes = vec![0; letters.last().map_or(0, |&last| last as usize + 1).max(ASCII)];
-        letters.iter().zip(1..).for_each(|(&letter, code)| codes[letter as usize] = code);
+        for (&letter, code) in letters.iter().zip(1..) {
+            codes[letter as usize] = code;
+        }
         Self { letters: letters.into(), codes: codes.into() }
     }
 
     pub fn write(&self, out: &mut Vec<u8>) {
         put(out, self.len() as u64, 4);
-        self.letters.iter().for_each(|&letter| put(out, letter.into(), 4));
+        for &letter in self.letters.iter() {
+            put(out, letter.into(), 4);
+        }
     }
 
     pub fn read(reader: &mut Reader) -> Result<Self> {

@@ -147,10 +147,6 @@ impl Stored {
     pub fn next_of<'s>(&self, search: &'s mut Search<impl Matcher>) -> Option<(u64, &'s str)> {
         dispatch!(self, automaton => search.next(automaton))
     }
-
-    pub fn word_at(&self, index: u64, word: &mut String) -> bool {
-        dispatch!(self, automaton => query::word_at(automaton, index, word))
-    }
 }
 
 /// One of four iterators.
@@ -225,6 +221,10 @@ impl Numbered for Stored {
     #[inline(always)]
     fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
         dispatch!(self, automaton => automaton.step_ranked(state, letter))
+    }
+
+    fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
+        dispatch!(self, automaton => automaton.toward(state, index))
     }
 
     #[inline]

@@ -18,15 +18,17 @@ fn in_each_layout(set: &BTreeSet<String>) -> [Stored; 3] {
 }
 
 fn assert_each_layout_holds(set: &BTreeSet<String>, probes: &[String]) {
-    let mut spelled = String::new();
     for stored in in_each_layout(set) {
         assert_eq!(stored.words(), set.len() as u64);
         for (index, word) in (0..).zip(set) {
             assert_eq!(stored.index_of(word), Some(index));
-            assert!(stored.word_at(index, &mut spelled) && spelled == *word);
+            assert_eq!(crate::query::word_at(&stored, index).as_ref(), Some(word));
+            assert_eq!((stored.accepts_any_form(word), stored.index_of_any_form(word)), (true, Some(index)));
         }
         for probe in probes {
             assert_eq!(stored.accepts(probe), set.contains(probe));
+            assert_eq!(stored.accepts_any_form(probe), set.contains(probe));
+            assert_eq!(stored.index_of_any_form(probe), stored.index_of(probe));
             assert_eq!(stored.index_of(probe).is_some(), set.contains(probe));
         }
         assert_eq!(decode(&stored, &[stored.start()]).unwrap().dag, counted_of(set).dag);

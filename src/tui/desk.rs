@@ -179,7 +179,8 @@ impl Desk {
                 return Request::confirm_replacing(&path.clone(), Request::File(FileRequest::Write(path)));
             }
             FileRequest::SaveAs(path) | FileRequest::Write(path) => {
-                let (task, save) = (Task::Save(path.display().to_string()), self.document.saver(path));
+                let task = Task::Save(path.display().to_string());
+                let save = self.document.saver(path);
                 self.start(task, |_| save().map(Finished::Saved));
             }
             FileRequest::Edit(ref word, change) => {

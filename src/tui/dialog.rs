@@ -13,7 +13,7 @@ use super::fuzzy::Fuzzy;
 use super::request::{Answer, Choice, Question, Request};
 use super::theme::{ACCENT, QUIET};
 use super::widgets::{Field, Screen, Scroll, marked, padded, take_left, take_top, wrapped_height};
-use crate::dictionary::BUNDLED;
+use crate::dictionary::{BUNDLED, is_bundled};
 use crate::text::{printable, shared_prefix};
 
 pub(super) struct Dialog {
@@ -84,7 +84,7 @@ impl Dialog {
                 } else {
                     nearby().chain(known).collect::<Vec<_>>()
                 };
-                let is_exact = expand(text).is_file() || BUNDLED.iter().any(|bundled| bundled.0 == text);
+                let is_exact = expand(text).is_file() || is_bundled(text);
                 (choices, !is_exact)
             }
         };
@@ -99,9 +99,7 @@ impl Dialog {
             (Action::Back, ..) => return Some(Request::Nothing),
             (Action::Enter, _, Answer::Text(answer)) => return Some(answer(text.trim())),
             (Action::Enter, None, _) => return chosen.map(|choice| choice.request.clone()),
-            (Action::Enter, Some(_), _)
-                if expand(&text).is_dir() && !BUNDLED.iter().any(|bundled| bundled.0 == text) =>
-            {
+            (Action::Enter, Some(_), _) if expand(&text).is_dir() && !is_bundled(&text) => {
                 self.field = Field::new(&format!("{}{}", text.trim_end_matches(is_separator), MAIN_SEPARATOR));
             }
             (Action::Enter, Some(open), _) => return (!text.is_empty()).then(|| open(expand(&text))),
@@ -159,7 +157,8 @@ impl Dialog {
         let widest =
             |text: fn(&Choice) -> &String| self.choices.iter().map(|choice| text(choice).width()).max().unwrap_or(0);
         let room = usize::from(inner.width).saturating_sub(4 + widest(|choice| &choice.hint).min(16));
-        let (label_width, fuzzy) = (widest(|choice| &choice.label).min(room), Fuzzy::new(self.field.text()));
+        let label_width = widest(|choice| &choice.label).min(room);
+        let fuzzy = Fuzzy::new(self.field.text());
         self.scroll.draw(screen, inner, self.choices.len() as u64, self.has_selection, |row| {
             let Choice { label, hint, .. } = &self.choices[row as usize];
             let places =

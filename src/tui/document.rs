@@ -99,7 +99,9 @@ impl Document {
     /// The work of saving to `path`, for another thread. A `.txt` file gets a list.
     pub fn saver(&self, path: PathBuf) -> impl FnOnce() -> Result<Saved> + use<> {
         let is_own = self.origin == Origin::Built(path.clone());
-        let (stored, edited, edits) = (self.stored.clone(), self.dictionary(), self.unsaved.clone());
+        let stored = self.stored.clone();
+        let edited = self.dictionary();
+        let edits = self.unsaved.clone();
         move || {
             if is_list(&path) && !is_own && (edited.has_links() || edited.morphology().is_some()) {
                 let error = Error::invalid("a list would lose the senses, translations or analyses");
@@ -118,9 +120,12 @@ impl Document {
                     editor.snapshot().settled()?
                 }
             };
-            atomic::replace(&path, |out: &mut dyn Write| match is_list(&path) && !is_own {
-                true => write_list(&dictionary, dictionary.weights().is_some(), out),
-                false => Ok(out.write_all(dictionary.as_bytes())?),
+            atomic::replace(&path, |out: &mut dyn Write| {
+                if is_list(&path) && !is_own {
+                    write_list(&dictionary, dictionary.weights().is_some(), out)
+                } else {
+                    Ok(out.write_all(dictionary.as_bytes())?)
+                }
             })?;
             Ok(Saved { path, dictionary, was_merged: theirs.is_some() })
         }

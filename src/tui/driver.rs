@@ -53,7 +53,9 @@ impl Driver {
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
             let typed = || name.chars().filter_map(|letter| key(&letter.to_string())).collect();
-            key(name).map_or_else(typed, |event| vec![event]).into_iter().for_each(|event| self.app.handle(event));
+            for event in key(name).map_or_else(typed, |event| vec![event]) {
+                self.app.handle(event);
+            }
             self.settle();
         }
         self

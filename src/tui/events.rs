@@ -51,8 +51,9 @@ mod unix {
     use super::*;
 
     pub fn listen(sender: &Sender<Wake>) -> Result<()> {
-        let (mut signals, signalled, closed) =
-            (Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?, sender.clone(), sender.clone());
+        let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+        let signalled = sender.clone();
+        let closed = sender.clone();
         thread::spawn(move || {
             signals.forever().try_for_each(|signal| {
                 signalled.send(if signal == SIGTSTP { Wake::Suspend } else { Wake::Signal(signal) })

@@ -25,7 +25,9 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
         (_, Some(dialog)) => dialog.draw(&mut screen, area),
         _ => {}
     }
-    app.status.iter().for_each(|status| message(&mut screen, area, status));
+    if let Some(status) = &app.status {
+        message(&mut screen, area, status);
+    }
     footer(app, &mut screen, bottom);
 
     if !has_colour {
@@ -33,7 +35,9 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
     }
     let Screen { cursor, targets, .. } = screen;
     app.targets = targets;
-    cursor.into_iter().for_each(|cursor| frame.set_cursor_position(cursor));
+    if let Some(cursor) = cursor {
+        frame.set_cursor_position(cursor);
+    }
 }
 
 fn header(app: &App, screen: &mut Screen, mut area: Rect) {
@@ -51,10 +55,8 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
     );
 
     let subject = &app.desk.session.subject;
-    let (edited, words) = (
-        if app.desk.document.unsaved_edits() > 0 { " *" } else { "" },
-        format!(" · {} ", counted(subject.dictionary.len(), "word")),
-    );
+    let edited = if app.desk.document.unsaved_edits() > 0 { " *" } else { "" };
+    let words = format!(" · {} ", counted(subject.dictionary.len(), "word"));
     let name = padded(&printable(&subject.name), usize::from(area.width).saturating_sub(words.width() + edited.len()));
     screen.line(
         area,

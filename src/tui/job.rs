@@ -49,7 +49,9 @@ impl<T> Default for Job<T> {
 impl<T: Send + 'static> Job<T> {
     /// `work` may pass its results so far to its second argument.
     pub fn start(&mut self, waker: &Waker, work: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static) {
-        let ((sender, messages), progress, waker) = (mpsc::channel(), Progress::default(), waker.clone());
+        let (sender, messages) = mpsc::channel();
+        let progress = Progress::default();
+        let waker = waker.clone();
         (self.run, self.error) = (Some(Run { progress: progress.clone(), messages }), None);
         let send = move |message| sender.send(message).map(|()| waker.0()).unwrap_or(());
         let spawned = thread::Builder::new()

@@ -89,7 +89,8 @@ mod tests {
         let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
         command.args(["a_panic_on_any_thread", "--nocapture"]);
         command.env("PANIC_IN_PTY", "1");
-        let (before, mut child) = (pty.master.get_termios(), pty.slave.spawn_command(command).unwrap());
+        let before = pty.master.get_termios();
+        let mut child = pty.slave.spawn_command(command).unwrap();
         drop(pty.slave);
         let (mut output, mut parser) = (Vec::new(), vt100::Parser::default());
         let _ = pty.master.try_clone_reader().unwrap().read_to_end(&mut output);

@@ -232,7 +232,8 @@ fn a_source_list_is_not_overwritten_without_asking() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("list.txt");
     std::fs::write(&path, "b\na\n").unwrap();
-    let (mut driver, save) = (open(&path), format!("Ctrl-S Ctrl-U {} Tab Enter", path.with_extension("t").display()));
+    let mut driver = open(&path);
+    let save = format!("Ctrl-S Ctrl-U {} Tab Enter", path.with_extension("t").display());
     assert_shows(driver.press("Tab + c Enter").press(&save), "exists already");
     driver.press("Enter");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "b\na\n");
@@ -243,8 +244,8 @@ fn a_source_list_is_not_overwritten_without_asking() {
 #[test]
 fn the_words_that_only_one_dictionary_has_keep_their_numbers() {
     let folder = tempfile::tempdir().unwrap();
-    let (ours, theirs) =
-        (saved(folder.path(), "a.lxs", ["ant", "bee"]), saved(folder.path(), "b.lxs", ["ant", "cat", "dog"]));
+    let ours = saved(folder.path(), "a.lxs", ["ant", "bee"]);
+    let theirs = saved(folder.path(), "b.lxs", ["ant", "cat", "dog"]);
     let mut driver = open(&ours);
     assert_shows(driver.press(&format!("Tab Tab b {} Enter d ↓ Enter G", theirs.display())), "dog is word 3");
     assert_shows(&driver, "2 of 2");

@@ -17,5 +17,7 @@ pub(super) const MARKED: Style = Style::new().magenta().bold().underlined();
 
 /// Under `NO_COLOR`, crossterm's colour commands would reset bold and reverse too, so none must be sent.
 pub(super) fn drain_colours(buffer: &mut Buffer) {
-    buffer.content.iter_mut().for_each(|cell| (cell.fg, cell.bg) = (Color::Reset, Color::Reset));
+    for cell in &mut buffer.content {
+        (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
+    }
 }

@@ -85,7 +85,8 @@ impl Reader {
 
 impl Channel for Reader {
     fn decide(&mut self, yes: u64, _: bool) -> Result<bool> {
-        let (odds, cut_off) = (Odds::new(yes), || Error::damaged("it ends before its text does"));
+        let odds = Odds::new(yes);
+        let cut_off = || Error::damaged("it ends before its text does");
         let answer = self.decoder.decode_symbol(odds).map_err(|_| cut_off())?;
         self.room = self.room.checked_sub(odds.span(!answer).1.get().into()).ok_or_else(cut_off)?;
         Ok(answer)

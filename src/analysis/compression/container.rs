@@ -17,15 +17,13 @@ fn fingerprint(dictionary: &Dictionary) -> Result<u64> {
     let (dag, mut bytes) = (Interner::freeze(dictionary.automaton())?, Vec::new());
     for state in dag.states() {
         put_varint(&mut bytes, 2 * dag.leaving(state).len() as u64 + u64::from(dag.is_final(state)));
-        dag.leaving(state)
-            .iter()
-            .for_each(|to| put(&mut bytes, u64::from(to.target.0) << 24 | u64::from(to.letter), 7));
+        for to in dag.leaving(state) {
+            put(&mut bytes, u64::from(to.target.0) << 24 | u64::from(to.letter), 7);
+        }
     }
-    dictionary
-        .weights()
-        .into_iter()
-        .flat_map(|weights| weights.iter())
-        .for_each(|weight| put_varint(&mut bytes, weight));
+    for weight in dictionary.weights().into_iter().flat_map(|weights| weights.iter()) {
+        put_varint(&mut bytes, weight);
+    }
     Ok(crc32fast::hash(&bytes).into())
 }
 
@@ -48,7 +46,8 @@ pub(crate) fn decompress(dictionary: &Dictionary, file: &[u8]) -> Result<Vec<u8>
         None => return Err(Error::invalid("this is not a file that `lexiscope compress` wrote")),
     }
     let sealed = file.split_last_chunk().filter(|(covered, seal)| crc32fast::hash(covered).to_le_bytes() == **seal);
-    let (file, mut at) = (sealed.ok_or_else(|| Error::damaged("its checksum is wrong"))?.0, 12);
+    let file = sealed.ok_or_else(|| Error::damaged("its checksum is wrong"))?.0;
+    let mut at = 12;
     if load(file, 4, 4) != fingerprint(dictionary)? {
         return Err(Error::invalid("it was compressed with another dictionary")
             .with_hint("the words and their weights must be the same"));

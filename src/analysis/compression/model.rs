@@ -48,9 +48,9 @@ impl<'a, C: Channel> Model<'a, C> {
             // A hundredth of the mass is spread evenly, for the words that have no weight.
             let floor = (MASS / 100 / u128::from(dictionary.len().max(1))) as u64 + 1;
             cumulative.push(0);
-            weights.iter().for_each(|weight| {
-                cumulative.push(cumulative[cumulative.len() - 1] + floor + (u128::from(weight) * MASS / total) as u64)
-            });
+            for weight in weights.iter() {
+                cumulative.push(cumulative[cumulative.len() - 1] + floor + (u128::from(weight) * MASS / total) as u64);
+            }
         }
         let answers = vec![[0; 2]; 1 << TABLE_BITS];
         Self {
@@ -69,7 +69,8 @@ impl<'a, C: Channel> Model<'a, C> {
     pub fn code(&mut self, source: &[u8], length: usize) -> Result<()> {
         while self.text.len() < length {
             let (gap, word) = next_piece(source.get(self.text.len()..).unwrap_or_default());
-            let (start, column) = (self.text.len(), (self.text.len() - self.line_start).min(100) as u64);
+            let start = self.text.len();
+            let column = (self.text.len() - self.line_start).min(100) as u64;
             if self.ask(Question::IsSpace, &[0, column / 3, self.last.index << 8 | (column / 33)], gap == b" ")? {
                 self.text.push(b' ');
             } else {

@@ -22,7 +22,8 @@ impl Known {
     /// A way to write `written` from a word of `dictionary`. The word in small letters is tried first, because that
     /// is the one with the weight.
     pub fn find(dictionary: &Dictionary, written: &str) -> Option<Self> {
-        let (has_curly_apostrophe, straight) = (written.contains('’'), written.replace('’', "'"));
+        let has_curly_apostrophe = written.contains('’');
+        let straight = written.replace('’', "'");
         let small = straight.to_lowercase();
         let title = Self { capitals: Capitals::First, ..Self::default() }.write(&small);
         let ways = [

@@ -15,10 +15,13 @@ pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encod
     out.put(vector.nodes().len() as u64, 32);
     out.put(vector.heads.last().copied().unwrap_or(REJECT).into(), 32);
     let mut uses = vec![0; vector.nodes().len() + 1];
-    vector.nodes().map(|node| node.1).chain(vector.heads.iter().copied()).for_each(|link| uses[link as usize] += 1);
+    for link in vector.nodes().map(|node| node.1).chain(vector.heads.iter().copied()) {
+        uses[link as usize] += 1;
+    }
 
     for ((arc, failure), node) in vector.nodes().zip(1..) {
-        let (success, start) = (arc.target.map_or(REJECT, |list| vector.heads[list as usize]), out.position());
+        let success = arc.target.map_or(REJECT, |list| vector.heads[list as usize]);
+        let start = out.position();
         out.put(arc.code.into(), letter);
         spent.letters += u64::from(letter);
         // A link is one of the `common` ones, told by a flag each, or else follows in full.

@@ -15,7 +15,9 @@ impl BitWriter {
         let shifted = (value << (self.bits % 8)).to_le_bytes();
         self.bits += bits as usize;
         self.bytes.resize(self.bits.div_ceil(8), 0);
-        self.bytes[first..].iter_mut().zip(shifted).for_each(|(byte, bits)| *byte |= bits);
+        for (byte, bits) in self.bytes[first..].iter_mut().zip(shifted) {
+            *byte |= bits;
+        }
     }
 
     /// Pads to a whole byte.

@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::bits::{BitReader, BitWriter};
 use super::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
-use super::plan::{Place, Plan, Switch::*, Switches};
+use super::plan::{Place, Plan};
+use super::switches::{Switch::*, Switches};
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
@@ -94,8 +95,8 @@ fn records(lists: &Lists, switches: Switches) -> (Vec<Record>, Vec<usize>) {
     let mut records = Vec::with_capacity(count);
     for block in plan.order.iter().map(|&block| &plan.blocks[block]) {
         for (offset, &arc) in block.arcs.iter().enumerate() {
-            let (target, is_last) =
-                (arc.target.map(|list| place(plan.starts[list as usize])), offset + 1 == block.arcs.len());
+            let target = arc.target.map(|list| place(plan.starts[list as usize]));
+            let is_last = offset + 1 == block.arcs.len();
             let pointer = if switches.has(NextFlag) && target == Some(records.len() + 1) {
                 Pointer::Next
             } else {
@@ -110,7 +111,8 @@ fn records(lists: &Lists, switches: Switches) -> (Vec<Record>, Vec<usize>) {
 /// Gives short pointers to the records that can have them, and returns the table of popular targets.
 fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     // Shortening only brings records closer, so what is near now stays near.
-    let (addresses, reach) = (addresses(records, format), 1 << format.pointer_bits(Pointer::Local));
+    let addresses = addresses(records, format);
+    let reach = 1 << format.pointer_bits(Pointer::Local);
     let mut uses = FxHashMap::<_, u32>::default();
     for (at, record) in records.iter_mut().enumerate().filter(|(_, record)| record.pointer == Pointer::Absolute) {
         match record.target {
@@ -158,13 +160,15 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
         |list: Option<usize>| list.filter(|_| format.counter > 0).map_or(0, |list| lists.lists[list].len() as u64);
 
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
-    [switches.0.into(), format.counter, format.pointer, lists.has_empty_word.into()]
-        .into_iter()
-        .for_each(|byte| out.put(byte.into(), 8));
+    for byte in [switches.0.into(), format.counter, format.pointer, lists.has_empty_word.into()] {
+        out.put(byte.into(), 8);
+    }
     out.put(address(lists.root().map(|root| starts[root])), format.pointer);
     out.put(counter(lists.root()), format.counter);
     out.put(popular.len() as u64, 24);
-    popular.iter().for_each(|&target| out.put(address(target), format.pointer));
+    for &target in &popular {
+        out.put(address(target), format.pointer);
+    }
     out.align();
 
     let mut listing = lists.listing(&["address", "letter", "flags", "count", "target", "bytes"]);
@@ -179,9 +183,12 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
             (IndirectPointers, matches!(pointer, Pointer::Indirect(_)), "table"),
         ];
         let flags = flags.iter().filter(|flag| switches.has(flag.0));
-        let (count, target) = (counter(arc.target.map(|list| list as usize)), address(record.target));
+        let count = counter(arc.target.map(|list| list as usize));
+        let target = address(record.target);
         out.put(arc.code.into(), format.label);
-        flags.clone().for_each(|flag| out.put(flag.1.into(), 1));
+        for flag in flags.clone() {
+            out.put(flag.1.into(), 1);
+        }
         out.put(count, format.counter);
         let value = match pointer {
             Pointer::Absolute => target,
@@ -189,7 +196,9 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
             Pointer::Indirect(index) => index as u64,
         };
         out.put(value, format.pointer_bits(pointer));
-        tail.iter().for_each(|&tail| out.put(address(Some(tail)), format.pointer));
+        if let Some(tail) = tail {
+            out.put(address(Some(tail)), format.pointer);
+        }
         out.align();
         spent.pointers += u64::from(format.pointer_bits(pointer) + u32::from(tail.is_some()) * format.pointer);
 
@@ -242,7 +251,9 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
         is_final: body[3] == 1,
     };
     let popular: Vec<usize> = (0..header.take(24)).map(|_| header.take(format.pointer) as usize).collect();
-    let (first, unit, short) = (header.align(), format.unit(), format.pointer_bits(Pointer::Local));
+    let first = header.align();
+    let unit = format.unit();
+    let short = format.pointer_bits(Pointer::Local);
 
     let step = move |state: State, code: u64| {
         let records = &body[first..];

@@ -61,7 +61,9 @@ fn chain(nodes: &[(u32, Link)], head: Link) -> impl Iterator<Item = u32> {
 impl Vector {
     /// Each list in the order of its letters.
     pub fn unfolded(lists: &Lists) -> Self {
-        let (mut arcs, mut indexes, mut pass) = (Vec::new(), FxHashMap::default(), Pass::default());
+        let mut arcs = Vec::new();
+        let mut indexes = FxHashMap::default();
+        let mut pass = Pass::default();
         let mut index = |&arc: &Arc| {
             *indexes.entry(arc).or_insert_with(|| {
                 arcs.push(arc);
@@ -93,7 +95,9 @@ impl Vector {
 
     fn fold_once(&self) -> (Vec<(u32, Link)>, Vec<Link>) {
         let mut lists_to_come = vec![0_u32; self.arcs.len()];
-        self.heads.iter().flat_map(|&head| chain(&self.nodes, head)).for_each(|arc| lists_to_come[arc as usize] += 1);
+        for arc in self.heads.iter().flat_map(|&head| chain(&self.nodes, head)) {
+            lists_to_come[arc as usize] += 1;
+        }
         let mut order: Vec<usize> = (0..self.heads.len()).collect();
         order.sort_unstable_by_key(|&list| self.heads[list]);
 
@@ -102,7 +106,9 @@ impl Vector {
         for list in order {
             set.clear();
             set.extend(chain(&self.nodes, self.heads[list]));
-            set.iter().for_each(|&arc| lists_to_come[arc as usize] -= 1);
+            for &arc in &set {
+                lists_to_come[arc as usize] -= 1;
+            }
             let tail = pass.largest_subset(&set);
             shared.clear();
             shared.extend(chain(&pass.nodes, tail));

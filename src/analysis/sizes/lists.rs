@@ -15,7 +15,9 @@ pub(super) fn write_plain(lists: &Lists) -> Encoding {
 
     let (mut out, mut addresses) = (BitWriter::default(), Vec::new());
     let mut listing = lists.listing(&["address", "count", "letter", "target"]);
-    [letter, count, pointer].into_iter().for_each(|bits| out.put(bits.into(), 8));
+    for bits in [letter, count, pointer] {
+        out.put(bits.into(), 8);
+    }
     for list in &lists.lists {
         addresses.push(out.bytes.len() as u64);
         out.put(list.len() as u64, count);
@@ -68,15 +70,15 @@ pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
     let bases: Vec<usize> = lists.lists.iter().map(place).collect();
     let mut cells = vec![None; packer.cell_count()];
     for (list, &base) in lists.lists.iter().zip(&bases) {
-        list.iter().for_each(|arc| {
+        for arc in list {
             cells[base + arc.code as usize] =
-                Some((base, arc.code, arc.target.map_or(0, |target| bases[target as usize])))
-        });
+                Some((base, arc.code, arc.target.map_or(0, |target| bases[target as usize])));
+        }
     }
 
     let (letter, pointer) = (lists.label_bits() + 1, bits_for(cells.len() as u64));
-    let (mut out, mut listing) =
-        (BitWriter::default(), lists.listing(&["cell", "letter", "target", "of the state at"]));
+    let mut out = BitWriter::default();
+    let mut listing = lists.listing(&["cell", "letter", "target", "of the state at"]);
     out.put(pointer.into(), 8);
     out.put(bases.last().map_or(0, |&root| root as u64), 32);
     for (at, &cell) in cells.iter().enumerate() {
@@ -99,7 +101,9 @@ pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
 
 pub(super) fn read_overlapped(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
-    let (letter, pointer, root) = (label_bits(&alphabet) + 1, u32::from(body[0]), BitReader::at(&body, 1).take(32));
+    let letter = label_bits(&alphabet) + 1;
+    let pointer = u32::from(body[0]);
+    let root = BitReader::at(&body, 1).take(32);
     let width = (letter + pointer).div_ceil(8) as usize;
     Ok(Box::new(move |word| {
         let step = |base: u64, code: u64| {

@@ -9,11 +9,12 @@ mod lists;
 mod plan;
 mod recoding;
 mod survey;
+mod switches;
 mod technique;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use encoding::Listing;
-pub(crate) use plan::{Switch, Switches};
 pub(crate) use survey::{Size, Survey, table};
+pub(crate) use switches::{Switch, Switches};
 pub(crate) use technique::Technique;

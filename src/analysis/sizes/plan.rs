@@ -6,90 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::encoding::{Arc, Lists};
 use super::fold::Vector;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Switch {
-    FinalTransitions,
-    /// Without it, each transition has a counter of its target's transitions.
-    StopBit,
-    NextFlag,
-    Shared,
-    Tails,
-    Reordering,
-    LocalPointers,
-    IndirectPointers,
-}
-
-impl Switch {
-    pub const ALL: [Self; 8] = [
-        Self::FinalTransitions,
-        Self::StopBit,
-        Self::NextFlag,
-        Self::Shared,
-        Self::Tails,
-        Self::Reordering,
-        Self::LocalPointers,
-        Self::IndirectPointers,
-    ];
-
-    pub fn name(self) -> &'static str {
-        [
-            "final transitions",
-            "stop bit",
-            "next flag",
-            "shared transitions",
-            "tails",
-            "reordering",
-            "local pointers",
-            "indirect pointers",
-        ][self as usize]
-    }
-
-    pub fn initial(self) -> char {
-        ['F', 'S', 'N', 'H', 'T', 'R', 'L', 'I'][self as usize]
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Switches(pub(super) u8);
-
-impl Switches {
-    pub const ALL_ON: Self = Self(u8::MAX);
-
-    /// The switches up to `last`.
-    pub fn through(last: Switch) -> Self {
-        Self(u8::MAX >> (7 - last as u8))
-    }
-
-    /// Every combination that makes sense.
-    pub fn sensible() -> impl Iterator<Item = Self> {
-        (0..=u8::MAX).map(Self).filter(|switches| switches.lacking().is_none())
-    }
-
-    pub fn has(self, switch: Switch) -> bool {
-        self.0 >> switch as u8 & 1 == 1
-    }
-
-    /// A switch that is on, and the one that it needs, which is off.
-    fn lacking(self) -> Option<(Switch, Switch)> {
-        let has_use_for_order =
-            [Switch::NextFlag, Switch::Shared, Switch::Tails].into_iter().any(|switch| self.has(switch));
-        match () {
-            () if self.has(Switch::Tails) && !self.has(Switch::StopBit) => Some((Switch::Tails, Switch::StopBit)),
-            () if self.has(Switch::Reordering) && !has_use_for_order => Some((Switch::Reordering, Switch::Shared)),
-            () => None,
-        }
-    }
-
-    /// Flips `switch`. What it needs comes on with it, and what needs it goes off with it.
-    pub fn toggled(self, switch: Switch) -> Self {
-        let mut switches = Self(self.0 ^ 1 << switch as u8);
-        while let Some((needy, needed)) = switches.lacking() {
-            switches.0 ^= 1 << if needy == switch { needed } else { needy } as u8;
-        }
-        switches
-    }
-}
+use super::switches::{Switch, Switches};
 
 /// A transition of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -146,7 +63,9 @@ impl Plan {
             lists.lists.clone()
         };
         let mut runs = Runs::default();
-        ordered.iter().filter(|_| is_sharing).for_each(|list| runs.add(list));
+        for list in ordered.iter().filter(|_| is_sharing) {
+            runs.add(list);
+        }
         let mut homes: Vec<Option<Place>> = vec![None; runs.0.len()];
         let mut largest_first: Vec<usize> = (0..ordered.len()).collect();
         largest_first.sort_by_key(|&list| Reverse(ordered[list].len()));
@@ -166,7 +85,9 @@ impl Plan {
                 .filter(|_| switches.has(Switch::Tails))
                 .find_map(|length| Some((length, stored[length - 1]?)));
             let (own, block) = (arcs.len() - tail.map_or(0, |tail| tail.0), plan.blocks.len());
-            tail.iter().for_each(|(_, home)| plan.blocks[home.block].is_pinned = true);
+            if let Some((_, home)) = &tail {
+                plan.blocks[home.block].is_pinned = true;
+            }
             plan.blocks.push(Block { arcs: arcs[..own].to_vec(), tail: tail.map(|tail| tail.1), is_pinned: false });
             plan.starts[list] = Place { block, offset: 0 };
             // With a stop bit a state must end where its host does. With a counter it may end anywhere.
@@ -198,7 +119,9 @@ impl Plan {
             };
             if switches.has(Switch::Reordering) && switches.has(Switch::NextFlag) && !block.is_pinned {
                 let movable = block.arcs.iter().rposition(|arc| start(arc).is_some());
-                movable.into_iter().for_each(|at| block.arcs[at..].rotate_left(1));
+                if let Some(at) = movable {
+                    block.arcs[at..].rotate_left(1);
+                }
             }
             pending.extend(block.arcs.iter().filter_map(start).map(|start| start.block));
         }

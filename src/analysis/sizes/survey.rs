@@ -5,11 +5,11 @@ use std::time::Instant;
 
 use super::encoding::{Encoding, Listing, Lists, Searcher};
 use super::fold::Vector;
-use super::plan::{Switch, Switches};
 use super::recoding::{accents_last, recode, reversed};
+use super::switches::{Switch, Switches};
 use super::technique::Technique;
 use super::{binary, daciuk, lists};
-use crate::analysis::statistics::{gzip_size, text_size};
+use crate::analysis::as_text::{gzip_size, text_size};
 use crate::analysis::table::{Cell, Table};
 use crate::automaton::{Automaton, Counted, Interner, Numbered};
 use crate::dictionary::{Builder, Coding, Dictionary, Paradigms};
@@ -40,8 +40,8 @@ pub(crate) struct Survey {
 
 impl Survey {
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        let (words, mut random) =
-            (Counted::new(Interner::freeze(dictionary.automaton())?)?, fastrand::Rng::with_seed(1));
+        let words = Counted::new(Interner::freeze(dictionary.automaton())?)?;
+        let mut random = fastrand::Rng::with_seed(1);
         let sample = (0..SAMPLE).filter_map(|_| dictionary.word(random.u64(..dictionary.len().max(1))));
         // Long words are as much work as many short ones.
         let mut room = 20 * SAMPLE as isize;

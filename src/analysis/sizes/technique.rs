@@ -1,6 +1,6 @@
 //! The techniques by name, each with a sentence that explains it.
 
-use super::plan::{Switch, Switches};
+use super::switches::{Switch, Switches};
 use crate::dictionary::{Coding, Dictionary};
 use crate::storage::Layout;
 

@@ -36,7 +36,8 @@ struct Letters {
 
 impl Condition {
     pub fn parse(text: &str) -> Result<Self> {
-        let (mut places, mut rest) = (Vec::new(), if text == "." { "" } else { text }.chars());
+        let mut places = Vec::new();
+        let mut rest = if text == "." { "" } else { text }.chars();
         while let Some(letter) = rest.next() {
             places.push(match letter {
                 '.' => Letters { listed: Vec::new(), is_negated: true },

@@ -9,8 +9,9 @@ use super::affix_file::{AffixFile, fields, lines};
 use super::expand::{Stem, expand, has};
 use crate::dictionary::Parts;
 use crate::error::{Error, InFile, Result};
+use crate::formats::encoding::encoding_named;
 use crate::formats::input::Input;
-use crate::formats::options::{Reading, encoding_named};
+use crate::formats::options::Reading;
 use crate::formats::replacements::add_words;
 use crate::formats::table::is_number;
 use crate::text::{counted, grouped};
@@ -62,6 +63,9 @@ pub(in crate::formats) fn read(dic: Input, aff: Input, reading: &mut Reading) ->
     if announced / 10 * 9 > stems.len() {
         let (found, announced) = (counted(stems.len(), "stem"), grouped(announced));
         reading.notice(&dic_name, format!("it has {found}, but its first line says {announced}; is it cut off?"));
+    }
+    if aff.trim_ascii().is_empty() && stems.iter().any(|(_, stem)| !stem.flags.is_empty()) {
+        reading.notice(&aff_name, "it is empty, so the stems get no affixes");
     }
     if file.has_compounds {
         reading.notice(&dic_name, "compound words are left out, because they are an infinite set");
@@ -130,13 +134,14 @@ fn build(file: &AffixFile, stems: &[(u64, Stem)], rules: &mut String, reading: &
         forbidden.insert(form.to_owned());
         Ok(())
     })?;
-    good.iter()
-        .filter(|(_, stem)| !has(&stem.flags, file.need_affix))
-        .for_each(|(_, stem)| _ = forbidden.remove(&stem.word));
+    for (_, stem) in good.iter().filter(|(_, stem)| !has(&stem.flags, file.need_affix)) {
+        forbidden.remove(&stem.word);
+    }
     forbidden.extend(bad.iter().map(|(_, stem)| stem.word.clone()));
 
     reading.progress.begin("expanding", good.len() as u64);
-    let (mut builder, mut restricted) = (reading.builder(), [BTreeSet::new(), BTreeSet::new()]);
+    let mut builder = reading.builder();
+    let mut restricted = [BTreeSet::new(), BTreeSet::new()];
     let watched = good.iter().copied().take_while(|_| reading.progress.advance(1).is_ok());
     expand_all(file, watched, MAX_FORMS, |stem, form| {
         for (flag, forms) in [file.no_suggest, file.keep_case].into_iter().zip(&mut restricted) {

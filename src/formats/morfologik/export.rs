@@ -103,9 +103,10 @@ fn fsa5(dag: &Dag) -> Result<Vec<u8>> {
                 let is_last = at + 1 == dag.leaving(state).len();
                 let flags = u8::from(dag.is_final(to.target)) * FINAL + u8::from(is_last) * LAST;
                 file.push(to.letter as u8);
-                match is_last && falls_through(place) {
-                    true => file.push(flags | NEXT),
-                    false => put(&mut file, addresses[to.target.index()] << 3 | u64::from(flags), width),
+                if is_last && falls_through(place) {
+                    file.push(flags | NEXT)
+                } else {
+                    put(&mut file, addresses[to.target.index()] << 3 | u64::from(flags), width)
                 }
             }
         }

@@ -6,8 +6,8 @@ use encoding_rs::UTF_8;
 
 use crate::dictionary::{Coding, Metadata, Scheme};
 use crate::error::{Error, Result};
+use crate::formats::encoding::encoding_named;
 use crate::formats::lines::Lines;
-use crate::formats::options::encoding_named;
 use crate::formats::replacements::add_replacement;
 use crate::text::quoted;
 

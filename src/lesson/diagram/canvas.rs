@@ -53,15 +53,15 @@ impl Canvas {
         }
         for node in &scene.nodes {
             let (x, y) = node.at;
-            node.label
-                .chars()
-                .zip(x..)
-                .for_each(|(glyph, x)| canvas.put((x, y), &glyph.to_string(), Ink::State(node.state, node.role)));
-            node.role
-                .mark()
-                .into_iter()
-                .for_each(|mark| canvas.put((x + node.label.width(), y), &mark.to_string(), Ink::Mark(node.role)));
-            node.initial_arrow.into_iter().for_each(|at| canvas.put(at, "⇒", Ink::Letter { is_active: false }));
+            for (glyph, x) in node.label.chars().zip(x..) {
+                canvas.put((x, y), &glyph.to_string(), Ink::State(node.state, node.role));
+            }
+            if let Some(mark) = node.role.mark() {
+                canvas.put((x + node.label.width(), y), &mark.to_string(), Ink::Mark(node.role));
+            }
+            if let Some(at) = node.initial_arrow {
+                canvas.put(at, "⇒", Ink::Letter { is_active: false });
+            }
         }
         canvas
     }

@@ -43,7 +43,9 @@ impl History {
                 let node = history.nodes.entry(id).or_insert(Node { life, column: 0, is_ever_final: false });
                 (node.life.death, node.is_ever_final) = (time, node.is_ever_final || state.is_final);
             }
-            picture.edges().for_each(|edge| history.edges.entry(edge).or_insert(life).death = time);
+            for edge in picture.edges() {
+                history.edges.entry(edge).or_insert(life).death = time;
+            }
             roots.push(picture.root);
         }
         history.assign_columns(&roots);
@@ -57,7 +59,9 @@ impl History {
 
     /// A state's column is its longest path from the start, not counting the transitions that close a cycle.
     fn assign_columns(&mut self, roots: &[StateId]) {
-        let (mut seen, mut finished, mut postorder) = (BTreeSet::new(), BTreeMap::new(), Vec::new());
+        let mut seen = BTreeSet::new();
+        let mut finished = BTreeMap::new();
+        let mut postorder = Vec::new();
         let mut pending: Vec<(StateId, bool)> =
             self.nodes.keys().chain(roots.iter().rev()).map(|&state| (state, false)).collect();
         while let Some((state, is_leaving)) = pending.pop() {

@@ -88,7 +88,8 @@ impl Lanes {
         now: usize,
         pending: &mut Vec<Edge>,
     ) {
-        let (mut states, mut edges) = (vec![first], Vec::from_iter(entry.filter(|&entry| history.is_forward(entry))));
+        let mut states = vec![first];
+        let mut edges = Vec::from_iter(entry.filter(|&entry| history.is_forward(entry)));
         pending.extend(entry.filter(|_| edges.is_empty()));
         let born = |state| history.leaving(state).filter(move |(_, life)| life.birth <= now).map(|(edge, _)| edge);
         while let Some(edge) = born(states[states.len() - 1])
@@ -102,7 +103,8 @@ impl Lanes {
         let lane = best_lane(near, near, |lane| {
             let mut crossings = 0;
             for &state in &states {
-                let (life, slots) = (history.nodes[&state].life, history.in_slot(state)..=history.out_slot(state));
+                let life = history.nodes[&state].life;
+                let slots = history.in_slot(state)..=history.out_slot(state);
                 slots.into_iter().all(|slot| self.owners(lane, slot, life).next().is_none()).then_some(())?;
             }
             for &edge in &edges {
@@ -122,7 +124,9 @@ impl Lanes {
             }
             pending.extend(born(state).rev());
         }
-        edges.into_iter().for_each(|edge| self.claim(history, edge, lane));
+        for edge in edges {
+            self.claim(history, edge, lane);
+        }
     }
 
     fn place_edge(&mut self, history: &History, edge: Edge) {
@@ -177,9 +181,9 @@ impl Lanes {
     fn claim(&mut self, history: &History, edge: Edge, lane: i32) {
         let life = history.edges[&edge];
         self.of_edge.insert(edge, lane);
-        history
-            .slots(edge)
-            .for_each(|slot| self.claims.entry((lane, slot)).or_default().push((Owner::Transition, life)));
+        for slot in history.slots(edge) {
+            self.claims.entry((lane, slot)).or_default().push((Owner::Transition, life));
+        }
         for (state, slot) in [(edge.0, history.out_slot(edge.0)), (edge.1.target, history.in_slot(edge.1.target))] {
             for passed in between(self.of_state[&state], lane).chain([lane]) {
                 let tracks = self.tracks.entry((passed, slot)).or_default();

@@ -89,7 +89,9 @@ impl Layout {
         let lanes = Lanes::new(&history);
         let mut rows: BTreeMap<i32, usize> =
             lanes.of_state.values().chain(lanes.of_edge.values()).map(|&lane| (lane, 0)).collect();
-        rows.values_mut().enumerate().for_each(|(row, place)| *place = row);
+        for (row, place) in rows.values_mut().enumerate() {
+            *place = row;
+        }
         let mut columns =
             vec![Column::default(); history.nodes.values().map(|node| node.column + 1).max().unwrap_or(1)];
         for (state, node) in &history.nodes {

@@ -55,12 +55,14 @@ impl Nodes {
     fn choose_arrays(&mut self, automaton: &Counted) {
         // The share of the words that pass through a node is its count times its `arrivals`.
         let mut arrivals = vec![0.0; self.list.len()];
-        automaton
-            .starts()
-            .for_each(|start| arrivals[self.of(start.state).0 as usize] += 1.0 / start.words.max(1) as f64);
+        for start in automaton.starts() {
+            arrivals[self.of(start.state).0 as usize] += 1.0 / start.words.max(1) as f64;
+        }
         for at in (0..self.list.len()).rev() {
             let leaving = automaton.dag.leaving(self.list[at].state);
-            leaving.iter().for_each(|to| arrivals[self.of(to.target).0 as usize] += arrivals[at]);
+            for to in leaving {
+                arrivals[self.of(to.target).0 as usize] += arrivals[at];
+            }
             if leaving.len() > LONGEST_LIST || leaving.len() >= 8 && arrivals[at] * self.list[at].count as f64 > BUSY {
                 self.list[at].form = Form::Arrays;
             }
@@ -72,7 +74,9 @@ impl Nodes {
         let mut is_needed = vec![false; self.list.len()];
         for node in self.list.iter().filter(|node| node.form == Form::List) {
             let but_last = automaton.dag.leaving(node.state).iter().rev().skip(1);
-            but_last.for_each(|to| is_needed[self.of(to.target).0 as usize] = true);
+            for to in but_last {
+                is_needed[self.of(to.target).0 as usize] = true;
+            }
         }
         let mut costs: Vec<usize> = Vec::with_capacity(self.list.len());
         for (at, is_needed) in is_needed.into_iter().enumerate() {

@@ -59,7 +59,9 @@ pub(in crate::storage) fn write(automaton: &Counted) -> Result<Written> {
     };
     let opcodes = writer.choose_opcodes();
     let popular = writer.choose_pointers();
-    (0..writer.nodes.list.len()).for_each(|at| writer.write_node(at));
+    for at in 0..writer.nodes.list.len() {
+        writer.write_node(at);
+    }
     if writer.backwards.len() >= 1 << 31 {
         return Err(Error::limit("the automaton needs more than 2 GB in the compact layout, the limit"));
     }
@@ -125,7 +127,8 @@ impl Writer<'_> {
         }
         let popular = most_used(&uses, POPULAR_USES, 64 << 8);
         let likely_size = 3 * self.automaton.dag.all_transitions().len();
-        let (near, far) = (likely_size.div_ceil(1 << 16).min(64), (likely_size >> 24).min(15) + 1);
+        let near = likely_size.div_ceil(1 << 16).min(64);
+        let far = (likely_size >> 24).min(15) + 1;
         let (indirect, local) = (popular.len().div_ceil(256), 12);
         let rest = 255 - near - far - indirect - local;
         let short_indirect = (rest * 2 / 3).min(popular.len());
@@ -149,7 +152,9 @@ impl Writer<'_> {
         if form == Form::Arrays {
             self.write_arrays(state, count, &mut bytes);
         } else {
-            self.arcs(at).rev().collect::<Vec<_>>().into_iter().for_each(|arc| self.write_arc(arc));
+            for arc in self.arcs(at).rev().collect::<Vec<_>>() {
+                self.write_arc(arc);
+            }
         }
         if form == Form::CountedList {
             bytes.push(COUNTED);
@@ -199,10 +204,16 @@ impl Writer<'_> {
         let count_width = bytes_for(count);
         bytes.extend([ARRAYS, (id_width << 4 | count_width) as u8]);
         put(bytes, ranked.len() as u64, code_width);
-        ranked.iter().for_each(|to| put(bytes, self.alphabet.code(to.letter).into(), code_width));
-        ranked.iter().for_each(|to| put(bytes, self.id(to.target), id_width));
+        for to in &ranked {
+            put(bytes, self.alphabet.code(to.letter).into(), code_width);
+        }
+        for to in &ranked {
+            put(bytes, self.id(to.target), id_width);
+        }
         // The words behind each transition and those before it; the last is the whole count.
-        ranked[1..].iter().for_each(|to| put(bytes, to.before - ranked[0].before, count_width));
+        for to in &ranked[1..] {
+            put(bytes, to.before - ranked[0].before, count_width);
+        }
         put(bytes, count, count_width);
 
         let bits = |width: usize| (8 * width * ranked.len()) as u64;
@@ -231,7 +242,9 @@ impl Writer<'_> {
             }
         }
         put(&mut bytes, popular.len() as u64, 2);
-        popular.iter().for_each(|node| put(&mut bytes, address(node), address_width));
+        for node in popular {
+            put(&mut bytes, address(node), address_width);
+        }
         self.breakdown.pointers += (8 * popular.len() * address_width) as u64;
         bytes.extend(self.backwards.iter().rev());
 

@@ -54,7 +54,9 @@ impl Packer {
         };
         *cursor = (*cursor).max(base.saturating_sub(look_back));
         self.taken_bases.set(base);
-        codes.iter().for_each(|&code| self.taken_cells.set(base + code));
+        for &code in codes {
+            self.taken_cells.set(base + code);
+        }
         self.end = self.end.max(base + last + 1);
         base
     }

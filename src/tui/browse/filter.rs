@@ -144,8 +144,9 @@ impl Found<'_> {
         progress: &Progress,
         report: &dyn Fn(Rows),
     ) -> Result<Rows> {
-        let (mut search, mut steps, mut due) =
-            (Search::new(words, matcher), 0_u64, Instant::now() + Duration::from_millis(4));
+        let mut search = Search::new(words, matcher);
+        let mut steps = 0_u64;
+        let mut due = Instant::now() + Duration::from_millis(4);
         while let Some(step) = search.step(words).filter(|_| self.matches < MAX_FOUND) {
             if let Some(index) = step.and_then(|index| true_index(index, search.word())) {
                 self.matches += 1;

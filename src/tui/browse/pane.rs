@@ -76,7 +76,9 @@ impl Browse {
     /// Without a `text`, the user types one.
     pub fn filter(&mut self, kind: FilterKind, text: Option<String>) -> Request {
         (self.kind, self.is_typing) = (kind, text.is_none());
-        text.iter().for_each(|text| self.field = Field::new(text));
+        if let Some(text) = &text {
+            self.field = Field::new(text);
+        }
         Request::Nothing
     }
 
@@ -235,8 +237,8 @@ impl Pane for Browse {
         if self.is_typing || self.asked.is_some() {
             self.draw_filter(screen, take_top(&mut area, 3));
         }
-        let (rows, list_width) =
-            (self.rows(session), if area.width < 70 { area.width } else { (area.width - 42).min(area.width * 3 / 5) });
+        let rows = self.rows(session);
+        let list_width = if area.width < 70 { area.width } else { (area.width - 42).min(area.width * 3 / 5) };
         let inner = screen.panel(take_left(&mut area, list_width), "Words", Span::styled(self.count(&rows), QUIET));
         let fuzzy = Fuzzy::new(if self.kind == FilterKind::Fuzzy { self.field.text() } else { "" });
         let width = grouped(rows.dictionary.len()).len();

@@ -44,7 +44,9 @@ pub(super) struct Item<'a> {
 
 impl Findings {
     pub fn new(subject: &Subject, query: String, progress: &Progress) -> Result<Self> {
-        let (dictionary, speller, word) = (&subject.dictionary, subject.speller(), nfc(query.trim()));
+        let dictionary = &subject.dictionary;
+        let speller = subject.speller();
+        let word = nfc(query.trim());
         let mut findings = Self {
             language: speller.description.clone(),
             is_accepted: speller.checker.accepts(&word),

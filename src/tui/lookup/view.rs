@@ -87,7 +87,8 @@ impl View<'_> {
 
     /// The states on the word's path, each of which can be clicked. A long path shows its end.
     fn path(&self, screen: &mut Screen, area: &mut Rect) {
-        let (automaton, atlas) = (self.subject.dictionary.automaton(), self.subject.atlas_if_ready());
+        let automaton = self.subject.dictionary.automaton();
+        let atlas = self.subject.atlas_if_ready();
         let mut state = atlas.map(|atlas| atlas.automaton.root());
         let node = |state: Option<_>, is_final| {
             let number = atlas.zip(state).map_or("•".into(), |(atlas, state)| atlas.number(state).to_string());
@@ -176,7 +177,9 @@ impl View<'_> {
             let cell =
                 Rect::new(area.x + x, area.y + (row - top) as u16, line.width().min(999) as u16, 1).intersection(area);
             screen.line(cell, line);
-            item.into_iter().for_each(|item| screen.on_click(cell, Action::Move(Move::To(item as u64))));
+            if let Some(item) = item {
+                screen.on_click(cell, Action::Move(Move::To(item as u64)));
+            }
         }
         if row > top + usize::from(area.height) {
             screen.on_border(area, area.bottom(), Line::styled("↓ more", QUIET));

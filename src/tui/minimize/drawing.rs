@@ -40,7 +40,8 @@ impl Viewport {
 
     /// Returns arrows for the sides at which the scene goes on.
     pub fn draw(&self, screen: &mut Screen, area: Rect, scene: &Scene, selected: Option<StateId>) -> String {
-        let (room, mut corner) = ((usize::from(area.width), usize::from(area.height)), self.corner.get());
+        let room = (usize::from(area.width), usize::from(area.height));
+        let mut corner = self.corner.get();
         // The state that matters most comes last, and so is sure to be in view.
         let with_role = |role| scene.nodes.iter().find(|node| node.role == role);
         let foci = [

@@ -196,7 +196,8 @@ impl Minimize {
         let note = vec![Span::styled(playing.into_iter().chain(score).collect::<String>(), SECOND), Span::raw(place)];
         screen.panel(area, &format!("{} · {}", self.scenario().method.name(), player.lesson.title), note);
 
-        let (inner, layout) = (area.inner(Margin::new(1, 1)), tidy.as_ref().unwrap_or(&player.layout));
+        let inner = area.inner(Margin::new(1, 1));
+        let layout = tidy.as_ref().unwrap_or(&player.layout);
         let spacing =
             if self.is_dense { Spacing::DENSE } else { layout.spacing_for((inner.width.into(), inner.height.into())) };
         let beyond = self.viewport.draw(screen, inner, &layout.scene(player.frame(), spacing), player.selected);
@@ -263,7 +264,9 @@ impl Pane for Minimize {
     }
 
     fn refresh(&mut self, _: &Session) {
-        self.summary.iter_mut().for_each(|job| _ = job.poll());
+        if let Some(job) = &mut self.summary {
+            job.poll();
+        }
     }
 
     fn is_busy(&self) -> bool {

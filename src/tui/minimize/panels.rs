@@ -42,10 +42,12 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
 }
 
 pub(super) fn sentence(player: &Player) -> Line<'_> {
-    let (frame, verdict) = (player.frame(), player.quiz.as_ref().and_then(|quiz| quiz.verdict));
+    let frame = player.frame();
+    let verdict = player.quiz.as_ref().and_then(|quiz| quiz.verdict);
     match (player.selected.filter(|_| player.question().is_none()), verdict) {
         (Some(state), _) => {
-            let (picture, name) = (&frame.picture, Span::styled(format!("State {state} "), TITLE));
+            let picture = &frame.picture;
+            let name = Span::styled(format!("State {state} "), TITLE);
             let prefix =
                 picture.prefix(state).map_or("Nothing reaches it".into(), |prefix| format!("“{prefix}” reaches it"));
             vec![
@@ -90,21 +92,24 @@ pub(super) fn legend(frame: &Frame) -> Vec<Span<'static>> {
 
 /// Draws `rows`, of which those marked `true` get a pointer and are kept in view.
 fn pointed(screen: &mut Screen, area: Rect, rows: Vec<(bool, Line, Option<Action>)>) {
-    let (last, height) = (rows.iter().rposition(|row| row.0).unwrap_or(0), usize::from(area.height));
+    let last = rows.iter().rposition(|row| row.0).unwrap_or(0);
+    let height = usize::from(area.height);
     let top = (last + 2).saturating_sub(height.max(2)).min(rows.len().saturating_sub(height));
     if rows.len() > top + height {
         screen.on_border(area, area.bottom(), Line::styled("↓ more", QUIET));
     }
     for ((is_pointed, line, action), mut place) in rows.into_iter().skip(top).zip(area.rows()) {
-        action.into_iter().for_each(|action| screen.on_click(place, action));
+        if let Some(action) = action {
+            screen.on_click(place, action);
+        }
         screen.line(take_left(&mut place, 2), Span::styled(if is_pointed { "▸" } else { "" }, TITLE));
         screen.line(place, line.patch_style(if is_pointed { STRONG } else { PLAIN }));
     }
 }
 
 pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
-    let (method, action) =
-        (player.lesson.scenario.method, player.question().map_or(player.frame().action, |_| Step::Start));
+    let method = player.lesson.scenario.method;
+    let action = player.question().map_or(player.frame().action, |_| Step::Start);
     let inner = screen.panel(area, "Algorithm", "");
     pointed(
         screen,
@@ -115,11 +120,10 @@ pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
 
 /// A state with its signature and its right language.
 fn state_row(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
-    let (picture, room) = (&frame.picture, (usize::from(width) * 2 / 5).saturating_sub(2));
-    let (name, signature) = (
-        Span::styled(format!("{state:>3} "), role_style(frame.role(state)).not_reversed()),
-        padded(&picture.signature(state), room),
-    );
+    let picture = &frame.picture;
+    let room = (usize::from(width) * 2 / 5).saturating_sub(2);
+    let name = Span::styled(format!("{state:>3} "), role_style(frame.role(state)).not_reversed());
+    let signature = padded(&picture.signature(state), room);
     vec![name, signature.into(), Span::styled(format!(" {}", picture.language(state, 6)), QUIET)].into()
 }
 
@@ -160,19 +164,19 @@ pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
                 ];
                 (focus == Some(state), line.into(), Some(Action::PickState(state)))
             };
-            ("Endings ahead of each state", "The next step starts counting.", frame.map.iter().map(count).collect())
+            ("Endings ahead of each state", "The next step starts counting.", frame.counts.iter().map(count).collect())
         }
         _ => {
             let width = area.width;
             if method == Method::Bubenzer && width >= 60 {
                 let register = take_left(&mut area, width - 17);
                 let inner = screen.panel(std::mem::replace(&mut area, register), "State map", "");
-                let last = frame.map.len().wrapping_sub(1);
+                let last = frame.replaced.len().wrapping_sub(1);
                 pointed(
                     screen,
                     inner,
                     frame
-                        .map
+                        .replaced
                         .iter()
                         .enumerate()
                         .map(|(at, (state, twin))| (at == last, format!("{state:>3} → {twin}").into(), None))
@@ -190,7 +194,8 @@ pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
             ("Register", empty, frame.registered.iter().map(row).collect())
         }
     };
-    let latest: Vec<_> = frame.map.iter().rev().take(2).rev().map(|(state, twin)| format!("{state}→{twin}")).collect();
+    let latest: Vec<_> =
+        frame.replaced.iter().rev().take(2).rev().map(|(state, twin)| format!("{state}→{twin}")).collect();
     let is_map_folded = method == Method::Bubenzer && !latest.is_empty() && area.right() == screen.buffer.area.right();
     let inner = screen.panel(
         area,

@@ -70,7 +70,9 @@ impl Player {
 
     pub fn go_to(&mut self, step: usize) {
         self.at = step.min(self.run.frames.len() - 1);
-        self.quiz.iter_mut().for_each(|quiz| (quiz.question, quiz.verdict) = (None, None));
+        if let Some(quiz) = &mut self.quiz {
+            (quiz.question, quiz.verdict) = (None, None);
+        }
         self.selected
             .take_if(|state| self.quiz.is_some() || !self.run.frames[self.at].picture.states.contains_key(state));
     }
@@ -81,7 +83,9 @@ impl Player {
             return self.go_to(self.at);
         }
         self.go_to(self.at + 1);
-        self.quiz.iter_mut().for_each(|quiz| quiz.question = self.run.frames[self.at].as_question());
+        if let Some(quiz) = &mut self.quiz {
+            quiz.question = self.run.frames[self.at].as_question();
+        }
     }
 
     /// Goes to the start of the next word or level, or of the one before.

@@ -124,7 +124,9 @@ fn draw_breakdown(screen: &mut Screen, mut area: Rect, size: &Size) {
         ("counts", counts, "▚", PLAIN),
         ("spare", rest, "░", QUIET),
     ];
-    let (total, mut end, mut drawn) = (parts.iter().map(|part| part.1).sum::<u64>().max(1), 0, 0);
+    let total = parts.iter().map(|part| part.1).sum::<u64>().max(1);
+    let mut end = 0;
+    let mut drawn = 0;
     let (mut bar, mut legend) = (Line::default(), Line::default());
     for (name, bits, glyph, style) in parts.into_iter().filter(|part| part.1 > 0) {
         end += bits;
@@ -188,7 +190,8 @@ impl Pane for Sizes {
             survey.get_or_init(|| Survey::new(&dictionary)).as_ref().map_err(Clone::clone)?.measure(technique, progress)
         };
         if is_new {
-            let (measure, techniques) = (measure.clone(), Technique::all(&session.subject.dictionary));
+            let measure = measure.clone();
+            let techniques = Technique::all(&session.subject.dictionary);
             self.sizes.start(&session.waker, move |progress, report| {
                 measure_all(&techniques, |technique| measure(technique, progress), report)
             });
@@ -236,9 +239,9 @@ impl Pane for Sizes {
             return vector.draw(screen, area);
         }
         let mut table = table(&rows, session.subject.dictionary.len());
-        let columns = if area.width >= 130 { table.columns.len() } else { 5 };
-        table.columns.truncate(columns);
-        table.rows.iter_mut().for_each(|row| row.cells.truncate(columns));
+        if area.width < 130 {
+            table.keep_columns(5);
+        }
         let note = if self.sizes.is_running() { "measuring…" } else { "ns: one lookup, measured" };
         let inner = screen.panel(area, &table.title, Span::styled(note, QUIET));
         match &self.sizes.error {

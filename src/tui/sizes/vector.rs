@@ -29,7 +29,8 @@ pub(super) struct Vector {
 impl Vector {
     /// `None` if `technique` has no rows to show.
     pub fn new(words: &[String], technique: Technique) -> Result<Option<Self>> {
-        let (survey, mut columns) = (Survey::new(&Dictionary::from_words(words)?)?, Vec::new());
+        let survey = Survey::new(&Dictionary::from_words(words)?)?;
+        let mut columns = Vec::new();
         let techniques = match technique {
             Technique::Binary { is_bit_coded, .. } => {
                 [false, true].map(|is_folded| Technique::Binary { is_folded, is_bit_coded }).into()

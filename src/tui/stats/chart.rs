@@ -6,18 +6,16 @@ use ratatui::text::Span;
 use ratatui::widgets::{Axis, Chart, Dataset, GraphType, LegendPosition};
 use unicode_width::UnicodeWidthStr;
 
-use crate::analysis::{Growth, Order, Row, Table};
+use crate::analysis::{Figure, Growth, Order, Row, Table};
 use crate::text::grouped;
 use crate::tui::theme::{ACCENT, QUIET, SECOND};
 use crate::tui::widgets::{Screen, draw_table, take_left};
 
-/// Shows one of [`Growth::FIGURES`] in both orders.
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure: usize) {
-    let rows = growth
-        .table()
-        .rows
-        .into_iter()
-        .map(|row| Row::from([0, 2 + figure, 5 + figure].map(|column| row.cells[column].clone()).to_vec()));
+/// Shows `figure` in both orders.
+pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure: Figure) {
+    let rows = growth.table().rows.into_iter().map(|row| {
+        Row::from([0, 2 + figure as usize, 5 + figure as usize].map(|column| row.cells[column].clone()).to_vec())
+    });
     let table = Table::new("", &["% in", "a to z", "random"], rows);
     draw_table(screen, take_left(&mut area, table.lines()[0].width() as u16 + 4), &table, None);
 

@@ -43,8 +43,8 @@ impl Inspector {
 
     /// The states on the path of as much of `prefix` as there is are the way back.
     pub fn of_prefix(atlas: Arc<Atlas>, prefix: &str) -> Self {
-        let (mut state, mut inspector) =
-            (atlas.automaton.root(), Self::of_state(atlas.clone(), atlas.automaton.root()));
+        let mut state = atlas.automaton.root();
+        let mut inspector = Self::of_state(atlas.clone(), atlas.automaton.root());
         for next in prefix.chars().map_while(|letter| atlas.automaton.step(state, letter).inspect(|&next| state = next))
         {
             inspector.visit(next);
@@ -108,11 +108,14 @@ impl Inspector {
         }
         let next = self.row(&page, scroll.selected).filter(|_| action == Action::Enter);
         self.pages.push((page, scroll));
-        next.into_iter().for_each(|(_, state)| self.visit(state));
+        if let Some((_, state)) = next {
+            self.visit(state);
+        }
     }
 
     fn name(&self, state: StateId) -> Span<'static> {
-        let (number, width) = (self.atlas.number(state), self.atlas.automaton.dag.state_count().to_string().len() + 2);
+        let number = self.atlas.number(state);
+        let width = self.atlas.automaton.dag.state_count().to_string().len() + 2;
         let (text, style) = if self.atlas.automaton.is_final(state) {
             (format!("({number})"), GOOD)
         } else {
@@ -126,10 +129,8 @@ impl Inspector {
         let prefix = |state| atlas.prefixes(state, 1).pop().filter(|prefix| !prefix.is_empty()).unwrap_or("ε".into());
         scroll.unwrap_or(&Scroll::default()).draw(screen, area, self.len(page), scroll.is_some(), |row| {
             let Some((letter, state)) = self.row(page, row) else { return Line::default() };
-            let (arrow, endings) = (
-                Span::styled(letter.map(|it| format!("─{}→", visible(it))).unwrap_or_default(), TITLE),
-                as_set(&atlas.endings(state, 9), 8),
-            );
+            let arrow = Span::styled(letter.map(|it| format!("─{}→", visible(it))).unwrap_or_default(), TITLE);
+            let endings = as_set(&atlas.endings(state, 9), 8);
             Line::from(match page {
                 Page::List { .. } => {
                     vec![self.name(state), Span::raw(format!("  {}·", prefix(state))), Span::styled(endings, QUIET)]
@@ -157,8 +158,9 @@ impl Inspector {
                 return self.draw_rows(screen, inner, page, Some(scroll));
             }
         };
-        let (prefixes, endings, rows) =
-            (atlas.prefix_count(state), atlas.automaton.count(state), (area.height / 8).clamp(1, 4));
+        let prefixes = atlas.prefix_count(state);
+        let endings = atlas.automaton.count(state);
+        let rows = (area.height / 8).clamp(1, 4);
         let title =
             format!("State {}{}", atlas.number(state), if atlas.automaton.is_final(state) { ", final" } else { "" });
         let through = format!("on the path of {}", counted(u128::from(prefixes) * u128::from(endings), "word"));

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::chart;
 use super::inspector::Inspector;
 use super::report::Report;
-use crate::analysis::{Cell, Convention, Detail, Growth, Table, Topic, add_paper};
+use crate::analysis::{Cell, Convention, Detail, Figure, Growth, Table, Topic, add_paper};
 use crate::text::printable;
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -27,7 +27,7 @@ pub(in crate::tui) struct Stats {
     convention: Convention,
     shows_paper: bool,
     /// The figure that the chart of growth shows.
-    figure: usize,
+    figure: Figure,
     /// For the dictionary, and for the one that it is compared with.
     reports: [(Seen, Job<Report>); 2],
     growth: (Seen, Job<Growth>),
@@ -75,7 +75,8 @@ impl Stats {
     }
 
     fn open_row(&mut self, session: &Session) -> Option<Request> {
-        let ((detail, title), statistics) = (self.detail(session)?, &self.reports[0].1.value.as_ref()?.statistics);
+        let (detail, title) = self.detail(session)?;
+        let statistics = &self.reports[0].1.value.as_ref()?.statistics;
         self.inspector = Some(match detail {
             Detail::Words(regex) => return Some(Request::Filter(FilterKind::Regex, Some(regex))),
             Detail::Vocabulary(name) => return Some(Request::File(FileRequest::Vocabulary(Some(name)))),
@@ -89,7 +90,9 @@ impl Stats {
 
     fn use_convention(&mut self, convention: Convention) {
         self.convention = convention;
-        self.reports.iter_mut().for_each(|(seen, _)| *seen = Seen::default());
+        for (seen, _) in &mut self.reports {
+            *seen = Seen::default();
+        }
         self.growth = Default::default();
     }
 
@@ -109,8 +112,7 @@ impl Stats {
             (_, Some(progress)) => format!("Building twenty automata: {:.0}%", 100.0 * progress.fraction()),
             _ => growth.table().note + " Enter charts the next figure.",
         };
-        let inner =
-            self.frame(screen, area, &format!("Growth in {} (Figures 8 and 9)", Growth::FIGURES[self.figure]), &note);
+        let inner = self.frame(screen, area, &format!("Growth in {} (Figures 8 and 9)", self.figure.name()), &note);
         chart::draw(screen, inner, growth, self.figure);
     }
 
@@ -131,15 +133,16 @@ impl Stats {
             .collect();
         if !about.is_empty() && usize::from(area.height) >= 24 + about.len() {
             let inner = screen.panel(take_bottom(area, about.len() as u16 + 2), "About", "");
-            about.into_iter().zip(inner.rows()).for_each(|(line, row)| screen.line(row, line));
+            for (line, row) in about.into_iter().zip(inner.rows()) {
+                screen.line(row, line);
+            }
         }
         let width = (summary.lines()[0].width().min(999) as u16 + 8).max(area.width * 2 / 5).max(38);
         if let Some(mut outgoing) = self.table(Topic::Outgoing, session).filter(|_| area.width >= width + 40) {
             let kept = take_left(area, width);
             let inner = screen.panel(std::mem::replace(area, kept), "States by outgoing transitions", "");
             if inner.width < 60 {
-                outgoing.columns.truncate(3);
-                outgoing.rows.iter_mut().for_each(|row| row.cells.truncate(3));
+                outgoing.keep_columns(3);
             }
             draw_table(screen, inner, &outgoing, None);
         }
@@ -194,7 +197,7 @@ impl Pane for Stats {
             (Action::Move(movement), _) => {
                 self.scroll.apply(movement, self.table(topic, session).map_or(0, |table| table.rows.len() as u64))
             }
-            (Action::Enter, _) if topic == Topic::Growth => self.figure = (self.figure + 1) % Growth::FIGURES.len(),
+            (Action::Enter, _) if topic == Topic::Growth => self.figure = self.figure.next(),
             (Action::Enter, _) => return self.open_row(session).unwrap_or(Request::Nothing),
             (Action::Convention, _) => {
                 self.use_convention(Convention::ALL[(self.convention as usize + 1) % Convention::ALL.len()])
@@ -232,9 +235,9 @@ impl Pane for Stats {
         for ((seen, job), subject) in self.reports.iter_mut().zip([Some(&session.subject), session.other.as_ref()]) {
             if seen.is_new(subject) {
                 (*job, self.inspector) = Default::default();
-                subject.cloned().into_iter().for_each(|it| {
-                    job.start(&session.waker, move |progress, report| Report::new(&it, convention, progress, report))
-                });
+                if let Some(it) = subject.cloned() {
+                    job.start(&session.waker, move |progress, report| Report::new(&it, convention, progress, report));
+                }
             }
             job.poll();
         }
@@ -268,10 +271,8 @@ impl Pane for Stats {
         }
         let (topic, gap) = (self.topic(session), if area.width < 110 { "" } else { " " });
         let heading = |(at, it): (usize, Topic)| {
-            let (space, name) = (
-                Span::raw(format!(" {gap}")),
-                Span::styled(it.name(), if it == topic { TITLE.underlined() } else { PLAIN }),
-            );
+            let space = Span::raw(format!(" {gap}"));
+            let name = Span::styled(it.name(), if it == topic { TITLE.underlined() } else { PLAIN });
             [(space, Action::Pick(at)), (name, Action::Pick(at))]
         };
         let current = topics(session).iter().position(|&it| it == topic).unwrap_or(0);
@@ -292,9 +293,10 @@ impl Pane for Stats {
             self.draw_beside_summary(screen, &mut area, &table, session);
         }
         let inner = self.frame(screen, area, &table.title, &table.note);
-        match table.rows.is_empty() {
-            true => screen.hint(inner, "This dictionary has none. Press → for the next table."),
-            false => draw_table(screen, inner, &table, Some(&self.scroll)),
+        if table.rows.is_empty() {
+            screen.hint(inner, "This dictionary has none. Press → for the next table.")
+        } else {
+            draw_table(screen, inner, &table, Some(&self.scroll))
         }
     }
 }

@@ -17,9 +17,12 @@ pub(in crate::tui) fn draw_table(screen: &mut Screen, mut area: Rect, table: &Ta
     let room = area.width.saturating_sub(lines[0].width().min(999) as u16 + margin + 2);
     let value = |row: usize| table.rows[row].cells[table.main].value().unwrap_or(0.0);
     let largest = (0..table.rows.len()).map(value).fold(f64::MIN_POSITIVE, f64::max);
-    let row = |at: usize| match table.has_bars && room > 2 {
-        true => Line::from(vec![lines[at + 1].as_str().into(), "  ".into(), bar(value(at) / largest, room, ACCENT)]),
-        false => lines[at + 1].trim_end().into(),
+    let row = |at: usize| {
+        if table.has_bars && room > 2 {
+            Line::from(vec![lines[at + 1].as_str().into(), "  ".into(), bar(value(at) / largest, room, ACCENT)])
+        } else {
+            lines[at + 1].trim_end().into()
+        }
     };
     match scroll {
         Some(scroll) => scroll.draw(screen, area, table.rows.len() as u64, true, |at| row(at as usize)),
