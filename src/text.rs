@@ -18,7 +18,8 @@ pub(crate) fn may_start_unstable_letter(byte: u8) -> bool {
     (byte >= 0xCC) & (byte & 0xFE != 0xD0)
 }
 
-/// [`is_surely_nfc`] from the bits of all a text's code points, joined by `|`: it is Latin, or ASCII and basic Cyrillic.
+/// [`is_surely_nfc`] from the bits of all a text's code points, joined by `|`: it is Latin, or ASCII and basic
+/// Cyrillic.
 #[inline]
 pub(crate) fn are_surely_nfc(letters: u32) -> bool {
     (letters < 0x200) | (letters & !0x47F == 0)

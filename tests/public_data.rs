@@ -1,5 +1,5 @@
-//! Tests against Debian's packages and the public data beside the checkout. `.ci/run` installs the packages and runs them.
-//! The data is looked for in the folder that `LEXISCOPE_DATA` names.
+//! Tests against Debian's packages and the public data beside the checkout. `.ci/run` installs the packages and runs
+//! them. The data is looked for in the folder that `LEXISCOPE_DATA` names.
 #![cfg(all(feature = "cli", unix))]
 
 mod support;

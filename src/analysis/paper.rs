@@ -1,4 +1,5 @@
-//! The figures that Lucchesi and Kowaltowski (1992) give for their two vocabularies. They count with a terminator letter.
+//! The figures that Lucchesi and Kowaltowski (1992) give for their two vocabularies. They count with a terminator
+//! letter.
 
 use super::statistics::Topic;
 use super::table::{Cell, Table};

@@ -32,7 +32,8 @@ The exit status is 0, or 1 for \"not found\" or \"misspellings found\", or 2 for
 
 /// A terminal explorer for dictionaries stored as minimal automata
 #[derive(Parser)]
-#[command(name = "lexiscope", version, args_conflicts_with_subcommands = true, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "lexiscope", version, args_conflicts_with_subcommands = true)]
+#[command(after_help = EXAMPLES, max_term_width = 100)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -51,9 +52,9 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Build a .lxs file from lists or other dictionaries
-    #[command(
-        after_help = "Examples:\n  lexiscope build words.txt -o words.lxs\n  lexiscope build words.lxs --layout compact -o small.lxs"
-    )]
+    #[command(after_help = "Examples:\n  \
+        lexiscope build words.txt -o words.lxs\n  \
+        lexiscope build words.lxs --layout compact -o small.lxs")]
     Build(build::Options),
     /// Print the number of each word, or `-` if it is not there
     #[command(after_help = "Example:\n  lexiscope lookup en automaton")]
@@ -62,9 +63,9 @@ enum Command {
     #[command(after_help = "Example:\n  lexiscope word en 1 50000")]
     Word(word::Options),
     /// List the words, or those that pass all the filters given
-    #[command(
-        after_help = "Examples:\n  lexiscope list en --glob 'auto*ic'\n  lexiscope list en --near recieve --numbered"
-    )]
+    #[command(after_help = "Examples:\n  \
+        lexiscope list en --glob 'auto*ic'\n  \
+        lexiscope list en --near recieve --numbered")]
     List(list::Options),
     /// Suggest what each word was meant to be
     #[command(after_help = "Example:\n  lexiscope suggest pt essessão -n 3")]
@@ -76,17 +77,17 @@ enum Command {
     #[command(after_help = "Example:\n  lexiscope show /usr/share/mythes/th_en_US_v2.dat cat")]
     Show(show::Options),
     /// Print the statistics of the papers
-    #[command(
-        after_help = "Examples:\n  lexiscope stats en --paper --convention terminator\n  lexiscope stats en --table letters --csv"
-    )]
+    #[command(after_help = "Examples:\n  \
+        lexiscope stats en --paper --convention terminator\n  \
+        lexiscope stats en --table letters --csv")]
     Stats(stats::Options),
     /// Print the size under each storage technique
     #[command(after_help = "Example:\n  lexiscope sizes pt")]
     Sizes(sizes::Options),
     /// Watch an algorithm, one step at a time
-    #[command(
-        after_help = "Examples:\n  lexiscope steps --lesson cloning\n  lexiscope steps --algorithm revuz --print pay play say stay"
-    )]
+    #[command(after_help = "Examples:\n  \
+        lexiscope steps --lesson cloning\n  \
+        lexiscope steps --algorithm revuz --print pay play say stay")]
     Steps(steps::Options),
     /// Add words
     #[command(after_help = "Example:\n  lexiscope add en lexiscope -o mine.lxs")]
@@ -104,9 +105,9 @@ enum Command {
     #[command(after_help = "Example:\n  lexiscope difference mine.txt en -o new.lxs")]
     Difference(set::Options),
     /// Write a dictionary in another format
-    #[command(
-        after_help = "Examples:\n  lexiscope export words.txt --to dot | dot -Tsvg > words.svg\n  lexiscope export pt --to fsa5 -o pt.dict"
-    )]
+    #[command(after_help = "Examples:\n  \
+        lexiscope export words.txt --to dot | dot -Tsvg > words.svg\n  \
+        lexiscope export pt --to fsa5 -o pt.dict")]
     Export(export::Options),
     /// Code a text by the numbers of its words
     #[command(after_help = "Example:\n  lexiscope compress en notes.txt -o notes.lxz")]

@@ -27,8 +27,8 @@ pub(super) struct ReadOptions {
     pub encoding: Option<&'static Encoding>,
 }
 
-const FORMATS: &str = "The format of the dictionary, if not the one that is detected: lxs, list, frequency, att, hunspell, \
-    morfologik, morphology, unimorph, conllu, mythes, thesaurus, translation or dictd";
+const FORMATS: &str = "The format of the dictionary, if not the one that is detected: lxs, list, frequency, att, \
+    hunspell, morfologik, morphology, unimorph, conllu, mythes, thesaurus, translation or dictd";
 
 impl ReadOptions {
     pub fn reading(self) -> Reading {

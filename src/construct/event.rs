@@ -82,7 +82,8 @@ pub(crate) enum Event<'a> {
         height: usize,
         states: &'a [StateId],
     },
-    /// Each of `states` is in the class that `class` has at its index. The partition is stable when a round splits no class.
+    /// Each of `states` is in the class that `class` has at its index. The partition is stable when a round splits no
+    /// class.
     Partitioned {
         states: &'a [StateId],
         class: &'a [StateId],

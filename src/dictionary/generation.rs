@@ -1,7 +1,7 @@
 //! From a lemma to its forms, without a second index.
 //!
-//! Each code whose tail ends the lemma says what such a form looks like, but for the bytes that were cut. So a few walks
-//! with wildcards find them all.
+//! Each code whose tail ends the lemma says what such a form looks like, but for the bytes that were cut. So a few
+//! walks with wildcards find them all.
 
 use std::collections::BTreeSet;
 

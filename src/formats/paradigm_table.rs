@@ -35,7 +35,8 @@ fn delimiter_and_heading(sample: &[String]) -> (char, usize, Option<Format>) {
     (delimiter, sample.iter().take(MAX_HEADING).take_while(|line| cells(line, delimiter).len() < 2).count(), None)
 }
 
-/// Without a header, the column of lemmas is the one that repeats more; or else the first, if the tags are like `V;PST`.
+/// Without a header, the column of lemmas is the one that repeats more; or else the first, if the tags are like
+/// `V;PST`.
 pub(super) fn detect(sample: &[String]) -> Option<Format> {
     let (delimiter, heading, named) = delimiter_and_heading(sample);
     let rows = &sample[heading..];

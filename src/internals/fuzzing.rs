@@ -117,7 +117,8 @@ impl Parser {
             Self::Lists => LISTS.map(<[u8]>::to_vec).into(),
             Self::Att => vec![sample!("cyclic.att").into(), b"0 1 97\n1 2 231 0.5\n0 2 98\n2 1.5\n".into()],
             Self::Hunspell => {
-                let aliased = b"2\nab/1\nb/2\n=====\nFLAG num\nCOMPLEXPREFIXES\nFULLSTRIP\nAF 2\nAF 1,2\nAF 2\nPFX 1 Y 1\nPFX 1 a x/1 a\nSFX 2 Y 1\nSFX 2 0 s\n";
+                let aliased = b"2\nab/1\nb/2\n=====\nFLAG num\nCOMPLEXPREFIXES\nFULLSTRIP\nAF 2\nAF 1,2\nAF 2\nPFX 1 \
+                    Y 1\nPFX 1 a x/1 a\nSFX 2 Y 1\nSFX 2 0 s\n";
                 vec![[sample!("small.dic"), BETWEEN, sample!("small.aff")].concat(), aliased.into()]
             }
             Self::Morfologik => {

@@ -18,14 +18,24 @@ pub(super) fn list(states: &[StateId]) -> String {
 pub(super) fn start(method: Method, picture: &Picture) -> String {
     let states = counted(picture.states.len(), "state");
     match method {
-        Method::Numbering => format!("This minimal automaton has {states}. It will number its words without storing one of them."),
+        Method::Numbering => {
+            format!("This minimal automaton has {states}. It will number its words without storing one of them.")
+        }
         Method::Revuz | Method::Bubenzer | Method::Moore => {
-            format!("We start with {states}. Any two that have the same right language, the same endings ahead of them, can be one.")
+            format!(
+                "We start with {states}. Any two that have the same right language, the same endings ahead of \
+                them, can be one."
+            )
         }
         _ if picture.states.len() > 1 || picture.is_final(picture.root) => {
-            format!("We start from a minimal automaton of {states}. It accepts {}.", picture.language(picture.root, SHOWN))
+            format!(
+                "We start from a minimal automaton of {states}. It accepts {}.",
+                picture.language(picture.root, SHOWN)
+            )
         }
-        _ => "We start with the initial state alone. The register will hold one state for each right language: each set of endings.".into(),
+        _ => "We start with the initial state alone. The register will hold one state for each right language: each \
+            set of endings."
+            .into(),
     }
 }
 
@@ -44,7 +54,8 @@ pub(super) fn begin(
         (Method::Sorted | Method::SortedCyclic, _) => {
             let common = if shared == 0 { "nothing".into() } else { prefix };
             format!(
-                "{name} shares {common} with the last word. Words come in order, so what lies past state {state} on the last word's path will never change, and can be settled."
+                "{name} shares {common} with the last word. Words come in order, so what lies past state {state} on \
+                 the last word's path will never change, and can be settled."
             )
         }
         _ if shared == 0 => format!("Add {name}. No path starts like it yet."),
@@ -83,7 +94,8 @@ pub(super) fn clone(picture: &Picture, original: StateId, clone: StateId, word: 
     let own = picture.prefix(clone).unwrap_or_default();
     let Some(other) = picture.prefix(original) else {
         return format!(
-            "State {original} is cloned as {clone}. This method edits only clones, and drops the originals that end up out of reach."
+            "State {original} is cloned as {clone}. This method edits only clones, and drops the originals that end \
+             up out of reach."
         );
     };
     let stranger = format!("{other}{}", word.strip_prefix(&own).unwrap_or_default());
@@ -126,7 +138,8 @@ pub(super) fn level(levels: usize) -> String {
 
 pub(super) fn sort(height: usize, states: &[StateId]) -> String {
     format!(
-        "Sort level {height} by signature: {}. All lower levels are minimal, so equivalent states now lie side by side.",
+        "Sort level {height} by signature: {}. All lower levels are minimal, so equivalent states now lie side by \
+         side.",
         list(states)
     )
 }
@@ -135,10 +148,12 @@ pub(super) fn partition(round: usize, before: usize, after: usize, is_stable: bo
     match round {
         0 => format!("At first only finality tells states apart, which gives {}.", counted(after, "class")),
         _ if is_stable => format!(
-            "Round {round} splits nothing. No ending of any length tells the states of one class apart, so each class becomes one state."
+            "Round {round} splits nothing. No ending of any length tells the states of one class apart, so each \
+             class becomes one state."
         ),
         _ => format!(
-            "Round {round}: states stay together only if each letter takes them to one class. {before} classes become {after}."
+            "Round {round}: states stay together only if each letter takes them to one class. {before} classes \
+             become {after}."
         ),
     }
 }
@@ -156,14 +171,16 @@ pub(super) fn find_twin(method: Method, picture: &Picture, state: StateId, twin:
             "State {state} has the signature [{signature}], like state {twin} before it. Both accept {language}."
         ),
         _ => format!(
-            "State {state} has the signature [{signature}], like state {twin} in the register. Both accept {language}, so one is enough."
+            "State {state} has the signature [{signature}], like state {twin} in the register. Both accept \
+             {language}, so one is enough."
         ),
     }
 }
 
 pub(super) fn merge(state: StateId, twin: StateId) -> String {
     format!(
-        "State {state} is gone, and what led to it now leads to state {twin}. The words are the same, with one state fewer."
+        "State {state} is gone, and what led to it now leads to state {twin}. The words are the same, with one state \
+         fewer."
     )
 }
 
@@ -177,10 +194,12 @@ pub(super) fn register(method: Method, picture: &Picture, state: StateId, is_fir
             "No state before {state} on its level has the signature [{signature}], so it stays. It accepts {language}."
         ),
         _ if is_first => format!(
-            "State {state} is registered under its signature, [{signature}]: whether it is final, and its transitions. Its right language, the endings ahead of it, is {language}; ε is the empty ending."
+            "State {state} is registered under its signature, [{signature}]: whether it is final, and its \
+             transitions. Its right language, the endings ahead of it, is {language}; ε is the empty ending."
         ),
         _ => format!(
-            "No registered state has the signature [{signature}], so state {state} is registered. It stands for {language}."
+            "No registered state has the signature [{signature}], so state {state} is registered. It stands for \
+             {language}."
         ),
     }
 }

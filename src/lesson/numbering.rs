@@ -44,7 +44,8 @@ pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>)
                 format!("The sum is {number}")
             };
             let sentence = format!(
-                "Taking {letter} from state {source} passes {passed}: those that end there or take an earlier letter. {outcome}."
+                "Taking {letter} from state {source} passes {passed}: those that end there or take an earlier \
+                 letter. {outcome}."
             );
             source = recorder.name(hop.ranked.target);
             recorder.show(Action::Sum, Some(source), sentence);

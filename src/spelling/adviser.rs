@@ -14,6 +14,7 @@ use super::search::search;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{fold, fold_letter};
+use crate::storage::Stored;
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
 
@@ -163,7 +164,8 @@ impl Adviser {
         candidates.into_iter().take(count).map(|candidate| present(&lattice, candidate)).collect()
     }
 
-    /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than it.
+    /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than
+    /// it.
     fn rank_around(&self, own: &str, candidates: &mut Vec<Candidate>) {
         let own_score = self.rarity(self.dictionary.weight(own).unwrap_or(0));
         let folded = fold(own);
@@ -177,7 +179,7 @@ impl Adviser {
     /// The `count` best words of the dictionary.
     pub(super) fn candidates(&self, lattice: &Lattice, count: usize) -> Vec<Candidate> {
         let (mut best, mut ceiling) = (Vec::<Candidate>::new(), Cost::MAX);
-        search(self.dictionary.automaton(), &self.outlook, lattice, |index, cost| {
+        let found = |index, cost: Cost| {
             let word = self.dictionary.word(index);
             if let Some(word) = word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word)) {
                 let score = if cost == 0 { 0 } else { cost + self.rarity(self.dictionary.weight_at(index, &word)) };
@@ -188,7 +190,12 @@ impl Adviser {
                     ceiling.min(cost + costs::MARGIN).min(best.get(count - 1).map_or(Cost::MAX, |last| last.score));
             }
             ceiling
-        });
+        };
+        // The usual layout gets a search of its own, which need not ask at each step which layout it has.
+        match self.dictionary.automaton() {
+            Stored::Narrow(automaton) => search(automaton, &self.outlook, lattice, found),
+            automaton => search(automaton, &self.outlook, lattice, found),
+        }
         best
     }
 

@@ -76,16 +76,19 @@ impl Checker {
         self.is_capitalized_word(word) || self.dictionaries[0].contains(word) || self.accepts_with_care(word)
     }
 
-    /// The commonest case by far, without the search that the others need.
+    /// Whether `word` is a word of small letters with ASCII capitals put on it. That is the commonest case by far, and
+    /// needs no search.
     #[inline]
     fn is_capitalized_word(&self, word: &str) -> bool {
-        let (automaton, Some(first @ 'A'..='Z')) = (self.dictionaries[0].automaton(), word.chars().next()) else {
-            return false;
-        };
-        let end = automaton
-            .step(automaton.root(), first.to_ascii_lowercase())
-            .and_then(|state| automaton.walk(state, &word[1..]));
-        self.rules.case_kept.is_empty() && end.is_some_and(|state| automaton.is_final(state))
+        let Some(first @ b'A'..=b'Z') = word.bytes().next() else { return false };
+        let automaton = self.dictionaries[0].automaton();
+        let is_shouted = word.bytes().all(|byte| byte.is_ascii_uppercase());
+        let mut small: SmallVec<[u8; 32]> = SmallVec::from_slice(word.as_bytes());
+        small[0] = first.to_ascii_lowercase();
+        if is_shouted {
+            small.make_ascii_lowercase();
+        }
+        self.rules.case_kept.is_empty() && str::from_utf8(&small).is_ok_and(|small| automaton.accepts_any_form(small))
     }
 
     fn accepts_with_care(&self, word: &str) -> bool {

@@ -32,6 +32,8 @@ pub(super) const AT_START: Cost = 35;
 pub(super) const AT_END: Cost = 10;
 /// Two words without the space between them.
 pub(super) const RUN_TOGETHER: Cost = 105;
+/// More than any limit, and safe to add to.
+pub(super) const IMPOSSIBLE: Cost = 1 << 24;
 /// A rule that names no cost.
 pub(super) const RULE: Cost = 40;
 

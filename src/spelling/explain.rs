@@ -48,7 +48,7 @@ pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Ed
         let slips = next
             .filter(|_| node <= lattice.end())
             .into_iter()
-            .flat_map(|letter| lattice.slips(node, letter, Cost::MAX));
+            .flat_map(|letter| lattice.slips(node, letter).edges(node, letter));
         for edge in listed.chain(slips) {
             let to = (read + usize::from(edge.letter.is_some())) * nodes + edge.to as usize;
             if cost + edge.cost < costs[to] {

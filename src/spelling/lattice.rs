@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::casing::Casing;
 use super::costs::*;
-use super::outlook::{NO_LETTER, slot};
+
 use super::rules::Rules;
 use crate::query::{fold_letter, lower};
 
@@ -50,23 +50,21 @@ pub(super) struct Edge {
 pub(super) struct Lattice {
     pub typed: Vec<char>,
     pub casing: Casing,
-    /// The edges of each node, by the slot of their letter, and cheapest first within it.
+    /// The edges of each node.
     pub edges: Vec<SmallVec<[Edge; 4]>>,
-    /// For each node, the slots that it has edges for, and where those of each slot begin.
-    slots: Vec<(u32, [u16; 33])>,
-    keys: Vec<Key>,
+
+    pub keys: Vec<Key>,
     /// For each node, the first letter of the query that is still to be read.
-    places: Vec<u32>,
-    /// For each place in the query, the slots of the letters from there on, and what it costs to be rid of each.
-    remainders: Vec<(u32, [u16; 32])>,
+    pub places: Vec<u32>,
 }
 
-struct Key {
-    folded: char,
+/// A letter of the query.
+pub(super) struct Key {
+    pub folded: char,
     is_vowel: bool,
     neighbours: SmallVec<[char; 6]>,
     /// The least that it costs to read past this letter with no such letter in the word.
-    riddance: Cost,
+    pub riddance: Cost,
 }
 
 #[inline]
@@ -80,20 +78,6 @@ fn is_vowel(folded: char) -> bool {
 #[inline]
 fn at_start(place: usize) -> Cost {
     if place == 0 { AT_START } else { 0 }
-}
-
-fn index_by_slot(edges: &mut [Edge]) -> (u32, [u16; 33]) {
-    let slot_of = |edge: &Edge| edge.letter.map_or(NO_LETTER, slot);
-    edges.sort_by_key(|edge| (slot_of(edge), edge.cost));
-    let (mut used, mut starts) = (0, [0_u16; 33]);
-    for slot in edges.iter().take(u16::MAX.into()).map(slot_of) {
-        used |= 1 << slot;
-        starts[slot + 1] += 1;
-    }
-    for slot in 1..starts.len() {
-        starts[slot] += starts[slot - 1];
-    }
-    (used, starts)
 }
 
 impl Lattice {
@@ -113,8 +97,7 @@ impl Lattice {
         let keys = typed.iter().map(key).collect();
         let edges = vec![SmallVec::new(); typed.len() + 1];
         let places = (0..=typed.len() as u32).collect();
-        let mut lattice =
-            Self { typed, casing, edges, slots: Vec::new(), keys, places, remainders: vec![(0, [0; 32])] };
+        let mut lattice = Self { typed, casing, edges, keys, places };
         for at in 0..=small.len() {
             lattice.add_typing(at, variants);
             for rule in rules.at(&small, at).filter(|_| small.len() <= LONGEST_WITH_RULES).take(100) {
@@ -129,57 +112,7 @@ impl Lattice {
                 );
             }
         }
-        lattice.slots = lattice.edges.iter_mut().map(|edges| index_by_slot(edges)).collect();
-        for key in lattice.keys.iter().rev() {
-            let (mut slots, mut costs) = lattice.remainders[lattice.remainders.len() - 1];
-            let slot = slot(key.folded);
-            (slots, costs[slot]) = (slots | 1 << slot, costs[slot].saturating_add(key.riddance as u16));
-            lattice.remainders.push((slots, costs));
-        }
-        lattice.remainders.reverse();
         lattice
-    }
-
-    /// Visits the edges of `node` that cost no more than `room` and have their letter in one of the slots `next`.
-    #[inline]
-    pub fn each_edge(&self, node: u32, next: u32, room: Cost, mut visit: impl FnMut(&Edge)) {
-        let (used, starts) = &self.slots[node as usize];
-        let edges = &self.edges[node as usize][..];
-        let mut slots = used & next;
-        while slots != 0 {
-            let slot = slots.trailing_zeros() as usize;
-            edges[starts[slot].into()..starts[slot + 1].into()]
-                .iter()
-                .take_while(|edge| edge.cost <= room)
-                .for_each(&mut visit);
-            slots &= slots - 1;
-        }
-    }
-
-    /// No move from `node` costs less, if the next letter is in one of the slots `next`.
-    #[inline]
-    pub fn cheapest_move(&self, node: u32, next: u32) -> Cost {
-        let (used, starts) = &self.slots[node as usize];
-        let edges = &self.edges[node as usize][..];
-        let mut slots = used & next;
-        let mut cheapest = self.cheapest_slip(node).unwrap_or(Cost::MAX / 2);
-        while slots != 0 {
-            cheapest = cheapest.min(edges[usize::from(starts[slots.trailing_zeros() as usize])].cost);
-            slots &= slots - 1;
-        }
-        cheapest
-    }
-
-    /// No way from `node` to the end costs less, if the word has only letters of the slots `ahead`.
-    #[inline]
-    pub fn least_to_come(&self, node: u32, ahead: u32) -> Cost {
-        let (slots, costs) = &self.remainders[self.places[node as usize] as usize];
-        let (mut missing, mut least) = (slots & !ahead, 0);
-        while missing != 0 {
-            least += Cost::from(costs[missing.trailing_zeros() as usize]);
-            missing &= missing - 1;
-        }
-        least
     }
 
     /// The node at which the whole query has been read.
@@ -273,27 +206,33 @@ impl Lattice {
         (node <= self.end()).then(|| OMITTED_LIGHT + at_start(node as usize))
     }
 
-    /// The edges on which `letter` was left out at `node`, or had another letter typed in its place. Those that
-    /// cost more than `room` may be left out.
+    /// What it costs if `letter` was left out at `node`, or had another letter typed in its place.
     #[inline]
-    pub fn slips(&self, node: u32, letter: char, room: Cost) -> impl Iterator<Item = Edge> {
+    pub fn slips(&self, node: u32, letter: char) -> Slips {
         let (place, folded) = (node as usize, fold_letter(letter));
         let dressing = at_start(place) + if folded == letter { 0 } else { self.variation(folded, letter, place) };
-        let omitted =
-            if is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.') { OMITTED_LIGHT } else { OMITTED };
-        let replaced = self.keys.get(place).filter(|_| room >= VOWEL_FOR_VOWEL).map(|key| {
-            if key.is_vowel && is_vowel(folded) {
-                VOWEL_FOR_VOWEL
-            } else if key.neighbours.contains(&folded) {
-                NEIGHBOUR_KEY
-            } else {
-                REPLACED
-            }
-        });
-        let edge =
-            move |to, cost, mistake| Edge { letter: Some(letter), plain: letter, to, cost: cost + dressing, mistake };
-        [Some(edge(node, omitted, Mistake::Omitted)), replaced.map(|cost| edge(node + 1, cost, Mistake::Replaced))]
-            .into_iter()
-            .flatten()
+        let is_light = is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.');
+        let replaced = match self.keys.get(place) {
+            None => IMPOSSIBLE,
+            Some(key) if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
+            Some(key) if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
+            Some(_) => REPLACED,
+        };
+        Slips { omitted: dressing + if is_light { OMITTED_LIGHT } else { OMITTED }, replaced: dressing + replaced }
+    }
+}
+
+/// The costs of the two ways to read any one letter. The first stays at its node, and the second goes on to the next.
+#[derive(Clone, Copy)]
+pub(super) struct Slips {
+    pub omitted: Cost,
+    pub replaced: Cost,
+}
+
+impl Slips {
+    pub fn edges(self, node: u32, letter: char) -> impl Iterator<Item = Edge> {
+        let edge = |to, cost, mistake| Edge { letter: Some(letter), plain: letter, to, cost, mistake };
+        let both = [edge(node, self.omitted, Mistake::Omitted), edge(node + 1, self.replaced, Mistake::Replaced)];
+        both.into_iter().filter(|edge| edge.cost < IMPOSSIBLE)
     }
 }

@@ -5,6 +5,7 @@ mod casing;
 mod checker;
 mod costs;
 mod explain;
+mod junction;
 mod language;
 mod lattice;
 mod outlook;

@@ -7,7 +7,8 @@
 use rustc_hash::FxHashSet;
 
 use super::costs::{self, Cost};
-use super::lattice::{Edge, Lattice};
+use super::junction::{Junction, junctions};
+use super::lattice::Lattice;
 use super::outlook::Outlook;
 use crate::automaton::{Numbered, Ranked, StateId};
 
@@ -36,6 +37,7 @@ struct Walk<'a, A> {
     automaton: &'a A,
     outlook: &'a Outlook,
     lattice: &'a Lattice,
+    junctions: &'a [Junction],
     queue: Queue,
     /// The bucket in hand, and the last that can lead to a wanted word.
     floor: Cost,
@@ -59,6 +61,7 @@ pub(super) fn search(
         automaton,
         outlook,
         lattice,
+        junctions: &junctions(lattice),
         queue,
         floor: 0,
         ceiling,
@@ -98,16 +101,9 @@ impl Queue {
 
 impl Branch {
     #[inline]
-    fn along(self, ranked: Ranked, edge: &Edge) -> Self {
+    fn along(self, ranked: Ranked, node: u32, cost: Cost) -> Self {
         let index = self.index.wrapping_add(ranked.before);
-        Self {
-            index,
-            state: ranked.target,
-            node: edge.to,
-            depth: self.depth + 1,
-            cost: self.cost + edge.cost,
-            is_slipping: false,
-        }
+        Self { index, state: ranked.target, node, depth: self.depth + 1, cost: self.cost + cost, is_slipping: false }
     }
 }
 
@@ -125,40 +121,42 @@ impl<A: Numbered> Walk<'_, A> {
         if branch.cost > self.ceiling {
             return;
         }
-        let lattice = self.lattice;
+        let junction = &self.junctions[branch.node as usize];
         let ahead = self.outlook.ahead(self.automaton, branch.state);
-        let is_done = branch.node == lattice.end() && self.automaton.is_final(branch.state);
-        let least = branch.cost + if is_done { 0 } else { lattice.cheapest_move(branch.node, ahead.next) };
+        let is_done = (branch.node == self.lattice.end()) & self.automaton.is_final(branch.state);
+        let least = branch.cost + if is_done { 0 } else { junction.cheapest_move(ahead.next) };
         if least <= self.ceiling {
-            self.enqueue(branch, least.max(branch.cost + lattice.least_to_come(branch.node, ahead.ever)));
+            self.enqueue(branch, least.max(branch.cost + junction.least_to_come(ahead.ever)));
         }
     }
 
     #[inline]
     fn follow_edges(&mut self, branch: Branch) {
-        let room = self.ceiling.saturating_sub(branch.cost);
+        let junction = &self.junctions[branch.node as usize];
         let ahead = self.outlook.ahead(self.automaton, branch.state);
-        self.lattice.each_edge(branch.node, ahead.next, room, |edge| {
+        junction.each_edge(ahead.next, self.ceiling.saturating_sub(branch.cost), |edge| {
             self.work += 1;
             match edge.letter.map(|letter| self.automaton.step_ranked(branch.state, letter)) {
                 None => self.offer(Branch { node: edge.to, cost: branch.cost + edge.cost, ..branch }),
-                Some(Some(ranked)) => self.offer(branch.along(ranked, edge)),
+                Some(Some(ranked)) => self.offer(branch.along(ranked, edge.to, edge.cost)),
                 Some(None) => {}
             }
         });
-        if let Some(cheapest) = self.lattice.cheapest_slip(branch.node) {
-            let rest = self.lattice.least_to_come((branch.node + 1).min(self.lattice.end()), ahead.ever);
-            self.enqueue(Branch { is_slipping: true, ..branch }, branch.cost + cheapest + rest);
+        let least = branch.cost + junction.cheapest_slip;
+        if least <= self.ceiling {
+            let after_slip = &self.junctions[(branch.node + 1).min(self.lattice.end()) as usize];
+            self.enqueue(Branch { is_slipping: true, ..branch }, least + after_slip.least_to_come(ahead.ever));
         }
     }
 
     fn slip(&mut self, branch: Branch) {
-        let room = self.ceiling.saturating_sub(branch.cost);
+        let junction = &self.junctions[branch.node as usize];
         for ranked in self.automaton.ranked(branch.state) {
             self.work += 1;
-            for edge in self.lattice.slips(branch.node, ranked.letter, room) {
-                self.offer(branch.along(ranked, &edge));
-            }
+            let slips =
+                junction.common_slips(ranked.letter).unwrap_or_else(|| self.lattice.slips(branch.node, ranked.letter));
+            self.offer(branch.along(ranked, branch.node, slips.omitted));
+            self.offer(branch.along(ranked, branch.node + 1, slips.replaced));
         }
     }
 }

@@ -18,6 +18,26 @@ fn is_in_word(letter: char) -> bool {
         || !letter.is_ascii() && (is_combining_mark(letter) || matches!(letter, SOFT_HYPHEN | '\u{200C}' | '\u{200D}'))
 }
 
+/// How many ASCII letters and digits `bytes` starts with. Letters are taken eight at a time, so that the length of a
+/// word decides no branch.
+#[inline]
+fn ascii_run(bytes: &[u8]) -> usize {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let mut length = 0;
+    while let Some(&eight) = bytes[length..].first_chunk() {
+        let eight = u64::from_le_bytes(eight);
+        // Adding to seven bits carries into the eighth exactly when they reach the bound.
+        let small = eight & (0x7F * EACH) | (0x20 * EACH);
+        let reaches = |bound: u8| small + u64::from(0x80 - bound) * EACH;
+        let others = !(reaches(b'a') & !reaches(b'z' + 1) & !eight) & (0x80 * EACH);
+        length += others.trailing_zeros() as usize / 8;
+        if others != 0 {
+            break;
+        }
+    }
+    length + bytes[length..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()
+}
+
 /// Whether `rest`, which follows `word` directly, makes it the start of a URL or an address.
 fn starts_address(word: &str, rest: &str) -> bool {
     const DOMAINS: [&str; 10] = ["com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev"];
@@ -38,7 +58,7 @@ impl<'a> Tokens<'a> {
     /// The end of the run of letters and digits that starts at `from`.
     #[inline]
     fn run_end(&self, from: usize) -> usize {
-        let ascii = from + self.text.as_bytes()[from..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        let ascii = from + ascii_run(&self.text.as_bytes()[from..]);
         if self.text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
             return ascii;
         }
@@ -52,24 +72,42 @@ impl<'a> Iterator for Tokens<'a> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            self.at += self.text.as_bytes()[self.at..]
-                .iter()
-                .position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
-            let start = self.at + self.text[self.at..].find(char::is_alphanumeric)?;
+            let bytes = self.text.as_bytes();
+            let mut start =
+                self.at + bytes[self.at..].iter().position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
+            if !bytes[start].is_ascii() {
+                start += self.text[start..].find(char::is_alphanumeric)?;
+            }
             self.at = self.run_end(start);
-            while self.text.as_bytes().get(self.at) != Some(&b' ')
-                && let Some(joined) =
-                    self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
+            if bytes.get(self.at) == Some(&b' ') {
+                self.at += 1;
+                return Some((start, &self.text[start..self.at - 1]));
+            }
+            while let Some(joined) =
+                self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
                 && joined.starts_with(char::is_alphanumeric)
             {
                 self.at = self.run_end(self.text.len() - joined.len());
             }
             let (word, rest) = (&self.text[start..self.at], &self.text[self.at..]);
-            let may_go_on = matches!(rest.as_bytes(), [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace());
+            let may_go_on = match rest.as_bytes() {
+                [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] => !next.is_ascii_whitespace(),
+                _ => false,
+            };
             if !(may_go_on && starts_address(word, rest)) {
                 return Some((start, word));
             }
             self.at += rest.find(char::is_whitespace).unwrap_or(rest.len());
         }
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn a_run_ends_at_the_first_byte_that_is_no_letter_or_digit() {
+    for (byte, place) in (0..=u8::MAX).flat_map(|byte| (0..18).map(move |place| (byte, place))) {
+        let mut bytes = *b"AzaZmAzaZmAzaZmAzaZ";
+        bytes[place] = byte;
+        assert_eq!(ascii_run(&bytes), if byte.is_ascii_alphanumeric() { bytes.len() } else { place });
     }
 }

@@ -73,13 +73,15 @@ impl Technique {
             Self::Text => "The words, one a line, in UTF-8.",
             Self::Gzip => "The same text, zipped. It must be unzipped before it can be searched.",
             Self::PlainList => {
-                "The baseline: each state is a count, then each letter with its target. A terminator letter, #, ends each word."
+                "The baseline: each state is a count, then each letter with its target. A terminator letter, #, ends \
+                 each word."
             }
             Self::OverlappedArrays => {
                 "Each state is an array indexed by letter, and the arrays fill each other's gaps. A step is one read."
             }
             Self::AccentsLast => {
-                "A plain list of the words with their accents moved behind a terminator, so that more prefixes are shared."
+                "A plain list of the words with their accents moved behind a terminator, so that more prefixes are \
+                 shared."
             }
             Self::Reversed => {
                 "A plain list of the words spelled backwards, so that endings are shared as prefixes are."
@@ -106,14 +108,17 @@ impl Technique {
                 "Each list is reordered to end in the largest list that is there already."
             }
             Self::Binary { is_bit_coded: true, .. } => {
-                "Flags stand for the common links, and others take as few bits as the node's place needs. It is decoded before a search."
+                "Flags stand for the common links, and others take as few bits as the node's place needs. It is \
+                 decoded before a search."
             }
             Self::Shipped(Layout::Fast) => "What `build` writes: overlapped arrays, with the counts for numbering.",
             Self::Shipped(Layout::Compact) => {
-                "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with numbering."
+                "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with \
+                 numbering."
             }
             Self::Lemmas(Coding::Prefix) => {
-                "Forms with their lemmas and tags. A lemma is what to cut from both ends of the form, and what to append."
+                "Forms with their lemmas and tags. A lemma is what to cut from both ends of the form, and what to \
+                 append."
             }
             Self::Lemmas(Coding::Infix) => {
                 "Forms with their lemmas and tags. A lemma may also cut from the middle of the form."

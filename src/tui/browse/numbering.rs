@@ -14,8 +14,8 @@ pub(super) fn draw(screen: &mut Screen, area: Rect, dictionary: &Dictionary, ind
     let weight = dictionary.weight(word).map(|weight| format!("weight {}", grouped(weight))).unwrap_or_default();
     let mut inner = screen.panel(area, &format!("{} is word {}", printable(word), grouped(index + 1)), "");
     screen.on_border(area, area.bottom().saturating_sub(1), Span::styled(weight, QUIET).into());
-    let note = "Each letter passes the words that end before it or take an earlier letter. Their sum is the number. Going back, \
-        take the last letter that passes no more than is left.";
+    let note = "Each letter passes the words that end before it or take an earlier letter. Their sum is the number. \
+        Going back, take the last letter that passes no more than is left.";
 
     let hops = trace(dictionary.automaton(), word);
     let row = |letter: String, passed, first: u64| {

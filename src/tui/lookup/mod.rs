@@ -1,4 +1,4 @@
-//! The Lookup pane: on every key, whether it is a word, its path, what may have been meant, and all that is known of it.
+//! The Lookup pane: whether it is a word, its path, what may have been meant, and all that is known of it.
 
 mod findings;
 mod pane;

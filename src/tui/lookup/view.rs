@@ -14,8 +14,8 @@ use crate::tui::session::Subject;
 use crate::tui::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SELECTED, STRONG, TITLE};
 use crate::tui::widgets::{Field, Screen, marked, padded, take_left, take_top};
 
-const WELCOME: &str = "Type a word. You will see whether it is in the dictionary, its path through the automaton, and what you \
-    may have meant. Paste a sentence to check all of it.";
+const WELCOME: &str = "Type a word. You will see whether it is in the dictionary, its path through the automaton, and \
+    what you may have meant. Paste a sentence to check all of it.";
 
 pub(super) struct View<'a> {
     pub subject: &'a Subject,

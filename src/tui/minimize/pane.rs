@@ -280,7 +280,8 @@ impl Pane for Minimize {
                 &format!("All algorithms · {}", self.player.lesson.title),
                 Span::styled("bars: most states at one time", QUIET),
             );
-            let note = "All reach the same automaton. A comparison is one signature looked up or compared. The incremental methods never hold the whole trie.";
+            let note = "All reach the same automaton. A comparison is one signature looked up or compared. The \
+                incremental methods never hold the whole trie.";
             screen.hint(take_bottom(&mut inner, 3), note);
             return job.value.iter().for_each(|table| draw_table(screen, inner, table, None));
         }
