@@ -32,6 +32,25 @@ fn main() {
         &[&[""], &packages[..]].concat(),
     );
     rows.into_iter().for_each(|(name, cells)| print_row([name].into_iter().chain(cells)));
+    if wanted.is_empty() {
+        overlapped_walks();
+    }
+}
+
+/// Random strings share little, so their file is far larger than any cache.
+fn overlapped_walks() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut strand = || -> String { (0..24).map(|_| ['A', 'C', 'G', 'T'][random.usize(..4)]).collect() };
+    let strands: Vec<String> = (0..2_000_000).map(|_| strand()).collect();
+    let dictionary = Dictionary::from_words(&strands).unwrap();
+    let queries: Vec<&str> = strands[..QUERIES].iter().map(String::as_str).collect();
+    let together = || queries.chunks(256).flat_map(|words| dictionary.indexes(words)).flatten().sum();
+    let one_by_one = || queries.iter().filter_map(|word| dictionary.index(word)).sum();
+    let megabytes = dictionary.as_bytes().len() / 1_000_000;
+    println!(
+        "\nOn {megabytes} MB of DNA strings, `indexes` against `index`: {}",
+        compare(QUERIES, together, one_by_one)
+    );
 }
 
 /// Both must give the same answer.

@@ -37,8 +37,10 @@ pub(crate) fn admit(word: &str) -> Result<Cow<'_, str>> {
     if word.len() <= MAX_LETTERS && is_plain(word.as_bytes()) {
         return Ok(Cow::Borrowed(word));
     }
-    if let Some(control) = word.chars().find(|letter| letter.is_control()) {
-        let error = Error::invalid(format!("{} has the control character U+{:04X}", quoted(word), control as u32));
+    if let Some((at, control)) = word.char_indices().find(|(_, letter)| letter.is_control()) {
+        // What follows a tab helps to find the line. What follows any other may be the noise of a binary file.
+        let shown = if control == '\t' { word } else { &word[..at + control.len_utf8()] };
+        let error = Error::invalid(format!("{} has the control character U+{:04X}", quoted(shown), control as u32));
         return Err(error.with_hint(match control {
             '\t' => "a list has one word a line, or a word and a count on every line",
             _ => "is this a text file? If it is UTF-16, say so with --encoding",

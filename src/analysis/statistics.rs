@@ -230,7 +230,7 @@ impl Statistics {
         });
         let note =
             "Each row is one state: two endings or more that are stored once, and the prefixes that share them.".into();
-        Table { note, ..Table::new("Most shared endings", &["endings", "prefixes", "examples"], rows) }
+        Table { note, has_bars: true, ..Table::new("Most shared endings", &["endings", "prefixes", "examples"], rows) }
     }
 
     fn vocabularies(&self) -> Result<Table> {

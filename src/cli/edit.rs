@@ -9,7 +9,7 @@ use serde_json::json;
 
 use super::loading::{DictionaryOptions, attended};
 use super::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
-use super::queries::Queries;
+use super::queries::WordArguments;
 use super::summary::Summary;
 use crate::automaton::{Automaton, Graph};
 use crate::construct::{Change, Minimal, Silent, carrasco_forcada, moore, sorted_cyclic};
@@ -28,13 +28,12 @@ pub(super) struct Options {
     json: bool,
     #[command(flatten)]
     dictionary: DictionaryOptions,
-    /// Without any, they come from standard input, one a line
-    #[arg(value_name = "WORD", help_heading = None)]
-    words: Vec<String>,
+    #[command(flatten)]
+    words: WordArguments,
 }
 
 pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
-    let words = Queries::new(options.words.clone(), &options.dictionary)?.into_words()?;
+    let words = options.words.queries(&options.dictionary)?.into_words()?;
     let source = options.dictionary.source();
     let _turn = Turn::take(options.output.as_ref().unwrap_or(&source.0))?;
     let (content, origin) = attended(options.dictionary.read.reading(), |reading| source.read(reading))?;

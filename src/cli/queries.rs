@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use clap::Args;
+
 use super::loading::DictionaryOptions;
 use super::output::{Outcome, Output};
 use crate::error::{Error, Result};
@@ -10,6 +12,19 @@ use crate::word::admit;
 
 /// The most lines that are answered together.
 const BATCH: usize = 256;
+
+#[derive(Args)]
+pub(super) struct WordArguments {
+    /// Without any, they come from standard input, one a line
+    #[arg(value_name = "WORD", help_heading = None)]
+    words: Vec<String>,
+}
+
+impl WordArguments {
+    pub fn queries(&self, dictionary: &DictionaryOptions) -> Result<Queries> {
+        Queries::new(self.words.clone(), dictionary)
+    }
+}
 
 pub(super) enum Queries {
     Given(Vec<String>),

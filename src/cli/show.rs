@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::loading::DictionaryOptions;
 use super::output::Outcome;
-use super::queries::Queries;
+use super::queries::WordArguments;
 use crate::error::Result;
 use crate::text::grouped;
 
@@ -15,13 +15,12 @@ pub(super) struct Options {
     json: bool,
     #[command(flatten)]
     dictionary: DictionaryOptions,
-    /// Without any, they come from standard input, one a line
-    #[arg(value_name = "WORD", help_heading = None)]
-    words: Vec<String>,
+    #[command(flatten)]
+    words: WordArguments,
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    let queries = Queries::new(options.words, &options.dictionary)?;
+    let queries = options.words.queries(&options.dictionary)?;
     let dictionary = options.dictionary.load()?;
     queries.answer(|word, out| {
         let entry = dictionary.entry(word);

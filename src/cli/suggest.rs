@@ -8,7 +8,7 @@ use serde_json::json;
 use super::advice::AdviceOptions;
 use super::loading::DictionaryOptions;
 use super::output::Outcome;
-use super::queries::Queries;
+use super::queries::WordArguments;
 use crate::error::Result;
 
 #[derive(Args)]
@@ -21,15 +21,14 @@ pub(super) struct Options {
     json: bool,
     #[command(flatten)]
     dictionary: DictionaryOptions,
-    /// Without any, they come from standard input, one a line
-    #[arg(value_name = "WORD", help_heading = None)]
-    words: Vec<String>,
+    #[command(flatten)]
+    words: WordArguments,
     #[command(flatten)]
     advice: AdviceOptions,
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    let queries = Queries::new(options.words, &options.dictionary)?;
+    let queries = options.words.queries(&options.dictionary)?;
     let speller = options.advice.read()?.speller(&options.dictionary.open()?);
     queries.answer(|word, out| {
         let is_correct = speller.checker.accepts(word);

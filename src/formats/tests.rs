@@ -170,7 +170,7 @@ fn a_bad_line_is_refused_with_its_place_and_cause() {
     let long = ["a\n", &"b".repeat(31_204)].concat();
     let cases: [(&[u8], &str); 7] = [
         (b"word,count\na,NaN\nb,2\nc,3\n", "list, line 2: “a,NaN” is not a word and a count"),
-        (b"a\n\nb\0c\n", "list, line 3: “b␀c” has the control character U+0000"),
+        (b"a\n\nb\0c\n", "list, line 3: “b␀” has the control character U+0000"),
         (long.as_bytes(), "list, line 2: the word has 31,204 letters; the limit is 10,000"),
         (b"a,1\nb,2\nc,many\nd,4\n", "list, line 3: “c,many” is not a word and a count"),
         (b"a\xC3\xA7\xC3\xA3o\nn\xC3\xA3o\nb\xFFd\n", "list, line 3: these bytes are not UTF-8 text"),

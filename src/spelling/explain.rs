@@ -67,15 +67,19 @@ pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Ed
     Some((cost, path))
 }
 
+fn is_one_change(last: Mistake, next: Mistake) -> bool {
+    next == Mistake::Continued || (last, next) == (Mistake::Omitted, Mistake::Omitted)
+}
+
 /// The reason for suggesting `word`, such as `sound: ss→xc, ss→ç`, and whether each of its letters is a change.
 pub(super) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
     let Some((_, path)) = align(lattice, word) else { return ("typing".into(), Vec::new()) };
     let (mut changes, mut is_changed) = (Vec::new(), Vec::new());
-    for step in path.chunk_by(|_, next| next.1.mistake == Mistake::Continued) {
+    for step in path.chunk_by(|last, next| is_one_change(last.1.mistake, next.1.mistake)) {
         let (from, edge) = (step[0].0 as usize, step[0].1);
         let typed = |count: u8| lattice.typed[from..from + usize::from(count)].iter().collect::<String>();
         let meant: String = step.iter().filter_map(|(_, edge)| edge.letter).collect();
-        let shown = meant.replace(' ', "space");
+        let shown = if meant == " " { "space".into() } else { meant.replace(' ', "␣") };
         let change = match edge.mistake {
             Mistake::Sound { typed: 0 } => Some((Kind::Sound, format!("silent {shown}"))),
             Mistake::Sound { typed: count } if meant.is_empty() => Some((Kind::Sound, format!("no {}", typed(count)))),

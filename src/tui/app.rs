@@ -11,7 +11,8 @@ use super::browse::Browse;
 use super::desk::Desk;
 use super::dialog::Dialog;
 use super::document::Step;
-use super::keys::{Keymap, Scope};
+use super::keymap::Keymap;
+use super::keys::Scope;
 use super::lookup::Lookup;
 use super::minimize::Minimize;
 use super::pane::Pane;
@@ -70,20 +71,19 @@ macro_rules! shown_pane {
 
 impl App {
     pub fn new(desk: Desk) -> Self {
-        let (lookup, browse, stats, minimize, sizes, targets, effects, typed_ahead) = Default::default();
         Self {
             desk,
             shown: PaneId::Lookup,
             dialog: None,
             status: None,
-            targets,
-            effects,
-            typed_ahead,
-            lookup,
-            browse,
-            stats,
-            minimize,
-            sizes,
+            targets: Vec::new(),
+            effects: Vec::new(),
+            typed_ahead: VecDeque::new(),
+            lookup: Lookup::default(),
+            browse: Browse::default(),
+            stats: Stats::default(),
+            minimize: Minimize::default(),
+            sizes: Sizes::default(),
         }
     }
 
@@ -139,14 +139,24 @@ impl App {
                 self.status = None;
                 match self.keymap().action(key) {
                     Some(action) => self.request(Request::Do(action)),
-                    None => self.field().into_iter().for_each(|field| field.key(key)),
+                    None => {
+                        if let Some(field) = self.field() {
+                            field.key(key);
+                        }
+                    }
                 }
             }
-            Event::Paste(text) => self.field().into_iter().for_each(|field| field.insert(&text)),
-            Event::Mouse(mouse) => self.mouse(mouse).into_iter().for_each(|action| {
-                self.status = None;
-                self.request(Request::Do(action));
-            }),
+            Event::Paste(text) => {
+                if let Some(field) = self.field() {
+                    field.insert(&text);
+                }
+            }
+            Event::Mouse(mouse) => {
+                if let Some(action) = self.mouse(mouse) {
+                    self.status = None;
+                    self.request(Request::Do(action));
+                }
+            }
             _ => {}
         }
     }
@@ -163,7 +173,9 @@ impl App {
     }
 
     fn catch_up(&mut self) {
-        self.dialog.iter_mut().for_each(Dialog::refresh);
+        if let Some(dialog) = &mut self.dialog {
+            dialog.refresh();
+        }
         self.sizes.follow(self.minimize.scenario());
         if self.shown == PaneId::Minimize && self.dialog.is_none() {
             self.minimize.play();
@@ -228,10 +240,11 @@ impl App {
             Request::Nothing => return request,
 
             Request::LookUp(word) => (PaneId::Lookup, self.lookup.follow(&word)),
-            Request::Locate(word, goes) => {
-                let drops_filter = self.shown != PaneId::Browse;
-                (if goes { PaneId::Browse } else { self.shown }, self.browse.locate(&word, drops_filter, session))
+            Request::Locate(word) if self.shown == PaneId::Browse => {
+                (self.shown, self.browse.follow_edit(&word, session))
             }
+            Request::Locate(word) => (self.shown, self.browse.locate(&word, session)),
+            Request::Browse(word) => (PaneId::Browse, self.browse.locate(&word, session)),
             Request::Jump(text) => (PaneId::Browse, self.browse.jump(&text, session)),
             Request::Filter(kind, text) => (PaneId::Browse, self.browse.filter(kind, text)),
             Request::Inspect(prefix) => (PaneId::Stats, self.stats.inspect(prefix)),
@@ -241,7 +254,10 @@ impl App {
             Request::Method(method) => (PaneId::Minimize, self.minimize.use_method(method)),
             Request::Watch(words) => (self.shown, self.minimize.watch(&words).into()),
             Request::WatchEdit(word, change) => (PaneId::Minimize, self.minimize.watch_edit(&word, change).into()),
-            Request::Export(path, may_replace) => (PaneId::Minimize, self.minimize.export(path, may_replace).into()),
+            Request::ExportAs(path) if path.exists() => {
+                return Request::confirm_replacing(&path.clone(), Request::Export(path));
+            }
+            Request::ExportAs(path) | Request::Export(path) => (PaneId::Minimize, self.minimize.export(&path).into()),
         };
         self.shown = pane;
         next
@@ -267,22 +283,25 @@ impl App {
             (Action::Show(pane), _) => self.after(|app| app.shown = pane),
             (Action::NextPane, _) => Request::Do(Action::Show(self.shown.after(1))),
             (Action::PreviousPane, _) => Request::Do(Action::Show(self.shown.after(PaneId::ALL.len() - 1))),
-            (Action::Help | Action::Palette, _) => self.list_commands(action == Action::Help),
+            (Action::Help, _) => self.help(),
+            (Action::Palette, _) => self.palette(),
             (Action::Search, _) if self.shown != PaneId::Browse => Request::Filter(FilterKind::default(), None),
             (Action::Lessons, _) => self.minimize.act(action, &self.desk.session),
             _ => self.desk.act(action).unwrap_or_else(|| shown_pane!(self, &mut).act(action, &self.desk.session)),
         }
     }
 
-    /// The help is the keys in force. The palette is every command, and can be searched.
-    fn list_commands(&self, is_help: bool) -> Request {
+    /// The keys in force.
+    fn help(&self) -> Request {
+        let keyed = self.keymap().bindings().into_iter().filter(|(_, keys)| !keys.is_empty());
+        let choices =
+            keyed.map(|(binding, keys)| Choice::new(keys.join(" "), binding.description, Request::Do(binding.action)));
+        Request::ask(&format!("Keys in {:?}", self.shown), "", Answer::Keys(choices.collect()))
+    }
+
+    /// Every command that would do something now.
+    fn palette(&self) -> Request {
         let bindings = self.keymap().bindings().into_iter();
-        if is_help {
-            let keyed = bindings.filter(|(_, keys)| !keys.is_empty());
-            let choices = keyed
-                .map(|(binding, keys)| Choice::new(keys.join(" "), binding.description, Request::Do(binding.action)));
-            return Request::ask(&format!("Keys in {:?}", self.shown), "", Answer::OneOf(choices.collect()));
-        }
         let is_command = |action| {
             !matches!(action, Action::Move(Move::Up | Move::Down) | Action::Palette | Action::Back)
                 && self.offers(action)

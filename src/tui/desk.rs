@@ -42,6 +42,14 @@ enum Task {
     PrepareEdit(Request),
 }
 
+/// The notices of one file name it once.
+fn say(notices: Vec<String>) -> Request {
+    let Some((first, others)) = notices.split_first() else { return Request::Nothing };
+    let file = first.split_inclusive(": ").next().unwrap_or_default();
+    let others = others.iter().map(|notice| notice.strip_prefix(file).unwrap_or(notice));
+    Request::Say([first.as_str()].into_iter().chain(others).collect::<Vec<_>>().join(" · "))
+}
+
 impl Desk {
     /// The bundled English dictionary is open until `source` is, and stays if that is cancelled.
     pub fn new(waker: Waker, source: Source, reading: Reading, preference: Preference) -> Self {
@@ -207,8 +215,7 @@ impl Desk {
         if let Some(error) = self.job.error.take() {
             return if let Task::Start(_) = self.task { Request::Abort(error) } else { Request::Fail(error) };
         }
-        let say =
-            |notices: Vec<String>| if notices.is_empty() { Request::Nothing } else { Request::Say(notices.join(". ")) };
+
         match self.job.value.take() {
             None => Request::Nothing,
             Some(Finished::Opened(document, notices)) => {
@@ -285,7 +292,7 @@ impl Desk {
                 let verb = if change == Change::Add { "Added" } else { "Removed" };
                 let report =
                     Request::Say(format!("{verb} {}: {states:+} states, {transitions:+} transitions.", quoted(&word)));
-                Request::Both(Box::new([Request::Locate(word, false), report]))
+                Request::Both(Box::new([Request::Locate(word), report]))
             }
         }
     }

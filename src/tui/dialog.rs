@@ -4,14 +4,14 @@ use std::path::{MAIN_SEPARATOR, PathBuf, is_separator};
 
 use ratatui::layout::{Constraint, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::Clear;
+
 use unicode_width::UnicodeWidthStr;
 
 use super::action::{Action, Move};
 use super::files::{completions, expand, installed};
 use super::fuzzy::Fuzzy;
 use super::request::{Answer, Choice, Question, Request};
-use super::theme::{ACCENT, QUIET};
+use super::theme::{ACCENT, PLAIN, QUIET, TITLE};
 use super::widgets::{Field, Screen, Scroll, marked, padded, take_left, take_top, wrapped_height};
 use crate::dictionary::{BUNDLED, is_bundled};
 use crate::text::{printable, shared_prefix};
@@ -43,7 +43,7 @@ impl Dialog {
     }
 
     pub fn has_field(&self) -> bool {
-        !matches!(self.question.answer, Answer::OneOf(_))
+        !matches!(self.question.answer, Answer::OneOf(_) | Answer::Keys(_))
     }
 
     pub fn offers(&self, action: Action) -> bool {
@@ -71,7 +71,7 @@ impl Dialog {
         let file = |(path, kind): (String, &str)| Choice::new(path, kind, Request::Nothing);
         let nearby = || completions(text).into_iter().map(|path| file((path, "")));
         (self.choices, self.has_selection) = match &self.question.answer {
-            Answer::OneOf(choices) => (choices.clone(), true),
+            Answer::OneOf(choices) | Answer::Keys(choices) => (choices.clone(), true),
             Answer::Search(choices) => (Fuzzy::new(text).filter(choices.iter().cloned(), |choice| &choice.label), true),
             Answer::Text(_) => (Vec::new(), false),
             Answer::FileToWrite(_) => (nearby().collect(), false),
@@ -125,14 +125,29 @@ impl Dialog {
         None
     }
 
+    /// A menu is as wide as its words. Whatever has a field leaves room for what may be typed.
+    fn width(&self) -> usize {
+        if self.has_field() {
+            return 88;
+        }
+        let rows = self.widest(|choice| &choice.label) + self.widest(|choice| &choice.hint) + 8;
+        rows.max(self.question.explanation.width() + 4).clamp(36, 88)
+    }
+
+    fn widest(&self, text: fn(&Choice) -> &String) -> usize {
+        self.choices.iter().map(|choice| text(choice).width()).max().unwrap_or(0)
+    }
+
     pub fn draw(&self, screen: &mut Screen, area: Rect) {
-        let width = if area.width < 100 { area.width } else { 88 };
+        // A thin strip of the pane on each side would be mere noise.
+        let (wanted, most) = (self.width() as u16, area.width - (area.width / 20).min(4));
+        let width = if wanted + 8 > most { most } else { wanted };
         let text_rows = wrapped_height(&self.question.explanation, width.saturating_sub(4));
         let list_rows = match &self.question.answer {
-            Answer::OneOf(choices) | Answer::Search(choices) => choices.len().min(40) as u16,
+            Answer::OneOf(choices) | Answer::Keys(choices) | Answer::Search(choices) => choices.len().min(40) as u16,
             Answer::Text(_) => 0,
-            Answer::FileToRead(_) => 16,
-            Answer::FileToWrite(_) => 6,
+            Answer::FileToRead(_) => (area.height * 2 / 3).max(4),
+            Answer::FileToWrite(_) => self.choices.len().min(6) as u16,
         };
         let gap = u16::from(list_rows > 0 && (text_rows > 0 || self.has_field()));
         let frame = area.centered(
@@ -141,8 +156,7 @@ impl Dialog {
         );
         screen.targets.clear();
         screen.buffer.set_style(area, QUIET);
-        screen.widget(Clear, frame);
-        let mut inner = screen.panel(frame, &self.question.title, "");
+        let mut inner = screen.popup(frame, &self.question.title);
         screen.paragraph(take_top(&mut inner, text_rows), self.question.explanation.as_str());
         screen.cursor = None;
         if self.has_field() {
@@ -154,17 +168,27 @@ impl Dialog {
         if self.choices.is_empty() && matches!(self.question.answer, Answer::Search(_) | Answer::FileToRead(_)) {
             screen.hint(inner, "Nothing matches. Delete some letters, or press Esc.");
         }
-        let widest =
-            |text: fn(&Choice) -> &String| self.choices.iter().map(|choice| text(choice).width()).max().unwrap_or(0);
-        let room = usize::from(inner.width).saturating_sub(4 + widest(|choice| &choice.hint).min(16));
-        let label_width = widest(|choice| &choice.label).min(room);
+
+        let room = usize::from(inner.width).saturating_sub(4 + self.widest(|choice| &choice.hint).min(16));
+        let label_width = self.widest(|choice| &choice.label).min(room);
         let fuzzy = Fuzzy::new(self.field.text());
         self.scroll.draw(screen, inner, self.choices.len() as u64, self.has_selection, |row| {
             let Choice { label, hint, .. } = &self.choices[row as usize];
             let places =
                 if matches!(self.question.answer, Answer::Search(_)) { fuzzy.places(label) } else { Vec::new() };
             let mut line = Line::from(marked(&padded(&printable(label), label_width), |place| places.contains(&place)));
-            line.extend([Span::raw("  "), Span::styled(hint.as_str(), ACCENT)]);
+            // Keys have the same colour wherever they are shown.
+            let hint_style = match self.question.answer {
+                Answer::Keys(_) => PLAIN,
+                Answer::Search(_) => ACCENT,
+                _ => QUIET,
+            };
+            if let Answer::Keys(_) = self.question.answer {
+                for span in &mut line.spans {
+                    span.style = TITLE;
+                }
+            }
+            line.extend([Span::raw("  "), Span::styled(hint.as_str(), hint_style)]);
             line
         });
     }

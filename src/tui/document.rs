@@ -92,7 +92,8 @@ impl Document {
         if let Step::Edit(..) = step {
             self.redo.clear();
         }
-        if let Step::Undo = step { &mut self.redo } else { &mut self.undo }.push(edit.clone());
+        let way_back = if let Step::Undo = step { &mut self.redo } else { &mut self.undo };
+        way_back.push(edit.clone());
         Ok(Some(edit))
     }
 

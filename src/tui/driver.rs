@@ -10,7 +10,7 @@ use super::app::App;
 use super::desk::Desk;
 use super::frame;
 use super::job::Waker;
-use super::keys::NAMED_KEYS;
+use super::keymap::NAMED_KEYS;
 use crate::formats::Source;
 
 /// Presses keys and reads the screen.

@@ -2,11 +2,12 @@
 
 use ratatui::layout::{Constraint, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::Clear;
+
 use unicode_width::UnicodeWidthStr;
 
 use super::action::{Action, PaneId};
 use super::app::{App, Status};
+use super::keys::Binding;
 use super::theme::{ACCENT, BAD, PLAIN, QUIET, SECOND, SELECTED, TITLE, drain_colours};
 use super::widgets::{Screen, bar, padded, take_bottom, take_left, take_top, wrapped_height};
 use crate::progress::Progress;
@@ -16,6 +17,9 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
     let mut area = frame.area();
     let mut screen = Screen { buffer: frame.buffer_mut(), cursor: None, targets: Vec::new() };
     let (top, bottom) = (take_top(&mut area, 1), take_bottom(&mut area, 1));
+    if let Some(status) = &app.status {
+        message(&mut screen, &mut area, status);
+    }
     if !app.desk.is_starting() {
         header(app, &mut screen, top);
         app.pane().draw(&mut screen, area, &app.desk.session);
@@ -24,9 +28,6 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
         (Some((title, progress)), _) => task(&mut screen, area, &title, progress),
         (_, Some(dialog)) => dialog.draw(&mut screen, area),
         _ => {}
-    }
-    if let Some(status) = &app.status {
-        message(&mut screen, area, status);
     }
     footer(app, &mut screen, bottom);
 
@@ -73,9 +74,11 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
 fn footer(app: &App, screen: &mut Screen, area: Rect) {
     let mut bindings = app.keymap().bindings();
     bindings.retain(|(binding, keys)| !binding.label.is_empty() && !keys.is_empty() && app.offers(binding.action));
+    let label =
+        |binding: &Binding| app.pane().label(binding.action).filter(|_| app.dialog.is_none()).unwrap_or(binding.label);
     let mut entries: Vec<(String, &str)> = bindings
         .chunk_by(|a, b| a.0.label == b.0.label)
-        .map(|same| (same.iter().map(|(_, keys)| keys[0]).collect(), same[0].0.label))
+        .map(|same| (same.iter().map(|(_, keys)| keys[0]).collect(), label(same[0].0)))
         .collect();
     let width =
         |entries: &[(String, &str)]| entries.iter().map(|(keys, label)| keys.width() + label.len() + 3).sum::<usize>();
@@ -90,25 +93,27 @@ fn footer(app: &App, screen: &mut Screen, area: Rect) {
 
 fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
     let frame = area.centered(Constraint::Length(64), Constraint::Length(3));
-    screen.widget(Clear, frame);
-    let mut inner = screen.panel(frame, &printable(title), "");
+    let mut inner = screen.popup(frame, &printable(title));
     screen.line(take_left(&mut inner, 16), format!("{:<11}{:>3.0}%", progress.stage(), 100.0 * progress.fraction()));
     screen.line(inner, Span::styled("▁".repeat(inner.width.into()), QUIET));
     screen.line(inner, bar(progress.fraction(), inner.width, ACCENT.not_dim()));
     (screen.cursor, screen.targets) = Default::default();
 }
 
-fn message(screen: &mut Screen, mut area: Rect, status: &Status) {
-    let (sign, text) = match status {
+/// Takes the rows that it needs from the foot of `area`.
+fn message(screen: &mut Screen, area: &mut Rect, status: &Status) {
+    let (sign, mut text) = match status {
         Status::Note(text) => (Span::styled(" ●", ACCENT), printable(text).into_owned()),
         Status::Error(error) => (
             Span::styled(" ✗", BAD),
             error.hint().map_or(error.to_string(), |hint| format!("{error} ({})", printable(hint))),
         ),
     };
+    if ["--format", "--encoding"].iter().any(|option| text.contains(option)) {
+        text += ". Such options go on the command line.";
+    }
     let rows = wrapped_height(&text, area.width.saturating_sub(3)).min(5);
-    let mut place = take_bottom(&mut area, rows);
-    screen.widget(Clear, place);
+    let mut place = take_bottom(area, rows);
     screen.line(take_left(&mut place, 3), sign);
     screen.paragraph(place, text);
 }

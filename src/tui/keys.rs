@@ -1,7 +1,5 @@
 //! The one table of keys. Dispatch, the footer, the help and the command palette all read it.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
 use super::action::Action::{self, *};
 use super::action::{Move as To, PaneId};
 
@@ -63,7 +61,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Filter, "↓", Move(To::Down), "move", "Move down"),
 
     bind(Scope::Browse, "/", Search, "filter", "Filter the words"),
-    bind(Scope::Browse, "f Ctrl-F", FilterKind, "kind", "Filter by prefix, ending, glob, regex, distance, anagram or fuzzily"),
+    bind(Scope::Browse, "f Ctrl-F", FilterKind, "kind", "Filter by ending, glob, regex, distance and more"),
     bind(Scope::Browse, "Esc", Back, "all words", "Stop the search, or drop the filter"),
     bind(Scope::Browse, ":", Jump, "jump", "Jump to a number, a percentage or a prefix"),
     bind(Scope::Browse, "Ctrl-S", Save, "save", "Save the dictionary"),
@@ -76,17 +74,17 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Browse, "r", Random, "random", "Go to a random word"),
     bind(Scope::Browse, "y", Copy, "copy", "Copy the word"),
     bind(Scope::Browse, "i Ctrl-G", Inspect, "inspect", "Inspect the state that the word leads to"),
-    bind(Scope::Browse, "m Ctrl-N", Watch, "minimize", "Watch the filtered words, or those under this one, being minimized"),
+    bind(Scope::Browse, "m Ctrl-N", Watch, "minimize", "Watch the words found, or under this one, being minimized"),
 
     bind(Scope::Stats, "← h", Left, "table", "Show the previous table"),
     bind(Scope::Stats, "→ l", Right, "table", "Show the next table"),
-    bind(Scope::Stats, "Enter", Enter, "open", "List the row's states or words; in Growth, chart the next figure"),
-    bind(Scope::Stats, "c", Convention, "convention", "Switch between final states, a terminator and final transitions"),
-    bind(Scope::Stats, "p", Paper, "paper", "Show the paper's figures beside ours"),
+    bind(Scope::Stats, "Enter", Enter, "open", "List the row's states or words, or chart the next figure"),
     bind(Scope::Stats, "d", Difference, "differences", "Browse the words that only one of the two dictionaries has"),
+    bind(Scope::Stats, "Esc", Back, "close", "Close the second dictionary"),
+    bind(Scope::Stats, "c", Convention, "convention", "Change how the end of a word is marked"),
+    bind(Scope::Stats, "p", Paper, "paper", "Show the paper's figures beside ours"),
     bind(Scope::Stats, "v", Vocabulary, "vocabulary", "Choose a part of speech or a language"),
     bind(Scope::Stats, "b", Compare, "compare", "Open a second dictionary beside this one"),
-    bind(Scope::Stats, "Esc", Back, "", "Close the second dictionary"),
 
     bind(Scope::Inspector, "← h", Left, "in or out", "Choose among the transitions in"),
     bind(Scope::Inspector, "→ l", Right, "in or out", "Choose among the transitions out"),
@@ -104,14 +102,14 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Minimize, "← h", Left, "step", "Step back"),
     bind(Scope::Minimize, "→ l Enter", Right, "step", "Step forward"),
     bind(Scope::Minimize, "Space", Toggle, "play", "Play or pause"),
-    bind(Scope::Minimize, "Esc", Back, "back", "Leave the summary or the selection, and follow the action"),
+    bind(Scope::Minimize, "Esc", Back, "back", "Leave the comparison, the selection or the overview"),
     bind(Scope::Minimize, "a", Algorithm, "algorithm", "Change the algorithm, and keep the words"),
     bind(Scope::Minimize, "e", EditWords, "words", "Type your own words"),
-    bind(Scope::Minimize, "L", Lessons, "lessons", "Choose a lesson"),
     bind(Scope::Minimize, "z", Quiz, "quiz", "Start or end the quiz"),
+    bind(Scope::Minimize, "L", Lessons, "lessons", "Choose a lesson"),
     bind(Scope::Minimize, "t", Tidy, "tidy", "Draw this step afresh, or keep the states in their places"),
     bind(Scope::Minimize, "↑ k", Move(To::Up), "select", "Select the previous state"),
-    bind(Scope::Minimize, "↓ j", Move(To::Down), "select", "Select the next state, to see its right language and signature"),
+    bind(Scope::Minimize, "↓ j", Move(To::Down), "select", "Select the next state, to see its right language"),
     bind(Scope::Minimize, "=", Summary, "compare", "Compare all algorithms on these words"),
     bind(Scope::Minimize, "+", Add, "edit", "Add one word, and watch that alone"),
     bind(Scope::Minimize, "- Del", Remove, "edit", "Remove one word, and watch that alone"),
@@ -119,7 +117,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Minimize, "PgUp N", Move(To::PageUp), "", "Go to the previous word or level"),
     bind(Scope::Minimize, ">", Faster, "", "Play faster"),
     bind(Scope::Minimize, "<", Slower, "", "Play slower"),
-    bind(Scope::Minimize, "o", Overview, "overview", "Draw the states as dots, to see more of a big graph"),
+    bind(Scope::Minimize, "o", Overview, "overview", "Fill the pane with the drawing, with dots for states"),
     bind(Scope::Minimize, "x", Export, "save step", "Save this step as SVG or DOT"),
     bind(Scope::Minimize, "Shift-←", Pan(-8, 0), "", "Pan left"),
     bind(Scope::Minimize, "Shift-→", Pan(8, 0), "", "Pan right"),
@@ -165,113 +163,3 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Scope::Anywhere, "Ctrl-Z", Suspend, "", "Suspend to the shell"),
     bind(Scope::Anywhere, "Ctrl-C q", Quit, "", "Quit"),
 ];
-
-/// The scopes in force, most particular first, and whether a text field takes the letters.
-#[derive(Clone, Debug)]
-pub(super) struct Keymap {
-    pub scopes: Vec<Scope>,
-    pub is_typing: bool,
-}
-
-impl Keymap {
-    /// Each binding in force, with those of its keys that neither the field nor an earlier binding takes.
-    pub fn bindings(&self) -> Vec<(&'static Binding, Vec<&'static str>)> {
-        let is_for_field = |key: &str| {
-            self.is_typing
-                && (key.chars().count() == 1 && !"↑↓".contains(key) || ["Space", "Home", "End", "Del"].contains(&key))
-        };
-        let mut found: Vec<(&Binding, Vec<&str>)> = Vec::new();
-        for binding in
-            self.scopes.iter().flat_map(|&scope| BINDINGS.iter().filter(move |binding| binding.scope == scope))
-        {
-            if found.iter().all(|(earlier, _)| earlier.action != binding.action) {
-                let keys = binding
-                    .keys
-                    .split(' ')
-                    .filter(|key| !is_for_field(key) && found.iter().all(|(_, taken)| !taken.contains(key)));
-                found.push((binding, keys.collect()));
-            }
-        }
-        found
-    }
-
-    pub fn action(&self, key: KeyEvent) -> Option<Action> {
-        let name = name(key)?;
-        self.bindings().into_iter().find(|(_, keys)| keys.contains(&name.as_str())).map(|(binding, _)| binding.action)
-    }
-}
-
-/// The letter that `key` types. AltGr arrives as Ctrl and Alt together.
-pub(super) fn typed(key: KeyEvent) -> Option<char> {
-    key.code
-        .as_char()
-        .filter(|_| key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT))
-}
-
-pub(super) const NAMED_KEYS: [(KeyCode, &str); 16] = [
-    (KeyCode::Up, "↑"),
-    (KeyCode::Down, "↓"),
-    (KeyCode::Left, "←"),
-    (KeyCode::Right, "→"),
-    (KeyCode::PageUp, "PgUp"),
-    (KeyCode::PageDown, "PgDn"),
-    (KeyCode::Home, "Home"),
-    (KeyCode::End, "End"),
-    (KeyCode::Enter, "Enter"),
-    (KeyCode::Esc, "Esc"),
-    (KeyCode::Tab, "Tab"),
-    (KeyCode::BackTab, "Shift-Tab"),
-    (KeyCode::Delete, "Del"),
-    (KeyCode::Backspace, "Backspace"),
-    (KeyCode::F(1), "F1"),
-    (KeyCode::Char(' '), "Space"),
-];
-
-fn name(key: KeyEvent) -> Option<String> {
-    match (NAMED_KEYS.iter().find(|named| named.0 == key.code), key.code.as_char()) {
-        (Some((_, arrow)), _) if key.modifiers == KeyModifiers::SHIFT && "↑↓←→".contains(arrow) => {
-            Some(format!("Shift-{arrow}"))
-        }
-        (Some((_, name)), _) => Some((*name).into()),
-        (_, Some(letter)) if key.modifiers == KeyModifiers::CONTROL => {
-            Some(format!("Ctrl-{}", letter.to_ascii_uppercase()))
-        }
-        _ => typed(key).filter(char::is_ascii).map(String::from),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn pairs() -> impl Iterator<Item = (&'static Binding, &'static Binding, &'static str)> {
-        let later = |(at, a): (usize, &'static Binding)| BINDINGS[at + 1..].iter().map(move |b| (a, b));
-        let shared = |(a, b): (&'static Binding, &'static Binding)| {
-            a.keys
-                .split(' ')
-                .filter(move |key| b.keys.split(' ').any(|other| other == *key))
-                .map(move |key| (a, b, key))
-        };
-        BINDINGS.iter().enumerate().flat_map(later).flat_map(shared)
-    }
-
-    #[test]
-    fn no_key_is_bound_twice_in_a_scope() {
-        assert_eq!(pairs().find(|(a, b, _)| a.scope == b.scope).map(|pair| pair.2), None);
-    }
-
-    #[test]
-    fn a_letter_does_the_same_thing_everywhere() {
-        let is_letter = |key: &str| key.len() == 1 || key.starts_with("Ctrl-");
-        assert_eq!(pairs().find(|(a, b, key)| is_letter(key) && a.action != b.action).map(|pair| pair.2), None);
-    }
-
-    #[test]
-    fn altgr_types_a_letter() {
-        let key = KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL | KeyModifiers::ALT);
-        assert_eq!(
-            (Keymap { scopes: vec![Scope::Anywhere], is_typing: true }.action(key), typed(key)),
-            (None, Some('c'))
-        );
-    }
-}

@@ -14,6 +14,7 @@ mod files;
 mod frame;
 mod fuzzy;
 mod job;
+mod keymap;
 mod keys;
 mod lookup;
 mod minimize;

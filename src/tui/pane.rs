@@ -8,6 +8,10 @@ use super::request::Request;
 use super::session::Session;
 use super::widgets::{Field, Screen};
 
+/// What a pane says of an empty dictionary.
+pub(super) const NO_WORDS: &str =
+    "This dictionary has no words. Add one with + in Browse, or open another with Ctrl-O.";
+
 pub(super) trait Pane {
     fn scope(&self) -> Scope;
 
@@ -23,6 +27,11 @@ pub(super) trait Pane {
     /// Whether `action` would do something now. Only those that would are shown in the footer.
     fn offers(&self, _action: Action, _session: &Session) -> bool {
         true
+    }
+
+    /// The word for `action` in the footer, if it is not the usual one now.
+    fn label(&self, _action: Action) -> Option<&'static str> {
+        None
     }
 
     fn act(&mut self, action: Action, session: &Session) -> Request;

@@ -39,8 +39,10 @@ pub(super) enum Request {
     Copy(String),
 
     LookUp(String),
-    /// Put Browse at this word or prefix, and go there if `true`.
-    Locate(String, bool),
+    /// Put Browse at this word or prefix, and stay in the pane in view.
+    Locate(String),
+    /// Go to Browse, at this word or prefix.
+    Browse(String),
     Jump(String),
     Filter(FilterKind, Option<String>),
     /// Inspect the state that this prefix leads to.
@@ -50,8 +52,9 @@ pub(super) enum Request {
     Method(Method),
     Watch(Vec<String>),
     WatchEdit(String, Change),
-    /// Save the step; over an existing file only if `true`.
-    Export(PathBuf, bool),
+    /// Save the step there, once the user has had a say about an existing file.
+    ExportAs(PathBuf),
+    Export(PathBuf),
 }
 
 /// What changes the open dictionary, or which one is open.
@@ -86,6 +89,8 @@ impl Choice {
 pub(super) enum Answer {
     /// One of a few.
     OneOf(Vec<Choice>),
+    /// Keys, each with what it does.
+    Keys(Vec<Choice>),
     /// One of many, which typing narrows down.
     Search(Vec<Choice>),
     Text(fn(&str) -> Request),

@@ -207,7 +207,7 @@ fn jumps_and_clicks_reach_any_word() {
     assert_shows(driver.press("Tab : 50% Enter"), "52,168 of 104,334");
     assert_shows(driver.press(": ECLAIR Enter"), "éclair is word");
     assert_shows(driver.press(": 104335 Enter"), "there is no word 104335");
-    click(&mut driver, 37, 21);
+    click(&mut driver, 37, 20);
     assert_shows(&driver, "104,334 of 104,334");
 }
 
@@ -272,6 +272,33 @@ fn the_quiz_scores_right_and_wrong_answers() {
     assert_shows(driver.press("Tab Tab Tab z Enter"), "✓ Right.");
     assert_shows(driver.press("→ → → Enter"), "✗ Not quite.");
     assert_shows(&driver, "quiz 1/2");
+}
+
+#[test]
+fn a_message_takes_its_rows_from_the_pane_and_says_where_options_go() {
+    let driver = Driver::open(&sample("counts.csv"), 200, 24);
+    let screen = driver.screen();
+    assert_eq!(screen.matches('╭').count(), screen.matches('╰').count(), "{screen}");
+    assert!(screen.contains("Such options go on the") && screen.matches("counts.csv: ").count() == 1, "{screen}");
+}
+
+#[test]
+fn every_pane_says_what_to_do_with_an_empty_dictionary() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut driver = open(&saved(folder.path(), "empty.lxs", [""; 0]));
+    for keys in ["", "Tab", "Tab", "5"] {
+        assert_shows(driver.press(keys), "Ctrl-O");
+        assert_shows(&driver, "no words");
+    }
+}
+
+#[test]
+fn the_panels_give_way_to_a_large_result_and_to_the_overview() {
+    let mut driver = Driver::open("en", 80, 24);
+    assert_shows(driver.press("Tab Tab Tab L ↓ ↓ ↓ ↓ ↓ ↓ Enter"), "Algorithm");
+    assert!(!driver.press("o").screen().contains("Algorithm"));
+    assert_shows(driver.press("Esc"), "Algorithm");
+    assert!(!driver.press("G").screen().contains("Algorithm"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::dictionary::Dictionary;
 use crate::query::trace;
 use crate::text::{grouped, printable, visible};
 use crate::tui::theme::QUIET;
-use crate::tui::widgets::{Screen, draw_table, take_bottom, take_top, wrapped_height};
+use crate::tui::widgets::{Screen, draw_table, take_top, wrapped_height};
 
 pub(super) fn draw(screen: &mut Screen, area: Rect, dictionary: &Dictionary, index: u64, word: &str) {
     let weight = dictionary.weight(word).map(|weight| format!("weight {}", grouped(weight))).unwrap_or_default();
@@ -19,18 +19,24 @@ pub(super) fn draw(screen: &mut Screen, area: Rect, dictionary: &Dictionary, ind
 
     let hops = trace(dictionary.automaton(), word);
     let row = |letter: String, passed, first: u64| {
-        vec![Cell::Text(letter), passed, Cell::count(first + 1), Cell::count(index.saturating_sub(first))]
+        let word = Cell::text(dictionary.word(first).unwrap_or_default());
+        vec![Cell::Text(letter), passed, Cell::count(first + 1), Cell::count(index.saturating_sub(first)), word]
     };
     let start = row("⇒".into(), Cell::Missing, 0);
-    let room = usize::from(inner.height).saturating_sub(2);
-    let shown = hops
+    let hidden = hops.len().saturating_sub(usize::from(inner.height).saturating_sub(2));
+    let shown = hops[hidden..]
         .iter()
-        .skip(hops.len().saturating_sub(room))
         .map(|hop| row(visible(hop.ranked.letter), Cell::count(hop.ranked.before), hop.words.start));
-    let table = Table::new("", &["", "passes", "sum ↓", "left ↓"], [start].into_iter().chain(shown));
-    draw_table(screen, take_top(&mut inner, table.rows.len() as u16 + 1), &table, None);
+    let mut table =
+        Table::new("", &["", "passes", "sum ↓", "left ↓", "word at the sum"], [start].into_iter().chain(shown));
+    if inner.width < 56 {
+        table.keep_columns(4);
+    }
+    // The note keeps its place below all but the longest words.
     let rows = wrapped_height(note, inner.width);
-    if inner.height > rows {
-        screen.hint(take_bottom(&mut inner, rows), note);
+    let table_rows = (table.rows.len() as u16 + 2).max(inner.height.saturating_sub(rows).min(16));
+    draw_table(screen, take_top(&mut inner, table_rows), &table, None);
+    if inner.height >= rows {
+        screen.hint(inner, note);
     }
 }

@@ -1,24 +1,24 @@
-//! The state of Browse, its keys, and its list.
+//! The state of Browse, and what its keys do.
 
 use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 
 use super::filter::{Filter, MAX_FOUND, Rows};
-use super::numbering;
+use super::{list, numbering};
 use crate::construct::Change;
 use crate::error::Error;
 use crate::lesson::MAX_STATES;
 use crate::query::{forgiving_prefix, words_before};
 use crate::text::{counted, grouped, nfc, parse_grouped, quoted};
 use crate::tui::action::{Action, Move};
-use crate::tui::fuzzy::Fuzzy;
+
 use crate::tui::job::Job;
 use crate::tui::keys::Scope;
 use crate::tui::pane::Pane;
 use crate::tui::request::{Answer, Choice, FileRequest, FilterKind, Request};
 use crate::tui::session::{Seen, Session};
 use crate::tui::theme::{QUIET, SECOND};
-use crate::tui::widgets::{Field, Screen, Scroll, marked, take_left, take_top};
+use crate::tui::widgets::{Field, Screen, Scroll, take_left, take_top};
 
 #[derive(Default)]
 pub(in crate::tui) struct Browse {
@@ -34,16 +34,17 @@ pub(in crate::tui) struct Browse {
 }
 
 impl Browse {
-    /// Selects `word` among all words, or the place where it would be. A filter that an edit was made under stays.
-    pub fn locate(&mut self, word: &str, drops_filter: bool, session: &Session) -> Request {
-        if drops_filter {
-            self.drop_filter();
-        }
-        if self.wanted().is_none() {
-            let dictionary = &session.subject.dictionary;
-            self.scroll.apply(Move::To(words_before(dictionary.automaton(), &nfc(word))), dictionary.len());
-        }
+    /// Selects `word` among all words, or the place where it would be.
+    pub fn locate(&mut self, word: &str, session: &Session) -> Request {
+        self.drop_filter();
+        let dictionary = &session.subject.dictionary;
+        self.scroll.apply(Move::To(words_before(dictionary.automaton(), &nfc(word))), dictionary.len());
         Request::Nothing
+    }
+
+    /// Goes to a word that was just added or removed, unless that would drop a filter.
+    pub fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
+        if self.wanted().is_none() { self.locate(word, session) } else { Request::Nothing }
     }
 
     pub fn jump(&mut self, text: &str, session: &Session) -> Request {
@@ -62,9 +63,9 @@ impl Browse {
                     counted(dictionary.len(), "word")
                 )));
             }
-            (.., Some(prefix)) => return self.locate(prefix, true, session),
+            (.., Some(prefix)) => return self.locate(prefix, session),
             _ => {
-                self.locate(text, true, session);
+                self.locate(text, session);
                 return Request::Say(format!("No word starts with {}. It would be here.", quoted(text)));
             }
         };
@@ -103,13 +104,14 @@ impl Browse {
     fn count(&self, rows: &Rows) -> String {
         let kept =
             if rows.matches > rows.len() { format!(", best {} shown", grouped(rows.len())) } else { String::new() };
-        match () {
-            () if self.found.is_running() => format!("{} so far…", grouped(rows.matches)),
-            () if self.found.value.is_some() && (self.was_stopped || rows.matches == MAX_FOUND) => {
-                format!("stopped at {}", grouped(rows.matches))
-            }
-            () if rows.len() == 0 => String::new(),
-            () => format!("{} of {}{kept}", grouped(self.scroll.selected + 1), grouped(rows.matches)),
+        if self.found.is_running() {
+            format!("{} so far…", grouped(rows.matches))
+        } else if self.found.value.is_some() && (self.was_stopped || rows.matches == MAX_FOUND) {
+            format!("stopped at {}", grouped(rows.matches))
+        } else if rows.len() == 0 {
+            String::new()
+        } else {
+            format!("{} of {}{kept}", grouped(self.scroll.selected + 1), grouped(rows.matches))
         }
     }
 
@@ -146,7 +148,8 @@ impl Pane for Browse {
     fn offers(&self, action: Action, session: &Session) -> bool {
         match action {
             Action::Back => self.is_typing || self.asked.is_some(),
-            Action::Remove | Action::Random | Action::Copy | Action::Inspect | Action::Watch => {
+            Action::Enter if self.is_typing => true,
+            Action::Enter | Action::Remove | Action::Random | Action::Copy | Action::Inspect | Action::Watch => {
                 self.rows(session).len() > 0
             }
             _ => true,
@@ -189,7 +192,7 @@ impl Pane for Browse {
                 (self.was_stopped, self.is_typing) = (true, false);
             }
             (Action::Back, selected) => {
-                return self.locate(&selected.map(|it| it.1).unwrap_or_default(), true, session);
+                return self.locate(&selected.map(|it| it.1).unwrap_or_default(), session);
             }
             (Action::Enter, Some((_, word))) => return Request::LookUp(word),
             (Action::Remove, Some((_, word))) => return Request::File(FileRequest::Edit(word, Change::Remove)),
@@ -238,31 +241,25 @@ impl Pane for Browse {
             self.draw_filter(screen, take_top(&mut area, 3));
         }
         let rows = self.rows(session);
-        let list_width = if area.width < 70 { area.width } else { (area.width - 42).min(area.width * 3 / 5) };
+        let selected = rows.get(self.scroll.selected);
+        let list_width =
+            if area.width < 70 || selected.is_none() { area.width } else { (area.width - 42).min(area.width / 2) };
         let inner = screen.panel(take_left(&mut area, list_width), "Words", Span::styled(self.count(&rows), QUIET));
-        let fuzzy = Fuzzy::new(if self.kind == FilterKind::Fuzzy { self.field.text() } else { "" });
-        let width = grouped(rows.dictionary.len()).len();
-        self.scroll.draw(screen, inner, rows.len(), true, |row| {
-            let (index, word) = rows.get(row).unwrap_or_default();
-            let places = fuzzy.places(&word);
-            [Span::styled(format!("{:>width$}  ", grouped(index + 1)), QUIET)]
-                .into_iter()
-                .chain(marked(&word, |place| places.contains(&place)))
-                .collect::<Line>()
-        });
-        match rows.get(self.scroll.selected) {
-            Some((index, word)) => numbering::draw(screen, area, &rows.dictionary, index, &word),
-            None => {
-                screen.panel(area, "", "");
-                screen.hint(
-                    inner,
-                    match self.asked {
-                        Some(_) if self.found.is_running() => "Searching…",
-                        Some(_) => "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words.",
-                        None => "There are no words. Press + to add one, or Ctrl-O to open a dictionary.",
-                    },
-                );
-            }
-        }
+        let Some((index, word)) = selected else {
+            let hint = match self.asked {
+                Some(_) if self.found.is_running() => "Searching…",
+                Some(_) => "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words.",
+                None => "There are no words. Press + to add one, or Ctrl-O to open a dictionary.",
+            };
+            return screen.hint(inner, hint);
+        };
+        list::draw(
+            screen,
+            inner,
+            &rows,
+            &self.scroll,
+            if self.kind == FilterKind::Fuzzy { self.field.text() } else { "" },
+        );
+        numbering::draw(screen, area, &rows.dictionary, index, &word);
     }
 }

@@ -11,7 +11,7 @@ use crate::spelling::Suggestion;
 use crate::text::nfc;
 use crate::tui::session::Subject;
 
-const SUGGESTIONS: usize = 12;
+pub(super) const SUGGESTIONS: usize = 12;
 const COMPLETIONS: u64 = 48;
 /// The most words under a prefix that are ranked by weight. More are listed in order.
 const RANKED: u64 = 100_000;

@@ -2,6 +2,8 @@
 
 mod findings;
 mod pane;
+mod path;
 mod view;
+mod welcome;
 
 pub(super) use pane::Lookup;

@@ -115,7 +115,7 @@ impl Pane for Lookup {
                     return Request::Do(Action::Browse);
                 };
                 self.follow(&text);
-                return Request::Locate(listed, false);
+                return Request::Locate(listed);
             }
             Action::Back if self.chosen.is_some() => self.chosen = None,
             Action::Back => {
@@ -133,7 +133,7 @@ impl Pane for Lookup {
             }
             Action::Browse => {
                 self.remember();
-                return Request::Locate(self.word(), true);
+                return Request::Browse(self.word());
             }
             Action::Inspect => return Request::Inspect(self.word()),
             Action::Pick(letters) => return Request::Inspect(self.word().chars().take(letters).collect()),

@@ -1,21 +1,18 @@
 //! Draws Lookup.
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::findings::Findings;
-use crate::automaton::Automaton;
-use crate::query::trace;
+use super::findings::{Findings, SUGGESTIONS};
+use super::{path, welcome};
 use crate::spelling::Suggestion;
-use crate::text::{counted, grouped, printable, visible};
+use crate::text::{counted, grouped, printable};
 use crate::tui::action::{Action, Move};
+use crate::tui::pane::NO_WORDS;
 use crate::tui::session::Subject;
-use crate::tui::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SELECTED, STRONG, TITLE};
-use crate::tui::widgets::{Field, Screen, marked, padded, take_left, take_top};
-
-const WELCOME: &str = "Type a word. You will see whether it is in the dictionary, its path through the automaton, and \
-    what you may have meant. Paste a sentence to check all of it.";
+use crate::tui::theme::{ACCENT, BAD, GOOD, QUIET, SELECTED};
+use crate::tui::widgets::{Field, Screen, marked, padded, take_bottom, take_left, take_top};
 
 pub(super) struct View<'a> {
     pub subject: &'a Subject,
@@ -49,10 +46,22 @@ impl View<'_> {
                 .map(|(bytes, advice)| (&findings.query[bytes.clone()], advice.iter().map(with_changes).collect()));
             return self.flow(screen, inner, 0, rows.collect());
         }
-        self.path(screen, &mut area);
+        path::draw_line(screen, take_top(&mut area, 2), self.subject, self.word);
+        if self.subject.dictionary.is_empty() {
+            let inner = screen.panel(area, "No words", "");
+            return screen.hint(inner, NO_WORDS);
+        }
         let left_width = area.width.saturating_sub((area.width * 2 / 5).min(48));
         let mut left = take_left(&mut area, left_width);
-        if findings.entry.is_empty() {
+        if left.height >= 28 && !self.word.is_empty() {
+            // Advice has a fixed length, and an entry may need all the room that it can get.
+            let needed = (self.word.chars().count().min(99) as u16 + 3).clamp(8, left.height / 2);
+            let rows = if findings.entry.is_empty() { left.height - (SUGGESTIONS as u16 + 2) } else { needed };
+            path::draw_table(screen, take_bottom(&mut left, rows), self.subject, self.word);
+        }
+        if findings.query.trim().is_empty() {
+            welcome::draw(screen, left, &findings.language);
+        } else if findings.entry.is_empty() {
             self.advice(screen, left);
         } else {
             if !findings.suggestions.is_empty() {
@@ -85,61 +94,13 @@ impl View<'_> {
         }
     }
 
-    /// The states on the word's path, each of which can be clicked. A long path shows its end.
-    fn path(&self, screen: &mut Screen, area: &mut Rect) {
-        let automaton = self.subject.dictionary.automaton();
-        let atlas = self.subject.atlas_if_ready();
-        let mut state = atlas.map(|atlas| atlas.automaton.root());
-        let node = |state: Option<_>, is_final| {
-            let number = atlas.zip(state).map_or("•".into(), |(atlas, state)| atlas.number(state).to_string());
-            if is_final { Span::styled(format!("({number})"), GOOD) } else { Span::raw(number) }
-        };
-        let arrow = |letter, head| [Span::styled(" ─", QUIET), Span::styled(visible(letter), TITLE), head];
-        let mut pieces =
-            vec![Line::from(vec![Span::styled("⇒ ", QUIET), node(state, automaton.is_final(automaton.root()))])];
-        for hop in trace(automaton, self.word) {
-            state = atlas.zip(state).and_then(|(atlas, state)| atlas.automaton.step(state, hop.ranked.letter));
-            pieces.push(
-                arrow(hop.ranked.letter, Span::styled("→ ", QUIET))
-                    .into_iter()
-                    .chain([node(state, hop.is_final)])
-                    .collect(),
-            );
-        }
-        pieces.extend(
-            self.word
-                .chars()
-                .nth(pieces.len() - 1)
-                .map(|letter| arrow(letter, Span::styled(" ✗", BAD)).into_iter().collect()),
-        );
-
-        let place = take_top(area, 2).inner(Margin::new(2, 0));
-        let mut placed = Vec::new();
-        let (mut x, mut row) = (0, 0_usize);
-        for piece in &pieces {
-            let width = piece.width() as u16;
-            (x, row) = if x + width > place.width && x > 0 { (1, row + 1) } else { (x, row) };
-            placed.push((x, row, width));
-            x += width;
-        }
-        let first_row = (row + 1).saturating_sub(place.height.into());
-        for (letters, (piece, (x, row, width))) in
-            pieces.into_iter().zip(placed).enumerate().filter(|(_, (_, at))| at.1 >= first_row)
-        {
-            let cell = Rect::new(place.x + x, place.y + (row - first_row) as u16, width, 1).intersection(place);
-            screen.line(cell, piece);
-            screen.on_click(cell, Action::Pick(letters));
-        }
-    }
-
     /// Rows that can be chosen. The first of them is item `first`.
     fn list(&self, screen: &mut Screen, area: Rect, first: usize, rows: Vec<Line>) {
         let chosen = self.chosen.and_then(|at| at.checked_sub(first)).filter(|&at| at < rows.len());
         let top = chosen.map_or(0, |at| (at + 1).saturating_sub(area.height.into()));
-        for ((at, line), mut place) in rows.into_iter().enumerate().skip(top).zip(area.rows()) {
+        for ((at, line), place) in rows.into_iter().enumerate().skip(top).zip(area.rows()) {
             screen.on_click(place, Action::Move(Move::To((first + at) as u64)));
-            screen.line(take_left(&mut place, 2), Span::styled(if chosen == Some(at) { "▸" } else { "" }, TITLE));
-            screen.line(place, line.patch_style(if chosen == Some(at) { STRONG } else { PLAIN }));
+            screen.row(place, line, chosen == Some(at));
         }
     }
 
@@ -187,23 +148,16 @@ impl View<'_> {
     }
 
     fn advice(&self, screen: &mut Screen, area: Rect) {
-        let Findings { suggestions, is_accepted, language, query, .. } = self.findings;
-        let title = if *is_accepted && !query.is_empty() { "Related" } else { "Did you mean" };
+        let Findings { suggestions, is_accepted, language, .. } = self.findings;
+        let title = if *is_accepted { "Related" } else { "Did you mean" };
         let inner = screen.panel(area, title, Span::styled(language.as_str(), QUIET));
         if suggestions.is_empty() {
-            return screen.hint(
-                inner,
-                match () {
-                    () if self.subject.dictionary.is_empty() => {
-                        "This dictionary has no words. Add some in Browse, or open another with Ctrl-O."
-                    }
-                    () if query.trim().is_empty() => WELCOME,
-                    () if *is_accepted => {
-                        "This is a word, and it has no relatives by accent. Press Enter to see it in Browse."
-                    }
-                    () => "Nothing is close. Type on, or change the language with Ctrl-L.",
-                },
-            );
+            let hint = if *is_accepted {
+                "This is a word, and it has no relatives by accent. Press Enter to see it in Browse."
+            } else {
+                "Nothing is close. Type on, or change the language with Ctrl-L."
+            };
+            return screen.hint(inner, hint);
         }
         let width = suggestions.iter().map(|it| it.word().width()).max().unwrap_or(0).min(24);
         let row = |it: &Suggestion| {
@@ -235,6 +189,7 @@ impl View<'_> {
     fn nearby(&self, screen: &mut Screen, area: Rect) {
         let Findings { nearby, completions, suggestions, entry, query, .. } = self.findings;
         let (title, note) = match completions {
+            0 if nearby.is_empty() => ("Words", String::new()),
             0 => ("Nearby words", String::new()),
             _ if query.trim().is_empty() => ("Words", grouped(completions)),
             _ => ("Completions", grouped(completions)),

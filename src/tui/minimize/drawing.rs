@@ -57,7 +57,8 @@ impl Viewport {
         self.corner.set(corner);
 
         let margin = (room.0.saturating_sub(scene.size.0) / 2, room.1.saturating_sub(scene.size.1) / 2);
-        for (&(y, x), (glyph, ink)) in Canvas::new(scene).0.range((corner.1, 0)..(corner.1 + room.1, 0)) {
+        let canvas = Canvas::new(scene);
+        for (&(y, x), (glyph, ink)) in canvas.0.range((corner.1, 0)..(corner.1 + room.1, 0)) {
             let Some(x) = x.checked_sub(corner.0).filter(|x| x + glyph.width() <= room.0) else { continue };
             let cell = Rect::new(
                 area.x + (margin.0 + x) as u16,
@@ -66,20 +67,10 @@ impl Viewport {
                 1,
             );
             let style = match *ink {
-                Ink::Line { is_active } => {
-                    if is_active {
-                        ACCENT
-                    } else {
-                        QUIET
-                    }
-                }
-                Ink::Letter { is_active } => {
-                    if is_active {
-                        TITLE
-                    } else {
-                        STRONG
-                    }
-                }
+                Ink::Line { is_active: true } => ACCENT,
+                Ink::Line { is_active: false } => QUIET,
+                Ink::Letter { is_active: true } => TITLE,
+                Ink::Letter { is_active: false } => STRONG,
                 Ink::Mark(role) => role_style(role).not_reversed(),
                 Ink::State(state, role) => {
                     screen.on_click(cell, Action::PickState(state));
@@ -88,11 +79,13 @@ impl Viewport {
             };
             screen.widget(Span::styled(glyph.as_str(), style), cell);
         }
+        // The scene has room for every step, and this one may not reach its edges.
+        let has_cell = |is_beyond: &dyn Fn(usize, usize) -> bool| canvas.0.keys().any(|&(y, x)| is_beyond(x, y));
         let beyond = [
-            (corner.0 > 0, '←'),
-            (corner.1 > 0, '↑'),
-            (corner.1 + room.1 < scene.size.1, '↓'),
-            (corner.0 + room.0 < scene.size.0, '→'),
+            (has_cell(&|x, _| x < corner.0), '←'),
+            (has_cell(&|_, y| y < corner.1), '↑'),
+            (has_cell(&|_, y| y >= corner.1 + room.1), '↓'),
+            (has_cell(&|x, _| x >= corner.0 + room.0), '→'),
         ];
         beyond.into_iter().filter_map(|(is_cut, arrow)| is_cut.then_some(arrow)).collect()
     }

@@ -1,16 +1,15 @@
 //! The state of Minimize, and what its keys do.
 
-use std::path::PathBuf;
+use std::path::Path;
 use std::time::Instant;
 
-use clap::ValueEnum;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
 use super::drawing::Viewport;
-use super::panels;
 use super::player::Player;
-use crate::analysis::{Cell, Table};
+use super::{comparison, data, panels, questions};
+use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
 use crate::lesson::diagram::{Layout, Spacing};
@@ -22,8 +21,8 @@ use crate::tui::keys::Scope;
 use crate::tui::pane::Pane;
 use crate::tui::request::{Answer, Choice, Request};
 use crate::tui::session::Session;
-use crate::tui::theme::{QUIET, SECOND};
-use crate::tui::widgets::{Screen, draw_table, take_bottom, take_left, wrapped_height};
+use crate::tui::theme::SECOND;
+use crate::tui::widgets::{Screen, take_bottom, take_left, wrapped_height};
 
 pub(in crate::tui) struct Minimize {
     player: Player,
@@ -40,19 +39,6 @@ impl Default for Minimize {
             .find_map(|(_, lesson)| Player::new(lesson).ok())
             .expect("a test runs each built-in lesson");
         Self { player, viewport: Viewport::default(), is_tidy: false, is_dense: false, summary: None }
-    }
-}
-
-fn compare(scenario: &Scenario) -> Table {
-    let runs = Method::ALL.into_iter().filter(|&method| method != Method::Numbering).filter_map(|method| {
-        let run = Scenario { method, ..scenario.clone() }.run().ok()?;
-        let figures = [run.frames.len(), run.comparisons, run.peak(), run.result().states.len()].map(Cell::count);
-        Some([Cell::text(method.name())].into_iter().chain(figures).collect::<Vec<_>>())
-    });
-    Table {
-        main: 3,
-        has_bars: true,
-        ..Table::new("", &["algorithm", "steps", "comparisons", "most states", "at the end"], runs)
     }
 }
 
@@ -119,11 +105,8 @@ impl Minimize {
         })
     }
 
-    pub fn export(&self, path: PathBuf, may_replace: bool) -> Result<Request> {
-        if path.exists() && !may_replace {
-            return Ok(Request::confirm_replacing(&path.clone(), Request::Export(path, true)));
-        }
-        slide::save(self.player.frame(), self.tidy_layout().as_ref().unwrap_or(&self.player.layout), &path)?;
+    pub fn export(&self, path: &Path) -> Result<Request> {
+        slide::save(self.player.frame(), self.tidy_layout().as_ref().unwrap_or(&self.player.layout), path)?;
         Ok(Request::Say(format!("Saved {}.", path.display())))
     }
 
@@ -132,59 +115,8 @@ impl Minimize {
         (self.is_tidy != self.player.is_at_end()).then(|| Layout::new(std::slice::from_ref(self.player.frame())))
     }
 
-    fn ask(&self, action: Action) -> Request {
-        let scenario = self.scenario();
-        match action {
-            Action::Algorithm => {
-                let choice = |method: Method| {
-                    let hint = method.to_possible_value().and_then(|value| value.get_help().map(ToString::to_string));
-                    Choice::new(method.name(), hint.unwrap_or_default(), Request::Method(method))
-                };
-                let methods = Method::ALL.into_iter().filter(|method| method.handles_cycles() || !scenario.is_cyclic());
-                Request::ask("Algorithm", "", Answer::OneOf(methods.map(choice).collect()))
-            }
-            Action::Lessons => {
-                let choice = |(_, lesson): (_, Lesson)| {
-                    Choice::new(lesson.title.clone(), lesson.scenario.method.name(), Request::Teach(Box::new(lesson)))
-                };
-                Request::ask("Lessons", "", Answer::OneOf(Lesson::built_in().map(choice).collect()))
-            }
-            Action::EditWords => {
-                let answer = Answer::Text(|text| {
-                    Request::Watch(text.split([' ', ',']).filter(|word| !word.is_empty()).map(String::from).collect())
-                });
-                Request::ask_from(
-                    "Your words",
-                    "Put spaces between them. Ctrl-U clears the field.",
-                    &scenario.words().join(" "),
-                    answer,
-                )
-            }
-            Action::Add => Request::ask(
-                "Add a word, and watch",
-                "",
-                Answer::Text(|word| Request::WatchEdit(word.into(), Change::Add)),
-            ),
-            Action::Remove => Request::ask(
-                "Remove a word, and watch",
-                "",
-                Answer::Text(|word| Request::WatchEdit(word.into(), Change::Remove)),
-            ),
-            Action::Export => {
-                let name = format!("step-{}.svg", self.player.at + 1);
-                Request::ask_from(
-                    "Save this step",
-                    "The name may end in .svg or in .dot.",
-                    &name,
-                    Answer::FileToWrite(|path| Request::Export(path, false)),
-                )
-            }
-            _ => Request::Nothing,
-        }
-    }
-
-    fn draw_diagram(&self, screen: &mut Screen, area: Rect) {
-        let (player, tidy) = (&self.player, self.tidy_layout());
+    fn draw_diagram(&self, screen: &mut Screen, area: Rect, tidy: Option<&Layout>) {
+        let player = &self.player;
         let playing = player.next_step_at.map(|_| format!("▶ speed {} · ", player.speed + 1));
         let score = player.quiz.as_ref().map(|quiz| format!("quiz {}/{} · ", quiz.right, quiz.asked));
         let place = format!(
@@ -197,11 +129,11 @@ impl Minimize {
         screen.panel(area, &format!("{} · {}", self.scenario().method.name(), player.lesson.title), note);
 
         let inner = area.inner(Margin::new(1, 1));
-        let layout = tidy.as_ref().unwrap_or(&player.layout);
+        let layout = tidy.unwrap_or(&player.layout);
         let spacing =
             if self.is_dense { Spacing::DENSE } else { layout.spacing_for((inner.width.into(), inner.height.into())) };
         let beyond = self.viewport.draw(screen, inner, &layout.scene(player.frame(), spacing), player.selected);
-        let mut legend = Line::from(panels::legend(player.frame()));
+        let mut legend = Line::from(panels::legend(player.frame(), spacing));
         legend.extend((!beyond.is_empty()).then(|| Span::styled(format!("  Shift-{beyond} more"), SECOND)));
         screen.on_border(area, area.bottom().saturating_sub(1), legend);
     }
@@ -214,9 +146,19 @@ impl Pane for Minimize {
 
     fn offers(&self, action: Action, _: &Session) -> bool {
         match action {
-            Action::Back => self.summary.is_some() || self.player.selected.is_some() || self.viewport.is_panned,
+            Action::Back => {
+                self.summary.is_some() || self.player.selected.is_some() || self.viewport.is_panned || self.is_dense
+            }
             Action::Quiz => self.scenario().method != Method::Numbering,
             _ => true,
+        }
+    }
+
+    fn label(&self, action: Action) -> Option<&'static str> {
+        match action {
+            Action::Toggle if self.player.next_step_at.is_some() => Some("pause"),
+            Action::Quiz if self.player.quiz.is_some() => Some("end quiz"),
+            _ => None,
         }
     }
 
@@ -236,7 +178,10 @@ impl Pane for Minimize {
                     Some(state).filter(|_| player.selected != Some(state) && player.candidates().contains(&Some(state)))
             }
             Action::Enter => player.answer(),
-            Action::Back => player.selected = None,
+            Action::Back if was_summary || player.selected.is_some() || self.viewport.is_panned => {
+                player.selected = None
+            }
+            Action::Back => self.is_dense = false,
             Action::Toggle => player.toggle_play(),
             Action::Faster | Action::Slower => {
                 player.change_speed(if action == Action::Faster { 1 } else { -1 });
@@ -251,9 +196,11 @@ impl Pane for Minimize {
             Action::Pan(right, down) => self.viewport.pan(right, down),
             Action::Summary if !was_summary => {
                 let scenario = player.lesson.scenario.clone();
-                self.summary.insert(Job::default()).start(&session.waker, move |_, _| Ok(compare(&scenario)));
+                self.summary
+                    .insert(Job::default())
+                    .start(&session.waker, move |_, _| Ok(comparison::compare(&scenario)));
             }
-            _ => return self.ask(action),
+            _ => return questions::ask(action, player),
         }
         self.viewport.is_panned &= matches!(action, Action::Pan(..));
         if self.player.at != step && action != Action::Toggle {
@@ -274,28 +221,33 @@ impl Pane for Minimize {
     }
 
     fn draw(&self, screen: &mut Screen, mut area: Rect, _: &Session) {
+        let player = &self.player;
         if let Some(job) = &self.summary {
-            let mut inner = screen.panel(
-                area,
-                &format!("All algorithms · {}", self.player.lesson.title),
-                Span::styled("bars: most states at one time", QUIET),
-            );
-            let note = "All reach the same automaton. A comparison is one signature looked up or compared. The \
-                incremental methods never hold the whole trie.";
-            screen.hint(take_bottom(&mut inner, 3), note);
-            return job.value.iter().for_each(|table| draw_table(screen, inner, table, None));
+            return comparison::draw(screen, area, &player.lesson.title, job.value.as_ref());
         }
-        let (player, sentence) = (&self.player, panels::sentence(&self.player));
-        let panel_rows =
-            if area.height < 16 { 0 } else { (area.height * 3 / 8).min(if area.height < 44 { 10 } else { 14 }) };
-        let mut below = take_bottom(&mut area, panel_rows);
-        let rows = wrapped_height(&player.lesson.introduction, area.width.saturating_sub(22))
+        let tidy = self.tidy_layout();
+        let sentence_rows = wrapped_height(&player.lesson.introduction, area.width.saturating_sub(22))
             .clamp(if area.width < 120 { 3 } else { 2 }, 5);
-        screen.paragraph(take_bottom(&mut area, rows).inner(Margin::new(1, 0)), sentence);
+        // The rows that the drawing and the panels have to share.
+        let shared = area.height.saturating_sub(sentence_rows + 1);
+        let rows_of = |layout: &Layout, spacing| layout.size(spacing).1.min(999) as u16 + 2;
+        let panel_rows = (area.height * 3 / 8).min(if area.height < 44 { 10 } else { 14 });
+        // The result needs no panels, so they give way to it.
+        let is_result_cut = player.is_at_end()
+            && rows_of(tidy.as_ref().unwrap_or(&player.layout), Spacing::DENSE) + panel_rows > shared;
+        let has_panels = area.height >= 16 && !is_result_cut && (!self.is_dense || player.question().is_some());
+        if has_panels {
+            let spare = shared.saturating_sub(panel_rows + rows_of(&player.layout, Spacing::ROOMY) + 6);
+            if spare >= 6 {
+                panels::earlier_steps(screen, take_bottom(&mut area, spare.min(12)), player);
+            }
+            let mut below = take_bottom(&mut area, panel_rows);
+            let listing_width = (below.width * 9 / 16).min(47);
+            panels::algorithm(screen, take_left(&mut below, listing_width), player);
+            data::draw(screen, below, player);
+        }
+        screen.paragraph(take_bottom(&mut area, sentence_rows).inner(Margin::new(1, 0)), panels::sentence(player));
         panels::timeline(screen, take_bottom(&mut area, 1).inner(Margin::new(1, 0)), player);
-        self.draw_diagram(screen, area);
-        let listing_width = (below.width * 9 / 16).min(47);
-        panels::algorithm(screen, take_left(&mut below, listing_width), player);
-        panels::data(screen, below, player);
+        self.draw_diagram(screen, area, tidy.as_ref());
     }
 }

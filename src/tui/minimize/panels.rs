@@ -1,16 +1,16 @@
-//! What stands beside the drawing: the timeline, the sentence, the algorithm, and its working data.
+//! What stands beside the drawing: the timeline, the sentence, the algorithm, and the earlier steps.
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::drawing::role_style;
 use super::player::{Player, Verdict};
-use crate::automaton::StateId;
-use crate::lesson::{Action as Step, Frame, Method, Role};
+use crate::lesson::diagram::Spacing;
+use crate::lesson::{Action as Step, Frame, Role};
 use crate::text::counted;
 use crate::tui::action::Action;
 use crate::tui::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SECOND, STRONG, TITLE};
-use crate::tui::widgets::{Screen, padded, take_left};
+use crate::tui::widgets::{Screen, take_left};
 
 /// The count of states over time. A click goes to that step.
 pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
@@ -78,7 +78,7 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
 }
 
 /// The marks that this frame uses.
-pub(super) fn legend(frame: &Frame) -> Vec<Span<'static>> {
+pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
     let is_used = |role: &Role| frame.picture.states.keys().any(|&state| frame.role(state) == *role);
     let entry = |role: Role| {
         [
@@ -87,132 +87,56 @@ pub(super) fn legend(frame: &Frame) -> Vec<Span<'static>> {
         ]
     };
     let marks = [Role::Current, Role::Twin, Role::Clone, Role::Registered].into_iter().filter(is_used).flat_map(entry);
-    [Span::styled("( ) final", QUIET)].into_iter().chain(marks).collect()
+    [Span::styled(if spacing.is_dense { "◉ final" } else { "( ) final" }, QUIET)].into_iter().chain(marks).collect()
 }
 
-/// Draws `rows`, of which those marked `true` get a pointer and are kept in view.
-fn pointed(screen: &mut Screen, area: Rect, rows: Vec<(bool, Line, Option<Action>)>) {
-    let last = rows.iter().rposition(|row| row.0).unwrap_or(0);
-    let height = usize::from(area.height);
+/// A row of a panel.
+pub(super) struct Row<'a> {
+    pub line: Line<'a>,
+    pub is_pointed: bool,
+    pub on_click: Option<Action>,
+}
+
+/// Keeps the last row that is pointed at in view.
+pub(super) fn draw_rows(screen: &mut Screen, area: Rect, rows: Vec<Row>) {
+    let (last, height) = (rows.iter().rposition(|row| row.is_pointed).unwrap_or(0), usize::from(area.height));
     let top = (last + 2).saturating_sub(height.max(2)).min(rows.len().saturating_sub(height));
-    if rows.len() > top + height {
-        screen.on_border(area, area.bottom(), Line::styled("↓ more", QUIET));
-    }
-    for ((is_pointed, line, action), mut place) in rows.into_iter().skip(top).zip(area.rows()) {
-        if let Some(action) = action {
+    let more = match (top > 0, rows.len() > top + height) {
+        (true, true) => "↑↓ more",
+        (true, false) => "↑ more",
+        (false, true) => "↓ more",
+        (false, false) => "",
+    };
+    screen.on_border(area, area.bottom(), Line::styled(more, QUIET));
+    for (row, place) in rows.into_iter().skip(top).zip(area.rows()) {
+        if let Some(action) = row.on_click {
             screen.on_click(place, action);
         }
-        screen.line(take_left(&mut place, 2), Span::styled(if is_pointed { "▸" } else { "" }, TITLE));
-        screen.line(place, line.patch_style(if is_pointed { STRONG } else { PLAIN }));
+        screen.row(place, row.line, row.is_pointed);
     }
 }
 
 pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
-    let method = player.lesson.scenario.method;
-    let action = player.question().map_or(player.frame().action, |_| Step::Start);
+    // During a question, the line in hand would give the answer away.
+    let action = if player.question().is_some() { Step::Start } else { player.frame().action };
+    let listing = player.lesson.scenario.method.listing().iter();
+    let rows = listing.map(|&(text, actions)| Row {
+        line: text.into(),
+        is_pointed: actions.contains(&action),
+        on_click: None,
+    });
     let inner = screen.panel(area, "Algorithm", "");
-    pointed(
-        screen,
-        inner,
-        method.listing().iter().map(|&(text, actions)| (actions.contains(&action), text.into(), None)).collect(),
-    );
+    draw_rows(screen, inner, rows.collect());
 }
 
-/// A state with its signature and its right language.
-fn state_row(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
-    let picture = &frame.picture;
-    let room = (usize::from(width) * 2 / 5).saturating_sub(2);
-    let name = Span::styled(format!("{state:>3} "), role_style(frame.role(state)).not_reversed());
-    let signature = padded(&picture.signature(state), room);
-    vec![name, signature.into(), Span::styled(format!(" {}", picture.language(state, 6)), QUIET)].into()
-}
-
-pub(super) fn data(screen: &mut Screen, mut area: Rect, player: &Player) {
-    let (frame, method) = (player.frame(), player.lesson.scenario.method);
-    if player.question().is_some() {
-        let inner = screen.panel(area, "Your answer", "");
-        let row = |answer: Option<StateId>| {
-            let line = answer.map_or("it has no twin, and stays".into(), |state| state_row(frame, state, inner.width));
-            (answer == player.selected, line, answer.map(Action::PickState))
-        };
-        return pointed(screen, inner, player.candidates().into_iter().map(row).collect());
+/// The sentences of the last steps, the latest first. A click goes back to one.
+pub(super) fn earlier_steps(screen: &mut Screen, area: Rect, player: &Player) {
+    let inner = screen.panel(area, "Earlier steps", "");
+    if player.at == 0 {
+        screen.hint(inner, "None yet. Press → for a step, or Space to play.");
     }
-    let focus = frame.twin.or(frame.current);
-    let (title, empty, rows): (_, _, Vec<_>) = match method {
-        Method::Revuz | Method::Moore => {
-            let group = |(at, states): (usize, &Vec<StateId>)| {
-                let name =
-                    |&state: &StateId| Span::styled(format!(" {state}"), role_style(frame.role(state)).not_reversed());
-                let names = states.iter().filter(|state| frame.picture.states.contains_key(state)).map(name);
-                (
-                    focus.is_some_and(|it| states.contains(&it)),
-                    [Span::styled(format!("{at:>2} │"), QUIET)].into_iter().chain(names).collect(),
-                    None,
-                )
-            };
-            (
-                if method == Method::Revuz { "Levels, by height" } else { "Partition" },
-                "The next step groups the states.",
-                frame.groups.iter().enumerate().map(group).collect(),
-            )
-        }
-        Method::Numbering => {
-            let count = |&(state, count): &(StateId, u64)| {
-                let line = vec![
-                    format!("{state:>3} has {count:<4}").into(),
-                    Span::styled(frame.picture.language(state, 6), QUIET),
-                ];
-                (focus == Some(state), line.into(), Some(Action::PickState(state)))
-            };
-            ("Endings ahead of each state", "The next step starts counting.", frame.counts.iter().map(count).collect())
-        }
-        _ => {
-            let width = area.width;
-            if method == Method::Bubenzer && width >= 60 {
-                let register = take_left(&mut area, width - 17);
-                let inner = screen.panel(std::mem::replace(&mut area, register), "State map", "");
-                let last = frame.replaced.len().wrapping_sub(1);
-                pointed(
-                    screen,
-                    inner,
-                    frame
-                        .replaced
-                        .iter()
-                        .enumerate()
-                        .map(|(at, (state, twin))| (at == last, format!("{state:>3} → {twin}").into(), None))
-                        .collect(),
-                );
-            }
-            let row = |&state: &StateId| {
-                (focus == Some(state), state_row(frame, state, area.width), Some(Action::PickState(state)))
-            };
-            let empty = if player.is_at_end() {
-                "Done. Press g to start again, a for another algorithm, or L for a lesson."
-            } else {
-                "Empty so far. A state goes in once nothing ahead of it can change."
-            };
-            ("Register", empty, frame.registered.iter().map(row).collect())
-        }
-    };
-    let latest: Vec<_> =
-        frame.replaced.iter().rev().take(2).rev().map(|(state, twin)| format!("{state}→{twin}")).collect();
-    let is_map_folded = method == Method::Bubenzer && !latest.is_empty() && area.right() == screen.buffer.area.right();
-    let inner = screen.panel(
-        area,
-        title,
-        Span::styled(
-            if is_map_folded {
-                format!("map: {}", latest.join(" "))
-            } else if title == "Register" && !rows.is_empty() {
-                "signature, endings".into()
-            } else {
-                String::new()
-            },
-            QUIET,
-        ),
-    );
-    if rows.is_empty() {
-        screen.hint(inner, empty);
+    for (step, place) in (0..player.at).rev().zip(inner.rows()) {
+        screen.line(place, Span::styled(format!("{:>4}  {}", step + 1, player.run.frames[step].sentence), QUIET));
+        screen.on_click(place, Action::Pick(step));
     }
-    pointed(screen, inner, rows);
 }

@@ -1,5 +1,6 @@
 //! The Sizes pane: what each storage technique is worth on this dictionary, and the bytes themselves for a few words.
 
+mod breakdown;
 mod pane;
 mod vector;
 

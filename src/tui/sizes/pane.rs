@@ -3,8 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 
+use super::breakdown;
 use super::vector::Vector;
 use crate::analysis::sizes::{Size, Survey, Switch, Switches, Technique, table};
 use crate::error::Result;
@@ -14,11 +15,13 @@ use crate::text::{as_set, grouped};
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
 use crate::tui::keys::Scope;
-use crate::tui::pane::Pane;
+use crate::tui::pane::{NO_WORDS, Pane};
 use crate::tui::request::Request;
 use crate::tui::session::{Seen, Session};
-use crate::tui::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
+use crate::tui::theme::{GOOD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
 use crate::tui::widgets::{Screen, Scroll, draw_table, take_bottom, take_left, take_top};
+
+const NO_ROWS: &str = "Only the papers' techniques have rows to show, for up to 300 transitions.";
 
 pub(in crate::tui) struct Sizes {
     seen: Seen,
@@ -38,6 +41,8 @@ pub(in crate::tui) struct Sizes {
     /// The words of the Minimize pane.
     words: Vec<String>,
     vector: Option<Vector>,
+    /// The vector under the selected technique, for a screen that has room for it below the table.
+    preview: Option<(Technique, Option<Vector>)>,
 }
 
 impl Default for Sizes {
@@ -55,14 +60,19 @@ impl Default for Sizes {
             has_chosen: false,
             words,
             vector: None,
+            preview: None,
         }
     }
 }
 
 impl Sizes {
     pub fn follow(&mut self, scenario: &Scenario) {
-        if std::mem::replace(&mut self.words, scenario.words()) != self.words && self.vector.is_some() {
-            self.show_vector();
+        let words = scenario.words();
+        if words != self.words {
+            (self.words, self.preview) = (words, None);
+            if self.vector.is_some() {
+                self.show_vector();
+            }
         }
     }
 
@@ -82,18 +92,18 @@ impl Sizes {
 
     fn show_vector(&mut self) -> Request {
         let vector = self.technique().map_or(Ok(None), |technique| Vector::new(&self.words, technique));
-        let show = |vector: Option<Vector>| match std::mem::replace(&mut self.vector, vector) {
-            _ if self.vector.is_none() => {
-                Request::Say("Only the papers' techniques have rows to show, for up to 300 transitions.".into())
-            }
-            _ => Request::Nothing,
+        let show = |vector| {
+            self.vector = vector;
+            if self.vector.is_some() { Request::Nothing } else { Request::Say(NO_ROWS.into()) }
         };
         vector.map(show).into()
     }
 
     fn draw_switches(&self, screen: &mut Screen, area: Rect) {
         let result = self.own.value.iter().flatten().next().map(|size| format!("{} bytes", grouped(size.bytes)));
-        let note = if self.own.is_running() { "measuring…".into() } else { result.unwrap_or_default() };
+        // The size is that of the dictionary, and not of the few words whose vector is shown.
+        let note = if self.own.is_running() { Some("measuring…".into()) } else { result };
+        let note = note.filter(|_| self.vector.is_none()).unwrap_or_default();
         let inner = screen.panel(area, "Daciuk's options", Span::styled(note, SECOND));
         for (switches, mut row) in Switch::ALL.chunks(4).zip(inner.rows()) {
             for &switch in switches {
@@ -111,34 +121,6 @@ impl Sizes {
             }
         }
     }
-}
-
-/// One bar in five textures, so that it reads without colour.
-fn draw_breakdown(screen: &mut Screen, mut area: Rect, size: &Size) {
-    let Breakdown { letters, pointers, flags, counts } = size.breakdown;
-    let rest = (8 * size.bytes as u64).saturating_sub(letters + pointers + flags + counts);
-    let parts = [
-        ("letters", letters, "█", ACCENT),
-        ("pointers", pointers, "▓", SECOND),
-        ("flags", flags, "▒", GOOD),
-        ("counts", counts, "▚", PLAIN),
-        ("spare", rest, "░", QUIET),
-    ];
-    let total = parts.iter().map(|part| part.1).sum::<u64>().max(1);
-    let mut end = 0;
-    let mut drawn = 0;
-    let (mut bar, mut legend) = (Line::default(), Line::default());
-    for (name, bits, glyph, style) in parts.into_iter().filter(|part| part.1 > 0) {
-        end += bits;
-        let cells = (end * u64::from(area.width) + total / 2) / total;
-        bar.push_span(Span::styled(glyph.repeat((cells - std::mem::replace(&mut drawn, cells)) as usize), style));
-        legend.extend([
-            Span::styled(glyph, style),
-            format!(" {name} {:.0}%  ", 100.0 * bits as f64 / total as f64).into(),
-        ]);
-    }
-    screen.widget(bar, take_top(&mut area, 1));
-    screen.widget(legend, area);
 }
 
 impl Pane for Sizes {
@@ -210,6 +192,10 @@ impl Pane for Sizes {
             row.map_or(if self.has_chosen { Move::Last } else { Move::First }, |row| Move::To(row as u64)),
             self.rows().len() as u64,
         );
+        if self.technique() != self.preview.as_ref().map(|preview| preview.0) {
+            self.preview =
+                self.technique().map(|technique| (technique, Vector::new(&self.words, technique).ok().flatten()));
+        }
     }
 
     fn is_busy(&self) -> bool {
@@ -231,12 +217,25 @@ impl Pane for Sizes {
                         as_set(&self.words, 12).into(),
                     ],
                 ),
-                None if size.breakdown != Breakdown::default() => draw_breakdown(screen, about, size),
+                None if session.subject.dictionary.is_empty() => screen.hint(about, NO_WORDS),
+                None if size.breakdown != Breakdown::default() => breakdown::draw(screen, about, size),
                 None => {}
             }
         }
         if let Some(vector) = &self.vector {
-            return vector.draw(screen, area);
+            return vector.draw(screen, area, None);
+        }
+        let table_rows = Technique::all(&session.subject.dictionary).len() as u16 + 4;
+        if area.height >= table_rows + 8 {
+            let kept = take_top(&mut area, table_rows);
+            let below = std::mem::replace(&mut area, kept);
+            match &self.preview {
+                Some((_, Some(vector))) => vector.draw(screen, below, Some(&self.words)),
+                _ => {
+                    let inner = screen.panel(below, "Stored vector", "");
+                    screen.hint(inner, &format!("{NO_ROWS} Choose one with ↑ and ↓."));
+                }
+            }
         }
         let mut table = table(&rows, session.subject.dictionary.len());
         if area.width < 130 {

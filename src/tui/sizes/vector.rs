@@ -8,7 +8,7 @@ use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::text::counted;
+use crate::text::{as_set, counted};
 use crate::tui::action::Move;
 use crate::tui::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Screen, Scroll, take_left, take_top};
@@ -61,10 +61,12 @@ impl Vector {
         self.scroll.apply(movement, self.columns[0].lines.len() as u64 - 1);
     }
 
-    pub fn draw(&self, screen: &mut Screen, mut area: Rect) {
+    /// A preview names the words that it is of, and has no selection.
+    pub fn draw(&self, screen: &mut Screen, mut area: Rect, preview_of: Option<&[String]>) {
         let width = area.width.div_ceil(self.columns.len() as u16);
         for Column { title, size, lines } in &self.columns {
-            let mut inner = screen.panel(take_left(&mut area, width), title, Span::styled(size.as_str(), QUIET));
+            let title = preview_of.map_or(title.clone(), |words| format!("{title} · {}", as_set(words, 6)));
+            let mut inner = screen.panel(take_left(&mut area, width), &title, Span::styled(size.as_str(), QUIET));
             let line = |(row, note): &(String, String)| {
                 let is_narrow = usize::from(inner.width) < row.len() + note.len() + 4;
                 let note = if note.is_empty() {
@@ -78,6 +80,12 @@ impl Vector {
             };
             let rows: Vec<Line> = lines[1..].iter().map(line).collect();
             screen.widget(Span::styled(format!("  {}", lines[0].0), QUIET), take_top(&mut inner, 1));
+            if preview_of.is_some() {
+                for (line, place) in rows.into_iter().zip(inner.rows()) {
+                    screen.row(place, line, false);
+                }
+                continue;
+            }
             self.scroll.clone().draw(screen, inner, rows.len() as u64, true, |row| rows[row as usize].clone());
             self.scroll.window(inner.height, self.columns[0].lines.len() as u64 - 1);
         }

@@ -1,6 +1,6 @@
 //! Growth as a table and a line chart.
 
-use ratatui::layout::{Constraint, Rect};
+use ratatui::layout::{Alignment, Constraint, Rect};
 use ratatui::symbols::Marker;
 use ratatui::text::Span;
 use ratatui::widgets::{Axis, Chart, Dataset, GraphType, LegendPosition};
@@ -31,7 +31,7 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure:
     };
     let chart = Chart::new(lines.collect())
         .x_axis(axis(100.0, ["0%", "50%", "100%"].map(String::from)))
-        .y_axis(axis(top, [0.0, top / 2.0, top].map(|value| grouped(value as u64))))
+        .y_axis(axis(top, [0.0, top / 2.0, top].map(|value| grouped(value as u64))).labels_alignment(Alignment::Right))
         .legend_position(Some(LegendPosition::BottomRight))
         .hidden_legend_constraints((Constraint::Percentage(50), Constraint::Percentage(50)));
     if area.width > 24 && area.height > 4 {

@@ -10,7 +10,7 @@ use crate::automaton::{Automaton, StateId};
 use crate::text::{as_set, counted, grouped, visible};
 use crate::tui::action::Action;
 use crate::tui::theme::{GOOD, PLAIN, QUIET, TITLE};
-use crate::tui::widgets::{Screen, Scroll, take_left, take_top};
+use crate::tui::widgets::{Screen, Scroll, take_left, take_top, wrapped_height};
 
 enum Page {
     /// The states behind a row of a table.
@@ -164,18 +164,24 @@ impl Inspector {
         let title =
             format!("State {}{}", atlas.number(state), if atlas.automaton.is_final(state) { ", final" } else { "" });
         let through = format!("on the path of {}", counted(u128::from(prefixes) * u128::from(endings), "word"));
-        let mut inner = screen.panel(take_top(&mut area, 2 + 2 * rows), &title, Span::styled(through, QUIET));
-        let shown = usize::from(inner.width) * usize::from(rows) / 9;
-        for (name, count, words) in [
+        let width = area.width.saturating_sub(4);
+        let shown = usize::from(width) * usize::from(rows) / 9;
+        let sets = [
             ("prefixes", prefixes, atlas.prefixes(state, shown + 1)),
             ("right language", endings, atlas.endings(state, shown + 1)),
-        ] {
-            screen.paragraph(
-                take_top(&mut inner, rows),
-                vec![Span::styled(format!("{name} ({}) ", grouped(count)), TITLE), as_set(&words, shown).into()],
-            );
+        ];
+        let sets = sets.map(|(name, count, words)| {
+            let line = Line::from(vec![
+                Span::styled(format!("{name} ({}) ", grouped(count)), TITLE),
+                as_set(&words, shown).into(),
+            ]);
+            (wrapped_height(&line.to_string(), width).min(rows), line)
+        });
+        let mut inner =
+            screen.panel(take_top(&mut area, 2 + sets[0].0 + sets[1].0), &title, Span::styled(through, QUIET));
+        for (rows, line) in sets {
+            screen.paragraph(take_top(&mut inner, rows), line);
         }
-
         let half = area.width / 2;
         for (side, place, title) in
             [(false, take_left(&mut area, half), "Transitions in"), (true, area, "Transitions out")]

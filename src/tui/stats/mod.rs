@@ -2,6 +2,7 @@
 
 mod chart;
 mod inspector;
+mod overview;
 mod pane;
 mod report;
 

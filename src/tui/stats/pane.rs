@@ -3,21 +3,20 @@
 use clap::ValueEnum;
 use ratatui::layout::Rect;
 use ratatui::text::Span;
-use unicode_width::UnicodeWidthStr;
 
-use super::chart;
 use super::inspector::Inspector;
 use super::report::Report;
-use crate::analysis::{Cell, Convention, Detail, Figure, Growth, Table, Topic, add_paper};
-use crate::text::printable;
+use super::{chart, overview};
+use crate::analysis::{Convention, Detail, Figure, Growth, Table, Topic, add_paper};
+
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
 use crate::tui::keys::Scope;
-use crate::tui::pane::Pane;
+use crate::tui::pane::{NO_WORDS, Pane};
 use crate::tui::request::{Answer, Choice, FileRequest, FilterKind, Request};
 use crate::tui::session::{Seen, Session};
 use crate::tui::theme::{PLAIN, QUIET, TITLE};
-use crate::tui::widgets::{Screen, Scroll, draw_table, take_bottom, take_left, take_top, wrapped_height};
+use crate::tui::widgets::{Screen, Scroll, draw_table, take_bottom, take_top, wrapped_height};
 
 #[derive(Default)]
 pub(in crate::tui) struct Stats {
@@ -115,54 +114,6 @@ impl Stats {
         let inner = self.frame(screen, area, &format!("Growth in {} (Figures 8 and 9)", self.figure.name()), &note);
         chart::draw(screen, inner, growth, self.figure);
     }
-
-    /// The room beside and below the summary shows Figure 7, the credits, and the sizes as bars.
-    fn draw_beside_summary(&self, screen: &mut Screen, area: &mut Rect, summary: &Table, session: &Session) {
-        let metadata = session.subject.dictionary.metadata();
-        let fields = [
-            ("name", &metadata.name),
-            ("language", &metadata.language),
-            ("source", &metadata.source),
-            ("licence", &metadata.licence),
-        ];
-        let about: Vec<_> = fields
-            .into_iter()
-            .filter_map(|(name, text)| {
-                Some(vec![Span::styled(format!("{name:10}"), QUIET), Span::raw(printable(text.as_ref()?))])
-            })
-            .collect();
-        if !about.is_empty() && usize::from(area.height) >= 24 + about.len() {
-            let inner = screen.panel(take_bottom(area, about.len() as u16 + 2), "About", "");
-            for (line, row) in about.into_iter().zip(inner.rows()) {
-                screen.line(row, line);
-            }
-        }
-        let width = (summary.lines()[0].width().min(999) as u16 + 8).max(area.width * 2 / 5).max(38);
-        if let Some(mut outgoing) = self.table(Topic::Outgoing, session).filter(|_| area.width >= width + 40) {
-            let kept = take_left(area, width);
-            let inner = screen.panel(std::mem::replace(area, kept), "States by outgoing transitions", "");
-            if inner.width < 60 {
-                outgoing.keep_columns(3);
-            }
-            draw_table(screen, inner, &outgoing, None);
-        }
-        for (title, names) in
-            [("Bytes", &["text bytes", "gzip bytes", "file bytes"][..]), ("States", &["trie states", "states"])]
-        {
-            let figure = |name: &&str| {
-                summary.rows.iter().find(|row| row.cells[0] == Cell::text(*name)).map(|row| row.cells[..2].to_vec())
-            };
-            if usize::from(area.height) >= summary.rows.len() + names.len() + 9 {
-                let inner = screen.panel(take_bottom(area, names.len() as u16 + 3), title, "");
-                draw_table(
-                    screen,
-                    inner,
-                    &Table { has_bars: true, ..Table::new("", &["", ""], names.iter().filter_map(figure)) },
-                    None,
-                );
-            }
-        }
-    }
 }
 
 impl Pane for Stats {
@@ -175,7 +126,7 @@ impl Pane for Stats {
             (Action::Left | Action::Right, Some(inspector)) => inspector.shows_state(),
             (Action::Enter, None) => self.topic(session) == Topic::Growth || self.detail(session).is_some(),
             (Action::Paper, _) => matches!(self.topic(session), Topic::Summary | Topic::Outgoing),
-            (Action::Difference, _) => session.other.is_some(),
+            (Action::Difference, _) | (Action::Back, None) => session.other.is_some(),
             _ => true,
         }
     }
@@ -290,9 +241,16 @@ impl Pane for Stats {
                 .hint(inner, &self.reports[0].1.error.as_ref().map_or("Counting…".into(), ToString::to_string));
         };
         if topic == Topic::Summary {
-            self.draw_beside_summary(screen, &mut area, &table, session);
+            overview::draw(
+                screen,
+                &mut area,
+                session.subject.dictionary.metadata(),
+                &table,
+                self.table(Topic::Outgoing, session),
+            );
         }
-        let inner = self.frame(screen, area, &table.title, &table.note);
+        let note = if session.subject.dictionary.is_empty() { NO_WORDS } else { &table.note };
+        let inner = self.frame(screen, area, &table.title, note);
         if table.rows.is_empty() {
             screen.hint(inner, "This dictionary has none. Press → for the next table.")
         } else {

@@ -12,7 +12,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::screen::Screen;
 use crate::text::is_command;
-use crate::tui::keys::typed;
+use crate::tui::keymap::typed;
 use crate::tui::theme::{BAD, QUIET, STRONG};
 
 /// Room for the longest word, or for some paragraphs.

@@ -1,7 +1,7 @@
 //! The surface that a view draws on, which also collects what can be clicked.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget, Wrap};
@@ -9,7 +9,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use crate::tui::action::Action;
-use crate::tui::theme::{MARKED, PLAIN, QUIET, TITLE};
+use crate::tui::theme::{ACCENT, MARKED, PLAIN, QUIET, STRONG, TITLE};
 
 pub(in crate::tui) struct Screen<'a> {
     pub buffer: &'a mut Buffer,
@@ -39,6 +39,12 @@ impl Screen<'_> {
         }
     }
 
+    /// A row of a list, with a pointer before it if `is_pointed`.
+    pub fn row(&mut self, mut area: Rect, line: Line, is_pointed: bool) {
+        self.line(take_left(&mut area, 2), Span::styled(if is_pointed { "▸" } else { "" }, TITLE));
+        self.line(area, line.patch_style(if is_pointed { STRONG } else { PLAIN }));
+    }
+
     pub fn paragraph<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>) {
         self.widget(Paragraph::new(line.into()).wrap(Wrap { trim: true }), area);
     }
@@ -50,11 +56,21 @@ impl Screen<'_> {
 
     /// Draws a frame, and returns the area inside it. The title gives way to the `note`.
     pub fn panel<'a>(&mut self, area: Rect, title: &str, note: impl Into<Line<'a>>) -> Rect {
+        self.framed(area, title, note.into(), QUIET)
+    }
+
+    /// A [`Self::panel`] that lies over the others.
+    pub fn popup(&mut self, area: Rect, title: &str) -> Rect {
+        self.widget(Clear, area.outer(Margin::new(1, 0)));
+        self.framed(area, title, Line::default(), ACCENT)
+    }
+
+    fn framed(&mut self, area: Rect, title: &str, note: Line, border: Style) -> Rect {
         let block =
-            Block::bordered().border_type(BorderType::Rounded).border_style(QUIET).padding(Padding::horizontal(1));
+            Block::bordered().border_type(BorderType::Rounded).border_style(border).padding(Padding::horizontal(1));
         let inner = block.inner(area);
         self.widget(block, area);
-        let used = self.on_border(area, area.y, note.into());
+        let used = self.on_border(area, area.y, note);
         let room = usize::from(area.width.saturating_sub(used + 5));
         if room > 0 && !title.is_empty() {
             let title = format!(" {} ", padded(title, room).trim_end());

@@ -6,9 +6,9 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::screen::{Screen, take_left};
+use super::screen::Screen;
 use crate::tui::action::{Action, Move};
-use crate::tui::theme::{ACCENT, QUIET, STRONG, TITLE};
+use crate::tui::theme::{ACCENT, QUIET};
 
 /// The window is the only thing that drawing changes, since only drawing knows its height.
 #[derive(Clone, Debug, Default)]
@@ -54,11 +54,9 @@ impl Scroll {
         mut row: impl FnMut(u64) -> Line<'a>,
     ) {
         let window = self.window(area.height, len);
-        for (index, mut place) in window.clone().zip(area.rows()) {
+        for (index, place) in window.clone().zip(area.rows()) {
             screen.on_click(place, Action::Move(Move::To(index)));
-            let is_selected = has_focus && index == self.selected;
-            screen.line(take_left(&mut place, 2), Span::styled(if is_selected { "▸" } else { "" }, TITLE));
-            screen.line(place, if is_selected { row(index).patch_style(STRONG) } else { row(index) });
+            screen.row(place, row(index), has_focus && index == self.selected);
         }
         if len > area.height.into() && area.height > 1 {
             let share = |index: u64| (u128::from(index) * u128::from(area.height) / u128::from(len)) as u16;

@@ -11,7 +11,8 @@ use crate::tui::theme::{ACCENT, QUIET};
 
 /// Without a `scroll`, no row is selected or can be clicked.
 pub(in crate::tui) fn draw_table(screen: &mut Screen, mut area: Rect, table: &Table, scroll: Option<&Scroll>) {
-    let (lines, mut header) = (table.lines(), take_top(&mut area, 1));
+    let lines = table.lines();
+    let mut header = take_top(&mut area, u16::from(!lines[0].trim().is_empty()));
     let margin = take_left(&mut header, if scroll.is_some() { 2 } else { 0 }).width;
     screen.line(header, Span::styled(lines[0].trim_end(), QUIET));
     let room = area.width.saturating_sub(lines[0].width().min(999) as u16 + margin + 2);
