@@ -42,7 +42,7 @@ pub(crate) fn admit(word: &str) -> Result<Cow<'_, str>> {
         let shown = if control == '\t' { word } else { &word[..at + control.len_utf8()] };
         let error = Error::invalid(format!("{} has the control character U+{:04X}", quoted(shown), control as u32));
         return Err(error.with_hint(match control {
-            '\t' => "a list has one word a line, or a word and a count on every line",
+            '\t' => "a list has one word a line, or on every line a word and a count that is not negative",
             _ => "is this a text file? If it is UTF-16, say so with --encoding",
         }));
     }

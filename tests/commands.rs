@@ -248,3 +248,13 @@ fn the_commands_of_the_readme_and_the_docs_print_what_they_show() {
     }
     assert!(commands > 10);
 }
+
+#[test]
+fn a_lesson_file_needs_no_flag_and_one_step_can_be_printed() {
+    let folder = Folder::new();
+    folder.write("mine.toml", "title = \"Pets\"\nadd = [\"cat\", \"bat\"]\n");
+    assert_eq!(
+        folder.ok("steps mine.toml --step 2"),
+        "Sorted · Pets\n   2. The first word is “bat”.\n4 states, 4 transitions\n"
+    );
+}

@@ -109,6 +109,15 @@ fn saving_keeps_permissions_follows_a_link_and_replaces_an_input_only_in_kind() 
     folder.ok("build words.txt -o words.lxs");
     folder.ok("build words.lxs -o words.lxs --layout compact");
     assert!(folder.error("export words.lxs --to list -o words.lxs").contains("it is an input"));
+    for command in [
+        "counts.csv --to list -o counts.csv",
+        "counts.csv --to frequency -o counts.csv",
+        "forms.tsv --to list -o forms.tsv",
+    ] {
+        assert!(folder.error(&format!("export {command}")).contains("it is an input"));
+    }
+    folder.ok("export words.txt --to list -o words.txt");
+    assert!(folder.run("build words.txt -o other.txt").err.contains("is a built file, not text"));
     fs::set_permissions(folder.path("words.lxs"), fs::Permissions::from_mode(0o640)).unwrap();
     symlink("words.lxs", folder.path("link")).unwrap();
     folder.ok("add link more");

@@ -61,7 +61,7 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     if options.max_states.is_some() && options.algorithm != Algorithm::Batched {
         return Err(Error::invalid("--max-states needs --algorithm batched"));
     }
-    spare_inputs(options.inputs.iter().chain(&options.weights), &options.output, true)?;
+    spare_inputs(options.inputs.iter().chain(&options.weights), &options.output)?;
     let Options { algorithm, coding, layout, .. } = options;
     let reading = Reading {
         algorithm,
@@ -113,7 +113,7 @@ fn weigh(parts: &mut Parts, source: &Source, reading: &mut Reading) -> Result<()
     if missing > 0 {
         reading.notice(
             &source.name(),
-            format!("it has no count for {}, which get the weight 0", counted(missing, "word")),
+            format!("it has no count for {}, so the weight there is 0", counted(missing, "word")),
         );
     }
     parts.weights = Some(weights);

@@ -49,7 +49,7 @@ pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
         Content::Dictionary(dictionary) => {
             dictionary.verify().in_file(source.name())?;
             options.dictionary.refuse_vocabulary()?;
-            spare_inputs([&source.0], path, true)?;
+            spare_inputs([&source.0], path)?;
             edit_dictionary(&dictionary, &words, change)?
         }
         Content::Automaton(graph) => edit_automaton(graph, &words, change),

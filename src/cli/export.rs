@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::loading::{DictionaryOptions, attended, with_progress};
-use super::output::{Outcome, notice, spare_inputs, write_bytes, write_file};
+use super::output::{Outcome, notice, write_bytes, write_file};
 use crate::automaton::Automaton;
-use crate::dictionary::Dictionary;
+use crate::dictionary::{Dictionary, atomic};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Reading, att, dot, is_standard, morfologik, write_list};
+use crate::formats::{Content, Format, Origin, Reading, att, dot, is_standard, morfologik, write_list};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Target {
@@ -39,8 +39,15 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let (source, path) = (options.dictionary.source(), &options.output);
-    spare_inputs([&source.0], path, false)?;
-    match attended(options.dictionary.read.reading(), |reading| source.read(reading))?.0 {
+    let (content, origin) = attended(options.dictionary.read.reading(), |reading| source.read(reading))?;
+    let is_in_kind = matches!(
+        (origin, options.to),
+        (Origin::Other(Format::List), Target::List) | (Origin::Other(Format::Att), Target::Att)
+    );
+    if !is_in_kind && atomic::is_same_file(&source.0, path) {
+        return Err(atomic::input_at_risk(path));
+    }
+    match content {
         Content::Automaton(graph) if matches!(options.to, Target::Dot | Target::Att) => {
             write_graph(&graph, options.to, path)?
         }

@@ -105,17 +105,11 @@ pub(super) fn notice(text: impl Display) {
     let _ = writeln!(io::stderr(), "note: {text}");
 }
 
-/// A list is not replaced by its own built file, nor the other way round: the one does not have all of the other.
-pub(super) fn spare_inputs<'a>(
-    inputs: impl IntoIterator<Item = &'a PathBuf>,
-    output: &Path,
-    is_built: bool,
-) -> Result<()> {
-    let Some(target) = output.canonicalize().ok().filter(|target| target.is_file()) else { return Ok(()) };
-    let is_input = inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == target));
-    if is_input && Input::open(&target, &Default::default())?.head.starts_with(MAGIC) != is_built {
-        let error = Error::invalid("it is an input, and would be replaced by a file of another format");
-        return Err(error.in_file(output.display()).with_hint("give the output another name"));
+/// Refuses to write a built file over an input that is not one, because it would not have all of that input.
+pub(super) fn spare_inputs<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>, output: &Path) -> Result<()> {
+    let is_input = inputs.into_iter().any(|input| atomic::is_same_file(input, output));
+    if is_input && !Input::open(output, &Default::default())?.head.starts_with(MAGIC) {
+        return Err(atomic::input_at_risk(output));
     }
     Ok(())
 }

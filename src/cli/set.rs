@@ -35,7 +35,7 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
-    spare_inputs([&options.left, &options.right], &options.output, true)?;
+    spare_inputs([&options.left, &options.right], &options.output)?;
     let _turn = Turn::take(&options.output)?;
     let left = options.read.load(&options.left)?;
     let right = options.read.load(&options.right)?;

@@ -18,7 +18,8 @@ use crate::tui;
 
 #[derive(Args)]
 pub(super) struct Options {
-    /// The words to add. A first one that is the path of a file, such as cyclic.att, is taken as --from
+    /// The words to add. A first one that is the path of a file, such as cyclic.att, is taken as --from, or if it ends
+    /// in .toml as --lesson
     #[arg(value_name = "WORD")]
     words: Vec<String>,
     /// The algorithm to watch
@@ -45,8 +46,8 @@ pub(super) struct Options {
     /// Save a step as a .svg or .dot file
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// The step to save; the last by default
-    #[arg(long, value_name = "N", requires = "output")]
+    /// The one step to print or to save; by default all are printed, and the last is saved
+    #[arg(long, value_name = "N")]
     step: Option<usize>,
     /// Leave the mouse to the terminal, so that text can be selected
     #[arg(long)]
@@ -59,19 +60,24 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
     if options.from.is_none()
         && options.words.first().is_some_and(|word| word.contains(['.', '/']) && Path::new(word).is_file())
     {
-        options.from = Some(options.words.remove(0).into());
+        let path = options.words.remove(0);
+        if path.ends_with(".toml") && options.lesson.is_none() {
+            options.lesson = Some(path);
+        } else {
+            options.from = Some(path.into());
+        }
     }
     let lesson = lesson(&options)?;
     let run = lesson.scenario.run()?;
+    let step = options.step.unwrap_or(run.frames.len());
+    if !(1..=run.frames.len()).contains(&step) {
+        return Err(Error::invalid(format!("there is no step {step}: they run from 1 to {}", run.frames.len())));
+    }
     if let Some(path) = &options.output {
-        let step = options.step.unwrap_or(run.frames.len());
-        if !(1..=run.frames.len()).contains(&step) {
-            return Err(Error::invalid(format!("there is no step {step}: they run from 1 to {}", run.frames.len())));
-        }
         let layout = Layout::new(if step == run.frames.len() { &run.frames[step - 1..] } else { &run.frames });
         slide::save(&run.frames[step - 1], &layout, path)?;
     }
-    if options.print || options.draw || options.json {
+    if options.print || options.draw || options.json || options.step.is_some() && options.output.is_none() {
         return Output::print(|out| print(&lesson, &run, &options, out));
     }
     if options.output.is_none() {
@@ -126,8 +132,9 @@ fn lesson(options: &Options) -> Result<Lesson> {
 }
 
 fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Result<()> {
+    let mut steps = (1..).zip(&run.frames).filter(|(step, _)| options.step.is_none_or(|wanted| wanted == *step));
     if options.json {
-        return (1..).zip(&run.frames).try_for_each(|(step, frame)| {
+        return steps.try_for_each(|(step, frame)| {
             let states = frame.picture.states.len();
             let transitions = frame.picture.edges().count();
             out.json(&json!({ "step": step, "text": frame.sentence, "states": states, "transitions": transitions }))
@@ -138,7 +145,7 @@ fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Res
         out.line(&lesson.introduction)?;
     }
     let layout = Layout::new(&run.frames);
-    for (step, frame) in (1..).zip(&run.frames) {
+    for (step, frame) in steps {
         out.line(&format!("{step:>4}. {}", frame.sentence))?;
         if options.draw {
             let lines = Canvas::new(&layout.scene(frame, layout.spacing_for((100, 0)))).lines();

@@ -8,7 +8,7 @@ use super::output::{Outcome, Output, notice, write_bytes};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::formats::is_standard;
-use crate::text::counted;
+use crate::text::{counted, printable};
 
 pub(super) enum Summary {
     Dictionary(Dictionary),
@@ -27,6 +27,14 @@ impl Summary {
         if is_standard(path) {
             notice(self.sentence());
             return Ok(Outcome::Found);
+        }
+        let looks_like_text =
+            path.extension().is_some_and(|extension| ["txt", "csv", "tsv"].iter().any(|text| extension == *text));
+        if looks_like_text && matches!(self, Self::Dictionary(_)) {
+            notice(format!(
+                "{} is a built file, not text; `export --to list` writes a list",
+                printable(&path.display().to_string())
+            ));
         }
         self.print(&path.display().to_string(), "", as_json)
     }

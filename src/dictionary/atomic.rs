@@ -40,6 +40,18 @@ fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()
     Ok(())
 }
 
+/// Whether both paths lead to one ordinary file.
+pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
+/// The refusal to replace an input by a file that would not have all of it.
+pub(crate) fn input_at_risk(path: &Path) -> Error {
+    Error::invalid("it is an input, and would be replaced by a file of another format")
+        .in_file(path.display())
+        .with_hint("give the output another name")
+}
+
 /// Where `path` leads, even if no file is there yet.
 fn follow_links(path: &Path) -> PathBuf {
     let step = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));

@@ -14,7 +14,7 @@ use crate::automaton::{Automaton, StateId};
 use crate::query::{Matcher, Search};
 use crate::storage::Stored;
 
-/// The most prefixes that are tried in a search for the forms of a lemma.
+/// The most prefixes that are tried, and bytes that are decoded, in a search for the forms of a lemma.
 const MAX_WORK: usize = 20_000_000;
 
 /// The distinct lemma codes of some analyses.
@@ -34,7 +34,8 @@ pub(super) fn forms(automaton: &Stored, scheme: &Scheme, codes: &Codes, lemma: &
             && found.len() < most
             && let Some(step) = search.step(automaton)
         {
-            work += 1;
+            // A match costs the decoding of its path.
+            work += 1 + step.map_or(0, |_| search.word().len());
             let analysis = step.and_then(|_| scheme.analysis(search.word()));
             found.extend(analysis.filter(|analysis| analysis.lemma == lemma));
         }

@@ -1,6 +1,6 @@
 //! Recognises a file by its content. Its name only settles what the content leaves open.
 
-use super::frequency::Columns;
+use super::columns::Columns;
 use super::input::Input;
 use super::options::Format;
 use super::translation_table::Header;

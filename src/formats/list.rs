@@ -12,7 +12,7 @@ use crate::text::counted;
 
 pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
-    let (mut lines, mut comments, mut numbered) = (0_u64, 0_u64, 0);
+    let (mut lines, mut comments, mut numbered, mut with_commas) = (0_u64, 0_u64, 0, 0);
     Lines::each(input, reading, |line| {
         lines += 1;
         if lines == comments + 1 && line.starts_with("# ") {
@@ -20,10 +20,13 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
             return Ok(());
         }
         numbered += u64::from(line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']));
+        with_commas += u64::from(memchr::memchr2(b',', b';', line.as_bytes()).is_some());
         builder.add(trimmed(line))
     })?;
     if 3 * numbered > lines && reading.format.is_none() {
         reading.notice(&name, "many lines end in a number but too many do not, so each line is read as one word");
+    } else if 2 * with_commas > lines && reading.format.is_none() {
+        reading.notice(&name, "most lines have a comma or a semicolon but no count, so each is read as one word");
     }
     if comments > 0 {
         reading.notice(&name, format!("skipped {} at the top", counted(comments, "comment line")));

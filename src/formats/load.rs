@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use super::columns::Columns;
 use super::detect::{detect, is_info};
-use super::frequency::{self, Columns};
 use super::input::{Input, is_standard};
 use super::lines::Lines;
 use super::options::{Format, Reading};
 use super::translation_table::{self, Header};
-use super::{att, conllu, dictd, hunspell, list, morfologik, mythes, paradigm_table, thesaurus};
+use super::{att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigm_table, thesaurus};
 use crate::automaton::{Graph, Interner};
 use crate::dictionary::{Dictionary, Parts, is_bundled};
 use crate::error::{Error, InFile, Result};
@@ -121,7 +121,7 @@ impl Input {
                 let aff = self.companion("aff", reading)?;
                 hunspell::read(self, aff, reading)?
             }
-            Format::Morfologik if is_info(sample) => {
+            Format::Morfologik if is_info(sample) && !self.head.starts_with(morfologik::MAGIC) => {
                 morfologik::read(self.companion("dict", reading)?, Some(self), reading)?
             }
             Format::Morfologik => {

@@ -1,6 +1,7 @@
 //! Other people's files, one format a file. `docs/formats.md` says what is read from each.
 
 pub(crate) mod att;
+mod columns;
 mod conllu;
 mod counts;
 mod detect;

@@ -73,6 +73,34 @@ fn an_empty_affix_file_is_noticed() {
 }
 
 #[test]
+fn the_counts_are_the_column_that_is_named_so_or_that_is_no_rank() {
+    let tables = [
+        ",word,count\n0,the,100\n1,cat,20\n2,dog,5\n",
+        "0,the,100\n1,cat,20\n2,dog,5\n",
+        "1;the;100\n1;cat;20\n4;dog;5\n",
+        "id,pos,word,length,Count\n17,DET,the,3,100\n4,N,cat,3,20\n9,N,dog,3,5\n",
+        "word\tdocs\tfrequency\nthe\t9\t100\ncat\t4\t20\ndog\t1\t5\n",
+    ];
+    for table in tables {
+        let (dictionary, notices) = load(table);
+        assert_eq!(["the", "cat", "dog"].map(|word| dictionary.weight(word)), [100, 20, 5].map(Some), "{table}");
+        assert!(notices.contains("took the counts from column"), "{notices}");
+    }
+    assert!(load("word,pos\nthe,DET\ncat,N\n").1.contains("but no count"));
+}
+
+/// The fuzzer made this file of 329 bytes. The text of a `.info` lies in it too.
+#[test]
+fn billions_of_analyses_of_one_form_give_a_bounded_entry() {
+    let info = b"fsa.dict.separator=\\u0009\nfsa.dict.encoding=UTF-8\n";
+    let (dictionary, _) =
+        load_files(&[("x.dict", include_bytes!("../../tests/fuzzed/billions.dict")), ("x.info", info)]).unwrap();
+    assert!(crate::automaton::Numbered::words(&dictionary.morphology().unwrap().automaton) > 20_000_000_000);
+    let entry = dictionary.entry("");
+    assert!((1..=10_000).contains(&entry.analyses.len()) && entry.forms.len() <= 10_000);
+}
+
+#[test]
 fn order_repeats_line_ends_and_padding_change_nothing() {
     let clean = load("Zoo\nant\nbee\nébène\n").0;
     for text in [

@@ -133,7 +133,7 @@ impl Desk {
                 let name = PathBuf::from(&self.document.name).with_extension("lxs").display().to_string();
                 let answer = Answer::FileToWrite(|path| Request::File(FileRequest::SaveAs(path)));
                 Request::ask_from(
-                    "Save as",
+                    "Save the dictionary as",
                     "A name that ends in .txt gets a list. Any other gets a built file.",
                     &name,
                     answer,

@@ -13,6 +13,8 @@ use crate::formats::{Format, Loaded, Origin, Reading, Source, write_list};
 pub(super) struct Document {
     pub name: String,
     pub origin: Origin,
+    /// The file that was opened, with its format, if it is not a built one.
+    source: Option<(PathBuf, Format)>,
     /// As it was read or last saved.
     stored: Dictionary,
     /// Made at the first edit.
@@ -46,7 +48,9 @@ fn short_name(path: &Path) -> String {
 
 impl Document {
     pub fn open(source: &Source, reading: &mut Reading) -> Result<Self> {
-        Ok(Self::new(short_name(&source.0), source.load_verified(reading)?))
+        let loaded = source.load_verified(reading)?;
+        let format = if let Origin::Other(format) = loaded.origin { Some(format) } else { None };
+        Ok(Self { source: format.map(|format| (source.0.clone(), format)), ..Self::new(short_name(&source.0), loaded) })
     }
 
     pub fn english() -> Self {
@@ -56,7 +60,7 @@ impl Document {
 
     fn new(name: String, Loaded { dictionary: stored, origin }: Loaded) -> Self {
         let (undo, redo, unsaved) = Default::default();
-        Self { name, origin, stored, editor: None, undo, redo, unsaved }
+        Self { name, origin, source: None, stored, editor: None, undo, redo, unsaved }
     }
 
     /// With the edits.
@@ -103,7 +107,14 @@ impl Document {
         let stored = self.stored.clone();
         let edited = self.dictionary();
         let edits = self.unsaved.clone();
+        let source = self.source.clone();
         move || {
+            if let Some((source, format)) = source
+                && atomic::is_same_file(&source, &path)
+                && !(is_list(&path) && matches!(format, Format::List | Format::Frequency))
+            {
+                return Err(atomic::input_at_risk(&path));
+            }
             if is_list(&path) && !is_own && (edited.has_links() || edited.morphology().is_some()) {
                 let error = Error::invalid("a list would lose the senses, translations or analyses");
                 return Err(error.in_file(path.display()).with_hint("use a name that ends in .lxs"));

@@ -178,6 +178,7 @@ fn a_pasted_sentence_is_checked_and_mended() {
     driver.settle();
     assert_shows(&driver, "2 unknown words");
     assert_shows(driver.press("Enter Enter"), "The cat is  beautiful.");
+    assert_shows(driver.press("Ctrl-B"), "beautiful is word");
 }
 
 #[test]
@@ -299,6 +300,24 @@ fn the_panels_give_way_to_a_large_result_and_to_the_overview() {
     assert!(!driver.press("o").screen().contains("Algorithm"));
     assert_shows(driver.press("Esc"), "Algorithm");
     assert!(!driver.press("G").screen().contains("Algorithm"));
+}
+
+#[test]
+fn a_question_has_its_answers_and_numbers_on_a_short_screen_and_in_the_overview() {
+    let mut driver = Driver::open("en", 80, 16);
+    assert_shows(driver.press("Tab Tab Tab o z"), "it has no twin");
+    assert_shows(&driver, "(3)");
+}
+
+#[test]
+fn a_table_is_not_replaced_by_a_built_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("counts.csv");
+    std::fs::write(&path, "the,5\ncat,2\n").unwrap();
+    let mut driver = open(&path);
+    driver.press(&format!("Tab + emu Enter Ctrl-S Ctrl-U {} Enter ↓ Enter", path.display()));
+    assert_shows(&driver, "it is an input");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "the,5\ncat,2\n");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The state of Lookup, and what its keys do.
 
 use ratatui::layout::Rect;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::findings::Findings;
 use super::view::View;
@@ -51,10 +52,13 @@ impl Lookup {
         Some((item.text, item.listed.into()))
     }
 
-    /// The chosen word, or else the typed one as the dictionary has it.
+    /// The chosen word, or else the typed one as the dictionary has it. Of a sentence, that is the last word.
     fn word(&self) -> String {
-        let listed =
-            self.findings.value.as_ref().filter(|it| it.query == self.field.text()).and_then(|it| it.listed.clone());
+        let findings = self.findings.value.as_ref().filter(|it| it.query == self.field.text());
+        let listed = findings.and_then(|it| match it.sentence {
+            Some(_) => it.query.unicode_words().next_back().map(String::from),
+            None => it.listed.clone(),
+        });
         self.choice().map(|choice| choice.1).or(listed).unwrap_or_else(|| nfc(self.field.text().trim()).into())
     }
 

@@ -39,7 +39,7 @@ impl View<'_> {
         if let Some(unknown) = &findings.sentence {
             let inner = screen.panel(area, "Unknown words", Span::styled(findings.language.as_str(), QUIET));
             if unknown.is_empty() {
-                screen.hint(inner, "Every word is known. Press Esc to start again.");
+                screen.hint(inner, "Every word is known. Esc goes back, and Ctrl-U clears the field.");
             }
             let rows = unknown
                 .iter()

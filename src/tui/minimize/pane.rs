@@ -115,6 +115,11 @@ impl Minimize {
         (self.is_tidy != self.player.is_at_end()).then(|| Layout::new(std::slice::from_ref(self.player.frame())))
     }
 
+    /// A question speaks of states by their numbers, so it is never asked over dots.
+    fn shows_overview(&self) -> bool {
+        self.is_dense && self.player.question().is_none()
+    }
+
     fn draw_diagram(&self, screen: &mut Screen, area: Rect, tidy: Option<&Layout>) {
         let player = &self.player;
         let playing = player.next_step_at.map(|_| format!("▶ speed {} · ", player.speed + 1));
@@ -130,8 +135,11 @@ impl Minimize {
 
         let inner = area.inner(Margin::new(1, 1));
         let layout = tidy.unwrap_or(&player.layout);
-        let spacing =
-            if self.is_dense { Spacing::DENSE } else { layout.spacing_for((inner.width.into(), inner.height.into())) };
+        let spacing = if self.shows_overview() {
+            Spacing::DENSE
+        } else {
+            layout.spacing_for((inner.width.into(), inner.height.into()))
+        };
         let beyond = self.viewport.draw(screen, inner, &layout.scene(player.frame(), spacing), player.selected);
         let mut legend = Line::from(panels::legend(player.frame(), spacing));
         legend.extend((!beyond.is_empty()).then(|| Span::styled(format!("  Shift-{beyond} more"), SECOND)));
@@ -235,7 +243,7 @@ impl Pane for Minimize {
         // The result needs no panels, so they give way to it.
         let is_result_cut = player.is_at_end()
             && rows_of(tidy.as_ref().unwrap_or(&player.layout), Spacing::DENSE) + panel_rows > shared;
-        let has_panels = area.height >= 16 && !is_result_cut && (!self.is_dense || player.question().is_some());
+        let has_panels = player.question().is_some() || area.height >= 16 && !is_result_cut && !self.shows_overview();
         if has_panels {
             let spare = shared.saturating_sub(panel_rows + rows_of(&player.layout, Spacing::ROOMY) + 6);
             if spare >= 6 {

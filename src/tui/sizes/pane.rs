@@ -212,7 +212,7 @@ impl Pane for Sizes {
                 Some(_) => screen.paragraph(
                     about,
                     vec![
-                        Span::styled("◆ saved here. ", SECOND),
+                        Span::styled("◆ marks a saving. ", SECOND),
                         Span::styled("Words: ", TITLE),
                         as_set(&self.words, 12).into(),
                     ],
