@@ -11,7 +11,7 @@ use super::advice::AdviceOptions;
 use super::loading::{DictionaryOptions, ReadOptions};
 use super::output::{Outcome, Output, notice};
 use crate::error::{Error, Result};
-use crate::formats::{Input, Lines, Reading, is_standard};
+use crate::formats::{Input, Lines, Piece, Reading, is_standard};
 use crate::spelling::{Adviser, Checker, Speller};
 
 /// The most misspellings whose suggestions are remembered.
@@ -77,16 +77,16 @@ impl Check<'_> {
         } else {
             Lines::of(Input::open(path, &reading.progress)?, encoding)
         };
-        let (name, mut place) = (path.display().to_string(), (0, 1));
-        while let Some((line, text)) = lines.next_piece()? {
-            // A very long line comes in pieces, so its column is carried over.
-            let (mut counted, mut column) = (0, if line == place.0 { place.1 } else { 1 });
+        let (name, mut column) = (path.display().to_string(), 1);
+        while let Some(Piece { line, text, ends_line }) = lines.next_piece()? {
+            let mut counted = 0;
             for (offset, word) in self.checker.misspellings(text).collect::<Vec<_>>() {
                 column += text[counted..offset].chars().count();
                 counted = offset;
                 self.report(&name, (line, column), word, out)?;
             }
-            place = (line, column + text[counted..].chars().count());
+            // A very long line comes in pieces, so its column is carried over.
+            column = if ends_line { 1 } else { column + text[counted..].chars().count() };
             if !lines.has_line_ready() {
                 out.flush()?;
             }

@@ -32,6 +32,12 @@ pub(crate) struct Lines {
     end: Option<Result<()>>,
 }
 
+pub(crate) struct Piece<'a> {
+    pub line: u64,
+    pub text: &'a str,
+    pub ends_line: bool,
+}
+
 impl Lines {
     pub fn new(name: &str, source: Box<dyn Read>, encoding: Option<&'static Encoding>) -> Self {
         Self {
@@ -126,10 +132,13 @@ impl Lines {
         Ok(piece.map(|piece| &self.text[piece]))
     }
 
-    /// The next line; or of a very long line, the next piece, cut at a space where there is one. It comes with
-    /// the number of its line.
-    pub fn next_piece(&mut self) -> Result<Option<(u64, &str)>> {
-        Ok(self.advance()?.map(|piece| (self.number, &self.text[piece])))
+    /// The next line; or of a very long line, the next piece, cut at a space where there is one.
+    pub fn next_piece(&mut self) -> Result<Option<Piece<'_>>> {
+        Ok(self.advance()?.map(|range| Piece {
+            line: self.number,
+            text: &self.text[range],
+            ends_line: !self.is_mid_line,
+        }))
     }
 
     #[inline]
@@ -216,6 +225,9 @@ impl Lines {
 /// `line` without the padding around it, and without the marks that joining or copying files leaves behind.
 #[inline]
 pub(crate) fn trimmed(line: &str) -> &str {
+    if let [b'!'..=b'z', .., b'!'..=b'z'] = line.as_bytes() {
+        return line;
+    }
     line.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{FEFF}' | '\u{200B}' | '\u{1A}'))
 }
 

@@ -10,6 +10,9 @@ use crate::error::Result;
 use crate::query::each_word;
 use crate::text::counted;
 
+/// The lines that are looked at for signs of a table.
+const SAMPLE: u64 = 500;
+
 pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
     let (mut lines, mut comments, mut numbered, mut with_commas) = (0_u64, 0_u64, 0, 0);
@@ -20,12 +23,12 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
             return Ok(());
         }
         numbered += u64::from(line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']));
-        with_commas += u64::from(memchr::memchr2(b',', b';', line.as_bytes()).is_some());
+        with_commas += u64::from(lines <= SAMPLE && line.contains([',', ';']));
         builder.add(trimmed(line))
     })?;
     if 3 * numbered > lines && reading.format.is_none() {
         reading.notice(&name, "many lines end in a number but too many do not, so each line is read as one word");
-    } else if 2 * with_commas > lines && reading.format.is_none() {
+    } else if 2 * with_commas > lines.min(SAMPLE) && reading.format.is_none() {
         reading.notice(&name, "most lines have a comma or a semicolon but no count, so each is read as one word");
     }
     if comments > 0 {

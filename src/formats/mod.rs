@@ -29,7 +29,7 @@ mod translation_table;
 pub(crate) use encoding::encoding_named;
 pub(crate) use input::{Input, MAX_IN_MEMORY, is_standard, read_whole};
 pub(crate) use languages::language_code;
-pub(crate) use lines::{Lines, trimmed};
+pub(crate) use lines::{Lines, Piece, trimmed};
 pub(crate) use list::write as write_list;
 pub(crate) use load::{Content, Loaded, Origin, Source};
 pub(crate) use options::{Format, Reading};

@@ -82,13 +82,13 @@ impl Checker {
     fn is_capitalized_word(&self, word: &str) -> bool {
         let Some(first @ b'A'..=b'Z') = word.bytes().next() else { return false };
         let automaton = self.dictionaries[0].automaton();
-        let is_shouted = word.bytes().all(|byte| byte.is_ascii_uppercase());
-        let mut small: SmallVec<[u8; 32]> = SmallVec::from_slice(word.as_bytes());
-        small[0] = first.to_ascii_lowercase();
-        if is_shouted {
-            small.make_ascii_lowercase();
-        }
-        self.rules.case_kept.is_empty() && str::from_utf8(&small).is_ok_and(|small| automaton.accepts_any_form(small))
+        let step = |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
+        let end = if word.bytes().all(|byte| byte.is_ascii_uppercase()) {
+            word.bytes().try_fold(automaton.root(), step)
+        } else {
+            step(automaton.root(), first).and_then(|state| automaton.walk(state, &word[1..]))
+        };
+        self.rules.case_kept.is_empty() && end.is_some_and(|state| automaton.is_final(state))
     }
 
     fn accepts_with_care(&self, word: &str) -> bool {
