@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 
 use crate::analysis::{Cell, Table};
 use crate::automaton::Automaton;
-use crate::query::trace;
+use crate::query::{Hop, trace};
 use crate::text::{as_set, visible};
 use crate::tui::action::Action;
 use crate::tui::session::Subject;
@@ -17,7 +17,7 @@ const ENDINGS: usize = 8;
 
 /// The initial state, and the state after each letter that has a transition. They have no numbers until the atlas is
 /// ready.
-fn states(subject: &Subject, word: &str) -> Vec<Span<'static>> {
+fn states(subject: &Subject, hops: &[Hop]) -> Vec<Span<'static>> {
     let automaton = subject.dictionary.automaton();
     let atlas = subject.atlas_if_ready();
     let name = |state: Option<_>, is_final| {
@@ -26,7 +26,7 @@ fn states(subject: &Subject, word: &str) -> Vec<Span<'static>> {
     };
     let mut state = atlas.map(|atlas| atlas.automaton.root());
     let mut names = vec![name(state, automaton.is_final(automaton.root()))];
-    for hop in trace(automaton, word) {
+    for hop in hops {
         state = atlas.zip(state).and_then(|(atlas, state)| atlas.automaton.step(state, hop.ranked.letter));
         names.push(name(state, hop.is_final));
     }
@@ -35,7 +35,7 @@ fn states(subject: &Subject, word: &str) -> Vec<Span<'static>> {
 
 /// The path as a line of arrows, which wraps. A long one shows its end.
 pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word: &str) {
-    let mut states = states(subject, word).into_iter();
+    let mut states = states(subject, &trace(subject.dictionary.automaton(), word)).into_iter();
     let mut pieces: Vec<Line> = vec![[Span::styled("⇒ ", QUIET)].into_iter().chain(states.next()).collect()];
     for letter in word.chars() {
         let mut piece = Line::from(vec![Span::styled(" ─", QUIET), Span::styled(visible(letter), STRONG)]);
@@ -69,7 +69,8 @@ pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word
 /// The path as a table of what lies ahead of each state. A long one shows its end.
 pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &Subject, word: &str) {
     let inner = screen.panel(area, "Along the path", "");
-    let (hops, states) = (trace(subject.dictionary.automaton(), word), states(subject, word));
+    let hops = trace(subject.dictionary.automaton(), word);
+    let states = states(subject, &hops);
     if hops.is_empty() {
         return screen.hint(inner, "No word starts with this letter. Choose a word above to see its path.");
     }

@@ -226,9 +226,9 @@ impl Pane for Sizes {
             return vector.draw(screen, area, None);
         }
         let table_rows = Technique::all(&session.subject.dictionary).len() as u16 + 4;
-        if area.height >= table_rows + 8 {
-            let kept = take_top(&mut area, table_rows);
-            let below = std::mem::replace(&mut area, kept);
+        let spare = area.height.saturating_sub(table_rows);
+        if spare >= 8 {
+            let below = take_bottom(&mut area, spare);
             match &self.preview {
                 Some((_, Some(vector))) => vector.draw(screen, below, Some(&self.words)),
                 _ => {
