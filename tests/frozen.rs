@@ -51,6 +51,30 @@ fn compressed_text_comes_back() {
 }
 
 #[test]
+fn texts_compressed_with_the_bundled_dictionaries_come_back() {
+    let folder = folder();
+    for (dictionary, name) in [("en", "english"), ("pt", "portuguese")] {
+        folder.ok(&format!("decompress {dictionary} {name}.lxz -o text"));
+        assert_eq!(folder.read("text"), folder.read(&format!("{name}.txt")), "{name}");
+    }
+}
+
+#[test]
+fn a_lesson_with_every_key_runs() {
+    let steps = folder().ok("steps lesson.toml --print");
+    assert_eq!(steps.lines().last(), Some("9 states, 11 transitions"));
+}
+
+#[test]
+fn a_rule_file_with_every_kind_of_line_is_obeyed() {
+    let folder = folder();
+    let advice = folder.run("suggest words.txt korassão -n 1 --rules own.rules");
+    assert_eq!(advice.out, "korassão\tcoração\n");
+    let unknown = folder.pipe("check words.txt --list --rules own.rules", "l'ação Pay stay");
+    assert_eq!(unknown.out, "Pay\n");
+}
+
+#[test]
 fn a_newer_version_gets_a_clear_message() {
     let folder = folder();
     let mut bytes = folder.read("plain-fast.lxs");
