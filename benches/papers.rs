@@ -26,23 +26,31 @@ fn print_pair(name: String, run: impl Fn() -> [Measured; 2]) {
 }
 
 fn bubenzer_against_revuz() {
-    print_head("Minimizing a trie, in ms", &["words", "Revuz", "Bubenzer", "ratio"]);
+    print_head(
+        "Minimizing a trie, in ms",
+        &["words", "Revuz", "Bubenzer", "ratio"],
+    );
     let mut random = fastrand::Rng::with_seed(1);
     for (longest, alphabet) in [(10, 5), (10, 50), (50, 5), (50, 50)] {
         for count in [10_000, 100_000] {
             let mut word = || {
-                (0..random.usize(1..=longest)).map(|_| char::from(b'A' + random.u8(..alphabet))).collect::<String>()
+                (0..random.usize(1..=longest))
+                    .map(|_| char::from(b'A' + random.u8(..alphabet)))
+                    .collect::<String>()
                     + "\n"
             };
             let text: String = (0..count).map(|_| word()).collect();
-            print_pair(format!("{count} random, up to {longest} of {alphabet} letters"), || {
-                minimize_trie(&text.lines().collect::<Vec<_>>())
-            });
+            print_pair(
+                format!("{count} random, up to {longest} of {alphabet} letters"),
+                || minimize_trie(&text.lines().collect::<Vec<_>>()),
+            );
         }
     }
     for package in ["wamerican", "wbrazilian", "wpolish"] {
         let text = common::read(package);
-        print_pair(package.into(), || minimize_trie(&text.lines().collect::<Vec<_>>()));
+        print_pair(package.into(), || {
+            minimize_trie(&text.lines().collect::<Vec<_>>())
+        });
     }
 }
 
@@ -51,11 +59,18 @@ fn each_algorithm() {
         "Building from sorted words: ms, and the most states at one time",
         &["algorithm", "wamerican", "wbrazilian", "wpolish"],
     );
-    let texts = ["wamerican", "wbrazilian", "wpolish"].map(|package| common::sorted(&common::read(package)));
-    for name in ["sorted", "unsorted", "revuz", "bubenzer", "batched", "moore"] {
-        let runs = texts.iter().map(|text| build_with(name, &text.lines().collect::<Vec<_>>()).unwrap());
+    let texts = ["wamerican", "wbrazilian", "wpolish"]
+        .map(|package| common::sorted(&common::read(package)));
+    for name in [
+        "sorted", "unsorted", "revuz", "bubenzer", "batched", "moore",
+    ] {
+        let runs = texts
+            .iter()
+            .map(|text| build_with(name, &text.lines().collect::<Vec<_>>()).unwrap());
         print_row(
-            [name.into()].into_iter().chain(runs.map(|run| format!("{} ms, {}", milliseconds(run.time), run.peak))),
+            [name.into()]
+                .into_iter()
+                .chain(runs.map(|run| format!("{} ms, {}", milliseconds(run.time), run.peak))),
         );
     }
 }
@@ -66,22 +81,41 @@ fn sorted_against_one_by_one() {
         &["split", "Carrasco and Forcada", "Daciuk 2004", "ratio"],
     );
     let text = common::sorted(&common::read("wngerman"));
-    let is_early = |word: &&str| word.starts_with(|first: char| ('a'..='m').contains(&first.to_ascii_lowercase()));
+    let is_early = |word: &&str| {
+        word.starts_with(|first: char| ('a'..='m').contains(&first.to_ascii_lowercase()))
+    };
     let (given, added): (Vec<&str>, Vec<&str>) = text.lines().partition(is_early);
-    print_pair("A to M, then N to Z".into(), || add_to_cyclic(&given, &added));
+    print_pair("A to M, then N to Z".into(), || {
+        add_to_cyclic(&given, &added)
+    });
     let [odd, even] = [0, 1].map(|first| text.lines().skip(first).step_by(2).collect::<Vec<_>>());
     print_pair("odd words, then even".into(), || add_to_cyclic(&odd, &even));
 }
 
 fn against_a_build() {
-    print_head("On wpolish, as a multiple of the sorted build", &["work", "ms", "ratio"]);
+    print_head(
+        "On wpolish, as a multiple of the sorted build",
+        &["work", "ms", "ratio"],
+    );
     let text = common::sorted(&common::read("wpolish"));
     let dictionary = Dictionary::from_words(text.lines()).unwrap();
     let mut build = || Dictionary::from_words(text.lines()).unwrap().len();
-    let [(build, _), (compact, _)] =
-        race(3, [&mut build, &mut || dictionary.with_layout(Layout::Compact).unwrap().len()]);
-    let new: Vec<String> = text.lines().step_by(20_000).map(|word| format!("{word}q")).collect();
-    let [first, each] = edit(&dictionary, &new.iter().map(String::as_str).collect::<Vec<_>>()).unwrap();
+    let [(build, _), (compact, _)] = race(
+        3,
+        [&mut build, &mut || {
+            dictionary.with_layout(Layout::Compact).unwrap().len()
+        }],
+    );
+    let new: Vec<String> = text
+        .lines()
+        .step_by(20_000)
+        .map(|word| format!("{word}q"))
+        .collect();
+    let [first, each] = edit(
+        &dictionary,
+        &new.iter().map(String::as_str).collect::<Vec<_>>(),
+    )
+    .unwrap();
     let folding = fold(&dictionary).unwrap();
     for (name, time) in [
         ("sorted build", build),

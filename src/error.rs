@@ -42,7 +42,13 @@ struct Details {
 
 impl Error {
     fn new(kind: ErrorKind, cause: String) -> Self {
-        Self(Box::new(Details { kind, cause, file: None, position: None, hint: None }))
+        Self(Box::new(Details {
+            kind,
+            cause,
+            file: None,
+            position: None,
+            hint: None,
+        }))
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
@@ -69,12 +75,16 @@ impl Error {
     }
 
     pub(crate) fn at_line(mut self, line: u64) -> Self {
-        self.0.position.get_or_insert_with(|| format!("line {}", grouped(line)));
+        self.0
+            .position
+            .get_or_insert_with(|| format!("line {}", grouped(line)));
         self
     }
 
     pub(crate) fn at_byte(mut self, offset: usize) -> Self {
-        self.0.position.get_or_insert_with(|| format!("byte {}", grouped(offset)));
+        self.0
+            .position
+            .get_or_insert_with(|| format!("byte {}", grouped(offset)));
         self
     }
 
@@ -96,8 +106,17 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { file, position, cause, .. } = &*self.0;
-        let place: Vec<&str> = [file, position].into_iter().flatten().map(String::as_str).collect();
+        let Details {
+            file,
+            position,
+            cause,
+            ..
+        } = &*self.0;
+        let place: Vec<&str> = [file, position]
+            .into_iter()
+            .flatten()
+            .map(String::as_str)
+            .collect();
         if !place.is_empty() {
             write!(f, "{}: ", printable(&place.join(", ")))?;
         }

@@ -22,12 +22,19 @@ struct Shared {
 impl Progress {
     /// For a part of the work whose own stages are not to be shown. It is cancelled with the whole.
     pub fn quiet(&self) -> Self {
-        Self { shared: Arc::default(), is_cancelled: self.is_cancelled.clone() }
+        Self {
+            shared: Arc::default(),
+            is_cancelled: self.is_cancelled.clone(),
+        }
     }
 
     /// Starts a stage of `total` units; 0 if their number is unknown.
     pub fn begin(&self, stage: &'static str, total: u64) {
-        *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner) = stage;
+        *self
+            .shared
+            .stage
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner) = stage;
         self.shared.done.store(0, Relaxed);
         self.shared.total.store(total, Relaxed);
     }
@@ -40,7 +47,11 @@ impl Progress {
 
     /// Fails once the work is cancelled.
     pub fn check(&self) -> Result<()> {
-        if self.is_cancelled.load(Relaxed) { Err(Error::cancelled()) } else { Ok(()) }
+        if self.is_cancelled.load(Relaxed) {
+            Err(Error::cancelled())
+        } else {
+            Ok(())
+        }
     }
 
     pub fn cancel(&self) {
@@ -48,7 +59,11 @@ impl Progress {
     }
 
     pub fn stage(&self) -> &'static str {
-        *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner)
+        *self
+            .shared
+            .stage
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The part of the stage that is done, from 0 to 1.

@@ -18,7 +18,10 @@ pub fn word_sets() -> impl Strategy<Value = BTreeSet<String>> {
 
 /// Trimmed automata of up to six states. Most have cycles.
 pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
-    let state = (any::<bool>(), prop::array::uniform3(prop::option::weighted(0.6, 0..6_u32)));
+    let state = (
+        any::<bool>(),
+        prop::array::uniform3(prop::option::weighted(0.6, 0..6_u32)),
+    );
     prop::array::uniform6(state).prop_map(|states| {
         let mut graph = Graph::default();
         for _ in 1..6 {
@@ -38,7 +41,10 @@ pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
 }
 
 pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
-    let sorted: BTreeSet<String> = words.into_iter().map(|word| word.as_ref().to_owned()).collect();
+    let sorted: BTreeSet<String> = words
+        .into_iter()
+        .map(|word| word.as_ref().to_owned())
+        .collect();
     let mut construction = Sorted::new(Silent);
     for word in &sorted {
         construction.add(word);
@@ -52,7 +58,11 @@ pub fn language(automaton: &impl Automaton, longest: usize) -> BTreeSet<String> 
     let mut pending = vec![(automaton.root(), String::new())];
     while let Some((state, prefix)) = pending.pop() {
         if prefix.chars().count() < longest {
-            pending.extend(automaton.transitions(state).map(|to| (to.target, format!("{prefix}{}", to.letter))));
+            pending.extend(
+                automaton
+                    .transitions(state)
+                    .map(|to| (to.target, format!("{prefix}{}", to.letter))),
+            );
         }
         if automaton.is_final(state) {
             words.insert(prefix);
@@ -63,28 +73,52 @@ pub fn language(automaton: &impl Automaton, longest: usize) -> BTreeSet<String> 
 
 /// Every prefix of every word. The empty one is always there.
 pub fn prefixes(words: &BTreeSet<String>) -> BTreeSet<&str> {
-    let proper = words.iter().flat_map(|word| word.char_indices().map(|(end, _)| &word[..end]));
-    proper.chain(words.iter().map(String::as_str)).chain([""]).collect()
+    let proper = words
+        .iter()
+        .flat_map(|word| word.char_indices().map(|(end, _)| &word[..end]));
+    proper
+        .chain(words.iter().map(String::as_str))
+        .chain([""])
+        .collect()
 }
 
 pub fn right_language<'a>(words: &'a BTreeSet<String>, prefix: &str) -> BTreeSet<&'a str> {
-    words.iter().filter_map(|word| word.strip_prefix(prefix)).collect()
+    words
+        .iter()
+        .filter_map(|word| word.strip_prefix(prefix))
+        .collect()
 }
 
 /// The states of the minimal automaton, by definition: the distinct right languages.
 pub fn right_languages(words: &BTreeSet<String>) -> BTreeSet<BTreeSet<&str>> {
-    prefixes(words).into_iter().map(|prefix| right_language(words, prefix)).collect()
+    prefixes(words)
+        .into_iter()
+        .map(|prefix| right_language(words, prefix))
+        .collect()
 }
 
 pub fn first_letters(language: &BTreeSet<&str>) -> BTreeSet<char> {
-    language.iter().filter_map(|word| word.chars().next()).collect()
+    language
+        .iter()
+        .filter_map(|word| word.chars().next())
+        .collect()
 }
 
 /// The states, transitions and final states of the minimal automaton.
 pub fn brute_force_counts(words: &BTreeSet<String>) -> (usize, usize, usize) {
     let states = right_languages(words);
-    let transitions = states.iter().map(|language| first_letters(language).len()).sum();
-    (states.len(), transitions, states.iter().filter(|language| language.contains("")).count())
+    let transitions = states
+        .iter()
+        .map(|language| first_letters(language).len())
+        .sum();
+    (
+        states.len(),
+        transitions,
+        states
+            .iter()
+            .filter(|language| language.contains(""))
+            .count(),
+    )
 }
 
 pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Counted {

@@ -10,7 +10,10 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 /// A `false` proves nothing.
 #[inline]
 pub(crate) fn is_surely_nfc(text: &str) -> bool {
-    text.is_ascii() || !text.bytes().fold(false, |doubt, byte| doubt | may_start_unstable_letter(byte))
+    text.is_ascii()
+        || !text
+            .bytes()
+            .fold(false, |doubt, byte| doubt | may_start_unstable_letter(byte))
 }
 
 #[inline]
@@ -28,7 +31,11 @@ pub(crate) fn are_surely_nfc(letters: u32) -> bool {
 /// `text` in Normalization Form C, borrowed if it is so already.
 #[inline]
 pub(crate) fn nfc(text: &str) -> Cow<'_, str> {
-    if is_surely_nfc(text) || is_nfc(text) { Cow::Borrowed(text) } else { Cow::Owned(text.nfc().collect()) }
+    if is_surely_nfc(text) || is_nfc(text) {
+        Cow::Borrowed(text)
+    } else {
+        Cow::Owned(text.nfc().collect())
+    }
 }
 
 /// `text` in Normalization Form C, if that is another string.
@@ -71,7 +78,9 @@ pub(crate) fn grouped(number: impl Display) -> String {
     let digits = number.to_string();
     let mut text = String::new();
     for (place, digit) in digits.chars().enumerate() {
-        if (digits.len() - place).is_multiple_of(3) && text.ends_with(|last: char| last.is_ascii_digit()) {
+        if (digits.len() - place).is_multiple_of(3)
+            && text.ends_with(|last: char| last.is_ascii_digit())
+        {
             text.push(',');
         }
         text.push(digit);
@@ -81,8 +90,13 @@ pub(crate) fn grouped(number: impl Display) -> String {
 
 /// Reads digits, with or without the commas of [`grouped`]. Too large a number is the largest.
 pub(crate) fn parse_grouped(text: &str) -> Option<u64> {
-    let mut digits = text.chars().filter(|&letter| letter != ',').map(|letter| letter.to_digit(10));
-    let number = digits.try_fold(0_u64, |number, digit| Some(number.saturating_mul(10).saturating_add(digit?.into())));
+    let mut digits = text
+        .chars()
+        .filter(|&letter| letter != ',')
+        .map(|letter| letter.to_digit(10));
+    let number = digits.try_fold(0_u64, |number, digit| {
+        Some(number.saturating_mul(10).saturating_add(digit?.into()))
+    });
     number.filter(|_| text.starts_with(|first: char| first.is_ascii_digit()))
 }
 
@@ -104,8 +118,12 @@ pub(crate) fn as_set(words: &[String], shown: usize) -> String {
         Some((end, _)) => format!("{}…", &word[..end]),
         None => word.clone(),
     };
-    let items: Vec<String> =
-        words.iter().take(shown).map(show).chain((words.len() > shown).then(|| "…".into())).collect();
+    let items: Vec<String> = words
+        .iter()
+        .take(shown)
+        .map(show)
+        .chain((words.len() > shown).then(|| "…".into()))
+        .collect();
     format!("{{{}}}", items.join(", "))
 }
 
@@ -126,7 +144,11 @@ pub(crate) fn shared_bytes(a: &[u8], b: &[u8]) -> usize {
         return a.iter().zip(b).take_while(|(a, b)| a == b).count();
     }
     // Eight bytes at a time; the last load overlaps the one before it.
-    let eight = |bytes: &[u8], at: usize| bytes[at..].first_chunk().map_or(0, |chunk| u64::from_le_bytes(*chunk));
+    let eight = |bytes: &[u8], at: usize| {
+        bytes[at..]
+            .first_chunk()
+            .map_or(0, |chunk| u64::from_le_bytes(*chunk))
+    };
     let mut at = 0;
     loop {
         let difference = eight(a, at) ^ eight(b, at);
@@ -152,17 +174,24 @@ mod tests {
     #[test]
     fn letters_called_stable_are_unchanged_by_nfc_after_any_letter() {
         use unicode_normalization::{IsNormalized, char::canonical_combining_class, is_nfc_quick};
-        for letter in
-            ('\0'..=char::MAX).filter(|&letter| is_surely_nfc(&letter.to_string()) || are_surely_nfc(letter.into()))
+        for letter in ('\0'..=char::MAX)
+            .filter(|&letter| is_surely_nfc(&letter.to_string()) || are_surely_nfc(letter.into()))
         {
-            assert_eq!(is_nfc_quick([letter].into_iter()), IsNormalized::Yes, "{letter:?}");
+            assert_eq!(
+                is_nfc_quick([letter].into_iter()),
+                IsNormalized::Yes,
+                "{letter:?}"
+            );
             assert_eq!(canonical_combining_class(letter), 0, "{letter:?}");
         }
     }
 
     #[test]
     fn numbers_are_grouped_by_thousands() {
-        assert_eq!([0, 999, 1000, -123, -1234567].map(grouped), ["0", "999", "1,000", "-123", "-1,234,567"]);
+        assert_eq!(
+            [0, 999, 1000, -123, -1234567].map(grouped),
+            ["0", "999", "1,000", "-123", "-1,234,567"]
+        );
     }
 
     #[test]

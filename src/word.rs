@@ -18,8 +18,12 @@ pub(crate) const MAX_WORDS: u64 = 1 << 63;
 #[inline]
 pub(crate) fn is_plain(text: &[u8]) -> bool {
     // 0xC2 starts the control characters U+0080 to U+009F.
-    let doubtful = |byte: u8| (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2) | may_start_unstable_letter(byte);
-    !text.iter().fold(false, |doubt, &byte| doubt | doubtful(byte))
+    let doubtful = |byte: u8| {
+        (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2) | may_start_unstable_letter(byte)
+    };
+    !text
+        .iter()
+        .fold(false, |doubt, &byte| doubt | doubtful(byte))
 }
 
 /// [`is_plain`] for the bytes from `start` on. It may look at a few before them, because a fixed number needs no loop.
@@ -39,8 +43,16 @@ pub(crate) fn admit(word: &str) -> Result<Cow<'_, str>> {
     }
     if let Some((at, control)) = word.char_indices().find(|(_, letter)| letter.is_control()) {
         // What follows a tab helps to find the line. What follows any other may be the noise of a binary file.
-        let shown = if control == '\t' { word } else { &word[..at + control.len_utf8()] };
-        let error = Error::invalid(format!("{} has the control character U+{:04X}", quoted(shown), control as u32));
+        let shown = if control == '\t' {
+            word
+        } else {
+            &word[..at + control.len_utf8()]
+        };
+        let error = Error::invalid(format!(
+            "{} has the control character U+{:04X}",
+            quoted(shown),
+            control as u32
+        ));
         return Err(error.with_hint(match control {
             '\t' => "a list has one word a line, or on every line a word and a count that is not negative",
             _ => "is this a text file? If it is UTF-16, say so with --encoding",

@@ -7,7 +7,10 @@ use support::{Folder, project};
 
 fn folder() -> Folder {
     let folder = Folder::new();
-    for file in std::fs::read_dir(project("tests/format-1")).unwrap().flatten() {
+    for file in std::fs::read_dir(project("tests/format-1"))
+        .unwrap()
+        .flatten()
+    {
         std::fs::copy(file.path(), folder.path(file.file_name().to_str().unwrap())).unwrap();
     }
     folder
@@ -20,25 +23,61 @@ fn each_layout_opens_with_each_kind_of_attachment() {
         for (kind, word, expected) in [
             ("plain", "stay", "number: 8"),
             ("weights", "ação", "number: 3; weight: 12"),
-            ("analyses", "fomos", "number: 3; lemma: ir (V 1pl); lemma: ser (V 1pl)"),
-            ("thesaurus", "big", "number: 1; adj: large, huge, small (antonym); adv: boastfully"),
-            ("translations", "chat", "number: 3; fr → en: cat; fr → pt: gato, gata"),
+            (
+                "analyses",
+                "fomos",
+                "number: 3; lemma: ir (V 1pl); lemma: ser (V 1pl)",
+            ),
+            (
+                "thesaurus",
+                "big",
+                "number: 1; adj: large, huge, small (antonym); adv: boastfully",
+            ),
+            (
+                "translations",
+                "chat",
+                "number: 3; fr → en: cat; fr → pt: gato, gata",
+            ),
         ] {
-            assert_eq!(folder.json(&format!("verify {kind}-{layout}.lxs"))["layout"], layout);
+            assert_eq!(
+                folder.json(&format!("verify {kind}-{layout}.lxs"))["layout"],
+                layout
+            );
             let shown = folder.ok(&format!("show {kind}-{layout}.lxs {word}"));
-            assert_eq!(shown.lines().skip(1).map(str::trim).collect::<Vec<_>>().join("; "), expected);
+            assert_eq!(
+                shown
+                    .lines()
+                    .skip(1)
+                    .map(str::trim)
+                    .collect::<Vec<_>>()
+                    .join("; "),
+                expected
+            );
         }
-        assert_eq!(folder.json(&format!("verify rules-{layout}.lxs"))["metadata"]["language"], "en-US");
-        assert!(folder.run(&format!("suggest rules-{layout}.lxs tuff --json --lang xx")).out.contains("uff→ough"));
+        assert_eq!(
+            folder.json(&format!("verify rules-{layout}.lxs"))["metadata"]["language"],
+            "en-US"
+        );
+        assert!(
+            folder
+                .run(&format!("suggest rules-{layout}.lxs tuff --json --lang xx"))
+                .out
+                .contains("uff→ough")
+        );
     }
 }
 
 #[test]
 fn wide_cells_and_every_form_of_compact_state_open() {
     let folder = folder();
-    assert_eq!(folder.ok("list wide-cells.lxs"), folder.ok("list words.txt"));
+    assert_eq!(
+        folder.ok("list wide-cells.lxs"),
+        folder.ok("list words.txt")
+    );
     let numbers = folder.ok("list numbers-compact.lxs");
-    let mut expected: Vec<String> = (1..3000_u64).map(|number| format!("{}\n", number * number)).collect();
+    let mut expected: Vec<String> = (1..3000_u64)
+        .map(|number| format!("{}\n", number * number))
+        .collect();
     expected.sort();
     assert_eq!(numbers, expected.concat());
 }
@@ -47,7 +86,10 @@ fn wide_cells_and_every_form_of_compact_state_open() {
 fn compressed_text_comes_back() {
     let folder = folder();
     folder.ok("decompress weights-fast.lxs text.lxz -o text");
-    assert_eq!(folder.read("text"), "The automaton of THE ação,\nof the unknown.\n".as_bytes());
+    assert_eq!(
+        folder.read("text"),
+        "The automaton of THE ação,\nof the unknown.\n".as_bytes()
+    );
 }
 
 #[test]
@@ -55,7 +97,11 @@ fn texts_compressed_with_the_bundled_dictionaries_come_back() {
     let folder = folder();
     for (dictionary, name) in [("en", "english"), ("pt", "portuguese")] {
         folder.ok(&format!("decompress {dictionary} {name}.lxz -o text"));
-        assert_eq!(folder.read("text"), folder.read(&format!("{name}.txt")), "{name}");
+        assert_eq!(
+            folder.read("text"),
+            folder.read(&format!("{name}.txt")),
+            "{name}"
+        );
     }
 }
 
@@ -70,7 +116,10 @@ fn a_rule_file_with_every_kind_of_line_is_obeyed() {
     let folder = folder();
     let advice = folder.run("suggest words.txt korassão -n 1 --rules own.rules");
     assert_eq!(advice.out, "korassão\tcoração\n");
-    let unknown = folder.pipe("check words.txt --list --rules own.rules", "l'ação Pay stay");
+    let unknown = folder.pipe(
+        "check words.txt --list --rules own.rules",
+        "l'ação Pay stay",
+    );
     assert_eq!(unknown.out, "Pay\n");
 }
 
@@ -80,9 +129,7 @@ fn a_newer_version_gets_a_clear_message() {
     let mut bytes = folder.read("plain-fast.lxs");
     bytes[8] = 2;
     folder.write("newer.lxs", bytes);
-    assert!(
-        folder
-            .error("list newer.lxs")
-            .contains("format version 2; this lexiscope reads up to 1\nhint: a newer lexiscope wrote it")
-    );
+    assert!(folder.error("list newer.lxs").contains(
+        "format version 2; this lexiscope reads up to 1\nhint: a newer lexiscope wrote it"
+    ));
 }

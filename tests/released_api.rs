@@ -8,7 +8,8 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::path::PathBuf;
 
 use lexiscope::{
-    Adviser, Builder, Checker, Dictionary, Error, ErrorKind, Layout, Metadata, Near, Result, Suggestion, Words,
+    Adviser, Builder, Checker, Dictionary, Error, ErrorKind, Layout, Metadata, Near, Result,
+    Suggestion, Words,
 };
 
 fn four_words() -> Result<Dictionary> {
@@ -51,7 +52,10 @@ fn the_types_keep_their_traits() {
 #[test]
 fn the_default_features_keep_their_items() {
     let _: fn() -> std::process::ExitCode = lexiscope::run_command_line;
-    assert_eq!(<Layout as clap::ValueEnum>::from_str("compact", false), Ok(Layout::Compact));
+    assert_eq!(
+        <Layout as clap::ValueEnum>::from_str("compact", false),
+        Ok(Layout::Compact)
+    );
 }
 
 #[test]
@@ -61,9 +65,15 @@ fn words_and_numbers_are_looked_up() -> Result<()> {
     assert!(!dictionary.is_empty());
     assert!(dictionary.contains("play"));
     assert_eq!(dictionary.index("say"), Some(2_u64));
-    assert_eq!(dictionary.indexes(&["stay", "day"]), vec![Some(3_u64), None]);
+    assert_eq!(
+        dictionary.indexes(&["stay", "day"]),
+        vec![Some(3_u64), None]
+    );
     assert_eq!(dictionary.word(0_u64), Some(String::from("pay")));
-    assert_eq!(dictionary.before("say"), Some((1_u64, String::from("play"))));
+    assert_eq!(
+        dictionary.before("say"),
+        Some((1_u64, String::from("play")))
+    );
     assert_eq!(dictionary.after("say"), Some((3_u64, String::from("stay"))));
     assert_eq!(dictionary.weight("say"), None::<u64>);
     Ok(())
@@ -78,7 +88,10 @@ fn words_are_listed() -> Result<()> {
     assert_eq!(spelled(near), ["pay"]);
     assert_eq!(spelled(dictionary.starting_with("s")), ["say", "stay"]);
     assert_eq!(spelled(dictionary.range("pb".."stay")), ["play", "say"]);
-    assert_eq!(spelled(dictionary.range((Bound::Excluded("say"), Bound::Unbounded))), ["stay"]);
+    assert_eq!(
+        spelled(dictionary.range((Bound::Excluded("say"), Bound::Unbounded))),
+        ["stay"]
+    );
     Ok(())
 }
 
@@ -89,7 +102,9 @@ fn a_builder_takes_weights_a_layout_and_metadata() -> Result<()> {
     metadata.language = Some(String::from("en"));
     metadata.source = Some(String::from("this test"));
     metadata.licence = Some(String::from("MIT"));
-    let mut builder = Builder::new().layout(Layout::Compact).metadata(metadata.clone());
+    let mut builder = Builder::new()
+        .layout(Layout::Compact)
+        .metadata(metadata.clone());
     builder.add("rare")?;
     builder.add_weighted("common", 500_u64)?;
     let dictionary = builder.finish()?;
@@ -97,7 +112,10 @@ fn a_builder_takes_weights_a_layout_and_metadata() -> Result<()> {
     assert_eq!(dictionary.weight("common"), Some(500));
     assert_eq!(dictionary.metadata(), &metadata);
     assert_eq!(dictionary.layout(), Layout::Compact);
-    assert_eq!(dictionary.with_layout(Layout::Fast)?.layout(), Layout::default());
+    assert_eq!(
+        dictionary.with_layout(Layout::Fast)?.layout(),
+        Layout::default()
+    );
     Ok(())
 }
 
@@ -112,14 +130,23 @@ fn a_dictionary_goes_through_bytes_and_files() -> Result<()> {
 
     assert_eq!(Dictionary::open(path)?.as_bytes(), bytes);
     assert_eq!(Dictionary::from_bytes(bytes.to_vec())?.len(), 4);
-    assert_eq!(Dictionary::from_bytes(include_bytes!("format-1/plain-fast.lxs"))?.len(), 8);
+    assert_eq!(
+        Dictionary::from_bytes(include_bytes!("format-1/plain-fast.lxs"))?.len(),
+        8
+    );
     Ok(())
 }
 
 #[test]
 fn both_dictionaries_are_bundled() {
-    assert_eq!(Dictionary::bundled("en").map(|english| english.len()), Some(104_334));
-    assert_eq!(Dictionary::bundled("pt").map(|portuguese| portuguese.len()), Some(250_897));
+    assert_eq!(
+        Dictionary::bundled("en").map(|english| english.len()),
+        Some(104_334)
+    );
+    assert_eq!(
+        Dictionary::bundled("pt").map(|portuguese| portuguese.len()),
+        Some(250_897)
+    );
     assert!(Dictionary::bundled("xx").is_none());
 }
 
@@ -138,7 +165,8 @@ fn each_format_is_imported() -> Result<()> {
         ("pair.index", "felino"),
         ("../format-1/plain-compact.lxs", "stay"),
     ] {
-        let (dictionary, _notices): (Dictionary, Vec<String>) = Dictionary::import(samples.join(file))?;
+        let (dictionary, _notices): (Dictionary, Vec<String>) =
+            Dictionary::import(samples.join(file))?;
         assert!(dictionary.contains(word), "{file} has {word}");
     }
     Ok(())
@@ -165,7 +193,10 @@ fn an_adviser_suggests_words_with_reasons() -> Result<()> {
     assert_eq!(word, "phone");
     assert_ne!(reason, "");
 
-    assert_eq!(Adviser::for_language(&dictionary, "pt-BR").language(), Some("pt"));
+    assert_eq!(
+        Adviser::for_language(&dictionary, "pt-BR").language(),
+        Some("pt")
+    );
     let with_rules = Adviser::with_rules(&dictionary, "f -> ph / ^ _ : 0.2")?;
     assert_eq!(with_rules.suggest("fone", 1)[0].word(), "phone");
     Ok(())
@@ -190,7 +221,10 @@ fn an_error_has_a_kind_a_message_and_a_hint() -> Result<()> {
 
     assert_eq!(invalid.kind(), ErrorKind::Invalid);
     assert_eq!(limit.kind(), ErrorKind::Limit);
-    assert_eq!(four_words()?.near("pay", 5).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(
+        four_words()?.near("pay", 5).unwrap_err().kind(),
+        ErrorKind::Limit
+    );
     assert_eq!(missing.kind(), ErrorKind::Io(std::io::ErrorKind::NotFound));
     assert_ne!(missing.kind(), ErrorKind::Cancelled);
     assert!(missing.to_string().contains("no such file.lxs"));

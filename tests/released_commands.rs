@@ -37,7 +37,10 @@ struct Case<'a> {
 fn read_cases(transcript: &str) -> Vec<Case<'_>> {
     let mut cases = Vec::new();
     let mut case = Case::default();
-    for (mark, rest) in transcript.lines().filter_map(|line| line.split_at_checked(1)) {
+    for (mark, rest) in transcript
+        .lines()
+        .filter_map(|line| line.split_at_checked(1))
+    {
         match mark {
             "$" | ">" | "^" | "?" => {
                 case.mark = mark;
@@ -92,7 +95,10 @@ fn assert_json_kept(released: &Value, current: &Value, place: &str) {
 /// The cells of CSV `lines`, with those of the free columns emptied.
 fn fixed_cells(lines: &[&str]) -> Vec<Vec<String>> {
     let text = lines.join("\n");
-    let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
     let mut rows: Vec<Vec<String>> = reader.into_deserialize().map(Result::unwrap).collect();
     if let Some((header, body)) = rows.split_first_mut() {
         for (cell, name) in body.iter_mut().flat_map(|row| row.iter_mut().zip(&*header)) {
@@ -107,10 +113,20 @@ fn fixed_cells(lines: &[&str]) -> Vec<Vec<String>> {
 fn replay(case: &Case, folder: &Folder) {
     let command = case.arguments;
     let outcome = folder.pipe(command, case.input.as_str());
-    assert_eq!(outcome.status, Some(case.status), "the status of `{command}`: {}", outcome.err);
+    assert_eq!(
+        outcome.status,
+        Some(case.status),
+        "the status of `{command}`: {}",
+        outcome.err
+    );
 
     let printed = compared_lines(case.mark, &outcome.out);
-    assert_eq!(printed.len(), case.printed.len(), "the lines of `{command}`:\n{}", outcome.out);
+    assert_eq!(
+        printed.len(),
+        case.printed.len(),
+        "the lines of `{command}`:\n{}",
+        outcome.out
+    );
     if command.contains("--json") {
         for (released, current) in case.printed.iter().zip(printed) {
             let released = serde_json::from_str(released).unwrap();
@@ -118,7 +134,11 @@ fn replay(case: &Case, folder: &Folder) {
             assert_json_kept(&released, &current, &format!("`{command}`"));
         }
     } else if command.contains("--csv") {
-        assert_eq!(fixed_cells(&printed), fixed_cells(&case.printed), "`{command}`");
+        assert_eq!(
+            fixed_cells(&printed),
+            fixed_cells(&case.printed),
+            "`{command}`"
+        );
     } else {
         assert_eq!(printed, case.printed, "`{command}`");
     }

@@ -34,12 +34,17 @@ impl Pty {
         command.env("L", BINARY);
         command.env("TERM", "xterm");
         command.env_remove("NO_COLOR");
-        let (settings, child) =
-            (format!("{:?}", pair.master.get_termios()), pair.slave.spawn_command(command).unwrap());
-        let ((sender, output), mut reader) = (mpsc::channel(), pair.master.try_clone_reader().unwrap());
+        let (settings, child) = (
+            format!("{:?}", pair.master.get_termios()),
+            pair.slave.spawn_command(command).unwrap(),
+        );
+        let ((sender, output), mut reader) =
+            (mpsc::channel(), pair.master.try_clone_reader().unwrap());
         std::thread::spawn(move || {
             let mut buffer = [0; 4096];
-            while reader.read(&mut buffer).is_ok_and(|count| count > 0 && sender.send(buffer[..count].to_vec()).is_ok())
+            while reader
+                .read(&mut buffer)
+                .is_ok_and(|count| count > 0 && sender.send(buffer[..count].to_vec()).is_ok())
             {
             }
         });
@@ -76,7 +81,10 @@ impl Pty {
     fn signal(&mut self, name: &str) -> &mut Self {
         assert!(
             Command::new("sh")
-                .args(["-c", &format!("kill -{name} {}", self.child.process_id().unwrap())])
+                .args([
+                    "-c",
+                    &format!("kill -{name} {}", self.child.process_id().unwrap())
+                ])
                 .status()
                 .unwrap()
                 .success()
@@ -105,23 +113,41 @@ impl Drop for Pty {
 #[test]
 fn the_terminal_is_restored_after_quitting() {
     let mut pty = Pty::run("exec $L");
-    pty.shows("104,334 words")
-        .until(|screen| screen.alternate_screen() && screen.mouse_protocol_mode() != MouseProtocolMode::None);
-    pty.send("recieve").shows("receive").send("\x03").is_restored();
+    pty.shows("104,334 words").until(|screen| {
+        screen.alternate_screen() && screen.mouse_protocol_mode() != MouseProtocolMode::None
+    });
+    pty.send("recieve")
+        .shows("receive")
+        .send("\x03")
+        .is_restored();
     assert!(pty.child.wait().unwrap().success());
 }
 
 #[test]
 fn the_terminal_is_restored_after_sigterm() {
     let mut pty = Pty::run("exec $L --no-mouse");
-    assert_eq!(pty.shows("words").parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
-    assert!(!pty.signal("TERM").is_restored().child.wait().unwrap().success());
+    assert_eq!(
+        pty.shows("words").parser.screen().mouse_protocol_mode(),
+        MouseProtocolMode::None
+    );
+    assert!(
+        !pty.signal("TERM")
+            .is_restored()
+            .child
+            .wait()
+            .unwrap()
+            .success()
+    );
 }
 
 #[test]
 fn ctrl_z_gives_the_terminal_back_until_the_program_continues() {
     let mut pty = Pty::run("exec $L");
-    pty.shows("words").send("teh").shows("not a word").send("\x1a").is_restored();
+    pty.shows("words")
+        .send("teh")
+        .shows("not a word")
+        .send("\x1a")
+        .is_restored();
     while pty
         .signal("CONT")
         .output
@@ -129,7 +155,10 @@ fn ctrl_z_gives_the_terminal_back_until_the_program_continues() {
         .map(|bytes| pty.parser.process(&bytes))
         .is_err()
     {}
-    pty.until(Screen::alternate_screen).shows("not a word").send("\x03").is_restored();
+    pty.until(Screen::alternate_screen)
+        .shows("not a word")
+        .send("\x03")
+        .is_restored();
 }
 
 #[test]
@@ -139,31 +168,56 @@ fn a_closed_terminal_ends_the_process() {
         let mut command = CommandBuilder::new("sh");
         command.args(["-c", script]);
         command.env("L", BINARY);
-        let (mut child, mut reader) =
-            (pair.slave.spawn_command(command).unwrap(), pair.master.try_clone_reader().unwrap());
+        let (mut child, mut reader) = (
+            pair.slave.spawn_command(command).unwrap(),
+            pair.master.try_clone_reader().unwrap(),
+        );
         // With our own end of the terminal closed, the read fails if the program does.
         drop(pair.slave);
         reader.read_exact(&mut [0; 500]).unwrap();
         drop((reader, pair.master));
         let (sender, ended) = mpsc::channel();
         std::thread::spawn(move || sender.send(child.wait().unwrap().exit_code()));
-        assert!(ended.recv_timeout(PATIENCE).is_ok_and(|code| code != 101), "{script}");
+        assert!(
+            ended.recv_timeout(PATIENCE).is_ok_and(|code| code != 101),
+            "{script}"
+        );
     }
 }
 
 #[test]
 fn no_color_keeps_the_selection_visible() {
     let mut pty = Pty::run("NO_COLOR=1 exec $L");
-    let screen = pty.shows("words").send("\t").shows("▸").shows("F1 help").parser.screen();
-    let cells = || (0..24).flat_map(|row| (0..80).map(move |column| screen.cell(row, column).unwrap()));
-    assert_eq!(cells().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect::<String>().trim(), "Browse");
-    assert!(cells().all(|cell| (cell.fgcolor(), cell.bgcolor()) == (Color::Default, Color::Default)));
+    let screen = pty
+        .shows("words")
+        .send("\t")
+        .shows("▸")
+        .shows("F1 help")
+        .parser
+        .screen();
+    let cells =
+        || (0..24).flat_map(|row| (0..80).map(move |column| screen.cell(row, column).unwrap()));
+    assert_eq!(
+        cells()
+            .filter(|cell| cell.inverse())
+            .map(|cell| cell.contents())
+            .collect::<String>()
+            .trim(),
+        "Browse"
+    );
+    assert!(
+        cells().all(|cell| (cell.fgcolor(), cell.bgcolor()) == (Color::Default, Color::Default))
+    );
 }
 
 #[test]
 fn a_piped_list_can_be_explored() {
     let mut pty = Pty::run("printf 'one\\ntwo\\n' | $L -");
-    pty.shows("standard input · 2 words").send("two").shows("✓ word 2").send("\x03").is_restored();
+    pty.shows("standard input · 2 words")
+        .send("two")
+        .shows("✓ word 2")
+        .send("\x03")
+        .is_restored();
 }
 
 #[test]
@@ -175,16 +229,30 @@ fn a_long_build_shows_progress_and_can_be_cancelled() {
         .shows("104,334 words")
         .send("\x03")
         .is_restored();
-    Pty::run("while echo word; do sleep 0.1; done | $L build - -o /dev/null").shows("reading").send("\x03");
+    Pty::run("while echo word; do sleep 0.1; done | $L build - -o /dev/null")
+        .shows("reading")
+        .send("\x03");
 }
 
 #[test]
 fn a_bad_file_is_reported_on_the_restored_terminal() {
     let mut pty = Pty::run("printf 'a\\001b' | $L -");
-    assert_eq!(pty.shows("control character").is_restored().child.wait().unwrap().exit_code(), 2);
+    assert_eq!(
+        pty.shows("control character")
+            .is_restored()
+            .child
+            .wait()
+            .unwrap()
+            .exit_code(),
+        2
+    );
 }
 
 #[test]
 fn without_a_terminal_there_is_a_helpful_message() {
-    assert!(Folder::new().error("").starts_with("error: the explorer needs a terminal\nhint: "));
+    assert!(
+        Folder::new()
+            .error("")
+            .starts_with("error: the explorer needs a terminal\nhint: ")
+    );
 }

@@ -8,12 +8,21 @@ use std::{env, fs};
 
 use lexiscope::internals::Parser;
 
-static PARSER: LazyLock<Parser> =
-    LazyLock::new(|| env::var("PARSER").ok().and_then(|name| Parser::named(&name)).expect("PARSER names a parser"));
+static PARSER: LazyLock<Parser> = LazyLock::new(|| {
+    env::var("PARSER")
+        .ok()
+        .and_then(|name| Parser::named(&name))
+        .expect("PARSER names a parser")
+});
 
 fn sow() {
     let corpus = PathBuf::from(env::var_os("CORPUS").expect("CORPUS names a folder"));
-    for (number, seed) in PARSER.seeds().expect("the seeds are valid").into_iter().enumerate() {
+    for (number, seed) in PARSER
+        .seeds()
+        .expect("the seeds are valid")
+        .into_iter()
+        .enumerate()
+    {
         fs::write(corpus.join(format!("seed-{number}")), seed).expect("the corpus can be written");
     }
 }

@@ -6,15 +6,22 @@ use std::time::{Duration, Instant};
 pub const LISTS: [(&str, &str); 5] = [
     ("wamerican", "/usr/share/dict/american-english"),
     ("wbrazilian", "/usr/share/dict/brazilian"),
-    ("wamerican-insane", "/usr/share/dict/american-english-insane"),
+    (
+        "wamerican-insane",
+        "/usr/share/dict/american-english-insane",
+    ),
     ("wukrainian", "/usr/share/dict/ukrainian"),
     ("wpolish", "/usr/share/dict/polish"),
 ];
 
 /// The text of the list that a Debian package has.
 pub fn read(package: &str) -> String {
-    let path = LISTS.iter().find(|list| list.0 == package).map_or("/usr/share/dict/ngerman", |list| list.1);
-    std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{path}: {error}; install {package}"))
+    let path = LISTS
+        .iter()
+        .find(|list| list.0 == package)
+        .map_or("/usr/share/dict/ngerman", |list| list.1);
+    std::fs::read_to_string(path)
+        .unwrap_or_else(|error| panic!("{path}: {error}; install {package}"))
 }
 
 /// The lines of `text`, sorted and without repeats, as one text again so that they lie in order in memory.
@@ -26,7 +33,10 @@ pub fn sorted(text: &str) -> String {
 }
 
 /// The best of several runs of each, taken in turns so that noise hits all alike.
-pub fn race<const N: usize>(runs: usize, mut work: [&mut dyn FnMut() -> u64; N]) -> [(Duration, u64); N] {
+pub fn race<const N: usize>(
+    runs: usize,
+    mut work: [&mut dyn FnMut() -> u64; N],
+) -> [(Duration, u64); N] {
     let mut best = [(Duration::MAX, 0); N];
     for _ in 0..runs {
         for (best, work) in best.iter_mut().zip(&mut work) {
@@ -39,7 +49,14 @@ pub fn race<const N: usize>(runs: usize, mut work: [&mut dyn FnMut() -> u64; N])
 }
 
 pub fn print_row(cells: impl IntoIterator<Item = impl ToString>) {
-    println!("| {} |", cells.into_iter().map(|cell| cell.to_string()).collect::<Vec<_>>().join(" | "));
+    println!(
+        "| {} |",
+        cells
+            .into_iter()
+            .map(|cell| cell.to_string())
+            .collect::<Vec<_>>()
+            .join(" | ")
+    );
 }
 
 /// The head of a Markdown table.

@@ -17,9 +17,10 @@ const MAX_ZIPPED: u64 = 100_000_000;
 pub(super) fn text_size(words: &Counted) -> u128 {
     let mut behind: Vec<u128> = Vec::new();
     for state in words.dag.states() {
-        let through = words
-            .transitions(state)
-            .map(|to| behind[to.target.index()] + to.letter.len_utf8() as u128 * u128::from(words.count(to.target)));
+        let through = words.transitions(state).map(|to| {
+            behind[to.target.index()]
+                + to.letter.len_utf8() as u128 * u128::from(words.count(to.target))
+        });
         behind.push(through.sum::<u128>() + u128::from(words.is_final(state)));
     }
     behind[words.root().index()]
@@ -41,11 +42,18 @@ pub(crate) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Op
         return Ok(None);
     }
     progress.begin("zipping", words.words());
-    let mut zipper = BufWriter::with_capacity(1 << 16, GzEncoder::new(Counter(0), Compression::default()));
+    let mut zipper =
+        BufWriter::with_capacity(1 << 16, GzEncoder::new(Counter(0), Compression::default()));
     each_word(words, |_, word| {
         zipper.write_all(word.as_bytes())?;
         zipper.write_all(b"\n")?;
         progress.advance(1)
     })?;
-    Ok(Some(zipper.into_inner().map_err(|error| error.into_error())?.finish()?.0))
+    Ok(Some(
+        zipper
+            .into_inner()
+            .map_err(|error| error.into_error())?
+            .finish()?
+            .0,
+    ))
 }

@@ -23,22 +23,41 @@ impl Atlas {
         let automaton = Counted::new(Interner::freeze(dictionary.automaton())?)?;
         let dag = &automaton.dag;
         // Each bound starts at the end of its entries, and moves down as they are filled in.
-        let ends = dag.in_degrees().into_iter().chain([0]).scan(0, |end, degree| {
-            *end += degree;
-            Some(*end)
-        });
+        let ends = dag
+            .in_degrees()
+            .into_iter()
+            .chain([0])
+            .scan(0, |end, degree| {
+                *end += degree;
+                Some(*end)
+            });
         let mut bounds: Vec<u32> = ends.collect();
-        let mut entries = vec![Entry { source: dag.root(), letter: '\0' }; dag.all_transitions().len()];
+        let mut entries = vec![
+            Entry {
+                source: dag.root(),
+                letter: '\0'
+            };
+            dag.all_transitions().len()
+        ];
         let mut prefix_counts = vec![0; dag.state_count()];
         prefix_counts[dag.root().index()] = 1;
         for source in dag.states().rev() {
             for to in dag.leaving(source) {
                 bounds[to.target.index()] -= 1;
-                entries[bounds[to.target.index()] as usize] = Entry { source, letter: to.letter };
+                entries[bounds[to.target.index()] as usize] = Entry {
+                    source,
+                    letter: to.letter,
+                };
                 prefix_counts[to.target.index()] += prefix_counts[source.index()];
             }
         }
-        Ok(Self { depths: dag.depths(), automaton, bounds, entries, prefix_counts })
+        Ok(Self {
+            depths: dag.depths(),
+            automaton,
+            bounds,
+            entries,
+            prefix_counts,
+        })
     }
 
     /// What the screens call `state`. The initial state is 0, and every transition leads to a higher number.
@@ -60,11 +79,17 @@ impl Atlas {
         // By the length that the prefix will have, then by how little of it is missing.
         let mut pending = BinaryHeap::from([Reverse((0, 0, String::new(), state))]);
         let mut found = Vec::new();
-        while let Some(Reverse((_, _, tail, state))) = pending.pop().filter(|_| found.len() < count) {
+        while let Some(Reverse((_, _, tail, state))) = pending.pop().filter(|_| found.len() < count)
+        {
             let length = tail.chars().count() as u32 + 1;
             for &Entry { source, letter } in self.entering(state).iter().rev().take(4096) {
                 let depth = self.depths[source.index()];
-                pending.push(Reverse((length + depth, depth, format!("{letter}{tail}"), source)));
+                pending.push(Reverse((
+                    length + depth,
+                    depth,
+                    format!("{letter}{tail}"),
+                    source,
+                )));
             }
             found.extend((state == self.automaton.root()).then_some(tail));
         }
@@ -73,8 +98,16 @@ impl Atlas {
 
     /// The first words of the right language of `state`.
     pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
-        let behind = Rooted(&self.automaton, Start { state, words: self.automaton.count(state) });
+        let behind = Rooted(
+            &self.automaton,
+            Start {
+                state,
+                words: self.automaton.count(state),
+            },
+        );
         let mut search = Search::new(&behind, Everything);
-        std::iter::from_fn(|| search.next(&behind).map(|(_, ending)| ending.to_owned())).take(count).collect()
+        std::iter::from_fn(|| search.next(&behind).map(|(_, ending)| ending.to_owned()))
+            .take(count)
+            .collect()
     }
 }

@@ -44,7 +44,10 @@ pub(crate) struct Shape {
 
 impl Shape {
     pub fn new(original: &Dag, convention: Convention) -> Self {
-        let mut shape = Self { dag: Dag::default(), origins: Vec::new() };
+        let mut shape = Self {
+            dag: Dag::default(),
+            origins: Vec::new(),
+        };
         let has_end = convention == Convention::Terminator && original.final_count() > 0;
         let end = has_end.then(|| shape.push(None, true, &[]));
         let firsts = match convention {
@@ -54,33 +57,59 @@ impl Shape {
         let (mut ids, mut leaving) = (Vec::<StateId>::new(), Vec::new());
         for (state, first) in original.states().zip(firsts) {
             leaving.clear();
-            leaving.extend(end.filter(|_| original.is_final(state)).map(|target| Transition { letter: '\0', target }));
-            leaving.extend(original.transitions(state).map(|to| Transition { target: ids[to.target.index()], ..to }));
+            leaving.extend(
+                end.filter(|_| original.is_final(state))
+                    .map(|target| Transition {
+                        letter: '\0',
+                        target,
+                    }),
+            );
+            leaving.extend(original.transitions(state).map(|to| Transition {
+                target: ids[to.target.index()],
+                ..to
+            }));
             let is_final = convention == Convention::FinalStates && original.is_final(state);
-            ids.push(if state == first { shape.push(Some(state), is_final, &leaving) } else { ids[first.index()] });
+            ids.push(if state == first {
+                shape.push(Some(state), is_final, &leaving)
+            } else {
+                ids[first.index()]
+            });
         }
         shape.dag.roots = vec![ids[original.root().index()]];
         shape
     }
 
-    fn push(&mut self, origin: Option<StateId>, is_final: bool, transitions: &[Transition]) -> StateId {
+    fn push(
+        &mut self,
+        origin: Option<StateId>,
+        is_final: bool,
+        transitions: &[Transition],
+    ) -> StateId {
         self.origins.push(origin);
-        self.dag.push(Signature { is_final, transitions })
+        self.dag.push(Signature {
+            is_final,
+            transitions,
+        })
     }
 
     /// The value of `measure` at each state.
     pub fn measure(&self, measure: Measure) -> Vec<u32> {
         let dag = &self.dag;
         match measure {
-            Measure::OutDegree => dag.states().map(|state| dag.leaving(state).len() as u32).collect(),
+            Measure::OutDegree => dag
+                .states()
+                .map(|state| dag.leaving(state).len() as u32)
+                .collect(),
             Measure::InDegree => dag.in_degrees(),
             Measure::Depth => dag.depths(),
             Measure::Height => dag.heights(),
             Measure::Chain => {
                 let mut lengths = vec![0; dag.state_count()];
                 for (state, in_degree) in dag.states().zip(dag.in_degrees()) {
-                    if let ([only], 1, false) = (dag.leaving(state), in_degree, dag.is_final(state)) {
-                        lengths[state.index()] = 1 + std::mem::take(&mut lengths[only.target.index()]);
+                    if let ([only], 1, false) = (dag.leaving(state), in_degree, dag.is_final(state))
+                    {
+                        lengths[state.index()] =
+                            1 + std::mem::take(&mut lengths[only.target.index()]);
                     }
                 }
                 lengths
@@ -100,7 +129,11 @@ impl Shape {
 
     /// The original states at which `measure` is `value`, nearest to the start first.
     pub fn states_with(&self, measure: Measure, value: u32) -> Vec<StateId> {
-        let found = self.measure(measure).into_iter().zip(&self.origins).filter(|(found, _)| *found == value);
+        let found = self
+            .measure(measure)
+            .into_iter()
+            .zip(&self.origins)
+            .filter(|(found, _)| *found == value);
         found.filter_map(|(_, origin)| *origin).rev().collect()
     }
 }

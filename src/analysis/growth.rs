@@ -58,7 +58,9 @@ pub(crate) struct Growth(pub Vec<Point>);
 
 /// The tenth in which each word goes in, from 1.
 pub(super) fn tenths(words: u64, order: Order, seed: u64) -> Vec<u8> {
-    let mut tenths: Vec<u8> = (1..=words).map(|number| (10 * number).div_ceil(words) as u8).collect();
+    let mut tenths: Vec<u8> = (1..=words)
+        .map(|number| (10 * number).div_ceil(words) as u8)
+        .collect();
     if order == Order::Random {
         fastrand::Rng::with_seed(seed).shuffle(&mut tenths);
     }
@@ -75,16 +77,27 @@ impl Growth {
         mut report: impl FnMut(&Self),
     ) -> Result<Self> {
         if dictionary.len() > MAX_WORDS {
-            return Err(Error::limit("growth is measured for at most 100,000,000 words"));
+            return Err(Error::limit(
+                "growth is measured for at most 100,000,000 words",
+            ));
         }
-        let orders = [Order::Alphabetical, Order::Random].map(|order| (order, tenths(dictionary.len(), order, seed)));
+        let orders = [Order::Alphabetical, Order::Random]
+            .map(|order| (order, tenths(dictionary.len(), order, seed)));
         let mut growth = Self::default();
         progress.begin("growing", 11 * dictionary.len());
         for (tenths, (order, entry_times)) in
             (1..=10).flat_map(|tenths| orders.iter().map(move |order| (tenths, order)))
         {
-            let end = entry_times.iter().rposition(|&time| time <= tenths).map_or(0, |last| last as u64 + 1);
-            let mut search = Search::within(dictionary.automaton(), Everything, 0..end, Direction::Forward);
+            let end = entry_times
+                .iter()
+                .rposition(|&time| time <= tenths)
+                .map_or(0, |last| last as u64 + 1);
+            let mut search = Search::within(
+                dictionary.automaton(),
+                Everything,
+                0..end,
+                Direction::Forward,
+            );
             let (mut sorted, mut words) = (Sorted::new(Silent), 0);
             while let Some((index, word)) = search.next(dictionary.automaton()) {
                 if entry_times[index as usize] <= tenths {
@@ -96,8 +109,14 @@ impl Growth {
             let dag = sorted.finish();
             let shape = Shape::new(&dag, convention).dag;
             let bytes = Parts::new(dag).store(dictionary.layout())?.as_bytes().len();
-            let figures = [shape.state_count(), shape.all_transitions().len(), bytes].map(|figure| figure as u64);
-            growth.0.push(Point { order: *order, tenths, words, figures });
+            let figures = [shape.state_count(), shape.all_transitions().len(), bytes]
+                .map(|figure| figure as u64);
+            growth.0.push(Point {
+                order: *order,
+                tenths,
+                words,
+                figures,
+            });
             report(&growth);
         }
         Ok(growth)
@@ -108,7 +127,12 @@ impl Growth {
         let points = self.0.iter().filter(|point| point.order == order);
         [(0.0, 0.0)]
             .into_iter()
-            .chain(points.map(|point| (10.0 * f64::from(point.tenths), point.figures[figure as usize] as f64)))
+            .chain(points.map(|point| {
+                (
+                    10.0 * f64::from(point.tenths),
+                    point.figures[figure as usize] as f64,
+                )
+            }))
             .collect()
     }
 
@@ -121,23 +145,36 @@ impl Growth {
                 .map(Cell::count)
                 .collect::<Vec<_>>()
         });
-        let columns =
-            ["%", "words", "states", "transitions", "bytes", "random states", "random transitions", "random bytes"];
+        let columns = [
+            "%",
+            "words",
+            "states",
+            "transitions",
+            "bytes",
+            "random states",
+            "random transitions",
+            "random bytes",
+        ];
         let random = self.0.iter().filter(|point| point.order == Order::Random);
-        let note =
-            match random.max_by_key(|point| point.figures[Figure::Transitions as usize]).filter(|_| self.0.len() == 20)
-            {
-                Some(peak) if peak.tenths < 10 => format!(
-                    "In random order the automaton is largest at {}0% of the words, then shrinks as paradigms fill up.",
-                    peak.tenths
-                ),
-                Some(_) => "In random order the automaton grows to the end: there is no hump.".into(),
-                None => String::new(),
-            };
+        let note = match random
+            .max_by_key(|point| point.figures[Figure::Transitions as usize])
+            .filter(|_| self.0.len() == 20)
+        {
+            Some(peak) if peak.tenths < 10 => format!(
+                "In random order the automaton is largest at {}0% of the words, then shrinks as paradigms fill up.",
+                peak.tenths
+            ),
+            Some(_) => "In random order the automaton grows to the end: there is no hump.".into(),
+            None => String::new(),
+        };
         Table {
             note,
             main: 2,
-            ..Table::new("Growth in alphabetical and in random order (Figures 8 and 9)", &columns, rows)
+            ..Table::new(
+                "Growth in alphabetical and in random order (Figures 8 and 9)",
+                &columns,
+                rows,
+            )
         }
     }
 }

@@ -24,8 +24,8 @@ const VOCABULARIES: [Vocabulary; 2] = [
             ("file bytes", 203_000),
         ],
         out_degrees: [
-            1, 14471, 6398, 3369, 1822, 1307, 728, 375, 224, 155, 114, 68, 61, 48, 43, 25, 17, 13, 10, 16, 15, 14, 9,
-            4, 4, 2, 4,
+            1, 14471, 6398, 3369, 1822, 1307, 728, 375, 224, 155, 114, 68, 61, 48, 43, 25, 17, 13,
+            10, 16, 15, 14, 9, 4, 4, 2, 4,
         ],
     },
     Vocabulary {
@@ -39,8 +39,8 @@ const VOCABULARIES: [Vocabulary; 2] = [
             ("file bytes", 124_000),
         ],
         out_degrees: [
-            1, 7191, 3639, 2562, 1502, 681, 398, 315, 338, 273, 153, 69, 27, 22, 24, 11, 17, 10, 10, 10, 2, 7, 2, 1, 1,
-            0, 1,
+            1, 7191, 3639, 2562, 1502, 681, 398, 315, 338, 273, 153, 69, 27, 22, 24, 11, 17, 10,
+            10, 10, 2, 7, 2, 1, 1, 0, 1,
         ],
     },
 ];
@@ -55,7 +55,10 @@ pub(crate) fn add_paper(table: &mut Table, topic: Topic) {
 }
 
 fn add_to_summary(table: &mut Table) {
-    for Vocabulary { heading, summary, .. } in &VOCABULARIES {
+    for Vocabulary {
+        heading, summary, ..
+    } in &VOCABULARIES
+    {
         table.add_column(heading, |name| {
             summary
                 .iter()
@@ -67,11 +70,18 @@ fn add_to_summary(table: &mut Table) {
 
 /// As percent of the states.
 fn add_to_out_degrees(table: &mut Table) {
-    for Vocabulary { heading, out_degrees, .. } in &VOCABULARIES {
+    for Vocabulary {
+        heading,
+        out_degrees,
+        ..
+    } in &VOCABULARIES
+    {
         let total: u64 = out_degrees.iter().sum();
         let states = |degree: &Cell| out_degrees.get(degree.value()? as usize);
         table.add_column(heading, |degree| {
-            states(degree).map_or(Cell::Missing, |&states| Cell::percent(states.into(), total.into()))
+            states(degree).map_or(Cell::Missing, |&states| {
+                Cell::percent(states.into(), total.into())
+            })
         });
     }
 }
@@ -79,7 +89,12 @@ fn add_to_out_degrees(table: &mut Table) {
 #[cfg(test)]
 #[test]
 fn figure_7_adds_up_to_the_states_of_figure_6() {
-    for Vocabulary { summary, out_degrees, .. } in VOCABULARIES {
+    for Vocabulary {
+        summary,
+        out_degrees,
+        ..
+    } in VOCABULARIES
+    {
         assert_eq!(("states", out_degrees.iter().sum()), summary[3]);
     }
 }

@@ -47,24 +47,42 @@ pub(crate) struct Statistics {
 }
 
 /// Rows of a value, how often it occurs, the percent and the running percent.
-fn distribution(title: &str, columns: [&str; 2], counts: impl Iterator<Item = (Cell, u128, Option<Detail>)>) -> Table {
+fn distribution(
+    title: &str,
+    columns: [&str; 2],
+    counts: impl Iterator<Item = (Cell, u128, Option<Detail>)>,
+) -> Table {
     let counts: Vec<_> = counts.filter(|count| count.1 > 0).collect();
     let (total, mut running) = (counts.iter().map(|count| count.1).sum(), 0);
     let rows = counts.into_iter().map(|(value, count, detail)| {
         running += count;
         Row {
-            cells: vec![value, Cell::Count(count), Cell::percent(count, total), Cell::percent(running, total)],
+            cells: vec![
+                value,
+                Cell::Count(count),
+                Cell::percent(count, total),
+                Cell::percent(running, total),
+            ],
             detail,
         }
     });
-    Table { has_bars: true, ..Table::new(title, &[columns[0], columns[1], "%", "running %"], rows) }
+    Table {
+        has_bars: true,
+        ..Table::new(title, &[columns[0], columns[1], "%", "running %"], rows)
+    }
 }
 
 impl Statistics {
     pub fn new(dictionary: &Dictionary, atlas: Arc<Atlas>, convention: Convention) -> Result<Self> {
         let shape = Shape::new(&atlas.automaton.dag, convention);
         let file_bytes = dictionary.settled()?.as_bytes().len();
-        Ok(Self { dictionary: dictionary.clone(), atlas, convention, shape, file_bytes })
+        Ok(Self {
+            dictionary: dictionary.clone(),
+            atlas,
+            convention,
+            shape,
+            file_bytes,
+        })
     }
 
     /// The table of `topic`; none for growth, which is computed apart, and for vocabularies if there are none.
@@ -102,8 +120,8 @@ impl Statistics {
         let (atlas, mut counts) = (&self.atlas, FxHashMap::default());
         for state in atlas.automaton.dag.states() {
             for to in atlas.automaton.transitions(state) {
-                *counts.entry(to.letter).or_default() +=
-                    u128::from(atlas.prefix_count(state)) * u128::from(atlas.automaton.count(to.target));
+                *counts.entry(to.letter).or_default() += u128::from(atlas.prefix_count(state))
+                    * u128::from(atlas.automaton.count(to.target));
             }
         }
         counts.into_iter().collect()
@@ -114,12 +132,28 @@ impl Statistics {
         let original = &self.atlas.automaton.dag;
         let dag = &self.shape.dag;
         let words = u128::from(self.dictionary.len());
-        let prefixes: u128 = original.states().map(|state| u128::from(self.atlas.prefix_count(state))).sum();
-        let trie_states = prefixes + if self.convention == Convention::Terminator { words } else { 0 };
+        let prefixes: u128 = original
+            .states()
+            .map(|state| u128::from(self.atlas.prefix_count(state)))
+            .sum();
+        let trie_states = prefixes
+            + if self.convention == Convention::Terminator {
+                words
+            } else {
+                0
+            };
         let finals = match self.convention {
             Convention::FinalTransitions => {
-                let kept = self.shape.origins.iter().flatten().flat_map(|&state| original.leaving(state));
-                ("final transitions", Cell::count(kept.filter(|to| original.is_final(to.target)).count()))
+                let kept = self
+                    .shape
+                    .origins
+                    .iter()
+                    .flatten()
+                    .flat_map(|&state| original.leaving(state));
+                (
+                    "final transitions",
+                    Cell::count(kept.filter(|to| original.is_final(to.target)).count()),
+                )
             }
             _ => ("final states", Cell::count(dag.final_count())),
         };
@@ -134,12 +168,21 @@ impl Statistics {
             ("transitions", Cell::count(dag.all_transitions().len())),
             finals,
             ("file bytes", Cell::count(self.file_bytes)),
-            ("bits a word", Cell::ratio(8 * self.file_bytes as u128, words)),
+            (
+                "bits a word",
+                Cell::ratio(8 * self.file_bytes as u128, words),
+            ),
             ("trie states", Cell::Count(trie_states)),
             ("trie transitions", Cell::Count(trie_states - 1)),
         ];
-        let analyses = self.dictionary.morphology().map(|it| ("analyses", Cell::count(it.automaton.words())));
-        let rows = rows.into_iter().chain(analyses).map(|(name, value)| vec![Cell::text(name), value]);
+        let analyses = self
+            .dictionary
+            .morphology()
+            .map(|it| ("analyses", Cell::count(it.automaton.words())));
+        let rows = rows
+            .into_iter()
+            .chain(analyses)
+            .map(|(name, value)| vec![Cell::text(name), value]);
         let mut table = Table::new("Summary (Figure 6)", &["figure", "value"], rows);
         table.rows[0].detail = Some(Detail::Words(".*".into()));
         table.rows[5].detail = Some(Detail::State(original.root()));
@@ -158,22 +201,46 @@ impl Statistics {
             Measure::Depth => ["depth", "states"],
             Measure::Height => ["height", "states"],
         };
-        let counts = (0..).zip(self.shape.histogram(measure)).skip(usize::from(measure == Measure::Chain));
-        let counts =
-            counts.map(|(value, count)| (Cell::count(value), count.into(), Some(Detail::States(measure, value))));
-        Table { note: note.into(), ..distribution(title, columns, counts) }
+        let counts = (0..)
+            .zip(self.shape.histogram(measure))
+            .skip(usize::from(measure == Measure::Chain));
+        let counts = counts.map(|(value, count)| {
+            (
+                Cell::count(value),
+                count.into(),
+                Some(Detail::States(measure, value)),
+            )
+        });
+        Table {
+            note: note.into(),
+            ..distribution(title, columns, counts)
+        }
     }
 
     fn outgoing(&self) -> Table {
-        let few: u64 = self.shape.histogram(Measure::OutDegree).iter().take(4).sum();
+        let few: u64 = self
+            .shape
+            .histogram(Measure::OutDegree)
+            .iter()
+            .take(4)
+            .sum();
         let share = Cell::percent(few.into(), self.shape.dag.state_count() as u128);
-        let note = format!("{share} of the states have at most three transitions. The paper found about 80%.");
-        self.by_state(Measure::OutDegree, "States by outgoing transitions (Figure 7)", &note)
+        let note = format!(
+            "{share} of the states have at most three transitions. The paper found about 80%."
+        );
+        self.by_state(
+            Measure::OutDegree,
+            "States by outgoing transitions (Figure 7)",
+            &note,
+        )
     }
 
     fn incoming(&self) -> Table {
         let confluences: u64 = self.shape.histogram(Measure::InDegree).iter().skip(2).sum();
-        let note = format!("{}: more than one transition enters each.", counted(confluences, "confluence state"));
+        let note = format!(
+            "{}: more than one transition enters each.",
+            counted(confluences, "confluence state")
+        );
         self.by_state(Measure::InDegree, "States by incoming transitions", &note)
     }
 
@@ -184,7 +251,11 @@ impl Statistics {
         let mut counts = Vec::new();
         while !frontier.is_empty() {
             counts.push(
-                frontier.iter().filter(|(state, _)| automaton.is_final(**state)).map(|(_, count)| count).sum::<u64>(),
+                frontier
+                    .iter()
+                    .filter(|(state, _)| automaton.is_final(**state))
+                    .map(|(_, count)| count)
+                    .sum::<u64>(),
             );
             for (state, count) in std::mem::take(&mut frontier) {
                 for to in automaton.transitions(state) {
@@ -192,19 +263,37 @@ impl Statistics {
                 }
             }
         }
-        let letters = counts.iter().zip(0..).map(|(&count, length)| u128::from(count) * length).sum();
-        let rows = (0_u32..)
-            .zip(counts)
-            .map(|(length, count)| (Cell::count(length), count.into(), Some(Detail::Words(format!(".{{{length}}}")))));
-        let note = format!("A word has {} letters on average.", Cell::ratio(letters, self.dictionary.len().into()));
-        Table { note, ..distribution("Words by length", ["letters", "words"], rows) }
+        let letters = counts
+            .iter()
+            .zip(0..)
+            .map(|(&count, length)| u128::from(count) * length)
+            .sum();
+        let rows = (0_u32..).zip(counts).map(|(length, count)| {
+            (
+                Cell::count(length),
+                count.into(),
+                Some(Detail::Words(format!(".{{{length}}}"))),
+            )
+        });
+        let note = format!(
+            "A word has {} letters on average.",
+            Cell::ratio(letters, self.dictionary.len().into())
+        );
+        Table {
+            note,
+            ..distribution("Words by length", ["letters", "words"], rows)
+        }
     }
 
     fn letters(&self) -> Table {
         let mut counts: Vec<_> = self.letter_counts().into_iter().collect();
         counts.sort_by_key(|&(_, count)| Reverse(count));
-        let having = |letter: char| Detail::Words(format!(".*{}.*", regex_syntax::escape(&letter.to_string())));
-        let rows = counts.into_iter().map(|(letter, count)| (Cell::text(visible(letter)), count, Some(having(letter))));
+        let having = |letter: char| {
+            Detail::Words(format!(".*{}.*", regex_syntax::escape(&letter.to_string())))
+        };
+        let rows = counts
+            .into_iter()
+            .map(|(letter, count)| (Cell::text(visible(letter)), count, Some(having(letter))));
         Table {
             note: "Each word counts once, whatever its weight.".into(),
             ..distribution("Letters", ["letter", "occurrences"], rows)
@@ -213,44 +302,93 @@ impl Statistics {
 
     fn endings(&self) -> Table {
         let (atlas, dag) = (&self.atlas, &self.atlas.automaton.dag);
-        let mut shared: Vec<_> =
-            dag.states().filter(|&state| atlas.entering(state).len() > 1 && atlas.automaton.count(state) > 1).collect();
+        let mut shared: Vec<_> = dag
+            .states()
+            .filter(|&state| atlas.entering(state).len() > 1 && atlas.automaton.count(state) > 1)
+            .collect();
         shared.sort_by_key(|&state| Reverse(atlas.prefix_count(state)));
         let rows = shared.into_iter().take(SHOWN_ENDINGS).map(|state| {
             let endings = atlas.endings(state, 5);
-            let ending = endings.iter().take(4).next_back().map_or("", String::as_str);
-            let examples: Vec<_> =
-                atlas.prefixes(state, 2).into_iter().map(|prefix| format!("{prefix}·{ending}")).collect();
+            let ending = endings
+                .iter()
+                .take(4)
+                .next_back()
+                .map_or("", String::as_str);
+            let examples: Vec<_> = atlas
+                .prefixes(state, 2)
+                .into_iter()
+                .map(|prefix| format!("{prefix}·{ending}"))
+                .collect();
             let cells = vec![
                 Cell::text(as_set(&endings, 4)),
                 Cell::count(atlas.prefix_count(state)),
                 Cell::text(examples.join(" ")),
             ];
-            Row { cells, detail: Some(Detail::State(state)) }
+            Row {
+                cells,
+                detail: Some(Detail::State(state)),
+            }
         });
         let note =
             "Each row is one state: two endings or more that are stored once, and the prefixes that share them.".into();
-        Table { note, has_bars: true, ..Table::new("Most shared endings", &["endings", "prefixes", "examples"], rows) }
+        Table {
+            note,
+            has_bars: true,
+            ..Table::new(
+                "Most shared endings",
+                &["endings", "prefixes", "examples"],
+                rows,
+            )
+        }
     }
 
     fn vocabularies(&self) -> Result<Table> {
         let (mut together, mut rows, mut apart) = (Interner::default(), Vec::new(), [0; 3]);
         let row = |name: &str, figures: [u128; 3]| {
-            Row::from([Cell::text(name)].into_iter().chain(figures.map(Cell::Count)).collect::<Vec<_>>())
+            Row::from(
+                [Cell::text(name)]
+                    .into_iter()
+                    .chain(figures.map(Cell::Count))
+                    .collect::<Vec<_>>(),
+            )
         };
         for (label, words) in self.dictionary.vocabularies() {
             let dag = Interner::freeze(words.automaton())?;
             together.import(&dag)?;
-            let figures = [words.len().into(), dag.state_count() as u128, dag.all_transitions().len() as u128];
+            let figures = [
+                words.len().into(),
+                dag.state_count() as u128,
+                dag.all_transitions().len() as u128,
+            ];
             apart = [0, 1, 2].map(|at| apart[at] + figures[at]);
-            rows.push(Row { detail: Some(Detail::Vocabulary(label.name.clone())), ..row(&label.name, figures) });
+            rows.push(Row {
+                detail: Some(Detail::Vocabulary(label.name.clone())),
+                ..row(&label.name, figures)
+            });
         }
         let together = together.finish(Vec::new());
-        let together = [apart[0], together.state_count() as u128, together.all_transitions().len() as u128];
-        rows.extend([row("each on its own", apart), row("minimized together", together)]);
+        let together = [
+            apart[0],
+            together.state_count() as u128,
+            together.all_transitions().len() as u128,
+        ];
+        rows.extend([
+            row("each on its own", apart),
+            row("minimized together", together),
+        ]);
         let saved = |at: usize| Cell::percent(apart[at] - together[at], apart[at]);
-        let note =
-            format!("Minimizing them together saved {} of the states and {} of the transitions.", saved(1), saved(2));
-        Ok(Table { note, ..Table::new("Vocabularies", &["vocabulary", "words", "states", "transitions"], rows) })
+        let note = format!(
+            "Minimizing them together saved {} of the states and {} of the transitions.",
+            saved(1),
+            saved(2)
+        );
+        Ok(Table {
+            note,
+            ..Table::new(
+                "Vocabularies",
+                &["vocabulary", "words", "states", "transitions"],
+                rows,
+            )
+        })
     }
 }

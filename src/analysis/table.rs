@@ -31,11 +31,19 @@ impl Cell {
     }
 
     pub fn percent(part: u128, whole: u128) -> Self {
-        if whole == 0 { Self::Missing } else { Self::Percent(100.0 * part as f64 / whole as f64) }
+        if whole == 0 {
+            Self::Missing
+        } else {
+            Self::Percent(100.0 * part as f64 / whole as f64)
+        }
     }
 
     pub fn ratio(part: u128, whole: u128) -> Self {
-        if whole == 0 { Self::Missing } else { Self::Decimal(part as f64 / whole as f64) }
+        if whole == 0 {
+            Self::Missing
+        } else {
+            Self::Decimal(part as f64 / whole as f64)
+        }
     }
 
     pub fn value(&self) -> Option<f64> {
@@ -51,7 +59,9 @@ impl Cell {
         match self {
             Self::Count(count) => count.to_string(),
             Self::Percent(value) | Self::Decimal(value) => format!("{value:.2}"),
-            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{}", printable(text)),
+            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
+                format!("'{}", printable(text))
+            }
             Self::Text(text) => printable(text).into(),
             Self::Missing => String::new(),
         }
@@ -88,7 +98,10 @@ pub(crate) struct Row {
 
 impl From<Vec<Cell>> for Row {
     fn from(cells: Vec<Cell>) -> Self {
-        Self { cells, detail: None }
+        Self {
+            cells,
+            detail: None,
+        }
     }
 }
 
@@ -105,10 +118,20 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub fn new(title: &str, columns: &[&str], rows: impl IntoIterator<Item = impl Into<Row>>) -> Self {
+    pub fn new(
+        title: &str,
+        columns: &[&str],
+        rows: impl IntoIterator<Item = impl Into<Row>>,
+    ) -> Self {
         let columns = columns.iter().map(|&name| name.into()).collect();
         let rows = rows.into_iter().map(Into::into).collect();
-        Self { title: title.into(), columns, rows, main: 1, ..Self::default() }
+        Self {
+            title: title.into(),
+            columns,
+            rows,
+            main: 1,
+            ..Self::default()
+        }
     }
 
     /// Adds a column. `cell` is given the first cell of each row.
@@ -131,29 +154,61 @@ impl Table {
         let main = other.main;
         for row in &other.rows {
             if self.rows.iter().all(|ours| ours.cells[0] != row.cells[0]) {
-                let cells = [row.cells[0].clone()].into_iter().chain(vec![Cell::Missing; self.columns.len() - 1]);
-                let at = self.rows.iter().position(|ours| ours.cells[0].value() > row.cells[0].value());
-                self.rows.insert(at.unwrap_or(self.rows.len()), cells.collect::<Vec<_>>().into());
+                let cells = [row.cells[0].clone()]
+                    .into_iter()
+                    .chain(vec![Cell::Missing; self.columns.len() - 1]);
+                let at = self
+                    .rows
+                    .iter()
+                    .position(|ours| ours.cells[0].value() > row.cells[0].value());
+                self.rows.insert(
+                    at.unwrap_or(self.rows.len()),
+                    cells.collect::<Vec<_>>().into(),
+                );
             }
         }
         self.add_column(name, |key| {
-            other.rows.iter().find(|row| row.cells[0] == *key).map_or(Cell::Missing, |row| row.cells[main].clone())
+            other
+                .rows
+                .iter()
+                .find(|row| row.cells[0] == *key)
+                .map_or(Cell::Missing, |row| row.cells[main].clone())
         });
     }
 
     /// The header, then each row, with the columns aligned: text to the left and numbers to the right.
     pub fn lines(&self) -> Vec<String> {
-        let body = self.rows.iter().map(|row| row.cells.iter().map(Cell::to_string).collect());
-        let grid: Vec<Vec<String>> =
-            [self.columns.iter().map(|name| printable(name).into()).collect()].into_iter().chain(body).collect();
+        let body = self
+            .rows
+            .iter()
+            .map(|row| row.cells.iter().map(Cell::to_string).collect());
+        let grid: Vec<Vec<String>> = [self
+            .columns
+            .iter()
+            .map(|name| printable(name).into())
+            .collect()]
+        .into_iter()
+        .chain(body)
+        .collect();
         let mut lines = vec![String::new(); grid.len()];
         for column in 0..self.columns.len() {
-            let width = grid.iter().map(|row| row[column].width()).max().unwrap_or(0);
-            let is_text = self.rows.iter().any(|row| matches!(row.cells[column], Cell::Text(_)));
+            let width = grid
+                .iter()
+                .map(|row| row[column].width())
+                .max()
+                .unwrap_or(0);
+            let is_text = self
+                .rows
+                .iter()
+                .any(|row| matches!(row.cells[column], Cell::Text(_)));
             for (line, row) in lines.iter_mut().zip(&grid) {
                 let gap = if column == 0 { "" } else { "  " };
                 let padding = " ".repeat(width - row[column].width());
-                line.extend(if is_text { [gap, &row[column], &padding] } else { [gap, &padding, &row[column]] });
+                line.extend(if is_text {
+                    [gap, &row[column], &padding]
+                } else {
+                    [gap, &padding, &row[column]]
+                });
             }
         }
         lines
@@ -162,14 +217,23 @@ impl Table {
     pub fn write_text(&self, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "{}", self.title)?;
         let note = Some(&self.note).filter(|note| !note.is_empty());
-        Ok(self.lines().iter().chain(note).try_for_each(|line| writeln!(out, "  {}", line.trim_end()))?)
+        Ok(self
+            .lines()
+            .iter()
+            .chain(note)
+            .try_for_each(|line| writeln!(out, "  {}", line.trim_end()))?)
     }
 
     pub fn write_csv(&self, out: &mut dyn Write) -> Result<()> {
         let mut writer = csv::Writer::from_writer(Vec::new());
         let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
-        for cells in [&header].into_iter().chain(self.rows.iter().map(|row| &row.cells)) {
-            writer.write_record(cells.iter().map(Cell::for_csv)).map_err(std::io::Error::other)?;
+        for cells in [&header]
+            .into_iter()
+            .chain(self.rows.iter().map(|row| &row.cells))
+        {
+            writer
+                .write_record(cells.iter().map(Cell::for_csv))
+                .map_err(std::io::Error::other)?;
         }
         Ok(out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)?)
     }
@@ -190,10 +254,17 @@ impl Serialize for Table {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         struct Object<'a>(&'a [String], &'a [Cell]);
         impl Serialize for Object<'_> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+            fn serialize<S: Serializer>(
+                &self,
+                serializer: S,
+            ) -> std::result::Result<S::Ok, S::Error> {
                 serializer.collect_map(self.0.iter().map(|name| json_key(name)).zip(self.1))
             }
         }
-        serializer.collect_seq(self.rows.iter().map(|row| Object(&self.columns, &row.cells)))
+        serializer.collect_seq(
+            self.rows
+                .iter()
+                .map(|row| Object(&self.columns, &row.cells)),
+        )
     }
 }

@@ -6,17 +6,29 @@ use proptest::prelude::*;
 use super::*;
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;
-use crate::testing::{brute_force_counts, first_letters, prefixes, right_language, right_languages, word_sets};
+use crate::testing::{
+    brute_force_counts, first_letters, prefixes, right_language, right_languages, word_sets,
+};
 
-fn statistics(words: impl IntoIterator<Item = impl AsRef<str>>, convention: Convention) -> Statistics {
+fn statistics(
+    words: impl IntoIterator<Item = impl AsRef<str>>,
+    convention: Convention,
+) -> Statistics {
     let dictionary = Dictionary::from_words(words).unwrap();
-    Statistics::new(&dictionary, Arc::new(Atlas::new(&dictionary).unwrap()), convention).unwrap()
+    Statistics::new(
+        &dictionary,
+        Arc::new(Atlas::new(&dictionary).unwrap()),
+        convention,
+    )
+    .unwrap()
 }
 
 /// The first two columns.
 fn figures(statistics: &Statistics, topic: Topic) -> BTreeMap<String, usize> {
     let rows = statistics.table(topic).unwrap().unwrap().rows;
-    rows.iter().filter_map(|row| Some((row.cells[0].to_string(), row.cells[1].value()? as usize))).collect()
+    rows.iter()
+        .filter_map(|row| Some((row.cells[0].to_string(), row.cells[1].value()? as usize)))
+        .collect()
 }
 
 fn tally(values: impl Iterator<Item = impl ToString>) -> BTreeMap<String, usize> {
@@ -30,7 +42,12 @@ type Language<'a> = BTreeSet<&'a str>;
 fn successors<'a>(state: &Language<'a>) -> Vec<Language<'a>> {
     first_letters(state)
         .into_iter()
-        .map(|letter| state.iter().filter_map(|word| word.strip_prefix(letter)).collect())
+        .map(|letter| {
+            state
+                .iter()
+                .filter_map(|word| word.strip_prefix(letter))
+                .collect()
+        })
         .collect()
 }
 
@@ -98,8 +115,15 @@ let states = right_languages(&set);
 #[test]
 fn csv_has_no_live_formula() {
     let mut csv = Vec::new();
-    Table::new("", &["word", "n"], ["=1+1", "-x", "a,\"b"].map(|word| vec![Cell::text(word), Cell::Count(1000)]))
-        .write_csv(&mut csv)
-        .unwrap();
-    assert_eq!(String::from_utf8(csv).unwrap(), "word,n\n'=1+1,1000\n'-x,1000\n\"a,\"\"b\",1000\n");
+    Table::new(
+        "",
+        &["word", "n"],
+        ["=1+1", "-x", "a,\"b"].map(|word| vec![Cell::text(word), Cell::Count(1000)]),
+    )
+    .write_csv(&mut csv)
+    .unwrap();
+    assert_eq!(
+        String::from_utf8(csv).unwrap(),
+        "word,n\n'=1+1,1000\n'-x,1000\n\"a,\"\"b\",1000\n"
+    );
 }

@@ -12,7 +12,10 @@ pub(crate) struct Counted {
 
 impl Counted {
     pub fn new(dag: Dag) -> Result<Self> {
-        Ok(Self { counts: dag.word_counts()?, dag })
+        Ok(Self {
+            counts: dag.word_counts()?,
+            dag,
+        })
     }
 
     /// The size of the right language of `state`.
@@ -22,7 +25,10 @@ impl Counted {
     }
 
     pub fn starts(&self) -> impl Iterator<Item = Start> {
-        self.dag.roots.iter().map(|&state| Start { state, words: self.count(state) })
+        self.dag.roots.iter().map(|&state| Start {
+            state,
+            words: self.count(state),
+        })
     }
 }
 
@@ -37,7 +43,11 @@ pub(crate) fn rank(
     let (mut before, mut previous) = (u64::from(is_final), None);
     transitions.map(move |Transition { letter, target }| {
         before = before.wrapping_add(previous.replace(target).map_or(0, &count));
-        Ranked { letter, target, before }
+        Ranked {
+            letter,
+            target,
+            before,
+        }
     })
 }
 
@@ -64,6 +74,8 @@ impl Numbered for Counted {
 
     #[inline]
     fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
-        rank(self.is_final(state), self.transitions(state), |target| self.count(target))
+        rank(self.is_final(state), self.transitions(state), |target| {
+            self.count(target)
+        })
     }
 }

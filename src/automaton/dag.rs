@@ -20,7 +20,12 @@ pub(crate) struct Dag {
 
 impl Default for Dag {
     fn default() -> Self {
-        Self { bounds: vec![0], finals: Vec::new(), transitions: Vec::new(), roots: Vec::new() }
+        Self {
+            bounds: vec![0],
+            finals: Vec::new(),
+            transitions: Vec::new(),
+            roots: Vec::new(),
+        }
     }
 }
 
@@ -29,7 +34,9 @@ impl Dag {
     #[inline]
     pub fn push(&mut self, signature: Signature) -> StateId {
         self.transitions.extend_from_slice(signature.transitions);
-        self.bounds.push(u32::try_from(self.transitions.len()).expect("memory ends before 2^32 transitions"));
+        self.bounds.push(
+            u32::try_from(self.transitions.len()).expect("memory ends before 2^32 transitions"),
+        );
         self.finals.push(signature.is_final);
         StateId::at(self.finals.len() - 1)
     }
@@ -53,17 +60,25 @@ impl Dag {
 
     #[inline]
     pub fn leaving(&self, state: StateId) -> &[Transition] {
-        &self.transitions[self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
+        &self.transitions
+            [self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
     }
 
     /// The size of each state's right language.
     pub fn word_counts(&self) -> Result<Vec<u64>> {
         let mut counts: Vec<u64> = Vec::with_capacity(self.state_count());
         for state in self.states() {
-            let behind = self.leaving(state).iter().map(|transition| counts[transition.target.index()]);
+            let behind = self
+                .leaving(state)
+                .iter()
+                .map(|transition| counts[transition.target.index()]);
             match behind.fold(u64::from(self.is_final(state)), u64::saturating_add) {
                 count @ 0..=MAX_WORDS => counts.push(count),
-                _ => return Err(Error::limit("the automaton accepts more words than the limit, 2^63")),
+                _ => {
+                    return Err(Error::limit(
+                        "the automaton accepts more words than the limit, 2^63",
+                    ));
+                }
             }
         }
         Ok(counts)
@@ -73,7 +88,13 @@ impl Dag {
     pub fn heights(&self) -> Vec<u32> {
         let mut heights: Vec<u32> = Vec::with_capacity(self.state_count());
         for state in self.states() {
-            heights.push(self.leaving(state).iter().map(|to| heights[to.target.index()] + 1).max().unwrap_or(0));
+            heights.push(
+                self.leaving(state)
+                    .iter()
+                    .map(|to| heights[to.target.index()] + 1)
+                    .max()
+                    .unwrap_or(0),
+            );
         }
         heights
     }
@@ -84,7 +105,8 @@ impl Dag {
         depths[self.root().index()] = 0;
         for state in self.states().rev() {
             for to in self.leaving(state) {
-                depths[to.target.index()] = depths[to.target.index()].min(depths[state.index()] + 1);
+                depths[to.target.index()] =
+                    depths[to.target.index()].min(depths[state.index()] + 1);
             }
         }
         depths
@@ -93,7 +115,9 @@ impl Dag {
     /// For each state, the first that has the same transitions. Were finality a mark on transitions, they would be one.
     pub fn first_with_same_transitions(&self) -> Vec<StateId> {
         let mut firsts = FxHashMap::default();
-        self.states().map(|state| *firsts.entry(self.leaving(state)).or_insert(state)).collect()
+        self.states()
+            .map(|state| *firsts.entry(self.leaving(state)).or_insert(state))
+            .collect()
     }
 
     /// How many transitions enter each state.

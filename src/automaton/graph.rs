@@ -25,17 +25,30 @@ struct State {
 impl Default for Graph {
     /// The automaton that accepts nothing.
     fn default() -> Self {
-        Self { states: vec![State::default()], released: Vec::new(), root: StateId(0), transition_count: 0 }
+        Self {
+            states: vec![State::default()],
+            released: Vec::new(),
+            root: StateId(0),
+            transition_count: 0,
+        }
     }
 }
 
 impl From<&Dag> for Graph {
     /// The states keep their ids.
     fn from(dag: &Dag) -> Self {
-        let state =
-            |(id, incoming)| State { transitions: dag.leaving(id).into(), incoming, is_final: dag.is_final(id) };
+        let state = |(id, incoming)| State {
+            transitions: dag.leaving(id).into(),
+            incoming,
+            is_final: dag.is_final(id),
+        };
         let states = dag.states().zip(dag.in_degrees()).map(state).collect();
-        Self { states, released: Vec::new(), root: dag.root(), transition_count: dag.all_transitions().len() }
+        Self {
+            states,
+            released: Vec::new(),
+            root: dag.root(),
+            transition_count: dag.all_transitions().len(),
+        }
     }
 }
 
@@ -59,7 +72,10 @@ impl Graph {
         for state in &self.released {
             is_released[state.index()] = true;
         }
-        (0..self.capacity()).filter(|&index| !is_released[index]).map(StateId::at).collect()
+        (0..self.capacity())
+            .filter(|&index| !is_released[index])
+            .map(StateId::at)
+            .collect()
     }
 
     #[inline]
@@ -69,7 +85,10 @@ impl Graph {
 
     #[inline]
     pub fn signature(&self, state: StateId) -> Signature<'_> {
-        Signature { is_final: self.is_final(state), transitions: self.leaving(state) }
+        Signature {
+            is_final: self.is_final(state),
+            transitions: self.leaving(state),
+        }
     }
 
     /// Whether a word can arrive at `state` in more than one way. Starting there is a way.
@@ -99,7 +118,10 @@ impl Graph {
 
     /// A new state with the finality and the transitions of `original`.
     pub fn clone_state(&mut self, original: StateId) -> StateId {
-        let copy = State { incoming: 0, ..self.states[original.index()].clone() };
+        let copy = State {
+            incoming: 0,
+            ..self.states[original.index()].clone()
+        };
         for transition in &copy.transitions {
             self.states[transition.target.index()].incoming += 1;
         }
@@ -166,7 +188,9 @@ impl Graph {
         let mut path = vec![(self.root, self.leaving(self.root).iter())];
         seen[self.root.index()] = true;
         while let Some((state, rest)) = path.last_mut() {
-            match rest.find(|transition| !std::mem::replace(&mut seen[transition.target.index()], true)) {
+            match rest
+                .find(|transition| !std::mem::replace(&mut seen[transition.target.index()], true))
+            {
                 Some(next) => path.push((next.target, self.leaving(next.target).iter())),
                 None => {
                     order.push(*state);
@@ -187,7 +211,10 @@ impl Graph {
             }
         }
         let mut is_useful = vec![false; self.capacity()];
-        let mut pending: Vec<StateId> = reachable.into_iter().filter(|&state| self.is_final(state)).collect();
+        let mut pending: Vec<StateId> = reachable
+            .into_iter()
+            .filter(|&state| self.is_final(state))
+            .collect();
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut is_useful[state.index()], true) {
                 pending.extend(&sources[state.index()]);
@@ -199,7 +226,10 @@ impl Graph {
                 self.release(state);
                 continue;
             }
-            let useless: Vec<_> = self.transitions(state).filter(|to| !is_useful[to.target.index()]).collect();
+            let useless: Vec<_> = self
+                .transitions(state)
+                .filter(|to| !is_useful[to.target.index()])
+                .collect();
             for transition in useless {
                 self.unlink(state, transition.letter);
             }
@@ -210,7 +240,10 @@ impl Graph {
     pub fn is_cyclic(&self) -> bool {
         let mut finished = vec![false; self.capacity()];
         self.postorder().into_iter().any(|state| {
-            let leads_back = self.leaving(state).iter().any(|transition| !finished[transition.target.index()]);
+            let leads_back = self
+                .leaving(state)
+                .iter()
+                .any(|transition| !finished[transition.target.index()]);
             finished[state.index()] = true;
             leads_back
         })
@@ -234,6 +267,9 @@ impl Automaton for Graph {
     #[inline]
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
         let transitions = self.leaving(state);
-        transitions.binary_search_by_key(&letter, |transition| transition.letter).ok().map(|at| transitions[at].target)
+        transitions
+            .binary_search_by_key(&letter, |transition| transition.letter)
+            .ok()
+            .map(|at| transitions[at].target)
     }
 }

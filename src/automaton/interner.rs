@@ -63,11 +63,17 @@ impl Interner {
                 }
             },
             [Transition { letter, target }] => match self.sole_sources[target.index()] {
-                Some(source) if (source.letter, source.is_final) == (letter, is_final) => (source.state, false),
+                Some(source) if (source.letter, source.is_final) == (letter, is_final) => {
+                    (source.state, false)
+                }
                 Some(_) => self.intern_by_hash(signature),
                 None => {
                     let state = self.push(signature);
-                    self.sole_sources[target.index()] = Some(SoleSource { letter, is_final, state });
+                    self.sole_sources[target.index()] = Some(SoleSource {
+                        letter,
+                        is_final,
+                        state,
+                    });
                     (state, true)
                 }
             },
@@ -78,7 +84,9 @@ impl Interner {
     #[inline]
     fn intern_by_hash(&mut self, signature: Signature) -> (StateId, bool) {
         let hash = signature.hash();
-        match self.register.find(hash, |state| self.dag.leaving(state) == signature.transitions) {
+        match self.register.find(hash, |state| {
+            self.dag.leaving(state) == signature.transitions
+        }) {
             Some(twin) => (twin, false),
             None => {
                 let state = self.push(signature);
@@ -110,14 +118,20 @@ impl Interner {
         let mut settled: Vec<Transition> = Vec::new();
         loop {
             if let Some(done) = path.pop_if(|open| open.pending == pending.len()) {
-                let signature = Signature { is_final: done.is_final, transitions: &settled[done.settled..] };
+                let signature = Signature {
+                    is_final: done.is_final,
+                    transitions: &settled[done.settled..],
+                };
                 if path.is_empty() {
                     return Ok(self.intern(signature).0);
                 }
                 let is_alive = signature.is_final || !signature.transitions.is_empty();
                 let state = is_alive.then(|| self.intern(signature).0);
                 settled.truncate(done.settled);
-                settled.extend(state.map(|target| Transition { letter: done.letter, target }));
+                settled.extend(state.map(|target| Transition {
+                    letter: done.letter,
+                    target,
+                }));
                 visits.insert(done.key, state.map_or(Visit::Dead, Visit::Became));
             } else if let Some((letter, key)) = pending.pop() {
                 match visits.get(&key) {
@@ -135,7 +149,13 @@ impl Interner {
                         let is_final = expand(&key, &mut pending)?;
                         pending[first..].reverse();
                         visits.insert(key.clone(), Visit::Open);
-                        path.push(Open { key, letter, is_final, pending: first, settled: settled.len() });
+                        path.push(Open {
+                            key,
+                            letter,
+                            is_final,
+                            pending: first,
+                            settled: settled.len(),
+                        });
                     }
                 }
             }
@@ -149,7 +169,11 @@ impl Interner {
 
     pub fn import_from(&mut self, automaton: &impl Automaton, start: StateId) -> Result<StateId> {
         self.unfold(start, |&state, successors| {
-            successors.extend(automaton.transitions(state).map(|to| (to.letter, to.target)));
+            successors.extend(
+                automaton
+                    .transitions(state)
+                    .map(|to| (to.letter, to.target)),
+            );
             Ok(automaton.is_final(state))
         })
     }

@@ -11,5 +11,7 @@ pub(crate) use counted::{Counted, rank};
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
-pub(crate) use reading::{Automaton, Numbered, Ranked, Rooted, Start, StateId, Transition, breadth_first};
+pub(crate) use reading::{
+    Automaton, Numbered, Ranked, Rooted, Start, StateId, Transition, breadth_first,
+};
 pub(crate) use register::{Register, Signature};

@@ -41,7 +41,9 @@ pub(crate) trait Automaton {
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition>;
 
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
-        self.transitions(state).find(|transition| transition.letter == letter).map(|transition| transition.target)
+        self.transitions(state)
+            .find(|transition| transition.letter == letter)
+            .map(|transition| transition.target)
     }
 
     /// A small number that states share only if they have the same transitions, for tables about those.
@@ -60,7 +62,8 @@ pub(crate) trait Automaton {
 
     #[inline]
     fn accepts(&self, word: &str) -> bool {
-        self.walk(self.root(), word).is_some_and(|state| self.is_final(state))
+        self.walk(self.root(), word)
+            .is_some_and(|state| self.is_final(state))
     }
 }
 
@@ -95,7 +98,9 @@ pub(crate) trait Numbered: Automaton {
     /// The transition taken by word `index` of the right language of `state`.
     #[inline]
     fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
-        self.ranked(state).take_while(|ranked| ranked.before <= index).last()
+        self.ranked(state)
+            .take_while(|ranked| ranked.before <= index)
+            .last()
     }
 }
 
@@ -127,7 +132,9 @@ impl<A: Numbered> Numbered for Rooted<'_, A> {
 }
 
 /// The reachable states, nearest first, and the place of each in that order.
-pub(crate) fn breadth_first(automaton: &impl Automaton) -> (Vec<StateId>, FxHashMap<StateId, usize>) {
+pub(crate) fn breadth_first(
+    automaton: &impl Automaton,
+) -> (Vec<StateId>, FxHashMap<StateId, usize>) {
     let mut states = vec![automaton.root()];
     let mut places = FxHashMap::from_iter([(automaton.root(), 0)]);
     let mut next = 0;

@@ -14,10 +14,13 @@ impl Signature<'_> {
     /// The lowest bit is the finality, so signatures with equal hashes need only their transitions compared.
     #[inline]
     pub fn hash(self) -> u32 {
-        let mixed = self.transitions.iter().fold(u64::from(self.is_final), |hash, transition| {
-            let both = u64::from(transition.target.0) << 21 | u64::from(transition.letter);
-            (hash.rotate_left(27) ^ both).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-        });
+        let mixed = self
+            .transitions
+            .iter()
+            .fold(u64::from(self.is_final), |hash, transition| {
+                let both = u64::from(transition.target.0) << 21 | u64::from(transition.letter);
+                (hash.rotate_left(27) ^ both).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+            });
         (mixed >> 32) as u32 & !1 | u32::from(self.is_final)
     }
 }
@@ -36,11 +39,17 @@ struct Slot {
     state: StateId,
 }
 
-const VACANT: Slot = Slot { hash: 0, state: StateId(u32::MAX) };
+const VACANT: Slot = Slot {
+    hash: 0,
+    state: StateId(u32::MAX),
+};
 
 impl Default for Register {
     fn default() -> Self {
-        Self { slots: vec![VACANT; 64], len: 0 }
+        Self {
+            slots: vec![VACANT; 64],
+            len: 0,
+        }
     }
 }
 
@@ -91,7 +100,8 @@ impl Register {
     #[cold]
     fn grow(&mut self) {
         // While the table is small, moving its states costs more than the spare room does.
-        let larger = vec![VACANT; self.slots.len() * if self.slots.len() < 1 << 16 { 4 } else { 2 }];
+        let larger =
+            vec![VACANT; self.slots.len() * if self.slots.len() < 1 << 16 { 4 } else { 2 }];
         for slot in std::mem::replace(&mut self.slots, larger) {
             if slot != VACANT {
                 self.place(slot);

@@ -25,10 +25,14 @@ pub(super) struct AdviceOptions {
 impl AdviceOptions {
     pub fn read(&self) -> Result<Preference> {
         if let Some(path) = &self.rules {
-            return Preference::rules(&attended(Reading::default(), |reading| Lines::whole(path, reading))?)
-                .in_file(path.display());
+            return Preference::rules(&attended(Reading::default(), |reading| {
+                Lines::whole(path, reading)
+            })?)
+            .in_file(path.display());
         }
-        let Some(code) = &self.lang else { return Ok(Preference::default()) };
+        let Some(code) = &self.lang else {
+            return Ok(Preference::default());
+        };
         let language = Language::named(code);
         if language.is_none() {
             notice(format!(

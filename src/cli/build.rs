@@ -61,8 +61,16 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     if options.max_states.is_some() && options.algorithm != Algorithm::Batched {
         return Err(Error::invalid("--max-states needs --algorithm batched"));
     }
-    spare_inputs(options.inputs.iter().chain(&options.weights), &options.output)?;
-    let Options { algorithm, coding, layout, .. } = options;
+    spare_inputs(
+        options.inputs.iter().chain(&options.weights),
+        &options.output,
+    )?;
+    let Options {
+        algorithm,
+        coding,
+        layout,
+        ..
+    } = options;
     let reading = Reading {
         algorithm,
         coding,
@@ -70,23 +78,43 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         bound: options.max_states.map_or(Bound::default(), Bound::Fixed),
         ..options.read.reading()
     };
-    summary::save(&attended(reading, |reading| build(&options, reading))?, &options.output, options.json)
+    summary::save(
+        &attended(reading, |reading| build(&options, reading))?,
+        &options.output,
+        options.json,
+    )
 }
 
 fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
-    let inputs = options.inputs.iter().map(|path| Ok(Source(path.clone()).load_verified(reading)?.dictionary));
+    let inputs = options
+        .inputs
+        .iter()
+        .map(|path| Ok(Source(path.clone()).load_verified(reading)?.dictionary));
     let inputs: Vec<Dictionary> = inputs.collect::<Result<_>>()?;
-    let given = [&options.name, &options.lang, &options.source, &options.licence];
+    let given = [
+        &options.name,
+        &options.lang,
+        &options.source,
+        &options.licence,
+    ];
     let mut parts = match &inputs[..] {
         [only]
-            if only.layout() == options.layout && options.weights.is_none() && given.iter().all(|it| it.is_none()) =>
+            if only.layout() == options.layout
+                && options.weights.is_none()
+                && given.iter().all(|it| it.is_none()) =>
         {
             return Ok(only.clone());
         }
         [only] => only.parts()?,
         _ => merge(&inputs.iter().collect::<Vec<_>>())?,
     };
-    let Metadata { name, language, source, licence, .. } = &mut parts.metadata;
+    let Metadata {
+        name,
+        language,
+        source,
+        licence,
+        ..
+    } = &mut parts.metadata;
     for (field, given) in [name, language, source, licence].into_iter().zip(given) {
         *field = given.clone().or(field.take());
     }
@@ -113,7 +141,10 @@ fn weigh(parts: &mut Parts, source: &Source, reading: &mut Reading) -> Result<()
     if missing > 0 {
         reading.notice(
             &source.name(),
-            format!("it has no count for {}, so the weight there is 0", counted(missing, "word")),
+            format!(
+                "it has no count for {}, so the weight there is 0",
+                counted(missing, "word")
+            ),
         );
     }
     parts.weights = Some(weights);

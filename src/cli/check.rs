@@ -50,21 +50,44 @@ struct Check<'a> {
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    if is_standard(&options.dictionary.dictionary) && options.files.iter().any(|file| is_standard(file)) {
-        return Err(Error::invalid("the dictionary and the text cannot both come from standard input"));
+    if is_standard(&options.dictionary.dictionary)
+        && options.files.iter().any(|file| is_standard(file))
+    {
+        return Err(Error::invalid(
+            "the dictionary and the text cannot both come from standard input",
+        ));
     }
     let (preference, dictionary) = (options.advice.read()?, options.dictionary.open()?);
     let (mut checker, adviser) = if options.list {
         (preference.checker(&dictionary), None)
     } else {
-        let Speller { checker, adviser, .. } = preference.speller(&dictionary);
+        let Speller {
+            checker, adviser, ..
+        } = preference.speller(&dictionary);
         (checker, Some(adviser))
     };
     for path in &options.words {
-        checker.allow(&ReadOptions { format: None, ..options.dictionary.read }.load(path)?);
+        checker.allow(
+            &ReadOptions {
+                format: None,
+                ..options.dictionary.read
+            }
+            .load(path)?,
+        );
     }
-    let mut check = Check { options: &options, checker, adviser, advice: FxHashMap::default(), is_clean: true };
-    Output::with(|out| options.files.iter().try_for_each(|path| check.file(path, out)))?;
+    let mut check = Check {
+        options: &options,
+        checker,
+        adviser,
+        advice: FxHashMap::default(),
+        is_clean: true,
+    };
+    Output::with(|out| {
+        options
+            .files
+            .iter()
+            .try_for_each(|path| check.file(path, out))
+    })?;
     Ok(Outcome::of(check.is_clean))
 }
 
@@ -78,7 +101,12 @@ impl Check<'_> {
             Lines::of(Input::open(path, &reading.progress)?, encoding)
         };
         let (name, mut column) = (path.display().to_string(), 1);
-        while let Some(Piece { line, text, ends_line }) = lines.next_piece()? {
+        while let Some(Piece {
+            line,
+            text,
+            ends_line,
+        }) = lines.next_piece()?
+        {
             let mut counted = 0;
             for (offset, word) in self.checker.misspellings(text).collect::<Vec<_>>() {
                 column += text[counted..offset].chars().count();
@@ -86,7 +114,11 @@ impl Check<'_> {
                 self.report(&name, (line, column), word, out)?;
             }
             // A very long line comes in pieces, so its column is carried over.
-            column = if ends_line { 1 } else { column + text[counted..].chars().count() };
+            column = if ends_line {
+                1
+            } else {
+                column + text[counted..].chars().count()
+            };
             if !lines.has_line_ready() {
                 out.flush()?;
             }
@@ -96,7 +128,13 @@ impl Check<'_> {
         Ok(())
     }
 
-    fn report(&mut self, file: &str, (line, column): (u64, usize), word: &str, out: &mut Output) -> Result<()> {
+    fn report(
+        &mut self,
+        file: &str,
+        (line, column): (u64, usize),
+        word: &str,
+        out: &mut Output,
+    ) -> Result<()> {
         self.is_clean = false;
         let Some(adviser) = &self.adviser else {
             return if self.options.json {
@@ -113,7 +151,9 @@ impl Check<'_> {
         if self.options.json {
             out.json(&json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }))
         } else {
-            out.line(format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end())
+            out.line(
+                format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end(),
+            )
         }
     }
 }

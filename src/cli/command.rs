@@ -11,7 +11,8 @@ use super::advice::AdviceOptions;
 use super::loading::ReadOptions;
 use super::output::Outcome;
 use super::{
-    build, check, compress, edit, export, list, lookup, manual, set, show, sizes, stats, steps, suggest, verify, word,
+    build, check, compress, edit, export, list, lookup, manual, set, show, sizes, stats, steps,
+    suggest, verify, word,
 };
 use crate::analysis::compression;
 use crate::construct::{Change, SetOperation};
@@ -135,7 +136,10 @@ pub fn run_command_line() -> ExitCode {
         Ok(Outcome::NotFound) => ExitCode::from(1),
         Err(error) if error.kind() == ErrorKind::Io(io::ErrorKind::BrokenPipe) => ExitCode::SUCCESS,
         Err(error) => {
-            let hint = error.hint().map(|hint| format!("hint: {}\n", printable(hint))).unwrap_or_default();
+            let hint = error
+                .hint()
+                .map(|hint| format!("hint: {}\n", printable(hint)))
+                .unwrap_or_default();
             let _ = write!(io::stderr(), "error: {error}\n{hint}");
             ExitCode::from(2)
         }
@@ -145,7 +149,9 @@ pub fn run_command_line() -> ExitCode {
 /// Several words of which the first names no dictionary were meant as a command, and are reported as one.
 fn parse() -> Arguments {
     Arguments::try_parse().unwrap_or_else(|error| {
-        let first = std::env::args_os().nth(1).filter(|first| !first.as_encoded_bytes().starts_with(b"-"));
+        let first = std::env::args_os()
+            .nth(1)
+            .filter(|first| !first.as_encoded_bytes().starts_with(b"-"));
         let is_command = first.is_some_and(|first| !Source(first.into()).exists());
         let commands = Command::augment_subcommands(clap::Command::new("lexiscope"));
         is_command
@@ -162,8 +168,14 @@ fn run(arguments: Arguments) -> Result<Outcome> {
         let source = Source(arguments.dictionary);
         let reading = arguments.read.reading();
         let advice = arguments.advice.read()?;
-        return tui::explore(tui::Start { source, reading, advice, lesson: None, has_mouse: !arguments.no_mouse })
-            .map(|()| Outcome::Found);
+        return tui::explore(tui::Start {
+            source,
+            reading,
+            advice,
+            lesson: None,
+            has_mouse: !arguments.no_mouse,
+        })
+        .map(|()| Outcome::Found);
     };
     match command {
         Command::Build(options) => build::run(options),

@@ -28,7 +28,10 @@ pub(super) struct Options {
     file: PathBuf,
 }
 
-pub(super) fn run(options: Options, recode: fn(&Dictionary, &[u8]) -> Result<Vec<u8>>) -> Result<Outcome> {
+pub(super) fn run(
+    options: Options,
+    recode: fn(&Dictionary, &[u8]) -> Result<Vec<u8>>,
+) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?.settled()?;
     let name = Source(options.file.clone()).name();
     let reader: Box<dyn Read> = if is_standard(&options.file) {
@@ -42,5 +45,9 @@ pub(super) fn run(options: Options, recode: fn(&Dictionary, &[u8]) -> Result<Vec
         recode(&dictionary, &input).in_file(&name)
     })?;
     write_bytes(&options.output, &output)?;
-    Summary::Recoded { before: input.len(), after: output.len() }.announce(&options.output, options.json)
+    Summary::Recoded {
+        before: input.len(),
+        after: output.len(),
+    }
+    .announce(&options.output, options.json)
 }

@@ -36,7 +36,9 @@ pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
     let words = options.words.queries(&options.dictionary)?.into_words()?;
     let source = options.dictionary.source();
     let _turn = Turn::take(options.output.as_ref().unwrap_or(&source.0))?;
-    let (content, origin) = attended(options.dictionary.read.reading(), |reading| source.read(reading))?;
+    let (content, origin) = attended(options.dictionary.read.reading(), |reading| {
+        source.read(reading)
+    })?;
     let path = match (&options.output, &origin) {
         (Some(path), _) | (None, Origin::Built(path)) => path,
         _ => {
@@ -56,24 +58,40 @@ pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
     };
     // The file is written first, so that a closed pipe cannot lose the edit.
     let report = write(result, path)?;
-    let verbs = if change == Change::Add { ["present", "added"] } else { ["absent", "removed"] };
+    let verbs = if change == Change::Add {
+        ["present", "added"]
+    } else {
+        ["absent", "removed"]
+    };
     if !is_standard(path) {
         Output::with(|out| {
-            words.iter().zip(&changed).try_for_each(|(word, &is_changed)| {
-                match (verbs[usize::from(is_changed)], options.json) {
-                    (verb, true) => out.json(&json!({ "word": word, "result": verb })),
-                    (verb, false) => Ok(writeln!(out, "{verb}\t{}", out.safe(word))?),
-                }
-            })
+            words
+                .iter()
+                .zip(&changed)
+                .try_for_each(|(word, &is_changed)| {
+                    match (verbs[usize::from(is_changed)], options.json) {
+                        (verb, true) => out.json(&json!({ "word": word, "result": verb })),
+                        (verb, false) => Ok(writeln!(out, "{verb}\t{}", out.safe(word))?),
+                    }
+                })
         })?;
     }
     report.announce(path, options.json)?;
-    Ok(Outcome::of(change == Change::Add || !changed.contains(&false)))
+    Ok(Outcome::of(
+        change == Change::Add || !changed.contains(&false),
+    ))
 }
 
-fn edit_dictionary(dictionary: &Dictionary, words: &[String], change: Change) -> Result<(Content, Vec<bool>)> {
+fn edit_dictionary(
+    dictionary: &Dictionary,
+    words: &[String],
+    change: Change,
+) -> Result<(Content, Vec<bool>)> {
     let mut editor = Editor::new(dictionary)?;
-    let changed = words.iter().map(|word| Ok(editor.apply(word, change)?.is_some())).collect::<Result<_>>()?;
+    let changed = words
+        .iter()
+        .map(|word| Ok(editor.apply(word, change)?.is_some()))
+        .collect::<Result<_>>()?;
     Ok((Content::Dictionary(editor.snapshot().settled()?), changed))
 }
 
@@ -81,10 +99,16 @@ fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> (Conten
     moore::minimize(&mut graph, &mut Silent);
     let mut minimal = Minimal::new(graph, Silent);
     let changed = match change {
-        Change::Remove => words.iter().map(|word| carrasco_forcada::apply(&mut minimal, word, change)).collect(),
+        Change::Remove => words
+            .iter()
+            .map(|word| carrasco_forcada::apply(&mut minimal, word, change))
+            .collect(),
         Change::Add => {
             let mut new = BTreeSet::new();
-            let changed = words.iter().map(|word| !minimal.graph.accepts(word) && new.insert(word.as_str())).collect();
+            let changed = words
+                .iter()
+                .map(|word| !minimal.graph.accepts(word) && new.insert(word.as_str()))
+                .collect();
             sorted_cyclic::add_all(&mut minimal, new);
             changed
         }
@@ -95,12 +119,19 @@ fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> (Conten
 /// An automaton stays AT&T text, unless it is asked for as a `.lxs` file.
 fn write(content: Content, path: &Path) -> Result<Summary> {
     match content {
-        Content::Automaton(graph) if path.extension().is_none_or(|extension| extension != "lxs") => {
+        Content::Automaton(graph)
+            if path.extension().is_none_or(|extension| extension != "lxs") =>
+        {
             write_file(path, |out| att::write(&graph, out))?;
-            Ok(Summary::Automaton { states: graph.state_count(), transitions: graph.transition_count() })
+            Ok(Summary::Automaton {
+                states: graph.state_count(),
+                transitions: graph.transition_count(),
+            })
         }
         content => {
-            let dictionary = content.into_dictionary(&Reading::default()).in_file(path.display())?;
+            let dictionary = content
+                .into_dictionary(&Reading::default())
+                .in_file(path.display())?;
             write_bytes(path, dictionary.as_bytes())?;
             Ok(Summary::Dictionary(dictionary))
         }

@@ -9,7 +9,9 @@ use super::output::{Outcome, notice, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::{Dictionary, atomic};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Format, Origin, Reading, att, dot, is_standard, morfologik, write_list};
+use crate::formats::{
+    Content, Format, Origin, Reading, att, dot, is_standard, morfologik, write_list,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Target {
@@ -31,7 +33,13 @@ pub(super) struct Options {
     #[arg(long, value_name = "FORMAT")]
     to: Target,
     /// The file to write; without it, standard output
-    #[arg(short, long, value_name = "OUT", default_value = "-", hide_default_value = true)]
+    #[arg(
+        short,
+        long,
+        value_name = "OUT",
+        default_value = "-",
+        hide_default_value = true
+    )]
     output: PathBuf,
     #[command(flatten)]
     dictionary: DictionaryOptions,
@@ -39,7 +47,9 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let (source, path) = (options.dictionary.source(), &options.output);
-    let (content, origin) = attended(options.dictionary.read.reading(), |reading| source.read(reading))?;
+    let (content, origin) = attended(options.dictionary.read.reading(), |reading| {
+        source.read(reading)
+    })?;
     let is_in_kind = matches!(
         (origin, options.to),
         (Origin::Other(Format::List), Target::List) | (Origin::Other(Format::Att), Target::Att)
@@ -63,22 +73,35 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
 }
 
 fn write_graph(automaton: &impl Automaton, target: Target, path: &Path) -> Result<()> {
-    write_file(path, |out| if target == Target::Dot { dot::write(automaton, out) } else { att::write(automaton, out) })
+    write_file(path, |out| {
+        if target == Target::Dot {
+            dot::write(automaton, out)
+        } else {
+            att::write(automaton, out)
+        }
+    })
 }
 
 fn write_dictionary(dictionary: &Dictionary, target: Target, path: &Path) -> Result<()> {
     match target {
-        Target::List | Target::Frequency => {
-            write_file(path, |out| write_list(dictionary, target == Target::Frequency, out))
-        }
+        Target::List | Target::Frequency => write_file(path, |out| {
+            write_list(dictionary, target == Target::Frequency, out)
+        }),
         Target::Dot | Target::Att => write_graph(dictionary.automaton(), target, path),
-        Target::Fsa5 if is_standard(path) || path.extension().is_some_and(|extension| extension == "info") => {
+        Target::Fsa5
+            if is_standard(path)
+                || path
+                    .extension()
+                    .is_some_and(|extension| extension == "info") =>
+        {
             Err(Error::invalid("FSA5 is two files")
                 .with_hint("name the .dict with -o, and the .info is written beside it"))
         }
         Target::Fsa5 => {
-            let ((automaton, info), beside) =
-                (with_progress(|progress| morfologik::export(dictionary, progress))?, path.with_extension("info"));
+            let ((automaton, info), beside) = (
+                with_progress(|progress| morfologik::export(dictionary, progress))?,
+                path.with_extension("info"),
+            );
             write_bytes(path, &automaton)?;
             write_bytes(&beside, info.as_bytes())?;
             notice(format!("wrote {} and {}", path.display(), beside.display()));

@@ -76,13 +76,26 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?;
     let automaton = dictionary.automaton();
     let between = dictionary.indexes_within((bound(&options.from), bound(&options.to)));
-    let under = prefix_range(automaton, &nfc(options.prefix.as_deref().unwrap_or_default()));
-    let direction = if options.reverse { Direction::Backward } else { Direction::Forward };
+    let under = prefix_range(
+        automaton,
+        &nfc(options.prefix.as_deref().unwrap_or_default()),
+    );
+    let direction = if options.reverse {
+        Direction::Backward
+    } else {
+        Direction::Forward
+    };
     // Listing all of an empty dictionary has not failed to find anything.
-    let mut is_found =
-        matchers.is_empty() && [&options.prefix, &options.from, &options.to].iter().all(|filter| filter.is_none());
-    let mut search =
-        Search::within(automaton, matchers, between.start.max(under.start)..between.end.min(under.end), direction);
+    let mut is_found = matchers.is_empty()
+        && [&options.prefix, &options.from, &options.to]
+            .iter()
+            .all(|filter| filter.is_none());
+    let mut search = Search::within(
+        automaton,
+        matchers,
+        between.start.max(under.start)..between.end.min(under.end),
+        direction,
+    );
     Output::with(|out| {
         while let Some((index, word)) = search.next(automaton) {
             if options.numbered || options.json {

@@ -32,11 +32,17 @@ const FORMATS: &str = "The format of the dictionary, if not the one that is dete
 
 impl ReadOptions {
     pub fn reading(self) -> Reading {
-        Reading { format: self.format, encoding: self.encoding, ..Reading::default() }
+        Reading {
+            format: self.format,
+            encoding: self.encoding,
+            ..Reading::default()
+        }
     }
 
     pub fn load(self, path: &Path) -> Result<Dictionary> {
-        attended(self.reading(), |reading| Ok(Source(path.into()).load_verified(reading)?.dictionary))
+        attended(self.reading(), |reading| {
+            Ok(Source(path.into()).load_verified(reading)?.dictionary)
+        })
     }
 }
 
@@ -63,13 +69,17 @@ impl DictionaryOptions {
 
     /// For queries that follow one path: a built file then costs no more than its checksum.
     pub fn open(&self) -> Result<Dictionary> {
-        self.narrow(attended(self.read.reading(), |reading| self.source().load(reading))?.dictionary)
+        self.narrow(
+            attended(self.read.reading(), |reading| self.source().load(reading))?.dictionary,
+        )
     }
 
     pub fn refuse_vocabulary(&self) -> Result<()> {
-        self.vocabulary
-            .as_ref()
-            .map_or(Ok(()), |_| Err(Error::invalid("an edit applies to all words, so it takes no --vocabulary")))
+        self.vocabulary.as_ref().map_or(Ok(()), |_| {
+            Err(Error::invalid(
+                "an edit applies to all words, so it takes no --vocabulary",
+            ))
+        })
     }
 
     pub fn narrow(&self, dictionary: Dictionary) -> Result<Dictionary> {
@@ -81,7 +91,10 @@ impl DictionaryOptions {
 }
 
 /// Does `work` behind a progress bar, then prints its notices.
-pub(super) fn attended<T>(mut reading: Reading, work: impl FnOnce(&mut Reading) -> Result<T>) -> Result<T> {
+pub(super) fn attended<T>(
+    mut reading: Reading,
+    work: impl FnOnce(&mut Reading) -> Result<T>,
+) -> Result<T> {
     let progress = reading.progress.clone();
     let result = thread::scope(|scope| {
         let (_working, finished) = mpsc::channel();
@@ -101,7 +114,8 @@ pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> Result<T>) -> Res
 
 /// Short work gets no bar.
 fn show_progress(progress: &Progress, finished: &mpsc::Receiver<()>) {
-    let is_running = |wait| finished.recv_timeout(Duration::from_millis(wait)) == Err(RecvTimeoutError::Timeout);
+    let is_running =
+        |wait| finished.recv_timeout(Duration::from_millis(wait)) == Err(RecvTimeoutError::Timeout);
     if !is_running(250) {
         return;
     }

@@ -23,7 +23,10 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.open()?;
     queries.answer_in_batches(|words, out| {
         let indexes = dictionary.indexes(words);
-        words.iter().zip(&indexes).try_for_each(|(word, &index)| out.numbered(index, word, options.json))?;
+        words
+            .iter()
+            .zip(&indexes)
+            .try_for_each(|(word, &index)| out.numbered(index, word, options.json))?;
         Ok(!indexes.contains(&None))
     })
 }

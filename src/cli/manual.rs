@@ -7,7 +7,10 @@ use clap_mangen::Man;
 use super::output::{Outcome, Output};
 use crate::error::Result;
 
-pub(super) fn completions(mut command: clap::Command, shell: clap_complete::Shell) -> Result<Outcome> {
+pub(super) fn completions(
+    mut command: clap::Command,
+    shell: clap_complete::Shell,
+) -> Result<Outcome> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, "lexiscope", &mut script);
     Output::print(|out| Ok(out.write_all(&script)?))
@@ -19,9 +22,12 @@ pub(super) fn man(command: clap::Command) -> Result<Outcome> {
     command.build();
     Output::print(|out| {
         let page = Man::new(command.clone());
-        for render in
-            [Man::render_title, Man::render_name_section, Man::render_synopsis_section, Man::render_options_section]
-        {
+        for render in [
+            Man::render_title,
+            Man::render_name_section,
+            Man::render_synopsis_section,
+            Man::render_options_section,
+        ] {
             render(&page, out)?;
         }
         examples(&command, out)?;
@@ -35,7 +41,11 @@ pub(super) fn man(command: clap::Command) -> Result<Outcome> {
                 command.get_name().to_uppercase(),
                 command.get_about().unwrap_or_default()
             )?;
-            out.write_all(String::from_utf8_lossy(&sections).replace(".SH ", ".SS ").as_bytes())?;
+            out.write_all(
+                String::from_utf8_lossy(&sections)
+                    .replace(".SH ", ".SS ")
+                    .as_bytes(),
+            )?;
             examples(command, out)?;
         }
         Ok(())
@@ -44,5 +54,9 @@ pub(super) fn man(command: clap::Command) -> Result<Outcome> {
 
 fn examples(command: &clap::Command, out: &mut Output) -> Result<()> {
     let text = command.get_after_help().unwrap_or_default().to_string();
-    Ok(writeln!(out, ".PP\n.nf\n{}\n.fi", text.replace('-', "\\-").replace('ã', "\\[u00E3]"))?)
+    Ok(writeln!(
+        out,
+        ".PP\n.nf\n{}\n.fi",
+        text.replace('-', "\\-").replace('ã', "\\[u00E3]")
+    )?)
 }

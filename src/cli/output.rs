@@ -22,7 +22,11 @@ pub(super) enum Outcome {
 
 impl Outcome {
     pub fn of(is_found: bool) -> Self {
-        if is_found { Self::Found } else { Self::NotFound }
+        if is_found {
+            Self::Found
+        } else {
+            Self::NotFound
+        }
     }
 }
 
@@ -50,8 +54,9 @@ impl Output {
     /// `text` without anything that a terminal would obey. A pipe gets every word that a dictionary can hold unchanged.
     #[inline]
     pub fn safe<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        let may_have_control =
-            text.bytes().fold(false, |doubt, byte| doubt | (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2));
+        let may_have_control = text.bytes().fold(false, |doubt, byte| {
+            doubt | (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2)
+        });
         if self.is_terminal || may_have_control && text.contains(char::is_control) {
             printable(text)
         } else {
@@ -67,7 +72,11 @@ impl Output {
             return self.json(&serde_json::json!({ "number": number, "word": word }));
         }
         let mut digits = itoa::Buffer::new();
-        self.out.write_all(number.map_or("-", |number| digits.format(number)).as_bytes())?;
+        self.out.write_all(
+            number
+                .map_or("-", |number| digits.format(number))
+                .as_bytes(),
+        )?;
         self.out.write_all(b"\t")?;
         self.line(word)
     }
@@ -80,11 +89,15 @@ impl Output {
 
     /// One line of JSON.
     pub fn json(&mut self, value: &impl Serialize) -> Result<()> {
-        for letter in serde_json::to_string(value).map_err(io::Error::other)?.chars() {
+        for letter in serde_json::to_string(value)
+            .map_err(io::Error::other)?
+            .chars()
+        {
             if is_command(letter) {
                 write!(self.out, "\\u{:04x}", letter as u32)
             } else {
-                self.out.write_all(letter.encode_utf8(&mut [0; 4]).as_bytes())
+                self.out
+                    .write_all(letter.encode_utf8(&mut [0; 4]).as_bytes())
             }?;
         }
         Ok(self.out.write_all(b"\n")?)
@@ -106,23 +119,41 @@ pub(super) fn notice(text: impl Display) {
 }
 
 /// Refuses to write a built file over an input that is not one, because it would not have all of that input.
-pub(super) fn spare_inputs<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>, output: &Path) -> Result<()> {
-    let is_input = inputs.into_iter().any(|input| atomic::is_same_file(input, output));
-    if is_input && !Input::open(output, &Default::default())?.head.starts_with(MAGIC) {
+pub(super) fn spare_inputs<'a>(
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+    output: &Path,
+) -> Result<()> {
+    let is_input = inputs
+        .into_iter()
+        .any(|input| atomic::is_same_file(input, output));
+    if is_input
+        && !Input::open(output, &Default::default())?
+            .head
+            .starts_with(MAGIC)
+    {
         return Err(atomic::input_at_risk(output));
     }
     Ok(())
 }
 
 /// Replaces the file at `path`, or writes to standard output for `-`.
-pub(super) fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    if is_standard(path) { Output::with(|out| write(out)) } else { atomic::replace(path, write) }
+pub(super) fn write_file(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    if is_standard(path) {
+        Output::with(|out| write(out))
+    } else {
+        atomic::replace(path, write)
+    }
 }
 
 /// [`write_file`] for bytes that are not text.
 pub(super) fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     if is_standard(path) && io::stdout().is_terminal() {
-        return Err(Error::invalid("these bytes are not for a terminal").with_hint("name a file with -o"));
+        return Err(
+            Error::invalid("these bytes are not for a terminal").with_hint("name a file with -o")
+        );
     }
     write_file(path, |out| Ok(out.write_all(bytes)?))
 }

@@ -34,26 +34,34 @@ pub(super) enum Queries {
 impl Queries {
     pub fn new(given: Vec<String>, dictionary: &DictionaryOptions) -> Result<Self> {
         match given.is_empty() {
-            true if is_standard(&dictionary.dictionary) => {
-                Err(Error::invalid("the dictionary and the queries cannot both come from standard input")
-                    .with_hint("give the queries as arguments"))
-            }
+            true if is_standard(&dictionary.dictionary) => Err(Error::invalid(
+                "the dictionary and the queries cannot both come from standard input",
+            )
+            .with_hint("give the queries as arguments")),
             true => Ok(Self::piped()),
             false => Ok(Self::Given(given)),
         }
     }
 
     pub fn piped() -> Self {
-        Self::Piped(Box::new(Lines::new("standard input", Box::new(io::stdin()), None)))
+        Self::Piped(Box::new(Lines::new(
+            "standard input",
+            Box::new(io::stdin()),
+            None,
+        )))
     }
 
     /// Calls `answer` with the lines that have arrived, and never holds its output back while waiting for more.
     /// `answer` tells whether all were found.
-    pub fn answer_in_batches(self, mut answer: impl FnMut(&[&str], &mut Output) -> Result<bool>) -> Result<Outcome> {
+    pub fn answer_in_batches(
+        self,
+        mut answer: impl FnMut(&[&str], &mut Output) -> Result<bool>,
+    ) -> Result<Outcome> {
         Output::with(|out| {
             let mut lines = match self {
                 Self::Given(words) => {
-                    return answer(&words.iter().map(String::as_str).collect::<Vec<_>>(), out).map(Outcome::of);
+                    return answer(&words.iter().map(String::as_str).collect::<Vec<_>>(), out)
+                        .map(Outcome::of);
                 }
                 Self::Piped(lines) => lines,
             };
@@ -64,7 +72,10 @@ impl Queries {
                 spans.push(start..text.len());
                 let is_waiting = !lines.has_line_ready();
                 if is_waiting || spans.len() == BATCH {
-                    all_found &= answer(&spans.drain(..).map(|span| &text[span]).collect::<Vec<_>>(), out)?;
+                    all_found &= answer(
+                        &spans.drain(..).map(|span| &text[span]).collect::<Vec<_>>(),
+                        out,
+                    )?;
                     text.clear();
                 }
                 if is_waiting {
@@ -75,9 +86,14 @@ impl Queries {
         })
     }
 
-    pub fn answer(self, mut answer: impl FnMut(&str, &mut Output) -> Result<bool>) -> Result<Outcome> {
+    pub fn answer(
+        self,
+        mut answer: impl FnMut(&str, &mut Output) -> Result<bool>,
+    ) -> Result<Outcome> {
         self.answer_in_batches(|words, out| {
-            words.iter().try_fold(true, |all_found, word| Ok(answer(word, out)? & all_found))
+            words
+                .iter()
+                .try_fold(true, |all_found, word| Ok(answer(word, out)? & all_found))
         })
     }
 
@@ -85,14 +101,19 @@ impl Queries {
     pub fn into_words(self) -> Result<Vec<String>> {
         let mut lines = match self {
             Self::Given(words) => {
-                let words = words.iter().map(|word| trimmed(word)).filter(|word| !word.is_empty());
+                let words = words
+                    .iter()
+                    .map(|word| trimmed(word))
+                    .filter(|word| !word.is_empty());
                 return words.map(|word| Ok(admit(word)?.into())).collect();
             }
             Self::Piped(lines) => lines,
         };
         let mut words = Vec::new();
         while let Some(line) = lines.next_line()? {
-            let word = admit(trimmed(line)).map(String::from).map_err(|error| lines.locate(error))?;
+            let word = admit(trimmed(line))
+                .map(String::from)
+                .map_err(|error| lines.locate(error))?;
             words.extend((!word.is_empty()).then_some(word));
         }
         Ok(words)

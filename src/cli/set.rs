@@ -40,7 +40,11 @@ pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> 
     let left = options.read.load(&options.left)?;
     let right = options.read.load(&options.right)?;
     let words = operation.apply(left.automaton(), right.automaton())?;
-    let sources = if operation == SetOperation::Difference { &[&left][..] } else { &[&left, &right] };
+    let sources = if operation == SetOperation::Difference {
+        &[&left][..]
+    } else {
+        &[&left, &right]
+    };
     summary::save(
         &combine(sources, words)?.store(options.layout.unwrap_or(left.layout()))?,
         &options.output,

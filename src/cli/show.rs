@@ -29,20 +29,32 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         if options.json {
             return out.json(&entry).map(|()| is_found);
         }
-        out.line(&if is_found { entry.word.clone() } else { format!("{}: not found", entry.word) })?;
+        out.line(&if is_found {
+            entry.word.clone()
+        } else {
+            format!("{}: not found", entry.word)
+        })?;
         let figures = [("number", entry.number), ("weight", entry.weight)]
             .into_iter()
             .filter_map(|(name, figure)| Some((name.into(), grouped(figure?))));
         let attached = sections.into_iter().map(|(heading, words)| {
             let words: Vec<_> = words
                 .into_iter()
-                .map(|it| if it.note.is_empty() { it.word } else { format!("{} ({})", it.word, it.note) })
+                .map(|it| {
+                    if it.note.is_empty() {
+                        it.word
+                    } else {
+                        format!("{} ({})", it.word, it.note)
+                    }
+                })
                 .collect();
             (heading, words.join(", "))
         });
         figures
             .chain(attached)
-            .try_for_each(|(heading, text): (String, String)| out.line(&format!("  {heading}: {text}")))?;
+            .try_for_each(|(heading, text): (String, String)| {
+                out.line(&format!("  {heading}: {text}"))
+            })?;
         Ok(is_found)
     })
 }

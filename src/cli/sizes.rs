@@ -25,18 +25,28 @@ pub(super) struct Options {
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?;
     let mut techniques = Technique::all(&dictionary);
-    techniques.extend(Switches::sensible().map(Technique::Combination).filter(|_| options.all));
+    techniques.extend(
+        Switches::sensible()
+            .map(Technique::Combination)
+            .filter(|_| options.all),
+    );
     let sizes = with_progress(|progress| {
         let survey = Survey::new(&dictionary)?;
         progress.begin("measuring", techniques.len() as u64);
-        let measured = techniques
-            .iter()
-            .map(|&technique| progress.advance(1).and_then(|()| survey.measure(technique, &progress.quiet())));
-        measured.filter_map(Result::transpose).collect::<Result<Vec<_>>>()
+        let measured = techniques.iter().map(|&technique| {
+            progress
+                .advance(1)
+                .and_then(|()| survey.measure(technique, &progress.quiet()))
+        });
+        measured
+            .filter_map(Result::transpose)
+            .collect::<Result<Vec<_>>>()
     })?;
     let mut table = table(&sizes, dictionary.len());
     if options.all {
-        table.note = Switch::ALL.map(|switch| format!("{} {}", switch.initial(), switch.name())).join(", ");
+        table.note = Switch::ALL
+            .map(|switch| format!("{} {}", switch.initial(), switch.name()))
+            .join(", ");
     }
     Output::print(|out| match (options.json, options.csv) {
         (true, _) => out.json(&table),

@@ -10,7 +10,9 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
-use crate::analysis::{Atlas, Convention, Growth, Measure, Statistics, Table, Topic, add_paper, gzip_size, json_key};
+use crate::analysis::{
+    Atlas, Convention, Growth, Measure, Statistics, Table, Topic, add_paper, gzip_size, json_key,
+};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -56,7 +58,9 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     let mut report = with_progress(|progress| Report::new(&dictionary, &options, progress))?;
     if let Some(path) = &options.compare {
         let other = options.dictionary.read.load(path)?;
-        for (topic, theirs) in with_progress(|progress| Report::new(&other, &options, progress))?.tables {
+        for (topic, theirs) in
+            with_progress(|progress| Report::new(&other, &options, progress))?.tables
+        {
             let ours = report.tables.iter_mut().filter(|ours| ours.0 == topic);
             for (_, ours) in ours {
                 ours.compare(&path.display().to_string(), &theirs);
@@ -72,7 +76,11 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         }
         for (place, (_, table)) in report.tables.iter().enumerate() {
             out.write_all(if place > 0 { b"\n" } else { b"" })?;
-            if options.csv { table.write_csv(out) } else { table.write_text(out) }?;
+            if options.csv {
+                table.write_csv(out)
+            } else {
+                table.write_text(out)
+            }?;
         }
         Ok(())
     })
@@ -84,17 +92,29 @@ impl Report {
             Topic::Growth => options.growth || options.tables.contains(topic),
             _ => options.tables.is_empty() || options.tables.contains(topic),
         };
-        let statistics = Statistics::new(dictionary, Arc::new(Atlas::new(dictionary)?), options.convention)?;
-        let gzip_bytes =
-            is_wanted(&&Topic::Summary).then(|| gzip_size(&statistics.atlas.automaton, progress)).transpose()?;
+        let statistics = Statistics::new(
+            dictionary,
+            Arc::new(Atlas::new(dictionary)?),
+            options.convention,
+        )?;
+        let gzip_bytes = is_wanted(&&Topic::Summary)
+            .then(|| gzip_size(&statistics.atlas.automaton, progress))
+            .transpose()?;
         let summary = statistics.summary(gzip_bytes.flatten());
         let mut tables = Vec::new();
         for &topic in Topic::value_variants().iter().filter(is_wanted) {
             let mut table = match topic {
                 Topic::Summary => Some(summary.clone()),
-                Topic::Growth => {
-                    Some(Growth::measure(dictionary, options.convention, options.seed, progress, |_| {})?.table())
-                }
+                Topic::Growth => Some(
+                    Growth::measure(
+                        dictionary,
+                        options.convention,
+                        options.seed,
+                        progress,
+                        |_| {},
+                    )?
+                    .table(),
+                ),
                 _ => statistics.table(topic)?,
             };
             for table in table.iter_mut().filter(|_| options.paper) {
@@ -102,7 +122,11 @@ impl Report {
             }
             tables.extend(table.map(|table| (topic, table)));
         }
-        Ok(Self { statistics, summary, tables })
+        Ok(Self {
+            statistics,
+            summary,
+            tables,
+        })
     }
 }
 
@@ -113,11 +137,18 @@ impl Serialize for Report {
         for row in &self.summary.rows {
             map.serialize_entry(&json_key(&row.cells[0].to_string()), &row.cells[1])?;
         }
-        map.serialize_entry("out_degree", &self.statistics.shape.histogram(Measure::OutDegree))?;
+        map.serialize_entry(
+            "out_degree",
+            &self.statistics.shape.histogram(Measure::OutDegree),
+        )?;
         map.serialize_entry("metadata", self.statistics.dictionary.metadata())?;
         map.serialize_entry(
             "tables",
-            &self.tables.iter().map(|(topic, table)| (json_key(&topic.name()), table)).collect::<BTreeMap<_, _>>(),
+            &self
+                .tables
+                .iter()
+                .map(|(topic, table)| (json_key(&topic.name()), table))
+                .collect::<BTreeMap<_, _>>(),
         )?;
         map.end()
     }

@@ -58,7 +58,10 @@ pub(super) struct Options {
 
 pub(super) fn run(mut options: Options) -> Result<Outcome> {
     if options.from.is_none()
-        && options.words.first().is_some_and(|word| word.contains(['.', '/']) && Path::new(word).is_file())
+        && options
+            .words
+            .first()
+            .is_some_and(|word| word.contains(['.', '/']) && Path::new(word).is_file())
     {
         let path = options.words.remove(0);
         if path.ends_with(".toml") && options.lesson.is_none() {
@@ -71,13 +74,24 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
     let run = lesson.scenario.run()?;
     let step = options.step.unwrap_or(run.frames.len());
     if !(1..=run.frames.len()).contains(&step) {
-        return Err(Error::invalid(format!("there is no step {step}: they run from 1 to {}", run.frames.len())));
+        return Err(Error::invalid(format!(
+            "there is no step {step}: they run from 1 to {}",
+            run.frames.len()
+        )));
     }
     if let Some(path) = &options.output {
-        let layout = Layout::new(if step == run.frames.len() { &run.frames[step - 1..] } else { &run.frames });
+        let layout = Layout::new(if step == run.frames.len() {
+            &run.frames[step - 1..]
+        } else {
+            &run.frames
+        });
         slide::save(&run.frames[step - 1], &layout, path)?;
     }
-    if options.print || options.draw || options.json || options.step.is_some() && options.output.is_none() {
+    if options.print
+        || options.draw
+        || options.json
+        || options.step.is_some() && options.output.is_none()
+    {
         return Output::print(|out| print(&lesson, &run, &options, out));
     }
     if options.output.is_none() {
@@ -94,30 +108,47 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
 }
 
 fn lesson(options: &Options) -> Result<Lesson> {
-    let is_bare =
-        options.words.is_empty() && options.remove.is_empty() && options.from.is_none() && options.lesson.is_none();
-    let words =
-        if is_bare && !io::stdin().is_terminal() { Queries::piped() } else { Queries::Given(options.words.clone()) }
-            .into_words()?;
+    let is_bare = options.words.is_empty()
+        && options.remove.is_empty()
+        && options.from.is_none()
+        && options.lesson.is_none();
+    let words = if is_bare && !io::stdin().is_terminal() {
+        Queries::piped()
+    } else {
+        Queries::Given(options.words.clone())
+    }
+    .into_words()?;
     let removed = Queries::Given(options.remove.clone()).into_words()?;
-    let name = options.lesson.as_deref().or((is_bare && words.is_empty()).then_some("first"));
-    let mut lesson = attended(options.read.reading(), |reading| match (name, &options.from) {
-        (Some(name), _) => Lesson::named(name, reading),
-        (_, None) => Ok(Lesson::default()),
-        (_, Some(path)) => Ok(Lesson::from(match Source(path.clone()).read(reading)?.0 {
-            Content::Automaton(graph) => {
-                Scenario { method: Method::Moore, automaton: Some(graph), ..Scenario::default() }
-            }
-            Content::Dictionary(list) => {
-                Scenario::of_words(Method::Sorted, list.words().take(MAX_STATES + 1).map(|(_, word)| word))?
-            }
-        })),
+    let name = options
+        .lesson
+        .as_deref()
+        .or((is_bare && words.is_empty()).then_some("first"));
+    let mut lesson = attended(options.read.reading(), |reading| {
+        match (name, &options.from) {
+            (Some(name), _) => Lesson::named(name, reading),
+            (_, None) => Ok(Lesson::default()),
+            (_, Some(path)) => Ok(Lesson::from(match Source(path.clone()).read(reading)?.0 {
+                Content::Automaton(graph) => Scenario {
+                    method: Method::Moore,
+                    automaton: Some(graph),
+                    ..Scenario::default()
+                },
+                Content::Dictionary(list) => Scenario::of_words(
+                    Method::Sorted,
+                    list.words().take(MAX_STATES + 1).map(|(_, word)| word),
+                )?,
+            })),
+        }
     })?;
 
     let scenario = &mut lesson.scenario;
     if !words.is_empty() || !removed.is_empty() {
         if scenario.automaton.is_some() || !removed.is_empty() {
-            scenario.method = if scenario.is_cyclic() { Method::CarrascoForcada } else { Method::Unsorted };
+            scenario.method = if scenario.is_cyclic() {
+                Method::CarrascoForcada
+            } else {
+                Method::Unsorted
+            };
         }
         scenario.edits.extend(
             words
@@ -132,7 +163,9 @@ fn lesson(options: &Options) -> Result<Lesson> {
 }
 
 fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Result<()> {
-    let mut steps = (1..).zip(&run.frames).filter(|(step, _)| options.step.is_none_or(|wanted| wanted == *step));
+    let mut steps = (1..)
+        .zip(&run.frames)
+        .filter(|(step, _)| options.step.is_none_or(|wanted| wanted == *step));
     if options.json {
         return steps.try_for_each(|(step, frame)| {
             let states = frame.picture.states.len();
@@ -140,7 +173,11 @@ fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Res
             out.json(&json!({ "step": step, "text": frame.sentence, "states": states, "transitions": transitions }))
         });
     }
-    out.line(&format!("{} · {}", lesson.scenario.method.name(), lesson.title))?;
+    out.line(&format!(
+        "{} · {}",
+        lesson.scenario.method.name(),
+        lesson.title
+    ))?;
     if !lesson.introduction.is_empty() {
         out.line(&lesson.introduction)?;
     }

@@ -34,13 +34,18 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         let is_correct = speller.checker.accepts(word);
         if options.json {
             let suggestions = speller.adviser.suggest(word, options.count);
-            let suggestions: Vec<_> =
-                suggestions.iter().map(|it| json!({ "word": it.word(), "reason": it.reason() })).collect();
+            let suggestions: Vec<_> = suggestions
+                .iter()
+                .map(|it| json!({ "word": it.word(), "reason": it.reason() }))
+                .collect();
             out.json(&json!({ "word": word, "correct": is_correct, "suggestions": suggestions }))?;
         } else {
             let suggestions = speller.adviser.words(word, options.count);
-            let words: Vec<_> =
-                [word].into_iter().chain(suggestions.iter().map(String::as_str)).map(|word| out.safe(word)).collect();
+            let words: Vec<_> = [word]
+                .into_iter()
+                .chain(suggestions.iter().map(String::as_str))
+                .map(|word| out.safe(word))
+                .collect();
             writeln!(out, "{}", words.join("\t"))?;
         }
         Ok(is_correct || word.is_empty())

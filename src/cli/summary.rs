@@ -28,8 +28,9 @@ impl Summary {
             notice(self.sentence());
             return Ok(Outcome::Found);
         }
-        let looks_like_text =
-            path.extension().is_some_and(|extension| ["txt", "csv", "tsv"].iter().any(|text| extension == *text));
+        let looks_like_text = path
+            .extension()
+            .is_some_and(|extension| ["txt", "csv", "tsv"].iter().any(|text| extension == *text));
         if looks_like_text && matches!(self, Self::Dictionary(_)) {
             notice(format!(
                 "{} is a built file, not text; `export --to list` writes a list",
@@ -54,15 +55,26 @@ impl Summary {
             Self::Dictionary(ref dictionary) => {
                 let size = dictionary.size();
                 let bytes = counted(dictionary.as_bytes().len(), "byte");
-                let automaton = Self::Automaton { states: size.states, transitions: size.transitions }.sentence();
+                let automaton = Self::Automaton {
+                    states: size.states,
+                    transitions: size.transitions,
+                }
+                .sentence();
                 format!(
                     "{}, {automaton}, {bytes} in the {} layout",
                     counted(dictionary.len(), "word"),
                     dictionary.layout().name()
                 )
             }
-            Self::Automaton { states, transitions } => {
-                format!("{}, {}", counted(states, "state"), counted(transitions, "transition"))
+            Self::Automaton {
+                states,
+                transitions,
+            } => {
+                format!(
+                    "{}, {}",
+                    counted(states, "state"),
+                    counted(transitions, "transition")
+                )
             }
             Self::Recoded { before, after } => {
                 format!(
@@ -86,10 +98,15 @@ impl Summary {
                 "layout": dictionary.layout().name(),
                 "metadata": dictionary.metadata(),
             }),
-            Self::Automaton { states, transitions } => {
+            Self::Automaton {
+                states,
+                transitions,
+            } => {
                 json!({ "file": file, "states": states, "transitions": transitions })
             }
-            Self::Recoded { before, after } => json!({ "file": file, "input_bytes": before, "bytes": after }),
+            Self::Recoded { before, after } => {
+                json!({ "file": file, "input_bytes": before, "bytes": after })
+            }
         }
     }
 }

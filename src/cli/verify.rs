@@ -20,6 +20,10 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    let dictionary = ReadOptions { format: Some(Format::Lxs), encoding: None }.load(&options.file)?;
+    let dictionary = ReadOptions {
+        format: Some(Format::Lxs),
+        encoding: None,
+    }
+    .load(&options.file)?;
     Summary::Dictionary(dictionary).print(&Source(options.file).name(), "ok, ", options.json)
 }

@@ -29,8 +29,8 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         if text.is_empty() {
             return Ok(true);
         }
-        let number =
-            parse_grouped(text).ok_or_else(|| Error::invalid(format!("{} is not a whole number", quoted(text))))?;
+        let number = parse_grouped(text)
+            .ok_or_else(|| Error::invalid(format!("{} is not a whole number", quoted(text))))?;
         let index = number.checked_sub(1);
         if let Some(word) = index.and_then(|index| dictionary.word(index)) {
             return out.numbered(index, &word, options.json).map(|()| true);
@@ -41,7 +41,10 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         out.flush()?;
         notice(match dictionary.len() {
             0 => format!("there is no word {text}: the dictionary is empty"),
-            last => format!("there is no word {text}: the numbers run from 1 to {}", grouped(last)),
+            last => format!(
+                "there is no word {text}: the numbers run from 1 to {}",
+                grouped(last)
+            ),
         });
         Ok(false)
     })

@@ -29,7 +29,14 @@ pub(crate) enum Algorithm {
 
 #[cfg(test)]
 impl Algorithm {
-    pub const ALL: [Self; 6] = [Self::Sorted, Self::Unsorted, Self::Revuz, Self::Bubenzer, Self::Batched, Self::Moore];
+    pub const ALL: [Self; 6] = [
+        Self::Sorted,
+        Self::Unsorted,
+        Self::Revuz,
+        Self::Bubenzer,
+        Self::Batched,
+        Self::Moore,
+    ];
 }
 
 /// A build in progress.
@@ -37,7 +44,11 @@ pub(crate) enum Construction<O> {
     Sorted(Sorted<O>),
     Unsorted(Minimal<O>),
     Batched(Batched<O>),
-    Trie { trie: Graph, minimize: fn(&mut Graph, &mut O), observer: O },
+    Trie {
+        trie: Graph,
+        minimize: fn(&mut Graph, &mut O),
+        observer: O,
+    },
 }
 
 impl<O: Observer> Construction<O> {
@@ -50,7 +61,11 @@ impl<O: Observer> Construction<O> {
             Algorithm::Bubenzer => bubenzer::minimize,
             Algorithm::Moore => moore::minimize,
         };
-        Self::Trie { trie: Graph::default(), minimize, observer }
+        Self::Trie {
+            trie: Graph::default(),
+            minimize,
+            observer,
+        }
     }
 
     pub fn add(&mut self, word: &str) -> Result<()> {
@@ -73,13 +88,21 @@ impl<O: Observer> Construction<O> {
             Self::Sorted(sorted) => return Ok(sorted.finish()),
             Self::Unsorted(minimal) => minimal.graph,
             Self::Batched(batched) => batched.finish(),
-            Self::Trie { mut trie, minimize, mut observer } => {
+            Self::Trie {
+                mut trie,
+                minimize,
+                mut observer,
+            } => {
                 minimize(&mut trie, &mut observer);
                 trie
             }
         };
         let dag = Interner::freeze(&graph)?;
-        assert_eq!(dag.state_count(), graph.state_count(), "the algorithm must leave nothing for renumbering to merge");
+        assert_eq!(
+            dag.state_count(),
+            graph.state_count(),
+            "the algorithm must leave nothing for renumbering to merge"
+        );
         Ok(dag)
     }
 }

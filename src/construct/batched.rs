@@ -29,7 +29,11 @@ pub(crate) struct Batched<O> {
 
 impl<O: Observer> Batched<O> {
     pub fn new(bound: Bound, observer: O) -> Self {
-        Self { graph: Graph::default(), bound, observer }
+        Self {
+            graph: Graph::default(),
+            bound,
+            observer,
+        }
     }
 
     pub fn add(&mut self, word: &str) -> Result<()> {
@@ -40,8 +44,13 @@ impl<O: Observer> Batched<O> {
             match &mut self.bound {
                 Bound::Growing(limit) => *limit = (needed(&self.graph) * 3 / 2).max(*limit),
                 Bound::Fixed(limit) if needed(&self.graph) > *limit => {
-                    let cause = format!("even minimized, the automaton does not fit in {} states", grouped(limit));
-                    return Err(Error::limit(cause).with_hint("raise --max-states, or leave it out"));
+                    let cause = format!(
+                        "even minimized, the automaton does not fit in {} states",
+                        grouped(limit)
+                    );
+                    return Err(
+                        Error::limit(cause).with_hint("raise --max-states, or leave it out")
+                    );
                 }
                 Bound::Fixed(_) => {}
             }
@@ -61,7 +70,9 @@ impl<O: Observer> Batched<O> {
     }
 
     fn minimize(&mut self) {
-        self.observer.on(Event::BatchEnded { bound: self.limit() });
+        self.observer.on(Event::BatchEnded {
+            bound: self.limit(),
+        });
         bubenzer::minimize(&mut self.graph, &mut self.observer);
     }
 }

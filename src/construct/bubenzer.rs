@@ -13,7 +13,9 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
     let mut replaced = Vec::new();
     // Each state on the way down, with how many of its transitions have been followed.
     let mut path = vec![(graph.root(), 0)];
-    observer.on(Event::Entered { state: graph.root() });
+    observer.on(Event::Entered {
+        state: graph.root(),
+    });
 
     while let Some((state, followed)) = path.last_mut().filter(|_| !observer.wants_stop()) {
         if let Some(next) = graph.leaving(*state).get(*followed) {

@@ -10,7 +10,8 @@ use super::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
 pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: Change) -> bool {
-    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer) else {
+    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer)
+    else {
         return false;
     };
     let originals = path.states.clone();

@@ -30,19 +30,27 @@ impl<O: Observer> Minimal<O> {
                 register.insert(graph.signature(state).hash(), state);
             }
         }
-        Self { graph, observer, register }
+        Self {
+            graph,
+            observer,
+            register,
+        }
     }
 
     /// Takes `state` out of the register. This must come before any change to its signature.
     pub(super) fn withdraw(&mut self, state: StateId) {
-        if self.register.remove(self.graph.signature(state).hash(), state) {
+        if self
+            .register
+            .remove(self.graph.signature(state).hash(), state)
+        {
             self.observer.on(Event::Withdrawn { state });
         }
     }
 
     /// Deletes a state that nothing leads to any more.
     pub(super) fn discard(&mut self, state: StateId) {
-        self.register.remove(self.graph.signature(state).hash(), state);
+        self.register
+            .remove(self.graph.signature(state).hash(), state);
         self.graph.release(state);
         self.observer.on(Event::Pruned { state });
     }
@@ -57,7 +65,9 @@ impl<O: Observer> Minimal<O> {
         let signature = self.graph.signature(state);
         let is_dead = !signature.is_final && signature.transitions.is_empty() && entry.is_some();
         let hash = signature.hash();
-        let twin = self.register.find(hash, |other| self.graph.leaving(other) == signature.transitions);
+        let twin = self.register.find(hash, |other| {
+            self.graph.leaving(other) == signature.transitions
+        });
         self.observer.on(Event::Compared);
 
         let is_replaced = is_dead || twin.is_some();

@@ -13,12 +13,17 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
     let mut class = vec![StateId(0); graph.capacity()];
     let mut first_by_finality = [None, None];
     for &state in &states {
-        class[state.index()] = *first_by_finality[usize::from(graph.is_final(state))].get_or_insert(state);
+        class[state.index()] =
+            *first_by_finality[usize::from(graph.is_final(state))].get_or_insert(state);
     }
 
     let mut is_stable = false;
     loop {
-        observer.on(Event::Partitioned { states: &states, class: &class, is_stable });
+        observer.on(Event::Partitioned {
+            states: &states,
+            class: &class,
+            is_stable,
+        });
         if is_stable {
             break;
         }
@@ -41,17 +46,33 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
 }
 
 /// One round. Two states stay together if they were together, and each letter takes them to one class.
-fn refine(graph: &Graph, states: &[StateId], class: &[StateId], observer: &mut impl Observer) -> Vec<StateId> {
-    let by_class = |state| graph.transitions(state).map(|to| Transition { target: class[to.target.index()], ..to });
+fn refine(
+    graph: &Graph,
+    states: &[StateId],
+    class: &[StateId],
+    observer: &mut impl Observer,
+) -> Vec<StateId> {
+    let by_class = |state| {
+        graph.transitions(state).map(|to| Transition {
+            target: class[to.target.index()],
+            ..to
+        })
+    };
     let mut refined = class.to_vec();
     let mut firsts = Register::default();
     let mut transitions = Vec::new();
     for &state in states {
         transitions.clear();
         transitions.extend(by_class(state));
-        let hash = Signature { is_final: graph.is_final(state), transitions: &transitions }.hash();
+        let hash = Signature {
+            is_final: graph.is_final(state),
+            transitions: &transitions,
+        }
+        .hash();
         // Equal signatures in this round were equal in the last, so the two states share a class already.
-        let first = firsts.find(hash, |other| by_class(other).eq(transitions.iter().copied()));
+        let first = firsts.find(hash, |other| {
+            by_class(other).eq(transitions.iter().copied())
+        });
         observer.on(Event::Compared);
         refined[state.index()] = first.unwrap_or_else(|| {
             firsts.insert(hash, state);

@@ -12,7 +12,10 @@ pub(super) struct Path {
 impl Path {
     /// The path of the longest prefix of `word` that `graph` has, and the rest of the word.
     pub fn follow<'w>(graph: &Graph, word: &'w str) -> (Self, &'w str) {
-        let mut path = Self { states: Vec::with_capacity(word.len() + 1), letters: Vec::with_capacity(word.len()) };
+        let mut path = Self {
+            states: Vec::with_capacity(word.len() + 1),
+            letters: Vec::with_capacity(word.len()),
+        };
         path.states.push(graph.root());
         let suffix = path.follow_on(graph, word);
         (path, suffix)
@@ -21,7 +24,9 @@ impl Path {
     /// Extends the path by as many of `letters` as `graph` has, and returns the rest.
     pub fn follow_on<'w>(&mut self, graph: &Graph, letters: &'w str) -> &'w str {
         for (offset, letter) in letters.char_indices() {
-            let Some(next) = graph.step(self.end(), letter) else { return &letters[offset..] };
+            let Some(next) = graph.step(self.end(), letter) else {
+                return &letters[offset..];
+            };
             self.states.push(next);
             self.letters.push(letter);
         }
@@ -41,7 +46,12 @@ impl Path {
             observer.on(Event::Skipped { word, change });
             return None;
         }
-        observer.on(Event::Began { word, change, shared: word.len() - suffix.len(), state: path.end() });
+        observer.on(Event::Began {
+            word,
+            change,
+            shared: word.len() - suffix.len(),
+            state: path.end(),
+        });
         Some((path, suffix))
     }
 
@@ -56,7 +66,10 @@ impl Path {
 
     /// The transition into the state at `depth`. The initial state has none.
     pub fn entry(&self, depth: usize) -> Option<Entry> {
-        depth.checked_sub(1).map(|before| Entry { source: self.states[before], letter: self.letters[before] })
+        depth.checked_sub(1).map(|before| Entry {
+            source: self.states[before],
+            letter: self.letters[before],
+        })
     }
 
     pub fn pop(&mut self) {
@@ -66,7 +79,10 @@ impl Path {
 
     /// The depth of the first confluence state, or one past the end if there is none.
     pub fn first_confluence(&self, graph: &Graph) -> usize {
-        self.states.iter().take_while(|&&state| !graph.is_confluence(state)).count()
+        self.states
+            .iter()
+            .take_while(|&&state| !graph.is_confluence(state))
+            .count()
     }
 
     /// Makes the path pass through `state` at `depth`.
@@ -84,21 +100,37 @@ impl Path {
             let original = self.states[depth];
             let clone = graph.clone_state(original);
             self.reroute(graph, depth, clone);
-            observer.on(Event::Cloned { original, clone, entry: self.entry(depth) });
+            observer.on(Event::Cloned {
+                original,
+                clone,
+                entry: self.entry(depth),
+            });
         }
     }
 
     /// Appends a new state for each letter of `suffix`, then sets or clears the final mark at the end.
-    pub fn complete(&mut self, graph: &mut Graph, suffix: &str, change: Change, observer: &mut impl Observer) {
+    pub fn complete(
+        &mut self,
+        graph: &mut Graph,
+        suffix: &str,
+        change: Change,
+        observer: &mut impl Observer,
+    ) {
         for letter in suffix.chars() {
             let (source, state) = (self.end(), graph.add_state());
             graph.link(source, letter, state);
             self.states.push(state);
             self.letters.push(letter);
-            observer.on(Event::Created { state, entry: Entry { source, letter } });
+            observer.on(Event::Created {
+                state,
+                entry: Entry { source, letter },
+            });
         }
         graph.set_final(self.end(), change == Change::Add);
-        observer.on(Event::Marked { state: self.end(), change });
+        observer.on(Event::Marked {
+            state: self.end(),
+            change,
+        });
     }
 }
 

@@ -23,18 +23,35 @@ impl SetOperation {
     /// missing once the prefix has left that automaton.
     pub fn apply(self, left: &impl Automaton, right: &impl Automaton) -> Result<Dag> {
         let mut result = Interner::default();
-        let root = result.unfold((Some(left.root()), Some(right.root())), |&(a, b), successors| {
-            let mut lefts = a.into_iter().flat_map(|state| left.transitions(state)).peekable();
-            let mut rights = b.into_iter().flat_map(|state| right.transitions(state)).peekable();
-            while let Some(letter) = [lefts.peek(), rights.peek()].into_iter().flatten().map(|to| to.letter).min() {
-                let a = lefts.next_if(|to| to.letter == letter).map(|to| to.target);
-                let b = rights.next_if(|to| to.letter == letter).map(|to| to.target);
-                if self.may_keep(a, b) {
-                    successors.push((letter, (a, b)));
+        let root = result.unfold(
+            (Some(left.root()), Some(right.root())),
+            |&(a, b), successors| {
+                let mut lefts = a
+                    .into_iter()
+                    .flat_map(|state| left.transitions(state))
+                    .peekable();
+                let mut rights = b
+                    .into_iter()
+                    .flat_map(|state| right.transitions(state))
+                    .peekable();
+                while let Some(letter) = [lefts.peek(), rights.peek()]
+                    .into_iter()
+                    .flatten()
+                    .map(|to| to.letter)
+                    .min()
+                {
+                    let a = lefts.next_if(|to| to.letter == letter).map(|to| to.target);
+                    let b = rights.next_if(|to| to.letter == letter).map(|to| to.target);
+                    if self.may_keep(a, b) {
+                        successors.push((letter, (a, b)));
+                    }
                 }
-            }
-            Ok(self.keeps(a.is_some_and(|a| left.is_final(a)), b.is_some_and(|b| right.is_final(b))))
-        })?;
+                Ok(self.keeps(
+                    a.is_some_and(|a| left.is_final(a)),
+                    b.is_some_and(|b| right.is_final(b)),
+                ))
+            },
+        )?;
         Ok(result.finish(vec![root]))
     }
 

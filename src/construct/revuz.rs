@@ -16,7 +16,10 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
             graph.redirect(state, |target| representative[target.index()]);
         }
         sort_by_signature(graph, &mut level);
-        observer.on(Event::Sorted { height, states: &level });
+        observer.on(Event::Sorted {
+            height,
+            states: &level,
+        });
 
         let mut kept = None;
         for state in level {
@@ -41,7 +44,12 @@ fn levels(graph: &Graph) -> Vec<Vec<StateId>> {
     let mut heights = vec![0_u32; graph.capacity()];
     let mut levels = Vec::new();
     for state in graph.postorder() {
-        let height = graph.leaving(state).iter().map(|to| heights[to.target.index()] + 1).max().unwrap_or(0);
+        let height = graph
+            .leaving(state)
+            .iter()
+            .map(|to| heights[to.target.index()] + 1)
+            .max()
+            .unwrap_or(0);
         heights[state.index()] = height;
         levels.resize(levels.len().max(height as usize + 1), Vec::new());
         levels[height as usize].push(state);
@@ -63,7 +71,11 @@ fn sort_by_signature(graph: &Graph, level: &mut [StateId]) {
     let (mut keyed, mut spare) = (Vec::new(), Vec::new());
     while let Some((group, index)) = groups.pop() {
         keyed.clear();
-        keyed.extend(level[group.clone()].iter().map(|&state| (column(graph.signature(state), index), state)));
+        keyed.extend(
+            level[group.clone()]
+                .iter()
+                .map(|&state| (column(graph.signature(state), index), state)),
+        );
         radix_sort(&mut keyed, &mut spare);
         for (slot, &(_, state)) in level[group.clone()].iter_mut().zip(&keyed) {
             *slot = state;
@@ -85,9 +97,14 @@ fn radix_sort(items: &mut Vec<(u64, StateId)>, spare: &mut Vec<(u64, StateId)>) 
         // Clearing the buckets would cost more than comparing.
         return items.sort_by_key(|item| item.0);
     }
-    let varying = items.iter().fold(0, |bits, item| bits | (item.0 ^ items[0].0));
+    let varying = items
+        .iter()
+        .fold(0, |bits, item| bits | (item.0 ^ items[0].0));
     spare.resize(items.len(), items[0]);
-    for shift in (0..64).step_by(8).filter(|shift| varying >> shift & 0xFF != 0) {
+    for shift in (0..64)
+        .step_by(8)
+        .filter(|shift| varying >> shift & 0xFF != 0)
+    {
         let bucket = |key: u64| usize::from((key >> shift) as u8);
         let mut next = [0; 257];
         for item in items.iter() {

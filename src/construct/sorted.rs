@@ -39,10 +39,18 @@ fn open_id(depth: usize) -> StateId {
 
 impl<O: Observer> Sorted<O> {
     pub fn new(mut observer: O) -> Self {
-        observer.on(Event::Renumbered { state: StateId(0), to: open_id(0) });
+        observer.on(Event::Renumbered {
+            state: StateId(0),
+            to: open_id(0),
+        });
         Self {
             registered: Interner::default(),
-            path: vec![Open { letter: '\0', prefix: 0, first: 0, is_final: false }],
+            path: vec![Open {
+                letter: '\0',
+                prefix: 0,
+                first: 0,
+                is_final: false,
+            }],
             transitions: Vec::new(),
             last_word: String::new(),
             is_empty: true,
@@ -66,14 +74,20 @@ impl<O: Observer> Sorted<O> {
     pub fn add_sharing(&mut self, word: &str, shared: usize) -> Ordering {
         let suffix = &word[shared..];
         // UTF-8 sorts as its letters do, and the words differ within a byte or two from here.
-        let order = suffix.bytes().cmp(self.last_word.as_bytes()[shared..].iter().copied());
+        let order = suffix
+            .bytes()
+            .cmp(self.last_word.as_bytes()[shared..].iter().copied());
         if order.is_le() && !self.is_empty {
             return order;
         }
         if O::IS_WATCHING {
             self.announce(word, shared);
         }
-        while self.path.last().is_some_and(|open| open.prefix as usize > shared) {
+        while self
+            .path
+            .last()
+            .is_some_and(|open| open.prefix as usize > shared)
+        {
             self.close_last();
         }
         self.add_suffix(shared, suffix);
@@ -93,8 +107,18 @@ impl<O: Observer> Sorted<O> {
 
     #[inline]
     fn announce(&mut self, word: &str, shared: usize) {
-        let state = open_id(self.path.iter().rposition(|open| open.prefix as usize <= shared).unwrap_or(0));
-        self.observer.on(Event::Began { word, change: Change::Add, shared, state });
+        let state = open_id(
+            self.path
+                .iter()
+                .rposition(|open| open.prefix as usize <= shared)
+                .unwrap_or(0),
+        );
+        self.observer.on(Event::Began {
+            word,
+            change: Change::Add,
+            shared,
+            state,
+        });
     }
 
     #[inline]
@@ -103,13 +127,26 @@ impl<O: Observer> Sorted<O> {
         for (offset, letter) in suffix.char_indices() {
             let depth = self.path.len();
             let prefix = (shared + offset + letter.len_utf8()) as u32;
-            self.path.push(Open { letter, prefix, first, is_final: false });
-            self.observer
-                .on(Event::Created { state: open_id(depth), entry: Entry { source: open_id(depth - 1), letter } });
+            self.path.push(Open {
+                letter,
+                prefix,
+                first,
+                is_final: false,
+            });
+            self.observer.on(Event::Created {
+                state: open_id(depth),
+                entry: Entry {
+                    source: open_id(depth - 1),
+                    letter,
+                },
+            });
         }
         let depth = self.path.len() - 1;
         self.path[depth].is_final = true;
-        self.observer.on(Event::Marked { state: open_id(depth), change: Change::Add });
+        self.observer.on(Event::Marked {
+            state: open_id(depth),
+            change: Change::Add,
+        });
     }
 
     /// Settles the deepest open state, and gives its parent the transition to it.
@@ -118,20 +155,32 @@ impl<O: Observer> Sorted<O> {
         let Some(open) = self.path.pop() else { return };
         let target = self.replace_or_register(open, open_id(self.path.len()));
         self.transitions.truncate(open.first as usize);
-        self.transitions.push(Transition { letter: open.letter, target });
+        self.transitions.push(Transition {
+            letter: open.letter,
+            target,
+        });
     }
 
     /// Returns the registered state equivalent to `open`, registering `open` if it is the first of its class.
     #[inline]
     fn replace_or_register(&mut self, open: Open, state: StateId) -> StateId {
-        let signature = Signature { is_final: open.is_final, transitions: &self.transitions[open.first as usize..] };
+        let signature = Signature {
+            is_final: open.is_final,
+            transitions: &self.transitions[open.first as usize..],
+        };
         let (representative, is_new) = self.registered.intern(signature);
         self.observer.on(Event::Compared);
         if is_new {
             self.observer.on(Event::Registered { state });
-            self.observer.on(Event::Renumbered { state, to: representative });
+            self.observer.on(Event::Renumbered {
+                state,
+                to: representative,
+            });
         } else {
-            self.observer.on(Event::Merged { state, into: representative });
+            self.observer.on(Event::Merged {
+                state,
+                into: representative,
+            });
         }
         representative
     }

@@ -11,7 +11,10 @@ use crate::automaton::Automaton;
 use crate::text::shared_prefix;
 
 /// Adds `words`, which must be in order, and returns how many of them were new.
-pub(crate) fn add_all<'w, O: Observer>(minimal: &mut Minimal<O>, words: impl IntoIterator<Item = &'w str>) -> usize {
+pub(crate) fn add_all<'w, O: Observer>(
+    minimal: &mut Minimal<O>,
+    words: impl IntoIterator<Item = &'w str>,
+) -> usize {
     let (mut path, _) = Path::follow(&minimal.graph, "");
     // How many states of the path, from its start, are out of the register and belong to it alone.
     let mut open = 0;
@@ -19,24 +22,41 @@ pub(crate) fn add_all<'w, O: Observer>(minimal: &mut Minimal<O>, words: impl Int
     let mut added = 0;
     for word in words {
         if minimal.graph.accepts(word) {
-            minimal.observer.on(Event::Skipped { word, change: Change::Add });
+            minimal.observer.on(Event::Skipped {
+                word,
+                change: Change::Add,
+            });
             continue;
         }
         let shared = shared_prefix(word, last_word);
         let depth = word[..shared].chars().count();
-        minimal.observer.on(Event::Began { word, change: Change::Add, shared, state: path.states[depth] });
+        minimal.observer.on(Event::Began {
+            word,
+            change: Change::Add,
+            shared,
+            state: path.states[depth],
+        });
         while path.depth() > depth {
             minimal.settle_end(&mut path, Parent::Open);
         }
         open = open.min(depth + 1);
 
         let suffix = path.follow_on(&minimal.graph, &word[shared..]);
-        while let Some(&state) = path.states.get(open).filter(|&&state| !minimal.graph.is_confluence(state)) {
+        while let Some(&state) = path
+            .states
+            .get(open)
+            .filter(|&&state| !minimal.graph.is_confluence(state))
+        {
             minimal.withdraw(state);
             open += 1;
         }
         path.clone_from(&mut minimal.graph, open, &mut minimal.observer);
-        path.complete(&mut minimal.graph, suffix, Change::Add, &mut minimal.observer);
+        path.complete(
+            &mut minimal.graph,
+            suffix,
+            Change::Add,
+            &mut minimal.observer,
+        );
         (open, last_word, added) = (path.states.len(), word, added + 1);
     }
     for _ in 0..open {

@@ -7,7 +7,11 @@ use crate::automaton::{Automaton, Dag, Graph, Interner, StateId};
 use crate::testing::{brute_force_counts, cyclic_graphs, dag_of, language, word_sets, words};
 
 fn counts(dag: &Dag) -> (usize, usize, usize) {
-    (dag.state_count(), dag.all_transitions().len(), dag.final_count())
+    (
+        dag.state_count(),
+        dag.all_transitions().len(),
+        dag.final_count(),
+    )
 }
 
 fn build(algorithm: Algorithm, words: &[String]) -> Dag {
@@ -16,13 +20,17 @@ fn build(algorithm: Algorithm, words: &[String]) -> Dag {
         words.sort();
     }
     let mut construction = Construction::new(algorithm, Bound::Growing(12), Silent);
-    words.iter().for_each(|word| construction.add(word).unwrap());
+    words
+        .iter()
+        .for_each(|word| construction.add(word).unwrap());
     construction.finish().unwrap()
 }
 
 fn trie(words: impl IntoIterator<Item = impl AsRef<str>>) -> Graph {
     let mut graph = Graph::default();
-    words.into_iter().for_each(|word| insert(&mut graph, word.as_ref(), &mut Silent));
+    words
+        .into_iter()
+        .for_each(|word| insert(&mut graph, word.as_ref(), &mut Silent));
     graph
 }
 
@@ -34,8 +42,11 @@ fn assert_figures(words: &[String], trie_states: usize, expected: (usize, usize,
 }
 
 fn forms(verbs: &str, without: &[&str]) -> Vec<String> {
-    let all = verbs.split(' ').flat_map(|verb| ["", "s", "ed", "ing"].map(|ending| format!("{verb}{ending}")));
-    all.filter(|word| !without.contains(&word.as_str())).collect()
+    let all = verbs
+        .split(' ')
+        .flat_map(|verb| ["", "s", "ed", "ing"].map(|ending| format!("{verb}{ending}")));
+    all.filter(|word| !without.contains(&word.as_str()))
+        .collect()
 }
 
 #[test]
@@ -66,7 +77,10 @@ fn all_words_of_up_to_four_letters_take_five_states() {
 fn adding_bae_does_not_also_accept_abe() {
     let mut minimal = Minimal::new(Graph::from(&dag_of(["abd", "bad"])), Silent);
     unsorted::apply(&mut minimal, "bae", Change::Add);
-    assert_eq!(language(&minimal.graph, 9), ["abd", "bad", "bae"].map(String::from).into());
+    assert_eq!(
+        language(&minimal.graph, 9),
+        ["abd", "bad", "bae"].map(String::from).into()
+    );
 }
 
 #[test]
@@ -74,7 +88,10 @@ fn a_fixed_bound_is_kept_or_reported() {
     let words = forms("overplay overwork replay rework", &[]);
     let build = |limit| {
         let mut batched = batched::Batched::new(Bound::Fixed(limit), Silent);
-        words.iter().try_for_each(|word| batched.add(word)).map(|()| batched.finish())
+        words
+            .iter()
+            .try_for_each(|word| batched.add(word))
+            .map(|()| batched.finish())
     };
     assert!(build(32).unwrap().capacity() <= 32);
     assert!(build(15).unwrap_err().to_string().contains("15 states"));
@@ -99,7 +116,15 @@ fn canonical(graph: &Graph) -> Vec<(bool, Vec<(char, usize)>)> {
     let name = |state| order.iter().position(|&other| other == state).unwrap();
     order
         .iter()
-        .map(|&s| (graph.is_final(s), graph.transitions(s).map(|to| (to.letter, name(to.target))).collect()))
+        .map(|&s| {
+            (
+                graph.is_final(s),
+                graph
+                    .transitions(s)
+                    .map(|to| (to.letter, name(to.target)))
+                    .collect(),
+            )
+        })
         .collect()
 }
 
@@ -113,9 +138,19 @@ fn by_product(graph: &Graph, word: &str, change: Change) -> Graph {
     while let Some(pair @ (a, b)) = pending.pop() {
         let in_graph = a.is_some_and(|a| graph.is_final(a));
         let is_word = b.is_some_and(|b| single.is_final(b));
-        product.set_final(ids[&pair], if is_word { change == Change::Add } else { in_graph });
+        product.set_final(
+            ids[&pair],
+            if is_word {
+                change == Change::Add
+            } else {
+                in_graph
+            },
+        );
         for letter in ['a', 'b', 'ç'] {
-            let next = (a.and_then(|a| graph.step(a, letter)), b.and_then(|b| single.step(b, letter)));
+            let next = (
+                a.and_then(|a| graph.step(a, letter)),
+                b.and_then(|b| single.step(b, letter)),
+            );
             let target = *ids.entry(next).or_insert_with(|| {
                 pending.push(next);
                 product.add_state()
@@ -129,7 +164,13 @@ fn by_product(graph: &Graph, word: &str, change: Change) -> Graph {
 }
 
 fn changes() -> impl Strategy<Value = Vec<(String, Change)>> {
-    prop::collection::vec((words(), prop_oneof![Just(Change::Add), Just(Change::Remove)]), 0..40)
+    prop::collection::vec(
+        (
+            words(),
+            prop_oneof![Just(Change::Add), Just(Change::Remove)],
+        ),
+        0..40,
+    )
 }
 
 proptest! {

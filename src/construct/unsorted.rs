@@ -10,7 +10,8 @@ use super::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
 pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: Change) -> bool {
-    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer) else {
+    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer)
+    else {
         return false;
     };
     let confluence = path.first_confluence(&minimal.graph);
@@ -21,7 +22,11 @@ pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: C
     path.complete(&mut minimal.graph, suffix, change, &mut minimal.observer);
 
     while let Some(depth) = path.states.len().checked_sub(1) {
-        let parent = if depth < confluence { Parent::Registered } else { Parent::Open };
+        let parent = if depth < confluence {
+            Parent::Registered
+        } else {
+            Parent::Open
+        };
         let has_changed_parent = minimal.settle_end(&mut path, parent);
         if parent == Parent::Registered && !has_changed_parent {
             break;

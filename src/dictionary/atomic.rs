@@ -14,20 +14,33 @@ pub(crate) fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<
 
 fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let existing = fs::metadata(target).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+    if existing
+        .as_ref()
+        .is_some_and(|existing| !existing.is_file())
+    {
         // A device or a pipe cannot be replaced, and has nothing to lose.
         let mut out = BufWriter::new(File::options().write(true).open(target)?);
         write(&mut out)?;
         return Ok(out.flush()?);
     }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = target
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     if !folder.is_dir() {
-        return Err(Error::invalid(format!("there is no folder {}", folder.display())));
+        return Err(Error::invalid(format!(
+            "there is no folder {}",
+            folder.display()
+        )));
     }
     let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-    let temporary = tempfile::Builder::new().prefix(".lexiscope-").make_in(folder, create)?;
+    let temporary = tempfile::Builder::new()
+        .prefix(".lexiscope-")
+        .make_in(folder, create)?;
     if let Some(existing) = existing {
-        temporary.as_file().set_permissions(existing.permissions())?;
+        temporary
+            .as_file()
+            .set_permissions(existing.permissions())?;
     }
     let mut out = BufWriter::with_capacity(1 << 16, temporary.as_file());
     write(&mut out)?;
@@ -42,7 +55,9 @@ fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()
 
 /// Whether both paths lead to one ordinary file.
 pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+    a.is_file()
+        && a.canonicalize()
+            .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }
 
 /// The refusal to replace an input by a file that would not have all of it.
@@ -55,7 +70,10 @@ pub(crate) fn input_at_risk(path: &Path) -> Error {
 /// Where `path` leads, even if no file is there yet.
 fn follow_links(path: &Path) -> PathBuf {
     let step = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    std::iter::successors(Some(path.to_owned()), step).take(40).last().unwrap_or_default()
+    std::iter::successors(Some(path.to_owned()), step)
+        .take(40)
+        .last()
+        .unwrap_or_default()
 }
 
 /// The turn to read a file and then replace it. Other lexiscope processes wait for theirs until it is dropped.
@@ -68,14 +86,19 @@ impl Turn {
     pub fn take(path: &Path) -> Result<Self> {
         use std::os::unix::fs::MetadataExt;
         // A file that is not there, or on a file system without locks, is written without one.
-        while let Some(file) =
-            path.is_file().then(|| File::open(path).ok()).flatten().filter(|file| file.lock().is_ok())
+        while let Some(file) = path
+            .is_file()
+            .then(|| File::open(path).ok())
+            .flatten()
+            .filter(|file| file.lock().is_ok())
         {
             // The writer before us has replaced the file that we waited on, if the name now leads elsewhere.
             let locked = file.metadata().in_file(path.display())?;
             let named = fs::metadata(path).in_file(path.display())?;
             if (locked.dev(), locked.ino()) == (named.dev(), named.ino()) {
-                return Ok(Self { _locked: Some(file) });
+                return Ok(Self {
+                    _locked: Some(file),
+                });
             }
         }
         Ok(Self { _locked: None })
@@ -85,8 +108,15 @@ impl Turn {
     #[cfg(not(unix))]
     pub fn take(path: &Path) -> Result<Self> {
         let beside = follow_links(path).with_added_extension("lock");
-        let file = File::options().write(true).create(true).truncate(false).open(beside).in_file(path.display())?;
+        let file = File::options()
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(beside)
+            .in_file(path.display())?;
         file.lock().in_file(path.display())?;
-        Ok(Self { _locked: Some(file) })
+        Ok(Self {
+            _locked: Some(file),
+        })
     }
 }

@@ -51,7 +51,11 @@ struct Stream {
 
 impl Default for Stream {
     fn default() -> Self {
-        Self { sorted: Sorted::new(Silent), count: 0, weights: Vec::new() }
+        Self {
+            sorted: Sorted::new(Silent),
+            count: 0,
+            weights: Vec::new(),
+        }
     }
 }
 
@@ -91,8 +95,13 @@ impl Builder {
     }
 
     pub(crate) fn with(algorithm: Algorithm, bound: Bound, progress: &Progress) -> Self {
-        let other = (algorithm != Algorithm::Sorted).then(|| Box::new(Construction::new(algorithm, bound, Silent)));
-        Self { other, progress: progress.clone(), ..Self::default() }
+        let other = (algorithm != Algorithm::Sorted)
+            .then(|| Box::new(Construction::new(algorithm, bound, Silent)));
+        Self {
+            other,
+            progress: progress.clone(),
+            ..Self::default()
+        }
     }
 
     /// Adds `word`, in Normalization Form C. A repeat changes nothing.
@@ -142,46 +151,75 @@ impl Builder {
     fn take_with_care(&mut self, word: &str, weight: u64) -> Result<()> {
         if let Some(other) = &mut self.other {
             other.add(word)?;
-            return if weight > 0 { self.sorter.get_or_insert_default().push(word, weight) } else { Ok(()) };
+            return if weight > 0 {
+                self.sorter.get_or_insert_default().push(word, weight)
+            } else {
+                Ok(())
+            };
         }
         if let Some(sorter) = &mut self.sorter {
             return sorter.push(word, weight);
         }
-        if self.stream.take(word, self.stream.sorted.shared(word), weight) {
+        if self
+            .stream
+            .take(word, self.stream.sorted.shared(word), weight)
+        {
             return Ok(());
         }
-        let Stream { sorted, weights, .. } = std::mem::take(&mut self.stream);
+        let Stream {
+            sorted, weights, ..
+        } = std::mem::take(&mut self.stream);
         let sorter = self.sorter.insert(Sorter::default());
         let so_far = Counted::new(sorted.finish())?;
-        each_word(&so_far, |index, word| sorter.push(word, weights.get(index as usize).copied().unwrap_or(0)))?;
+        each_word(&so_far, |index, word| {
+            sorter.push(word, weights.get(index as usize).copied().unwrap_or(0))
+        })?;
         sorter.push(word, weight)
     }
 
     pub(crate) fn into_parts(self) -> Result<Parts> {
-        let Self { mut stream, sorter, other, has_weights, metadata, progress, .. } = self;
+        let Self {
+            mut stream,
+            sorter,
+            other,
+            has_weights,
+            metadata,
+            progress,
+            ..
+        } = self;
         if let Some(sorter) = sorter {
             sorter.drain(&progress, |word, weight| {
                 stream.take(word, stream.sorted.shared(word), weight);
                 Ok(())
             })?;
         }
-        stream.weights.resize(if has_weights { stream.count } else { 0 }, 0);
+        stream
+            .weights
+            .resize(if has_weights { stream.count } else { 0 }, 0);
         let (mut words, mut weights) = (stream.sorted.finish(), stream.weights);
         if let Some(other) = other {
             progress.begin("minimizing", 0);
             let weighed = Counted::new(std::mem::replace(&mut words, other.finish()?))?;
             if has_weights {
-                let weight = |word: &str| index_of(&weighed, word).map_or(0, |index| weights[index as usize]);
+                let weight = |word: &str| {
+                    index_of(&weighed, word).map_or(0, |index| weights[index as usize])
+                };
                 weights = weigh_each(&Counted::new(words.clone())?, weight)?;
             }
         }
-        Ok(Parts { metadata, weights: has_weights.then_some(weights), ..Parts::new(words) })
+        Ok(Parts {
+            metadata,
+            weights: has_weights.then_some(weights),
+            ..Parts::new(words)
+        })
     }
 }
 
 impl fmt::Debug for Builder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Builder").field("layout", &self.layout).finish_non_exhaustive()
+        f.debug_struct("Builder")
+            .field("layout", &self.layout)
+            .finish_non_exhaustive()
     }
 }
 
@@ -194,7 +232,9 @@ impl Dictionary {
     /// ```
     pub fn from_words(words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut builder = Builder::new();
-        words.into_iter().try_for_each(|word| builder.add(word.as_ref()))?;
+        words
+            .into_iter()
+            .try_for_each(|word| builder.add(word.as_ref()))?;
         builder.finish()
     }
 }

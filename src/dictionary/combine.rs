@@ -19,7 +19,11 @@ use crate::query::each_word;
 
 /// `words`, with all that the files of `sources` attach to them. A word's weight is the first that a source has.
 pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<Parts> {
-    combine_with(sources, words, |first, next| if first > 0 { first } else { next })
+    combine_with(
+        sources,
+        words,
+        |first, next| if first > 0 { first } else { next },
+    )
 }
 
 fn combine_with(sources: &[&Dictionary], words: Dag, join: fn(u64, u64) -> u64) -> Result<Parts> {
@@ -27,11 +31,19 @@ fn combine_with(sources: &[&Dictionary], words: Dag, join: fn(u64, u64) -> u64) 
     let weights = weights(sources, &words, join)?;
     let analyses = analyses(sources, &words.dag)?;
     let (vocabularies, links) = if sources.iter().any(|source| source.has_links()) {
-        network(sources, &words.dag).map(Network::into_parts).map(|parts| (parts.vocabularies, parts.links))?
+        network(sources, &words.dag)
+            .map(Network::into_parts)
+            .map(|parts| (parts.vocabularies, parts.links))?
     } else {
         Default::default()
     };
-    let mut parts = Parts { weights, analyses, vocabularies, links, ..Parts::new(words.dag) };
+    let mut parts = Parts {
+        weights,
+        analyses,
+        vocabularies,
+        links,
+        ..Parts::new(words.dag)
+    };
     for source in sources {
         parts.metadata.absorb(source.metadata());
     }
@@ -47,17 +59,34 @@ pub(crate) fn merge(sources: &[&Dictionary]) -> Result<Parts> {
     combine_with(sources, words, u64::saturating_add)
 }
 
-fn weights(sources: &[&Dictionary], words: &Counted, join: fn(u64, u64) -> u64) -> Result<Option<Vec<u64>>> {
-    let weighed: Vec<_> = sources.iter().filter_map(|source| Some((&source.file.words, source.weights()?))).collect();
+fn weights(
+    sources: &[&Dictionary],
+    words: &Counted,
+    join: fn(u64, u64) -> u64,
+) -> Result<Option<Vec<u64>>> {
+    let weighed: Vec<_> = sources
+        .iter()
+        .filter_map(|source| Some((&source.file.words, source.weights()?)))
+        .collect();
     let weight = |word: &str| {
-        weighed.iter().filter_map(|(words, weights)| Some(weights.get(words.index_of(word)?))).fold(0, join)
+        weighed
+            .iter()
+            .filter_map(|(words, weights)| Some(weights.get(words.index_of(word)?)))
+            .fold(0, join)
     };
-    (!weighed.is_empty()).then(|| weigh_each(words, weight)).transpose()
+    (!weighed.is_empty())
+        .then(|| weigh_each(words, weight))
+        .transpose()
 }
 
 fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)>> {
-    let all: Vec<&Morphology> = sources.iter().filter_map(|source| source.morphology()).collect();
-    let Some(first) = all.first() else { return Ok(None) };
+    let all: Vec<&Morphology> = sources
+        .iter()
+        .filter_map(|source| source.morphology())
+        .collect();
+    let Some(first) = all.first() else {
+        return Ok(None);
+    };
     if all.iter().all(|other| other.scheme == first.scheme) {
         let mut kept = restrict(&first.automaton, words)?;
         for other in &all[1..] {
@@ -67,8 +96,13 @@ fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)
     }
     let mut recoded = Paradigms::new(None, Builder::new(), &Progress::default());
     for morphology in all {
-        morphology
-            .each(|it| if words.accepts(&it.form) { recoded.add(&it.form, &it.lemma, &it.tags) } else { Ok(()) })?;
+        morphology.each(|it| {
+            if words.accepts(&it.form) {
+                recoded.add(&it.form, &it.lemma, &it.tags)
+            } else {
+                Ok(())
+            }
+        })?;
     }
     Ok(recoded.into_parts()?.analyses)
 }
@@ -77,37 +111,55 @@ fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)
 fn restrict(analyses: &impl Automaton, words: &Dag) -> Result<Dag> {
     let mut kept = Interner::default();
     // Behind the separator, `words` has no more say.
-    let root = kept.unfold((analyses.root(), Some(words.root())), |&(state, in_words), successors| {
-        successors.extend(analyses.transitions(state).filter_map(|to| {
-            let in_words = match in_words {
-                None => None,
-                Some(state) if to.letter == SEPARATOR => words.is_final(state).then_some(None)?,
-                Some(state) => Some(words.step(state, to.letter)?),
-            };
-            Some((to.letter, (to.target, in_words)))
-        }));
-        Ok(in_words.is_none() && analyses.is_final(state))
-    })?;
+    let root = kept.unfold(
+        (analyses.root(), Some(words.root())),
+        |&(state, in_words), successors| {
+            successors.extend(analyses.transitions(state).filter_map(|to| {
+                let in_words = match in_words {
+                    None => None,
+                    Some(state) if to.letter == SEPARATOR => {
+                        words.is_final(state).then_some(None)?
+                    }
+                    Some(state) => Some(words.step(state, to.letter)?),
+                };
+                Some((to.letter, (to.target, in_words)))
+            }));
+            Ok(in_words.is_none() && analyses.is_final(state))
+        },
+    )?;
     Ok(kept.finish(vec![root]))
 }
 
 fn network(sources: &[&Dictionary], words: &Dag) -> Result<Network> {
     let mut network = Network::default();
-    for (source, links) in sources.iter().filter_map(|source| Some((source, source.file.links.as_ref()?))) {
+    for (source, links) in sources
+        .iter()
+        .filter_map(|source| Some((source, source.file.links.as_ref()?)))
+    {
         // The new term for each old one whose word remains.
         let mut terms = Vec::new();
         for (label, vocabulary) in source.vocabularies() {
             each_word(&vocabulary.view, |_, word| {
-                terms.push(words.accepts(word).then(|| network.term(label.kind, &label.name, word)).transpose()?);
+                terms.push(
+                    words
+                        .accepts(word)
+                        .then(|| network.term(label.kind, &label.name, word))
+                        .transpose()?,
+                );
                 Ok(())
             })?;
         }
         let renumbered = |Term(old)| terms.get(old as usize).copied().flatten();
         let mut lists = FxHashMap::default();
-        for (old, owner) in (0..terms.len() as u64).map(Term).filter_map(|old| Some((old, renumbered(old)?))) {
+        for (old, owner) in (0..terms.len() as u64)
+            .map(Term)
+            .filter_map(|old| Some((old, renumbered(old)?)))
+        {
             for list in links.lists(old) {
                 let list = *lists.entry(list).or_insert_with(|| {
-                    let members = links.members(list).filter_map(|(term, note)| Some((renumbered(term)?, note)));
+                    let members = links
+                        .members(list)
+                        .filter_map(|(term, note)| Some((renumbered(term)?, note)));
                     network.list(&members.collect::<Vec<_>>())
                 });
                 network.attach(owner, list);

@@ -16,7 +16,11 @@ const CHECKED_FROM: usize = 16;
 pub(super) type Tag = [u8; 4];
 
 pub(super) fn write(sections: &[(Tag, &[u8])]) -> Vec<u8> {
-    let length = 24 + sections.iter().map(|(_, body)| 16 + body.len().next_multiple_of(8)).sum::<usize>();
+    let length = 24
+        + sections
+            .iter()
+            .map(|(_, body)| 16 + body.len().next_multiple_of(8))
+            .sum::<usize>();
     let mut file = Vec::with_capacity(length);
     file.extend(MAGIC);
     put(&mut file, VERSION, 8);
@@ -44,17 +48,26 @@ pub(super) struct Sections(Vec<(Tag, Bytes)>);
 impl Sections {
     pub fn read(file: Bytes, known: &[Tag]) -> Result<Self> {
         if !file.starts_with(MAGIC) {
-            return Err(Error::invalid("this is not a built dictionary").with_hint("`lexiscope build` makes one"));
+            return Err(Error::invalid("this is not a built dictionary")
+                .with_hint("`lexiscope build` makes one"));
         }
         let version = load(&file, 8, 4);
         let checksum = load(&file, 12, 4);
         let length = load(&file, CHECKED_FROM, 8);
         if version > VERSION {
-            let cause = format!("the file has format version {version}; this lexiscope reads up to {VERSION}");
-            return Err(Error::invalid(cause).with_hint("a newer lexiscope wrote it; upgrade to open it"));
+            let cause = format!(
+                "the file has format version {version}; this lexiscope reads up to {VERSION}"
+            );
+            return Err(
+                Error::invalid(cause).with_hint("a newer lexiscope wrote it; upgrade to open it")
+            );
         }
         if length != file.len() as u64 || length < 24 {
-            let cause = format!("it has {} bytes, and its header says {}", grouped(file.len()), grouped(length));
+            let cause = format!(
+                "it has {} bytes, and its header says {}",
+                grouped(file.len()),
+                grouped(length)
+            );
             return Err(Error::damaged(cause));
         }
         if version == 0 || checksum != u64::from(crc32fast::hash(&file[CHECKED_FROM..])) {
@@ -65,8 +78,12 @@ impl Sections {
         while !reader.0.is_empty() {
             let (tag, length) = ((reader.number(8)? as u32).to_le_bytes(), reader.number(8)?);
             if !known.contains(&tag) && !tag[0].is_ascii_lowercase() {
-                let cause = format!("the file has a section {} that this lexiscope cannot read", tag.escape_ascii());
-                return Err(Error::invalid(cause).with_hint("a newer lexiscope wrote it; upgrade to open it"));
+                let cause = format!(
+                    "the file has a section {} that this lexiscope cannot read",
+                    tag.escape_ascii()
+                );
+                return Err(Error::invalid(cause)
+                    .with_hint("a newer lexiscope wrote it; upgrade to open it"));
             }
             sections.push((tag, reader.take(length, 1)?));
             reader.take(length.wrapping_neg() % 8, 1)?;
@@ -75,6 +92,9 @@ impl Sections {
     }
 
     pub fn get(&self, tag: Tag) -> Option<Bytes> {
-        self.0.iter().find(|section| section.0 == tag).map(|section| section.1.clone())
+        self.0
+            .iter()
+            .find(|section| section.0 == tag)
+            .map(|section| section.1.clone())
     }
 }

@@ -30,7 +30,11 @@ impl Editor {
     pub fn new(origin: &Dictionary) -> Result<Self> {
         let base = Counted::new(Interner::freeze(&origin.file.words)?)?;
         let minimal = Minimal::new(Graph::from(&base.dag), Silent);
-        Ok(Self { origin: origin.clone(), minimal, draft: Draft::new(Arc::new(base)) })
+        Ok(Self {
+            origin: origin.clone(),
+            minimal,
+            draft: Draft::new(Arc::new(base)),
+        })
     }
 
     /// `None` if the word was in already, or was not there to remove.
@@ -46,7 +50,12 @@ impl Editor {
         }
         self.draft.follow(&self.minimal.graph, &word);
         let after = size(&self.minimal.graph);
-        Ok(Some(Edit { word: word.into(), change, states: after.0 - before.0, transitions: after.1 - before.1 }))
+        Ok(Some(Edit {
+            word: word.into(),
+            change,
+            states: after.0 - before.0,
+            transitions: after.1 - before.1,
+        }))
     }
 
     /// The words as they are now, for queries. Later edits do not change it.

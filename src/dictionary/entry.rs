@@ -50,10 +50,23 @@ pub(crate) type Section = (String, Vec<Related>);
 impl Entry {
     /// What is attached to the word, in the order in which it is shown.
     pub fn sections(&self) -> Vec<Section> {
-        let related = |word: &String, note: &str| Related { word: word.clone(), note: note.into() };
-        let analyses = self.analyses.iter().map(|it| ("lemma".into(), vec![related(&it.lemma, &it.tags)]));
+        let related = |word: &String, note: &str| Related {
+            word: word.clone(),
+            note: note.into(),
+        };
+        let analyses = self
+            .analyses
+            .iter()
+            .map(|it| ("lemma".into(), vec![related(&it.lemma, &it.tags)]));
         let forms = self.forms.chunk_by(|a, b| a.form == b.form).map(|same| {
-            related(&same[0].form, &same.iter().map(|it| it.tags.as_str()).collect::<Vec<_>>().join(" / "))
+            related(
+                &same[0].form,
+                &same
+                    .iter()
+                    .map(|it| it.tags.as_str())
+                    .collect::<Vec<_>>()
+                    .join(" / "),
+            )
         });
         let forms = (!self.forms.is_empty()).then(|| ("forms".into(), forms.collect()));
         let senses = self
@@ -62,10 +75,21 @@ impl Entry {
             .filter(|it| !it.words.is_empty())
             .map(|it| (it.part_of_speech.clone(), it.words.clone()));
         let translations = self.translations.iter().map(|it| {
-            let through = it.through.as_ref().map(|through| format!(" → {through}")).unwrap_or_default();
-            (format!("{}{through} → {}", it.from, it.to), it.words.iter().map(|word| related(word, "")).collect())
+            let through = it
+                .through
+                .as_ref()
+                .map(|through| format!(" → {through}"))
+                .unwrap_or_default();
+            (
+                format!("{}{through} → {}", it.from, it.to),
+                it.words.iter().map(|word| related(word, "")).collect(),
+            )
         });
-        analyses.chain(translations).chain(senses).chain(forms).collect()
+        analyses
+            .chain(translations)
+            .chain(senses)
+            .chain(forms)
+            .collect()
     }
 }
 
@@ -73,14 +97,24 @@ impl Dictionary {
     pub(crate) fn entry(&self, word: &str) -> Entry {
         let word = nfc(word);
         let number = self.index(&word).map(|index| index + 1);
-        let mut entry = Entry { number, weight: self.weight(&word), word: word.to_string(), ..Entry::default() };
+        let mut entry = Entry {
+            number,
+            weight: self.weight(&word),
+            word: word.to_string(),
+            ..Entry::default()
+        };
         if let Some(morphology) = self.morphology() {
             (entry.analyses, entry.forms) = (morphology.analyses(&word), morphology.forms(&word));
         }
         let mut first = 0;
         for (label, words) in self.vocabularies() {
-            match words.index(&word).map(|index| Term(index.saturating_add(first))) {
-                Some(term) if label.kind == Kind::Language => entry.translations.extend(self.translations(label, term)),
+            match words
+                .index(&word)
+                .map(|index| Term(index.saturating_add(first)))
+            {
+                Some(term) if label.kind == Kind::Language => {
+                    entry.translations.extend(self.translations(label, term))
+                }
                 Some(term) => entry.senses.extend(self.senses(label, term)),
                 None => {}
             }
@@ -94,7 +128,12 @@ impl Dictionary {
         for (label, root) in &self.file.manifest.vocabularies {
             match index.checked_sub(root.start().words) {
                 Some(rest) => index = rest,
-                None => return Some((label, word_at(&self.file.words.rooted(root.start()), index)?)),
+                None => {
+                    return Some((
+                        label,
+                        word_at(&self.file.words.rooted(root.start()), index)?,
+                    ));
+                }
             }
         }
         None
@@ -103,12 +142,19 @@ impl Dictionary {
     /// The members of each list of `term`, but for `term` itself.
     fn linked(&self, term: Term) -> impl Iterator<Item = impl Iterator<Item = (Term, &str)>> {
         self.file.links.iter().flat_map(move |links| {
-            links.lists(term).map(move |list| links.members(list).filter(move |member| member.0 != term))
+            links
+                .lists(term)
+                .map(move |list| links.members(list).filter(move |member| member.0 != term))
         })
     }
 
     fn senses(&self, label: &Label, term: Term) -> Vec<Sense> {
-        let related = |(term, note): (Term, &str)| Some(Related { word: self.spell(term)?.1, note: note.into() });
+        let related = |(term, note): (Term, &str)| {
+            Some(Related {
+                word: self.spell(term)?.1,
+                note: note.into(),
+            })
+        };
         let sense = |members| Sense {
             part_of_speech: label.name.clone(),
             words: Iterator::filter_map(members, related).collect(),
@@ -118,14 +164,22 @@ impl Dictionary {
 
     fn translations(&self, from: &Label, term: Term) -> Vec<Translation> {
         let abroad = |term| {
-            let members = self.linked(term).flatten().filter_map(|(term, _)| Some((term, self.spell(term)?)));
-            members.filter(|(_, (label, _))| *label != from).take(1000).collect::<Vec<_>>()
+            let members = self
+                .linked(term)
+                .flatten()
+                .filter_map(|(term, _)| Some((term, self.spell(term)?)));
+            members
+                .filter(|(_, (label, _))| *label != from)
+                .take(1000)
+                .collect::<Vec<_>>()
         };
         let mut translations: Vec<Translation> = Vec::new();
         let mut add = |to: &Label, through: Option<&Label>, word: String| {
             let through = through.map(|label| label.name.clone());
             match translations.iter_mut().find(|known| known.to == to.name) {
-                Some(known) if known.through == through && !known.words.contains(&word) => known.words.push(word),
+                Some(known) if known.through == through && !known.words.contains(&word) => {
+                    known.words.push(word)
+                }
                 Some(_) => {}
                 None => translations.push(Translation {
                     from: from.name.clone(),

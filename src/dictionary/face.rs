@@ -87,27 +87,62 @@ impl Dictionary {
         let layouts = [Layout::Fast, Layout::Compact];
         let sections = Sections::read(
             bytes.clone(),
-            &[MANIFEST, WEIGHTS, LINKS, automaton_tag(layouts[0]), automaton_tag(layouts[1])],
+            &[
+                MANIFEST,
+                WEIGHTS,
+                LINKS,
+                automaton_tag(layouts[0]),
+                automaton_tag(layouts[1]),
+            ],
         )?;
-        let manifest: Manifest = serde_json::from_slice(&sections.get(MANIFEST).unwrap_or_default())
-            .map_err(|error| Error::damaged(format!("its table of contents is unreadable: {error}")))?;
-        if manifest.starts().iter().any(|start| start.words > MAX_WORDS) {
+        let manifest: Manifest = serde_json::from_slice(
+            &sections.get(MANIFEST).unwrap_or_default(),
+        )
+        .map_err(|error| Error::damaged(format!("its table of contents is unreadable: {error}")))?;
+        if manifest
+            .starts()
+            .iter()
+            .any(|start| start.words > MAX_WORDS)
+        {
             return Err(Error::damaged("it claims more words than the limit, 2^63"));
         }
-        let found = layouts.into_iter().find_map(|layout| Some((layout, sections.get(automaton_tag(layout))?)));
+        let found = layouts
+            .into_iter()
+            .find_map(|layout| Some((layout, sections.get(automaton_tag(layout))?)));
         let (layout, section) = found.ok_or_else(|| Error::damaged("it has no automaton"))?;
 
         let words = Stored::read(layout, section, manifest.words.start())?;
-        let terms = manifest.vocabularies.iter().map(|(_, root)| root.start().words).fold(0, u64::saturating_add);
-        let weights = sections.get(WEIGHTS).map(|section| Weights::read(section, words.words())).transpose()?;
-        let links = sections.get(LINKS).map(|section| Links::read(section, terms)).transpose()?;
-        let morphology = manifest.analyses.clone().map(|(scheme, root)| Morphology::new(scheme, &words, root.start()));
+        let terms = manifest
+            .vocabularies
+            .iter()
+            .map(|(_, root)| root.start().words)
+            .fold(0, u64::saturating_add);
+        let weights = sections
+            .get(WEIGHTS)
+            .map(|section| Weights::read(section, words.words()))
+            .transpose()?;
+        let links = sections
+            .get(LINKS)
+            .map(|section| Links::read(section, terms))
+            .transpose()?;
+        let morphology = manifest
+            .analyses
+            .clone()
+            .map(|(scheme, root)| Morphology::new(scheme, &words, root.start()));
         let view = words.clone();
         Ok(Self {
             view,
             is_whole: true,
             directory: Arc::default(),
-            file: Arc::new(Contents { bytes, layout, manifest, words, weights, links, morphology }),
+            file: Arc::new(Contents {
+                bytes,
+                layout,
+                manifest,
+                words,
+                weights,
+                links,
+                morphology,
+            }),
         })
     }
 
@@ -137,10 +172,16 @@ impl Dictionary {
         // Only the analyses may have control characters, and they come last.
         let mut has_control = Vec::with_capacity(decoded.dag.state_count());
         for state in decoded.dag.states() {
-            has_control
-                .push(decoded.transitions(state).any(|to| to.letter.is_control() || has_control[to.target.index()]));
+            has_control.push(
+                decoded
+                    .transitions(state)
+                    .any(|to| to.letter.is_control() || has_control[to.target.index()]),
+            );
         }
-        if decoded.dag.roots[..=self.file.manifest.vocabularies.len()].iter().any(|root| has_control[root.index()]) {
+        if decoded.dag.roots[..=self.file.manifest.vocabularies.len()]
+            .iter()
+            .any(|root| has_control[root.index()])
+        {
             return Err(Error::damaged("a word has a control character"));
         }
         Ok(())
@@ -193,7 +234,11 @@ impl Dictionary {
         }
         let mut indexes = Vec::with_capacity(words.len());
         self.view.indexes_of(words, &mut indexes);
-        for (index, word) in indexes.iter_mut().zip(words).filter(|(index, _)| index.is_none()) {
+        for (index, word) in indexes
+            .iter_mut()
+            .zip(words)
+            .filter(|(index, _)| index.is_none())
+        {
             *index = renormalized(word).and_then(|word| self.view.index_of(&word));
         }
         indexes
@@ -208,7 +253,10 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn word(&self, index: u64) -> Option<String> {
-        self.view.word_through(self.directory.get_or_init(|| Directory::new(&self.view)), index)
+        self.view.word_through(
+            self.directory.get_or_init(|| Directory::new(&self.view)),
+            index,
+        )
     }
 
     /// The last word that sorts before `probe`, with its index. The probe need not be a word.
@@ -239,7 +287,12 @@ impl Dictionary {
     /// ```
     pub fn weight(&self, word: &str) -> Option<u64> {
         let weights = self.file.weights.as_ref().filter(|_| self.contains(word))?;
-        Some(self.file.words.index_of(&nfc(word)).map_or(0, |index| weights.get(index)))
+        Some(
+            self.file
+                .words
+                .index_of(&nfc(word))
+                .map_or(0, |index| weights.get(index)),
+        )
     }
 
     /// What the dictionary says about itself.
@@ -274,7 +327,10 @@ impl Dictionary {
     /// [`Self::weight`] for a word whose index in this view is known; 0 without weights.
     #[inline]
     pub(crate) fn weight_at(&self, index: u64, word: &str) -> u64 {
-        self.weights_by_index().map_or_else(|| self.weight(word).unwrap_or(0), |weights| weights.get(index))
+        self.weights_by_index().map_or_else(
+            || self.weight(word).unwrap_or(0),
+            |weights| weights.get(index),
+        )
     }
 
     pub(crate) fn morphology(&self) -> Option<&Morphology> {
@@ -295,20 +351,39 @@ impl Dictionary {
     }
 
     pub(crate) fn vocabulary(&self, name: &str) -> Result<Self> {
-        self.vocabularies().find(|(label, _)| label.name == name).map(|(_, words)| words).ok_or_else(|| {
-            let names: Vec<_> = self.vocabularies().map(|(label, _)| label.name.as_str()).collect();
-            let hint = if names.is_empty() { "it has none".into() } else { format!("it has {}", names.join(", ")) };
-            Error::invalid(format!("the dictionary has no vocabulary {}", quoted(name))).with_hint(hint)
-        })
+        self.vocabularies()
+            .find(|(label, _)| label.name == name)
+            .map(|(_, words)| words)
+            .ok_or_else(|| {
+                let names: Vec<_> = self
+                    .vocabularies()
+                    .map(|(label, _)| label.name.as_str())
+                    .collect();
+                let hint = if names.is_empty() {
+                    "it has none".into()
+                } else {
+                    format!("it has {}", names.join(", "))
+                };
+                Error::invalid(format!("the dictionary has no vocabulary {}", quoted(name)))
+                    .with_hint(hint)
+            })
     }
 
     pub(super) fn viewing(&self, view: Stored) -> Self {
-        Self { view, is_whole: false, directory: Arc::default(), file: self.file.clone() }
+        Self {
+            view,
+            is_whole: false,
+            directory: Arc::default(),
+            file: self.file.clone(),
+        }
     }
 }
 
 impl fmt::Debug for Dictionary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Dictionary").field("len", &self.len()).field("layout", &self.layout()).finish_non_exhaustive()
+        f.debug_struct("Dictionary")
+            .field("len", &self.len())
+            .field("layout", &self.layout())
+            .finish_non_exhaustive()
     }
 }

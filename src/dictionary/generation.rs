@@ -22,13 +22,23 @@ const MAX_WORK: usize = 20_000_000;
 pub(super) struct Codes(Vec<Vec<u8>>);
 
 /// Up to `most` of the analyses that have `lemma`.
-pub(super) fn forms(automaton: &Stored, scheme: &Scheme, codes: &Codes, lemma: &str, most: usize) -> Vec<Analysis> {
+pub(super) fn forms(
+    automaton: &Stored,
+    scheme: &Scheme,
+    codes: &Codes,
+    lemma: &str,
+    most: usize,
+) -> Vec<Analysis> {
     let bytes = scheme.encode(lemma);
     let (mut found, mut work) = (BTreeSet::new(), 0);
     for code in &codes.0 {
         let (counts, tail) = code.split_at(scheme.coding.counts());
-        let Some(stem) = bytes.strip_suffix(tail) else { continue };
-        let Some(shape) = Shape::new(scheme, stem, scheme.coding.cut(counts)) else { continue };
+        let Some(stem) = bytes.strip_suffix(tail) else {
+            continue;
+        };
+        let Some(shape) = Shape::new(scheme, stem, scheme.coding.cut(counts)) else {
+            continue;
+        };
         let mut search = Search::new(automaton, Shape { code, ..shape });
         while work < MAX_WORK
             && found.len() < most
@@ -49,7 +59,9 @@ impl Codes {
         let mut pending = vec![automaton.root()];
         let mut openings = Vec::new();
         while let Some(state) = pending.pop() {
-            for next in automaton.transitions(state).filter(|next| seen.insert((next.target, next.letter == SEPARATOR)))
+            for next in automaton
+                .transitions(state)
+                .filter(|next| seen.insert((next.target, next.letter == SEPARATOR)))
             {
                 if next.letter == SEPARATOR {
                     openings.push(next.target);
@@ -65,7 +77,10 @@ impl Codes {
         let (mut codes, mut work) = (Vec::new(), 0);
         let mut pending: Vec<(Vec<u8>, Vec<StateId>)> = vec![(Vec::new(), openings)];
         while let Some((code, states)) = pending.pop().filter(|_| work < 10 * MAX_WORK) {
-            let mut leaving: Vec<_> = states.iter().flat_map(|&state| automaton.transitions(state)).collect();
+            let mut leaving: Vec<_> = states
+                .iter()
+                .flat_map(|&state| automaton.transitions(state))
+                .collect();
             leaving.sort_unstable();
             leaving.dedup();
             work += (leaving.len() + 1) * (code.len() + 1);
@@ -109,24 +124,41 @@ impl Shape<'_> {
         let form = match cut {
             None if stem.is_empty() => None,
             None => return None,
-            Some(Cut { offset, length, ending }) => {
-                let mut form: Vec<_> = stem.iter().copied().map(Some).chain(vec![None; ending]).collect();
+            Some(Cut {
+                offset,
+                length,
+                ending,
+            }) => {
+                let mut form: Vec<_> = stem
+                    .iter()
+                    .copied()
+                    .map(Some)
+                    .chain(vec![None; ending])
+                    .collect();
                 form.get(..offset)?;
                 form.splice(offset..offset, vec![None; length]);
                 Some(form)
             }
         };
-        Some(Self { encoding: scheme.encoding(), form, code: &[], places: vec![Place::Form(0)] })
+        Some(Self {
+            encoding: scheme.encoding(),
+            form,
+            code: &[],
+            places: vec![Place::Form(0)],
+        })
     }
 
     fn advance(&self, place: Place, letter: char) -> Option<Place> {
         match (place, &self.form) {
-            (Place::Annotation(at), _) => {
-                self.code.get(at).is_none_or(|&byte| char::from(byte) == letter).then_some(Place::Annotation(at + 1))
-            }
-            (Place::Form(at), form) if letter == SEPARATOR => {
-                form.as_ref().is_none_or(|form| form.len() == at).then_some(Place::Annotation(0))
-            }
+            (Place::Annotation(at), _) => self
+                .code
+                .get(at)
+                .is_none_or(|&byte| char::from(byte) == letter)
+                .then_some(Place::Annotation(at + 1)),
+            (Place::Form(at), form) if letter == SEPARATOR => form
+                .as_ref()
+                .is_none_or(|form| form.len() == at)
+                .then_some(Place::Annotation(0)),
             (Place::Form(_), None) => Some(place),
             (Place::Form(at), Some(form)) => {
                 let mut buffer = [0; 4];
@@ -145,7 +177,9 @@ impl Shape<'_> {
 impl Matcher for Shape<'_> {
     fn push(&mut self, depth: usize, letter: char) -> bool {
         self.places.truncate(depth + 1);
-        self.advance(self.places[depth], letter).map(|place| self.places.push(place)).is_some()
+        self.advance(self.places[depth], letter)
+            .map(|place| self.places.push(place))
+            .is_some()
     }
 
     fn accepts(&self, depth: usize) -> bool {
@@ -153,6 +187,10 @@ impl Matcher for Shape<'_> {
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {
-        if let Place::Form(at) = self.places[depth] { Some(at as u64) } else { None }
+        if let Place::Form(at) = self.places[depth] {
+            Some(at as u64)
+        } else {
+            None
+        }
     }
 }

@@ -51,14 +51,31 @@ impl Coding {
 
     /// The cut that `counts` stand for; `None` if nothing of the form is kept.
     pub(super) fn cut(self, counts: &[u8]) -> Option<Cut> {
-        let from_end = |place| counts.iter().rev().nth(place).map_or(0, |byte| usize::from(byte.wrapping_sub(b'A')));
-        let cut = Cut { offset: from_end(2), length: from_end(1), ending: from_end(0) };
+        let from_end = |place| {
+            counts
+                .iter()
+                .rev()
+                .nth(place)
+                .map_or(0, |byte| usize::from(byte.wrapping_sub(b'A')))
+        };
+        let cut = Cut {
+            offset: from_end(2),
+            length: from_end(1),
+            ending: from_end(0),
+        };
         (self != Self::None && cut.length != EVERYTHING && cut.ending != EVERYTHING).then_some(cut)
     }
 
     /// The lemma of `form`; `None` if the code cuts more than the form has.
     pub(super) fn decode(self, form: &[u8], counts: &[u8], tail: &[u8]) -> Option<Vec<u8>> {
-        let Some(Cut { offset, length, ending }) = self.cut(counts) else { return Some(tail.to_vec()) };
+        let Some(Cut {
+            offset,
+            length,
+            ending,
+        }) = self.cut(counts)
+        else {
+            return Some(tail.to_vec());
+        };
         let kept = [form.get(..offset)?, form.get(offset + length..)?].concat();
         Some([&kept[..kept.len().checked_sub(ending)?], tail].concat())
     }
@@ -77,13 +94,26 @@ impl Coding {
             for length in 1..(form.len() - offset).min(EVERYTHING) {
                 let candidate = offset + shared_bytes(&form[offset + length..], &lemma[offset..]);
                 if candidate > kept {
-                    (kept, cut) = (candidate, Cut { offset, length, ending: 0 });
+                    (kept, cut) = (
+                        candidate,
+                        Cut {
+                            offset,
+                            length,
+                            ending: 0,
+                        },
+                    );
                 }
             }
         }
         cut.ending = form.len() - cut.length - kept;
         if cut.ending >= EVERYTHING {
-            (kept, cut) = (0, Cut { ending: EVERYTHING, ..Cut::default() });
+            (kept, cut) = (
+                0,
+                Cut {
+                    ending: EVERYTHING,
+                    ..Cut::default()
+                },
+            );
         }
         code.extend(
             [cut.offset, cut.length, cut.ending][3 - self.counts()..]
@@ -111,7 +141,10 @@ mod tests {
         assert_eq!(code(Coding::Suffix, "fomos", "ser"), b"Fser");
         assert_eq!(code(Coding::Suffix, "corações", "coração"), b"D\xA3o");
         assert_eq!(code(Coding::Prefix, "baziami", "bazia"), b"AC");
-        assert_eq!(code(Coding::Infix, "Rzeczypospolitej", "Rzeczpospolita"), b"FBCa");
+        assert_eq!(
+            code(Coding::Infix, "Rzeczypospolitej", "Rzeczpospolita"),
+            b"FBCa"
+        );
     }
 
     proptest! {

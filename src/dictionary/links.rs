@@ -49,14 +49,24 @@ fn group(bounds: &Packed, index: u64, items: &Packed) -> Range<u64> {
 }
 
 impl Links {
-    pub fn write(notes: &[String], lists_by_term: &[Vec<ListId>], lists: &[Vec<Member>]) -> Vec<u8> {
+    pub fn write(
+        notes: &[String],
+        lists_by_term: &[Vec<ListId>],
+        lists: &[Vec<Member>],
+    ) -> Vec<u8> {
         let (notes, mut bytes) = (notes.join("\n"), Vec::new());
         put(&mut bytes, notes.len() as u64, 8);
         bytes.extend(notes.bytes());
         Packed::write(&mut bytes, bounds(lists_by_term));
-        Packed::write(&mut bytes, lists_by_term.iter().flatten().map(|list| list.0));
+        Packed::write(
+            &mut bytes,
+            lists_by_term.iter().flatten().map(|list| list.0),
+        );
         Packed::write(&mut bytes, bounds(lists));
-        Packed::write(&mut bytes, lists.iter().flatten().map(|member| member.term.0));
+        Packed::write(
+            &mut bytes,
+            lists.iter().flatten().map(|member| member.term.0),
+        );
         Packed::write(&mut bytes, lists.iter().flatten().map(|member| member.note));
         bytes
     }
@@ -64,7 +74,10 @@ impl Links {
     pub fn read(section: Bytes, terms: u64) -> Result<Self> {
         let mut reader = Reader(section.clone());
         let length = reader.number(8)?;
-        let notes = String::from_utf8_lossy(&reader.take(length, 1)?).split('\n').map(String::from).collect();
+        let notes = String::from_utf8_lossy(&reader.take(length, 1)?)
+            .split('\n')
+            .map(String::from)
+            .collect();
         let mut next = || Packed::read(&mut reader);
         let (term_bounds, term_lists) = (next()?, next()?);
         if term_bounds.len().checked_sub(1) != Some(terms) {
@@ -87,22 +100,34 @@ impl Links {
             let numbers = numbers.clone();
             (0..).map_while(move |index| numbers.get(index))
         };
-        let names = |numbers: &Packed, bounds: &Packed| all(numbers).all(|number| number + 1 < bounds.len());
+        let names = |numbers: &Packed, bounds: &Packed| {
+            all(numbers).all(|number| number + 1 < bounds.len())
+        };
         let is_sound = all(&self.term_bounds).is_sorted()
             && all(&self.list_bounds).is_sorted()
             && names(&self.term_lists, &self.list_bounds)
             && names(&self.member_terms, &self.term_bounds);
-        if is_sound { Ok(()) } else { Err(Error::damaged("a link leads nowhere")) }
+        if is_sound {
+            Ok(())
+        } else {
+            Err(Error::damaged("a link leads nowhere"))
+        }
     }
 
     pub fn lists(&self, term: Term) -> impl Iterator<Item = ListId> {
-        group(&self.term_bounds, term.0, &self.term_lists).filter_map(|at| self.term_lists.get(at).map(ListId))
+        group(&self.term_bounds, term.0, &self.term_lists)
+            .filter_map(|at| self.term_lists.get(at).map(ListId))
     }
 
     /// The terms of `list`, each with its note.
     pub fn members(&self, list: ListId) -> impl Iterator<Item = (Term, &str)> {
         group(&self.list_bounds, list.0, &self.member_terms).filter_map(|at| {
-            Some((Term(self.member_terms.get(at)?), self.notes.get(self.member_notes.get(at)? as usize)?.as_str()))
+            Some((
+                Term(self.member_terms.get(at)?),
+                self.notes
+                    .get(self.member_notes.get(at)? as usize)?
+                    .as_str(),
+            ))
         })
     }
 }

@@ -53,9 +53,14 @@ impl Metadata {
     pub(crate) fn absorb(&mut self, other: &Self) {
         self.name = self.name.take().or_else(|| other.name.clone());
         self.language = self.language.take().or_else(|| other.language.clone());
-        for (ours, theirs) in [(&mut self.source, &other.source), (&mut self.licence, &other.licence)] {
+        for (ours, theirs) in [
+            (&mut self.source, &other.source),
+            (&mut self.licence, &other.licence),
+        ] {
             match (ours, theirs) {
-                (Some(ours), Some(theirs)) if !ours.contains(theirs) => *ours = format!("{ours}; {theirs}"),
+                (Some(ours), Some(theirs)) if !ours.contains(theirs) => {
+                    *ours = format!("{ours}; {theirs}")
+                }
                 (ours @ None, _) => ours.clone_from(theirs),
                 _ => {}
             }
@@ -89,13 +94,19 @@ pub(super) struct Root {
 
 impl From<Start> for Root {
     fn from(start: Start) -> Self {
-        Self { state: start.state.0, words: start.words }
+        Self {
+            state: start.state.0,
+            words: start.words,
+        }
     }
 }
 
 impl Root {
     pub fn start(self) -> Start {
-        Start { state: StateId(self.state), words: self.words }
+        Start {
+            state: StateId(self.state),
+            words: self.words,
+        }
     }
 }
 
@@ -121,7 +132,10 @@ pub(super) struct Manifest {
 impl Manifest {
     pub fn starts(&self) -> Vec<Start> {
         let vocabularies = self.vocabularies.iter().map(|(_, root)| root);
-        let roots = [&self.words].into_iter().chain(vocabularies).chain(self.analyses.iter().map(|(_, root)| root));
+        let roots = [&self.words]
+            .into_iter()
+            .chain(vocabularies)
+            .chain(self.analyses.iter().map(|(_, root)| root));
         roots.map(|root| root.start()).collect()
     }
 }

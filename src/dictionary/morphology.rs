@@ -22,29 +22,49 @@ pub(crate) struct Morphology {
 
 impl Morphology {
     pub(super) fn new(scheme: Scheme, stored: &Stored, start: Start) -> Self {
-        Self { scheme, automaton: stored.rooted(start), codes: OnceLock::new() }
+        Self {
+            scheme,
+            automaton: stored.rooted(start),
+            codes: OnceLock::new(),
+        }
     }
 
     /// Calls `visit` with every analysis, in the order of the forms.
     pub fn each(&self, mut visit: impl FnMut(Analysis) -> Result<()>) -> Result<()> {
-        each_word(&self.automaton, |_, path| self.scheme.analysis(path).map_or(Ok(()), &mut visit))
+        each_word(&self.automaton, |_, path| {
+            self.scheme.analysis(path).map_or(Ok(()), &mut visit)
+        })
     }
 
     pub fn analyses(&self, form: &str) -> Vec<Analysis> {
         let form = convert(form, &self.scheme.input_conversion);
-        if form.contains(SEPARATOR) { Vec::new() } else { self.under(&format!("{form}{SEPARATOR}")) }
+        if form.contains(SEPARATOR) {
+            Vec::new()
+        } else {
+            self.under(&format!("{form}{SEPARATOR}"))
+        }
     }
 
     fn under(&self, prefix: &str) -> Vec<Analysis> {
-        let mut search =
-            Search::within(&self.automaton, Everything, prefix_range(&self.automaton, prefix), Direction::Forward);
-        let paths = std::iter::from_fn(|| search.next(&self.automaton).map(|(_, path)| self.scheme.analysis(path)));
+        let mut search = Search::within(
+            &self.automaton,
+            Everything,
+            prefix_range(&self.automaton, prefix),
+            Direction::Forward,
+        );
+        let paths = std::iter::from_fn(|| {
+            search
+                .next(&self.automaton)
+                .map(|(_, path)| self.scheme.analysis(path))
+        });
         paths.take(MAX_RESULTS).flatten().collect()
     }
 
     /// The analyses that have `lemma`.
     pub fn forms(&self, lemma: &str) -> Vec<Analysis> {
-        let codes = self.codes.get_or_init(|| Codes::new(&self.automaton, &self.scheme));
+        let codes = self
+            .codes
+            .get_or_init(|| Codes::new(&self.automaton, &self.scheme));
         forms(&self.automaton, &self.scheme, codes, lemma, MAX_RESULTS)
     }
 }

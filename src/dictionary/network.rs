@@ -51,9 +51,14 @@ pub(crate) struct Network {
 impl Network {
     /// Adds `word` to a vocabulary.
     pub fn term(&mut self, kind: Kind, vocabulary: &str, word: &str) -> Result<Term> {
-        let vocabulary = self.labels.number(Label { name: printable(vocabulary).into(), kind });
+        let vocabulary = self.labels.number(Label {
+            name: printable(vocabulary).into(),
+            kind,
+        });
         if vocabulary as usize >= MAX_VOCABULARIES {
-            return Err(Error::limit("there are more parts of speech or languages than the limit, 1,000"));
+            return Err(Error::limit(
+                "there are more parts of speech or languages than the limit, 1,000",
+            ));
         }
         Ok(Term(self.terms.number((vocabulary, admit(word)?.into()))))
     }
@@ -68,11 +73,17 @@ impl Network {
 
     /// Gives each of `terms` the list of them all.
     pub fn link_all(&mut self, terms: &[Term]) {
-        self.link(terms.iter().copied(), &terms.iter().map(|&term| (term, "")).collect::<Vec<_>>());
+        self.link(
+            terms.iter().copied(),
+            &terms.iter().map(|&term| (term, "")).collect::<Vec<_>>(),
+        );
     }
 
     pub(super) fn list(&mut self, members: &[(Term, &str)]) -> ListId {
-        let member = |&(term, note): &(Term, &str)| Member { term, note: self.notes.number(printable(note).into()) };
+        let member = |&(term, note): &(Term, &str)| Member {
+            term,
+            note: self.notes.number(printable(note).into()),
+        };
         let members = members.iter().map(member).collect();
         ListId(self.lists.number(members))
     }
@@ -98,14 +109,20 @@ impl Network {
             lists_by_term[renumbered[owner.0 as usize].0 as usize].push(list);
         }
 
-        let words_of =
-            |terms: &[((u64, String), u64)]| dag_of(terms.iter().map(|((_, word), _)| word.as_str()).collect());
+        let words_of = |terms: &[((u64, String), u64)]| {
+            dag_of(terms.iter().map(|((_, word), _)| word.as_str()).collect())
+        };
         let labels = self.labels.into_values();
-        let vocabularies =
-            terms.chunk_by(|a, b| a.0.0 == b.0.0).map(|same| (labels[same[0].0.0 as usize].clone(), words_of(same)));
+        let vocabularies = terms
+            .chunk_by(|a, b| a.0.0 == b.0.0)
+            .map(|same| (labels[same[0].0.0 as usize].clone(), words_of(same)));
         Parts {
             vocabularies: vocabularies.collect(),
-            links: Some(Links::write(&self.notes.into_values(), &lists_by_term, &lists)),
+            links: Some(Links::write(
+                &self.notes.into_values(),
+                &lists_by_term,
+                &lists,
+            )),
             ..Parts::new(words_of(&terms))
         }
     }

@@ -22,25 +22,39 @@ impl Paradigms {
     /// Without a `coding`, all three that cut are tried, and the one with the fewest transitions is kept.
     pub fn new(coding: Option<Coding>, forms: Builder, progress: &Progress) -> Self {
         let codings = coding.map_or(Coding::CUTTING.to_vec(), |coding| vec![coding]);
-        let candidates =
-            codings.into_iter().map(|coding| (Scheme::new(coding), Sorter::with_budget(64 << 20))).collect();
-        Self { forms, candidates, progress: progress.clone() }
+        let candidates = codings
+            .into_iter()
+            .map(|coding| (Scheme::new(coding), Sorter::with_budget(64 << 20)))
+            .collect();
+        Self {
+            forms,
+            candidates,
+            progress: progress.clone(),
+        }
     }
 
     pub fn add(&mut self, form: &str, lemma: &str, tags: &str) -> Result<()> {
         let (form, lemma, tags) = (admit(form)?, admit(lemma)?, admit(tags)?);
         if form.len() + lemma.len() + tags.len() + 5 > MAX_PATH {
-            return Err(Error::limit(format!("the entry is longer than the limit, {} bytes", grouped(MAX_PATH))));
+            return Err(Error::limit(format!(
+                "the entry is longer than the limit, {} bytes",
+                grouped(MAX_PATH)
+            )));
         }
         let mut annotation = Vec::new();
         for (scheme, sorter) in &mut self.candidates {
             annotation.clear();
-            scheme.coding.encode(form.as_bytes(), lemma.as_bytes(), &mut annotation);
+            scheme
+                .coding
+                .encode(form.as_bytes(), lemma.as_bytes(), &mut annotation);
             if !tags.is_empty() {
                 annotation.push(scheme.separator);
                 annotation.extend(tags.bytes());
             }
-            let letters = form.chars().chain([SEPARATOR]).chain(annotation.iter().map(|&byte| char::from(byte)));
+            let letters = form
+                .chars()
+                .chain([SEPARATOR])
+                .chain(annotation.iter().map(|&byte| char::from(byte)));
             sorter.push(&letters.collect::<String>(), 0)?;
         }
         self.forms.add(&form)
@@ -55,10 +69,16 @@ impl Paradigms {
         let mut best: Option<(Scheme, Dag)> = None;
         for (scheme, sorter) in self.candidates {
             let dag = sorter.into_dag(&self.progress)?;
-            if best.as_ref().is_none_or(|(_, best)| dag.all_transitions().len() < best.all_transitions().len()) {
+            if best
+                .as_ref()
+                .is_none_or(|(_, best)| dag.all_transitions().len() < best.all_transitions().len())
+            {
                 best = Some((scheme, dag));
             }
         }
-        Ok(Parts { analyses: best, ..self.forms.into_parts()? })
+        Ok(Parts {
+            analyses: best,
+            ..self.forms.into_parts()?
+        })
     }
 }

@@ -33,7 +33,10 @@ impl Parts {
     }
 
     pub fn store(self, layout: Layout) -> Result<Dictionary> {
-        let size = Size { states: self.words.state_count(), transitions: self.words.all_transitions().len() };
+        let size = Size {
+            states: self.words.state_count(),
+            transitions: self.words.all_transitions().len(),
+        };
         let (labels, mut others): (Vec<_>, Vec<_>) = self.vocabularies.into_iter().unzip();
         let (scheme, analyses) = self.analyses.unzip();
         others.extend(analyses);
@@ -47,9 +50,13 @@ impl Parts {
             vocabularies: labels.into_iter().zip(roots[1..].iter().copied()).collect(),
             analyses: scheme.zip(roots.last().copied()),
         };
-        let manifest = serde_json::to_vec(&manifest).map_err(|error| Error::invalid(error.to_string()))?;
+        let manifest =
+            serde_json::to_vec(&manifest).map_err(|error| Error::invalid(error.to_string()))?;
         let weights = self.weights.map(|weights| Weights::write(&weights));
-        let mut sections = vec![(MANIFEST, &manifest[..]), (automaton_tag(layout), &written.bytes[..])];
+        let mut sections = vec![
+            (MANIFEST, &manifest[..]),
+            (automaton_tag(layout), &written.bytes[..]),
+        ];
         sections.extend(weights.as_deref().map(|bytes| (WEIGHTS, bytes)));
         sections.extend(self.links.as_deref().map(|bytes| (LINKS, bytes)));
         Dictionary::from_bytes(container::write(&sections))
@@ -62,7 +69,11 @@ fn minimize_together(first: Dag, others: Vec<Dag>) -> Result<Dag> {
         return Ok(first);
     }
     let mut interner = Interner::default();
-    let roots: Result<Vec<_>> = [first].into_iter().chain(others).map(|dag| interner.import(&dag)).collect();
+    let roots: Result<Vec<_>> = [first]
+        .into_iter()
+        .chain(others)
+        .map(|dag| interner.import(&dag))
+        .collect();
     Ok(interner.finish(roots?))
 }
 
@@ -74,9 +85,11 @@ impl Dictionary {
 
     /// The parts of the whole file.
     pub(crate) fn parts(&self) -> Result<Parts> {
-        let vocabulary = |(label, words): (&Label, Self)| Ok((label.clone(), Interner::freeze(&words.view)?));
-        let analyses =
-            self.morphology().map(|it| Ok::<_, Error>((it.scheme.clone(), Interner::freeze(&it.automaton)?)));
+        let vocabulary =
+            |(label, words): (&Label, Self)| Ok((label.clone(), Interner::freeze(&words.view)?));
+        let analyses = self
+            .morphology()
+            .map(|it| Ok::<_, Error>((it.scheme.clone(), Interner::freeze(&it.automaton)?)));
         Ok(Parts {
             metadata: self.metadata().clone(),
             words: Interner::freeze(&self.file.words)?,

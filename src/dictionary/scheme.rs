@@ -51,26 +51,43 @@ impl Scheme {
     }
 
     fn decode(&self, bytes: &[u8]) -> String {
-        self.encoding().decode_without_bom_handling(bytes).0.into_owned()
+        self.encoding()
+            .decode_without_bom_handling(bytes)
+            .0
+            .into_owned()
     }
 
     /// The analysis that a path of the automaton spells.
     pub(super) fn analysis(&self, path: &str) -> Option<Analysis> {
         let (form, annotation) = path.split_once(SEPARATOR)?;
         let bytes: Vec<u8> = annotation.chars().map(|letter| letter as u8).collect();
-        let bytes = bytes.get(..bytes.len().checked_sub(if self.has_frequency { 2 } else { 0 })?)?;
+        let bytes = bytes.get(
+            ..bytes
+                .len()
+                .checked_sub(if self.has_frequency { 2 } else { 0 })?,
+        )?;
         let (counts, rest) = bytes.split_at_checked(self.coding.counts())?;
         let mut fields = rest.splitn(2, |&byte| byte == self.separator);
-        let lemma = self.coding.decode(&self.encode(form), counts, fields.next()?)?;
+        let lemma = self
+            .coding
+            .decode(&self.encode(form), counts, fields.next()?)?;
         let lemma = convert(&self.decode(&lemma), &self.output_conversion);
-        Some(Analysis { form: form.into(), lemma, tags: self.decode(fields.next().unwrap_or_default()) })
+        Some(Analysis {
+            form: form.into(),
+            lemma,
+            tags: self.decode(fields.next().unwrap_or_default()),
+        })
     }
 }
 
 pub(super) fn convert(text: &str, replacements: &[(String, String)]) -> String {
     let replace = |text: String, (from, to): &(String, String)| {
         let is_bounded = !from.is_empty() && text.len() * to.len() <= 16 * MAX_PATH;
-        if is_bounded { text.replace(from, to) } else { text }
+        if is_bounded {
+            text.replace(from, to)
+        } else {
+            text
+        }
     };
     replacements.iter().fold(text.to_owned(), replace)
 }

@@ -45,18 +45,30 @@ fn key(rest: &[u8]) -> u64 {
         None => rest
             .iter()
             .zip((1..8).rev())
-            .fold(rest.len() as u64, |key, (&byte, place)| key | u64::from(byte) << (8 * place)),
+            .fold(rest.len() as u64, |key, (&byte, place)| {
+                key | u64::from(byte) << (8 * place)
+            }),
     }
 }
 
 impl Sorter {
     pub fn with_budget(budget: usize) -> Self {
-        Self { arena: Vec::new(), entries: Vec::new(), runs: Vec::new(), count: 0, budget }
+        Self {
+            arena: Vec::new(),
+            entries: Vec::new(),
+            runs: Vec::new(),
+            count: 0,
+            budget,
+        }
     }
 
     #[inline]
     pub fn push(&mut self, word: &str, weight: u64) -> Result<()> {
-        self.entries.push(Entry { key: key(word.as_bytes()), at: self.arena.len() as u32, len: word.len() as u32 });
+        self.entries.push(Entry {
+            key: key(word.as_bytes()),
+            at: self.arena.len() as u32,
+            len: word.len() as u32,
+        });
         self.arena.extend_from_slice(word.as_bytes());
         put_varint(&mut self.arena, weight);
         self.count += 1;
@@ -67,7 +79,11 @@ impl Sorter {
     }
 
     /// Visits the words in order, repeats too.
-    pub fn drain(mut self, progress: &Progress, mut visit: impl FnMut(&str, u64) -> Result<()>) -> Result<()> {
+    pub fn drain(
+        mut self,
+        progress: &Progress,
+        mut visit: impl FnMut(&str, u64) -> Result<()>,
+    ) -> Result<()> {
         progress.begin("building", self.count);
         let mut visited = 0_u64;
         let mut visit = |word: &[u8], weight| {
@@ -75,20 +91,35 @@ impl Sorter {
             if visited.is_multiple_of(4096) {
                 progress.advance(4096)?;
             }
-            visit(simdutf8::basic::from_utf8(word).map_err(io::Error::other).in_file(TEMPORARY)?, weight)
+            visit(
+                simdutf8::basic::from_utf8(word)
+                    .map_err(io::Error::other)
+                    .in_file(TEMPORARY)?,
+                weight,
+            )
         };
         if self.runs.is_empty() {
             self.sort();
-            return self.records().try_for_each(|(word, weight)| visit(word, weight));
+            return self
+                .records()
+                .try_for_each(|(word, weight)| visit(word, weight));
         }
         self.spill().in_file(TEMPORARY)?;
         (self.arena, self.entries) = Default::default();
 
-        let mut runs: Vec<_> = self.runs.into_iter().map(|run| BufReader::with_capacity(1 << 16, run)).collect();
+        let mut runs: Vec<_> = self
+            .runs
+            .into_iter()
+            .map(|run| BufReader::with_capacity(1 << 16, run))
+            .collect();
         let mut heads = BinaryHeap::new();
         for (run, reader) in runs.iter_mut().enumerate() {
             let mut word = Vec::new();
-            heads.extend(read_record(reader, &mut word).in_file(TEMPORARY)?.map(|weight| Reverse((word, weight, run))));
+            heads.extend(
+                read_record(reader, &mut word)
+                    .in_file(TEMPORARY)?
+                    .map(|weight| Reverse((word, weight, run))),
+            );
         }
         while let Some(mut head) = heads.peek_mut() {
             let (word, weight, run) = &mut head.0;
@@ -114,7 +145,10 @@ impl Sorter {
     fn records(&self) -> impl Iterator<Item = (&[u8], u64)> {
         self.entries.iter().map(|entry| {
             let (start, mut end) = (entry.at as usize, (entry.at + entry.len) as usize);
-            (&self.arena[start..end], varint(&self.arena, &mut end).unwrap_or(0))
+            (
+                &self.arena[start..end],
+                varint(&self.arena, &mut end).unwrap_or(0),
+            )
         })
     }
 
@@ -125,7 +159,9 @@ impl Sorter {
             let entries = &mut self.entries[group.clone()];
             if depth > 0 {
                 for entry in entries.iter_mut() {
-                    entry.key = key(&self.arena[entry.at as usize + depth..(entry.at + entry.len) as usize]);
+                    entry.key = key(
+                        &self.arena[entry.at as usize + depth..(entry.at + entry.len) as usize]
+                    );
                 }
             }
             entries.sort_unstable_by_key(|entry| entry.key);

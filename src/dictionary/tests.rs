@@ -11,20 +11,32 @@ use crate::testing::{brute_force_counts, word_sets, words};
 
 fn weighted(words: &[(String, u64)], algorithm: Algorithm) -> Dictionary {
     let mut builder = Builder::with(algorithm, Bound::Growing(8), &Progress::default());
-    words.iter().for_each(|(word, weight)| builder.add_weighted(word, *weight).unwrap());
+    words
+        .iter()
+        .for_each(|(word, weight)| builder.add_weighted(word, *weight).unwrap());
     builder.finish().unwrap()
 }
 
 fn analyser(entries: &[(String, String, String)], coding: Option<Coding>) -> Dictionary {
     let mut paradigms = Paradigms::new(coding, Builder::new(), &Progress::default());
-    entries.iter().for_each(|(form, lemma, tags)| paradigms.add(form, lemma, tags).unwrap());
-    paradigms.into_parts().unwrap().store(Layout::Compact).unwrap()
+    entries
+        .iter()
+        .for_each(|(form, lemma, tags)| paradigms.add(form, lemma, tags).unwrap());
+    paradigms
+        .into_parts()
+        .unwrap()
+        .store(Layout::Compact)
+        .unwrap()
 }
 
 fn translator(languages: [&str; 2], rows: &[[&str; 2]]) -> Dictionary {
     let mut network = Network::default();
     for row in rows {
-        let terms = [0, 1].map(|column| network.term(Kind::Language, languages[column], row[column]).unwrap());
+        let terms = [0, 1].map(|column| {
+            network
+                .term(Kind::Language, languages[column], row[column])
+                .unwrap()
+        });
         network.link_all(&terms);
     }
     network.into_parts().store(Layout::Fast).unwrap()
@@ -32,9 +44,20 @@ fn translator(languages: [&str; 2], rows: &[[&str; 2]]) -> Dictionary {
 
 fn translations(dictionary: &Dictionary, word: &str) -> Vec<String> {
     let line = |it: entry::Translation| {
-        format!("{}>{}{}: {}", it.from, it.through.map_or(String::new(), |it| it + ">"), it.to, it.words.join(" "))
+        format!(
+            "{}>{}{}: {}",
+            it.from,
+            it.through.map_or(String::new(), |it| it + ">"),
+            it.to,
+            it.words.join(" ")
+        )
     };
-    dictionary.entry(word).translations.into_iter().map(line).collect()
+    dictionary
+        .entry(word)
+        .translations
+        .into_iter()
+        .map(line)
+        .collect()
 }
 
 proptest! {
@@ -130,13 +153,20 @@ fn merged_pairs_translate_through_their_common_language() {
     editor.apply("chat", Change::Remove).unwrap();
     editor.apply("a", Change::Add).unwrap();
     let edited = editor.snapshot().settled().unwrap();
-    assert_eq!([translations(&edited, "cat"), translations(&edited, "cão")], [["en>pt: gato"], ["pt>en: dog"]]);
+    assert_eq!(
+        [translations(&edited, "cat"), translations(&edited, "cão")],
+        [["en>pt: gato"], ["pt>en: dog"]]
+    );
 }
 
 #[test]
 fn numbers_lead_to_words_through_the_directory() {
     let english = Dictionary::bundled("en").unwrap();
-    assert!(english.words().all(|(index, word)| english.word(index) == Some(word)));
+    assert!(
+        english
+            .words()
+            .all(|(index, word)| english.word(index) == Some(word))
+    );
     assert_eq!(english.word(english.len()), None);
 }
 
@@ -145,29 +175,40 @@ fn numbers_lead_to_words_through_the_directory() {
 fn the_bundled_dictionaries_are_whole_credited_and_weighed() {
     let [en, pt] = ["en", "pt"].map(|name| Dictionary::bundled(name).unwrap());
     assert!(en.len() == 104_334 && pt.len() >= 200_000);
-    assert!(
-        [&en, &pt]
-            .iter()
-            .all(|it| it.verify().is_ok() && it.metadata().licence.is_some() && it.metadata().source.is_some())
-    );
+    assert!([&en, &pt].iter().all(|it| it.verify().is_ok()
+        && it.metadata().licence.is_some()
+        && it.metadata().source.is_some()));
     assert!(en.weight("the") > en.weight("automaton") && pt.weight("não") > pt.weight("sabiá"));
-    let forms = crate::lesson::Lesson::named("comparar", &mut Default::default()).unwrap().scenario.words();
+    let forms = crate::lesson::Lesson::named("comparar", &mut Default::default())
+        .unwrap()
+        .scenario
+        .words();
     assert!(forms.len() == 51 && forms.iter().all(|form| pt.contains(form)));
 }
 
 #[test]
 fn decomposed_accents_match_in_the_list_and_in_the_query() {
     let dictionary = Dictionary::from_words(["cafe", "cafe\u{301}", "caff", "ç"]).unwrap();
-    assert_eq!(dictionary.indexes(&["café", "cafe\u{301}", "c\u{327}", "caff"]), [2, 2, 3, 1].map(Some));
+    assert_eq!(
+        dictionary.indexes(&["café", "cafe\u{301}", "c\u{327}", "caff"]),
+        [2, 2, 3, 1].map(Some)
+    );
     assert!(dictionary.contains("c\u{327}"));
 }
 
 #[test]
 fn changing_the_layout_there_and_back_gives_the_same_bytes() {
     let fast = translator(["en", "pt"], &[["cat", "gato"]]);
-    let back = fast.with_layout(Layout::Compact).unwrap().with_layout(Layout::Fast).unwrap();
+    let back = fast
+        .with_layout(Layout::Compact)
+        .unwrap()
+        .with_layout(Layout::Fast)
+        .unwrap();
     assert_eq!(back.as_bytes(), fast.as_bytes());
-    assert_eq!(Interner::freeze(back.automaton()).unwrap(), crate::testing::dag_of(["cat", "gato"]));
+    assert_eq!(
+        Interner::freeze(back.automaton()).unwrap(),
+        crate::testing::dag_of(["cat", "gato"])
+    );
 }
 
 #[test]
@@ -181,13 +222,22 @@ fn unknown_sections_are_skipped_only_if_optional() {
         Dictionary::from_bytes(file)
     };
     assert!(with_section(b"note").unwrap().contains("a"));
-    assert!(with_section(b"NOTE").unwrap_err().to_string().contains("section NOTE"));
+    assert!(
+        with_section(b"NOTE")
+            .unwrap_err()
+            .to_string()
+            .contains("section NOTE")
+    );
 }
 
 #[test]
 fn the_overlapped_walks_of_a_large_file_give_the_same_indexes() {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut word = || -> String { (0..60).map(|_| ['a', 'c', 'g', 'é'][random.usize(..4)]).collect() };
+    let mut word = || -> String {
+        (0..60)
+            .map(|_| ['a', 'c', 'g', 'é'][random.usize(..4)])
+            .collect()
+    };
     let words: std::collections::BTreeSet<String> = (0..30_000).map(|_| word()).collect();
     let dictionary = Dictionary::from_words(&words).unwrap();
     assert!(dictionary.as_bytes().len() > super::face::FITS_IN_CACHE);
@@ -202,5 +252,8 @@ fn the_overlapped_walks_of_a_large_file_give_the_same_indexes() {
         ]);
         expected.extend([Some(index), Some(index), None, None]);
     }
-    assert_eq!(dictionary.indexes(&queries.iter().map(String::as_str).collect::<Vec<_>>()), expected);
+    assert_eq!(
+        dictionary.indexes(&queries.iter().map(String::as_str).collect::<Vec<_>>()),
+        expected
+    );
 }

@@ -23,14 +23,22 @@ impl Weights {
         for &value in &values {
             put(&mut bytes, value, 8);
         }
-        Packed::write(&mut bytes, weights.iter().map(|weight| values.partition_point(|value| value < weight) as u64));
+        Packed::write(
+            &mut bytes,
+            weights
+                .iter()
+                .map(|weight| values.partition_point(|value| value < weight) as u64),
+        );
         bytes
     }
 
     pub(super) fn read(section: Bytes, words: u64) -> Result<Self> {
         let mut reader = Reader(section);
         let count = reader.number(8)?;
-        let weights = Self { values: reader.take(count, 8)?, places: Packed::read(&mut reader)? };
+        let weights = Self {
+            values: reader.take(count, 8)?,
+            places: Packed::read(&mut reader)?,
+        };
         if weights.places.len() != words {
             return Err(Error::damaged("it does not have one weight for each word"));
         }
@@ -39,7 +47,9 @@ impl Weights {
 
     #[inline]
     pub fn get(&self, index: u64) -> u64 {
-        self.places.get(index).map_or(0, |place| load(&self.values, (place as usize).saturating_mul(8), 8))
+        self.places.get(index).map_or(0, |place| {
+            load(&self.values, (place as usize).saturating_mul(8), 8)
+        })
     }
 
     pub fn heaviest(&self) -> u64 {
@@ -53,7 +63,10 @@ impl Weights {
 }
 
 /// The `weight` of each of `words`, in order.
-pub(crate) fn weigh_each(words: &impl Numbered, mut weight: impl FnMut(&str) -> u64) -> Result<Vec<u64>> {
+pub(crate) fn weigh_each(
+    words: &impl Numbered,
+    mut weight: impl FnMut(&str) -> u64,
+) -> Result<Vec<u64>> {
     if words.words() > 1 << 28 {
         return Err(Error::limit("at most 2^28 words can have weights"));
     }

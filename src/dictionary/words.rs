@@ -21,7 +21,12 @@ pub struct Words<'a> {
 impl<'a> Words<'a> {
     fn new(automaton: &'a Stored, left: Range<u64>) -> Self {
         let search = |direction| Search::within(automaton, Everything, left.clone(), direction);
-        Self { automaton, forward: search(Direction::Forward), backward: search(Direction::Backward), left }
+        Self {
+            automaton,
+            forward: search(Direction::Forward),
+            backward: search(Direction::Backward),
+            left,
+        }
     }
 }
 
@@ -30,12 +35,17 @@ impl Iterator for Words<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.left.next()?;
-        self.forward.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+        self.forward
+            .next(self.automaton)
+            .map(|(index, word)| (index, word.to_owned()))
     }
 
     /// Skips by number, without visiting the words between.
     fn nth(&mut self, skip: usize) -> Option<Self::Item> {
-        *self = Self::new(self.automaton, self.left.start.saturating_add(skip as u64)..self.left.end);
+        *self = Self::new(
+            self.automaton,
+            self.left.start.saturating_add(skip as u64)..self.left.end,
+        );
         self.next()
     }
 }
@@ -43,7 +53,9 @@ impl Iterator for Words<'_> {
 impl DoubleEndedIterator for Words<'_> {
     fn next_back(&mut self) -> Option<Self::Item> {
         self.left.next_back()?;
-        self.backward.next(self.automaton).map(|(index, word)| (index, word.to_owned()))
+        self.backward
+            .next(self.automaton)
+            .map(|(index, word)| (index, word.to_owned()))
     }
 }
 
@@ -60,7 +72,9 @@ impl Iterator for Near<'_> {
     type Item = (u64, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.automaton.next_of(&mut self.search).map(|(index, word)| (index, word.to_owned()))
+        self.automaton
+            .next_of(&mut self.search)
+            .map(|(index, word)| (index, word.to_owned()))
     }
 }
 
@@ -110,7 +124,10 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn near(&self, query: &str, distance: usize) -> Result<Near<'_>> {
-        Ok(Near { automaton: &self.view, search: Search::new(&self.view, Levenshtein::new(&nfc(query), distance)?) })
+        Ok(Near {
+            automaton: &self.view,
+            search: Search::new(&self.view, Levenshtein::new(&nfc(query), distance)?),
+        })
     }
 
     pub(crate) fn words_at(&self, indexes: Range<u64>) -> Words<'_> {

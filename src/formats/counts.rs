@@ -17,18 +17,27 @@ pub(super) fn whole(text: &str) -> Option<u64> {
     if is_number(text) {
         return text.parse().ok();
     }
-    let groups: Vec<&str> = text.split([',', '.', ' ', '\'', '’', '_', '\u{A0}', '\u{202F}']).collect();
-    let is_grouped = groups.iter().all(|group| is_number(group)) && groups[1..].iter().all(|group| group.len() == 3);
-    (is_grouped && groups[0].len() <= 3 && !text.starts_with('0')).then(|| groups.concat().parse().ok())?
+    let groups: Vec<&str> = text
+        .split([',', '.', ' ', '\'', '’', '_', '\u{A0}', '\u{202F}'])
+        .collect();
+    let is_grouped = groups.iter().all(|group| is_number(group))
+        && groups[1..].iter().all(|group| group.len() == 3);
+    (is_grouped && groups[0].len() <= 3 && !text.starts_with('0'))
+        .then(|| groups.concat().parse().ok())?
 }
 
 fn decimal(text: &str) -> Option<f64> {
     let text = text.trim_end_matches('%');
     // The last mark is the decimal point, and any others group the thousands.
     let (whole, fraction) = text.rsplit_once(['.', ',']).unwrap_or((text, ""));
-    let plain =
-        if fraction.is_empty() { whole.into() } else { format!("{}.{fraction}", whole.replace(['.', ','], "")) };
-    plain.parse().ok().filter(|value: &f64| value.is_finite() && text.starts_with(|first: char| first.is_ascii_digit()))
+    let plain = if fraction.is_empty() {
+        whole.into()
+    } else {
+        format!("{}.{fraction}", whole.replace(['.', ','], ""))
+    };
+    plain.parse().ok().filter(|value: &f64| {
+        value.is_finite() && text.starts_with(|first: char| first.is_ascii_digit())
+    })
 }
 
 pub(super) fn is_count(text: &str) -> bool {
@@ -41,7 +50,9 @@ impl Notation {
         match values.iter().copied().fold(0.0, f64::max) {
             _ if counts.iter().all(|count| whole(count).is_some()) => Self::Whole,
             _ if values.iter().all(|value| value.fract() == 0.0) => Self::Decimal { scale: 1 },
-            ..=1.0 => Self::Decimal { scale: 1_000_000_000_000 },
+            ..=1.0 => Self::Decimal {
+                scale: 1_000_000_000_000,
+            },
             _ => Self::Decimal { scale: 1_000_000 },
         }
     }

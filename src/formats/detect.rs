@@ -20,7 +20,10 @@ const NOT_LISTS: [(&[u8], &str); 7] = [
 ];
 
 pub(super) fn detect(input: &Input, sample: &[String]) -> Result<Format> {
-    if let Some((_, what)) = NOT_LISTS.iter().find(|(magic, _)| input.head.starts_with(magic)) {
+    if let Some((_, what)) = NOT_LISTS
+        .iter()
+        .find(|(magic, _)| input.head.starts_with(magic))
+    {
         return Err(Error::invalid(format!("this is {what}"))
             .with_hint("unpack it, or save it as UTF-8 text with one word a line"));
     }
@@ -29,9 +32,14 @@ pub(super) fn detect(input: &Input, sample: &[String]) -> Result<Format> {
         Format::Lxs
     } else if input.head.starts_with(morfologik::MAGIC) || is_info(sample) {
         Format::Morfologik
-    } else if extension == "aff" || hunspell::is_affix_file(sample) || hunspell::is_stem_file(input, sample) {
+    } else if extension == "aff"
+        || hunspell::is_affix_file(sample)
+        || hunspell::is_stem_file(input, sample)
+    {
         Format::Hunspell
-    } else if dictd::is_index(input, sample) || extension == "dict" && input.sibling("index").is_some() {
+    } else if dictd::is_index(input, sample)
+        || extension == "dict" && input.sibling("index").is_some()
+    {
         Format::Dictd
     } else if mythes::is_mythes(sample) {
         Format::Mythes

@@ -16,19 +16,27 @@ fn base64(digits: &str) -> Option<usize> {
     let value = |digit| DIGITS.iter().position(|&known| known == digit);
     digits
         .bytes()
-        .try_fold(0_usize, |number, digit| number.checked_mul(64)?.checked_add(value(digit)?))
+        .try_fold(0_usize, |number, digit| {
+            number.checked_mul(64)?.checked_add(value(digit)?)
+        })
         .filter(|_| !digits.is_empty())
 }
 
 /// The key, and the offset and length of its entry.
 fn index_line(line: &str) -> Option<(&str, usize, usize)> {
     let mut fields = line.trim_end().split('\t');
-    Some((fields.next()?, base64(fields.next()?)?, base64(fields.next()?)?))
+    Some((
+        fields.next()?,
+        base64(fields.next()?)?,
+        base64(fields.next()?)?,
+    ))
 }
 
 pub(super) fn is_index(input: &Input, sample: &[String]) -> bool {
-    let is_marked =
-        input.extension() == "index" || sample.iter().any(|line| line.replace('-', "").starts_with("00database"));
+    let is_marked = input.extension() == "index"
+        || sample
+            .iter()
+            .any(|line| line.replace('-', "").starts_with("00database"));
     is_marked && most(sample, |line| index_line(line).is_some())
 }
 
@@ -37,15 +45,27 @@ pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Resul
     let text = entries.into_bytes()?;
     let (mut spans, mut title) = (BTreeSet::new(), String::new());
     Lines::each(index, reading, |line| {
-        let (key, offset, length) = index_line(line)
-            .ok_or_else(|| Error::invalid(format!("{} is not a key, an offset and a length", quoted(line))))?;
+        let (key, offset, length) = index_line(line).ok_or_else(|| {
+            Error::invalid(format!(
+                "{} is not a key, an offset and a length",
+                quoted(line)
+            ))
+        })?;
         let entry = text.get(offset..offset.saturating_add(length));
         let entry = entry.ok_or_else(|| {
-            Error::damaged(format!("the entry of {} lies past the end of {entries_name}", quoted(key)))
+            Error::damaged(format!(
+                "the entry of {} lies past the end of {entries_name}",
+                quoted(key)
+            ))
         })?;
         match key.replace('-', "") {
             key if key == "00databaseshort" => {
-                title = String::from_utf8_lossy(entry).lines().last().unwrap_or("").trim().into()
+                title = String::from_utf8_lossy(entry)
+                    .lines()
+                    .last()
+                    .unwrap_or("")
+                    .trim()
+                    .into()
             }
             key if key.starts_with("00database") => {}
             _ => _ = spans.insert((offset, length)),
@@ -53,18 +73,25 @@ pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Resul
         Ok(())
     })?;
 
-    let languages =
-        language_pair(&title).or_else(|| language_pair(index_name.rsplit(['/', '\\']).next()?)).unwrap_or_else(|| {
-            reading.notice(&index_name, "its languages are not named, so they are called `source` and `target`");
+    let languages = language_pair(&title)
+        .or_else(|| language_pair(index_name.rsplit(['/', '\\']).next()?))
+        .unwrap_or_else(|| {
+            reading.notice(
+                &index_name,
+                "its languages are not named, so they are called `source` and `target`",
+            );
             ["source", "target"]
         });
     let (mut network, mut end) = (Network::default(), 0);
     for (offset, length) in spans {
         // Entries lie one after another. Reading overlapping ones could take for ever.
         if offset < std::mem::replace(&mut end, offset + length) {
-            return Err(Error::damaged("two entries overlap").in_file(entries_name).at_byte(offset));
+            return Err(Error::damaged("two entries overlap")
+                .in_file(entries_name)
+                .at_byte(offset));
         }
-        let entry = str::from_utf8(&text[offset..end]).map_err(|_| Error::invalid("the entry is not UTF-8 text"));
+        let entry = str::from_utf8(&text[offset..end])
+            .map_err(|_| Error::invalid("the entry is not UTF-8 text"));
         entry
             .and_then(|entry| add_entry(&mut network, languages, entry))
             .map_err(|error| error.at_byte(offset))
@@ -77,8 +104,11 @@ pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Resul
 
 /// The first two languages that stand side by side, as in `English-French FreeDict` or `freedict-eng-fra.index`.
 fn language_pair(name: &str) -> Option<[&'static str; 2]> {
-    let codes: Vec<_> =
-        name.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).map(language_code).collect();
+    let codes: Vec<_> = name
+        .split(|letter: char| !letter.is_alphabetic())
+        .filter(|word| !word.is_empty())
+        .map(language_code)
+        .collect();
     codes.windows(2).find_map(|pair| Some([pair[0]?, pair[1]?]))
 }
 
@@ -91,9 +121,14 @@ fn add_entry(network: &mut Network, [from, to]: [&str; 2], entry: &str) -> Resul
         terms.push(network.term(Kind::Language, from, &word)?);
     }
     for line in lines.map(str::trim) {
-        let is_remark =
-            line.starts_with(['"', '“']) || line.split_once(':').is_some_and(|(label, _)| !label.contains([' ', ',']));
-        let sense = line.split_once('.').filter(|(number, _)| is_number(number)).map_or(line, |(_, sense)| sense);
+        let is_remark = line.starts_with(['"', '“'])
+            || line
+                .split_once(':')
+                .is_some_and(|(label, _)| !label.contains([' ', ',']));
+        let sense = line
+            .split_once('.')
+            .filter(|(number, _)| is_number(number))
+            .map_or(line, |(_, sense)| sense);
         for word in words(sense).iter().filter(|_| !is_remark) {
             terms.push(network.term(Kind::Language, to, word)?);
         }
@@ -107,10 +142,13 @@ fn words(text: &str) -> Vec<String> {
     let mut depth = 0_usize;
     let is_outside = |letter: &char| {
         let was_outside = depth == 0;
-        depth = (depth + usize::from("([<{".contains(*letter))).saturating_sub(usize::from(")]>}".contains(*letter)));
+        depth = (depth + usize::from("([<{".contains(*letter)))
+            .saturating_sub(usize::from(")]>}".contains(*letter)));
         was_outside && depth == 0
     };
     let outside: String = text.chars().filter(is_outside).collect();
-    let words = outside.split([',', ';']).map(|word| word.split_whitespace().collect::<Vec<_>>().join(" "));
+    let words = outside
+        .split([',', ';'])
+        .map(|word| word.split_whitespace().collect::<Vec<_>>().join(" "));
     words.filter(|word| !word.is_empty()).collect()
 }

@@ -24,10 +24,19 @@ pub(crate) fn encoding_named(name: &str) -> Result<&'static Encoding> {
 
 /// In UTF-16, spaces, line ends and Latin letters all have a zero byte, and always on the same side.
 pub(super) fn unmarked_utf16(raw: &[u8]) -> Option<&'static Encoding> {
-    let zeros =
-        |side: usize| raw.as_chunks::<2>().0.iter().filter(|unit| unit[side] == 0 && unit[1 - side] != 0).count();
-    let prevails = |side: usize| zeros(side) > 8 * zeros(1 - side) + 1 && zeros(side) * 100 > raw.len();
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(side, _)| prevails(side)).map(|(_, encoding)| encoding)
+    let zeros = |side: usize| {
+        raw.as_chunks::<2>()
+            .0
+            .iter()
+            .filter(|unit| unit[side] == 0 && unit[1 - side] != 0)
+            .count()
+    };
+    let prevails =
+        |side: usize| zeros(side) > 8 * zeros(1 - side) + 1 && zeros(side) * 100 > raw.len();
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|&(side, _)| prevails(side))
+        .map(|(_, encoding)| encoding)
 }
 
 /// A few bad bytes in UTF-8 are a fault to report, and not a reason to read all the rest as something else.

@@ -11,7 +11,17 @@ use crate::error::Result;
 use crate::text::{grouped, quoted};
 
 /// What spreadsheets and `wc` call the row that adds up the others.
-const TOTALS: [&str; 9] = ["total", "totals", "grand total", "sum", "total geral", "soma", "totale", "summe", "gesamt"];
+const TOTALS: [&str; 9] = [
+    "total",
+    "totals",
+    "grand total",
+    "sum",
+    "total geral",
+    "soma",
+    "totale",
+    "summe",
+    "gesamt",
+];
 
 pub(super) fn read(input: Input, columns: Columns, reading: &mut Reading) -> Result<Parts> {
     let name = input.name.clone();
@@ -32,7 +42,11 @@ pub(super) fn read(input: Input, columns: Columns, reading: &mut Reading) -> Res
             builder.add_weighted(&word, count)?;
         }
         // Each count with decimals may have been rounded.
-        let slack = if columns.notation == Notation::Whole { 0 } else { sum / 100 };
+        let slack = if columns.notation == Notation::Whole {
+            0
+        } else {
+            sum / 100
+        };
         if rows > 1
             && count.abs_diff(sum) <= slack
             && TOTALS.contains(&word.trim_end_matches(':').to_lowercase().as_str())
@@ -45,22 +59,40 @@ pub(super) fn read(input: Input, columns: Columns, reading: &mut Reading) -> Res
         Ok(())
     })?;
     if reading.format.is_none() {
-        reading.notice(&name, "read as words with their counts; --format list takes each line as one word");
+        reading.notice(
+            &name,
+            "read as words with their counts; --format list takes each line as one word",
+        );
     }
     if columns.has_other_numbers {
         reading.notice(
             &name,
-            format!("took the counts from column {}; a header `count` chooses another", columns.count + 1),
+            format!(
+                "took the counts from column {}; a header `count` chooses another",
+                columns.count + 1
+            ),
         );
     }
     if columns.heading > 0 {
         reading.notice(&name, format!("skipped the heading {}", heading.join(", ")));
     }
     if let Some((word, _)) = &total {
-        reading.notice(&name, format!("skipped the last row, {}, which is the sum of the others", quoted(word)));
+        reading.notice(
+            &name,
+            format!(
+                "skipped the last row, {}, which is the sum of the others",
+                quoted(word)
+            ),
+        );
     }
     if let Notation::Decimal { scale: scale @ 2.. } = columns.notation {
-        reading.notice(&name, format!("the counts have decimals, so they were multiplied by {}", grouped(scale)));
+        reading.notice(
+            &name,
+            format!(
+                "the counts have decimals, so they were multiplied by {}",
+                grouped(scale)
+            ),
+        );
     }
     let parts = builder.into_parts()?;
     report_repeats(&name, rows - u64::from(total.is_some()), &parts, reading)?;

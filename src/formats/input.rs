@@ -37,8 +37,14 @@ impl Input {
             return Err(Error::invalid("this is a folder, not a file").in_file(name));
         }
         let file = File::open(path).in_file(&name)?;
-        progress.begin("reading", file.metadata().map_or(0, |metadata| metadata.len()));
-        Ok(Self { path: Some(path.to_owned()), ..Self::new(&name, Watched(file, progress.clone()))? })
+        progress.begin(
+            "reading",
+            file.metadata().map_or(0, |metadata| metadata.len()),
+        );
+        Ok(Self {
+            path: Some(path.to_owned()),
+            ..Self::new(&name, Watched(file, progress.clone()))?
+        })
     }
 
     pub fn new(name: &str, reader: impl Read + 'static) -> Result<Self> {
@@ -46,13 +52,26 @@ impl Input {
         if !input.head.starts_with(&[0x1F, 0x8B]) {
             return Ok(input);
         }
-        Self::peeking(name, Box::new(Unzipped(MultiGzDecoder::new(input.into_reader()), 0)), true)
+        Self::peeking(
+            name,
+            Box::new(Unzipped(MultiGzDecoder::new(input.into_reader()), 0)),
+            true,
+        )
     }
 
     fn peeking(name: &str, mut rest: Box<dyn Read>, is_zipped: bool) -> Result<Self> {
         let mut head = Vec::new();
-        rest.by_ref().take(HEAD).read_to_end(&mut head).in_file(name)?;
-        Ok(Self { name: name.into(), path: None, head, is_zipped, rest })
+        rest.by_ref()
+            .take(HEAD)
+            .read_to_end(&mut head)
+            .in_file(name)?;
+        Ok(Self {
+            name: name.into(),
+            path: None,
+            head,
+            is_zipped,
+            rest,
+        })
     }
 
     /// Whether the head is all that there is.
@@ -62,7 +81,11 @@ impl Input {
 
     pub fn into_reader(self) -> Box<dyn Read> {
         // A terminal would wait for a second end of input.
-        let rest = if self.is_short() { Box::new(io::empty()) } else { self.rest };
+        let rest = if self.is_short() {
+            Box::new(io::empty())
+        } else {
+            self.rest
+        };
         Box::new(Cursor::new(self.head).chain(rest))
     }
 
@@ -74,21 +97,37 @@ impl Input {
     /// The file name's extension in lower case, not counting that of a compressor.
     pub fn extension(&self) -> String {
         let path = self.unzipped_path().unwrap_or_default();
-        path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+        path.extension()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_lowercase()
     }
 
     /// The file beside this one that has the same stem and `extension`, zipped or not.
     pub fn sibling(&self, extension: &str) -> Option<PathBuf> {
         let path = self.unzipped_path()?;
-        let spellings =
-            [extension.into(), extension.to_uppercase(), format!("{extension}.dz"), format!("{extension}.gz")];
-        spellings.into_iter().map(|extension| path.with_extension(extension)).find(|path| path.is_file())
+        let spellings = [
+            extension.into(),
+            extension.to_uppercase(),
+            format!("{extension}.dz"),
+            format!("{extension}.gz"),
+        ];
+        spellings
+            .into_iter()
+            .map(|extension| path.with_extension(extension))
+            .find(|path| path.is_file())
     }
 
     fn unzipped_path(&self) -> Option<PathBuf> {
         let path = self.path.as_ref()?;
-        let is_zipped = path.extension().is_some_and(|extension| extension == "gz" || extension == "dz");
-        Some(if is_zipped { path.with_extension("") } else { path.clone() })
+        let is_zipped = path
+            .extension()
+            .is_some_and(|extension| extension == "gz" || extension == "dz");
+        Some(if is_zipped {
+            path.with_extension("")
+        } else {
+            path.clone()
+        })
     }
 }
 
@@ -101,7 +140,9 @@ pub(crate) fn read_whole(reader: impl Read) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     match reader.take(MAX_IN_MEMORY + 1).read_to_end(&mut bytes)? as u64 {
         ..=MAX_IN_MEMORY => Ok(bytes),
-        _ => Err(Error::limit("the file has more than 1 GB, the limit for one that is read whole")),
+        _ => Err(Error::limit(
+            "the file has more than 1 GB, the limit for one that is read whole",
+        )),
     }
 }
 
@@ -121,13 +162,20 @@ struct Unzipped(MultiGzDecoder<Box<dyn Read>>, u64);
 
 impl Read for Unzipped {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer).map_err(|error| match error.downcast::<Error>() {
-            Ok(ours) => io::Error::other(ours),
-            Err(error) => io::Error::other(Error::damaged(format!("it does not unzip: {error}"))),
-        })?;
+        let count = self
+            .0
+            .read(buffer)
+            .map_err(|error| match error.downcast::<Error>() {
+                Ok(ours) => io::Error::other(ours),
+                Err(error) => {
+                    io::Error::other(Error::damaged(format!("it does not unzip: {error}")))
+                }
+            })?;
         self.1 += count as u64;
         if self.1 > MAX_UNZIPPED {
-            return Err(io::Error::other(Error::limit("the file unzips to more than 8 GB, the limit")));
+            return Err(io::Error::other(Error::limit(
+                "the file unzips to more than 8 GB, the limit",
+            )));
         }
         Ok(count)
     }

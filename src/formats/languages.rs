@@ -13,5 +13,8 @@ const LANGUAGES: &str = "af afr afrikaans, ar ara arabic, bg bul bulgarian, ca c
 /// The two-letter code of a language that is given by a code, perhaps with a region, or by its name.
 pub(crate) fn language_code(name: &str) -> Option<&'static str> {
     let name = name.split(['-', '_']).next()?.to_lowercase();
-    LANGUAGES.split(", ").find(|names| names.split(' ').any(|known| known == name)).map(|names| &names[..2])
+    LANGUAGES
+        .split(", ")
+        .find(|names| names.split(' ').any(|known| known == name))
+        .map(|names| &names[..2])
 }

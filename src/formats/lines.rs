@@ -73,7 +73,11 @@ impl Lines {
     }
 
     /// Calls `visit` with each line of `input` that is not blank. Its errors get the file and the line.
-    pub(super) fn each(input: Input, reading: &mut Reading, mut visit: impl FnMut(&str) -> Result<()>) -> Result<()> {
+    pub(super) fn each(
+        input: Input,
+        reading: &mut Reading,
+        mut visit: impl FnMut(&str) -> Result<()>,
+    ) -> Result<()> {
         let mut lines = Self::of(input, reading.encoding);
         while let Some(line) = lines.next_line()? {
             if !is_blank(line) {
@@ -91,7 +95,9 @@ impl Lines {
         while let Some(line) = lines.next_line()? {
             text.extend([line, "\n"]);
             if text.len() > 16 * MAX_LINE {
-                return Err(lines.locate(Error::limit("the file has more than 16 MB, the limit for its kind")));
+                return Err(lines.locate(Error::limit(
+                    "the file has more than 16 MB, the limit for its kind",
+                )));
             }
         }
         lines.report_guess(reading);
@@ -100,8 +106,13 @@ impl Lines {
 
     pub fn report_guess(&self, reading: &mut Reading) {
         if let Some(encoding) = self.guessed {
-            reading
-                .notice(&self.name, format!("read as {}, which is a guess; --encoding overrides it", encoding.name()));
+            reading.notice(
+                &self.name,
+                format!(
+                    "read as {}, which is a guess; --encoding overrides it",
+                    encoding.name()
+                ),
+            );
         }
     }
 
@@ -117,7 +128,10 @@ impl Lines {
     /// Whether the next line can be had without waiting for more input.
     pub fn has_line_ready(&self) -> bool {
         let rest = &self.text.as_bytes()[self.at..];
-        let rest = rest.strip_prefix(b"\n").filter(|_| self.is_after_return).unwrap_or(rest);
+        let rest = rest
+            .strip_prefix(b"\n")
+            .filter(|_| self.is_after_return)
+            .unwrap_or(rest);
         memchr::memchr2(b'\n', b'\r', rest).is_some()
     }
 
@@ -126,8 +140,10 @@ impl Lines {
     pub fn next_line(&mut self) -> Result<Option<&str>> {
         let piece = self.advance()?;
         if self.is_mid_line {
-            let error = Error::limit("the line has more than 1 MB; the limit for a word is 10,000 letters");
-            return Err(self.locate(error.with_hint("is this running text? A word list has one word a line")));
+            let error =
+                Error::limit("the line has more than 1 MB; the limit for a word is 10,000 letters");
+            return Err(self
+                .locate(error.with_hint("is this running text? A word list has one word a line")));
         }
         Ok(piece.map(|piece| &self.text[piece]))
     }
@@ -152,11 +168,18 @@ impl Lines {
             match (memchr::memchr2(b'\n', b'\r', rest.as_bytes()), &self.end) {
                 (Some(length), _) => break (length, Some(rest.as_bytes()[length])),
                 _ if rest.len() > MAX_LINE => {
-                    break (rest.rfind([' ', '\t']).map_or(rest.len(), |space| space + 1), None);
+                    break (
+                        rest.rfind([' ', '\t'])
+                            .map_or(rest.len(), |space| space + 1),
+                        None,
+                    );
                 }
                 (_, None) => self.fill().in_file(&self.name)?,
                 (_, Some(Err(error))) => {
-                    return Err(error.clone().in_file(&self.name).at_line(self.number + u64::from(!self.is_mid_line)));
+                    return Err(error
+                        .clone()
+                        .in_file(&self.name)
+                        .at_line(self.number + u64::from(!self.is_mid_line)));
                 }
                 _ if rest.is_empty() => {
                     self.is_mid_line = false;
@@ -184,7 +207,9 @@ impl Lines {
         };
         raw.truncate(count);
         if self.decoder.is_none() {
-            self.decoder = self.detect(&mut raw)?.map(Encoding::new_decoder_with_bom_removal);
+            self.decoder = self
+                .detect(&mut raw)?
+                .map(Encoding::new_decoder_with_bom_removal);
         }
         self.is_fresh = false;
         self.end = raw.is_empty().then_some(Ok(()));
@@ -197,8 +222,13 @@ impl Lines {
         if let (DecoderResult::Malformed(..), _) =
             decoder.decode_to_string_without_replacement(&raw, &mut self.text, raw.is_empty())
         {
-            let error = Error::invalid(format!("these bytes are not {} text", decoder.encoding().name()));
-            self.end = Some(Err(error.with_hint("if it is text in another encoding, name that with --encoding")));
+            let error = Error::invalid(format!(
+                "these bytes are not {} text",
+                decoder.encoding().name()
+            ));
+            self.end = Some(Err(error.with_hint(
+                "if it is text in another encoding, name that with --encoding",
+            )));
         }
         Ok(())
     }
@@ -215,7 +245,10 @@ impl Lines {
             return Ok(self.guessed);
         }
         if !is_mostly_utf8(raw) {
-            self.source.by_ref().take(4 * CHUNK as u64).read_to_end(raw)?;
+            self.source
+                .by_ref()
+                .take(4 * CHUNK as u64)
+                .read_to_end(raw)?;
         }
         self.guessed = Some(guess_encoding(raw)).filter(|&encoding| encoding != UTF_8);
         Ok(self.guessed.or(Some(UTF_8)))
@@ -228,7 +261,9 @@ pub(crate) fn trimmed(line: &str) -> &str {
     if let [b'!'..=b'z', .., b'!'..=b'z'] = line.as_bytes() {
         return line;
     }
-    line.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{FEFF}' | '\u{200B}' | '\u{1A}'))
+    line.trim_matches(|letter: char| {
+        letter.is_whitespace() || matches!(letter, '\u{FEFF}' | '\u{200B}' | '\u{1A}')
+    })
 }
 
 #[inline]

@@ -22,17 +22,28 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
             comments += 1;
             return Ok(());
         }
-        numbered += u64::from(line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']));
+        numbered += u64::from(
+            line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']),
+        );
         with_commas += u64::from(lines <= SAMPLE && line.contains([',', ';']));
         builder.add(trimmed(line))
     })?;
     if 3 * numbered > lines && reading.format.is_none() {
-        reading.notice(&name, "many lines end in a number but too many do not, so each line is read as one word");
+        reading.notice(
+            &name,
+            "many lines end in a number but too many do not, so each line is read as one word",
+        );
     } else if 2 * with_commas > lines.min(SAMPLE) && reading.format.is_none() {
-        reading.notice(&name, "most lines have a comma or a semicolon but no count, so each is read as one word");
+        reading.notice(
+            &name,
+            "most lines have a comma or a semicolon but no count, so each is read as one word",
+        );
     }
     if comments > 0 {
-        reading.notice(&name, format!("skipped {} at the top", counted(comments, "comment line")));
+        reading.notice(
+            &name,
+            format!("skipped {} at the top", counted(comments, "comment line")),
+        );
     }
     let parts = builder.into_parts()?;
     report_repeats(&name, lines - comments, &parts, reading)?;
@@ -40,7 +51,11 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
 }
 
 /// One word a line, each with a tab and its weight if `with_weights`.
-pub(crate) fn write(dictionary: &Dictionary, with_weights: bool, out: &mut dyn Write) -> Result<()> {
+pub(crate) fn write(
+    dictionary: &Dictionary,
+    with_weights: bool,
+    out: &mut dyn Write,
+) -> Result<()> {
     each_word(dictionary.automaton(), |index, word| {
         Ok(if with_weights {
             writeln!(out, "{word}\t{}", dictionary.weight_at(index, word))
@@ -50,10 +65,18 @@ pub(crate) fn write(dictionary: &Dictionary, with_weights: bool, out: &mut dyn W
     })
 }
 
-pub(super) fn report_repeats(name: &str, lines: u64, parts: &Parts, reading: &mut Reading) -> Result<()> {
+pub(super) fn report_repeats(
+    name: &str,
+    lines: u64,
+    parts: &Parts,
+    reading: &mut Reading,
+) -> Result<()> {
     let repeats = lines - parts.words.word_counts()?[parts.words.roots[0].index()];
     if repeats > 0 {
-        reading.notice(name, format!("merged {}", counted(repeats, "repeated word")));
+        reading.notice(
+            name,
+            format!("merged {}", counted(repeats, "repeated word")),
+        );
     }
     Ok(())
 }

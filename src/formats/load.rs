@@ -8,7 +8,9 @@ use super::input::{Input, is_standard};
 use super::lines::Lines;
 use super::options::{Format, Reading};
 use super::translation_table::{self, Header};
-use super::{att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigm_table, thesaurus};
+use super::{
+    att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigm_table, thesaurus,
+};
 use crate::automaton::{Graph, Interner};
 use crate::dictionary::{Dictionary, Parts, is_bundled};
 use crate::error::{Error, InFile, Result};
@@ -38,7 +40,11 @@ pub(crate) struct Loaded {
 
 impl Source {
     pub fn name(&self) -> String {
-        if is_standard(&self.0) { "standard input".into() } else { self.0.display().to_string() }
+        if is_standard(&self.0) {
+            "standard input".into()
+        } else {
+            self.0.display().to_string()
+        }
     }
 
     pub fn exists(&self) -> bool {
@@ -47,18 +53,32 @@ impl Source {
 
     /// A file of the same name comes before a bundled dictionary.
     pub fn read(&self, reading: &mut Reading) -> Result<(Content, Origin)> {
-        if let Some(dictionary) = self.0.to_str().filter(|_| !self.0.is_file()).and_then(Dictionary::bundled) {
+        if let Some(dictionary) = self
+            .0
+            .to_str()
+            .filter(|_| !self.0.is_file())
+            .and_then(Dictionary::bundled)
+        {
             return Ok((Content::Dictionary(dictionary), Origin::Bundled));
         }
         let hinted = |error: Error| {
-            if self.exists() { error } else { error.with_hint("a dictionary is a file, `-`, `en` or `pt`") }
+            if self.exists() {
+                error
+            } else {
+                error.with_hint("a dictionary is a file, `-`, `en` or `pt`")
+            }
         };
-        Input::open(&self.0, &reading.progress).map_err(hinted)?.read(reading)
+        Input::open(&self.0, &reading.progress)
+            .map_err(hinted)?
+            .read(reading)
     }
 
     pub fn load(&self, reading: &mut Reading) -> Result<Loaded> {
         let (content, origin) = self.read(reading)?;
-        Ok(Loaded { dictionary: content.into_dictionary(reading).in_file(self.name())?, origin })
+        Ok(Loaded {
+            dictionary: content.into_dictionary(reading).in_file(self.name())?,
+            origin,
+        })
     }
 
     /// [`Self::load`], and a built file is verified too. All that walks the whole automaton starts here.
@@ -76,10 +96,10 @@ impl Content {
     pub fn into_dictionary(self, reading: &Reading) -> Result<Dictionary> {
         match self {
             Self::Dictionary(dictionary) => Ok(dictionary),
-            Self::Automaton(graph) if graph.is_cyclic() => {
-                Err(Error::invalid("the automaton has a cycle, so its words are infinitely many and have no numbers")
-                    .with_hint("steps, add, remove and export take a cyclic automaton"))
-            }
+            Self::Automaton(graph) if graph.is_cyclic() => Err(Error::invalid(
+                "the automaton has a cycle, so its words are infinitely many and have no numbers",
+            )
+            .with_hint("steps, add, remove and export take a cyclic automaton")),
             Self::Automaton(graph) => Parts::new(Interner::freeze(&graph)?).store(reading.layout),
         }
     }
@@ -88,29 +108,56 @@ impl Content {
 impl Input {
     pub(crate) fn read(self, reading: &mut Reading) -> Result<(Content, Origin)> {
         let (name, sample) = (self.name.clone(), Lines::sample(&self, reading.encoding));
-        let format = reading.format.map_or_else(|| detect(&self, &sample), Ok).in_file(&name)?;
-        let mappable = self.path.clone().filter(|path| format == Format::Lxs && path.is_file() && !self.is_zipped);
+        let format = reading
+            .format
+            .map_or_else(|| detect(&self, &sample), Ok)
+            .in_file(&name)?;
+        let mappable = self
+            .path
+            .clone()
+            .filter(|path| format == Format::Lxs && path.is_file() && !self.is_zipped);
         if let Some(path) = mappable {
-            return Ok((Content::Dictionary(Dictionary::open(&path)?), Origin::Built(path)));
+            return Ok((
+                Content::Dictionary(Dictionary::open(&path)?),
+                Origin::Built(path),
+            ));
         }
-        Ok((self.read_as(format, &sample, reading).in_file(name)?, Origin::Other(format)))
+        Ok((
+            self.read_as(format, &sample, reading).in_file(name)?,
+            Origin::Other(format),
+        ))
     }
 
     fn read_as(self, format: Format, sample: &[String], reading: &mut Reading) -> Result<Content> {
         let lacks = |what: &str| Error::invalid(format!("its first lines do not have {what}"));
         let parts = match format {
-            Format::Lxs => return Ok(Content::Dictionary(Dictionary::from_bytes(self.into_bytes()?)?)),
+            Format::Lxs => {
+                return Ok(Content::Dictionary(Dictionary::from_bytes(
+                    self.into_bytes()?,
+                )?));
+            }
             Format::Att => return Ok(Content::Automaton(att::read(self, sample, reading)?)),
             Format::List => list::read(self, reading)?,
             Format::Frequency => {
-                let columns = Columns::detect(sample, false).or_else(|| Columns::detect(sample, true));
-                frequency::read(self, columns.ok_or_else(|| lacks("a word and a count"))?, reading)?
+                let columns =
+                    Columns::detect(sample, false).or_else(|| Columns::detect(sample, true));
+                frequency::read(
+                    self,
+                    columns.ok_or_else(|| lacks("a word and a count"))?,
+                    reading,
+                )?
             }
             Format::Translation => {
                 let header = Header::detect(sample, reading.format.is_some());
-                translation_table::read(self, &header.ok_or_else(|| lacks("a row that names the languages"))?, reading)?
+                translation_table::read(
+                    self,
+                    &header.ok_or_else(|| lacks("a row that names the languages"))?,
+                    reading,
+                )?
             }
-            Format::Morphology | Format::Unimorph => paradigm_table::read(self, sample, format, reading)?,
+            Format::Morphology | Format::Unimorph => {
+                paradigm_table::read(self, sample, format, reading)?
+            }
             Format::Conllu => conllu::read(self, reading)?,
             Format::Mythes => mythes::read(self, sample, reading)?,
             Format::Thesaurus => thesaurus::read(self, reading)?,
@@ -125,7 +172,10 @@ impl Input {
                 morfologik::read(self.companion("dict", reading)?, Some(self), reading)?
             }
             Format::Morfologik => {
-                let info = self.sibling("info").map(|path| Input::open(&path, &reading.progress)).transpose()?;
+                let info = self
+                    .sibling("info")
+                    .map(|path| Input::open(&path, &reading.progress))
+                    .transpose()?;
                 morfologik::read(self, info, reading)?
             }
             Format::Dictd if self.extension() == "dict" => {
@@ -144,8 +194,12 @@ impl Input {
     /// The other half of a format that has two files.
     fn companion(&self, extension: &str, reading: &Reading) -> Result<Input> {
         let path = self.sibling(extension).ok_or_else(|| {
-            Error::invalid(format!("it needs its .{extension} file, and none of the same name is beside it"))
-                .with_hint("put the two files in one folder; or, if this is a plain list, use --format list")
+            Error::invalid(format!(
+                "it needs its .{extension} file, and none of the same name is beside it"
+            ))
+            .with_hint(
+                "put the two files in one folder; or, if this is a plain list, use --format list",
+            )
         })?;
         Input::open(&path, &reading.progress)
     }
@@ -169,6 +223,11 @@ impl Dictionary {
     pub fn import(path: impl AsRef<Path>) -> Result<(Self, Vec<String>)> {
         let mut reading = Reading::default();
         let (content, _) = Input::open(path.as_ref(), &reading.progress)?.read(&mut reading)?;
-        Ok((content.into_dictionary(&reading).in_file(path.as_ref().display())?, reading.notices))
+        Ok((
+            content
+                .into_dictionary(&reading)
+                .in_file(path.as_ref().display())?,
+            reading.notices,
+        ))
     }
 }

@@ -38,17 +38,23 @@ pub(super) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Re
                 left -= 1;
                 add_sense(&mut network, &headword, line)
             }
-            line => heading(line).map(|(word, count)| (headword, left) = (word.into(), count)).ok_or_else(|| {
-                Error::invalid(format!(
-                    "{} is not a headword with the number of its senses, as in `cat|3`",
-                    quoted(line)
-                ))
-            }),
+            line => heading(line)
+                .map(|(word, count)| (headword, left) = (word.into(), count))
+                .ok_or_else(|| {
+                    Error::invalid(format!(
+                        "{} is not a headword with the number of its senses, as in `cat|3`",
+                        quoted(line)
+                    ))
+                }),
         };
         outcome.map_err(|error| lines.locate(error))?;
     }
     if left > 0 {
-        let cause = format!("the file ends with {} of {} missing", counted(left, "sense"), quoted(&headword));
+        let cause = format!(
+            "the file ends with {} of {} missing",
+            counted(left, "sense"),
+            quoted(&headword)
+        );
         return Err(lines.locate(Error::invalid(cause)));
     }
     lines.report_guess(reading);
@@ -56,21 +62,42 @@ pub(super) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Re
 }
 
 fn reads_as_utf8(head: &[u8]) -> bool {
-    !head.is_ascii() && str::from_utf8(head).err().is_none_or(|error| error.error_len().is_none())
+    !head.is_ascii()
+        && str::from_utf8(head)
+            .err()
+            .is_none_or(|error| error.error_len().is_none())
 }
 
 /// `line` is like `(noun)|feline|animal (generic term)`.
 fn add_sense(network: &mut Network, headword: &str, line: &str) -> Result<()> {
-    let refuse =
-        || Error::invalid(format!("{} is not a sense of {}, as in `(noun)|word|word`", quoted(line), quoted(headword)));
+    let refuse = || {
+        Error::invalid(format!(
+            "{} is not a sense of {}, as in `(noun)|word|word`",
+            quoted(line),
+            quoted(headword)
+        ))
+    };
     let (label, words) = line.split_once('|').ok_or_else(refuse)?;
     // Some files put a gloss behind the part of speech, and some only a dash.
-    let inner = label.trim().strip_prefix(['(', '[']).map(|rest| rest.split([')', ']']).next().unwrap_or(rest));
-    let part_of_speech = inner.or(Some(label.trim())).filter(|name| (2..=24).contains(&name.len())).unwrap_or("other");
+    let inner = label
+        .trim()
+        .strip_prefix(['(', '['])
+        .map(|rest| rest.split([')', ']']).next().unwrap_or(rest));
+    let part_of_speech = inner
+        .or(Some(label.trim()))
+        .filter(|name| (2..=24).contains(&name.len()))
+        .unwrap_or("other");
     let mut term = |word| network.term(Kind::PartOfSpeech, part_of_speech, word);
     let mut members = Vec::new();
-    for word in words.split('|').map(str::trim).filter(|word| !word.is_empty()) {
-        let (word, note) = word.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")).unwrap_or((word, ""));
+    for word in words
+        .split('|')
+        .map(str::trim)
+        .filter(|word| !word.is_empty())
+    {
+        let (word, note) = word
+            .strip_suffix(')')
+            .and_then(|rest| rest.rsplit_once(" ("))
+            .unwrap_or((word, ""));
         members.push((term(word)?, note));
     }
     let owner = term(headword)?;

@@ -59,6 +59,7 @@ impl Reading {
     }
 
     pub fn notice(&mut self, file: &str, what: impl std::fmt::Display) {
-        self.notices.push(printable(&format!("{file}: {what}")).into());
+        self.notices
+            .push(printable(&format!("{file}: {what}")).into());
     }
 }

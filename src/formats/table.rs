@@ -14,10 +14,13 @@ pub(super) const MAX_HEADING: usize = 10;
 pub(super) fn cells(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
     let (mut cells, mut rest) = (Vec::new(), Some(line));
     while let Some(text) = rest {
-        let (cell, after) = quoted_cell(text.trim_start_matches(' '), delimiter).unwrap_or_else(|| {
-            let (cell, after) = text.split_once(delimiter).map_or((text, None), |(cell, after)| (cell, Some(after)));
-            (trimmed(cell).into(), after)
-        });
+        let (cell, after) =
+            quoted_cell(text.trim_start_matches(' '), delimiter).unwrap_or_else(|| {
+                let (cell, after) = text
+                    .split_once(delimiter)
+                    .map_or((text, None), |(cell, after)| (cell, Some(after)));
+                (trimmed(cell).into(), after)
+            });
         cells.push(cell);
         rest = after;
     }
@@ -35,7 +38,11 @@ fn quoted_cell(text: &str, delimiter: char) -> Option<(Cow<'_, str>, Option<&str
         end += 2;
     }
     let after = inside[end + 1..].trim_start_matches(' ');
-    let after = if after.is_empty() { None } else { Some(after.strip_prefix(delimiter)?) };
+    let after = if after.is_empty() {
+        None
+    } else {
+        Some(after.strip_prefix(delimiter)?)
+    };
     Some((trimmed(&inside[..end]).replace("\"\"", "\"").into(), after))
 }
 

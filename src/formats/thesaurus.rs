@@ -9,9 +9,16 @@ use crate::error::{Error, Result};
 use crate::text::quoted;
 
 fn sense(line: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
-    let (part_of_speech, words) =
-        line.split_once(':').filter(|(name, _)| !name.trim().is_empty() && !name.contains('\t'))?;
-    Some((part_of_speech.trim(), words.split(',').map(str::trim).filter(|word| !word.is_empty())))
+    let (part_of_speech, words) = line
+        .split_once(':')
+        .filter(|(name, _)| !name.trim().is_empty() && !name.contains('\t'))?;
+    Some((
+        part_of_speech.trim(),
+        words
+            .split(',')
+            .map(str::trim)
+            .filter(|word| !word.is_empty()),
+    ))
 }
 
 fn is_comment(line: &str) -> bool {
@@ -19,8 +26,14 @@ fn is_comment(line: &str) -> bool {
 }
 
 pub(super) fn is_thesaurus(sample: &[String]) -> bool {
-    let lines: Vec<String> = sample.iter().filter(|line| !is_comment(line)).cloned().collect();
-    most(&lines, |line| sense(line).is_some_and(|(_, words)| words.count() > 1))
+    let lines: Vec<String> = sample
+        .iter()
+        .filter(|line| !is_comment(line))
+        .cloned()
+        .collect();
+    most(&lines, |line| {
+        sense(line).is_some_and(|(_, words)| words.count() > 1)
+    })
 }
 
 pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
@@ -29,9 +42,16 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
         if is_comment(line) {
             return Ok(());
         }
-        let refuse = || Error::invalid(format!("{} is not of the form `part of speech: word, word`", quoted(line)));
+        let refuse = || {
+            Error::invalid(format!(
+                "{} is not of the form `part of speech: word, word`",
+                quoted(line)
+            ))
+        };
         let (part_of_speech, words) = sense(line).ok_or_else(refuse)?;
-        let terms: Result<Vec<_>> = words.map(|word| network.term(Kind::PartOfSpeech, part_of_speech, word)).collect();
+        let terms: Result<Vec<_>> = words
+            .map(|word| network.term(Kind::PartOfSpeech, part_of_speech, word))
+            .collect();
         network.link_all(&terms?);
         Ok(())
     })?;

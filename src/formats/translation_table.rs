@@ -22,24 +22,41 @@ impl Header {
     /// The first row that names two languages or more. If the user `insists`, any names will do.
     pub fn detect(sample: &[String], insists: bool) -> Option<Self> {
         let rows = sample.iter().take(MAX_HEADING).enumerate();
-        rows.flat_map(|row| DELIMITERS.map(|delimiter| (row, delimiter))).find_map(|((titles, line), delimiter)| {
-            let names = cells(line, delimiter);
-            let is_first = sample[..titles].iter().all(|title| cells(title, delimiter).len() < 2);
-            // A name with a region stays whole, so that `pt-BR` and `pt-PT` can be two columns.
-            let code =
-                |name: &str| language_code(name).filter(|_| !name.contains(['-', '_'])).unwrap_or(name).to_owned();
-            let languages: Vec<_> =
-                names.iter().map(|name| (insists || language_code(name).is_some()).then(|| code(name))).collect();
-            let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
-            let is_convincing = 2 * distinct >= names.len() && most(&sample[titles..], |row| row.contains(delimiter));
-            (distinct >= 2 && is_first && (is_convincing || insists)).then_some(Self { delimiter, titles, languages })
-        })
+        rows.flat_map(|row| DELIMITERS.map(|delimiter| (row, delimiter)))
+            .find_map(|((titles, line), delimiter)| {
+                let names = cells(line, delimiter);
+                let is_first = sample[..titles]
+                    .iter()
+                    .all(|title| cells(title, delimiter).len() < 2);
+                // A name with a region stays whole, so that `pt-BR` and `pt-PT` can be two columns.
+                let code = |name: &str| {
+                    language_code(name)
+                        .filter(|_| !name.contains(['-', '_']))
+                        .unwrap_or(name)
+                        .to_owned()
+                };
+                let languages: Vec<_> = names
+                    .iter()
+                    .map(|name| (insists || language_code(name).is_some()).then(|| code(name)))
+                    .collect();
+                let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
+                let is_convincing = 2 * distinct >= names.len()
+                    && most(&sample[titles..], |row| row.contains(delimiter));
+                (distinct >= 2 && is_first && (is_convincing || insists)).then_some(Self {
+                    delimiter,
+                    titles,
+                    languages,
+                })
+            })
     }
 }
 
 /// A cell may have several words, parted by commas or semicolons.
 pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<Parts> {
-    for (column, _) in (1..).zip(&header.languages).filter(|(_, language)| language.is_none()) {
+    for (column, _) in (1..)
+        .zip(&header.languages)
+        .filter(|(_, language)| language.is_none())
+    {
         reading.notice(
             &input.name,
             format!("skipped column {column}, which names no known language; --format translation keeps it"),
@@ -58,13 +75,22 @@ pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Resu
                 header.languages.len()
             )));
         }
-        if row.iter().any(|cell| cell.starts_with('"') && cell.matches('"').count() == 1) {
+        if row
+            .iter()
+            .any(|cell| cell.starts_with('"') && cell.matches('"').count() == 1)
+        {
             return Err(Error::invalid("a quote is not closed on its line"));
         }
-        for (cell, language) in
-            row.iter().zip(&header.languages).filter_map(|(cell, language)| Some((cell, language.as_ref()?)))
+        for (cell, language) in row
+            .iter()
+            .zip(&header.languages)
+            .filter_map(|(cell, language)| Some((cell, language.as_ref()?)))
         {
-            for word in cell.split([',', ';']).map(str::trim).filter(|word| !word.is_empty()) {
+            for word in cell
+                .split([',', ';'])
+                .map(str::trim)
+                .filter(|word| !word.is_empty())
+            {
                 terms.push(network.term(Kind::Language, language, word)?);
             }
         }

@@ -6,7 +6,9 @@ use clap::ValueEnum;
 
 use crate::analysis::sizes::{Survey, Technique};
 use crate::automaton::{Automaton, Graph};
-use crate::construct::{self, Algorithm, Bound, Change, Construction, Event, Minimal, Observer, Silent};
+use crate::construct::{
+    self, Algorithm, Bound, Change, Construction, Event, Minimal, Observer, Silent,
+};
 use crate::construct::{bubenzer, carrasco_forcada, moore, revuz, sorted_cyclic};
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, Result};
@@ -56,7 +58,11 @@ pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
     let mut census = Census::default();
     build(algorithm, words, &mut census)?;
     let (states, time) = timed(|| build(algorithm, words, Silent));
-    Ok(Measured { time, peak: census.peak + 1, states: states? })
+    Ok(Measured {
+        time,
+        peak: census.peak + 1,
+        states: states?,
+    })
 }
 
 fn trie(words: &[&str]) -> Graph {
@@ -73,7 +79,11 @@ pub fn minimize_trie(words: &[&str]) -> [Measured; 2] {
     [revuz::minimize, bubenzer::minimize].map(|minimize| {
         let mut graph = trie.clone();
         let ((), time) = timed(|| minimize(&mut graph, &mut Silent));
-        Measured { time, peak: trie.state_count(), states: graph.state_count() }
+        Measured {
+            time,
+            peak: trie.state_count(),
+            states: graph.state_count(),
+        }
     })
 }
 
@@ -89,22 +99,36 @@ pub fn add_to_cyclic(given: &[&str], added: &[&str]) -> [Measured; 2] {
     }
     moore::minimize(&mut start, &mut Silent);
     let one_by_one = |minimal: &mut Minimal<Silent>, words: &[&str]| {
-        words.iter().for_each(|word| _ = carrasco_forcada::apply(minimal, word, Change::Add))
+        words
+            .iter()
+            .for_each(|word| _ = carrasco_forcada::apply(minimal, word, Change::Add))
     };
-    let sorted =
-        |minimal: &mut Minimal<Silent>, words: &[&str]| _ = sorted_cyclic::add_all(minimal, words.iter().copied());
+    let sorted = |minimal: &mut Minimal<Silent>, words: &[&str]| {
+        _ = sorted_cyclic::add_all(minimal, words.iter().copied())
+    };
     [one_by_one, sorted].map(|add| {
         let mut minimal = Minimal::new(start.clone(), Silent);
         let ((), time) = timed(|| add(&mut minimal, added));
-        Measured { time, peak: minimal.graph.capacity(), states: minimal.graph.state_count() }
+        Measured {
+            time,
+            peak: minimal.graph.capacity(),
+            states: minimal.graph.state_count(),
+        }
     })
 }
 
 /// The time to fold the binary automaton of `dictionary`, to write it, and to read it back.
 pub fn fold(dictionary: &Dictionary) -> Result<Duration> {
     let survey = Survey::new(dictionary)?;
-    let (size, time) =
-        timed(|| survey.measure(Technique::Binary { is_folded: true, is_bit_coded: false }, &Progress::default()));
+    let (size, time) = timed(|| {
+        survey.measure(
+            Technique::Binary {
+                is_folded: true,
+                is_bit_coded: false,
+            },
+            &Progress::default(),
+        )
+    });
     size.map(|_| time)
 }
 
@@ -112,7 +136,12 @@ pub fn fold(dictionary: &Dictionary) -> Result<Duration> {
 pub fn edit(dictionary: &Dictionary, words: &[&str]) -> Result<[Duration; 2]> {
     let (editor, first) = timed(|| Editor::new(dictionary));
     let (mut editor, mut shown) = (editor?, dictionary.clone());
-    let (result, time) =
-        timed(|| words.iter().try_for_each(|word| editor.apply(word, Change::Add).map(|_| shown = editor.snapshot())));
+    let (result, time) = timed(|| {
+        words.iter().try_for_each(|word| {
+            editor
+                .apply(word, Change::Add)
+                .map(|_| shown = editor.snapshot())
+        })
+    });
     result.map(|()| [first, time / words.len().max(1) as u32])
 }

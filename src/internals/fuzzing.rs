@@ -56,14 +56,21 @@ const LISTS: [&[u8]; 6] = [
 fn load(bytes: &[u8], extensions: &[&str], format: Option<Format>) -> Result<Dictionary> {
     let split = memchr::memmem::find(bytes, BETWEEN).filter(|_| extensions.len() > 1);
     let folder = tempfile::tempdir()?;
-    let halves = split.map_or([bytes, &[]], |at| [&bytes[..at], &bytes[at + BETWEEN.len()..]]);
+    let halves = split.map_or([bytes, &[]], |at| {
+        [&bytes[..at], &bytes[at + BETWEEN.len()..]]
+    });
     let path = |extension| folder.path().join("input").with_extension(extension);
     extensions
         .iter()
         .zip(halves)
         .take(1 + usize::from(split.is_some()))
         .try_for_each(|(extension, half)| fs::write(path(extension), half))?;
-    Ok(Source(path(&extensions[0])).load(&mut Reading { format, ..Reading::default() })?.dictionary)
+    Ok(Source(path(&extensions[0]))
+        .load(&mut Reading {
+            format,
+            ..Reading::default()
+        })?
+        .dictionary)
 }
 
 fn few_words() -> Result<Dictionary> {
@@ -79,18 +86,41 @@ fn exercise(dictionary: &Dictionary) -> Result<()> {
         .collect();
     let adviser = Adviser::for_language(dictionary, "none");
     for word in &words {
-        let _ = (dictionary.index(word), dictionary.before(word), dictionary.weight(word), adviser.suggest(word, 3));
+        let _ = (
+            dictionary.index(word),
+            dictionary.before(word),
+            dictionary.weight(word),
+            adviser.suggest(word, 3),
+        );
     }
-    let _ = (dictionary.words().take(20).count(), dictionary.words().next_back());
+    let _ = (
+        dictionary.words().take(20).count(),
+        dictionary.words().next_back(),
+    );
 
     dictionary.verify()?;
-    assert!(words.iter().rev().skip(1).all(|word| dictionary.contains(word)));
+    assert!(
+        words
+            .iter()
+            .rev()
+            .skip(1)
+            .all(|word| dictionary.contains(word))
+    );
     for word in &words {
         dictionary.entry(word).sections();
     }
-    let statistics = Statistics::new(dictionary, Arc::new(Atlas::new(dictionary)?), Convention::Terminator)?;
-    Topic::value_variants().iter().try_for_each(|&topic| statistics.table(topic).map(drop))?;
-    dictionary.with_layout(storage::Layout::Compact)?.verify().expect("what we write is sound");
+    let statistics = Statistics::new(
+        dictionary,
+        Arc::new(Atlas::new(dictionary)?),
+        Convention::Terminator,
+    )?;
+    Topic::value_variants()
+        .iter()
+        .try_for_each(|&topic| statistics.table(topic).map(drop))?;
+    dictionary
+        .with_layout(storage::Layout::Compact)?
+        .verify()
+        .expect("what we write is sound");
     let mut editor = Editor::new(dictionary)?;
     editor.apply(&words[0], Change::Remove)?;
     editor.snapshot().settled().map(drop)
@@ -107,19 +137,35 @@ impl Parser {
         let dictionaries = || LISTS.into_iter().map(|list| load(list, &["txt"], None));
         Ok(match self {
             Self::Lxs => {
-                let many = Dictionary::from_words(('a'..='z').flat_map(|a| ('a'..a).map(move |b| format!("{a}{b}s"))));
+                let many = Dictionary::from_words(
+                    ('a'..='z').flat_map(|a| ('a'..a).map(move |b| format!("{a}{b}s"))),
+                );
                 let both = |it: Dictionary| {
-                    Ok([it.with_layout(storage::Layout::Compact)?, it].map(|it| it.as_bytes().to_vec()))
+                    Ok([it.with_layout(storage::Layout::Compact)?, it]
+                        .map(|it| it.as_bytes().to_vec()))
                 };
-                dictionaries().chain([many]).map(|it| it.and_then(both)).collect::<Result<Vec<_>>>()?.concat()
+                dictionaries()
+                    .chain([many])
+                    .map(|it| it.and_then(both))
+                    .collect::<Result<Vec<_>>>()?
+                    .concat()
             }
-            Self::Compressed => vec![compress(&few_words()?, "The phone, DON’T.\nParis qzx".as_bytes())?],
+            Self::Compressed => vec![compress(
+                &few_words()?,
+                "The phone, DON’T.\nParis qzx".as_bytes(),
+            )?],
             Self::Lists => LISTS.map(<[u8]>::to_vec).into(),
-            Self::Att => vec![sample!("cyclic.att").into(), b"0 1 97\n1 2 231 0.5\n0 2 98\n2 1.5\n".into()],
+            Self::Att => vec![
+                sample!("cyclic.att").into(),
+                b"0 1 97\n1 2 231 0.5\n0 2 98\n2 1.5\n".into(),
+            ],
             Self::Hunspell => {
                 let aliased = b"2\nab/1\nb/2\n=====\nFLAG num\nCOMPLEXPREFIXES\nFULLSTRIP\nAF 2\nAF 1,2\nAF 2\nPFX 1 \
                     Y 1\nPFX 1 a x/1 a\nSFX 2 Y 1\nSFX 2 0 s\n";
-                vec![[sample!("small.dic"), BETWEEN, sample!("small.aff")].concat(), aliased.into()]
+                vec![
+                    [sample!("small.dic"), BETWEEN, sample!("small.aff")].concat(),
+                    aliased.into(),
+                ]
             }
             Self::Morfologik => {
                 let exported = dictionaries().map(|it| {
@@ -127,7 +173,9 @@ impl Parser {
                         .map(|(dict, info)| [&dict, BETWEEN, info.as_bytes()].concat())
                 });
                 exported
-                    .chain([Ok(b"\\fsa\xC6\x00\x07\x02\x00a\x40^\x03\x21\x08\x60b\x00\x60b\x00".into())])
+                    .chain([Ok(
+                        b"\\fsa\xC6\x00\x07\x02\x00a\x40^\x03\x21\x08\x60b\x00\x60b\x00".into(),
+                    )])
                     .collect::<Result<_>>()?
             }
             Self::Mythes => vec![sample!("thesaurus.dat").into()],
@@ -156,7 +204,9 @@ impl Parser {
             Self::Lists => exercise(&load(bytes, &["txt"], None)?),
             Self::Att => exercise(&load(bytes, &["att"], Some(Format::Att))?),
             Self::Hunspell => exercise(&load(bytes, &["dic", "aff"], Some(Format::Hunspell))?),
-            Self::Morfologik => exercise(&load(bytes, &["dict", "info"], Some(Format::Morfologik))?),
+            Self::Morfologik => {
+                exercise(&load(bytes, &["dict", "info"], Some(Format::Morfologik))?)
+            }
             Self::Mythes => exercise(&load(bytes, &["dat"], Some(Format::Mythes))?),
             Self::Dictd => exercise(&load(bytes, &["index", "dict"], Some(Format::Dictd))?),
             Self::Rules => {
@@ -168,7 +218,8 @@ impl Parser {
             }
             Self::Lessons => {
                 let frames = Lesson::parse(&text)?.scenario.run()?.frames;
-                Canvas::new(&Layout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE)).lines();
+                Canvas::new(&Layout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE))
+                    .lines();
                 Ok(())
             }
         }
@@ -196,8 +247,15 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(8);
         for &parser in Parser::value_variants() {
             let (seeds, mut refused) = (parser.seeds().unwrap(), 0);
-            assert!(seeds.iter().any(|seed| parser.feed(seed).is_ok()), "{parser:?}");
-            for seed in seeds.iter().cycle().take(if parser == Parser::Lxs { 6000 } else { 400 }) {
+            assert!(
+                seeds.iter().any(|seed| parser.feed(seed).is_ok()),
+                "{parser:?}"
+            );
+            for seed in seeds
+                .iter()
+                .cycle()
+                .take(if parser == Parser::Lxs { 6000 } else { 400 })
+            {
                 let mut bytes = seed.clone();
                 for _ in 0..random.u8(1..4) {
                     mutate(&mut bytes, &mut random);

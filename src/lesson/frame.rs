@@ -98,17 +98,26 @@ impl Frame {
     /// Whether a word, a level or a round starts here.
     pub fn starts_chapter(&self) -> bool {
         use Action::*;
-        matches!(self.action, Start | Begin | Skip | Sort | Partition | EndBatch | Descend | Done)
+        matches!(
+            self.action,
+            Start | Begin | Skip | Sort | Partition | EndBatch | Descend | Done
+        )
     }
 
     /// This step before its outcome is known, if it decides whether a state merges.
     pub fn as_question(&self) -> Option<Self> {
-        let state = self.current.filter(|_| matches!(self.action, Action::FindTwin | Action::Register))?;
-        let mut question = Self { twin: None, ..self.clone() };
+        let state = self
+            .current
+            .filter(|_| matches!(self.action, Action::FindTwin | Action::Register))?;
+        let mut question = Self {
+            twin: None,
+            ..self.clone()
+        };
         question.registered.remove(&state);
         let signature = self.picture.signature(state);
-        question.sentence =
-            format!("State {state} has the signature [{signature}]. Does it merge, and with which state?");
+        question.sentence = format!(
+            "State {state} has the signature [{signature}]. Does it merge, and with which state?"
+        );
         (!question.registered.is_empty()).then_some(question)
     }
 }
@@ -123,7 +132,11 @@ pub(crate) struct Run {
 impl Run {
     /// The most states at one time.
     pub fn peak(&self) -> usize {
-        self.frames.iter().map(|frame| frame.picture.states.len()).max().unwrap_or(0)
+        self.frames
+            .iter()
+            .map(|frame| frame.picture.states.len())
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn result(&self) -> &Picture {

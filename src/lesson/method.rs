@@ -63,12 +63,18 @@ impl Method {
     }
 
     pub fn handles_cycles(self) -> bool {
-        matches!(self, Self::Moore | Self::CarrascoForcada | Self::SortedCyclic)
+        matches!(
+            self,
+            Self::Moore | Self::CarrascoForcada | Self::SortedCyclic
+        )
     }
 
     /// Whether it starts from a minimal automaton and edits that.
     pub fn is_incremental(self) -> bool {
-        matches!(self, Self::Unsorted | Self::CarrascoForcada | Self::SortedCyclic)
+        matches!(
+            self,
+            Self::Unsorted | Self::CarrascoForcada | Self::SortedCyclic
+        )
     }
 
     pub fn listing(self) -> &'static [Line] {

@@ -10,8 +10,12 @@ use crate::text::{counted, quoted};
 const SHOWN: usize = 5;
 
 pub(super) fn list(states: &[StateId]) -> String {
-    let numbers: Vec<String> =
-        states.iter().take(12).map(StateId::to_string).chain((states.len() > 12).then(|| "…".into())).collect();
+    let numbers: Vec<String> = states
+        .iter()
+        .take(12)
+        .map(StateId::to_string)
+        .chain((states.len() > 12).then(|| "…".into()))
+        .collect();
     numbers.join(" ")
 }
 
@@ -50,9 +54,15 @@ pub(super) fn begin(
     let (name, prefix) = (quoted(word), quoted(&word[..shared]));
     match (method, change) {
         (_, Change::Remove) => format!("Remove {name}. Its path ends at state {state}."),
-        (Method::Sorted | Method::SortedCyclic, _) if is_first => format!("The first word is {name}."),
+        (Method::Sorted | Method::SortedCyclic, _) if is_first => {
+            format!("The first word is {name}.")
+        }
         (Method::Sorted | Method::SortedCyclic, _) => {
-            let common = if shared == 0 { "nothing".into() } else { prefix };
+            let common = if shared == 0 {
+                "nothing".into()
+            } else {
+                prefix
+            };
             format!(
                 "{name} shares {common} with the last word. Words come in order, so what lies past state {state} on \
                  the last word's path will never change, and can be settled."
@@ -67,18 +77,31 @@ pub(super) fn skip(word: &str, change: Change) -> String {
     format!(
         "{} is {}, so nothing changes.",
         quoted(word),
-        if change == Change::Add { "accepted already" } else { "not accepted" }
+        if change == Change::Add {
+            "accepted already"
+        } else {
+            "not accepted"
+        }
     )
 }
 
 pub(super) fn mark(word: &str, change: Change, state: StateId, created: usize) -> String {
     match (change, created) {
         (Change::Remove, _) => {
-            format!("State {state} stops being final, so {} is gone. No other word ends there.", quoted(word))
+            format!(
+                "State {state} stops being final, so {} is gone. No other word ends there.",
+                quoted(word)
+            )
         }
-        (Change::Add, 0) => format!("State {state} becomes final, so {} is accepted.", quoted(word)),
+        (Change::Add, 0) => format!(
+            "State {state} becomes final, so {} is accepted.",
+            quoted(word)
+        ),
         (Change::Add, _) => {
-            let rest: String = word.chars().skip(word.chars().count().saturating_sub(created)).collect();
+            let rest: String = word
+                .chars()
+                .skip(word.chars().count().saturating_sub(created))
+                .collect();
             format!(
                 "{} gets {}. The last, {state}, is final, so {} is accepted.",
                 quoted(&rest),
@@ -90,7 +113,13 @@ pub(super) fn mark(word: &str, change: Change, state: StateId, created: usize) -
 }
 
 /// `picture` has the clone already.
-pub(super) fn clone(picture: &Picture, original: StateId, clone: StateId, word: &str, change: Change) -> String {
+pub(super) fn clone(
+    picture: &Picture,
+    original: StateId,
+    clone: StateId,
+    word: &str,
+    change: Change,
+) -> String {
     let own = picture.prefix(clone).unwrap_or_default();
     let Some(other) = picture.prefix(original) else {
         return format!(
@@ -119,14 +148,18 @@ pub(super) fn withdraw(state: StateId) -> String {
 
 pub(super) fn prune(picture: &Picture, state: StateId) -> String {
     match picture.prefix(state) {
-        Some(_) => format!("State {state} is not final and leads nowhere. It accepts nothing, so it is deleted."),
+        Some(_) => format!(
+            "State {state} is not final and leads nowhere. It accepts nothing, so it is deleted."
+        ),
         None => format!("Nothing leads to state {state} any more, so it is deleted."),
     }
 }
 
 pub(super) fn descend(picture: &Picture, state: StateId) -> String {
     let prefix = quoted(&picture.prefix(state).unwrap_or_default());
-    format!("Go down {prefix} to state {state}. No successor of it is left to settle, so its signature can be trusted.")
+    format!(
+        "Go down {prefix} to state {state}. No successor of it is left to settle, so its signature can be trusted."
+    )
 }
 
 pub(super) fn level(levels: usize) -> String {
@@ -146,7 +179,10 @@ pub(super) fn sort(height: usize, states: &[StateId]) -> String {
 
 pub(super) fn partition(round: usize, before: usize, after: usize, is_stable: bool) -> String {
     match round {
-        0 => format!("At first only finality tells states apart, which gives {}.", counted(after, "class")),
+        0 => format!(
+            "At first only finality tells states apart, which gives {}.",
+            counted(after, "class")
+        ),
         _ if is_stable => format!(
             "Round {round} splits nothing. No ending of any length tells the states of one class apart, so each \
              class becomes one state."
@@ -159,14 +195,23 @@ pub(super) fn partition(round: usize, before: usize, after: usize, is_stable: bo
 }
 
 pub(super) fn end_batch(bound: usize, states: usize) -> String {
-    format!("The batch ends with {states} of at most {bound} states in use. Minimizing makes room for more words.")
+    format!(
+        "The batch ends with {states} of at most {bound} states in use. Minimizing makes room for more words."
+    )
 }
 
-pub(super) fn find_twin(method: Method, picture: &Picture, state: StateId, twin: StateId) -> String {
+pub(super) fn find_twin(
+    method: Method,
+    picture: &Picture,
+    state: StateId,
+    twin: StateId,
+) -> String {
     let signature = picture.signature(state);
     let language = picture.language(state, SHOWN);
     match method {
-        Method::Moore => format!("State {state} is in the class of state {twin}. Both accept {language}."),
+        Method::Moore => {
+            format!("State {state} is in the class of state {twin}. Both accept {language}.")
+        }
         Method::Revuz => format!(
             "State {state} has the signature [{signature}], like state {twin} before it. Both accept {language}."
         ),
@@ -185,11 +230,18 @@ pub(super) fn merge(state: StateId, twin: StateId) -> String {
 }
 
 /// The first state to be registered also gets the terms explained.
-pub(super) fn register(method: Method, picture: &Picture, state: StateId, is_first: bool) -> String {
+pub(super) fn register(
+    method: Method,
+    picture: &Picture,
+    state: StateId,
+    is_first: bool,
+) -> String {
     let signature = picture.signature(state);
     let language = picture.language(state, SHOWN);
     match method {
-        Method::Moore => format!("State {state} is the first of its class, so it stays. It accepts {language}."),
+        Method::Moore => {
+            format!("State {state} is the first of its class, so it stays. It accepts {language}.")
+        }
         Method::Revuz => format!(
             "No state before {state} on its level has the signature [{signature}], so it stays. It accepts {language}."
         ),
@@ -205,5 +257,8 @@ pub(super) fn register(method: Method, picture: &Picture, state: StateId, is_fir
 }
 
 pub(super) fn done(picture: &Picture) -> String {
-    format!("No two states have the same right language, so the automaton is minimal: {}.", picture.size())
+    format!(
+        "No two states have the same right language, so the automaton is minimal: {}.",
+        picture.size()
+    )
 }

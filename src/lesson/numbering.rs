@@ -11,18 +11,30 @@ pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>)
     let mut recorder = Recorder::new(Method::Numbering, &Graph::from(&automaton.dag));
     for state in automaton.dag.states() {
         let (name, count) = (recorder.name(state), automaton.count(state));
-        let behind =
-            automaton.transitions(state).map(|to| format!("{} by {}", automaton.count(to.target), visible(to.letter)));
-        let terms: Vec<String> =
-            automaton.is_final(state).then(|| "1 that ends here".into()).into_iter().chain(behind).collect();
+        let behind = automaton
+            .transitions(state)
+            .map(|to| format!("{} by {}", automaton.count(to.target), visible(to.letter)));
+        let terms: Vec<String> = automaton
+            .is_final(state)
+            .then(|| "1 that ends here".into())
+            .into_iter()
+            .chain(behind)
+            .collect();
         recorder.now.counts.push((name, count));
         recorder.now.registered.insert(name);
         let language = recorder.now.picture.language(name, 5);
-        let sum = if terms.is_empty() { "none".into() } else { terms.join(" + ") };
+        let sum = if terms.is_empty() {
+            "none".into()
+        } else {
+            terms.join(" + ")
+        };
         recorder.show(
             Action::Count,
             Some(name),
-            format!("State {name} has {}, {language}: {sum}.", counted(count, "ending")),
+            format!(
+                "State {name} has {}, {language}: {sum}.",
+                counted(count, "ending")
+            ),
         );
     }
     recorder.now.registered.clear();
@@ -31,7 +43,10 @@ pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>)
         recorder.show(
             Action::Begin,
             Some(StateId(0)),
-            format!("The number of {} is 1 plus the words before it.", quoted(word)),
+            format!(
+                "The number of {} is 1 plus the words before it.",
+                quoted(word)
+            ),
         );
         let (hops, mut source) = (trace(automaton, word), StateId(0));
         for (place, hop) in hops.iter().enumerate() {

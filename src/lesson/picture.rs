@@ -23,25 +23,36 @@ pub(crate) struct State {
 impl Picture {
     /// Each transition with its source.
     pub fn edges(&self) -> impl Iterator<Item = (StateId, Transition)> {
-        self.states.iter().flat_map(|(&source, state)| state.transitions.iter().map(move |&to| (source, to)))
+        self.states
+            .iter()
+            .flat_map(|(&source, state)| state.transitions.iter().map(move |&to| (source, to)))
     }
 
     /// `17 states, 20 transitions`, always in these words, for scripts to read.
     pub fn size(&self) -> String {
-        format!("{} states, {} transitions", self.states.len(), self.edges().count())
+        format!(
+            "{} states, {} transitions",
+            self.states.len(),
+            self.edges().count()
+        )
     }
 
     pub(super) fn link(&mut self, source: StateId, letter: char, target: StateId) {
         let transitions = &mut self.states.entry(source).or_default().transitions;
         transitions.retain(|to| to.letter != letter);
-        transitions.insert(transitions.partition_point(|to| to.letter < letter), Transition { letter, target });
+        transitions.insert(
+            transitions.partition_point(|to| to.letter < letter),
+            Transition { letter, target },
+        );
     }
 
     /// Deletes `state`. What led to it leads to `heir`, or nowhere.
     pub(super) fn remove(&mut self, state: StateId, heir: Option<StateId>) {
         self.states.remove(&state);
         for other in self.states.values_mut() {
-            other.transitions.retain(|to| to.target != state || heir.map(|heir| to.target = heir).is_some());
+            other
+                .transitions
+                .retain(|to| to.target != state || heir.map(|heir| to.target = heir).is_some());
         }
         self.root = heir.filter(|_| self.root == state).unwrap_or(self.root);
     }
@@ -56,7 +67,9 @@ impl Picture {
             for to in self.transitions(state) {
                 let arrivals = arrivals.entry(to.target).or_default();
                 *arrivals += 1;
-                pending.extend((*arrivals <= shown + 1).then(|| (to.target, format!("{word}{}", to.letter))));
+                pending.extend(
+                    (*arrivals <= shown + 1).then(|| (to.target, format!("{word}{}", to.letter))),
+                );
             }
             words.extend(self.is_final(state).then_some(word));
         }
@@ -82,9 +95,20 @@ impl Picture {
 
     /// The finality and the transitions of `state`, as `final, e→4, s→5`.
     pub fn signature(&self, state: StateId) -> String {
-        let transitions = self.transitions(state).map(|to| format!("{}→{}", visible(to.letter), to.target));
-        let parts: Vec<String> = self.is_final(state).then(|| "final".into()).into_iter().chain(transitions).collect();
-        if parts.is_empty() { "nothing".into() } else { parts.join(", ") }
+        let transitions = self
+            .transitions(state)
+            .map(|to| format!("{}→{}", visible(to.letter), to.target));
+        let parts: Vec<String> = self
+            .is_final(state)
+            .then(|| "final".into())
+            .into_iter()
+            .chain(transitions)
+            .collect();
+        if parts.is_empty() {
+            "nothing".into()
+        } else {
+            parts.join(", ")
+        }
     }
 }
 
@@ -98,6 +122,9 @@ impl Automaton for Picture {
     }
 
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.states.get(&state).into_iter().flat_map(|state| state.transitions.iter().copied())
+        self.states
+            .get(&state)
+            .into_iter()
+            .flat_map(|state| state.transitions.iter().copied())
     }
 }

@@ -29,7 +29,10 @@ pub(super) struct Recorder {
 impl Recorder {
     /// Starts from `graph`, whose states it numbers depth first.
     pub fn new(method: Method, graph: &Graph) -> Self {
-        let run = Run { frames: Vec::new(), comparisons: 0 };
+        let run = Run {
+            frames: Vec::new(),
+            comparisons: 0,
+        };
         let mut recorder = Self {
             method,
             now: Frame::default(),
@@ -48,14 +51,29 @@ impl Recorder {
             }
         }
         for (state, name) in order {
-            let transitions =
-                graph.transitions(state).map(|to| Transition { target: recorder.names[&to.target], ..to }).collect();
-            recorder.now.picture.states.insert(name, State { is_final: graph.is_final(state), transitions });
+            let transitions = graph
+                .transitions(state)
+                .map(|to| Transition {
+                    target: recorder.names[&to.target],
+                    ..to
+                })
+                .collect();
+            recorder.now.picture.states.insert(
+                name,
+                State {
+                    is_final: graph.is_final(state),
+                    transitions,
+                },
+            );
             if method.is_incremental() && (state != graph.root() || graph.is_confluence(state)) {
                 recorder.now.registered.insert(name);
             }
         }
-        recorder.show(Action::Start, None, say::start(method, &recorder.now.picture));
+        recorder.show(
+            Action::Start,
+            None,
+            say::start(method, &recorder.now.picture),
+        );
         recorder
     }
 
@@ -78,7 +96,12 @@ impl Recorder {
     }
 
     pub fn show(&mut self, action: Action, current: Option<StateId>, sentence: String) {
-        self.run.frames.push(Frame { action, current, sentence, ..self.now.clone() });
+        self.run.frames.push(Frame {
+            action,
+            current,
+            sentence,
+            ..self.now.clone()
+        });
         self.now.twin = None;
     }
 
@@ -111,7 +134,11 @@ impl Recorder {
 
     fn merge(&mut self, state: StateId, twin: StateId) {
         self.now.twin = Some(twin);
-        self.show(Action::FindTwin, Some(state), say::find_twin(self.method, &self.now.picture, state, twin));
+        self.show(
+            Action::FindTwin,
+            Some(state),
+            say::find_twin(self.method, &self.now.picture, state, twin),
+        );
         self.remove(state, Some(twin));
         self.now.replaced.push((state, twin));
         self.now.twin = Some(twin);
@@ -121,11 +148,22 @@ impl Recorder {
     fn partition(&mut self, states: &[StateId], class: &[StateId], is_stable: bool) {
         let mut classes = BTreeMap::<StateId, Vec<StateId>>::new();
         for &state in states {
-            classes.entry(class[state.index()]).or_default().push(self.name(state));
+            classes
+                .entry(class[state.index()])
+                .or_default()
+                .push(self.name(state));
         }
         let sentence = say::partition(self.round, self.now.groups.len(), classes.len(), is_stable);
         self.now.groups = Arc::new(classes.into_values().collect());
-        self.show(if self.round == 0 { Action::Level } else { Action::Partition }, None, sentence);
+        self.show(
+            if self.round == 0 {
+                Action::Level
+            } else {
+                Action::Partition
+            },
+            None,
+            sentence,
+        );
         self.round += 1;
     }
 }
@@ -135,14 +173,23 @@ impl Observer for Recorder {
         match event {
             Event::Compared => self.run.comparisons += 1,
             Event::Renumbered { state, to } => _ = self.names.insert(to, self.name(state)),
-            Event::Began { word, change, shared, state } => {
+            Event::Began {
+                word,
+                change,
+                shared,
+                state,
+            } => {
                 let state = self.name(state);
                 let is_first = self.now.word.replace(word.into()).is_none();
                 self.change = change;
                 if self.method == Method::Batched {
                     self.now.registered.clear();
                 }
-                self.show(Action::Begin, Some(state), say::begin(self.method, word, change, shared, state, is_first));
+                self.show(
+                    Action::Begin,
+                    Some(state),
+                    say::begin(self.method, word, change, shared, state, is_first),
+                );
             }
             Event::Skipped { word, change } => {
                 self.now.edits_done += 1;
@@ -156,21 +203,39 @@ impl Observer for Recorder {
                 let (state, created) = (self.name(state), std::mem::take(&mut self.created));
                 self.now.picture.states.entry(state).or_default().is_final = change == Change::Add;
                 self.now.edits_done += 1;
-                self.show(Action::Mark, Some(state), say::mark(&self.word(), change, state, created));
+                self.show(
+                    Action::Mark,
+                    Some(state),
+                    say::mark(&self.word(), change, state, created),
+                );
             }
-            Event::Cloned { original, clone, entry } => {
+            Event::Cloned {
+                original,
+                clone,
+                entry,
+            } => {
                 let original = self.name(original);
                 let clone = self.add(clone, self.now.picture.states[&original].clone(), entry);
                 self.now.clones.insert(clone);
                 self.show(
                     Action::Clone,
                     Some(original),
-                    say::clone(&self.now.picture, original, clone, &self.word(), self.change),
+                    say::clone(
+                        &self.now.picture,
+                        original,
+                        clone,
+                        &self.word(),
+                        self.change,
+                    ),
                 );
             }
             Event::Pruned { state } => {
                 let state = self.name(state);
-                self.show(Action::Prune, Some(state), say::prune(&self.now.picture, state));
+                self.show(
+                    Action::Prune,
+                    Some(state),
+                    say::prune(&self.now.picture, state),
+                );
                 self.remove(state, None);
             }
             Event::Withdrawn { state } => {
@@ -185,19 +250,33 @@ impl Observer for Recorder {
                 self.show(
                     Action::Register,
                     Some(state),
-                    say::register(self.method, &self.now.picture, state, self.now.registered.len() == 1),
+                    say::register(
+                        self.method,
+                        &self.now.picture,
+                        state,
+                        self.now.registered.len() == 1,
+                    ),
                 );
             }
             Event::Merged { state, into } => self.merge(self.name(state), self.name(into)),
             Event::Entered { state } => {
                 // One descent is one step, however deep it goes.
-                self.run.frames.pop_if(|frame| frame.action == Action::Descend);
+                self.run
+                    .frames
+                    .pop_if(|frame| frame.action == Action::Descend);
                 let state = self.name(state);
-                self.show(Action::Descend, Some(state), say::descend(&self.now.picture, state));
+                self.show(
+                    Action::Descend,
+                    Some(state),
+                    say::descend(&self.now.picture, state),
+                );
             }
             Event::Levelled { levels } => {
                 self.now.groups = Arc::new(
-                    levels.iter().map(|level| level.iter().map(|&state| self.name(state)).collect()).collect(),
+                    levels
+                        .iter()
+                        .map(|level| level.iter().map(|&state| self.name(state)).collect())
+                        .collect(),
                 );
                 self.show(Action::Level, None, say::level(levels.len()));
             }
@@ -207,14 +286,22 @@ impl Observer for Recorder {
                 Arc::make_mut(&mut self.now.groups)[height] = states;
                 self.show(Action::Sort, first, sentence);
             }
-            Event::Partitioned { states, class, is_stable } => self.partition(states, class, is_stable),
+            Event::Partitioned {
+                states,
+                class,
+                is_stable,
+            } => self.partition(states, class, is_stable),
             Event::BatchEnded { bound } => {
                 self.now = Frame {
                     picture: std::mem::take(&mut self.now.picture),
                     edits_done: self.now.edits_done,
                     ..Frame::default()
                 };
-                self.show(Action::EndBatch, None, say::end_batch(bound, self.now.picture.states.len()));
+                self.show(
+                    Action::EndBatch,
+                    None,
+                    say::end_batch(bound, self.now.picture.states.len()),
+                );
             }
         }
     }

@@ -30,10 +30,19 @@ pub(crate) struct Scenario {
 }
 
 impl Scenario {
-    pub fn of_words(method: Method, words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        let edits =
-            words.into_iter().map(|word| Ok((admit(word.as_ref())?.into(), Change::Add))).collect::<Result<_>>()?;
-        Ok(Self { method, edits, ..Self::default() })
+    pub fn of_words(
+        method: Method,
+        words: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
+        let edits = words
+            .into_iter()
+            .map(|word| Ok((admit(word.as_ref())?.into(), Change::Add)))
+            .collect::<Result<_>>()?;
+        Ok(Self {
+            method,
+            edits,
+            ..Self::default()
+        })
     }
 
     pub fn is_cyclic(&self) -> bool {
@@ -66,23 +75,39 @@ impl Scenario {
             _ => Method::Unsorted,
         };
         let automaton = self.automaton.is_some().then(|| self.minimal_result());
-        let given = if automaton.is_some() { Vec::new() } else { self.words() };
-        Ok(Self { method, automaton, given, edits: vec![(admit(word)?.into(), change)] })
+        let given = if automaton.is_some() {
+            Vec::new()
+        } else {
+            self.words()
+        };
+        Ok(Self {
+            method,
+            automaton,
+            given,
+            edits: vec![(admit(word)?.into(), change)],
+        })
     }
 
     /// How many of the edits fit within the limits; none if even the start does not.
     pub fn edits_that_fit(&self) -> Option<usize> {
         let mut graph = self.automaton.clone().unwrap_or_default();
         let mut letters = graph.transition_count();
-        let fits = |graph: &Graph, letters| graph.state_count() <= MAX_STATES && letters <= MAX_LETTERS;
+        let fits =
+            |graph: &Graph, letters| graph.state_count() <= MAX_STATES && letters <= MAX_LETTERS;
         let starts = fits(&graph, letters);
-        let words = self.given.iter().chain(self.edits.iter().map(|(word, _)| word));
+        let words = self
+            .given
+            .iter()
+            .chain(self.edits.iter().map(|(word, _)| word));
         let fitting = words.take_while(|word| {
             letters += word.chars().count().max(1);
             construct::insert(&mut graph, word, &mut Silent);
             fits(&graph, letters)
         });
-        fitting.count().checked_sub(self.given.len()).filter(|_| starts)
+        fitting
+            .count()
+            .checked_sub(self.given.len())
+            .filter(|_| starts)
     }
 
     pub fn run(&self) -> Result<Run> {
@@ -92,13 +117,17 @@ impl Scenario {
                 "a lesson may have {MAX_STATES} states and {} letters, and this one has more",
                 grouped(MAX_LETTERS)
             ));
-            return Err(error.with_hint(fitting.map_or("start from a smaller automaton".into(), |count| {
-                format!("the first {} would fit", counted(count, "word"))
-            })));
+            return Err(error.with_hint(
+                fitting.map_or("start from a smaller automaton".into(), |count| {
+                    format!("the first {} would fit", counted(count, "word"))
+                }),
+            ));
         }
         if self.is_cyclic() && !self.method.handles_cycles() {
-            let error =
-                Error::invalid(format!("the automaton has a cycle, and {} needs one without", self.method.name()));
+            let error = Error::invalid(format!(
+                "the automaton has a cycle, and {} needs one without",
+                self.method.name()
+            ));
             return Err(error.with_hint("moore, carrasco-forcada and sorted-cyclic handle cycles"));
         }
         Ok(match self.method {
@@ -109,10 +138,19 @@ impl Scenario {
             Method::Moore => self.minimize(moore::minimize),
             Method::Unsorted | Method::CarrascoForcada | Method::SortedCyclic => self.edit(),
             Method::Numbering => {
-                let added = self.edits.iter().filter(|edit| edit.1 == Change::Add).map(|edit| &edit.0);
+                let added = self
+                    .edits
+                    .iter()
+                    .filter(|edit| edit.1 == Change::Add)
+                    .map(|edit| &edit.0);
                 let automaton = Counted::new(Interner::freeze(&self.minimal_result())?)?;
                 let words = self.words();
-                numbering::run(&automaton, added.filter(|word| words.contains(word)).map(String::as_str))
+                numbering::run(
+                    &automaton,
+                    added
+                        .filter(|word| words.contains(word))
+                        .map(String::as_str),
+                )
             }
         })
     }
@@ -122,14 +160,19 @@ impl Scenario {
         let mut words = self.words();
         if self.automaton.is_some() {
             words.clear();
-            each_word(&Counted::new(Interner::freeze(&self.minimal_result())?)?, |index, word| {
-                words.push(word.to_owned());
-                if index as usize > MAX_STATES {
-                    Err(Error::limit("the automaton has too many words to build it anew in a lesson"))
-                } else {
-                    Ok(())
-                }
-            })?;
+            each_word(
+                &Counted::new(Interner::freeze(&self.minimal_result())?)?,
+                |index, word| {
+                    words.push(word.to_owned());
+                    if index as usize > MAX_STATES {
+                        Err(Error::limit(
+                            "the automaton has too many words to build it anew in a lesson",
+                        ))
+                    } else {
+                        Ok(())
+                    }
+                },
+            )?;
             Self::of_words(Method::Bubenzer, &words)?.run()?;
         }
         if self.method == Method::Sorted {
@@ -160,15 +203,20 @@ impl Scenario {
         let start = self.minimal_start();
         let mut recorder = Recorder::new(self.method, &start);
         let mut minimal = Minimal::new(start, &mut recorder);
-        for edits in
-            self.edits.chunk_by(|a, b| self.method == Method::SortedCyclic && (a.1, b.1) == (Change::Add, Change::Add))
-        {
+        for edits in self.edits.chunk_by(|a, b| {
+            self.method == Method::SortedCyclic && (a.1, b.1) == (Change::Add, Change::Add)
+        }) {
             match (self.method, &edits[0]) {
-                (Method::Unsorted, (word, change)) => _ = unsorted::apply(&mut minimal, word, *change),
+                (Method::Unsorted, (word, change)) => {
+                    _ = unsorted::apply(&mut minimal, word, *change)
+                }
                 (Method::SortedCyclic, (_, Change::Add)) => {
                     sorted_cyclic::add_all(
                         &mut minimal,
-                        edits.iter().map(|edit| edit.0.as_str()).collect::<BTreeSet<_>>(),
+                        edits
+                            .iter()
+                            .map(|edit| edit.0.as_str())
+                            .collect::<BTreeSet<_>>(),
                     );
                 }
                 (_, (word, change)) => _ = carrasco_forcada::apply(&mut minimal, word, *change),

@@ -30,10 +30,15 @@ fn fill(role: Role) -> &'static str {
 
 /// Saves `frame` as SVG or as DOT, by the extension of `path`.
 pub(crate) fn save(frame: &Frame, layout: &Layout, path: &Path) -> Result<()> {
-    match path.extension().and_then(|extension| extension.to_str()).map(str::to_lowercase).as_deref() {
-        Some("svg") => {
-            atomic::replace(path, |out| write_svg(&layout.scene(frame, Spacing::ROOMY), &frame.sentence, out))
-        }
+    match path
+        .extension()
+        .and_then(|extension| extension.to_str())
+        .map(str::to_lowercase)
+        .as_deref()
+    {
+        Some("svg") => atomic::replace(path, |out| {
+            write_svg(&layout.scene(frame, Spacing::ROOMY), &frame.sentence, out)
+        }),
         Some("dot" | "gv") => atomic::replace(path, |out| write_dot(frame, out)),
         _ => Err(Error::invalid("a step is saved as .svg or as .dot").in_file(path.display())),
     }
@@ -65,7 +70,12 @@ fn escaped(text: &str) -> String {
 
 /// `scene` should have the roomy spacing.
 pub(super) fn write_svg(scene: &Scene, caption: &str, out: &mut dyn Write) -> Result<()> {
-    let pixel = |(x, y): (usize, usize)| (MARGIN + (x as f64 + 0.5) * CELL.0, MARGIN + y as f64 * CELL.1);
+    let pixel = |(x, y): (usize, usize)| {
+        (
+            MARGIN + (x as f64 + 0.5) * CELL.0,
+            MARGIN + y as f64 * CELL.1,
+        )
+    };
     let (right, bottom) = pixel(scene.size);
     let width = (right + MARGIN).max(520.0);
     let mut lines = vec![String::new()];
@@ -100,17 +110,32 @@ pub(super) fn write_svg(scene: &Scene, caption: &str, out: &mut dyn Write) -> Re
             .filter(|at| at.1 == first.1 && at.0 < first.0)
             .max()
             .unwrap_or(first);
-        let turns = route.points[1..route.points.len() - 1].iter().map(|&at| pixel(at));
-        let points: Vec<String> =
-            [centre(source)].into_iter().chain(turns).chain([tip(last)]).map(|(x, y)| format!("{x},{y}")).collect();
-        let stroke = if route.is_active { "#c25e00" } else { "#333333" };
+        let turns = route.points[1..route.points.len() - 1]
+            .iter()
+            .map(|&at| pixel(at));
+        let points: Vec<String> = [centre(source)]
+            .into_iter()
+            .chain(turns)
+            .chain([tip(last)])
+            .map(|(x, y)| format!("{x},{y}"))
+            .collect();
+        let stroke = if route.is_active {
+            "#c25e00"
+        } else {
+            "#333333"
+        };
         let (x, y) = pixel(route.letter_at);
         writeln!(
             out,
             r#"<polyline points="{}" fill="none" stroke="{stroke}" stroke-width="1.4" marker-end="url(#head)"/>"#,
             points.join(" ")
         )?;
-        writeln!(out, r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#, y - 6.0, escaped(&route.letter))?;
+        writeln!(
+            out,
+            r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#,
+            y - 6.0,
+            escaped(&route.letter)
+        )?;
     }
     for node in &scene.nodes {
         let (x, y) = centre(node.at);
@@ -121,12 +146,29 @@ pub(super) fn write_svg(scene: &Scene, caption: &str, out: &mut dyn Write) -> Re
                 tip - 22.0
             )?;
         }
-        for radius in [RADIUS, RADIUS - 3.0].into_iter().take(1 + usize::from(node.is_final)) {
-            writeln!(out, r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}" stroke="black"/>"#, fill(node.role))?;
+        for radius in [RADIUS, RADIUS - 3.0]
+            .into_iter()
+            .take(1 + usize::from(node.is_final))
+        {
+            writeln!(
+                out,
+                r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{}" stroke="black"/>"#,
+                fill(node.role)
+            )?;
         }
-        writeln!(out, r#"<text x="{x}" y="{}" font-size="13">{}</text>"#, y + 4.5, node.state)?;
+        writeln!(
+            out,
+            r#"<text x="{x}" y="{}" font-size="13">{}</text>"#,
+            y + 4.5,
+            node.state
+        )?;
         if let Some(mark) = node.role.mark() {
-            writeln!(out, r#"<text x="{}" y="{}" font-size="12">{mark}</text>"#, x + RADIUS, y - RADIUS + 2.0)?;
+            writeln!(
+                out,
+                r#"<text x="{}" y="{}" font-size="12">{mark}</text>"#,
+                x + RADIUS,
+                y - RADIUS + 2.0
+            )?;
         }
     }
     for (line, row) in lines.iter().zip(1..) {

@@ -42,7 +42,11 @@ impl Drawing {
             .map(|x| self.at((x, y)))
             .take_while(|glyph| glyph.is_ascii_digit() || "()".contains(*glyph))
             .collect();
-        (text.trim_matches(['(', ')']).parse().unwrap(), text.starts_with('('), (x + text.len() as isize, y))
+        (
+            text.trim_matches(['(', ')']).parse().unwrap(),
+            text.starts_with('('),
+            (x + text.len() as isize, y),
+        )
     }
 
     /// The letters and arrowheads that the line entering `cell` towards `heading` leads to, each with its heading.
@@ -51,50 +55,93 @@ impl Drawing {
         let mut pending = vec![(cell, heading)];
         let mut seen = BTreeSet::new();
         while let Some((cell, heading)) = pending.pop() {
-            assert!(seen.insert((cell, heading)), "a line runs in a circle at {cell:?}");
+            assert!(
+                seen.insert((cell, heading)),
+                "a line runs in a circle at {cell:?}"
+            );
             let glyph = self.at(cell);
-            let arms = [((0, -1), "│╯┤╰├┴┼"), ((0, 1), "│╮┤╭├┬┼"), (LEFT, "─←╯╮┤┴┬┼"), (RIGHT, "─←╰╭├┴┬┼")];
-            let mut ways: Vec<Cell> = arms.into_iter().filter(|arm| arm.1.contains(glyph)).map(|arm| arm.0).collect();
+            let arms = [
+                ((0, -1), "│╯┤╰├┴┼"),
+                ((0, 1), "│╮┤╭├┬┼"),
+                (LEFT, "─←╯╮┤┴┬┼"),
+                (RIGHT, "─←╰╭├┴┬┼"),
+            ];
+            let mut ways: Vec<Cell> = arms
+                .into_iter()
+                .filter(|arm| arm.1.contains(glyph))
+                .map(|arm| arm.0)
+                .collect();
             let back = (-heading.0, -heading.1);
             if glyph == '│' && heading.1 == 0 {
                 ways = vec![heading];
             } else if ways.is_empty() {
-                assert!(glyph != ' ' && heading.1 == 0, "a line ends in nothing at {cell:?}");
+                assert!(
+                    glyph != ' ' && heading.1 == 0,
+                    "a line ends in nothing at {cell:?}"
+                );
                 ends.push((cell, heading));
             } else {
                 assert!(ways.contains(&back), "a line breaks at {cell:?}");
             }
-            pending
-                .extend(ways.into_iter().filter(|&way| way != back).map(|way| ((cell.0 + way.0, cell.1 + way.1), way)));
+            pending.extend(
+                ways.into_iter()
+                    .filter(|&way| way != back)
+                    .map(|way| ((cell.0 + way.0, cell.1 + way.1), way)),
+            );
         }
         ends
     }
 
     fn behind_arrow(&self, (x, y): Cell) -> u32 {
-        self.label((x + if self.at((x + 1, y)) == ' ' { 2 } else { 1 }, y)).0
+        self.label((x + if self.at((x + 1, y)) == ' ' { 2 } else { 1 }, y))
+            .0
     }
 
     /// The initial state, each state with its finality, and each transition.
     fn read(&self) -> (Vec<u32>, BTreeMap<u32, bool>, Vec<Arrow>) {
         let is_label = |glyph: char| glyph.is_ascii_digit() || glyph == '(';
         let (mut states, mut transitions) = (BTreeMap::new(), Vec::new());
-        for &cell in self.0.keys().filter(|&&(x, y)| is_label(self.at((x, y))) && !is_label(self.at((x - 1, y)))) {
+        for &cell in self
+            .0
+            .keys()
+            .filter(|&&(x, y)| is_label(self.at((x, y))) && !is_label(self.at((x - 1, y))))
+        {
             let (state, is_final, (x, y)) = self.label(cell);
             assert!(states.insert(state, is_final).is_none());
             // One cell after the label may hold a mark or a blank. A foreign track may pass after that.
-            let start = (x + 1..).map(|x| (x, y)).find(|&cell| self.at(cell) != '│').unwrap();
-            let is_attached =
-                self.at((x, y)) == '─' || "─┬┴┼╮╯┤".contains(self.at(start)) || self.at(start).is_alphabetic();
-            for (letter, heading) in if is_attached { self.follow(start, RIGHT) } else { Vec::new() } {
+            let start = (x + 1..)
+                .map(|x| (x, y))
+                .find(|&cell| self.at(cell) != '│')
+                .unwrap();
+            let is_attached = self.at((x, y)) == '─'
+                || "─┬┴┼╮╯┤".contains(self.at(start))
+                || self.at(start).is_alphabetic();
+            for (letter, heading) in if is_attached {
+                self.follow(start, RIGHT)
+            } else {
+                Vec::new()
+            } {
                 let ends = self.follow((letter.0 + heading.0, letter.1), heading);
-                let heads: Vec<_> = ends.iter().filter(|end| "→⇒".contains(self.at(end.0))).collect();
-                assert_eq!(heads.len(), 1, "the line of {} at {letter:?} has no one target", self.at(letter));
+                let heads: Vec<_> = ends
+                    .iter()
+                    .filter(|end| "→⇒".contains(self.at(end.0)))
+                    .collect();
+                assert_eq!(
+                    heads.len(),
+                    1,
+                    "the line of {} at {letter:?} has no one target",
+                    self.at(letter)
+                );
                 transitions.push((state, self.at(letter), self.behind_arrow(heads[0].0)));
             }
         }
         transitions.sort();
         (
-            self.0.iter().filter(|cell| *cell.1 == '⇒').map(|(&cell, _)| self.behind_arrow(cell)).collect(),
+            self.0
+                .iter()
+                .filter(|cell| *cell.1 == '⇒')
+                .map(|(&cell, _)| self.behind_arrow(cell))
+                .collect(),
             states,
             transitions,
         )
@@ -104,11 +151,18 @@ impl Drawing {
 fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
     let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
     let picture = &frame.picture;
-    let states = picture.states.iter().map(|(id, state)| (id.0, state.is_final)).collect();
+    let states = picture
+        .states
+        .iter()
+        .map(|(id, state)| (id.0, state.is_final))
+        .collect();
     let expected = (
         vec![picture.root.0],
         states,
-        picture.edges().map(|(source, to)| (source.0, to.letter, to.target.0)).collect(),
+        picture
+            .edges()
+            .map(|(source, to)| (source.0, to.letter, to.target.0))
+            .collect(),
     );
     let read = std::panic::catch_unwind(|| Drawing::new(&lines).read());
     assert_eq!(read.ok(), Some(expected), "in\n{}", lines.join("\n"));
@@ -116,7 +170,11 @@ fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
 
 fn assert_every_frame_reads_back(run: &Run) {
     let layout = Layout::new(&run.frames);
-    let snug = Spacing { is_wide: false, is_tall: false, is_dense: false };
+    let snug = Spacing {
+        is_wide: false,
+        is_tall: false,
+        is_dense: false,
+    };
     for (at, frame) in run.frames.iter().enumerate() {
         assert_reads_back(&layout, frame, snug);
         assert_reads_back(&layout, frame, Spacing::ROOMY);
@@ -125,12 +183,22 @@ fn assert_every_frame_reads_back(run: &Run) {
 }
 
 fn edits() -> impl Strategy<Value = Vec<(String, Change)>> {
-    prop::collection::vec((words(), prop_oneof![3 => Just(Change::Add), 1 => Just(Change::Remove)]), 0..7)
+    prop::collection::vec(
+        (
+            words(),
+            prop_oneof![3 => Just(Change::Add), 1 => Just(Change::Remove)],
+        ),
+        0..7,
+    )
 }
 
 fn apply(mut words: BTreeSet<String>, edits: &[(String, Change)]) -> BTreeSet<String> {
     edits.iter().for_each(|(word, change)| {
-        _ = if *change == Change::Add { words.insert(word.clone()) } else { words.remove(word) }
+        _ = if *change == Change::Add {
+            words.insert(word.clone())
+        } else {
+            words.remove(word)
+        }
     });
     words
 }
@@ -180,16 +248,22 @@ proptest! {
 
 #[test]
 fn every_drawing_of_every_lesson_reads_back() {
-    Lesson::built_in().for_each(|(_, lesson)| assert_every_frame_reads_back(&lesson.scenario.run().unwrap()));
+    Lesson::built_in()
+        .for_each(|(_, lesson)| assert_every_frame_reads_back(&lesson.scenario.run().unwrap()));
 }
 
 fn lesson(name: &str) -> Run {
-    Lesson::named(name, &mut Default::default()).unwrap().scenario.run().unwrap()
+    Lesson::named(name, &mut Default::default())
+        .unwrap()
+        .scenario
+        .run()
+        .unwrap()
 }
 
 #[test]
 fn the_lessons_end_in_the_papers_counts() {
-    let sizes = ["first", "rework", "cloning", "shrinking", "removal"].map(|name| lesson(name).result().size());
+    let sizes = ["first", "rework", "cloning", "shrinking", "removal"]
+        .map(|name| lesson(name).result().size());
     assert_eq!(
         sizes,
         [(6, 8), (17, 20), (6, 7), (5, 6), (18, 22)]
@@ -199,29 +273,53 @@ fn the_lessons_end_in_the_papers_counts() {
 
 #[test]
 fn the_cloning_lesson_names_the_false_word() {
-    assert!(lesson("cloning").frames.iter().any(|frame| frame.sentence.contains("the false word “abe”")));
+    assert!(
+        lesson("cloning")
+            .frames
+            .iter()
+            .any(|frame| frame.sentence.contains("the false word “abe”"))
+    );
 }
 
 #[test]
 fn a_state_keeps_its_place_from_step_to_step() {
     let run = lesson("rework");
     let (layout, mut places) = (Layout::new(&run.frames), BTreeMap::new());
-    for node in run.frames.iter().flat_map(|frame| layout.scene(frame, Spacing::ROOMY).nodes) {
+    for node in run
+        .frames
+        .iter()
+        .flat_map(|frame| layout.scene(frame, Spacing::ROOMY).nodes)
+    {
         assert_eq!(*places.entry(node.state).or_insert(node.at), node.at);
     }
 }
 
 #[test]
 fn too_many_words_are_refused_with_how_many_fit() {
-    let scenario = Scenario::of_words(Method::Sorted, ('a'..='z').map(|letter| letter.to_string().repeat(20))).unwrap();
-    assert_eq!(scenario.run().unwrap_err().hint(), Some("the first 14 words would fit"));
+    let scenario = Scenario::of_words(
+        Method::Sorted,
+        ('a'..='z').map(|letter| letter.to_string().repeat(20)),
+    )
+    .unwrap();
+    assert_eq!(
+        scenario.run().unwrap_err().hint(),
+        Some("the first 14 words would fit")
+    );
 }
 
 #[test]
 fn a_word_stays_text_in_a_slide() {
-    let run = Scenario::of_words(Method::Sorted, ["<a&\"\\"]).unwrap().run().unwrap();
+    let run = Scenario::of_words(Method::Sorted, ["<a&\"\\"])
+        .unwrap()
+        .run()
+        .unwrap();
     let (frame, mut svg, mut dot) = (&run.frames[2], Vec::new(), Vec::new());
-    slide::write_svg(&Layout::new(&run.frames).scene(frame, Spacing::ROOMY), &frame.sentence, &mut svg).unwrap();
+    slide::write_svg(
+        &Layout::new(&run.frames).scene(frame, Spacing::ROOMY),
+        &frame.sentence,
+        &mut svg,
+    )
+    .unwrap();
     slide::write_dot(frame, &mut dot).unwrap();
     assert!(String::from_utf8(svg).unwrap().contains("“&lt;a&amp;\"\\”"));
     assert!(String::from_utf8(dot).unwrap().contains(r#"“<a&amp;\"\\”"#));

@@ -10,14 +10,20 @@ pub(crate) struct Anagram {
 
 impl Anagram {
     pub fn new(letters: &str) -> Self {
-        Self { letters: fold(letters).chars().collect() }
+        Self {
+            letters: fold(letters).chars().collect(),
+        }
     }
 }
 
 impl Matcher for Anagram {
     fn push(&mut self, depth: usize, letter: char) -> bool {
         let (unused, wanted) = (&mut self.letters[depth..], fold_letter(letter));
-        unused.iter().position(|&letter| letter == wanted).map(|at| unused.swap(0, at)).is_some()
+        unused
+            .iter()
+            .position(|&letter| letter == wanted)
+            .map(|at| unused.swap(0, at))
+            .is_some()
     }
 
     fn accepts(&self, depth: usize) -> bool {

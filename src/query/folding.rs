@@ -9,17 +9,25 @@ use crate::text::nfc;
 
 #[inline]
 pub(crate) fn lower(letter: char) -> char {
-    if letter.is_ascii() { letter.to_ascii_lowercase() } else { letter.to_lowercase().next().unwrap_or(letter) }
+    if letter.is_ascii() {
+        letter.to_ascii_lowercase()
+    } else {
+        letter.to_lowercase().next().unwrap_or(letter)
+    }
 }
 
 #[inline]
 pub(crate) fn fold_letter(letter: char) -> char {
     // Latin, Greek and Cyrillic.
-    static COMMON: LazyLock<Vec<char>> = LazyLock::new(|| ('\0'..'\u{530}').map(base_letter).collect());
+    static COMMON: LazyLock<Vec<char>> =
+        LazyLock::new(|| ('\0'..'\u{530}').map(base_letter).collect());
     if letter.is_ascii() {
         return letter.to_ascii_lowercase();
     }
-    COMMON.get(letter as usize).copied().unwrap_or_else(|| base_letter(letter))
+    COMMON
+        .get(letter as usize)
+        .copied()
+        .unwrap_or_else(|| base_letter(letter))
 }
 
 fn base_letter(letter: char) -> char {
@@ -51,7 +59,10 @@ pub(crate) fn forgiving_prefix(automaton: &impl Automaton, typed: &str) -> Optio
     for wanted in nfc(typed).chars() {
         let mut longer = Vec::new();
         for (differences, prefix, state) in candidates {
-            for next in automaton.transitions(state).filter(|next| fold_letter(next.letter) == fold_letter(wanted)) {
+            for next in automaton
+                .transitions(state)
+                .filter(|next| fold_letter(next.letter) == fold_letter(wanted))
+            {
                 longer.push((
                     differences + usize::from(next.letter != wanted),
                     format!("{prefix}{}", next.letter),

@@ -28,21 +28,35 @@ struct Column {
 impl Levenshtein {
     pub fn new(query: &str, limit: usize) -> Result<Self> {
         if limit > MAX_DISTANCE {
-            return Err(Error::limit(format!("the edit distance is {limit}; the limit is {MAX_DISTANCE}")));
+            return Err(Error::limit(format!(
+                "the edit distance is {limit}; the limit is {MAX_DISTANCE}"
+            )));
         }
         let blanks = |count| std::iter::repeat_n('\0', count);
-        let padded = blanks(limit).chain(query.chars()).chain(blanks(2 * limit + 2)).collect();
+        let padded = blanks(limit)
+            .chain(query.chars())
+            .chain(blanks(2 * limit + 2))
+            .collect();
         let mut start = Column::default();
         for edits in 0..=limit {
             start.rows[edits] = ((2 << edits) - 1) << limit;
         }
-        Ok(Self { padded, length: query.chars().count(), limit, columns: vec![start] })
+        Ok(Self {
+            padded,
+            length: query.chars().count(),
+            limit,
+            columns: vec![start],
+        })
     }
 
     /// The distance from the query to the prefix of `depth` letters, if it is within the limit.
     pub fn distance(&self, depth: usize) -> Option<usize> {
-        let bit = (self.length + self.limit).checked_sub(depth).filter(|&bit| bit <= 2 * self.limit)?;
-        self.columns[depth].rows[..=self.limit].iter().position(|row| row >> bit & 1 == 1)
+        let bit = (self.length + self.limit)
+            .checked_sub(depth)
+            .filter(|&bit| bit <= 2 * self.limit)?;
+        self.columns[depth].rows[..=self.limit]
+            .iter()
+            .position(|row| row >> bit & 1 == 1)
     }
 
     /// The column after that of `depth`, for a letter that is the query's at the places `equal`.
@@ -51,15 +65,21 @@ impl Levenshtein {
         let last = &self.columns[depth];
         let before_last = &self.columns[depth.saturating_sub(1)];
         let swapped = equal << 1 & last.equal >> 1;
-        let mut next = Column { equal, ..Column::default() };
+        let mut next = Column {
+            equal,
+            ..Column::default()
+        };
         next.rows[0] = last.rows[0] & equal;
         for edits in 1..=self.limit.min(MAX_DISTANCE) {
             let fewer = edits - 1;
             let replaced = last.rows[fewer];
             let extra = last.rows[fewer] >> 1;
             let omitted = next.rows[fewer] << 1;
-            next.rows[edits] =
-                last.rows[edits] & equal | replaced | extra | omitted | before_last.rows[fewer] & swapped;
+            next.rows[edits] = last.rows[edits] & equal
+                | replaced
+                | extra
+                | omitted
+                | before_last.rows[fewer] & swapped;
         }
         next
     }
@@ -67,7 +87,9 @@ impl Levenshtein {
     /// The places at which `column` still has an edit to spare.
     #[inline]
     fn spare(&self, column: &Column) -> u16 {
-        self.limit.checked_sub(1).map_or(0, |fewer| column.rows[fewer])
+        self.limit
+            .checked_sub(1)
+            .map_or(0, |fewer| column.rows[fewer])
     }
 }
 
@@ -82,9 +104,15 @@ fn set_bits(mut bits: u16) -> impl Iterator<Item = usize> {
 impl Matcher for Levenshtein {
     #[inline(always)]
     fn push(&mut self, depth: usize, letter: char) -> bool {
-        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else { return false };
-        let next =
-            self.next_column(depth, band.iter().rev().fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == letter)));
+        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else {
+            return false;
+        };
+        let next = self.next_column(
+            depth,
+            band.iter()
+                .rev()
+                .fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == letter)),
+        );
         self.columns.truncate(depth + 1);
         self.columns.push(next);
         next.rows[self.limit] != 0
@@ -98,17 +126,21 @@ impl Matcher for Levenshtein {
             return None;
         }
         // A letter of the query matters where it is the next, or either half of a swap.
-        let swapping =
-            (self.spare(&self.columns[depth.saturating_sub(1)]) & last.equal >> 1) >> 1 | self.spare(last) << 1;
+        let swapping = (self.spare(&self.columns[depth.saturating_sub(1)]) & last.equal >> 1) >> 1
+            | self.spare(last) << 1;
         let query = &self.padded[..self.limit + self.length];
         let mut few = Narrowing::default();
-        for &letter in set_bits(last.rows[self.limit] | swapping).filter_map(|place| query.get(depth + place)) {
+        for &letter in
+            set_bits(last.rows[self.limit] | swapping).filter_map(|place| query.get(depth + place))
+        {
             if !few.letters.contains(&letter) {
                 few.letters.push(letter);
             }
         }
         few.letters.sort_unstable();
-        for ending in set_bits(foreign.rows[self.limit]).filter_map(|place| query.get(depth + 1 + place..)) {
+        for ending in
+            set_bits(foreign.rows[self.limit]).filter_map(|place| query.get(depth + 1 + place..))
+        {
             few.endings.push(ending);
         }
         Some(few)

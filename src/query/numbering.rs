@@ -19,13 +19,22 @@ pub(crate) fn index_of(automaton: &impl Numbered, word: &str) -> Option<u64> {
 }
 
 /// [`index_of`] for many words. Several walks advance in turn, so that their waits for memory overlap.
-pub(crate) fn indexes_of(automaton: &impl Numbered, words: &[&str], indexes: &mut Vec<Option<u64>>) {
+pub(crate) fn indexes_of(
+    automaton: &impl Numbered,
+    words: &[&str],
+    indexes: &mut Vec<Option<u64>>,
+) {
     const LANES: usize = 16;
     for group in words.chunks(LANES) {
         let first = indexes.len();
         indexes.resize(first + group.len(), None);
-        let mut walks: [_; LANES] =
-            std::array::from_fn(|lane| (group.get(lane).unwrap_or(&"").chars(), automaton.root(), 0_u64));
+        let mut walks: [_; LANES] = std::array::from_fn(|lane| {
+            (
+                group.get(lane).unwrap_or(&"").chars(),
+                automaton.root(),
+                0_u64,
+            )
+        });
         let mut walking = (1_u32 << group.len()) - 1;
         while walking != 0 {
             let mut turn = walking;
@@ -33,10 +42,16 @@ pub(crate) fn indexes_of(automaton: &impl Numbered, words: &[&str], indexes: &mu
                 let lane = turn.trailing_zeros() as usize % LANES;
                 turn &= turn - 1;
                 let (letters, state, index) = &mut walks[lane];
-                match letters.next().map(|letter| automaton.step_ranked(*state, letter)) {
-                    Some(Some(ranked)) => (*state, *index) = (ranked.target, index.wrapping_add(ranked.before)),
+                match letters
+                    .next()
+                    .map(|letter| automaton.step_ranked(*state, letter))
+                {
+                    Some(Some(ranked)) => {
+                        (*state, *index) = (ranked.target, index.wrapping_add(ranked.before))
+                    }
                     end => {
-                        indexes[first + lane] = (end.is_none() && automaton.is_final(*state)).then_some(*index);
+                        indexes[first + lane] =
+                            (end.is_none() && automaton.is_final(*state)).then_some(*index);
                         walking &= !(1 << lane);
                     }
                 }
@@ -49,17 +64,25 @@ pub(crate) fn indexes_of(automaton: &impl Numbered, words: &[&str], indexes: &mu
 #[inline]
 pub(crate) fn word_at(automaton: &impl Numbered, index: u64) -> Option<String> {
     let mut word = String::new();
-    (index < automaton.words() && spell_on(automaton, automaton.root(), index, &mut word)).then_some(word)
+    (index < automaton.words() && spell_on(automaton, automaton.root(), index, &mut word))
+        .then_some(word)
 }
 
 /// Appends word `index` of the right language of `state`.
 #[inline]
-pub(super) fn spell_on(automaton: &impl Numbered, mut state: StateId, mut index: u64, word: &mut String) -> bool {
+pub(super) fn spell_on(
+    automaton: &impl Numbered,
+    mut state: StateId,
+    mut index: u64,
+    word: &mut String,
+) -> bool {
     for _ in 0..=MAX_PATH {
         if index == 0 && automaton.is_final(state) {
             return true;
         }
-        let Some(ranked) = automaton.toward(state, index) else { break };
+        let Some(ranked) = automaton.toward(state, index) else {
+            break;
+        };
         word.push(ranked.letter);
         (state, index) = (ranked.target, index.wrapping_sub(ranked.before));
     }
@@ -79,15 +102,23 @@ pub(crate) struct Hop {
 fn descend(automaton: &impl Numbered, word: &str, mut visit: impl FnMut(Hop)) -> Range<u64> {
     let (mut state, mut words) = (automaton.root(), 0..automaton.words());
     for letter in word.chars() {
-        let mut rest = automaton.ranked(state).skip_while(|ranked| ranked.letter < letter);
+        let mut rest = automaton
+            .ranked(state)
+            .skip_while(|ranked| ranked.letter < letter);
         let start = |ranked: Option<Ranked>| {
-            ranked.map_or(words.end, |ranked| words.start.saturating_add(ranked.before).min(words.end))
+            ranked.map_or(words.end, |ranked| {
+                words.start.saturating_add(ranked.before).min(words.end)
+            })
         };
         match rest.next() {
             Some(ranked) if ranked.letter == letter => {
                 let first = start(Some(ranked));
                 (state, words) = (ranked.target, first..start(rest.next()).max(first));
-                visit(Hop { ranked, is_final: automaton.is_final(state), words: words.clone() });
+                visit(Hop {
+                    ranked,
+                    is_final: automaton.is_final(state),
+                    words: words.clone(),
+                });
             }
             later => return start(later)..start(later),
         }

@@ -31,19 +31,41 @@ impl Pattern {
             _ => refuse(regex, &error),
         })?;
         if syntax.properties().look_set().contains_word_unicode() {
-            return Err(refuse(regex, "\\b is not supported; a pattern always matches a whole word"));
+            return Err(refuse(
+                regex,
+                "\\b is not supported; a pattern always matches a whole word",
+            ));
         }
-        let too_large =
-            || Error::limit(format!("the pattern {} needs more than {MAX_MEGABYTES} MB, the limit", quoted(regex)));
+        let too_large = || {
+            Error::limit(format!(
+                "the pattern {} needs more than {MAX_MEGABYTES} MB, the limit",
+                quoted(regex)
+            ))
+        };
         let limit = Some(MAX_MEGABYTES << 20);
-        let config = thompson::Config::new().nfa_size_limit(limit).which_captures(thompson::WhichCaptures::None);
-        let nfa = thompson::Compiler::new().configure(config).build_from_hir(&syntax).map_err(|_| too_large())?;
-        let config = dense::Config::new().match_kind(MatchKind::All).start_kind(StartKind::Anchored).accelerate(false);
+        let config = thompson::Config::new()
+            .nfa_size_limit(limit)
+            .which_captures(thompson::WhichCaptures::None);
+        let nfa = thompson::Compiler::new()
+            .configure(config)
+            .build_from_hir(&syntax)
+            .map_err(|_| too_large())?;
+        let config = dense::Config::new()
+            .match_kind(MatchKind::All)
+            .start_kind(StartKind::Anchored)
+            .accelerate(false);
         let config = config.dfa_size_limit(limit).determinize_size_limit(limit);
-        let dfa = dense::Builder::new().configure(config).build_from_nfa(&nfa).map_err(|_| too_large())?;
-        let start =
-            dfa.start_state(&start::Config::new().anchored(Anchored::Yes)).map_err(|error| refuse(regex, error))?;
-        Ok(Self { dfa, states: vec![start] })
+        let dfa = dense::Builder::new()
+            .configure(config)
+            .build_from_nfa(&nfa)
+            .map_err(|_| too_large())?;
+        let start = dfa
+            .start_state(&start::Config::new().anchored(Anchored::Yes))
+            .map_err(|error| refuse(regex, error))?;
+        Ok(Self {
+            dfa,
+            states: vec![start],
+        })
     }
 
     /// `*` is any letters, `?` is one, `[a-c]` is one of some and `[!a-c]` of the others. `\` quotes a letter.
@@ -55,14 +77,30 @@ impl Pattern {
             match letter {
                 '*' => regex += ".*",
                 '?' => regex += ".",
-                '\\' => regex += &literal(letters.next().ok_or_else(|| refuse(glob, "nothing follows the \\"))?),
+                '\\' => {
+                    regex += &literal(
+                        letters
+                            .next()
+                            .ok_or_else(|| refuse(glob, "nothing follows the \\"))?,
+                    )
+                }
                 '[' => {
-                    regex += if letters.next_if(|next| "!^".contains(*next)).is_some() { "[^" } else { "[" };
+                    regex += if letters.next_if(|next| "!^".contains(*next)).is_some() {
+                        "[^"
+                    } else {
+                        "["
+                    };
                     let mut is_first = true;
                     while is_first || letters.next_if_eq(&']').is_none() {
-                        let member = letters.next().ok_or_else(|| refuse(glob, "a [ is not closed"))?;
+                        let member = letters
+                            .next()
+                            .ok_or_else(|| refuse(glob, "a [ is not closed"))?;
                         let is_range = member == '-' && !is_first && letters.peek() != Some(&']');
-                        regex += &if is_range { "-".into() } else { literal(member) };
+                        regex += &if is_range {
+                            "-".into()
+                        } else {
+                            literal(member)
+                        };
                         is_first = false;
                     }
                     regex += "]";
@@ -84,13 +122,16 @@ impl Matcher for Pattern {
         let state = letter
             .encode_utf8(&mut [0; 4])
             .bytes()
-            .fold(self.states[depth], |state, byte| self.dfa.next_state(state, byte));
+            .fold(self.states[depth], |state, byte| {
+                self.dfa.next_state(state, byte)
+            });
         self.states.push(state);
         !self.dfa.is_dead_state(state)
     }
 
     fn accepts(&self, depth: usize) -> bool {
-        self.dfa.is_match_state(self.dfa.next_eoi_state(self.states[depth]))
+        self.dfa
+            .is_match_state(self.dfa.next_eoi_state(self.states[depth]))
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {

@@ -21,10 +21,16 @@ pub(crate) struct Narrowing<'a> {
 impl Narrowing<'_> {
     #[inline(always)]
     fn allows(&self, automaton: &impl Numbered, ranked: &Ranked) -> bool {
-        let walk =
-            |ending: &[char]| ending.iter().try_fold(ranked.target, |state, &letter| automaton.step(state, letter));
+        let walk = |ending: &[char]| {
+            ending.iter().try_fold(ranked.target, |state, &letter| {
+                automaton.step(state, letter)
+            })
+        };
         self.letters.contains(&ranked.letter)
-            || self.endings.iter().any(|ending| walk(ending).is_some_and(|end| automaton.is_final(end)))
+            || self
+                .endings
+                .iter()
+                .any(|ending| walk(ending).is_some_and(|end| automaton.is_final(end)))
     }
 }
 
@@ -77,7 +83,11 @@ impl Matcher for Vec<Box<dyn Matcher + Send>> {
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {
-        if let [only] = &self[..] { only.summary(depth) } else { None }
+        if let [only] = &self[..] {
+            only.summary(depth)
+        } else {
+            None
+        }
     }
 }
 
@@ -90,7 +100,13 @@ pub(crate) enum Direction {
 #[derive(Clone, Debug)]
 enum Task {
     /// Extend the prefix of `depth` letters and `bytes` bytes by `letter`. The initial state has no letter.
-    Enter { depth: u32, bytes: u32, letter: Option<char>, state: StateId, words: Range<u64> },
+    Enter {
+        depth: u32,
+        bytes: u32,
+        letter: Option<char>,
+        state: StateId,
+        words: Range<u64>,
+    },
     /// The prefix of `bytes` bytes is a match.
     Yield { bytes: u32, index: u64 },
     /// All that lies behind this pair has been seen. It is barren if the count of matches is still `found`.
@@ -120,9 +136,19 @@ impl<M: Matcher> Search<M> {
     }
 
     /// A search among the words whose indexes are `within`.
-    pub fn within(automaton: &impl Numbered, matcher: M, within: Range<u64>, direction: Direction) -> Self {
-        let root =
-            Task::Enter { depth: 0, bytes: 0, letter: None, state: automaton.root(), words: 0..automaton.words() };
+    pub fn within(
+        automaton: &impl Numbered,
+        matcher: M,
+        within: Range<u64>,
+        direction: Direction,
+    ) -> Self {
+        let root = Task::Enter {
+            depth: 0,
+            bytes: 0,
+            letter: None,
+            state: automaton.root(),
+            words: 0..automaton.words(),
+        };
         Self {
             matcher,
             within,
@@ -159,9 +185,17 @@ impl<M: Matcher> Search<M> {
                     self.barren.insert(pair);
                 }
             }
-            Task::Enter { depth, bytes, letter, state, words } => {
+            Task::Enter {
+                depth,
+                bytes,
+                letter,
+                state,
+                words,
+            } => {
                 let is_wanted = words.start.max(self.within.start) < words.end.min(self.within.end);
-                if is_wanted && letter.is_none_or(|letter| self.matcher.push(depth as usize, letter)) {
+                if is_wanted
+                    && letter.is_none_or(|letter| self.matcher.push(depth as usize, letter))
+                {
                     self.word.truncate(bytes as usize);
                     self.word.extend(letter);
                     self.expand(automaton, depth + u32::from(letter.is_some()), state, words);
@@ -189,30 +223,56 @@ impl<M: Matcher> Search<M> {
             if self.barren.contains(&(state, summary)) {
                 return;
             }
-            self.tasks.push(Task::Leave { pair: (state, summary), found: self.found });
+            self.tasks.push(Task::Leave {
+                pair: (state, summary),
+                found: self.found,
+            });
         }
 
         let (first, bytes) = (self.tasks.len(), self.word.len() as u32);
-        if automaton.is_final(state) && self.within.contains(&words.start) && self.matcher.accepts(depth as usize) {
-            self.tasks.push(Task::Yield { bytes, index: words.start });
+        if automaton.is_final(state)
+            && self.within.contains(&words.start)
+            && self.matcher.accepts(depth as usize)
+        {
+            self.tasks.push(Task::Yield {
+                bytes,
+                index: words.start,
+            });
         }
         let mut start = words.start;
         // Where transitions are skipped, a range also covers theirs. That only makes it prune less.
 
         let add = |ranked: Ranked| {
             // The clamp keeps the ranges of a damaged file nested, so that the search ends.
-            start = words.start.saturating_add(ranked.before).clamp(start, words.end);
-            if let Some(Task::Enter { words: previous, .. }) = self.tasks[first..].last_mut() {
+            start = words
+                .start
+                .saturating_add(ranked.before)
+                .clamp(start, words.end);
+            if let Some(Task::Enter {
+                words: previous, ..
+            }) = self.tasks[first..].last_mut()
+            {
                 previous.end = start;
             }
             let letter = Some(ranked.letter);
-            self.tasks.push(Task::Enter { depth, bytes, letter, state: ranked.target, words: start..words.end });
+            self.tasks.push(Task::Enter {
+                depth,
+                bytes,
+                letter,
+                state: ranked.target,
+                words: start..words.end,
+            });
         };
         match &self.matcher.narrowing(depth as usize) {
-            Some(few) if few.endings.is_empty() => {
-                few.letters.iter().filter_map(|&letter| automaton.step_ranked(state, letter)).for_each(add)
-            }
-            Some(few) => automaton.ranked(state).filter(|ranked| few.allows(automaton, ranked)).for_each(add),
+            Some(few) if few.endings.is_empty() => few
+                .letters
+                .iter()
+                .filter_map(|&letter| automaton.step_ranked(state, letter))
+                .for_each(add),
+            Some(few) => automaton
+                .ranked(state)
+                .filter(|ranked| few.allows(automaton, ranked))
+                .for_each(add),
             None => automaton.ranked(state).for_each(add),
         }
         if self.direction == Direction::Forward {
@@ -222,7 +282,10 @@ impl<M: Matcher> Search<M> {
 }
 
 /// Calls `visit` with each word, in order, until it fails.
-pub(crate) fn each_word(automaton: &impl Numbered, mut visit: impl FnMut(u64, &str) -> Result<()>) -> Result<()> {
+pub(crate) fn each_word(
+    automaton: &impl Numbered,
+    mut visit: impl FnMut(u64, &str) -> Result<()>,
+) -> Result<()> {
     let mut search = Search::new(automaton, Everything);
     while let Some((index, word)) = search.next(automaton) {
         visit(index, word)?;

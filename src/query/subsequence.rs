@@ -11,7 +11,10 @@ pub(crate) struct Subsequence {
 
 impl Subsequence {
     pub fn new(letters: &str) -> Self {
-        Self { letters: fold(letters).chars().collect(), matched: vec![0] }
+        Self {
+            letters: fold(letters).chars().collect(),
+            matched: vec![0],
+        }
     }
 }
 
@@ -19,7 +22,8 @@ impl Matcher for Subsequence {
     fn push(&mut self, depth: usize, letter: char) -> bool {
         let matched = self.matched[depth];
         self.matched.truncate(depth + 1);
-        self.matched.push(matched + usize::from(self.letters.get(matched) == Some(&fold_letter(letter))));
+        self.matched
+            .push(matched + usize::from(self.letters.get(matched) == Some(&fold_letter(letter))));
         true
     }
 

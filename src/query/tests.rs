@@ -8,7 +8,12 @@ use crate::automaton::{Counted, Interner};
 use crate::testing::{counted_of, word_sets, words};
 
 fn found(automaton: &Counted, mut search: Search<impl Matcher>) -> Vec<(u64, String)> {
-    std::iter::from_fn(|| search.next(automaton).map(|(index, word)| (index, word.to_owned()))).collect()
+    std::iter::from_fn(|| {
+        search
+            .next(automaton)
+            .map(|(index, word)| (index, word.to_owned()))
+    })
+    .collect()
 }
 
 fn matches(set: &BTreeSet<String>, matcher: impl Matcher) -> Vec<(u64, String)> {
@@ -17,7 +22,10 @@ fn matches(set: &BTreeSet<String>, matcher: impl Matcher) -> Vec<(u64, String)> 
 }
 
 fn filtered(set: &BTreeSet<String>, keep: impl Fn(&str) -> bool) -> Vec<(u64, String)> {
-    (0..).zip(set.iter().cloned()).filter(|(_, word)| keep(word)).collect()
+    (0..)
+        .zip(set.iter().cloned())
+        .filter(|(_, word)| keep(word))
+        .collect()
 }
 
 /// The textbook table, with swaps of neighbours.
@@ -41,7 +49,9 @@ fn glob_matches(glob: &[char], word: &[char]) -> bool {
         None => word.is_empty(),
         Some(('*', rest)) => (0..=word.len()).any(|skip| glob_matches(rest, &word[skip..])),
         Some((first, rest)) => {
-            word.first().is_some_and(|letter| [letter, &'?'].contains(&first)) && glob_matches(rest, &word[1..])
+            word.first()
+                .is_some_and(|letter| [letter, &'?'].contains(&first))
+                && glob_matches(rest, &word[1..])
         }
     }
 }
@@ -115,8 +125,15 @@ proptest! {
 
 #[test]
 fn a_pattern_matches_the_whole_word() {
-    let set = ["a", "a-", "ab", "abc", "b]", "cab"].map(String::from).into();
-    let spelled = |pattern: Pattern| matches(&set, pattern).into_iter().map(|(_, word)| word).collect::<Vec<_>>();
+    let set = ["a", "a-", "ab", "abc", "b]", "cab"]
+        .map(String::from)
+        .into();
+    let spelled = |pattern: Pattern| {
+        matches(&set, pattern)
+            .into_iter()
+            .map(|(_, word)| word)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(spelled(Pattern::regex("a|ab").unwrap()), ["a", "ab"]);
     assert_eq!(spelled(Pattern::glob("[a-b][]-]").unwrap()), ["a-", "b]"]);
     assert_eq!(spelled(Pattern::glob("[!a]*").unwrap()), ["b]", "cab"]);
@@ -126,11 +143,19 @@ fn a_pattern_matches_the_whole_word() {
 fn a_search_that_finds_nothing_ends_among_a_quintillion_words() {
     let mut interner = Interner::default();
     let root = interner.unfold(60, |&left, next| {
-        next.extend(['a', 'b'].into_iter().filter(|_| left > 0).map(|letter| (letter, left - 1)));
+        next.extend(
+            ['a', 'b']
+                .into_iter()
+                .filter(|_| left > 0)
+                .map(|letter| (letter, left - 1)),
+        );
         Ok(left == 0)
     });
     let automaton = Counted::new(interner.finish(vec![root.unwrap()])).unwrap();
-    assert_eq!(Search::new(&automaton, Pattern::ending("abc").unwrap()).next(&automaton), None);
+    assert_eq!(
+        Search::new(&automaton, Pattern::ending("abc").unwrap()).next(&automaton),
+        None
+    );
 }
 
 #[test]
@@ -145,5 +170,13 @@ fn bad_and_huge_patterns_are_refused_with_the_cause() {
 fn a_prefix_is_found_without_its_accents_and_case() {
     let automaton = counted_of(["Łódź", "lodówka", "ação"]);
     let found = ["lodz", "lod", "ACA", "x"].map(|typed| forgiving_prefix(&automaton, typed));
-    assert_eq!(found, [Some("Łódź".into()), Some("lod".into()), Some("açã".into()), None]);
+    assert_eq!(
+        found,
+        [
+            Some("Łódź".into()),
+            Some("lod".into()),
+            Some("açã".into()),
+            None
+        ]
+    );
 }

@@ -94,17 +94,32 @@ impl Adviser {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn with_rules(dictionary: &Dictionary, rules: &str) -> Result<Self> {
-        Ok(Self::following(dictionary, rules_for(dictionary, Rules::own(rules)?), None))
+        Ok(Self::following(
+            dictionary,
+            rules_for(dictionary, Rules::own(rules)?),
+            None,
+        ))
     }
 
     fn speaking(dictionary: &Dictionary, language: Option<Language>) -> Self {
-        Self::following(dictionary, rules_for(dictionary, Language::rules_or_plain(language)), language)
+        Self::following(
+            dictionary,
+            rules_for(dictionary, Language::rules_or_plain(language)),
+            language,
+        )
     }
 
-    pub(super) fn following(dictionary: &Dictionary, rules: Rules, language: Option<Language>) -> Self {
+    pub(super) fn following(
+        dictionary: &Dictionary,
+        rules: Rules,
+        language: Option<Language>,
+    ) -> Self {
         let mut variants = Variants::default();
         for letter in dictionary.automaton().letters() {
-            variants.entry(fold_letter(letter)).or_default().push(letter);
+            variants
+                .entry(fold_letter(letter))
+                .or_default()
+                .push(letter);
         }
         Self {
             dictionary: dictionary.clone(),
@@ -135,10 +150,17 @@ impl Adviser {
 
     /// The words of [`Self::suggest`], without the work of explaining them.
     pub(crate) fn words(&self, query: &str, count: usize) -> Vec<String> {
-        self.advise(query, count, |lattice, candidate| lattice.casing.apply(&candidate.word).0)
+        self.advise(query, count, |lattice, candidate| {
+            lattice.casing.apply(&candidate.word).0
+        })
     }
 
-    fn advise<T>(&self, query: &str, count: usize, present: impl Fn(&Lattice, Candidate) -> T) -> Vec<T> {
+    fn advise<T>(
+        &self,
+        query: &str,
+        count: usize,
+        present: impl Fn(&Lattice, Candidate) -> T,
+    ) -> Vec<T> {
         let query = nfc(query);
         if query.is_empty() || count == 0 || query.chars().count() > MAX_LETTERS {
             return Vec::new();
@@ -153,7 +175,11 @@ impl Adviser {
             0
         };
         let mut candidates = self.candidates(&lattice, count.saturating_add(spare));
-        if let Some(own) = candidates.first().filter(|best| best.score == 0).map(|best| best.word.clone()) {
+        if let Some(own) = candidates
+            .first()
+            .filter(|best| best.score == 0)
+            .map(|best| best.word.clone())
+        {
             self.rank_around(&own, &mut candidates);
         } else {
             candidates.extend(self.best_split(&lattice));
@@ -161,7 +187,11 @@ impl Adviser {
         }
         let mut seen = FxHashSet::default();
         candidates.retain(|candidate| seen.insert(lattice.casing.apply(&candidate.word).0));
-        candidates.into_iter().take(count).map(|candidate| present(&lattice, candidate)).collect()
+        candidates
+            .into_iter()
+            .take(count)
+            .map(|candidate| present(&lattice, candidate))
+            .collect()
     }
 
     /// Keeps the correct word `own` and its relatives, likeliest first; and after them, any word that is likelier than
@@ -181,13 +211,24 @@ impl Adviser {
         let (mut best, mut ceiling) = (Vec::<Candidate>::new(), Cost::MAX);
         let found = |index, cost: Cost| {
             let word = self.dictionary.word(index);
-            if let Some(word) = word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word)) {
-                let score = if cost == 0 { 0 } else { cost + self.rarity(self.dictionary.weight_at(index, &word)) };
-                let candidate = Candidate { score, word, split: None };
+            if let Some(word) =
+                word.filter(|word| cost == 0 || !self.rules.never_suggested.contains(word))
+            {
+                let score = if cost == 0 {
+                    0
+                } else {
+                    cost + self.rarity(self.dictionary.weight_at(index, &word))
+                };
+                let candidate = Candidate {
+                    score,
+                    word,
+                    split: None,
+                };
                 best.insert(best.partition_point(|other| *other < candidate), candidate);
                 best.truncate(count);
-                ceiling =
-                    ceiling.min(cost + costs::MARGIN).min(best.get(count - 1).map_or(Cost::MAX, |last| last.score));
+                ceiling = ceiling
+                    .min(cost + costs::MARGIN)
+                    .min(best.get(count - 1).map_or(Cost::MAX, |last| last.score));
             }
             ceiling
         };
@@ -200,15 +241,22 @@ impl Adviser {
     }
 
     pub(super) fn rarity(&self, weight: u64) -> Cost {
-        let heaviest = self.dictionary.weights().map_or(0, |weights| weights.heaviest());
-        (f64::from(costs::RARITY) * ((heaviest as f64 + 1.0) / (weight as f64 + 1.0)).log10()) as Cost
+        let heaviest = self
+            .dictionary
+            .weights()
+            .map_or(0, |weights| weights.heaviest());
+        (f64::from(costs::RARITY) * ((heaviest as f64 + 1.0) / (weight as f64 + 1.0)).log10())
+            as Cost
     }
 
     /// The likeliest two words that the query is, run together.
     fn best_split(&self, lattice: &Lattice) -> Option<Candidate> {
         let half = |letters: &[char]| {
             let word: String = letters.iter().collect();
-            let rarity = self.rarity(self.dictionary.weight_at(self.dictionary.index(&word)?, &word));
+            let rarity = self.rarity(
+                self.dictionary
+                    .weight_at(self.dictionary.index(&word)?, &word),
+            );
             // Nearly any one or two letters are listed as a word, so those must be common ones.
             let doubt = match (letters.len(), self.dictionary.weights()) {
                 (3.., _) => 0,
@@ -233,16 +281,29 @@ impl Adviser {
 
 fn present(lattice: &Lattice, Candidate { word, split, .. }: Candidate) -> Suggestion {
     let (reason, is_changed) = match split {
-        Some(at) => ("typing: two words".into(), (0..=at).map(|place| place == at).collect()),
+        Some(at) => (
+            "typing: two words".into(),
+            (0..=at).map(|place| place == at).collect(),
+        ),
         None => explain(lattice, &word),
     };
     let (cased, places) = lattice.casing.apply(&word);
-    let is_changed = places.into_iter().map(|place| is_changed.get(place) == Some(&true)).collect();
-    Suggestion { word: cased, reason, listed: word.chars().take(split.unwrap_or(usize::MAX)).collect(), is_changed }
+    let is_changed = places
+        .into_iter()
+        .map(|place| is_changed.get(place) == Some(&true))
+        .collect();
+    Suggestion {
+        word: cased,
+        reason,
+        listed: word.chars().take(split.unwrap_or(usize::MAX)).collect(),
+        is_changed,
+    }
 }
 
 impl fmt::Debug for Adviser {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Adviser").field("language", &self.language()).finish_non_exhaustive()
+        f.debug_struct("Adviser")
+            .field("language", &self.language())
+            .finish_non_exhaustive()
     }
 }

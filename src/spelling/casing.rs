@@ -11,7 +11,11 @@ pub(super) enum Casing {
 
 impl Casing {
     pub fn of(word: &str) -> Self {
-        let is_shouted = || !word.chars().any(|letter| letter.is_lowercase() && letter != 'ß');
+        let is_shouted = || {
+            !word
+                .chars()
+                .any(|letter| letter.is_lowercase() && letter != 'ß')
+        };
         match word.chars().filter(|letter| letter.is_uppercase()).count() {
             2.. if is_shouted() => Self::Upper,
             _ if word.starts_with(char::is_uppercase) => Self::Title,

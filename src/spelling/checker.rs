@@ -32,11 +32,20 @@ pub struct Checker {
 impl Checker {
     /// A checker that knows the words of `dictionary`.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self::following(dictionary, rules_for(dictionary, Language::rules_or_plain(Language::of(dictionary).0)))
+        Self::following(
+            dictionary,
+            rules_for(
+                dictionary,
+                Language::rules_or_plain(Language::of(dictionary).0),
+            ),
+        )
     }
 
     pub(super) fn following(dictionary: &Dictionary, rules: Rules) -> Self {
-        Self { dictionaries: vec![dictionary.clone()], rules }
+        Self {
+            dictionaries: vec![dictionary.clone()],
+            rules,
+        }
     }
 
     /// Lets the words of a personal list pass too.
@@ -55,13 +64,17 @@ impl Checker {
 
     /// The unknown words of `text`, each with its byte offset. The cost is linear in the text.
     pub fn misspellings<'a>(&self, text: &'a str) -> impl Iterator<Item = (usize, &'a str)> {
-        Tokens::new(text).filter(|(_, word)| !self.accepts(word)).flat_map(move |(start, word)| {
-            let parts =
-                word.split(HYPHENS).map(move |part| (start + part.as_ptr().addr() - word.as_ptr().addr(), part));
-            parts.filter(move |(_, part)| {
-                !part.contains(char::is_numeric) && (part.len() == word.len() || !self.accepts(part))
+        Tokens::new(text)
+            .filter(|(_, word)| !self.accepts(word))
+            .flat_map(move |(start, word)| {
+                let parts = word
+                    .split(HYPHENS)
+                    .map(move |part| (start + part.as_ptr().addr() - word.as_ptr().addr(), part));
+                parts.filter(move |(_, part)| {
+                    !part.contains(char::is_numeric)
+                        && (part.len() == word.len() || !self.accepts(part))
+                })
             })
-        })
     }
 
     /// Whether `word`, taken whole, is a right way to write one of the words.
@@ -73,14 +86,18 @@ impl Checker {
     /// ```
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
-        self.is_capitalized_word(word) || self.dictionaries[0].contains(word) || self.accepts_with_care(word)
+        self.is_capitalized_word(word)
+            || self.dictionaries[0].contains(word)
+            || self.accepts_with_care(word)
     }
 
     /// Whether `word` is a word of small letters with ASCII capitals put on it. That is the commonest case by far, and
     /// needs no search.
     #[inline]
     fn is_capitalized_word(&self, word: &str) -> bool {
-        let Some(first @ b'A'..=b'Z') = word.bytes().next() else { return false };
+        let Some(first @ b'A'..=b'Z') = word.bytes().next() else {
+            return false;
+        };
         let automaton = self.dictionaries[0].automaton();
         let step = |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
         let end = if word.bytes().all(|byte| byte.is_ascii_uppercase()) {
@@ -93,25 +110,38 @@ impl Checker {
 
     fn accepts_with_care(&self, word: &str) -> bool {
         if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return self.dictionaries[1..].iter().any(|dictionary| dictionary.contains(word));
+            return self.dictionaries[1..]
+                .iter()
+                .any(|dictionary| dictionary.contains(word));
         }
-        let word = if word.is_ascii() { word.into() } else { Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into()) };
-        let is_listed = |word: &str| self.dictionaries.iter().any(|dictionary| self.spells(dictionary, word));
+        let word = if word.is_ascii() {
+            word.into()
+        } else {
+            Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
+        };
+        let is_listed = |word: &str| {
+            self.dictionaries
+                .iter()
+                .any(|dictionary| self.spells(dictionary, word))
+        };
         is_listed(&word)
-            || word
-                .split_once(APOSTROPHES)
-                .is_some_and(|(head, rest)| self.rules.elisions.contains(&head.to_lowercase()) && is_listed(rest))
+            || word.split_once(APOSTROPHES).is_some_and(|(head, rest)| {
+                self.rules.elisions.contains(&head.to_lowercase()) && is_listed(rest)
+            })
     }
 
     fn must_keep_case(&self, listed: &[char], written: &str) -> bool {
         let kept = &self.rules.case_kept;
-        !kept.is_empty() && !written.chars().eq(listed.iter().copied()) && kept.contains(&String::from_iter(listed))
+        !kept.is_empty()
+            && !written.chars().eq(listed.iter().copied())
+            && kept.contains(&String::from_iter(listed))
     }
 
     /// Whether some word of `dictionary` is written as `written`, under the capitals that `written` has.
     fn spells(&self, dictionary: &Dictionary, written: &str) -> bool {
         let (automaton, casing) = (dictionary.automaton(), Casing::of(written));
-        let mut pending: SmallVec<[_; 4]> = smallvec![(automaton.root(), written, SmallVec::<[char; 16]>::new())];
+        let mut pending: SmallVec<[_; 4]> =
+            smallvec![(automaton.root(), written, SmallVec::<[char; 16]>::new())];
         while let Some((mut state, mut rest, mut word)) = pending.pop() {
             loop {
                 let Some(next) = rest.chars().next() else {
@@ -121,14 +151,21 @@ impl Checker {
                     break;
                 };
                 let is_raised = casing.raises(word.len());
-                let stands_for_itself = next.is_ascii_lowercase() || next.is_ascii_uppercase() && !is_raised;
+                let stands_for_itself =
+                    next.is_ascii_lowercase() || next.is_ascii_uppercase() && !is_raised;
                 if !stands_for_itself {
                     for (letter, length) in other_readings(rest, is_raised) {
                         let longer = || word.iter().copied().chain([letter]).collect();
-                        pending.extend(automaton.step(state, letter).map(|state| (state, &rest[length..], longer())));
+                        pending.extend(
+                            automaton
+                                .step(state, letter)
+                                .map(|state| (state, &rest[length..], longer())),
+                        );
                     }
                 }
-                let Some(target) = automaton.step(state, next) else { break };
+                let Some(target) = automaton.step(state, next) else {
+                    break;
+                };
                 word.push(next);
                 (state, rest) = (target, &rest[next.len_utf8()..]);
             }
@@ -149,8 +186,9 @@ fn other_readings(text: &str, is_raised: bool) -> impl Iterator<Item = (char, us
         _ => &[],
     };
     // Greek drops its accents in capitals.
-    let accented =
-        "άέήίόύώ".chars().filter(move |&letter| is_raised && !first.is_ascii() && fold_letter(letter) == lower(first));
+    let accented = "άέήίόύώ".chars().filter(move |&letter| {
+        is_raised && !first.is_ascii() && fold_letter(letter) == lower(first)
+    });
     let single = others
         .iter()
         .copied()
@@ -164,6 +202,8 @@ fn other_readings(text: &str, is_raised: bool) -> impl Iterator<Item = (char, us
 
 impl fmt::Debug for Checker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Checker").field("dictionaries", &self.dictionaries).finish_non_exhaustive()
+        f.debug_struct("Checker")
+            .field("dictionaries", &self.dictionaries)
+            .finish_non_exhaustive()
     }
 }

@@ -43,8 +43,10 @@ pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Ed
             continue;
         }
         let next = letters.get(read).copied();
-        let listed =
-            lattice.edges[node as usize].iter().copied().filter(|edge| edge.letter.is_none() || edge.letter == next);
+        let listed = lattice.edges[node as usize]
+            .iter()
+            .copied()
+            .filter(|edge| edge.letter.is_none() || edge.letter == next);
         let slips = next
             .filter(|_| node <= lattice.end())
             .into_iter()
@@ -73,24 +75,47 @@ fn is_one_change(last: Mistake, next: Mistake) -> bool {
 
 /// The reason for suggesting `word`, such as `sound: ss→xc, ss→ç`, and whether each of its letters is a change.
 pub(super) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
-    let Some((_, path)) = align(lattice, word) else { return ("typing".into(), Vec::new()) };
+    let Some((_, path)) = align(lattice, word) else {
+        return ("typing".into(), Vec::new());
+    };
     let (mut changes, mut is_changed) = (Vec::new(), Vec::new());
     for step in path.chunk_by(|last, next| is_one_change(last.1.mistake, next.1.mistake)) {
         let (from, edge) = (step[0].0 as usize, step[0].1);
-        let typed = |count: u8| lattice.typed[from..from + usize::from(count)].iter().collect::<String>();
+        let typed = |count: u8| {
+            lattice.typed[from..from + usize::from(count)]
+                .iter()
+                .collect::<String>()
+        };
         let meant: String = step.iter().filter_map(|(_, edge)| edge.letter).collect();
-        let shown = if meant == " " { "space".into() } else { meant.replace(' ', "␣") };
+        let shown = if meant == " " {
+            "space".into()
+        } else {
+            meant.replace(' ', "␣")
+        };
         let change = match edge.mistake {
             Mistake::Sound { typed: 0 } => Some((Kind::Sound, format!("silent {shown}"))),
-            Mistake::Sound { typed: count } if meant.is_empty() => Some((Kind::Sound, format!("no {}", typed(count)))),
-            Mistake::Sound { typed: count } => Some((Kind::Sound, format!("{}→{meant}", typed(count)))),
-            Mistake::Swap { typed: count } => Some((Kind::Typing, format!("{}→{meant}", typed(count)))),
+            Mistake::Sound { typed: count } if meant.is_empty() => {
+                Some((Kind::Sound, format!("no {}", typed(count))))
+            }
+            Mistake::Sound { typed: count } => {
+                Some((Kind::Sound, format!("{}→{meant}", typed(count))))
+            }
+            Mistake::Swap { typed: count } => {
+                Some((Kind::Typing, format!("{}→{meant}", typed(count))))
+            }
             Mistake::Replaced => Some((Kind::Typing, format!("{}→{shown}", typed(1)))),
-            Mistake::Extra => Some((Kind::Typing, format!("extra {}", typed(1).replace(' ', "space")))),
+            Mistake::Extra => Some((
+                Kind::Typing,
+                format!("extra {}", typed(1).replace(' ', "space")),
+            )),
             Mistake::Omitted => Some((Kind::Typing, format!("missing {shown}"))),
             Mistake::None | Mistake::Continued if edge.cost == 0 => None,
             Mistake::None | Mistake::Continued => {
-                let kind = if meant.chars().map(lower).eq([lower(edge.plain)]) { Kind::Case } else { Kind::Accent };
+                let kind = if meant.chars().map(lower).eq([lower(edge.plain)]) {
+                    Kind::Case
+                } else {
+                    Kind::Accent
+                };
                 Some((kind, format!("{}→{meant}", edge.plain)))
             }
         };
@@ -102,5 +127,12 @@ pub(super) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
         let details: Vec<&str> = same.iter().map(|change| change.1.as_str()).collect();
         format!("{}: {}", same[0].0.name(), details.join(", "))
     };
-    (changes.chunk_by(|a, b| a.0 == b.0).map(phrase).collect::<Vec<_>>().join("; "), is_changed)
+    (
+        changes
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(phrase)
+            .collect::<Vec<_>>()
+            .join("; "),
+        is_changed,
+    )
 }

@@ -40,7 +40,10 @@ pub(super) fn junctions(lattice: &Lattice) -> Vec<Junction> {
         remainder.costs[slot] = remainder.costs[slot].saturating_add(key.riddance as u16);
         remainders[place] = remainder;
     }
-    (0..).zip(&lattice.places).map(|(node, &place)| Junction::new(lattice, node, remainders[place as usize])).collect()
+    (0..)
+        .zip(&lattice.places)
+        .map(|(node, &place)| Junction::new(lattice, node, remainders[place as usize]))
+        .collect()
 }
 
 impl Junction {
@@ -68,11 +71,23 @@ impl Junction {
             starts[slot] += starts[slot - 1];
         }
         let common_slips = if node <= lattice.end() {
-            ('a'..='z').map(|letter| lattice.slips(node, letter)).collect()
+            ('a'..='z')
+                .map(|letter| lattice.slips(node, letter))
+                .collect()
         } else {
             Vec::new()
         };
-        Self { edges, used, starts, free, cheap, cheapest_edge, cheapest_slip, common_slips, remainder }
+        Self {
+            edges,
+            used,
+            starts,
+            free,
+            cheap,
+            cheapest_edge,
+            cheapest_slip,
+            common_slips,
+            remainder,
+        }
     }
 
     /// Visits the edges that cost no more than `room` and have their letter in one of the slots `next`.
@@ -82,7 +97,10 @@ impl Junction {
         while slots != 0 {
             let slot = slots.trailing_zeros() as usize;
             let edges = &self.edges[self.starts[slot].into()..self.starts[slot + 1].into()];
-            edges.iter().take_while(|edge| edge.cost <= room).for_each(&mut visit);
+            edges
+                .iter()
+                .take_while(|edge| edge.cost <= room)
+                .for_each(&mut visit);
             slots &= slots - 1;
         }
     }
@@ -90,13 +108,19 @@ impl Junction {
     /// [`Lattice::slips`], if `letter` is a common one.
     #[inline]
     pub fn common_slips(&self, letter: char) -> Option<Slips> {
-        self.common_slips.get((letter as usize).wrapping_sub('a' as usize)).copied()
+        self.common_slips
+            .get((letter as usize).wrapping_sub('a' as usize))
+            .copied()
     }
 
     /// No move from here costs less, if the next letter is in one of the slots `next`.
     #[inline]
     pub fn cheapest_move(&self, next: u32) -> Cost {
-        let unless_free = select_unpredictable(next & self.cheap != 0, self.cheapest_edge, self.cheapest_slip);
+        let unless_free = select_unpredictable(
+            next & self.cheap != 0,
+            self.cheapest_edge,
+            self.cheapest_slip,
+        );
         select_unpredictable(next & self.free != 0, 0, unless_free)
     }
 

@@ -12,12 +12,36 @@ pub(crate) struct Language {
 }
 
 pub(crate) const LANGUAGES: [Language; 6] = [
-    Language { code: "en", name: "English", rule_file: include_str!("../../assets/rules/en.rules") },
-    Language { code: "pt", name: "Portuguese", rule_file: include_str!("../../assets/rules/pt.rules") },
-    Language { code: "es", name: "Spanish", rule_file: include_str!("../../assets/rules/es.rules") },
-    Language { code: "it", name: "Italian", rule_file: include_str!("../../assets/rules/it.rules") },
-    Language { code: "fr", name: "French", rule_file: include_str!("../../assets/rules/fr.rules") },
-    Language { code: "de", name: "German", rule_file: include_str!("../../assets/rules/de.rules") },
+    Language {
+        code: "en",
+        name: "English",
+        rule_file: include_str!("../../assets/rules/en.rules"),
+    },
+    Language {
+        code: "pt",
+        name: "Portuguese",
+        rule_file: include_str!("../../assets/rules/pt.rules"),
+    },
+    Language {
+        code: "es",
+        name: "Spanish",
+        rule_file: include_str!("../../assets/rules/es.rules"),
+    },
+    Language {
+        code: "it",
+        name: "Italian",
+        rule_file: include_str!("../../assets/rules/it.rules"),
+    },
+    Language {
+        code: "fr",
+        name: "French",
+        rule_file: include_str!("../../assets/rules/fr.rules"),
+    },
+    Language {
+        code: "de",
+        name: "German",
+        rule_file: include_str!("../../assets/rules/de.rules"),
+    },
 ];
 
 /// How many words, evenly spaced, are looked at for a guess.
@@ -25,7 +49,9 @@ const SAMPLE: u64 = 1000;
 
 impl Language {
     pub fn named(name: &str) -> Option<Self> {
-        LANGUAGES.into_iter().find(|language| Some(language.code) == language_code(name))
+        LANGUAGES
+            .into_iter()
+            .find(|language| Some(language.code) == language_code(name))
     }
 
     /// The language that the metadata names; or else a guess, which `true` marks.
@@ -39,17 +65,33 @@ impl Language {
     /// A large dictionary has a language's common words. A small one may only have its common endings.
     fn guess(dictionary: &Dictionary) -> Option<Self> {
         let count = dictionary.len().min(SAMPLE);
-        let sample: Vec<String> =
-            (0..count).filter_map(|at| dictionary.word(at * (dictionary.len() / count))).collect();
+        let sample: Vec<String> = (0..count)
+            .filter_map(|at| dictionary.word(at * (dictionary.len() / count)))
+            .collect();
         let evidence = |language: Self| {
-            let Rules { common_words, common_endings, .. } = language.rules();
-            let known = common_words.iter().filter(|word| dictionary.contains(word)).count();
-            let typical =
-                sample.iter().filter(|word| common_endings.iter().any(|ending| word.ends_with(ending))).count();
-            known as f64 / common_words.len() as f64 + 4.0 * typical as f64 / sample.len().max(1) as f64
+            let Rules {
+                common_words,
+                common_endings,
+                ..
+            } = language.rules();
+            let known = common_words
+                .iter()
+                .filter(|word| dictionary.contains(word))
+                .count();
+            let typical = sample
+                .iter()
+                .filter(|word| common_endings.iter().any(|ending| word.ends_with(ending)))
+                .count();
+            known as f64 / common_words.len() as f64
+                + 4.0 * typical as f64 / sample.len().max(1) as f64
         };
-        let scored = LANGUAGES.into_iter().map(|language| (evidence(language), language));
-        scored.filter(|scored| scored.0 >= 0.6).max_by(|a, b| a.0.total_cmp(&b.0)).map(|scored| scored.1)
+        let scored = LANGUAGES
+            .into_iter()
+            .map(|language| (evidence(language), language));
+        scored
+            .filter(|scored| scored.0 >= 0.6)
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|scored| scored.1)
     }
 
     pub(super) fn rules(self) -> Rules {

@@ -71,7 +71,22 @@ pub(super) struct Key {
 fn is_vowel(folded: char) -> bool {
     matches!(
         folded,
-        'a' | 'e' | 'i' | 'o' | 'u' | 'y' | 'а' | 'е' | 'и' | 'о' | 'у' | 'ы' | 'э' | 'ю' | 'я' | 'і' | 'є'
+        'a' | 'e'
+            | 'i'
+            | 'o'
+            | 'u'
+            | 'y'
+            | 'а'
+            | 'е'
+            | 'и'
+            | 'о'
+            | 'у'
+            | 'ы'
+            | 'э'
+            | 'ю'
+            | 'я'
+            | 'і'
+            | 'є'
     )
 }
 
@@ -86,21 +101,46 @@ impl Lattice {
         let typed: Vec<char> = query
             .chars()
             .enumerate()
-            .map(|(at, letter)| if casing.raises(at) { lower(letter) } else { letter })
+            .map(|(at, letter)| {
+                if casing.raises(at) {
+                    lower(letter)
+                } else {
+                    letter
+                }
+            })
             .collect();
         let key = |&letter: &char| {
             let folded = fold_letter(letter);
-            let riddance = NEIGHBOUR_KEY.min(REPLACED).min(if is_vowel(folded) { VOWEL_FOR_VOWEL } else { Cost::MAX });
-            Key { folded, is_vowel: is_vowel(folded), neighbours: rules.neighbours(folded).collect(), riddance }
+            let riddance = NEIGHBOUR_KEY.min(REPLACED).min(if is_vowel(folded) {
+                VOWEL_FOR_VOWEL
+            } else {
+                Cost::MAX
+            });
+            Key {
+                folded,
+                is_vowel: is_vowel(folded),
+                neighbours: rules.neighbours(folded).collect(),
+                riddance,
+            }
         };
         let small: Vec<char> = query.chars().map(lower).collect();
         let keys = typed.iter().map(key).collect();
         let edges = vec![SmallVec::new(); typed.len() + 1];
         let places = (0..=typed.len() as u32).collect();
-        let mut lattice = Self { typed, casing, edges, keys, places };
+        let mut lattice = Self {
+            typed,
+            casing,
+            edges,
+            keys,
+            places,
+        };
         for at in 0..=small.len() {
             lattice.add_typing(at, variants);
-            for rule in rules.at(&small, at).filter(|_| small.len() <= LONGEST_WITH_RULES).take(100) {
+            for rule in rules
+                .at(&small, at)
+                .filter(|_| small.len() <= LONGEST_WITH_RULES)
+                .take(100)
+            {
                 let typed = rule.typed.len();
                 lattice.add_path(
                     at,
@@ -122,14 +162,34 @@ impl Lattice {
 
     fn add_typing(&mut self, at: usize, variants: &Variants) {
         if let Some(before) = at.checked_sub(1) {
-            self.add_path(at, &[lower(self.typed[before])], at, UNDOUBLED, Mistake::Omitted, variants);
+            self.add_path(
+                at,
+                &[lower(self.typed[before])],
+                at,
+                UNDOUBLED,
+                Mistake::Omitted,
+                variants,
+            );
         }
-        let Some(&letter) = self.typed.get(at) else { return };
+        let Some(&letter) = self.typed.get(at) else {
+            return;
+        };
         self.add_path(at, &[letter], at + 1, 0, Mistake::None, variants);
         self.add_path(at, &[], at + 1, self.extra(at), Mistake::Extra, variants);
         if let Some(&next) = self.typed.get(at + 1).filter(|&&next| next != letter) {
-            self.add_path(at, &[next, letter], at + 2, SWAP + at_start(at), Mistake::Swap { typed: 2 }, variants);
-            if let Some(&far) = self.typed.get(at + 2).filter(|&&far| far != letter && far != next) {
+            self.add_path(
+                at,
+                &[next, letter],
+                at + 2,
+                SWAP + at_start(at),
+                Mistake::Swap { typed: 2 },
+                variants,
+            );
+            if let Some(&far) = self
+                .typed
+                .get(at + 2)
+                .filter(|&&far| far != letter && far != next)
+            {
                 self.add_path(
                     at,
                     &[far, next, letter],
@@ -144,7 +204,9 @@ impl Lattice {
 
     fn extra(&self, at: usize) -> Cost {
         let key = &self.keys[at];
-        let mut beside = [at.wrapping_sub(1), at + 1].into_iter().filter_map(|at| self.keys.get(at));
+        let mut beside = [at.wrapping_sub(1), at + 1]
+            .into_iter()
+            .filter_map(|at| self.keys.get(at));
         let place = at_start(at) + if at + 1 == self.keys.len() { AT_END } else { 0 };
         if at > 0 && self.keys[at - 1].folded == key.folded {
             DOUBLED
@@ -167,22 +229,46 @@ impl Lattice {
         mut mistake: Mistake,
         variants: &Variants,
     ) {
-        let is_lost = |key: &Key| letters.iter().all(|&letter| fold_letter(letter) != key.folded);
-        let lost = self.keys[from..to].iter().filter(|key| is_lost(key)).count() as Cost;
+        let is_lost = |key: &Key| {
+            letters
+                .iter()
+                .all(|&letter| fold_letter(letter) != key.folded)
+        };
+        let lost = self.keys[from..to]
+            .iter()
+            .filter(|key| is_lost(key))
+            .count() as Cost;
         for key in self.keys[from..to].iter_mut().filter(|key| is_lost(key)) {
             key.riddance = key.riddance.min(cost / lost);
         }
         if letters.is_empty() {
-            return self.edges[from].push(Edge { letter: None, plain: ' ', to: to as u32, cost, mistake });
+            return self.edges[from].push(Edge {
+                letter: None,
+                plain: ' ',
+                to: to as u32,
+                cost,
+                mistake,
+            });
         }
         let mut node = from;
         for (place, &plain) in letters.iter().enumerate() {
-            let next = if place + 1 == letters.len() { to } else { self.edges.len() };
-            self.edges.resize(self.edges.len().max(next + 1), SmallVec::new());
+            let next = if place + 1 == letters.len() {
+                to
+            } else {
+                self.edges.len()
+            };
+            self.edges
+                .resize(self.edges.len().max(next + 1), SmallVec::new());
             self.places.resize(self.edges.len(), to as u32);
             for &letter in variants.get(&fold_letter(plain)).into_iter().flatten() {
                 let cost = cost + self.variation(plain, letter, from + place);
-                self.edges[node].push(Edge { letter: Some(letter), plain, to: next as u32, cost, mistake });
+                self.edges[node].push(Edge {
+                    letter: Some(letter),
+                    plain,
+                    to: next as u32,
+                    cost,
+                    mistake,
+                });
             }
             (node, cost, mistake) = (next, 0, Mistake::Continued);
         }
@@ -191,7 +277,8 @@ impl Lattice {
     /// The cost of `letter` where `plain` was typed, which differs from it in accent or case at most.
     #[inline]
     fn variation(&self, plain: char, letter: char, place: usize) -> Cost {
-        let is_case_wrong = (plain == lower(plain)) != (letter == lower(letter)) && !self.casing.raises(place);
+        let is_case_wrong =
+            (plain == lower(plain)) != (letter == lower(letter)) && !self.casing.raises(place);
         let accent = match lower(plain) {
             plain if plain == lower(letter) || plain == '’' => 0,
             plain if plain == fold_letter(plain) => MISSING_ACCENT,
@@ -210,7 +297,12 @@ impl Lattice {
     #[inline]
     pub fn slips(&self, node: u32, letter: char) -> Slips {
         let (place, folded) = (node as usize, fold_letter(letter));
-        let dressing = at_start(place) + if folded == letter { 0 } else { self.variation(folded, letter, place) };
+        let dressing = at_start(place)
+            + if folded == letter {
+                0
+            } else {
+                self.variation(folded, letter, place)
+            };
         let is_light = is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.');
         let replaced = match self.keys.get(place) {
             None => IMPOSSIBLE,
@@ -218,7 +310,10 @@ impl Lattice {
             Some(key) if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
             Some(_) => REPLACED,
         };
-        Slips { omitted: dressing + if is_light { OMITTED_LIGHT } else { OMITTED }, replaced: dressing + replaced }
+        Slips {
+            omitted: dressing + if is_light { OMITTED_LIGHT } else { OMITTED },
+            replaced: dressing + replaced,
+        }
     }
 }
 
@@ -231,8 +326,17 @@ pub(super) struct Slips {
 
 impl Slips {
     pub fn edges(self, node: u32, letter: char) -> impl Iterator<Item = Edge> {
-        let edge = |to, cost, mistake| Edge { letter: Some(letter), plain: letter, to, cost, mistake };
-        let both = [edge(node, self.omitted, Mistake::Omitted), edge(node + 1, self.replaced, Mistake::Replaced)];
+        let edge = |to, cost, mistake| Edge {
+            letter: Some(letter),
+            plain: letter,
+            to,
+            cost,
+            mistake,
+        };
+        let both = [
+            edge(node, self.omitted, Mistake::Omitted),
+            edge(node + 1, self.replaced, Mistake::Replaced),
+        ];
         both.into_iter().filter(|edge| edge.cost < IMPOSSIBLE)
     }
 }

@@ -23,7 +23,10 @@ pub(super) struct Ahead {
     pub ever: u32,
 }
 
-const ANYTHING: Ahead = Ahead { next: u32::MAX, ever: u32::MAX };
+const ANYTHING: Ahead = Ahead {
+    next: u32::MAX,
+    ever: u32::MAX,
+};
 
 /// By the key of a state's transitions.
 pub(super) struct Outlook(Vec<Ahead>);
@@ -35,12 +38,17 @@ impl Outlook {
         while let Some((state, is_leaving)) = pending.pop() {
             let key = automaton.transitions_key(state);
             if is_leaving {
-                let next = automaton.transitions(state).fold(1 << NO_LETTER, |next, to| next | 1 << slot(to.letter));
-                let ever =
-                    automaton.transitions(state).fold(next, |ever, to| ever | outlook.ahead(automaton, to.target).ever);
+                let next = automaton
+                    .transitions(state)
+                    .fold(1 << NO_LETTER, |next, to| next | 1 << slot(to.letter));
+                let ever = automaton.transitions(state).fold(next, |ever, to| {
+                    ever | outlook.ahead(automaton, to.target).ever
+                });
                 outlook.0[key] = Ahead { next, ever };
             } else if key < MAX_KEY && outlook.0.get(key).is_none_or(|ahead| ahead.next == 0) {
-                outlook.0.resize(outlook.0.len().max(key + 1), Ahead::default());
+                outlook
+                    .0
+                    .resize(outlook.0.len().max(key + 1), Ahead::default());
                 outlook.0[key] = ANYTHING;
                 pending.push((state, true));
                 pending.extend(automaton.transitions(state).map(|to| (to.target, false)));
@@ -51,6 +59,9 @@ impl Outlook {
 
     #[inline]
     pub fn ahead(&self, automaton: &impl Automaton, state: StateId) -> Ahead {
-        self.0.get(automaton.transitions_key(state)).copied().unwrap_or(ANYTHING)
+        self.0
+            .get(automaton.transitions_key(state))
+            .copied()
+            .unwrap_or(ANYTHING)
     }
 }

@@ -50,7 +50,11 @@ impl Preference {
     }
 
     pub fn speller(&self, dictionary: &Dictionary) -> Speller {
-        let Settled { rules, language, description } = self.settle(dictionary);
+        let Settled {
+            rules,
+            language,
+            description,
+        } = self.settle(dictionary);
         Speller {
             checker: Checker::following(dictionary, rules.clone()),
             adviser: Adviser::following(dictionary, rules, language),
@@ -70,7 +74,14 @@ impl Preference {
             Some(language) => language.name.into(),
             None => "no sound rules".into(),
         };
-        let rules = rules_for(dictionary, own.unwrap_or_else(|| Language::rules_or_plain(language)));
-        Settled { rules, language, description }
+        let rules = rules_for(
+            dictionary,
+            own.unwrap_or_else(|| Language::rules_or_plain(language)),
+        );
+        Settled {
+            rules,
+            language,
+            description,
+        }
     }
 }

@@ -56,7 +56,10 @@ pub(super) fn search(
     mut found: impl FnMut(u64, Cost) -> Cost,
 ) {
     let ceiling = costs::limit(lattice.typed.len());
-    let queue = Queue { heads: vec![None; ceiling as usize + 1], links: Vec::with_capacity(8192) };
+    let queue = Queue {
+        heads: vec![None; ceiling as usize + 1],
+        links: Vec::with_capacity(8192),
+    };
     let mut walk = Walk {
         automaton,
         outlook,
@@ -68,12 +71,22 @@ pub(super) fn search(
         visited: FxHashSet::with_capacity_and_hasher(3000, Default::default()),
         work: 0,
     };
-    walk.offer(Branch { index: 0, state: automaton.root(), node: 0, depth: 0, cost: 0, is_slipping: false });
+    walk.offer(Branch {
+        index: 0,
+        state: automaton.root(),
+        node: 0,
+        depth: 0,
+        cost: 0,
+        is_slipping: false,
+    });
     while walk.floor <= walk.ceiling && walk.work < MAX_WORK {
         match walk.queue.pop(walk.floor) {
             None => walk.floor += 1,
             Some(branch) if branch.is_slipping => walk.slip(branch),
-            Some(branch) if !walk.visited.insert((branch.index, branch.depth, branch.node)) => {}
+            Some(branch)
+                if !walk
+                    .visited
+                    .insert((branch.index, branch.depth, branch.node)) => {}
             Some(branch) => {
                 if branch.node == lattice.end() && automaton.is_final(branch.state) {
                     walk.ceiling = walk.ceiling.min(found(branch.index, branch.cost));
@@ -103,7 +116,14 @@ impl Branch {
     #[inline]
     fn along(self, ranked: Ranked, node: u32, cost: Cost) -> Self {
         let index = self.index.wrapping_add(ranked.before);
-        Self { index, state: ranked.target, node, depth: self.depth + 1, cost: self.cost + cost, is_slipping: false }
+        Self {
+            index,
+            state: ranked.target,
+            node,
+            depth: self.depth + 1,
+            cost: self.cost + cost,
+            is_slipping: false,
+        }
     }
 }
 
@@ -124,9 +144,17 @@ impl<A: Numbered> Walk<'_, A> {
         let junction = &self.junctions[branch.node as usize];
         let ahead = self.outlook.ahead(self.automaton, branch.state);
         let is_done = (branch.node == self.lattice.end()) & self.automaton.is_final(branch.state);
-        let least = branch.cost + if is_done { 0 } else { junction.cheapest_move(ahead.next) };
+        let least = branch.cost
+            + if is_done {
+                0
+            } else {
+                junction.cheapest_move(ahead.next)
+            };
         if least <= self.ceiling {
-            self.enqueue(branch, least.max(branch.cost + junction.least_to_come(ahead.ever)));
+            self.enqueue(
+                branch,
+                least.max(branch.cost + junction.least_to_come(ahead.ever)),
+            );
         }
     }
 
@@ -134,18 +162,35 @@ impl<A: Numbered> Walk<'_, A> {
     fn follow_edges(&mut self, branch: Branch) {
         let junction = &self.junctions[branch.node as usize];
         let ahead = self.outlook.ahead(self.automaton, branch.state);
-        junction.each_edge(ahead.next, self.ceiling.saturating_sub(branch.cost), |edge| {
-            self.work += 1;
-            match edge.letter.map(|letter| self.automaton.step_ranked(branch.state, letter)) {
-                None => self.offer(Branch { node: edge.to, cost: branch.cost + edge.cost, ..branch }),
-                Some(Some(ranked)) => self.offer(branch.along(ranked, edge.to, edge.cost)),
-                Some(None) => {}
-            }
-        });
+        junction.each_edge(
+            ahead.next,
+            self.ceiling.saturating_sub(branch.cost),
+            |edge| {
+                self.work += 1;
+                match edge
+                    .letter
+                    .map(|letter| self.automaton.step_ranked(branch.state, letter))
+                {
+                    None => self.offer(Branch {
+                        node: edge.to,
+                        cost: branch.cost + edge.cost,
+                        ..branch
+                    }),
+                    Some(Some(ranked)) => self.offer(branch.along(ranked, edge.to, edge.cost)),
+                    Some(None) => {}
+                }
+            },
+        );
         let least = branch.cost + junction.cheapest_slip;
         if least <= self.ceiling {
             let after_slip = &self.junctions[(branch.node + 1).min(self.lattice.end()) as usize];
-            self.enqueue(Branch { is_slipping: true, ..branch }, least + after_slip.least_to_come(ahead.ever));
+            self.enqueue(
+                Branch {
+                    is_slipping: true,
+                    ..branch
+                },
+                least + after_slip.least_to_come(ahead.ever),
+            );
         }
     }
 
@@ -153,8 +198,9 @@ impl<A: Numbered> Walk<'_, A> {
         let junction = &self.junctions[branch.node as usize];
         for ranked in self.automaton.ranked(branch.state) {
             self.work += 1;
-            let slips =
-                junction.common_slips(ranked.letter).unwrap_or_else(|| self.lattice.slips(branch.node, ranked.letter));
+            let slips = junction
+                .common_slips(ranked.letter)
+                .unwrap_or_else(|| self.lattice.slips(branch.node, ranked.letter));
             self.offer(branch.along(ranked, branch.node, slips.omitted));
             self.offer(branch.along(ranked, branch.node + 1, slips.replaced));
         }

@@ -6,7 +6,11 @@ use super::*;
 use crate::dictionary::{Builder, Dictionary};
 
 fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
-    adviser.suggest(query, count).iter().map(|suggestion| suggestion.word().to_owned()).collect()
+    adviser
+        .suggest(query, count)
+        .iter()
+        .map(|suggestion| suggestion.word().to_owned())
+        .collect()
 }
 
 fn bundled(name: &str) -> Adviser {
@@ -43,9 +47,28 @@ proptest! {
 #[test]
 fn the_papers_portuguese_examples_come_first() {
     let adviser = bundled("pt");
-    let typed = ["necessario", "fôlha", "extender", "pesquiza", "essessão", "humido", "coracao"];
-    let meant = ["necessário", "folha", "estender", "pesquisa", "exceção", "úmido", "coração"];
-    assert_eq!(typed.map(|typed| suggested(&adviser, typed, 1).remove(0)), meant);
+    let typed = [
+        "necessario",
+        "fôlha",
+        "extender",
+        "pesquiza",
+        "essessão",
+        "humido",
+        "coracao",
+    ];
+    let meant = [
+        "necessário",
+        "folha",
+        "estender",
+        "pesquisa",
+        "exceção",
+        "úmido",
+        "coração",
+    ];
+    assert_eq!(
+        typed.map(|typed| suggested(&adviser, typed, 1).remove(0)),
+        meant
+    );
     assert_eq!(suggested(&adviser, "sabía", 3), ["sabia", "sábia", "sabiá"]);
 }
 
@@ -59,9 +82,13 @@ fn a_correct_word_shows_its_relatives_by_accent() {
 
 #[test]
 fn accents_do_not_use_up_the_edit_budget() {
-    let dictionary = Dictionary::from_words(["célérité", "celerita", "céleri", "żółć", "zola"]).unwrap();
+    let dictionary =
+        Dictionary::from_words(["célérité", "celerita", "céleri", "żółć", "zola"]).unwrap();
     let adviser = Adviser::for_language(&dictionary, "xx");
-    assert_eq!(["celerite", "zolc"].map(|typed| suggested(&adviser, typed, 1)), [["célérité"], ["żółć"]]);
+    assert_eq!(
+        ["celerite", "zolc"].map(|typed| suggested(&adviser, typed, 1)),
+        [["célérité"], ["żółć"]]
+    );
 }
 
 #[test]
@@ -79,8 +106,13 @@ fn each_suggestion_gives_its_reason_and_marks_its_changes() {
     let (en, pt) = (bundled("en"), bundled("pt"));
     let best = |adviser: &Adviser, typed| {
         let best = adviser.suggest(typed, 1).remove(0);
-        let marked: String =
-            best.word().chars().zip(&best.is_changed).filter(|(_, is)| **is).map(|(letter, _)| letter).collect();
+        let marked: String = best
+            .word()
+            .chars()
+            .zip(&best.is_changed)
+            .filter(|(_, is)| **is)
+            .map(|(letter, _)| letter)
+            .collect();
         format!("{} [{marked}]", best.reason())
     };
     assert_eq!(best(&pt, "essessão"), "sound: ss→xc, ss→ç [xcç]");
@@ -101,14 +133,22 @@ fn each_language_has_rules_that_work_and_is_guessed_from_its_common_words() {
         ("fater", "vater", "kater"),
     ];
     for (language, (typed, meant, rival)) in LANGUAGES.into_iter().zip(cases) {
-        let dictionary =
-            Dictionary::from_words(language.rules().common_words.into_iter().chain([meant.into(), rival.into()]))
-                .unwrap();
+        let dictionary = Dictionary::from_words(
+            language
+                .rules()
+                .common_words
+                .into_iter()
+                .chain([meant.into(), rival.into()]),
+        )
+        .unwrap();
         let adviser = Adviser::new(&dictionary);
         assert_eq!(adviser.language(), Some(language.code));
         assert_eq!(suggested(&adviser, typed, 1), [meant]);
     }
-    assert_eq!(Adviser::new(&Dictionary::from_words(["寿司", "مصر"]).unwrap()).language(), None);
+    assert_eq!(
+        Adviser::new(&Dictionary::from_words(["寿司", "مصر"]).unwrap()).language(),
+        None
+    );
 }
 
 #[test]
@@ -121,8 +161,13 @@ fn a_mistake_in_a_rule_file_is_reported_with_its_line() {
         ("a -> b / c", "needs a _"),
         ("a -> ", "empty"),
     ] {
-        let error = Adviser::with_rules(&dictionary, &format!("# mine\n\n{rule}\n")).unwrap_err().to_string();
-        assert!(error.starts_with("line 3: ") && error.contains(cause), "{error}");
+        let error = Adviser::with_rules(&dictionary, &format!("# mine\n\n{rule}\n"))
+            .unwrap_err()
+            .to_string();
+        assert!(
+            error.starts_with("line 3: ") && error.contains(cause),
+            "{error}"
+        );
     }
 }
 
@@ -130,18 +175,41 @@ fn a_mistake_in_a_rule_file_is_reported_with_its_line() {
 fn junk_and_the_longest_word_get_an_answer() {
     assert_eq!(suggested(&bundled("pt"), &"qzxjk".repeat(8), 5), [""; 0]);
     let longest = "ab".repeat(5000);
-    assert_eq!(suggested(&Adviser::new(&Dictionary::from_words([&longest]).unwrap()), &longest[..9999], 5), [longest]);
+    assert_eq!(
+        suggested(
+            &Adviser::new(&Dictionary::from_words([&longest]).unwrap()),
+            &longest[..9999],
+            5
+        ),
+        [longest]
+    );
 }
 
 #[test]
 fn the_checker_knows_capitals_apostrophes_hyphens_and_accents() {
-    let words = ["izin", "ıspanak", "Straße", "neo-Gothic", "don't", "l’an", "café", "well", "known", "Paris", "οδός"];
+    let words = [
+        "izin",
+        "ıspanak",
+        "Straße",
+        "neo-Gothic",
+        "don't",
+        "l’an",
+        "café",
+        "well",
+        "known",
+        "Paris",
+        "οδός",
+    ];
     let checker = Checker::new(&Dictionary::from_words(words).unwrap());
-    let right =
-        "İzin Ispanak İZİN STRASSE Neo-Gothic NEO-GOTHIC don’t DON'T l'an cafe\u{301} well-known 'Well' PARIS ΟΔΟΣ";
+    let right = "İzin Ispanak İZİN STRASSE Neo-Gothic NEO-GOTHIC don’t DON'T l'an cafe\u{301} well-known 'Well' PARIS ΟΔΟΣ";
     assert_eq!(checker.misspellings(right).collect::<Vec<_>>(), []);
-    let wrong = checker.misspellings("paris wELL well-knwon cafe").collect::<Vec<_>>();
-    assert_eq!(wrong, [(0, "paris"), (6, "wELL"), (16, "knwon"), (22, "cafe")]);
+    let wrong = checker
+        .misspellings("paris wELL well-knwon cafe")
+        .collect::<Vec<_>>();
+    assert_eq!(
+        wrong,
+        [(0, "paris"), (6, "wELL"), (16, "knwon"), (22, "cafe")]
+    );
 }
 
 #[test]
@@ -149,5 +217,11 @@ fn the_checker_skips_numbers_urls_and_addresses() {
     let mut checker = Checker::new(&Dictionary::from_words(["see"]).unwrap());
     checker.allow(&Dictionary::from_words(["mine"]).unwrap());
     let text = "See 3rd 1,200 mp3 (https://ex.ample/xyz?q=zz) www.qq.zz first.last+x@host.zz example.com Mine.Oops";
-    assert_eq!(checker.misspellings(text).map(|(_, word)| word).collect::<Vec<_>>(), ["Oops"]);
+    assert_eq!(
+        checker
+            .misspellings(text)
+            .map(|(_, word)| word)
+            .collect::<Vec<_>>(),
+        ["Oops"]
+    );
 }

@@ -15,7 +15,9 @@ pub(super) struct Tokens<'a> {
 #[inline]
 fn is_in_word(letter: char) -> bool {
     letter.is_alphanumeric()
-        || !letter.is_ascii() && (is_combining_mark(letter) || matches!(letter, SOFT_HYPHEN | '\u{200C}' | '\u{200D}'))
+        || !letter.is_ascii()
+            && (is_combining_mark(letter)
+                || matches!(letter, SOFT_HYPHEN | '\u{200C}' | '\u{200D}'))
 }
 
 /// How many ASCII letters and digits `bytes` starts with. Letters are taken eight at a time, so that the length of a
@@ -35,18 +37,29 @@ fn ascii_run(bytes: &[u8]) -> usize {
             break;
         }
     }
-    length + bytes[length..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()
+    length
+        + bytes[length..]
+            .iter()
+            .take_while(|byte| byte.is_ascii_alphanumeric())
+            .count()
 }
 
 /// Whether `rest`, which follows `word` directly, makes it the start of a URL or an address.
 fn starts_address(word: &str, rest: &str) -> bool {
-    const DOMAINS: [&str; 10] = ["com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev"];
-    let end = rest.char_indices().take(256).find(|&(_, letter)| !letter.is_alphanumeric() && !"._+-%".contains(letter));
+    const DOMAINS: [&str; 10] = [
+        "com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev",
+    ];
+    let end = rest
+        .char_indices()
+        .take(256)
+        .find(|&(_, letter)| !letter.is_alphanumeric() && !"._+-%".contains(letter));
     let (chunk, after) = rest.split_at(end.map_or(rest.floor_char_boundary(256), |(at, _)| at));
     rest.starts_with("://")
         || word == "mailto"
         || word.eq_ignore_ascii_case("www") && chunk.len() > 1
-        || after.strip_prefix('@').is_some_and(|host| host.starts_with(char::is_alphanumeric))
+        || after
+            .strip_prefix('@')
+            .is_some_and(|host| host.starts_with(char::is_alphanumeric))
         || chunk.split('.').skip(1).any(|part| DOMAINS.contains(&part))
 }
 
@@ -62,7 +75,9 @@ impl<'a> Tokens<'a> {
         if self.text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
             return ascii;
         }
-        self.text[ascii..].find(|letter| !is_in_word(letter)).map_or(self.text.len(), |length| ascii + length)
+        self.text[ascii..]
+            .find(|letter| !is_in_word(letter))
+            .map_or(self.text.len(), |length| ascii + length)
     }
 }
 
@@ -73,8 +88,10 @@ impl<'a> Iterator for Tokens<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let bytes = self.text.as_bytes();
-            let mut start =
-                self.at + bytes[self.at..].iter().position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
+            let mut start = self.at
+                + bytes[self.at..]
+                    .iter()
+                    .position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
             if !bytes[start].is_ascii() {
                 start += self.text[start..].find(char::is_alphanumeric)?;
             }
@@ -83,8 +100,8 @@ impl<'a> Iterator for Tokens<'a> {
                 self.at += 1;
                 return Some((start, &self.text[start..self.at - 1]));
             }
-            while let Some(joined) =
-                self.text[self.at..].strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
+            while let Some(joined) = self.text[self.at..]
+                .strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
                 && joined.starts_with(char::is_alphanumeric)
             {
                 self.at = self.run_end(self.text.len() - joined.len());
@@ -108,6 +125,13 @@ fn a_run_ends_at_the_first_byte_that_is_no_letter_or_digit() {
     for (byte, place) in (0..=u8::MAX).flat_map(|byte| (0..18).map(move |place| (byte, place))) {
         let mut bytes = *b"AzaZmAzaZmAzaZmAzaZ";
         bytes[place] = byte;
-        assert_eq!(ascii_run(&bytes), if byte.is_ascii_alphanumeric() { bytes.len() } else { place });
+        assert_eq!(
+            ascii_run(&bytes),
+            if byte.is_ascii_alphanumeric() {
+                bytes.len()
+            } else {
+                place
+            }
+        );
     }
 }

@@ -26,15 +26,29 @@ impl Alphabet {
             }
             is_used[at] = true;
         }
-        Self::new((0..).zip(is_used).filter_map(|(point, is_used)| char::from_u32(point).filter(|_| is_used)).collect())
+        Self::new(
+            (0..)
+                .zip(is_used)
+                .filter_map(|(point, is_used)| char::from_u32(point).filter(|_| is_used))
+                .collect(),
+        )
     }
 
     fn new(letters: Vec<char>) -> Self {
-        let mut codes = vec![0; letters.last().map_or(0, |&last| last as usize + 1).max(ASCII)];
+        let mut codes = vec![
+            0;
+            letters
+                .last()
+                .map_or(0, |&last| last as usize + 1)
+                .max(ASCII)
+        ];
         for (&letter, code) in letters.iter().zip(1..) {
             codes[letter as usize] = code;
         }
-        Self { letters: letters.into(), codes: codes.into() }
+        Self {
+            letters: letters.into(),
+            codes: codes.into(),
+        }
     }
 
     pub fn write(&self, out: &mut Vec<u8>) {
@@ -46,10 +60,15 @@ impl Alphabet {
 
     pub fn read(reader: &mut Reader) -> Result<Self> {
         let count = reader.number(4)?;
-        let letters: Option<Vec<char>> =
-            reader.take(count, 4)?.chunks(4).map(|point| char::from_u32(load(point, 0, 4) as u32)).collect();
+        let letters: Option<Vec<char>> = reader
+            .take(count, 4)?
+            .chunks(4)
+            .map(|point| char::from_u32(load(point, 0, 4) as u32))
+            .collect();
         let letters = letters.filter(|letters| letters.is_sorted_by(|a, b| a < b));
-        letters.map(Self::new).ok_or_else(|| Error::damaged("the alphabet is not a sorted list of letters"))
+        letters
+            .map(Self::new)
+            .ok_or_else(|| Error::damaged("the alphabet is not a sorted list of letters"))
     }
 
     pub fn len(&self) -> usize {

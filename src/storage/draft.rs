@@ -6,7 +6,9 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::alphabet::Alphabet;
-use crate::automaton::{Automaton, Counted, Graph, Numbered, Ranked, Start, StateId, Transition, rank};
+use crate::automaton::{
+    Automaton, Counted, Graph, Numbered, Ranked, Start, StateId, Transition, rank,
+};
 
 /// A clone is a snapshot, at a cost that follows the edits and not the automaton.
 #[derive(Clone, Debug)]
@@ -25,31 +27,65 @@ struct Patch {
 
 impl Draft {
     pub fn new(base: Arc<Counted>) -> Self {
-        Self { start: Start { state: base.root(), words: base.words() }, base, patches: Arc::default() }
+        Self {
+            start: Start {
+                state: base.root(),
+                words: base.words(),
+            },
+            base,
+            patches: Arc::default(),
+        }
     }
 
     /// Catches up with `graph`, a copy of this automaton in which `word` has just been added or removed. Every
     /// state that is new or changed lies on what is left of that word's path.
     pub fn follow(&mut self, graph: &Graph, word: &str) {
         let mut letters = word.chars();
-        let path: Vec<_> =
-            std::iter::successors(Some(graph.root()), |&state| graph.step(state, letters.next()?)).collect();
+        let path: Vec<_> = std::iter::successors(Some(graph.root()), |&state| {
+            graph.step(state, letters.next()?)
+        })
+        .collect();
         for &state in path.iter().rev() {
             let (is_final, transitions) = (graph.is_final(state), graph.leaving(state).to_vec());
-            let count = u64::from(is_final) + transitions.iter().map(|to| self.count(to.target)).sum::<u64>();
-            Arc::make_mut(&mut self.patches).insert(state, Arc::new(Patch { is_final, transitions, count }));
+            let count = u64::from(is_final)
+                + transitions
+                    .iter()
+                    .map(|to| self.count(to.target))
+                    .sum::<u64>();
+            Arc::make_mut(&mut self.patches).insert(
+                state,
+                Arc::new(Patch {
+                    is_final,
+                    transitions,
+                    count,
+                }),
+            );
         }
-        self.start = Start { state: graph.root(), words: self.count(graph.root()) };
+        self.start = Start {
+            state: graph.root(),
+            words: self.count(graph.root()),
+        };
     }
 
     pub fn letters(&self) -> Vec<char> {
-        let added = self.patches.values().flat_map(|patch| &patch.transitions).map(|to| to.letter);
-        let letters: BTreeSet<char> = Alphabet::of(&self.base.dag).letters().iter().copied().chain(added).collect();
+        let added = self
+            .patches
+            .values()
+            .flat_map(|patch| &patch.transitions)
+            .map(|to| to.letter);
+        let letters: BTreeSet<char> = Alphabet::of(&self.base.dag)
+            .letters()
+            .iter()
+            .copied()
+            .chain(added)
+            .collect();
         letters.into_iter().collect()
     }
 
     fn count(&self, state: StateId) -> u64 {
-        self.patches.get(&state).map_or_else(|| self.base.count(state), |patch| patch.count)
+        self.patches
+            .get(&state)
+            .map_or_else(|| self.base.count(state), |patch| patch.count)
     }
 }
 
@@ -59,7 +95,9 @@ impl Automaton for Draft {
     }
 
     fn is_final(&self, state: StateId) -> bool {
-        self.patches.get(&state).map_or_else(|| self.base.is_final(state), |patch| patch.is_final)
+        self.patches
+            .get(&state)
+            .map_or_else(|| self.base.is_final(state), |patch| patch.is_final)
     }
 
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
@@ -77,6 +115,8 @@ impl Numbered for Draft {
     }
 
     fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
-        rank(self.is_final(state), self.transitions(state), |target| self.count(target))
+        rank(self.is_final(state), self.transitions(state), |target| {
+            self.count(target)
+        })
     }
 }

@@ -17,9 +17,14 @@ const MAX_BITS: u64 = 56;
 
 impl Packed {
     pub fn write(out: &mut Vec<u8>, values: impl Iterator<Item = u64> + Clone) {
-        let (len, largest) = values.clone().fold((0, 1), |(len, largest), value| (len + 1, value.max(largest)));
+        let (len, largest) = values.clone().fold((0, 1), |(len, largest), value| {
+            (len + 1, value.max(largest))
+        });
         let bits = bits_for(largest);
-        assert!(u64::from(bits) <= MAX_BITS, "packed values count things that are in memory");
+        assert!(
+            u64::from(bits) <= MAX_BITS,
+            "packed values count things that are in memory"
+        );
         put(out, len, 8);
         put(out, bits.into(), 1);
         let (mut waiting, mut filled) = (0, 0);
@@ -35,9 +40,15 @@ impl Packed {
     pub fn read(reader: &mut Reader) -> Result<Self> {
         let (len, bits) = (reader.number(8)?, reader.number(1)?);
         if !(1..=MAX_BITS).contains(&bits) {
-            return Err(Error::damaged(format!("a number is said to take {bits} bits")));
+            return Err(Error::damaged(format!(
+                "a number is said to take {bits} bits"
+            )));
         }
-        Ok(Self { bytes: reader.take(len.saturating_mul(bits).div_ceil(8), 1)?, len, bits })
+        Ok(Self {
+            bytes: reader.take(len.saturating_mul(bits).div_ceil(8), 1)?,
+            len,
+            bits,
+        })
     }
 
     pub fn len(&self) -> u64 {

@@ -127,7 +127,8 @@ impl Stored {
 
     #[inline(never)]
     fn index_with_care(&self, word: &str) -> Option<u64> {
-        self.index_of(word).or_else(|| self.index_of(&renormalized(word)?))
+        self.index_of(word)
+            .or_else(|| self.index_of(&renormalized(word)?))
     }
 
     pub fn index_of(&self, word: &str) -> Option<u64> {

@@ -48,7 +48,10 @@ pub(crate) fn varint(bytes: &[u8], at: &mut usize) -> Option<u64> {
 /// The number of `width` bytes, from 1 to 8, at `at`. Bytes past the end count as zero.
 #[inline(always)]
 pub(crate) fn load(bytes: &[u8], at: usize, width: usize) -> u64 {
-    let eight = match bytes.get(at..at.wrapping_add(8)).and_then(<[u8]>::first_chunk) {
+    let eight = match bytes
+        .get(at..at.wrapping_add(8))
+        .and_then(<[u8]>::first_chunk)
+    {
         Some(chunk) => u64::from_le_bytes(*chunk),
         None => load_near_end(bytes, at),
     };
@@ -57,7 +60,11 @@ pub(crate) fn load(bytes: &[u8], at: usize, width: usize) -> u64 {
 
 #[cold]
 fn load_near_end(bytes: &[u8], at: usize) -> u64 {
-    bytes.iter().skip(at).rev().fold(0, |value, &byte| value << 8 | u64::from(byte))
+    bytes
+        .iter()
+        .skip(at)
+        .rev()
+        .fold(0, |value, &byte| value << 8 | u64::from(byte))
 }
 
 /// Takes fields off the front of a section.
@@ -66,8 +73,12 @@ pub(crate) struct Reader(pub Bytes);
 impl Reader {
     /// `count` items of `width` bytes.
     pub fn take(&mut self, count: u64, width: usize) -> Result<Bytes> {
-        let length = count.checked_mul(width as u64).filter(|&length| length <= self.0.len() as u64);
-        Ok(self.0.split_to(length.ok_or_else(|| Error::damaged("a section ends too soon"))? as usize))
+        let length = count
+            .checked_mul(width as u64)
+            .filter(|&length| length <= self.0.len() as u64);
+        Ok(self
+            .0
+            .split_to(length.ok_or_else(|| Error::damaged("a section ends too soon"))? as usize))
     }
 
     pub fn number(&mut self, width: usize) -> Result<u64> {
@@ -78,7 +89,9 @@ impl Reader {
     pub fn width(&mut self) -> Result<usize> {
         match self.number(1)? {
             width @ 1..=8 => Ok(width as usize),
-            width => Err(Error::damaged(format!("a field is said to take {width} bytes"))),
+            width => Err(Error::damaged(format!(
+                "a field is said to take {width} bytes"
+            ))),
         }
     }
 }

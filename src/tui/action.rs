@@ -12,7 +12,13 @@ pub(super) enum PaneId {
 }
 
 impl PaneId {
-    pub const ALL: [Self; 5] = [Self::Lookup, Self::Browse, Self::Stats, Self::Minimize, Self::Sizes];
+    pub const ALL: [Self; 5] = [
+        Self::Lookup,
+        Self::Browse,
+        Self::Stats,
+        Self::Minimize,
+        Self::Sizes,
+    ];
 
     pub fn after(self, steps: usize) -> Self {
         Self::ALL[(self as usize + steps) % Self::ALL.len()]

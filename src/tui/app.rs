@@ -93,8 +93,14 @@ impl App {
 
     pub fn keymap(&self) -> Keymap {
         match &self.dialog {
-            _ if self.desk.task().is_some() => Keymap { scopes: vec![Scope::Dialog, Scope::Anywhere], is_typing: true },
-            Some(dialog) => Keymap { scopes: vec![Scope::Dialog, Scope::Anywhere], is_typing: dialog.has_field() },
+            _ if self.desk.task().is_some() => Keymap {
+                scopes: vec![Scope::Dialog, Scope::Anywhere],
+                is_typing: true,
+            },
+            Some(dialog) => Keymap {
+                scopes: vec![Scope::Dialog, Scope::Anywhere],
+                is_typing: dialog.has_field(),
+            },
             None => Keymap {
                 scopes: vec![self.pane().scope(), Scope::Panes, Scope::Anywhere],
                 is_typing: self.pane().is_typing(),
@@ -120,9 +126,15 @@ impl App {
 
     /// How long the screen can stay as it is without input; for ever if nothing moves.
     pub fn patience(&self) -> Option<Duration> {
-        let playing = self.minimize.next_step_at().filter(|_| self.shown == PaneId::Minimize && self.dialog.is_none());
+        let playing = self
+            .minimize
+            .next_step_at()
+            .filter(|_| self.shown == PaneId::Minimize && self.dialog.is_none());
         let playing = playing.map(|time| time.saturating_duration_since(Instant::now()));
-        playing.into_iter().chain(self.is_busy().then_some(Duration::from_millis(100))).min()
+        playing
+            .into_iter()
+            .chain(self.is_busy().then_some(Duration::from_millis(100)))
+            .min()
     }
 
     pub fn handle(&mut self, event: Event) {
@@ -131,9 +143,16 @@ impl App {
     }
 
     fn take(&mut self, event: Event) {
-        let interrupts = |key| matches!(self.keymap().action(key), Some(Action::Back | Action::Quit | Action::Suspend));
+        let interrupts = |key| {
+            matches!(
+                self.keymap().action(key),
+                Some(Action::Back | Action::Quit | Action::Suspend)
+            )
+        };
         match event {
-            Event::Key(key) if self.desk.task().is_some() && !interrupts(key) => self.typed_ahead.push_back(event),
+            Event::Key(key) if self.desk.task().is_some() && !interrupts(key) => {
+                self.typed_ahead.push_back(event)
+            }
             Event::Paste(_) if self.desk.task().is_some() => self.typed_ahead.push_back(event),
             Event::Key(key) if key.kind != KeyEventKind::Release => {
                 self.status = None;
@@ -166,7 +185,10 @@ impl App {
         let finished = self.desk.poll();
         self.request(finished);
         self.catch_up();
-        while let Some(event) = self.typed_ahead.pop_front_if(|_| self.desk.task().is_none()) {
+        while let Some(event) = self
+            .typed_ahead
+            .pop_front_if(|_| self.desk.task().is_none())
+        {
             self.take(event);
             self.catch_up();
         }
@@ -205,8 +227,16 @@ impl App {
             MouseEventKind::Drag(MouseButton::Left) if self.dialog.is_none() => {
                 target.filter(|action| matches!(action, Action::Move(_)))
             }
-            MouseEventKind::ScrollUp => Some(if is_drawing { Action::Pan(0, -1) } else { Action::Move(Move::Up) }),
-            MouseEventKind::ScrollDown => Some(if is_drawing { Action::Pan(0, 1) } else { Action::Move(Move::Down) }),
+            MouseEventKind::ScrollUp => Some(if is_drawing {
+                Action::Pan(0, -1)
+            } else {
+                Action::Move(Move::Up)
+            }),
+            MouseEventKind::ScrollDown => Some(if is_drawing {
+                Action::Pan(0, 1)
+            } else {
+                Action::Move(Move::Down)
+            }),
             MouseEventKind::ScrollLeft => Some(Action::Pan(-4, 0)),
             MouseEventKind::ScrollRight => Some(Action::Pan(4, 0)),
             _ => None,
@@ -224,18 +254,28 @@ impl App {
         let session = &self.desk.session;
         let (pane, next) = match request {
             Request::Do(action) => return self.act(action),
-            Request::Ask(question) => return self.after(|app| app.dialog = Some(Dialog::new(*question))),
+            Request::Ask(question) => {
+                return self.after(|app| app.dialog = Some(Dialog::new(*question)));
+            }
             Request::Say(text) => return self.after(|app| app.status = Some(Status::Note(text))),
-            Request::Fail(error) => return self.after(|app| app.status = Some(Status::Error(error))),
-            Request::Abort(error) => return self.after(|app| app.effects.push(Effect::Abort(error))),
+            Request::Fail(error) => {
+                return self.after(|app| app.status = Some(Status::Error(error)));
+            }
+            Request::Abort(error) => {
+                return self.after(|app| app.effects.push(Effect::Abort(error)));
+            }
             Request::Exit => return self.after(|app| app.effects.push(Effect::Quit)),
             Request::Copy(text) => {
                 self.effects.push(Effect::Copy(text.clone()));
-                return Request::Say(format!("Copied {}, if this terminal lets programs do that.", quoted(&text)));
+                return Request::Say(format!(
+                    "Copied {}, if this terminal lets programs do that.",
+                    quoted(&text)
+                ));
             }
             Request::File(request) => return self.desk.serve(request),
             Request::Both(both) => {
-                return self.after(|app| (*both).into_iter().for_each(|request| app.request(request)));
+                return self
+                    .after(|app| (*both).into_iter().for_each(|request| app.request(request)));
             }
             Request::Nothing => return request,
 
@@ -248,16 +288,26 @@ impl App {
             Request::Jump(text) => (PaneId::Browse, self.browse.jump(&text, session)),
             Request::Filter(kind, text) => (PaneId::Browse, self.browse.filter(kind, text)),
             Request::Inspect(prefix) => (PaneId::Stats, self.stats.inspect(prefix)),
-            Request::Teach(lesson) => {
-                (if self.shown == PaneId::Sizes { self.shown } else { PaneId::Minimize }, self.minimize.teach(*lesson))
-            }
+            Request::Teach(lesson) => (
+                if self.shown == PaneId::Sizes {
+                    self.shown
+                } else {
+                    PaneId::Minimize
+                },
+                self.minimize.teach(*lesson),
+            ),
             Request::Method(method) => (PaneId::Minimize, self.minimize.use_method(method)),
             Request::Watch(words) => (self.shown, self.minimize.watch(&words).into()),
-            Request::WatchEdit(word, change) => (PaneId::Minimize, self.minimize.watch_edit(&word, change).into()),
+            Request::WatchEdit(word, change) => (
+                PaneId::Minimize,
+                self.minimize.watch_edit(&word, change).into(),
+            ),
             Request::ExportAs(path) if path.exists() => {
                 return Request::confirm_replacing(&path.clone(), Request::Export(path));
             }
-            Request::ExportAs(path) | Request::Export(path) => (PaneId::Minimize, self.minimize.export(&path).into()),
+            Request::ExportAs(path) | Request::Export(path) => {
+                (PaneId::Minimize, self.minimize.export(&path).into())
+            }
         };
         self.shown = pane;
         next
@@ -278,37 +328,66 @@ impl App {
             _ if self.desk.task().is_some() => Request::Nothing,
             (Action::Quit, Some(dialog)) if dialog.offers_exit() => Request::Exit,
             (Action::Quit, _) => self.desk.unless_unsaved(Request::Exit),
-            (_, Some(dialog)) => dialog.act(action).inspect(|_| self.dialog = None).unwrap_or(Request::Nothing),
+            (_, Some(dialog)) => dialog
+                .act(action)
+                .inspect(|_| self.dialog = None)
+                .unwrap_or(Request::Nothing),
 
             (Action::Show(pane), _) => self.after(|app| app.shown = pane),
             (Action::NextPane, _) => Request::Do(Action::Show(self.shown.after(1))),
-            (Action::PreviousPane, _) => Request::Do(Action::Show(self.shown.after(PaneId::ALL.len() - 1))),
+            (Action::PreviousPane, _) => {
+                Request::Do(Action::Show(self.shown.after(PaneId::ALL.len() - 1)))
+            }
             (Action::Help, _) => self.help(),
             (Action::Palette, _) => self.palette(),
-            (Action::Search, _) if self.shown != PaneId::Browse => Request::Filter(FilterKind::default(), None),
+            (Action::Search, _) if self.shown != PaneId::Browse => {
+                Request::Filter(FilterKind::default(), None)
+            }
             (Action::Lessons, _) => self.minimize.act(action, &self.desk.session),
-            _ => self.desk.act(action).unwrap_or_else(|| shown_pane!(self, &mut).act(action, &self.desk.session)),
+            _ => self
+                .desk
+                .act(action)
+                .unwrap_or_else(|| shown_pane!(self, &mut).act(action, &self.desk.session)),
         }
     }
 
     /// The keys in force.
     fn help(&self) -> Request {
-        let keyed = self.keymap().bindings().into_iter().filter(|(_, keys)| !keys.is_empty());
-        let choices =
-            keyed.map(|(binding, keys)| Choice::new(keys.join(" "), binding.description, Request::Do(binding.action)));
-        Request::ask(&format!("Keys in {:?}", self.shown), "", Answer::Keys(choices.collect()))
+        let keyed = self
+            .keymap()
+            .bindings()
+            .into_iter()
+            .filter(|(_, keys)| !keys.is_empty());
+        let choices = keyed.map(|(binding, keys)| {
+            Choice::new(
+                keys.join(" "),
+                binding.description,
+                Request::Do(binding.action),
+            )
+        });
+        Request::ask(
+            &format!("Keys in {:?}", self.shown),
+            "",
+            Answer::Keys(choices.collect()),
+        )
     }
 
     /// Every command that would do something now.
     fn palette(&self) -> Request {
         let bindings = self.keymap().bindings().into_iter();
         let is_command = |action| {
-            !matches!(action, Action::Move(Move::Up | Move::Down) | Action::Palette | Action::Back)
-                && self.offers(action)
+            !matches!(
+                action,
+                Action::Move(Move::Up | Move::Down) | Action::Palette | Action::Back
+            ) && self.offers(action)
         };
         let commands = bindings.filter(|(binding, _)| is_command(binding.action));
         let choices = commands.map(|(binding, keys)| {
-            Choice::new(binding.description, *keys.first().unwrap_or(&""), Request::Do(binding.action))
+            Choice::new(
+                binding.description,
+                *keys.first().unwrap_or(&""),
+                Request::Do(binding.action),
+            )
         });
         Request::ask("Commands", "", Answer::Search(choices.collect()))
     }

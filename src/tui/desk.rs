@@ -44,10 +44,20 @@ enum Task {
 
 /// The notices of one file name it once.
 fn say(notices: Vec<String>) -> Request {
-    let Some((first, others)) = notices.split_first() else { return Request::Nothing };
+    let Some((first, others)) = notices.split_first() else {
+        return Request::Nothing;
+    };
     let file = first.split_inclusive(": ").next().unwrap_or_default();
-    let others = others.iter().map(|notice| notice.strip_prefix(file).unwrap_or(notice));
-    Request::Say([first.as_str()].into_iter().chain(others).collect::<Vec<_>>().join(" · "))
+    let others = others
+        .iter()
+        .map(|notice| notice.strip_prefix(file).unwrap_or(notice));
+    Request::Say(
+        [first.as_str()]
+            .into_iter()
+            .chain(others)
+            .collect::<Vec<_>>()
+            .join(" · "),
+    )
 }
 
 impl Desk {
@@ -111,7 +121,11 @@ impl Desk {
         ];
         Request::ask(
             "Unsaved edits",
-            &format!("{} has {} not yet saved.", self.document.name, counted(edits, "edit")),
+            &format!(
+                "{} has {} not yet saved.",
+                self.document.name,
+                counted(edits, "edit")
+            ),
             Answer::OneOf(choices),
         )
     }
@@ -120,9 +134,11 @@ impl Desk {
     pub fn act(&mut self, action: Action) -> Option<Request> {
         let file = Request::File;
         Some(match (action, &self.document.origin) {
-            (Action::Open, _) => {
-                Request::ask("Open", "", Answer::FileToRead(|path| Request::File(FileRequest::Choose(path))))
-            }
+            (Action::Open, _) => Request::ask(
+                "Open",
+                "",
+                Answer::FileToRead(|path| Request::File(FileRequest::Choose(path))),
+            ),
             (Action::Compare, _) => Request::ask(
                 "Compare with",
                 "",
@@ -130,7 +146,10 @@ impl Desk {
             ),
             (Action::Save, Origin::Built(path)) => file(FileRequest::Write(path.clone())),
             (Action::Save | Action::SaveAs, _) => {
-                let name = PathBuf::from(&self.document.name).with_extension("lxs").display().to_string();
+                let name = PathBuf::from(&self.document.name)
+                    .with_extension("lxs")
+                    .display()
+                    .to_string();
                 let answer = Answer::FileToWrite(|path| Request::File(FileRequest::SaveAs(path)));
                 Request::ask_from(
                     "Save the dictionary as",
@@ -146,18 +165,27 @@ impl Desk {
                 let all = [("Automatic", "from the dictionary", Preference::default())]
                     .into_iter()
                     .chain(named)
-                    .chain([("Another", "accents, case and typing only", Preference::language(None))]);
+                    .chain([(
+                        "Another",
+                        "accents, case and typing only",
+                        Preference::language(None),
+                    )]);
                 Request::ask(
                     "Language of the advice",
                     "",
                     Answer::OneOf(
-                        all.map(|(name, hint, it)| Choice::new(name, hint, file(FileRequest::Speak(it)))).collect(),
+                        all.map(|(name, hint, it)| {
+                            Choice::new(name, hint, file(FileRequest::Speak(it)))
+                        })
+                        .collect(),
                     ),
                 )
             }
             (Action::Vocabulary, _) => {
                 let whole = self.document.dictionary();
-                let named = whole.vocabularies().map(|(label, words)| (Some(label.name.clone()), words.len()));
+                let named = whole
+                    .vocabularies()
+                    .map(|(label, words)| (Some(label.name.clone()), words.len()));
                 let choice = |(name, words): (Option<String>, u64)| {
                     Choice::new(
                         name.clone().unwrap_or("all".into()),
@@ -168,7 +196,13 @@ impl Desk {
                 Request::ask(
                     "Vocabulary",
                     "",
-                    Answer::OneOf([(None, whole.len())].into_iter().chain(named).map(choice).collect()),
+                    Answer::OneOf(
+                        [(None, whole.len())]
+                            .into_iter()
+                            .chain(named)
+                            .map(choice)
+                            .collect(),
+                    ),
                 )
             }
             _ => return None,
@@ -177,14 +211,27 @@ impl Desk {
 
     pub fn serve(&mut self, request: FileRequest) -> Request {
         match request {
-            FileRequest::Choose(path) => return self.unless_unsaved(Request::File(FileRequest::Open(path))),
-            FileRequest::Open(path) => self.open(Source(path), Reading::default(), Task::Open, Finished::Opened),
-            FileRequest::Compare(Some(path)) => {
-                self.open(Source(path), Reading::default(), Task::Open, Finished::OpenedOther)
+            FileRequest::Choose(path) => {
+                return self.unless_unsaved(Request::File(FileRequest::Open(path)));
             }
+            FileRequest::Open(path) => self.open(
+                Source(path),
+                Reading::default(),
+                Task::Open,
+                Finished::Opened,
+            ),
+            FileRequest::Compare(Some(path)) => self.open(
+                Source(path),
+                Reading::default(),
+                Task::Open,
+                Finished::OpenedOther,
+            ),
             FileRequest::Compare(None) => self.session.other = None,
             FileRequest::SaveAs(path) if path.exists() => {
-                return Request::confirm_replacing(&path.clone(), Request::File(FileRequest::Write(path)));
+                return Request::confirm_replacing(
+                    &path.clone(),
+                    Request::File(FileRequest::Write(path)),
+                );
             }
             FileRequest::SaveAs(path) | FileRequest::Write(path) => {
                 let task = Task::Save(path.display().to_string());
@@ -199,7 +246,9 @@ impl Desk {
                 self.publish();
             }
             FileRequest::Vocabulary(Some(_)) if self.document.unsaved_edits() > 0 => {
-                return Request::Say("Save the edits first: vocabularies are worked out on saving.".into());
+                return Request::Say(
+                    "Save the edits first: vocabularies are worked out on saving.".into(),
+                );
             }
             FileRequest::Vocabulary(name) => {
                 self.vocabulary = name;
@@ -213,7 +262,11 @@ impl Desk {
     pub fn poll(&mut self) -> Request {
         self.job.poll();
         if let Some(error) = self.job.error.take() {
-            return if let Task::Start(_) = self.task { Request::Abort(error) } else { Request::Fail(error) };
+            return if let Task::Start(_) = self.task {
+                Request::Abort(error)
+            } else {
+                Request::Fail(error)
+            };
         }
 
         match self.job.value.take() {
@@ -224,7 +277,11 @@ impl Desk {
                 say(notices)
             }
             Some(Finished::OpenedOther(document, notices)) => {
-                self.session.other = Some(Subject::new(document.name.clone(), document.dictionary(), &self.preference));
+                self.session.other = Some(Subject::new(
+                    document.name.clone(),
+                    document.dictionary(),
+                    &self.preference,
+                ));
                 say(notices)
             }
             Some(Finished::Saved(saved)) => {
@@ -240,14 +297,23 @@ impl Desk {
             }
             Some(Finished::Editor(editor)) => {
                 self.document.editor = Some(*editor);
-                if let Task::PrepareEdit(edit) = &self.task { edit.clone() } else { Request::Nothing }
+                if let Task::PrepareEdit(edit) = &self.task {
+                    edit.clone()
+                } else {
+                    Request::Nothing
+                }
             }
         }
     }
 
-    fn start(&mut self, task: Task, work: impl FnOnce(&Progress) -> Result<Finished> + Send + 'static) {
+    fn start(
+        &mut self,
+        task: Task,
+        work: impl FnOnce(&Progress) -> Result<Finished> + Send + 'static,
+    ) {
         self.task = task;
-        self.job.start(&self.session.waker, |progress, _| work(progress));
+        self.job
+            .start(&self.session.waker, |progress, _| work(progress));
     }
 
     fn open(
@@ -259,15 +325,20 @@ impl Desk {
     ) {
         self.start(task(source.name()), move |progress| {
             reading.progress = progress.clone();
-            Ok(finish(Box::new(Document::open(&source, &mut reading)?), reading.notices))
+            Ok(finish(
+                Box::new(Document::open(&source, &mut reading)?),
+                reading.notices,
+            ))
         });
     }
 
     /// Shows the panes the dictionary as it is now.
     fn publish(&mut self) {
         let (whole, name) = (self.document.dictionary(), &self.document.name);
-        let part =
-            self.vocabulary.as_ref().and_then(|part| Some((format!("{name} ({part})"), whole.vocabulary(part).ok()?)));
+        let part = self
+            .vocabulary
+            .as_ref()
+            .and_then(|part| Some((format!("{name} ({part})"), whole.vocabulary(part).ok()?)));
         let (name, dictionary) = part.unwrap_or((name.clone(), whole));
         self.session.subject = Subject::new(name, dictionary, &self.preference);
     }
@@ -279,19 +350,37 @@ impl Desk {
         }
         if self.document.editor.is_none() {
             let dictionary = self.document.dictionary();
-            self.start(Task::PrepareEdit(again), move |_| Ok(Finished::Editor(Box::new(Editor::new(&dictionary)?))));
+            self.start(Task::PrepareEdit(again), move |_| {
+                Ok(Finished::Editor(Box::new(Editor::new(&dictionary)?)))
+            });
             return Request::Nothing;
         }
         match (self.document.apply(step), step) {
             (Err(error), _) => Request::Fail(error),
-            (Ok(None), Step::Edit(word, Change::Add)) => Request::Say(format!("{} is there already.", quoted(word))),
+            (Ok(None), Step::Edit(word, Change::Add)) => {
+                Request::Say(format!("{} is there already.", quoted(word)))
+            }
             (Ok(None), _) => Request::Say("Nothing changed.".into()),
-            (Ok(Some(Edit { word, change, states, transitions })), _) => {
+            (
+                Ok(Some(Edit {
+                    word,
+                    change,
+                    states,
+                    transitions,
+                })),
+                _,
+            ) => {
                 self.vocabulary = None;
                 self.publish();
-                let verb = if change == Change::Add { "Added" } else { "Removed" };
-                let report =
-                    Request::Say(format!("{verb} {}: {states:+} states, {transitions:+} transitions.", quoted(&word)));
+                let verb = if change == Change::Add {
+                    "Added"
+                } else {
+                    "Removed"
+                };
+                let report = Request::Say(format!(
+                    "{verb} {}: {states:+} states, {transitions:+} transitions.",
+                    quoted(&word)
+                ));
                 Request::Both(Box::new([Request::Locate(word), report]))
             }
         }

@@ -43,29 +43,64 @@ fn is_list(path: &Path) -> bool {
 }
 
 fn short_name(path: &Path) -> String {
-    path.file_name().filter(|&name| name != "-").map_or("standard input".into(), |name| name.to_string_lossy().into())
+    path.file_name()
+        .filter(|&name| name != "-")
+        .map_or("standard input".into(), |name| {
+            name.to_string_lossy().into()
+        })
 }
 
 impl Document {
     pub fn open(source: &Source, reading: &mut Reading) -> Result<Self> {
         let loaded = source.load_verified(reading)?;
-        let format = if let Origin::Other(format) = loaded.origin { Some(format) } else { None };
-        Ok(Self { source: format.map(|format| (source.0.clone(), format)), ..Self::new(short_name(&source.0), loaded) })
+        let format = if let Origin::Other(format) = loaded.origin {
+            Some(format)
+        } else {
+            None
+        };
+        Ok(Self {
+            source: format.map(|format| (source.0.clone(), format)),
+            ..Self::new(short_name(&source.0), loaded)
+        })
     }
 
     pub fn english() -> Self {
         let dictionary = Dictionary::bundled("en").expect("a test opens each bundled dictionary");
-        Self::new("en".into(), Loaded { dictionary, origin: Origin::Bundled })
+        Self::new(
+            "en".into(),
+            Loaded {
+                dictionary,
+                origin: Origin::Bundled,
+            },
+        )
     }
 
-    fn new(name: String, Loaded { dictionary: stored, origin }: Loaded) -> Self {
+    fn new(
+        name: String,
+        Loaded {
+            dictionary: stored,
+            origin,
+        }: Loaded,
+    ) -> Self {
         let (undo, redo, unsaved) = Default::default();
-        Self { name, origin, source: None, stored, editor: None, undo, redo, unsaved }
+        Self {
+            name,
+            origin,
+            source: None,
+            stored,
+            editor: None,
+            undo,
+            redo,
+            unsaved,
+        }
     }
 
     /// With the edits.
     pub fn dictionary(&self) -> Dictionary {
-        self.editor.as_ref().filter(|_| self.unsaved_edits() > 0).map_or_else(|| self.stored.clone(), Editor::snapshot)
+        self.editor
+            .as_ref()
+            .filter(|_| self.unsaved_edits() > 0)
+            .map_or_else(|| self.stored.clone(), Editor::snapshot)
     }
 
     pub fn unsaved_edits(&self) -> usize {
@@ -82,21 +117,38 @@ impl Document {
 
     /// What changed, if anything did. The editor must be there.
     pub fn apply(&mut self, step: Step) -> Result<Option<Edit>> {
-        let reversed = |edit: Edit| (edit.word, if edit.change == Change::Add { Change::Remove } else { Change::Add });
+        let reversed = |edit: Edit| {
+            (
+                edit.word,
+                if edit.change == Change::Add {
+                    Change::Remove
+                } else {
+                    Change::Add
+                },
+            )
+        };
         let wanted = match step {
             Step::Edit(word, change) => Some((word.to_owned(), change)),
             Step::Undo => self.undo.pop().map(reversed),
             Step::Redo => self.redo.pop().map(reversed),
         };
-        let Some(((word, change), editor)) = wanted.zip(self.editor.as_mut()) else { return Ok(None) };
-        let Some(edit) = editor.apply(&word, change)? else { return Ok(None) };
+        let Some(((word, change), editor)) = wanted.zip(self.editor.as_mut()) else {
+            return Ok(None);
+        };
+        let Some(edit) = editor.apply(&word, change)? else {
+            return Ok(None);
+        };
         if self.unsaved.remove(&edit.word).is_none() {
             self.unsaved.insert(edit.word.clone(), change);
         }
         if let Step::Edit(..) = step {
             self.redo.clear();
         }
-        let way_back = if let Step::Undo = step { &mut self.redo } else { &mut self.undo };
+        let way_back = if let Step::Undo = step {
+            &mut self.redo
+        } else {
+            &mut self.undo
+        };
         way_back.push(edit.clone());
         Ok(Some(edit))
     }
@@ -116,8 +168,11 @@ impl Document {
                 return Err(atomic::input_at_risk(&path));
             }
             if is_list(&path) && !is_own && (edited.has_links() || edited.morphology().is_some()) {
-                let error = Error::invalid("a list would lose the senses, translations or analyses");
-                return Err(error.in_file(path.display()).with_hint("use a name that ends in .lxs"));
+                let error =
+                    Error::invalid("a list would lose the senses, translations or analyses");
+                return Err(error
+                    .in_file(path.display())
+                    .with_hint("use a name that ends in .lxs"));
             }
             let _turn = Turn::take(&path)?;
             let theirs = (is_own && path.exists())
@@ -128,7 +183,9 @@ impl Document {
                 None => edited.settled()?,
                 Some(theirs) => {
                     let mut editor = theirs.verify().and_then(|()| Editor::new(theirs))?;
-                    edits.iter().try_for_each(|(word, &change)| editor.apply(word, change).map(drop))?;
+                    edits
+                        .iter()
+                        .try_for_each(|(word, &change)| editor.apply(word, change).map(drop))?;
                     editor.snapshot().settled()?
                 }
             };
@@ -139,7 +196,11 @@ impl Document {
                     Ok(out.write_all(dictionary.as_bytes())?)
                 }
             })?;
-            Ok(Saved { path, dictionary, was_merged: theirs.is_some() })
+            Ok(Saved {
+                path,
+                dictionary,
+                was_merged: theirs.is_some(),
+            })
         }
     }
 

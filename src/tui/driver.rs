@@ -22,10 +22,18 @@ pub struct Driver {
 
 /// The key that the key table calls `name`.
 pub(super) fn key(name: &str) -> Option<Event> {
-    let named = |name: &str| NAMED_KEYS.iter().find(|named| named.1 == name).map(|named| named.0);
+    let named = |name: &str| {
+        NAMED_KEYS
+            .iter()
+            .find(|named| named.1 == name)
+            .map(|named| named.0)
+    };
     let (code, modifiers) = match (named(name), name.split_once('-')) {
         (Some(code), _) => (code, KeyModifiers::NONE),
-        (_, Some(("Ctrl", letter))) => (KeyCode::Char(letter.to_lowercase().parse().ok()?), KeyModifiers::CONTROL),
+        (_, Some(("Ctrl", letter))) => (
+            KeyCode::Char(letter.to_lowercase().parse().ok()?),
+            KeyModifiers::CONTROL,
+        ),
         (_, Some(("Shift", arrow))) => (named(arrow)?, KeyModifiers::SHIFT),
         _ => (KeyCode::Char(name.parse().ok()?), KeyModifiers::NONE),
     };
@@ -43,7 +51,11 @@ impl Driver {
             Default::default(),
         );
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
-        let mut driver = Self { app: App::new(desk), terminal, wakes };
+        let mut driver = Self {
+            app: App::new(desk),
+            terminal,
+            wakes,
+        };
         driver.settle();
         driver
     }
@@ -52,7 +64,11 @@ impl Driver {
     /// all work is finished and the frame is drawn.
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
-            let typed = || name.chars().filter_map(|letter| key(&letter.to_string())).collect();
+            let typed = || {
+                name.chars()
+                    .filter_map(|letter| key(&letter.to_string()))
+                    .collect()
+            };
             for event in key(name).map_or_else(typed, |event| vec![event]) {
                 self.app.handle(event);
             }
@@ -70,7 +86,9 @@ impl Driver {
     }
 
     pub(super) fn draw(&mut self) {
-        let Ok(_) = self.terminal.draw(|frame| frame::draw(&mut self.app, frame, true));
+        let Ok(_) = self
+            .terminal
+            .draw(|frame| frame::draw(&mut self.app, frame, true));
     }
 
     /// The text on the screen.
@@ -80,12 +98,24 @@ impl Driver {
             let mut covered = 0;
             let shown = cells.iter().filter(|cell| {
                 let is_shown = covered == 0;
-                covered =
-                    if is_shown { unicode_width::UnicodeWidthStr::width(cell.symbol()).max(1) } else { covered } - 1;
+                covered = if is_shown {
+                    unicode_width::UnicodeWidthStr::width(cell.symbol()).max(1)
+                } else {
+                    covered
+                } - 1;
                 is_shown
             });
-            shown.map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+            shown
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
         };
-        buffer.content.chunks(buffer.area.width.max(1).into()).map(row).collect::<Vec<_>>().join("\n")
+        buffer
+            .content
+            .chunks(buffer.area.width.max(1).into())
+            .map(row)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 }

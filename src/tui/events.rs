@@ -56,7 +56,11 @@ mod unix {
         let closed = sender.clone();
         thread::spawn(move || {
             signals.forever().try_for_each(|signal| {
-                signalled.send(if signal == SIGTSTP { Wake::Suspend } else { Wake::Signal(signal) })
+                signalled.send(if signal == SIGTSTP {
+                    Wake::Suspend
+                } else {
+                    Wake::Signal(signal)
+                })
             })
         });
         // No hang-up signal comes if this is not our controlling terminal, and crossterm would spin on it for ever.
@@ -64,7 +68,10 @@ mod unix {
             let stdout = std::io::stdout();
             let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
             while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-            watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR).then(|| closed.send(Wake::Closed))
+            watched[0]
+                .revents()
+                .intersects(PollFlags::HUP | PollFlags::ERR)
+                .then(|| closed.send(Wake::Closed))
         });
         Ok(())
     }

@@ -42,9 +42,17 @@ pub(crate) fn explore(start: Start) -> Result<()> {
     let mut terminal = Terminal::enter(start.has_mouse)?;
     Terminal::guard_against_panics();
     events::listen(&sender)?;
-    let mut app =
-        App::new(Desk::new(Waker::new(move || _ = worked.send(Wake::Work)), start.source, start.reading, start.advice));
-    app.request(start.lesson.map_or(Request::Nothing, |lesson| Request::Teach(Box::new(lesson))));
+    let mut app = App::new(Desk::new(
+        Waker::new(move || _ = worked.send(Wake::Work)),
+        start.source,
+        start.reading,
+        start.advice,
+    ));
+    app.request(
+        start
+            .lesson
+            .map_or(Request::Nothing, |lesson| Request::Teach(Box::new(lesson))),
+    );
     let has_colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
 
     let mut woken_at = Instant::now();
@@ -52,8 +60,13 @@ pub(crate) fn explore(start: Start) -> Result<()> {
         let is_patient = app.is_busy() && woken_at.elapsed() < LONGEST_PAUSE;
         let mut first = is_patient.then(|| wakes.recv_timeout(GRACE).ok()).flatten();
         if first.is_none() {
-            terminal.screen.draw(|frame| frame::draw(&mut app, frame, has_colour))?;
-            first = app.patience().map_or_else(|| wakes.recv().ok(), |patience| wakes.recv_timeout(patience).ok());
+            terminal
+                .screen
+                .draw(|frame| frame::draw(&mut app, frame, has_colour))?;
+            first = app.patience().map_or_else(
+                || wakes.recv().ok(),
+                |patience| wakes.recv_timeout(patience).ok(),
+            );
             woken_at = Instant::now();
         }
         for wake in first.into_iter().chain(wakes.try_iter().take(256)) {
@@ -73,7 +86,9 @@ pub(crate) fn explore(start: Start) -> Result<()> {
             match effect {
                 Effect::Quit => return Ok(()),
                 Effect::Abort(error) => return Err(error),
-                Effect::Copy(text) => execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?,
+                Effect::Copy(text) => {
+                    execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?
+                }
                 Effect::Suspend => {
                     drop(terminal);
                     events::stop();

@@ -27,8 +27,13 @@ pub(super) fn expand(text: &str) -> PathBuf {
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> =
-        fs::read_dir(folder).into_iter().flatten().flatten().take(MAX_ENTRIES).map(|entry| entry.path()).collect();
+    let mut paths: Vec<_> = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .take(MAX_ENTRIES)
+        .map(|entry| entry.path())
+        .collect();
     paths.sort();
     paths
 }
@@ -37,21 +42,36 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
 pub(super) fn completions(text: &str) -> Vec<String> {
     let (folder, start) = text.split_at(text.rfind(is_separator).map_or(0, |at| at + 1));
     let complete = |path: PathBuf| {
-        let name = path
-            .file_name()?
-            .to_str()
-            .filter(|name| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()))?;
-        Some(format!("{folder}{name}{}", if path.is_dir() { MAIN_SEPARATOR.into() } else { String::new() }))
+        let name = path.file_name()?.to_str().filter(|name| {
+            name.starts_with(start) && (!name.starts_with('.') || !start.is_empty())
+        })?;
+        Some(format!(
+            "{folder}{name}{}",
+            if path.is_dir() {
+                MAIN_SEPARATOR.into()
+            } else {
+                String::new()
+            }
+        ))
     };
-    entries(&expand(if folder.is_empty() { "." } else { folder })).into_iter().filter_map(complete).collect()
+    entries(&expand(if folder.is_empty() { "." } else { folder }))
+        .into_iter()
+        .filter_map(complete)
+        .collect()
 }
 
 /// Each with its kind. Links are left out, because they are only other names for these.
 pub(super) fn installed() -> Vec<(String, &'static str)> {
-    let mut roots: Vec<PathBuf> =
-        ["/usr/share", "/usr/local/share", "/opt/homebrew/share", "/Library", "~/Library", "~/.local/share"]
-            .map(expand)
-            .into();
+    let mut roots: Vec<PathBuf> = [
+        "/usr/share",
+        "/usr/local/share",
+        "/opt/homebrew/share",
+        "/Library",
+        "~/Library",
+        "~/.local/share",
+    ]
+    .map(expand)
+    .into();
     roots.extend(
         ["XDG_DATA_HOME", "XDG_DATA_DIRS"]
             .into_iter()
@@ -60,23 +80,28 @@ pub(super) fn installed() -> Vec<(String, &'static str)> {
     );
     let mut places: Vec<_> = roots
         .iter()
-        .flat_map(|root| USUAL_PLACES.map(|(folder, extension, kind)| (root.join(folder), extension, kind)))
+        .flat_map(|root| {
+            USUAL_PLACES.map(|(folder, extension, kind)| (root.join(folder), extension, kind))
+        })
         .collect();
-    for office in
-        ["C:/Program Files/LibreOffice/share/extensions", "/Applications/LibreOffice.app/Contents/Resources/extensions"]
-    {
-        places.extend(
-            entries(Path::new(office))
-                .into_iter()
-                .flat_map(|folder| [(folder.clone(), "dic", "Hunspell"), (folder, "dat", "thesaurus")]),
-        );
+    for office in [
+        "C:/Program Files/LibreOffice/share/extensions",
+        "/Applications/LibreOffice.app/Contents/Resources/extensions",
+    ] {
+        places.extend(entries(Path::new(office)).into_iter().flat_map(|folder| {
+            [
+                (folder.clone(), "dic", "Hunspell"),
+                (folder, "dat", "thesaurus"),
+            ]
+        }));
     }
     let mut found = Vec::new();
     for (folder, extension, kind) in places {
-        for path in entries(&folder)
-            .into_iter()
-            .filter(|path| path.extension().unwrap_or_default() == extension && path.is_file() && !path.is_symlink())
-        {
+        for path in entries(&folder).into_iter().filter(|path| {
+            path.extension().unwrap_or_default() == extension
+                && path.is_file()
+                && !path.is_symlink()
+        }) {
             let item = (path.display().to_string(), kind);
             found.extend((!found.contains(&item)).then_some(item));
         }

@@ -15,7 +15,11 @@ use crate::text::{counted, printable};
 
 pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) {
     let mut area = frame.area();
-    let mut screen = Screen { buffer: frame.buffer_mut(), cursor: None, targets: Vec::new() };
+    let mut screen = Screen {
+        buffer: frame.buffer_mut(),
+        cursor: None,
+        targets: Vec::new(),
+    };
     let (top, bottom) = (take_top(&mut area, 1), take_bottom(&mut area, 1));
     if let Some(status) = &app.status {
         message(&mut screen, &mut area, status);
@@ -34,7 +38,9 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
     if !has_colour {
         drain_colours(screen.buffer);
     }
-    let Screen { cursor, targets, .. } = screen;
+    let Screen {
+        cursor, targets, ..
+    } = screen;
     app.targets = targets;
     if let Some(cursor) = cursor {
         frame.set_cursor_position(cursor);
@@ -44,21 +50,38 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
 fn header(app: &App, screen: &mut Screen, mut area: Rect) {
     let tab = |pane: PaneId| {
         (
-            Span::styled(format!(" {pane:?} "), if pane == app.shown { SELECTED.bold() } else { PLAIN }),
+            Span::styled(
+                format!(" {pane:?} "),
+                if pane == app.shown {
+                    SELECTED.bold()
+                } else {
+                    PLAIN
+                },
+            ),
             Action::Show(pane),
         )
     };
     let tabs: Vec<_> = PaneId::ALL.map(tab).into();
     screen.strip(
-        take_left(&mut area, 1 + tabs.iter().map(|tab| tab.0.width() as u16).sum::<u16>()),
+        take_left(
+            &mut area,
+            1 + tabs.iter().map(|tab| tab.0.width() as u16).sum::<u16>(),
+        ),
         tabs,
         app.shown as usize,
     );
 
     let subject = &app.desk.session.subject;
-    let edited = if app.desk.document.unsaved_edits() > 0 { " *" } else { "" };
+    let edited = if app.desk.document.unsaved_edits() > 0 {
+        " *"
+    } else {
+        ""
+    };
     let words = format!(" · {} ", counted(subject.dictionary.len(), "word"));
-    let name = padded(&printable(&subject.name), usize::from(area.width).saturating_sub(words.width() + edited.len()));
+    let name = padded(
+        &printable(&subject.name),
+        usize::from(area.width).saturating_sub(words.width() + edited.len()),
+    );
     screen.line(
         area,
         Line::from(vec![
@@ -73,30 +96,58 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
 /// As many of the keys that work now as fit. The last two, for the next pane and for help, always do.
 fn footer(app: &App, screen: &mut Screen, area: Rect) {
     let mut bindings = app.keymap().bindings();
-    bindings.retain(|(binding, keys)| !binding.label.is_empty() && !keys.is_empty() && app.offers(binding.action));
-    let label =
-        |binding: &Binding| app.pane().label(binding.action).filter(|_| app.dialog.is_none()).unwrap_or(binding.label);
+    bindings.retain(|(binding, keys)| {
+        !binding.label.is_empty() && !keys.is_empty() && app.offers(binding.action)
+    });
+    let label = |binding: &Binding| {
+        app.pane()
+            .label(binding.action)
+            .filter(|_| app.dialog.is_none())
+            .unwrap_or(binding.label)
+    };
     let mut entries: Vec<(String, &str)> = bindings
         .chunk_by(|a, b| a.0.label == b.0.label)
-        .map(|same| (same.iter().map(|(_, keys)| keys[0]).collect(), label(same[0].0)))
+        .map(|same| {
+            (
+                same.iter().map(|(_, keys)| keys[0]).collect(),
+                label(same[0].0),
+            )
+        })
         .collect();
-    let width =
-        |entries: &[(String, &str)]| entries.iter().map(|(keys, label)| keys.width() + label.len() + 3).sum::<usize>();
+    let width = |entries: &[(String, &str)]| {
+        entries
+            .iter()
+            .map(|(keys, label)| keys.width() + label.len() + 3)
+            .sum::<usize>()
+    };
     while entries.len() > 2 && width(&entries) > usize::from(area.width) + 1 {
         entries.remove(entries.len() - 3);
     }
-    let spans = entries
-        .into_iter()
-        .flat_map(|(keys, label)| [Span::styled(format!(" {keys} "), TITLE), Span::styled(format!("{label} "), PLAIN)]);
+    let spans = entries.into_iter().flat_map(|(keys, label)| {
+        [
+            Span::styled(format!(" {keys} "), TITLE),
+            Span::styled(format!("{label} "), PLAIN),
+        ]
+    });
     screen.widget(spans.collect::<Line>(), area);
 }
 
 fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
     let frame = area.centered(Constraint::Length(64), Constraint::Length(3));
     let mut inner = screen.popup(frame, &printable(title));
-    screen.line(take_left(&mut inner, 16), format!("{:<11}{:>3.0}%", progress.stage(), 100.0 * progress.fraction()));
+    screen.line(
+        take_left(&mut inner, 16),
+        format!(
+            "{:<11}{:>3.0}%",
+            progress.stage(),
+            100.0 * progress.fraction()
+        ),
+    );
     screen.line(inner, Span::styled("▁".repeat(inner.width.into()), QUIET));
-    screen.line(inner, bar(progress.fraction(), inner.width, ACCENT.not_dim()));
+    screen.line(
+        inner,
+        bar(progress.fraction(), inner.width, ACCENT.not_dim()),
+    );
     (screen.cursor, screen.targets) = Default::default();
 }
 
@@ -106,10 +157,15 @@ fn message(screen: &mut Screen, area: &mut Rect, status: &Status) {
         Status::Note(text) => (Span::styled(" ●", ACCENT), printable(text).into_owned()),
         Status::Error(error) => (
             Span::styled(" ✗", BAD),
-            error.hint().map_or(error.to_string(), |hint| format!("{error} ({})", printable(hint))),
+            error.hint().map_or(error.to_string(), |hint| {
+                format!("{error} ({})", printable(hint))
+            }),
         ),
     };
-    if ["--format", "--encoding"].iter().any(|option| text.contains(option)) {
+    if ["--format", "--encoding"]
+        .iter()
+        .any(|option| text.contains(option))
+    {
         text += ". Such options go on the command line.";
     }
     let rows = wrapped_height(&text, area.width.saturating_sub(3)).min(5);

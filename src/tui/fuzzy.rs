@@ -29,22 +29,42 @@ fn folded(text: &str) -> String {
 
 impl Fuzzy {
     pub fn new(pattern: &str) -> Self {
-        Self { matcher: SkimMatcherV2::default().respect_case(), pattern: folded(pattern) }
+        Self {
+            matcher: SkimMatcherV2::default().respect_case(),
+            pattern: folded(pattern),
+        }
     }
 
     pub fn rank(&self, text: &str) -> Option<Rank> {
         let score = self.matcher.fuzzy_match(&folded(text), &self.pattern)?;
-        Some(Rank(Reverse(score), if self.pattern.is_empty() { 0 } else { text.len() }))
+        Some(Rank(
+            Reverse(score),
+            if self.pattern.is_empty() {
+                0
+            } else {
+                text.len()
+            },
+        ))
     }
 
     /// The places of the letters that match.
     pub fn places(&self, text: &str) -> Vec<usize> {
-        self.matcher.fuzzy_indices(&folded(text), &self.pattern).map(|found| found.1).unwrap_or_default()
+        self.matcher
+            .fuzzy_indices(&folded(text), &self.pattern)
+            .map(|found| found.1)
+            .unwrap_or_default()
     }
 
     /// The items that match, best first.
-    pub fn filter<T>(&self, items: impl IntoIterator<Item = T>, text: impl Fn(&T) -> &str) -> Vec<T> {
-        let mut ranked: Vec<_> = items.into_iter().filter_map(|item| Some((self.rank(text(&item))?, item))).collect();
+    pub fn filter<T>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        text: impl Fn(&T) -> &str,
+    ) -> Vec<T> {
+        let mut ranked: Vec<_> = items
+            .into_iter()
+            .filter_map(|item| Some((self.rank(text(&item))?, item)))
+            .collect();
         ranked.sort_by_key(|item| item.0);
         ranked.into_iter().map(|item| item.1).collect()
     }

@@ -42,20 +42,37 @@ pub(super) struct Job<T> {
 
 impl<T> Default for Job<T> {
     fn default() -> Self {
-        Self { value: None, error: None, run: None }
+        Self {
+            value: None,
+            error: None,
+            run: None,
+        }
     }
 }
 
 impl<T: Send + 'static> Job<T> {
     /// `work` may pass its results so far to its second argument.
-    pub fn start(&mut self, waker: &Waker, work: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static) {
+    pub fn start(
+        &mut self,
+        waker: &Waker,
+        work: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static,
+    ) {
         let (sender, messages) = mpsc::channel();
         let progress = Progress::default();
         let waker = waker.clone();
-        (self.run, self.error) = (Some(Run { progress: progress.clone(), messages }), None);
+        (self.run, self.error) = (
+            Some(Run {
+                progress: progress.clone(),
+                messages,
+            }),
+            None,
+        );
         let send = move |message| sender.send(message).map(|()| waker.0()).unwrap_or(());
-        let spawned = thread::Builder::new()
-            .spawn(move || send(Message::Done(work(&progress, &|value| send(Message::SoFar(value))))));
+        let spawned = thread::Builder::new().spawn(move || {
+            send(Message::Done(work(&progress, &|value| {
+                send(Message::SoFar(value))
+            })))
+        });
         if let Err(error) = spawned {
             (self.run, self.error) = (None, Some(error.into()));
         }
@@ -64,7 +81,11 @@ impl<T: Send + 'static> Job<T> {
     /// Takes in what has arrived, and tells whether that was a value.
     pub fn poll(&mut self) -> bool {
         let mut is_new = false;
-        while let Some(message) = self.run.as_ref().and_then(|run| run.messages.try_recv().ok()) {
+        while let Some(message) = self
+            .run
+            .as_ref()
+            .and_then(|run| run.messages.try_recv().ok())
+        {
             let (is_done, result) = match message {
                 Message::SoFar(value) => (false, Ok(value)),
                 Message::Done(result) => (true, result),

@@ -38,7 +38,13 @@ const fn bind(
     label: &'static str,
     description: &'static str,
 ) -> Binding {
-    Binding { scope, keys, action, label, description }
+    Binding {
+        scope,
+        keys,
+        action,
+        label,
+        description,
+    }
 }
 
 #[rustfmt::skip]

@@ -81,7 +81,11 @@ pub(super) struct Choice {
 
 impl Choice {
     pub fn new(label: impl Into<String>, hint: impl Into<String>, request: Request) -> Self {
-        Self { label: label.into(), hint: hint.into(), request }
+        Self {
+            label: label.into(),
+            hint: hint.into(),
+            request,
+        }
     }
 }
 
@@ -110,8 +114,15 @@ pub(super) struct Question {
 impl Request {
     /// Asks before `path` is replaced by `then`.
     pub fn confirm_replacing(path: &Path, then: Self) -> Self {
-        let choices = vec![Choice::new("Keep it", "", Self::Nothing), Choice::new("Replace it", "", then)];
-        Self::ask("Replace the file?", &format!("{} exists already.", path.display()), Answer::OneOf(choices))
+        let choices = vec![
+            Choice::new("Keep it", "", Self::Nothing),
+            Choice::new("Replace it", "", then),
+        ];
+        Self::ask(
+            "Replace the file?",
+            &format!("{} exists already.", path.display()),
+            Answer::OneOf(choices),
+        )
     }
 
     pub fn ask(title: &str, explanation: &str, answer: Answer) -> Self {

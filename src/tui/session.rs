@@ -30,12 +30,15 @@ impl Subject {
 
     /// Slow the first time, so for workers only.
     pub fn speller(&self) -> &Speller {
-        self.speller.get_or_init(|| self.preference.speller(&self.dictionary))
+        self.speller
+            .get_or_init(|| self.preference.speller(&self.dictionary))
     }
 
     /// Slow the first time, so for workers only.
     pub fn atlas(&self) -> Result<Arc<Atlas>> {
-        self.atlas.get_or_init(|| Atlas::new(&self.dictionary).map(Arc::new)).clone()
+        self.atlas
+            .get_or_init(|| Atlas::new(&self.dictionary).map(Arc::new))
+            .clone()
     }
 
     pub fn atlas_if_ready(&self) -> Option<&Atlas> {

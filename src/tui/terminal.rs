@@ -4,7 +4,9 @@ use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::mem::ManuallyDrop;
 use std::{panic, process};
 
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{
     Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
@@ -39,10 +41,9 @@ impl Terminal {
         if !io::stdout().is_terminal() {
             return Err(refuse());
         }
-        let screen = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
-            1 << 16,
-            io::stdout(),
-        )))?);
+        let screen = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(
+            BufWriter::with_capacity(1 << 16, io::stdout()),
+        ))?);
         enable_raw_mode().map_err(|_| refuse())?;
         let terminal = Self { screen };
         execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
@@ -93,12 +94,19 @@ mod tests {
         let mut child = pty.slave.spawn_command(command).unwrap();
         drop(pty.slave);
         let (mut output, mut parser) = (Vec::new(), vt100::Parser::default());
-        let _ = pty.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        let _ = pty
+            .master
+            .try_clone_reader()
+            .unwrap()
+            .read_to_end(&mut output);
         parser.process(&output);
 
         assert_eq!(child.wait().unwrap().exit_code(), 101);
         let screen = parser.screen();
-        assert!(String::from_utf8_lossy(&output).contains("\x1b[?1049h") && screen.contents().contains("on purpose"));
+        assert!(
+            String::from_utf8_lossy(&output).contains("\x1b[?1049h")
+                && screen.contents().contains("on purpose")
+        );
         assert!(
             !screen.alternate_screen()
                 && !screen.bracketed_paste()

@@ -16,7 +16,10 @@ fn sample(name: &str) -> String {
 }
 
 fn saved(folder: &Path, name: &str, words: impl IntoIterator<Item = impl AsRef<str>>) -> PathBuf {
-    Dictionary::from_words(words).unwrap().save(folder.join(name)).unwrap();
+    Dictionary::from_words(words)
+        .unwrap()
+        .save(folder.join(name))
+        .unwrap();
     folder.join(name)
 }
 
@@ -35,14 +38,21 @@ fn assert_snapshots(dictionary: &str, steps: &[(&str, &str)]) {
     for (width, height) in SIZES {
         let mut driver = Driver::open(dictionary, width, height);
         steps.iter().for_each(|(name, keys)| {
-            assert_snapshot(&format!("{name}_{width}x{height}"), &driver.press(keys).screen())
+            assert_snapshot(
+                &format!("{name}_{width}x{height}"),
+                &driver.press(keys).screen(),
+            )
         });
     }
 }
 
 #[track_caller]
 fn assert_shows(driver: &Driver, text: &str) {
-    assert!(driver.screen().contains(text), "{text:?} is not on\n{}", driver.screen());
+    assert!(
+        driver.screen().contains(text),
+        "{text:?} is not on\n{}",
+        driver.screen()
+    );
 }
 
 fn click(driver: &mut Driver, column: u16, row: u16) {
@@ -82,17 +92,23 @@ fn browse_snapshots() {
         ("anagram", 8, "listen"),
         ("fuzzy", 9, "autmtn"),
     ];
-    let filters = filters.map(|(name, downs, text)| (format!("browse_{name}"), filter(downs, text)));
-    let steps = [("browse", "Tab : automaton Enter")]
-        .into_iter()
-        .chain(filters.iter().map(|(name, keys)| (name.as_str(), keys.as_str())));
+    let filters =
+        filters.map(|(name, downs, text)| (format!("browse_{name}"), filter(downs, text)));
+    let steps = [("browse", "Tab : automaton Enter")].into_iter().chain(
+        filters
+            .iter()
+            .map(|(name, keys)| (name.as_str(), keys.as_str())),
+    );
     assert_snapshots("en", &steps.collect::<Vec<_>>());
 }
 
 #[test]
 fn stats_snapshots() {
-    let tables = ["outgoing", "growth", "incoming", "chains", "depths", "heights", "lengths", "letters", "endings"]
-        .map(|name| format!("stats_{name}"));
+    let tables = [
+        "outgoing", "growth", "incoming", "chains", "depths", "heights", "lengths", "letters",
+        "endings",
+    ]
+    .map(|name| format!("stats_{name}"));
     let mut steps = vec![("stats_summary", "Tab Tab")];
     steps.extend(tables.iter().map(|name| (name.as_str(), "→")));
     steps.extend([
@@ -101,7 +117,10 @@ fn stats_snapshots() {
         ("stats_compared", "Esc b pt Enter p"),
     ]);
     assert_snapshots("en", &steps);
-    assert_snapshots(&sample("languages.tsv"), &[("stats_vocabularies", "Tab Tab ←")]);
+    assert_snapshots(
+        &sample("languages.tsv"),
+        &[("stats_vocabularies", "Tab Tab ←")],
+    );
 }
 
 #[test]
@@ -120,13 +139,28 @@ fn minimize_snapshots() {
     let keys = |at: usize| {
         (
             format!("minimize_{}", methods[at]),
-            format!("a {} Enter {}", "↓ ".repeat(at), "→ ".repeat(if at == 4 { 11 } else { 9 })),
+            format!(
+                "a {} Enter {}",
+                "↓ ".repeat(at),
+                "→ ".repeat(if at == 4 { 11 } else { 9 })
+            ),
         )
     };
     let methods: Vec<_> = (0..methods.len()).map(keys).collect();
-    let mut steps = vec![("minimize_start", "Tab Tab Tab"), ("minimize_summary", "="), ("minimize_quiz", "Esc z")];
-    steps.extend([("minimize_verdict", "Enter"), ("minimize_selected", "z ↓ ↓")]);
-    steps.extend(methods.iter().map(|(name, keys)| (name.as_str(), keys.as_str())));
+    let mut steps = vec![
+        ("minimize_start", "Tab Tab Tab"),
+        ("minimize_summary", "="),
+        ("minimize_quiz", "Esc z"),
+    ];
+    steps.extend([
+        ("minimize_verdict", "Enter"),
+        ("minimize_selected", "z ↓ ↓"),
+    ]);
+    steps.extend(
+        methods
+            .iter()
+            .map(|(name, keys)| (name.as_str(), keys.as_str())),
+    );
     assert_snapshots("en", &steps);
 }
 
@@ -136,14 +170,25 @@ fn sizes_snapshots() {
         let mut driver = Driver::open(&sample("words.txt"), width, height);
         // The times are measured, so their column, and the bars that move with its width, are left out.
         let screen = driver.press("Shift-Tab").screen();
-        let end = screen.lines().find_map(|line| Some(line[..line.find("of list")?].chars().count() + 7)).unwrap();
-        let is_row = |line: &str| line.starts_with('│') && (line.contains('%') || line.contains("of list"));
+        let end = screen
+            .lines()
+            .find_map(|line| Some(line[..line.find("of list")?].chars().count() + 7))
+            .unwrap();
+        let is_row =
+            |line: &str| line.starts_with('│') && (line.contains('%') || line.contains("of list"));
         let steady: Vec<String> = screen
             .lines()
-            .map(|line| line.chars().take(if is_row(line) { end } else { usize::MAX }).collect())
+            .map(|line| {
+                line.chars()
+                    .take(if is_row(line) { end } else { usize::MAX })
+                    .collect()
+            })
             .collect();
         assert_snapshot(&format!("sizes_{width}x{height}"), &steady.join("\n"));
-        assert_snapshot(&format!("sizes_vector_{width}x{height}"), &driver.press("G Enter").screen());
+        assert_snapshot(
+            &format!("sizes_vector_{width}x{height}"),
+            &driver.press("G Enter").screen(),
+        );
         assert_snapshot(
             &format!("sizes_fold_{width}x{height}"),
             &driver.press("Esc ↑ ↑ ↑ ↑ ↑ Enter L ↓ ↓ Enter").screen(),
@@ -154,10 +199,18 @@ fn sizes_snapshots() {
 #[test]
 fn the_rework_automaton_is_whole_at_80_by_24_and_its_trie_at_120_by_40() {
     for (width, height, keys, arrows) in [(80, 24, "G", 16), (120, 40, "g", 46)] {
-        let screen = Driver::open("en", width, height).press(&format!("Tab Tab Tab L ↓ Enter {keys}")).screen();
-        let drawing: String = screen.lines().skip(2).take_while(|line| line.starts_with('│')).collect();
+        let screen = Driver::open("en", width, height)
+            .press(&format!("Tab Tab Tab L ↓ Enter {keys}"))
+            .screen();
+        let drawing: String = screen
+            .lines()
+            .skip(2)
+            .take_while(|line| line.starts_with('│'))
+            .collect();
         assert!(
-            drawing.matches('→').count() == arrows && drawing.contains('⇒') && !screen.contains("more"),
+            drawing.matches('→').count() == arrows
+                && drawing.contains('⇒')
+                && !screen.contains("more"),
             "{screen}"
         );
     }
@@ -174,7 +227,9 @@ fn a_suggestion_leads_to_browse_and_the_query_can_be_recalled() {
 #[test]
 fn a_pasted_sentence_is_checked_and_mended() {
     let mut driver = Driver::open("en", 80, 24);
-    driver.app.handle(Event::Paste("Teh cat\nis \x1bbeutiful.\n".into()));
+    driver
+        .app
+        .handle(Event::Paste("Teh cat\nis \x1bbeutiful.\n".into()));
     driver.settle();
     assert_shows(&driver, "2 unknown words");
     assert_shows(driver.press("Enter Enter"), "The cat is  beautiful.");
@@ -198,7 +253,10 @@ fn a_word_with_a_capital_has_the_entry_and_the_place_of_the_listed_word() {
 #[test]
 fn a_half_typed_pattern_keeps_the_last_results() {
     let mut driver = Driver::open("en", 80, 24);
-    assert_shows(driver.press("Tab f ↓ ↓ ↓ Enter automat.* ("), "unclosed group");
+    assert_shows(
+        driver.press("Tab f ↓ ↓ ↓ Enter automat.* ("),
+        "unclosed group",
+    );
     assert_shows(&driver, "automatic");
 }
 
@@ -217,14 +275,23 @@ fn edits_can_be_undone_are_asked_about_and_merge_with_another_writers() {
     let folder = tempfile::tempdir().unwrap();
     let path = saved(folder.path(), "words.lxs", ["abd", "bad", "bae"]);
     let mut driver = open(&path);
-    assert_shows(driver.press("Tab + abe Enter"), "Added “abe”: -1 states, -1 transitions");
+    assert_shows(
+        driver.press("Tab + abe Enter"),
+        "Added “abe”: -1 states, -1 transitions",
+    );
     assert_shows(driver.press("u"), "words.lxs · 3 words");
     assert_shows(driver.press("U g - q"), "2 edits not yet saved");
     assert!(driver.app.effects.is_empty());
 
     saved(folder.path(), "words.lxs", ["abd", "bad", "bae", "theirs"]);
     assert_shows(driver.press("Enter"), "both sets of edits");
-    assert!(Dictionary::open(&path).unwrap().words().map(|(_, word)| word).eq(["abe", "bad", "bae", "theirs"]));
+    assert!(
+        Dictionary::open(&path)
+            .unwrap()
+            .words()
+            .map(|(_, word)| word)
+            .eq(["abe", "bad", "bae", "theirs"])
+    );
     assert!(matches!(driver.press("q").app.effects[..], [Effect::Quit]));
 }
 
@@ -234,7 +301,10 @@ fn a_source_list_is_not_overwritten_without_asking() {
     let path = folder.path().join("list.txt");
     std::fs::write(&path, "b\na\n").unwrap();
     let mut driver = open(&path);
-    let save = format!("Ctrl-S Ctrl-U {} Tab Enter", path.with_extension("t").display());
+    let save = format!(
+        "Ctrl-S Ctrl-U {} Tab Enter",
+        path.with_extension("t").display()
+    );
     assert_shows(driver.press("Tab + c Enter").press(&save), "exists already");
     driver.press("Enter");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "b\na\n");
@@ -248,7 +318,10 @@ fn the_words_that_only_one_dictionary_has_keep_their_numbers() {
     let ours = saved(folder.path(), "a.lxs", ["ant", "bee"]);
     let theirs = saved(folder.path(), "b.lxs", ["ant", "cat", "dog"]);
     let mut driver = open(&ours);
-    assert_shows(driver.press(&format!("Tab Tab b {} Enter d ↓ Enter G", theirs.display())), "dog is word 3");
+    assert_shows(
+        driver.press(&format!("Tab Tab b {} Enter d ↓ Enter G", theirs.display())),
+        "dog is word 3",
+    );
     assert_shows(&driver, "2 of 2");
 }
 
@@ -279,8 +352,15 @@ fn the_quiz_scores_right_and_wrong_answers() {
 fn a_message_takes_its_rows_from_the_pane_and_says_where_options_go() {
     let driver = Driver::open(&sample("counts.csv"), 200, 24);
     let screen = driver.screen();
-    assert_eq!(screen.matches('╭').count(), screen.matches('╰').count(), "{screen}");
-    assert!(screen.contains("Such options go on the") && screen.matches("counts.csv: ").count() == 1, "{screen}");
+    assert_eq!(
+        screen.matches('╭').count(),
+        screen.matches('╰').count(),
+        "{screen}"
+    );
+    assert!(
+        screen.contains("Such options go on the") && screen.matches("counts.csv: ").count() == 1,
+        "{screen}"
+    );
 }
 
 #[test]
@@ -315,7 +395,10 @@ fn a_table_is_not_replaced_by_a_built_file() {
     let path = folder.path().join("counts.csv");
     std::fs::write(&path, "the,5\ncat,2\n").unwrap();
     let mut driver = open(&path);
-    driver.press(&format!("Tab + emu Enter Ctrl-S Ctrl-U {} Enter ↓ Enter", path.display()));
+    driver.press(&format!(
+        "Tab + emu Enter Ctrl-S Ctrl-U {} Enter ↓ Enter",
+        path.display()
+    ));
     assert_shows(&driver, "it is an input");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "the,5\ncat,2\n");
 }
@@ -323,7 +406,11 @@ fn a_table_is_not_replaced_by_a_built_file() {
 #[test]
 fn wide_letters_keep_the_columns_aligned() {
     let folder = tempfile::tempdir().unwrap();
-    let mut driver = open(&saved(folder.path(), "wide.lxs", ["寿司", "مصر", "naïve", "🍣"]));
+    let mut driver = open(&saved(
+        folder.path(),
+        "wide.lxs",
+        ["寿司", "مصر", "naïve", "🍣"],
+    ));
     for keys in ["寿", "Tab G", "Tab ← ←", "2 g / 寿 Ctrl-N Enter m G"] {
         let screen = driver.press(keys).screen();
         assert!(
@@ -353,7 +440,15 @@ fn random_event(random: &mut fastrand::Rng, (width, height): (u16, u16)) -> Opti
         })),
         3 => Some(Event::Paste(
             random
-                .choice(["teh cat\n", "\x1b[2J\0", "寿e\u{301}🍣", "(a*", "50%", "=1+1", "a b c d e f"])?
+                .choice([
+                    "teh cat\n",
+                    "\x1b[2J\0",
+                    "寿e\u{301}🍣",
+                    "(a*",
+                    "50%",
+                    "=1+1",
+                    "a b c d e f",
+                ])?
                 .repeat(random.usize(1..4)),
         )),
         4..=6 => key(random.choice(["a", "e", "ç", "*", "1", "Backspace", "Ctrl-U", "Ctrl-W"])?),
@@ -367,10 +462,22 @@ fn random_event(random: &mut fastrand::Rng, (width, height): (u16, u16)) -> Opti
 #[test]
 fn thousands_of_random_events_harm_no_pane_at_any_size() {
     let folder = tempfile::tempdir().unwrap();
-    let long = saved(folder.path(), "long.lxs", ["é".repeat(10_000), "寿".into(), String::new()]);
-    let dictionaries = [saved(folder.path(), "empty.lxs", [""; 0]), sample("thesaurus.dat").into(), long, "en".into()];
+    let long = saved(
+        folder.path(),
+        "long.lxs",
+        ["é".repeat(10_000), "寿".into(), String::new()],
+    );
+    let dictionaries = [
+        saved(folder.path(), "empty.lxs", [""; 0]),
+        sample("thesaurus.dat").into(),
+        long,
+        "en".into(),
+    ];
     let mut random = fastrand::Rng::with_seed(8);
-    for (path, pane) in dictionaries.iter().flat_map(|path| PaneId::ALL.map(|pane| (path, pane))) {
+    for (path, pane) in dictionaries
+        .iter()
+        .flat_map(|path| PaneId::ALL.map(|pane| (path, pane)))
+    {
         let (mut driver, mut size) = (open(path), (80, 24));
         for step in 0..1000 {
             if step % 25 == 0 {
@@ -382,16 +489,26 @@ fn thousands_of_random_events_harm_no_pane_at_any_size() {
                 driver.terminal.backend_mut().resize(size.0, size.1);
                 driver.app.shown = pane;
             }
-            random_event(&mut random, size).into_iter().for_each(|event| driver.app.handle(event));
+            random_event(&mut random, size)
+                .into_iter()
+                .for_each(|event| driver.app.handle(event));
             // A dialog that names a file is drawn, and closed before it can be answered.
-            let names_file = driver.app.dialog.as_ref().is_some_and(|dialog| dialog.offers(Action::Complete));
+            let names_file = driver
+                .app
+                .dialog
+                .as_ref()
+                .is_some_and(|dialog| dialog.offers(Action::Complete));
             if step % 200 == 100 || driver.app.desk.task().is_some() {
                 driver.settle()
             } else {
                 driver.draw()
             }
             driver.app.dialog.take_if(|_| names_file);
-            assert!(!driver.screen().contains(|letter: char| letter.is_control() && letter != '\n'));
+            assert!(
+                !driver
+                    .screen()
+                    .contains(|letter: char| letter.is_control() && letter != '\n')
+            );
         }
     }
 }

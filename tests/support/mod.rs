@@ -23,7 +23,11 @@ pub struct Outcome {
 impl From<Output> for Outcome {
     fn from(output: Output) -> Self {
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        Self { out: text(&output.stdout), err: text(&output.stderr), status: output.status.code() }
+        Self {
+            out: text(&output.stdout),
+            err: text(&output.stderr),
+            status: output.status.code(),
+        }
     }
 }
 
@@ -53,14 +57,22 @@ impl Folder {
     }
 
     /// Runs `program` with `arguments`, which have spaces between them.
-    pub fn run_program(&self, program: &str, arguments: &str, input: impl Into<Vec<u8>>) -> Outcome {
+    pub fn run_program(
+        &self,
+        program: &str,
+        arguments: &str,
+        input: impl Into<Vec<u8>>,
+    ) -> Outcome {
         let mut command = Command::new(program);
         command
             .args(arguments.split_whitespace())
             .current_dir(self.0.path())
             .env("LC_ALL", "C.UTF-8")
             .write_stdin(input);
-        command.output().unwrap_or_else(|error| panic!("{program}: {error}")).into()
+        command
+            .output()
+            .unwrap_or_else(|error| panic!("{program}: {error}"))
+            .into()
     }
 
     pub fn pipe(&self, arguments: &str, input: impl Into<Vec<u8>>) -> Outcome {
@@ -73,7 +85,13 @@ impl Folder {
 
     /// Runs a shell script in which `lexiscope` is the binary.
     pub fn shell(&self, script: &str) -> Outcome {
-        self.write("script.sh", format!("PATH='{}':$PATH\n{script}", Path::new(BINARY).parent().unwrap().display()));
+        self.write(
+            "script.sh",
+            format!(
+                "PATH='{}':$PATH\n{script}",
+                Path::new(BINARY).parent().unwrap().display()
+            ),
+        );
         self.run_program("bash", "-e -o pipefail script.sh", "")
     }
 

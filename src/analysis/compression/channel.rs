@@ -29,7 +29,11 @@ impl Odds {
     }
 
     fn span(self, answer: bool) -> (u32, NonZeroU32) {
-        let (start, width) = if answer { (0, self.0) } else { (self.0, ONE as u32 - self.0) };
+        let (start, width) = if answer {
+            (0, self.0)
+        } else {
+            (self.0, ONE as u32 - self.0)
+        };
         (start, NonZeroU32::new(width).unwrap_or(NonZeroU32::MIN))
     }
 }
@@ -40,7 +44,10 @@ impl EntropyModel<PRECISION> for Odds {
 }
 
 impl EncoderModel<PRECISION> for Odds {
-    fn left_cumulative_and_probability(&self, answer: impl Borrow<bool>) -> Option<(u32, NonZeroU32)> {
+    fn left_cumulative_and_probability(
+        &self,
+        answer: impl Borrow<bool>,
+    ) -> Option<(u32, NonZeroU32)> {
         Some(self.span(*answer.borrow()))
     }
 }
@@ -64,7 +71,9 @@ impl Writer {
 
 impl Channel for Writer {
     fn decide(&mut self, yes: u64, answer: bool) -> Result<bool> {
-        self.0.encode_symbol(answer, Odds::new(yes)).map_err(|error| Error::invalid(error.to_string()))?;
+        self.0
+            .encode_symbol(answer, Odds::new(yes))
+            .map_err(|error| Error::invalid(error.to_string()))?;
         Ok(answer)
     }
 }
@@ -77,9 +86,17 @@ pub(super) struct Reader {
 
 impl Reader {
     pub fn new(bytes: &[u8]) -> Self {
-        let words: Vec<u32> = bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect();
+        let words: Vec<u32> = bytes
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&word| u32::from_le_bytes(word))
+            .collect();
         let Ok(decoder) = DefaultRangeDecoder::from_compressed(words);
-        Self { decoder, room: (8 * bytes.len() as u64 + 64) * ONE }
+        Self {
+            decoder,
+            room: (8 * bytes.len() as u64 + 64) * ONE,
+        }
     }
 }
 
@@ -88,7 +105,10 @@ impl Channel for Reader {
         let odds = Odds::new(yes);
         let cut_off = || Error::damaged("it ends before its text does");
         let answer = self.decoder.decode_symbol(odds).map_err(|_| cut_off())?;
-        self.room = self.room.checked_sub(odds.span(!answer).1.get().into()).ok_or_else(cut_off)?;
+        self.room = self
+            .room
+            .checked_sub(odds.span(!answer).1.get().into())
+            .ok_or_else(cut_off)?;
         Ok(answer)
     }
 }

@@ -16,12 +16,23 @@ const VERSION: u8 = 1;
 fn fingerprint(dictionary: &Dictionary) -> Result<u64> {
     let (dag, mut bytes) = (Interner::freeze(dictionary.automaton())?, Vec::new());
     for state in dag.states() {
-        put_varint(&mut bytes, 2 * dag.leaving(state).len() as u64 + u64::from(dag.is_final(state)));
+        put_varint(
+            &mut bytes,
+            2 * dag.leaving(state).len() as u64 + u64::from(dag.is_final(state)),
+        );
         for to in dag.leaving(state) {
-            put(&mut bytes, u64::from(to.target.0) << 24 | u64::from(to.letter), 7);
+            put(
+                &mut bytes,
+                u64::from(to.target.0) << 24 | u64::from(to.letter),
+                7,
+            );
         }
     }
-    for weight in dictionary.weights().into_iter().flat_map(|weights| weights.iter()) {
+    for weight in dictionary
+        .weights()
+        .into_iter()
+        .flat_map(|weights| weights.iter())
+    {
         put_varint(&mut bytes, weight);
     }
     Ok(crc32fast::hash(&bytes).into())
@@ -42,18 +53,31 @@ pub(crate) fn compress(dictionary: &Dictionary, text: &[u8]) -> Result<Vec<u8>> 
 pub(crate) fn decompress(dictionary: &Dictionary, file: &[u8]) -> Result<Vec<u8>> {
     match file.strip_prefix(MAGIC).and_then(<[u8]>::first) {
         Some(&VERSION) => {}
-        Some(_) => return Err(Error::invalid("a newer lexiscope compressed this file").with_hint("upgrade to open it")),
-        None => return Err(Error::invalid("this is not a file that `lexiscope compress` wrote")),
+        Some(_) => {
+            return Err(Error::invalid("a newer lexiscope compressed this file")
+                .with_hint("upgrade to open it"));
+        }
+        None => {
+            return Err(Error::invalid(
+                "this is not a file that `lexiscope compress` wrote",
+            ));
+        }
     }
-    let sealed = file.split_last_chunk().filter(|(covered, seal)| crc32fast::hash(covered).to_le_bytes() == **seal);
-    let file = sealed.ok_or_else(|| Error::damaged("its checksum is wrong"))?.0;
+    let sealed = file
+        .split_last_chunk()
+        .filter(|(covered, seal)| crc32fast::hash(covered).to_le_bytes() == **seal);
+    let file = sealed
+        .ok_or_else(|| Error::damaged("its checksum is wrong"))?
+        .0;
     let mut at = 12;
     if load(file, 4, 4) != fingerprint(dictionary)? {
         return Err(Error::invalid("it was compressed with another dictionary")
             .with_hint("the words and their weights must be the same"));
     }
     let length = varint(file, &mut at).filter(|&length| length <= MAX_IN_MEMORY);
-    let length = length.ok_or_else(|| Error::limit("its text would have more than 1 GB, the limit"))? as usize;
+    let length = length
+        .ok_or_else(|| Error::limit("its text would have more than 1 GB, the limit"))?
+        as usize;
     let mut model = Model::new(dictionary, Reader::new(&file[at..]));
     model.code(&[], length)?;
     if model.text.len() != length || u64::from(crc32fast::hash(&model.text)) != load(file, 8, 4) {
@@ -85,13 +109,24 @@ mod tests {
     fn another_layout_will_do_but_not_another_dictionary_or_a_changed_byte() {
         let dictionary = Dictionary::from_words(["one", "two"]).unwrap();
         let file = compress(&dictionary, b"One, two, three.").unwrap();
-        assert_eq!(decompress(&dictionary.with_layout(Layout::Compact).unwrap(), &file).unwrap(), b"One, two, three.");
+        assert_eq!(
+            decompress(&dictionary.with_layout(Layout::Compact).unwrap(), &file).unwrap(),
+            b"One, two, three."
+        );
         let other = Dictionary::from_words(["one", "too"]).unwrap();
-        assert!(decompress(&other, &file).unwrap_err().to_string().contains("another dictionary"));
+        assert!(
+            decompress(&other, &file)
+                .unwrap_err()
+                .to_string()
+                .contains("another dictionary")
+        );
         for at in 0..file.len() {
             let mut changed = file.clone();
             changed[at] ^= 1;
-            assert!(decompress(&dictionary, &changed).is_err() && decompress(&dictionary, &file[..at]).is_err());
+            assert!(
+                decompress(&dictionary, &changed).is_err()
+                    && decompress(&dictionary, &file[..at]).is_err()
+            );
         }
     }
 }

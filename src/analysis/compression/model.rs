@@ -49,7 +49,11 @@ impl<'a, C: Channel> Model<'a, C> {
             let floor = (MASS / 100 / u128::from(dictionary.len().max(1))) as u64 + 1;
             cumulative.push(0);
             for weight in weights.iter() {
-                cumulative.push(cumulative[cumulative.len() - 1] + floor + (u128::from(weight) * MASS / total) as u64);
+                cumulative.push(
+                    cumulative[cumulative.len() - 1]
+                        + floor
+                        + (u128::from(weight) * MASS / total) as u64,
+                );
             }
         }
         let answers = vec![[0; 2]; 1 << TABLE_BITS];
@@ -71,7 +75,11 @@ impl<'a, C: Channel> Model<'a, C> {
             let (gap, word) = next_piece(source.get(self.text.len()..).unwrap_or_default());
             let start = self.text.len();
             let column = (self.text.len() - self.line_start).min(100) as u64;
-            if self.ask(Question::IsSpace, &[0, column / 3, self.last.index << 8 | (column / 33)], gap == b" ")? {
+            if self.ask(
+                Question::IsSpace,
+                &[0, column / 3, self.last.index << 8 | (column / 33)],
+                gap == b" ",
+            )? {
                 self.text.push(b' ');
             } else {
                 self.spell(Question::Gap, gap, column / 10, length)?;
@@ -80,7 +88,11 @@ impl<'a, C: Channel> Model<'a, C> {
                 self.line_start = start + newline;
             }
             if self.text.len() < length {
-                let gap = self.text[start..].iter().rev().take(4).fold(0, |hash, &byte| hash << 8 | u64::from(byte));
+                let gap = self.text[start..]
+                    .iter()
+                    .rev()
+                    .take(4)
+                    .fold(0, |hash, &byte| hash << 8 | u64::from(byte));
                 self.code_word(word, gap, length)?;
             }
         }
@@ -89,23 +101,53 @@ impl<'a, C: Channel> Model<'a, C> {
 
     fn code_word(&mut self, word: &str, gap: u64, length: usize) -> Result<()> {
         let wanted = Known::find(self.dictionary, word);
-        if self.dictionary.is_empty() || !self.ask(Question::IsKnown, &[0, gap, self.last.index], wanted.is_some())? {
+        if self.dictionary.is_empty()
+            || !self.ask(
+                Question::IsKnown,
+                &[0, gap, self.last.index],
+                wanted.is_some(),
+            )?
+        {
             self.last = Known::default();
             return self.spell(Question::Spelling, word.as_bytes(), 0, length);
         }
         let wanted = wanted.unwrap_or_default();
         let index = self.code_index(wanted.index)?;
-        let listed = self.dictionary.word(index).ok_or_else(|| Error::damaged("it names a word that is not there"))?;
-        let setting = gap << 4 | (self.last.capitals as u64) << 1 | u64::from(listed.starts_with(char::is_uppercase));
-        let contexts = [setting & 1, setting, index << 1 | u64::from(gap == u64::from(b' '))];
-        let capitals = match self.ask(Question::HasCapital, &contexts, wanted.capitals != Capitals::AsListed)? {
+        let listed = self
+            .dictionary
+            .word(index)
+            .ok_or_else(|| Error::damaged("it names a word that is not there"))?;
+        let setting = gap << 4
+            | (self.last.capitals as u64) << 1
+            | u64::from(listed.starts_with(char::is_uppercase));
+        let contexts = [
+            setting & 1,
+            setting,
+            index << 1 | u64::from(gap == u64::from(b' ')),
+        ];
+        let capitals = match self.ask(
+            Question::HasCapital,
+            &contexts,
+            wanted.capitals != Capitals::AsListed,
+        )? {
             false => Capitals::AsListed,
-            true if self.ask(Question::IsAllCapitals, &contexts, wanted.capitals == Capitals::All)? => Capitals::All,
+            true if self.ask(
+                Question::IsAllCapitals,
+                &contexts,
+                wanted.capitals == Capitals::All,
+            )? =>
+            {
+                Capitals::All
+            }
             true => Capitals::First,
         };
-        let has_curly_apostrophe =
-            listed.contains('\'') && self.ask(Question::IsCurly, &[0], wanted.has_curly_apostrophe)?;
-        self.last = Known { index, capitals, has_curly_apostrophe };
+        let has_curly_apostrophe = listed.contains('\'')
+            && self.ask(Question::IsCurly, &[0], wanted.has_curly_apostrophe)?;
+        self.last = Known {
+            index,
+            capitals,
+            has_curly_apostrophe,
+        };
         self.text.extend(self.last.write(&listed).bytes());
         Ok(())
     }
@@ -121,28 +163,48 @@ impl<'a, C: Channel> Model<'a, C> {
             };
             let prior = [before(middle) - before(low), before(high) - before(middle)];
             let seen = self.sides.entry(middle).or_default();
-            let [lower, upper] = [0, 1].map(|side| prior[side] * PRIOR_WORDS + u128::from(seen[side]) * MASS + 1);
-            let is_upper = self.channel.decide((upper * u128::from(ONE) / (lower + upper)) as u64, wanted >= middle)?;
+            let [lower, upper] =
+                [0, 1].map(|side| prior[side] * PRIOR_WORDS + u128::from(seen[side]) * MASS + 1);
+            let is_upper = self.channel.decide(
+                (upper * u128::from(ONE) / (lower + upper)) as u64,
+                wanted >= middle,
+            )?;
             seen[usize::from(is_upper)] += 1;
-            (low, high) = if is_upper { (middle, high) } else { (low, middle) };
+            (low, high) = if is_upper {
+                (middle, high)
+            } else {
+                (low, middle)
+            };
         }
         Ok(low)
     }
 
     /// Codes `bytes` one by one, each after a yes to "is there another?", by the bytes before it.
-    fn spell(&mut self, question: Question, bytes: &[u8], setting: u64, length: usize) -> Result<()> {
+    fn spell(
+        &mut self,
+        question: Question,
+        bytes: &[u8],
+        setting: u64,
+        length: usize,
+    ) -> Result<()> {
         let mut history = 1_u64;
         for at in 0.. {
             let contexts = |bits: u64| {
-                [0, history & 0xFF, (history & 0xFFFF) << 4 | setting, (history & 0xFF_FFFF_FFFF) << 4 | setting]
-                    .map(|it| it << 9 | bits)
+                [
+                    0,
+                    history & 0xFF,
+                    (history & 0xFFFF) << 4 | setting,
+                    (history & 0xFF_FFFF_FFFF) << 4 | setting,
+                ]
+                .map(|it| it << 9 | bits)
             };
             if self.text.len() >= length || !self.ask(question, &contexts(0), at < bytes.len())? {
                 break;
             }
             let (wanted, mut bits) = (bytes.get(at).copied().unwrap_or(0), 1);
             for shift in (0..8).rev() {
-                bits = bits << 1 | u64::from(self.ask(question, &contexts(bits), wanted >> shift & 1 == 1)?);
+                bits = bits << 1
+                    | u64::from(self.ask(question, &contexts(bits), wanted >> shift & 1 == 1)?);
             }
             self.text.push(bits as u8);
             history = history << 8 | bits & 0xFF;
@@ -153,14 +215,22 @@ impl<'a, C: Channel> Model<'a, C> {
     /// One decision. Each context refines the estimate of the one before it, as far as it has been seen.
     fn ask(&mut self, question: Question, contexts: &[u64], answer: bool) -> Result<bool> {
         let slot = |(order, context): (usize, &u64)| {
-            let key = context.wrapping_mul(64).wrapping_add(8 * question as u64 + order as u64);
+            let key = context
+                .wrapping_mul(64)
+                .wrapping_add(8 * question as u64 + order as u64);
             (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - TABLE_BITS)) as usize
         };
         let slots = contexts.iter().enumerate().map(slot);
         let refine = |estimate: u64, [no, yes]: [u16; 2]| {
             (u64::from(yes) * ONE + 2 * estimate) / (u64::from(no) + u64::from(yes) + 2)
         };
-        let answer = self.channel.decide(slots.clone().map(|slot| self.answers[slot]).fold(ONE / 2, refine), answer)?;
+        let answer = self.channel.decide(
+            slots
+                .clone()
+                .map(|slot| self.answers[slot])
+                .fold(ONE / 2, refine),
+            answer,
+        )?;
         for slot in slots {
             let counts = &mut self.answers[slot];
             counts[usize::from(answer)] += 1;

@@ -10,23 +10,34 @@ use crate::storage::{Breakdown, bits_for};
 
 pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encoding {
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
-    let mut listing = lists.listing(&["node", "on", "success", "failure", "bits"][..4 + usize::from(is_bit_coded)]);
+    let mut listing = lists
+        .listing(&["node", "on", "success", "failure", "bits"][..4 + usize::from(is_bit_coded)]);
     let (letter, full) = (lists.label_bits(), bits_for(vector.nodes().len() as u64));
     out.put(vector.nodes().len() as u64, 32);
     out.put(vector.heads.last().copied().unwrap_or(REJECT).into(), 32);
     let mut uses = vec![0; vector.nodes().len() + 1];
-    for link in vector.nodes().map(|node| node.1).chain(vector.heads.iter().copied()) {
+    for link in vector
+        .nodes()
+        .map(|node| node.1)
+        .chain(vector.heads.iter().copied())
+    {
         uses[link as usize] += 1;
     }
 
     for ((arc, failure), node) in vector.nodes().zip(1..) {
-        let success = arc.target.map_or(REJECT, |list| vector.heads[list as usize]);
+        let success = arc
+            .target
+            .map_or(REJECT, |list| vector.heads[list as usize]);
         let start = out.position();
         out.put(arc.code.into(), letter);
         spent.letters += u64::from(letter);
         // A link is one of the `common` ones, told by a flag each, or else follows in full.
         let mut put_link = |link: Link, common: &[Link]| {
-            let bits = if is_bit_coded { bits_for(u64::from(node - 1)) } else { full };
+            let bits = if is_bit_coded {
+                bits_for(u64::from(node - 1))
+            } else {
+                full
+            };
             let is_common = common.iter().filter(|_| is_bit_coded).any(|&candidate| {
                 out.put((link == candidate).into(), 1);
                 spent.flags += 1;
@@ -60,7 +71,11 @@ pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encod
             let lists = uses[node as usize];
             listing.rows.push((
                 cells[..listing.columns.len()].into(),
-                if lists > 1 { format!("shared by {lists} lists") } else { String::new() },
+                if lists > 1 {
+                    format!("shared by {lists} lists")
+                } else {
+                    String::new()
+                },
             ));
         }
     }
@@ -76,9 +91,17 @@ pub(super) fn read(bytes: Vec<u8>, is_bit_coded: bool) -> Result<Searcher> {
         let code = reader.take(label_bits(&alphabet)) as u32;
         let bits = bits_for(u64::from(if is_bit_coded { node - 1 } else { count }));
         let mut link = |common: &[Link]| {
-            common.iter().copied().find(|_| reader.flag(is_bit_coded)).unwrap_or_else(|| reader.take(bits) as Link)
+            common
+                .iter()
+                .copied()
+                .find(|_| reader.flag(is_bit_coded))
+                .unwrap_or_else(|| reader.take(bits) as Link)
         };
-        let success = if code != TERMINATOR || !is_bit_coded { link(&[node - 1]) } else { REJECT };
+        let success = if code != TERMINATOR || !is_bit_coded {
+            link(&[node - 1])
+        } else {
+            REJECT
+        };
         let failure = link(&[REJECT, node - 1]);
         if !is_bit_coded {
             reader.align();
@@ -89,7 +112,9 @@ pub(super) fn read(bytes: Vec<u8>, is_bit_coded: bool) -> Result<Searcher> {
     Ok(Box::new(move |word| {
         let node = |link: Link| nodes.get((link as usize).checked_sub(1)?);
         let step = |head, code| {
-            std::iter::successors(node(head), |it| node(it.2)).find(|it| u64::from(it.0) == code).map(|it| it.1)
+            std::iter::successors(node(head), |it| node(it.2))
+                .find(|it| u64::from(it.0) == code)
+                .map(|it| it.1)
         };
         codes(&alphabet, word, true).try_fold(root, step).is_some()
     }))

@@ -38,7 +38,10 @@ pub(super) struct BitReader<'a> {
 
 impl<'a> BitReader<'a> {
     pub fn at(bytes: &'a [u8], byte: usize) -> Self {
-        Self { bytes, bits: 8 * byte }
+        Self {
+            bytes,
+            bits: 8 * byte,
+        }
     }
 
     #[inline]

@@ -31,10 +31,17 @@ enum Pointer {
 
 impl Format {
     fn flags(self) -> u32 {
-        [FinalTransitions, StopBit, Tails, NextFlag, LocalPointers, IndirectPointers]
-            .into_iter()
-            .filter(|&switch| self.switches.has(switch))
-            .count() as u32
+        [
+            FinalTransitions,
+            StopBit,
+            Tails,
+            NextFlag,
+            LocalPointers,
+            IndirectPointers,
+        ]
+        .into_iter()
+        .filter(|&switch| self.switches.has(switch))
+        .count() as u32
     }
 
     fn head(self) -> u32 {
@@ -54,14 +61,20 @@ impl Format {
     }
 
     fn bytes(self, pointer: Pointer, has_tail: bool) -> usize {
-        (self.head() + self.pointer_bits(pointer) + u32::from(has_tail) * self.pointer).div_ceil(8) as usize
+        (self.head() + self.pointer_bits(pointer) + u32::from(has_tail) * self.pointer).div_ceil(8)
+            as usize
     }
 
     /// While all transitions have one size, addresses count transitions. Otherwise they count bytes.
     fn unit(self) -> usize {
-        let varies =
-            [NextFlag, Tails, LocalPointers, IndirectPointers].into_iter().any(|switch| self.switches.has(switch));
-        if varies { 1 } else { self.bytes(Pointer::Absolute, false) }
+        let varies = [NextFlag, Tails, LocalPointers, IndirectPointers]
+            .into_iter()
+            .any(|switch| self.switches.has(switch));
+        if varies {
+            1
+        } else {
+            self.bytes(Pointer::Absolute, false)
+        }
     }
 }
 
@@ -102,7 +115,13 @@ fn records(lists: &Lists, switches: Switches) -> (Vec<Record>, Vec<usize>) {
             } else {
                 Pointer::Absolute
             };
-            records.push(Record { arc, target, tail: block.tail.filter(|_| is_last).map(place), is_last, pointer });
+            records.push(Record {
+                arc,
+                target,
+                tail: block.tail.filter(|_| is_last).map(place),
+                is_last,
+                pointer,
+            });
         }
     }
     (records, plan.starts.into_iter().map(place).collect())
@@ -114,7 +133,11 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     let addresses = addresses(records, format);
     let reach = 1 << format.pointer_bits(Pointer::Local);
     let mut uses = FxHashMap::<_, u32>::default();
-    for (at, record) in records.iter_mut().enumerate().filter(|(_, record)| record.pointer == Pointer::Absolute) {
+    for (at, record) in records
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, record)| record.pointer == Pointer::Absolute)
+    {
         match record.target {
             Some(target)
                 if format.switches.has(LocalPointers)
@@ -123,7 +146,9 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
             {
                 record.pointer = Pointer::Local
             }
-            target if format.switches.has(IndirectPointers) => *uses.entry(target).or_default() += 1,
+            target if format.switches.has(IndirectPointers) => {
+                *uses.entry(target).or_default() += 1
+            }
             _ => {}
         }
     }
@@ -133,10 +158,19 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
         .map(|(target, uses)| (Reverse(uses), target))
         .collect();
     popular.sort_unstable();
-    let popular: Vec<_> = popular.into_iter().take(reach).map(|(_, target)| target).collect();
+    let popular: Vec<_> = popular
+        .into_iter()
+        .take(reach)
+        .map(|(_, target)| target)
+        .collect();
     let indexes: FxHashMap<_, _> = popular.iter().copied().zip(0..).collect();
-    for record in records.iter_mut().filter(|record| record.pointer == Pointer::Absolute) {
-        record.pointer = indexes.get(&record.target).map_or(Pointer::Absolute, |&index| Pointer::Indirect(index));
+    for record in records
+        .iter_mut()
+        .filter(|record| record.pointer == Pointer::Absolute)
+    {
+        record.pointer = indexes
+            .get(&record.target)
+            .map_or(Pointer::Absolute, |&index| Pointer::Indirect(index));
     }
     popular
 }
@@ -147,7 +181,11 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
     let mut format = Format {
         switches,
         label: lists.label_bits(),
-        counter: if switches.has(StopBit) { 0 } else { bits_for(longest) },
+        counter: if switches.has(StopBit) {
+            0
+        } else {
+            bits_for(longest)
+        },
         pointer: bits_for(records.len() as u64 + 1),
     };
     while addresses(&records, format)[records.len()] >> format.pointer != 0 {
@@ -156,14 +194,24 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
     let popular = shorten(&mut records, format);
     let addresses = addresses(&records, format);
     let address = |record: Option<usize>| record.map_or(0, |at| addresses[at] as u64);
-    let counter =
-        |list: Option<usize>| list.filter(|_| format.counter > 0).map_or(0, |list| lists.lists[list].len() as u64);
+    let counter = |list: Option<usize>| {
+        list.filter(|_| format.counter > 0)
+            .map_or(0, |list| lists.lists[list].len() as u64)
+    };
 
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
-    for byte in [switches.0.into(), format.counter, format.pointer, lists.has_empty_word.into()] {
+    for byte in [
+        switches.0.into(),
+        format.counter,
+        format.pointer,
+        lists.has_empty_word.into(),
+    ] {
         out.put(byte.into(), 8);
     }
-    out.put(address(lists.root().map(|root| starts[root])), format.pointer);
+    out.put(
+        address(lists.root().map(|root| starts[root])),
+        format.pointer,
+    );
     out.put(counter(lists.root()), format.counter);
     out.put(popular.len() as u64, 24);
     for &target in &popular {
@@ -173,14 +221,23 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
 
     let mut listing = lists.listing(&["address", "letter", "flags", "count", "target", "bytes"]);
     for (at, record) in records.iter().enumerate() {
-        let (Record { arc, pointer, tail, .. }, start) = (*record, out.bytes.len());
+        let (
+            Record {
+                arc, pointer, tail, ..
+            },
+            start,
+        ) = (*record, out.bytes.len());
         let flags = [
             (FinalTransitions, arc.is_final, "final"),
             (StopBit, record.is_last && tail.is_none(), "stop"),
             (Tails, tail.is_some(), "tail"),
             (NextFlag, pointer == Pointer::Next, "next"),
             (LocalPointers, pointer == Pointer::Local, "local"),
-            (IndirectPointers, matches!(pointer, Pointer::Indirect(_)), "table"),
+            (
+                IndirectPointers,
+                matches!(pointer, Pointer::Indirect(_)),
+                "table",
+            ),
         ];
         let flags = flags.iter().filter(|flag| switches.has(flag.0));
         let count = counter(arc.target.map(|list| list as usize));
@@ -200,7 +257,8 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
             out.put(address(Some(tail)), format.pointer);
         }
         out.align();
-        spent.pointers += u64::from(format.pointer_bits(pointer) + u32::from(tail.is_some()) * format.pointer);
+        spent.pointers +=
+            u64::from(format.pointer_bits(pointer) + u32::from(tail.is_some()) * format.pointer);
 
         if let Some(listing) = &mut listing {
             let guests = starts
@@ -211,11 +269,21 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
             let saved = [
                 (guests > 0).then(|| "holds a state".into()),
                 tail.map(|tail| format!("ends at {}", addresses[tail])),
-                (pointer != Pointer::Absolute)
-                    .then(|| if pointer == Pointer::Next { "no pointer" } else { "short pointer" }.into()),
+                (pointer != Pointer::Absolute).then(|| {
+                    if pointer == Pointer::Next {
+                        "no pointer"
+                    } else {
+                        "short pointer"
+                    }
+                    .into()
+                }),
             ];
             let flags: Vec<_> = flags.filter(|flag| flag.1).map(|flag| flag.2).collect();
-            let count = if format.counter > 0 { count.to_string() } else { String::new() };
+            let count = if format.counter > 0 {
+                count.to_string()
+            } else {
+                String::new()
+            };
             let cells = vec![
                 addresses[at].to_string(),
                 lists.letter(arc.code),
@@ -224,11 +292,18 @@ pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
                 target.to_string(),
                 (out.bytes.len() - start).to_string(),
             ];
-            listing.rows.push((cells, saved.into_iter().flatten().collect::<Vec<String>>().join(", ")));
+            listing.rows.push((
+                cells,
+                saved
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<String>>()
+                    .join(", "),
+            ));
         }
     }
-    [spent.letters, spent.flags, spent.counts] =
-        [format.label, format.flags(), format.counter].map(|bits| u64::from(bits) * records.len() as u64);
+    [spent.letters, spent.flags, spent.counts] = [format.label, format.flags(), format.counter]
+        .map(|bits| u64::from(bits) * records.len() as u64);
     lists.seal(out, spent, listing)
 }
 
@@ -243,14 +318,21 @@ struct State {
 pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
     let switches = Switches(body[0]);
-    let format = Format { switches, label: label_bits(&alphabet), counter: body[1].into(), pointer: body[2].into() };
+    let format = Format {
+        switches,
+        label: label_bits(&alphabet),
+        counter: body[1].into(),
+        pointer: body[2].into(),
+    };
     let mut header = BitReader::at(&body, 4);
     let root = State {
         address: header.take(format.pointer) as usize,
         count: header.take(format.counter),
         is_final: body[3] == 1,
     };
-    let popular: Vec<usize> = (0..header.take(24)).map(|_| header.take(format.pointer) as usize).collect();
+    let popular: Vec<usize> = (0..header.take(24))
+        .map(|_| header.take(format.pointer) as usize)
+        .collect();
     let first = header.align();
     let unit = format.unit();
     let short = format.pointer_bits(Pointer::Local);
@@ -258,11 +340,21 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let step = move |state: State, code: u64| {
         let records = &body[first..];
         let mut reader = BitReader::at(records, state.address.checked_sub(1)? * unit);
-        for _ in 0..if switches.has(StopBit) { u64::MAX } else { state.count } {
+        for _ in 0..if switches.has(StopBit) {
+            u64::MAX
+        } else {
+            state.count
+        } {
             let label = reader.take(format.label);
-            let [is_final, is_last, has_tail, is_next, is_local, is_indirect] =
-                [FinalTransitions, StopBit, Tails, NextFlag, LocalPointers, IndirectPointers]
-                    .map(|switch| reader.flag(switches.has(switch)));
+            let [is_final, is_last, has_tail, is_next, is_local, is_indirect] = [
+                FinalTransitions,
+                StopBit,
+                Tails,
+                NextFlag,
+                LocalPointers,
+                IndirectPointers,
+            ]
+            .map(|switch| reader.flag(switches.has(switch)));
             let count = reader.take(format.counter);
             let value = reader.take(if is_next {
                 0
@@ -281,7 +373,11 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
                 } else {
                     value
                 };
-                return Some(State { address, count, is_final });
+                return Some(State {
+                    address,
+                    count,
+                    is_final,
+                });
             } else if has_tail {
                 reader = BitReader::at(records, tail - 1);
             } else if is_last {
@@ -292,6 +388,8 @@ pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
     };
     let is_terminated = !switches.has(FinalTransitions);
     Ok(Box::new(move |word| {
-        codes(&alphabet, word, is_terminated).try_fold(root, &step).is_some_and(|end| is_terminated || end.is_final)
+        codes(&alphabet, word, is_terminated)
+            .try_fold(root, &step)
+            .is_some_and(|end| is_terminated || end.is_final)
     }))
 }

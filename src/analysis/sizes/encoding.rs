@@ -34,7 +34,11 @@ impl Lists {
     /// Words end in a final transition, or else in the terminator letter.
     pub fn new(dag: &Dag, final_transitions: bool) -> Self {
         let (alphabet, mut lists, mut ids) = (Alphabet::of(dag), Vec::new(), Vec::new());
-        let firsts = if final_transitions { dag.first_with_same_transitions() } else { dag.states().collect() };
+        let firsts = if final_transitions {
+            dag.first_with_same_transitions()
+        } else {
+            dag.states().collect()
+        };
         for (state, first) in dag.states().zip(firsts) {
             let end = (!final_transitions && dag.is_final(state)).then_some(Arc {
                 code: TERMINATOR,
@@ -54,7 +58,11 @@ impl Lists {
             });
             lists.extend((state == first && !list.is_empty()).then_some(list));
         }
-        Self { alphabet, lists, has_empty_word: dag.is_final(dag.root()) }
+        Self {
+            alphabet,
+            lists,
+            has_empty_word: dag.is_final(dag.root()),
+        }
     }
 
     pub fn root(&self) -> Option<usize> {
@@ -75,15 +83,27 @@ impl Lists {
 
     /// An empty listing with these columns, if the automaton is small enough to read.
     pub fn listing(&self, columns: &[&'static str]) -> Option<Listing> {
-        (self.arc_count() <= LISTED).then(|| Listing { columns: columns.to_vec(), rows: Vec::new() })
+        (self.arc_count() <= LISTED).then(|| Listing {
+            columns: columns.to_vec(),
+            rows: Vec::new(),
+        })
     }
 
     /// The alphabet, then `body`.
-    pub fn seal(&self, body: BitWriter, breakdown: Breakdown, listing: Option<Listing>) -> Encoding {
+    pub fn seal(
+        &self,
+        body: BitWriter,
+        breakdown: Breakdown,
+        listing: Option<Listing>,
+    ) -> Encoding {
         let mut bytes = Vec::new();
         self.alphabet.write(&mut bytes);
         bytes.extend(body.bytes);
-        Encoding { bytes, breakdown, listing }
+        Encoding {
+            bytes,
+            breakdown,
+            listing,
+        }
     }
 }
 
@@ -98,9 +118,20 @@ pub(super) fn unseal(bytes: Vec<u8>) -> Result<(Alphabet, Vec<u8>)> {
 }
 
 /// The codes of `word`, then the terminator if `is_terminated`. A letter outside the alphabet matches no label.
-pub(super) fn codes(alphabet: &Alphabet, word: &str, is_terminated: bool) -> impl Iterator<Item = u64> {
-    let code = |letter| Some(alphabet.code(letter)).filter(|&code| code != 0).unwrap_or(u32::MAX);
-    word.chars().map(code).chain(is_terminated.then_some(TERMINATOR)).map(u64::from)
+pub(super) fn codes(
+    alphabet: &Alphabet,
+    word: &str,
+    is_terminated: bool,
+) -> impl Iterator<Item = u64> {
+    let code = |letter| {
+        Some(alphabet.code(letter))
+            .filter(|&code| code != 0)
+            .unwrap_or(u32::MAX)
+    };
+    word.chars()
+        .map(code)
+        .chain(is_terminated.then_some(TERMINATOR))
+        .map(u64::from)
 }
 
 /// The stored vector, row by row, each with what the technique saved there.

@@ -44,9 +44,16 @@ impl Pass {
     /// The node so far whose own transitions are the largest subset of `set`.
     fn largest_subset(&self, set: &[u32]) -> Link {
         let (mut best, mut pending, mut tries) = ((0, REJECT), vec![(0, REJECT)], 0);
-        while let Some((size, tail)) = pending.pop().filter(|_| best.0 < set.len() && tries < MAX_TRIES) {
+        while let Some((size, tail)) = pending
+            .pop()
+            .filter(|_| best.0 < set.len() && tries < MAX_TRIES)
+        {
             best = best.max((size, tail));
-            pending.extend(set.iter().filter_map(|&arc| self.places.get(&(arc, tail))).map(|&node| (size + 1, node)));
+            pending.extend(
+                set.iter()
+                    .filter_map(|&arc| self.places.get(&(arc, tail)))
+                    .map(|&node| (size + 1, node)),
+            );
             tries += set.len();
         }
         best.1
@@ -73,9 +80,17 @@ impl Vector {
         let heads = lists
             .lists
             .iter()
-            .map(|list| list.iter().rev().fold(REJECT, |tail, arc| pass.prepend(tail, index(arc))))
+            .map(|list| {
+                list.iter()
+                    .rev()
+                    .fold(REJECT, |tail, arc| pass.prepend(tail, index(arc)))
+            })
             .collect();
-        Self { arcs, nodes: pass.nodes, heads }
+        Self {
+            arcs,
+            nodes: pass.nodes,
+            heads,
+        }
     }
 
     /// Folds while that shrinks the vector.
@@ -122,11 +137,20 @@ impl Vector {
 
     /// Each node's transition and failure link.
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = (Arc, Link)> {
-        self.nodes.iter().map(|&(arc, tail)| (self.arcs[arc as usize], tail))
+        self.nodes
+            .iter()
+            .map(|&(arc, tail)| (self.arcs[arc as usize], tail))
     }
 
     /// The transitions of each state, in the order of its list.
     pub fn lists(&self) -> Vec<Vec<Arc>> {
-        self.heads.iter().map(|&head| chain(&self.nodes, head).map(|arc| self.arcs[arc as usize]).collect()).collect()
+        self.heads
+            .iter()
+            .map(|&head| {
+                chain(&self.nodes, head)
+                    .map(|arc| self.arcs[arc as usize])
+                    .collect()
+            })
+            .collect()
     }
 }

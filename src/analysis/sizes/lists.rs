@@ -8,10 +8,16 @@ use crate::storage::{Breakdown, Packer, bits_for};
 /// Each state is the count of its transitions, then each letter with the address of its target, all in whole bytes.
 pub(super) fn write_plain(lists: &Lists) -> Encoding {
     let letter = lists.label_bits().max(1).next_multiple_of(8);
-    let count = bits_for(lists.lists.iter().map(Vec::len).max().unwrap_or(1) as u64).next_multiple_of(8);
-    let size =
-        |pointer: u32| (lists.lists.len() * count as usize + lists.arc_count() * (letter + pointer) as usize) / 8 + 16;
-    let pointer = (8..56).step_by(8).find(|&pointer| size(pointer) >> pointer == 0).unwrap_or(56);
+    let count =
+        bits_for(lists.lists.iter().map(Vec::len).max().unwrap_or(1) as u64).next_multiple_of(8);
+    let size = |pointer: u32| {
+        (lists.lists.len() * count as usize + lists.arc_count() * (letter + pointer) as usize) / 8
+            + 16
+    };
+    let pointer = (8..56)
+        .step_by(8)
+        .find(|&pointer| size(pointer) >> pointer == 0)
+        .unwrap_or(56);
 
     let (mut out, mut addresses) = (BitWriter::default(), Vec::new());
     let mut listing = lists.listing(&["address", "count", "letter", "target"]);
@@ -24,7 +30,13 @@ pub(super) fn write_plain(lists: &Lists) -> Encoding {
         for (place, arc) in list.iter().enumerate() {
             let target = arc.target.map_or(0, |target| addresses[target as usize]);
             if let Some(listing) = &mut listing {
-                let first = |value: usize| if place == 0 { value.to_string() } else { String::new() };
+                let first = |value: usize| {
+                    if place == 0 {
+                        value.to_string()
+                    } else {
+                        String::new()
+                    }
+                };
                 let cells = vec![
                     first(out.bytes.len() - count as usize / 8),
                     first(list.len()),
@@ -42,7 +54,12 @@ pub(super) fn write_plain(lists: &Lists) -> Encoding {
     let counts = lists.lists.len() as u64 * u64::from(count);
     lists.seal(
         out,
-        Breakdown { letters: arcs * u64::from(letter), pointers: arcs * u64::from(pointer), flags: 0, counts },
+        Breakdown {
+            letters: arcs * u64::from(letter),
+            pointers: arcs * u64::from(pointer),
+            flags: 0,
+            counts,
+        },
         listing,
     )
 }
@@ -53,7 +70,10 @@ pub(super) fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
     let root = BitReader::at(&body, body.len() - pointer as usize / 8).take(pointer);
     Ok(Box::new(move |word| {
         let step = |address: u64, code| {
-            let mut reader = BitReader::at(&body, Some(address as usize).filter(|&address| address != 0)?);
+            let mut reader = BitReader::at(
+                &body,
+                Some(address as usize).filter(|&address| address != 0)?,
+            );
             (0..reader.take(count))
                 .map(|_| (reader.take(letter), reader.take(pointer)))
                 .find(|arc| arc.0 == code)
@@ -66,13 +86,18 @@ pub(super) fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
 /// Each cell is a letter, counted from 1 so that 0 can be an empty cell, and the base of its target.
 pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
     let mut packer = Packer::new(lists.alphabet.len());
-    let place = |list: &Vec<Arc>| packer.place(&list.iter().map(|arc| arc.code as usize).collect::<Vec<_>>());
+    let place = |list: &Vec<Arc>| {
+        packer.place(&list.iter().map(|arc| arc.code as usize).collect::<Vec<_>>())
+    };
     let bases: Vec<usize> = lists.lists.iter().map(place).collect();
     let mut cells = vec![None; packer.cell_count()];
     for (list, &base) in lists.lists.iter().zip(&bases) {
         for arc in list {
-            cells[base + arc.code as usize] =
-                Some((base, arc.code, arc.target.map_or(0, |target| bases[target as usize])));
+            cells[base + arc.code as usize] = Some((
+                base,
+                arc.code,
+                arc.target.map_or(0, |target| bases[target as usize]),
+            ));
         }
     }
 
@@ -86,15 +111,34 @@ pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
         out.put(cell.map_or(0, |(_, _, target)| target as u64), pointer);
         out.align();
         if let (Some(listing), Some((base, code, target))) = (&mut listing, cell) {
-            let is_in_gap = cells[base.min(at)..at].iter().flatten().any(|other| other.0 != base);
-            let cells = vec![at.to_string(), lists.letter(code), target.to_string(), base.to_string()];
-            listing.rows.push((cells, if is_in_gap { "its state overlaps another".into() } else { String::new() }));
+            let is_in_gap = cells[base.min(at)..at]
+                .iter()
+                .flatten()
+                .any(|other| other.0 != base);
+            let cells = vec![
+                at.to_string(),
+                lists.letter(code),
+                target.to_string(),
+                base.to_string(),
+            ];
+            listing.rows.push((
+                cells,
+                if is_in_gap {
+                    "its state overlaps another".into()
+                } else {
+                    String::new()
+                },
+            ));
         }
     }
     let arcs = lists.arc_count() as u64;
     lists.seal(
         out,
-        Breakdown { letters: arcs * u64::from(letter), pointers: arcs * u64::from(pointer), ..Breakdown::default() },
+        Breakdown {
+            letters: arcs * u64::from(letter),
+            pointers: arcs * u64::from(pointer),
+            ..Breakdown::default()
+        },
         listing,
     )
 }

@@ -70,8 +70,17 @@ impl Plan {
         let mut largest_first: Vec<usize> = (0..ordered.len()).collect();
         largest_first.sort_by_key(|&list| Reverse(ordered[list].len()));
 
-        let mut plan =
-            Self { blocks: Vec::new(), starts: vec![Place { block: 0, offset: 0 }; ordered.len()], order: Vec::new() };
+        let mut plan = Self {
+            blocks: Vec::new(),
+            starts: vec![
+                Place {
+                    block: 0,
+                    offset: 0
+                };
+                ordered.len()
+            ],
+            order: Vec::new(),
+        };
         for list in largest_first {
             let arcs = &ordered[list];
             let stored: Vec<Option<Place>> = runs.ending(arcs).map(|run| homes[run]).collect();
@@ -84,15 +93,31 @@ impl Plan {
                 .rev()
                 .filter(|_| switches.has(Switch::Tails))
                 .find_map(|length| Some((length, stored[length - 1]?)));
-            let (own, block) = (arcs.len() - tail.map_or(0, |tail| tail.0), plan.blocks.len());
+            let (own, block) = (
+                arcs.len() - tail.map_or(0, |tail| tail.0),
+                plan.blocks.len(),
+            );
             if let Some((_, home)) = &tail {
                 plan.blocks[home.block].is_pinned = true;
             }
-            plan.blocks.push(Block { arcs: arcs[..own].to_vec(), tail: tail.map(|tail| tail.1), is_pinned: false });
+            plan.blocks.push(Block {
+                arcs: arcs[..own].to_vec(),
+                tail: tail.map(|tail| tail.1),
+                is_pinned: false,
+            });
             plan.starts[list] = Place { block, offset: 0 };
             // With a stop bit a state must end where its host does. With a counter it may end anywhere.
-            for end in if switches.has(Switch::StopBit) { arcs.len() } else { 1 }..=arcs.len() {
-                for (run, offset) in runs.ending(&arcs[..end]).zip((0..end).rev()).filter(|&(_, offset)| offset < own) {
+            for end in if switches.has(Switch::StopBit) {
+                arcs.len()
+            } else {
+                1
+            }..=arcs.len()
+            {
+                for (run, offset) in runs
+                    .ending(&arcs[..end])
+                    .zip((0..end).rev())
+                    .filter(|&(_, offset)| offset < own)
+                {
                     homes[run].get_or_insert(Place { block, offset });
                 }
             }
@@ -104,8 +129,9 @@ impl Plan {
     /// Orders the blocks depth first, so that a block is followed by the target of its last transition if it can be.
     fn arrange(&mut self, lists: &Lists, switches: Switches) {
         let mut is_placed = vec![false; self.blocks.len()];
-        let mut pending: Vec<usize> =
-            (0..self.blocks.len()).chain(lists.root().map(|root| self.starts[root].block)).collect();
+        let mut pending: Vec<usize> = (0..self.blocks.len())
+            .chain(lists.root().map(|root| self.starts[root].block))
+            .collect();
         while let Some(at) = pending.pop() {
             if std::mem::replace(&mut is_placed[at], true) {
                 continue;
@@ -117,7 +143,10 @@ impl Plan {
                     .map(|list| self.starts[list as usize])
                     .filter(|start| start.offset == 0 && !is_placed[start.block])
             };
-            if switches.has(Switch::Reordering) && switches.has(Switch::NextFlag) && !block.is_pinned {
+            if switches.has(Switch::Reordering)
+                && switches.has(Switch::NextFlag)
+                && !block.is_pinned
+            {
                 let movable = block.arcs.iter().rposition(|arc| start(arc).is_some());
                 if let Some(at) = movable {
                     block.arcs[at..].rotate_left(1);

@@ -27,15 +27,27 @@ pub(super) fn accents_last(word: &str) -> String {
             bare.push(letter);
         }
     }
-    if accents.is_empty() { bare } else { format!("{bare}\u{1}{accents}") }
+    if accents.is_empty() {
+        bare
+    } else {
+        format!("{bare}\u{1}{accents}")
+    }
 }
 
 /// The minimal automaton of the words under `coding`.
-pub(super) fn recode(words: &impl Numbered, coding: fn(&str) -> String, progress: &Progress) -> Result<Dag> {
+pub(super) fn recode(
+    words: &impl Numbered,
+    coding: fn(&str) -> String,
+    progress: &Progress,
+) -> Result<Dag> {
     if words.words() > MAX_WORDS {
         return Err(Error::limit("at most 100,000,000 words are recoded"));
     }
     let mut sorter = Sorter::default();
-    each_word(words, |_, word| sorter.push(&coding(word), 0).and_then(|()| progress.check()))?;
+    each_word(words, |_, word| {
+        sorter
+            .push(&coding(word), 0)
+            .and_then(|()| progress.check())
+    })?;
     sorter.into_dag(progress)
 }

@@ -42,7 +42,8 @@ impl Survey {
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
         let words = Counted::new(Interner::freeze(dictionary.automaton())?)?;
         let mut random = fastrand::Rng::with_seed(1);
-        let sample = (0..SAMPLE).filter_map(|_| dictionary.word(random.u64(..dictionary.len().max(1))));
+        let sample =
+            (0..SAMPLE).filter_map(|_| dictionary.word(random.u64(..dictionary.len().max(1))));
         // Long words are as much work as many short ones.
         let mut room = 20 * SAMPLE as isize;
         let sample = sample.take_while(|word| {
@@ -50,28 +51,67 @@ impl Survey {
             room > 0
         });
         let sample = sample.collect();
-        Ok(Self { dictionary: dictionary.clone(), words, sample })
+        Ok(Self {
+            dictionary: dictionary.clone(),
+            words,
+            sample,
+        })
     }
 
     /// The size under `technique`; none if that would list more words than its limit.
     pub fn measure(&self, technique: Technique, progress: &Progress) -> Result<Option<Size>> {
         progress.check()?;
-        let plain =
-            |bytes: u128| Size { technique, bytes, breakdown: Breakdown::default(), nanoseconds: None, listing: None };
+        let plain = |bytes: u128| Size {
+            technique,
+            bytes,
+            breakdown: Breakdown::default(),
+            nanoseconds: None,
+            listing: None,
+        };
         let size = match technique {
             Technique::Text => Ok(plain(text_size(&self.words))),
-            Technique::Gzip => return Ok(gzip_size(&self.words, progress)?.map(|bytes| plain(bytes.into()))),
-            Technique::Lemmas(coding) => {
-                self.recode_lemmas(coding, progress).map(|(bytes, breakdown)| Size { breakdown, ..plain(bytes) })
+            Technique::Gzip => {
+                return Ok(gzip_size(&self.words, progress)?.map(|bytes| plain(bytes.into())));
             }
-            _ => self.store(technique, progress).and_then(|(Encoding { bytes, breakdown, listing }, searcher)| {
-                Ok(Size { breakdown, listing, nanoseconds: self.time(&searcher)?, ..plain(bytes.len() as u128) })
-            }),
+            Technique::Lemmas(coding) => {
+                self.recode_lemmas(coding, progress)
+                    .map(|(bytes, breakdown)| Size {
+                        breakdown,
+                        ..plain(bytes)
+                    })
+            }
+            _ => self.store(technique, progress).and_then(
+                |(
+                    Encoding {
+                        bytes,
+                        breakdown,
+                        listing,
+                    },
+                    searcher,
+                )| {
+                    Ok(Size {
+                        breakdown,
+                        listing,
+                        nanoseconds: self.time(&searcher)?,
+                        ..plain(bytes.len() as u128)
+                    })
+                },
+            ),
         };
-        size.map(Some).or_else(|error| if error.kind() == ErrorKind::Limit { Ok(None) } else { Err(error) })
+        size.map(Some).or_else(|error| {
+            if error.kind() == ErrorKind::Limit {
+                Ok(None)
+            } else {
+                Err(error)
+            }
+        })
     }
 
-    pub(super) fn store(&self, technique: Technique, progress: &Progress) -> Result<(Encoding, Searcher)> {
+    pub(super) fn store(
+        &self,
+        technique: Technique,
+        progress: &Progress,
+    ) -> Result<(Encoding, Searcher)> {
         let dag = &self.words.dag;
         let opened = |encoding: Encoding, read: &dyn Fn(Vec<u8>) -> Result<Searcher>| {
             read(encoding.bytes.clone()).map(|searcher| (encoding, searcher))
@@ -81,29 +121,55 @@ impl Survey {
                 lists::write_plain(&Lists::new(&recode(&self.words, coding, progress)?, false)),
                 &lists::read_plain,
             )?;
-            Ok((encoding, Box::new(move |word: &str| searcher(&coding(word))) as Searcher))
+            Ok((
+                encoding,
+                Box::new(move |word: &str| searcher(&coding(word))) as Searcher,
+            ))
         };
         match technique {
-            Technique::PlainList => opened(lists::write_plain(&Lists::new(dag, false)), &lists::read_plain),
-            Technique::OverlappedArrays => {
-                opened(lists::write_overlapped(&Lists::new(dag, false)), &lists::read_overlapped)
-            }
+            Technique::PlainList => opened(
+                lists::write_plain(&Lists::new(dag, false)),
+                &lists::read_plain,
+            ),
+            Technique::OverlappedArrays => opened(
+                lists::write_overlapped(&Lists::new(dag, false)),
+                &lists::read_overlapped,
+            ),
             Technique::AccentsLast => recoded(accents_last),
             Technique::Reversed => recoded(reversed),
-            Technique::Daciuk(last) => self.store(Technique::Combination(Switches::through(last)), progress),
-            Technique::Combination(switches) => {
-                opened(daciuk::write(&Lists::new(dag, switches.has(Switch::FinalTransitions)), switches), &daciuk::read)
+            Technique::Daciuk(last) => {
+                self.store(Technique::Combination(Switches::through(last)), progress)
             }
-            Technique::Binary { is_folded, is_bit_coded } => {
+            Technique::Combination(switches) => opened(
+                daciuk::write(
+                    &Lists::new(dag, switches.has(Switch::FinalTransitions)),
+                    switches,
+                ),
+                &daciuk::read,
+            ),
+            Technique::Binary {
+                is_folded,
+                is_bit_coded,
+            } => {
                 let lists = Lists::new(dag, false);
-                let vector = if is_folded { Vector::folded(&lists) } else { Vector::unfolded(&lists) };
-                opened(binary::write(&lists, &vector, is_bit_coded), &|bytes| binary::read(bytes, is_bit_coded))
+                let vector = if is_folded {
+                    Vector::folded(&lists)
+                } else {
+                    Vector::unfolded(&lists)
+                };
+                opened(binary::write(&lists, &vector, is_bit_coded), &|bytes| {
+                    binary::read(bytes, is_bit_coded)
+                })
             }
             Technique::Shipped(layout) => {
                 let written = layout.write(&self.words)?;
                 let stored = Stored::read(layout, written.bytes.clone().into(), written.starts[0])?;
                 Ok((
-                    Encoding { bytes: written.bytes, breakdown: written.breakdown, listing: None },
+                    Encoding {
+                        bytes: written.bytes,
+                        breakdown: written.breakdown,
+                        listing: None,
+                    },
                     Box::new(move |word| stored.accepts(word)),
                 ))
             }
@@ -115,31 +181,50 @@ impl Survey {
 
     fn time(&self, searcher: &Searcher) -> Result<Option<f64>> {
         if !self.sample.iter().all(|word| searcher(word)) {
-            return Err(Error::invalid("a technique has lost a word, which is a bug"));
+            return Err(Error::invalid(
+                "a technique has lost a word, which is a bug",
+            ));
         }
         let start = Instant::now();
         black_box(self.sample.iter().filter(|word| searcher(word)).count());
-        Ok((!self.sample.is_empty()).then(|| start.elapsed().as_nanos() as f64 / self.sample.len() as f64))
+        Ok((!self.sample.is_empty())
+            .then(|| start.elapsed().as_nanos() as f64 / self.sample.len() as f64))
     }
 
     fn recode_lemmas(&self, coding: Coding, progress: &Progress) -> Result<(u128, Breakdown)> {
-        let morphology = self.dictionary.morphology().filter(|it| it.automaton.words() <= MAX_ANALYSES);
+        let morphology = self
+            .dictionary
+            .morphology()
+            .filter(|it| it.automaton.words() <= MAX_ANALYSES);
         let mut paradigms = Paradigms::new(Some(coding), Builder::new(), progress);
         morphology
             .ok_or_else(|| Error::limit("too many analyses"))?
-            .each(|it| paradigms.add(&it.form, &it.lemma, &it.tags).and_then(|()| progress.check()))?;
+            .each(|it| {
+                paradigms
+                    .add(&it.form, &it.lemma, &it.tags)
+                    .and_then(|()| progress.check())
+            })?;
         let parts = paradigms.into_parts()?;
-        let written =
-            Layout::Compact.write(&Counted::new(parts.analyses.map_or(parts.words, |analyses| analyses.1))?)?;
+        let written = Layout::Compact.write(&Counted::new(
+            parts.analyses.map_or(parts.words, |analyses| analyses.1),
+        )?)?;
         Ok((written.bytes.len() as u128, written.breakdown))
     }
 }
 
 /// The `sizes` of a dictionary of so many `words`. The last four columns are the breakdown.
 pub(crate) fn table(sizes: &[Size], words: u64) -> Table {
-    let baseline = sizes.iter().find(|size| size.technique == Technique::BASELINE).map_or(0, |size| size.bytes);
+    let baseline = sizes
+        .iter()
+        .find(|size| size.technique == Technique::BASELINE)
+        .map_or(0, |size| size.bytes);
     let rows = sizes.iter().map(|size| {
-        let Breakdown { letters, pointers, flags, counts } = size.breakdown;
+        let Breakdown {
+            letters,
+            pointers,
+            flags,
+            counts,
+        } = size.breakdown;
         let share = |bits: u64| {
             if size.breakdown == Breakdown::default() {
                 Cell::Missing
@@ -147,7 +232,9 @@ pub(crate) fn table(sizes: &[Size], words: u64) -> Table {
                 Cell::percent(bits.into(), 8 * size.bytes)
             }
         };
-        let time = size.nanoseconds.map_or(Cell::Missing, |time| Cell::Count(time.round() as u128));
+        let time = size
+            .nanoseconds
+            .map_or(Cell::Missing, |time| Cell::Count(time.round() as u128));
         let figures = [
             Cell::text(size.technique.name()),
             Cell::Count(size.bytes),
@@ -155,8 +242,24 @@ pub(crate) fn table(sizes: &[Size], words: u64) -> Table {
             Cell::percent(size.bytes, baseline),
             time,
         ];
-        figures.into_iter().chain([letters, pointers, flags, counts].map(share)).collect::<Vec<_>>()
+        figures
+            .into_iter()
+            .chain([letters, pointers, flags, counts].map(share))
+            .collect::<Vec<_>>()
     });
-    let columns = ["technique", "bytes", "bits/word", "of list", "ns", "letters", "pointers", "flags", "counts"];
-    Table { has_bars: true, ..Table::new("Size under each technique", &columns, rows) }
+    let columns = [
+        "technique",
+        "bytes",
+        "bits/word",
+        "of list",
+        "ns",
+        "letters",
+        "pointers",
+        "flags",
+        "counts",
+    ];
+    Table {
+        has_bars: true,
+        ..Table::new("Size under each technique", &columns, rows)
+    }
 }

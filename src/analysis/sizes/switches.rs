@@ -65,7 +65,9 @@ impl Switches {
 
     /// Every combination that makes sense.
     pub fn sensible() -> impl Iterator<Item = Self> {
-        (0..=u8::MAX).map(Self).filter(|switches| switches.lacking().is_none())
+        (0..=u8::MAX)
+            .map(Self)
+            .filter(|switches| switches.lacking().is_none())
     }
 
     pub fn has(self, switch: Switch) -> bool {
@@ -74,8 +76,9 @@ impl Switches {
 
     /// A switch that is on, and the one that it needs, which is off.
     fn lacking(self) -> Option<(Switch, Switch)> {
-        let has_use_for_order =
-            [Switch::NextFlag, Switch::Shared, Switch::Tails].into_iter().any(|switch| self.has(switch));
+        let has_use_for_order = [Switch::NextFlag, Switch::Shared, Switch::Tails]
+            .into_iter()
+            .any(|switch| self.has(switch));
         if self.has(Switch::Tails) && !self.has(Switch::StopBit) {
             Some((Switch::Tails, Switch::StopBit))
         } else if self.has(Switch::Reordering) && !has_use_for_order {

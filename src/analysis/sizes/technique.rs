@@ -30,14 +30,28 @@ impl Technique {
 
     /// Those that apply to `dictionary`.
     pub fn all(dictionary: &Dictionary) -> Vec<Self> {
-        let mut all =
-            vec![Self::Text, Self::Gzip, Self::PlainList, Self::OverlappedArrays, Self::AccentsLast, Self::Reversed];
+        let mut all = vec![
+            Self::Text,
+            Self::Gzip,
+            Self::PlainList,
+            Self::OverlappedArrays,
+            Self::AccentsLast,
+            Self::Reversed,
+        ];
         all.extend(Switch::ALL.map(Self::Daciuk));
         for is_bit_coded in [false, true] {
-            all.extend([false, true].map(|is_folded| Self::Binary { is_folded, is_bit_coded }));
+            all.extend([false, true].map(|is_folded| Self::Binary {
+                is_folded,
+                is_bit_coded,
+            }));
         }
         all.extend([Layout::Fast, Layout::Compact].map(Self::Shipped));
-        all.extend(Coding::CUTTING.map(Self::Lemmas).into_iter().filter(|_| dictionary.morphology().is_some()));
+        all.extend(
+            Coding::CUTTING
+                .map(Self::Lemmas)
+                .into_iter()
+                .filter(|_| dictionary.morphology().is_some()),
+        );
         all
     }
 
@@ -55,13 +69,24 @@ impl Technique {
                 format!(
                     "Daciuk {}",
                     Switch::ALL
-                        .map(|switch| if switches.has(switch) { switch.initial() } else { '·' })
+                        .map(|switch| if switches.has(switch) {
+                            switch.initial()
+                        } else {
+                            '·'
+                        })
                         .iter()
                         .collect::<String>()
                 )
             }
-            Self::Binary { is_folded, is_bit_coded } => {
-                format!("binary{}{}", if is_folded { ", folded" } else { "" }, if is_bit_coded { ", bits" } else { "" })
+            Self::Binary {
+                is_folded,
+                is_bit_coded,
+            } => {
+                format!(
+                    "binary{}{}",
+                    if is_folded { ", folded" } else { "" },
+                    if is_bit_coded { ", bits" } else { "" }
+                )
             }
             Self::Shipped(layout) => format!("{} layout", layout.name()),
             Self::Lemmas(coding) => format!("analyses, {}", coding.name()),
@@ -89,29 +114,45 @@ impl Technique {
             Self::Daciuk(Switch::FinalTransitions) => {
                 "Only transitions are stored, each with a final flag and a counter of its target's transitions."
             }
-            Self::Daciuk(Switch::StopBit) => "One bit on a state's last transition replaces the counter.",
-            Self::Daciuk(Switch::NextFlag) => "A target that is stored straight after its transition needs no pointer.",
+            Self::Daciuk(Switch::StopBit) => {
+                "One bit on a state's last transition replaces the counter."
+            }
+            Self::Daciuk(Switch::NextFlag) => {
+                "A target that is stored straight after its transition needs no pointer."
+            }
             Self::Daciuk(Switch::Shared) => {
                 "A state whose transitions all occur in a larger state is stored inside it."
             }
-            Self::Daciuk(Switch::Tails) => "A flag and a pointer let a state end in the last transitions of another.",
+            Self::Daciuk(Switch::Tails) => {
+                "A flag and a pointer let a state end in the last transitions of another."
+            }
             Self::Daciuk(Switch::Reordering) => {
                 "A state's transitions are put in the order that lets more of them be shared, or go without a pointer."
             }
             Self::Daciuk(Switch::LocalPointers) => "A near target is given by a short offset.",
-            Self::Daciuk(Switch::IndirectPointers) => "The most used targets are given by a short index into a table.",
+            Self::Daciuk(Switch::IndirectPointers) => {
+                "The most used targets are given by a short index into a table."
+            }
             Self::Combination(_) => "Daciuk's vector with the options that are switched on.",
-            Self::Binary { is_folded: false, is_bit_coded: false } => {
+            Self::Binary {
+                is_folded: false,
+                is_bit_coded: false,
+            } => {
                 "Each state is a linked list of nodes with a success and a failure link. Equal nodes are stored once."
             }
-            Self::Binary { is_folded: true, is_bit_coded: false } => {
-                "Each list is reordered to end in the largest list that is there already."
-            }
-            Self::Binary { is_bit_coded: true, .. } => {
+            Self::Binary {
+                is_folded: true,
+                is_bit_coded: false,
+            } => "Each list is reordered to end in the largest list that is there already.",
+            Self::Binary {
+                is_bit_coded: true, ..
+            } => {
                 "Flags stand for the common links, and others take as few bits as the node's place needs. It is \
                  decoded before a search."
             }
-            Self::Shipped(Layout::Fast) => "What `build` writes: overlapped arrays, with the counts for numbering.",
+            Self::Shipped(Layout::Fast) => {
+                "What `build` writes: overlapped arrays, with the counts for numbering."
+            }
             Self::Shipped(Layout::Compact) => {
                 "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with \
                  numbering."

@@ -10,7 +10,12 @@ use crate::testing::{dag_of, words};
 /// Every string that the generators can make, and those one letter longer or with a foreign letter.
 fn all_strings() -> Vec<String> {
     let longer = |level: &Vec<String>| {
-        Some(level.iter().flat_map(|word| "abç".chars().map(move |letter| format!("{word}{letter}"))).collect())
+        Some(
+            level
+                .iter()
+                .flat_map(|word| "abç".chars().map(move |letter| format!("{word}{letter}")))
+                .collect(),
+        )
     };
     std::iter::successors(Some(vec![String::new()]), longer)
         .take(7)
@@ -20,7 +25,10 @@ fn all_strings() -> Vec<String> {
 }
 
 fn techniques(dictionary: &Dictionary) -> impl Iterator<Item = Technique> {
-    Technique::all(dictionary).into_iter().skip(2).chain(Switches::sensible().map(Technique::Combination))
+    Technique::all(dictionary)
+        .into_iter()
+        .skip(2)
+        .chain(Switches::sensible().map(Technique::Combination))
 }
 
 proptest! {
@@ -48,25 +56,38 @@ proptest! {
 fn folding_shares_a_subset_that_is_not_a_suffix() {
     // After a come x and y; after b come x, y and z. In letter order the two lists share nothing.
     let lists = Lists::new(&dag_of(["ax", "ay", "bx", "by", "bz"]), false);
-    assert_eq!([Vector::unfolded(&lists), Vector::folded(&lists)].map(|vector| vector.nodes().len()), [8, 6]);
+    assert_eq!(
+        [Vector::unfolded(&lists), Vector::folded(&lists)].map(|vector| vector.nodes().len()),
+        [8, 6]
+    );
 }
 
 #[test]
 fn every_combination_holds_real_words_and_all_switches_together_save_a_third() {
     let english = Dictionary::bundled("en").unwrap();
-    let dictionary = Dictionary::from_words(english.starting_with("c").map(|(_, word)| word)).unwrap();
+    let dictionary =
+        Dictionary::from_words(english.starting_with("c").map(|(_, word)| word)).unwrap();
     let survey = Survey::new(&dictionary).unwrap();
-    let bytes = |technique| survey.measure(technique, &Progress::default()).unwrap().unwrap().bytes;
+    let bytes = |technique| {
+        survey
+            .measure(technique, &Progress::default())
+            .unwrap()
+            .unwrap()
+            .bytes
+    };
     assert!(techniques(&dictionary).all(|technique| bytes(technique) > 0));
     assert!(3 * bytes(Technique::Combination(Switches::ALL_ON)) < 2 * bytes(Technique::BASELINE));
 }
 
 #[test]
 fn toggling_a_switch_always_leaves_a_sensible_combination() {
-    for (switches, switch) in Switches::sensible().flat_map(|switches| Switch::ALL.map(|switch| (switches, switch))) {
+    for (switches, switch) in
+        Switches::sensible().flat_map(|switches| Switch::ALL.map(|switch| (switches, switch)))
+    {
         let toggled = switches.toggled(switch);
         assert!(
-            toggled.has(switch) != switches.has(switch) && Switches::sensible().any(|sensible| sensible == toggled)
+            toggled.has(switch) != switches.has(switch)
+                && Switches::sensible().any(|sensible| sensible == toggled)
         );
     }
 }

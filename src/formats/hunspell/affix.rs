@@ -40,10 +40,17 @@ impl Condition {
         let mut rest = if text == "." { "" } else { text }.chars();
         while let Some(letter) = rest.next() {
             places.push(match letter {
-                '.' => Letters { listed: Vec::new(), is_negated: true },
+                '.' => Letters {
+                    listed: Vec::new(),
+                    is_negated: true,
+                },
                 '[' => {
-                    let unclosed =
-                        || Error::invalid(format!("the condition {} has a [ that is not closed", quoted(text)));
+                    let unclosed = || {
+                        Error::invalid(format!(
+                            "the condition {} has a [ that is not closed",
+                            quoted(text)
+                        ))
+                    };
                     let (inside, after) = rest.as_str().split_once(']').ok_or_else(unclosed)?;
                     rest = after.chars();
                     Letters {
@@ -51,15 +58,25 @@ impl Condition {
                         is_negated: inside.starts_with('^'),
                     }
                 }
-                _ => Letters { listed: vec![letter], is_negated: false },
+                _ => Letters {
+                    listed: vec![letter],
+                    is_negated: false,
+                },
             });
         }
         Ok(Self(places))
     }
 }
 
-fn fits<'a>(mut places: impl Iterator<Item = &'a Letters>, mut letters: impl Iterator<Item = char>) -> bool {
-    places.all(|place| letters.next().is_some_and(|letter| place.listed.contains(&letter) != place.is_negated))
+fn fits<'a>(
+    mut places: impl Iterator<Item = &'a Letters>,
+    mut letters: impl Iterator<Item = char>,
+) -> bool {
+    places.all(|place| {
+        letters
+            .next()
+            .is_some_and(|letter| place.listed.contains(&letter) != place.is_negated)
+    })
 }
 
 impl Affix {
@@ -67,8 +84,12 @@ impl Affix {
     pub fn apply(&self, word: &str, full_strip: bool) -> Option<String> {
         let places = self.condition.0.iter();
         let kept = match self.side {
-            Side::Prefix => word.strip_prefix(&self.strip).filter(|_| fits(places, word.chars()))?,
-            Side::Suffix => word.strip_suffix(&self.strip).filter(|_| fits(places.rev(), word.chars().rev()))?,
+            Side::Prefix => word
+                .strip_prefix(&self.strip)
+                .filter(|_| fits(places, word.chars()))?,
+            Side::Suffix => word
+                .strip_suffix(&self.strip)
+                .filter(|_| fits(places.rev(), word.chars().rev()))?,
         };
         (full_strip || !kept.is_empty()).then(|| match self.side {
             Side::Prefix => [&self.append, kept].concat(),

@@ -28,10 +28,24 @@ struct Expansion<'a, F> {
 }
 
 /// Calls `visit` with each form of `stem` that stands on its own, and returns how many rules were tried.
-pub(super) fn expand(file: &AffixFile, stem: &Stem, visit: impl FnMut(&str) -> Result<()>) -> Result<u64> {
-    let (inner, outer) =
-        if file.complex_prefixes { (Side::Prefix, Side::Suffix) } else { (Side::Suffix, Side::Prefix) };
-    let mut expansion = Expansion { file, stem, inner, outer, tries: 0, visit };
+pub(super) fn expand(
+    file: &AffixFile,
+    stem: &Stem,
+    visit: impl FnMut(&str) -> Result<()>,
+) -> Result<u64> {
+    let (inner, outer) = if file.complex_prefixes {
+        (Side::Prefix, Side::Suffix)
+    } else {
+        (Side::Suffix, Side::Prefix)
+    };
+    let mut expansion = Expansion {
+        file,
+        stem,
+        inner,
+        outer,
+        tries: 0,
+        visit,
+    };
     if has(&stem.flags, file.only_in_compound) {
         return Ok(0);
     }
@@ -46,24 +60,38 @@ pub(super) fn expand(file: &AffixFile, stem: &Stem, visit: impl FnMut(&str) -> R
 }
 
 impl<'a, F: FnMut(&str) -> Result<()>> Expansion<'a, F> {
-    fn affixes(&self, side: Side, flags: &'a [Flag]) -> impl Iterator<Item = &'a Affix> + use<'a, F> {
+    fn affixes(
+        &self,
+        side: Side,
+        flags: &'a [Flag],
+    ) -> impl Iterator<Item = &'a Affix> + use<'a, F> {
         let file = self.file;
-        flags.iter().filter_map(move |&flag| file.affixes.get(&(side, flag))).flatten()
+        flags
+            .iter()
+            .filter_map(move |&flag| file.affixes.get(&(side, flag)))
+            .flatten()
     }
 
     fn apply(&mut self, affix: &Affix, word: &str) -> Result<Option<String>> {
         self.tries += 1;
         if self.tries > MAX_TRIES {
             let (stem, limit) = (quoted(&self.stem.word), grouped(MAX_TRIES));
-            return Err(Error::limit(format!("expanding {stem} tries more affixes than the limit, {limit}")));
+            return Err(Error::limit(format!(
+                "expanding {stem} tries more affixes than the limit, {limit}"
+            )));
         }
-        let is_barred = has(&affix.flags, self.file.only_in_compound) || has(&affix.flags, self.file.forbidden);
-        Ok(affix.apply(word, self.file.full_strip).filter(|_| !is_barred))
+        let is_barred =
+            has(&affix.flags, self.file.only_in_compound) || has(&affix.flags, self.file.forbidden);
+        Ok(affix
+            .apply(word, self.file.full_strip)
+            .filter(|_| !is_barred))
     }
 
     fn add_inner(&mut self, flags: &'a [Flag], outer: Option<&'a Affix>) -> Result<()> {
         for first in self.affixes(self.inner, flags) {
-            let Some(once) = self.apply(first, &self.stem.word)? else { continue };
+            let Some(once) = self.apply(first, &self.stem.word)? else {
+                continue;
+            };
             self.finish(&once, &[first], outer)?;
             for second in self.affixes(self.inner, &first.flags) {
                 if let Some(twice) = self.apply(second, &once)? {
@@ -80,14 +108,20 @@ impl<'a, F: FnMut(&str) -> Result<()>> Expansion<'a, F> {
             return self.add_outer(form, inner, outer);
         }
         self.offer(form, inner, None)?;
-        for flags in [&self.stem.flags].into_iter().chain(inner.iter().map(|affix| &affix.flags)) {
-            self.affixes(self.outer, flags).try_for_each(|outer| self.add_outer(form, inner, outer))?;
+        for flags in [&self.stem.flags]
+            .into_iter()
+            .chain(inner.iter().map(|affix| &affix.flags))
+        {
+            self.affixes(self.outer, flags)
+                .try_for_each(|outer| self.add_outer(form, inner, outer))?;
         }
         Ok(())
     }
 
     fn add_outer(&mut self, form: &str, inner: &[&Affix], outer: &Affix) -> Result<()> {
-        let crosses = inner.last().is_none_or(|last| last.crosses && outer.crosses);
+        let crosses = inner
+            .last()
+            .is_none_or(|last| last.crosses && outer.crosses);
         match self.apply(outer, form)? {
             Some(form) if crosses => self.offer(&form, inner, Some(outer)),
             _ => Ok(()),
@@ -102,7 +136,13 @@ impl<'a, F: FnMut(&str) -> Result<()>> Expansion<'a, F> {
             Some(_) => affixes.any(|affix| !has(&affix.flags, file.need_affix)),
         };
         let is_circumfix = |affix: &Affix| has(&affix.flags, file.circumfix);
-        let is_paired = inner.first().is_none_or(|inner| is_circumfix(inner) == outer.is_some_and(is_circumfix));
-        if is_complete && is_paired && !form.is_empty() { (self.visit)(form) } else { Ok(()) }
+        let is_paired = inner
+            .first()
+            .is_none_or(|inner| is_circumfix(inner) == outer.is_some_and(is_circumfix));
+        if is_complete && is_paired && !form.is_empty() {
+            (self.visit)(form)
+        } else {
+            Ok(())
+        }
     }
 }

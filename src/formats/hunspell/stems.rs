@@ -22,16 +22,25 @@ const MAX_FORMS: u64 = 100_000_000;
 const TRIES_A_FORM: u64 = 50;
 
 pub(in crate::formats) fn is_affix_file(sample: &[String]) -> bool {
-    let is_header = |line: &String| matches!(fields(line.as_bytes())[..], [b"PFX" | b"SFX", _, b"Y" | b"N", _, ..]);
+    let is_header = |line: &String| {
+        matches!(
+            fields(line.as_bytes())[..],
+            [b"PFX" | b"SFX", _, b"Y" | b"N", _, ..]
+        )
+    };
     sample.iter().any(is_header)
 }
 
 /// A `.dic` opens with the number of its stems. So may a plain list, which then has no flags and no `.aff`.
 pub(in crate::formats) fn is_stem_file(input: &Input, sample: &[String]) -> bool {
-    let is_counted = sample.first().and_then(|line| line.split_whitespace().next()).is_some_and(is_number);
+    let is_counted = sample
+        .first()
+        .and_then(|line| line.split_whitespace().next())
+        .is_some_and(is_number);
     let has_flags = 4 * sample.iter().filter(|line| line.contains('/')).count() > sample.len();
     let is_dic = input.extension() == "dic";
-    is_dic && input.sibling("aff").is_some() || is_counted && (has_flags || is_dic && is_number(sample[0].trim()))
+    is_dic && input.sibling("aff").is_some()
+        || is_counted && (has_flags || is_dic && is_number(sample[0].trim()))
 }
 
 /// The bytes without a byte order mark, and whether there was one, in which case they are now UTF-8.
@@ -48,7 +57,9 @@ pub(in crate::formats) fn read(dic: Input, aff: Input, reading: &mut Reading) ->
     let (dic_name, aff_name) = (dic.name.clone(), aff.name.clone());
     let ((dic, is_dic_marked), (aff, is_aff_marked)) = (unmarked(dic)?, unmarked(aff)?);
     let declared = lines(&aff).find_map(|(at, line)| match fields(line)[..] {
-        [b"SET", name, ..] => Some(encoding_named(&String::from_utf8_lossy(name)).map_err(|error| error.at_line(at))),
+        [b"SET", name, ..] => {
+            Some(encoding_named(&String::from_utf8_lossy(name)).map_err(|error| error.at_line(at)))
+        }
         _ => None,
     });
     let encoding = match (reading.encoding, declared) {
@@ -62,13 +73,19 @@ pub(in crate::formats) fn read(dic: Input, aff: Input, reading: &mut Reading) ->
     let (stems, announced) = stems(&dic, &file).in_file(&dic_name)?;
     if announced / 10 * 9 > stems.len() {
         let (found, announced) = (counted(stems.len(), "stem"), grouped(announced));
-        reading.notice(&dic_name, format!("it has {found}, but its first line says {announced}; is it cut off?"));
+        reading.notice(
+            &dic_name,
+            format!("it has {found}, but its first line says {announced}; is it cut off?"),
+        );
     }
     if aff.trim_ascii().is_empty() && stems.iter().any(|(_, stem)| !stem.flags.is_empty()) {
         reading.notice(&aff_name, "it is empty, so the stems get no affixes");
     }
     if file.has_compounds {
-        reading.notice(&dic_name, "compound words are left out, because they are an infinite set");
+        reading.notice(
+            &dic_name,
+            "compound words are left out, because they are an infinite set",
+        );
     }
 
     let mut rules = std::mem::take(&mut file.rules);
@@ -79,22 +96,43 @@ pub(in crate::formats) fn read(dic: Input, aff: Input, reading: &mut Reading) ->
 
 /// Each stem with its line, and the number of stems that the file announces.
 fn stems(dic: &[u8], file: &AffixFile) -> Result<(Vec<(u64, Stem)>, usize)> {
-    let mut lines = lines(dic).filter(|(_, line)| !line.trim_ascii().is_empty()).peekable();
-    let count = |line: &[u8]| str::from_utf8(fields(line).first()?).ok()?.parse::<usize>().ok();
-    let announced = lines.next_if(|(_, line)| count(line).is_some()).and_then(|(_, line)| count(line));
+    let mut lines = lines(dic)
+        .filter(|(_, line)| !line.trim_ascii().is_empty())
+        .peekable();
+    let count = |line: &[u8]| {
+        str::from_utf8(fields(line).first()?)
+            .ok()?
+            .parse::<usize>()
+            .ok()
+    };
+    let announced = lines
+        .next_if(|(_, line)| count(line).is_some())
+        .and_then(|(_, line)| count(line));
     let stems = lines.filter(|(_, line)| !line.starts_with(b"\t") && !line.starts_with(b"# "));
-    let stems = stems.map(|(at, line)| Ok((at, stem(line, file).map_err(|error| error.at_line(at))?)));
+    let stems =
+        stems.map(|(at, line)| Ok((at, stem(line, file).map_err(|error| error.at_line(at))?)));
     Ok((stems.collect::<Result<_>>()?, announced.unwrap_or(0)))
 }
 
 /// `line` is `word/flags`, and then perhaps morphological fields, behind a tab or like ` po:noun`.
 fn stem(line: &[u8], file: &AffixFile) -> Result<Stem> {
-    let is_field = |at: usize| line[at] == b'\t' || line[at] == b' ' && line.get(at + 3) == Some(&b':');
-    let line = line[..(0..line.len()).find(|&at| is_field(at)).unwrap_or(line.len())].trim_ascii();
+    let is_field =
+        |at: usize| line[at] == b'\t' || line[at] == b' ' && line.get(at + 3) == Some(&b':');
+    let line = line[..(0..line.len())
+        .find(|&at| is_field(at))
+        .unwrap_or(line.len())]
+        .trim_ascii();
     let slash = (1..line.len()).find(|&at| line[at] == b'/' && line[at - 1] != b'\\');
-    let flags = slash.and_then(|slash| fields(&line[slash + 1..]).first().copied()).unwrap_or_default();
-    let word = file.word(line[..slash.unwrap_or(line.len())].trim_ascii())?.replace("\\/", "/");
-    Ok(Stem { word, flags: file.flags(flags)? })
+    let flags = slash
+        .and_then(|slash| fields(&line[slash + 1..]).first().copied())
+        .unwrap_or_default();
+    let word = file
+        .word(line[..slash.unwrap_or(line.len())].trim_ascii())?
+        .replace("\\/", "/");
+    Ok(Stem {
+        word,
+        flags: file.flags(flags)?,
+    })
 }
 
 /// Expands `stems`, and refuses once that has cost more than `limit` forms.
@@ -112,7 +150,10 @@ fn expand_all<'a>(
         };
         tries += expand(file, stem, counting).map_err(|error| error.at_line(*line))?;
         if forms.max(tries / TRIES_A_FORM) > limit {
-            let cause = format!("the affixes expand to more forms than the limit, {}", grouped(MAX_FORMS));
+            let cause = format!(
+                "the affixes expand to more forms than the limit, {}",
+                grouped(MAX_FORMS)
+            );
             return Err(Error::limit(cause)
                 .at_line(*line)
                 .with_hint("a language with this many forms needs a list of the ones in use"));
@@ -121,12 +162,23 @@ fn expand_all<'a>(
     Ok(())
 }
 
-fn build(file: &AffixFile, stems: &[(u64, Stem)], rules: &mut String, reading: &Reading) -> Result<Parts> {
+fn build(
+    file: &AffixFile,
+    stems: &[(u64, Stem)],
+    rules: &mut String,
+    reading: &Reading,
+) -> Result<Parts> {
     // A sample refuses a hopeless dictionary at once.
-    expand_all(file, stems.iter().skip(49).step_by(50), MAX_FORMS / 25, |_, _| reading.progress.check())?;
+    expand_all(
+        file,
+        stems.iter().skip(49).step_by(50),
+        MAX_FORMS / 25,
+        |_, _| reading.progress.check(),
+    )?;
 
-    let is_forbidden =
-        |stem: &Stem| has(&stem.flags, file.forbidden) || file.forbids_warned && has(&stem.flags, file.warn);
+    let is_forbidden = |stem: &Stem| {
+        has(&stem.flags, file.forbidden) || file.forbids_warned && has(&stem.flags, file.warn)
+    };
     let (bad, good): (Vec<_>, Vec<_>) = stems.iter().partition(|(_, stem)| is_forbidden(stem));
     // A forbidden stem takes its forms with it, but for those that are stems in their own right.
     let mut forbidden = FxHashSet::default();
@@ -134,7 +186,10 @@ fn build(file: &AffixFile, stems: &[(u64, Stem)], rules: &mut String, reading: &
         forbidden.insert(form.to_owned());
         Ok(())
     })?;
-    for (_, stem) in good.iter().filter(|(_, stem)| !has(&stem.flags, file.need_affix)) {
+    for (_, stem) in good
+        .iter()
+        .filter(|(_, stem)| !has(&stem.flags, file.need_affix))
+    {
         forbidden.remove(&stem.word);
     }
     forbidden.extend(bad.iter().map(|(_, stem)| stem.word.clone()));
@@ -142,12 +197,23 @@ fn build(file: &AffixFile, stems: &[(u64, Stem)], rules: &mut String, reading: &
     reading.progress.begin("expanding", good.len() as u64);
     let mut builder = reading.builder();
     let mut restricted = [BTreeSet::new(), BTreeSet::new()];
-    let watched = good.iter().copied().take_while(|_| reading.progress.advance(1).is_ok());
+    let watched = good
+        .iter()
+        .copied()
+        .take_while(|_| reading.progress.advance(1).is_ok());
     expand_all(file, watched, MAX_FORMS, |stem, form| {
-        for (flag, forms) in [file.no_suggest, file.keep_case].into_iter().zip(&mut restricted) {
-            forms.extend((has(&stem.flags, flag) && forms.len() < 100_000).then(|| form.to_owned()));
+        for (flag, forms) in [file.no_suggest, file.keep_case]
+            .into_iter()
+            .zip(&mut restricted)
+        {
+            forms
+                .extend((has(&stem.flags, flag) && forms.len() < 100_000).then(|| form.to_owned()));
         }
-        if forbidden.contains(form) { Ok(()) } else { builder.add(form) }
+        if forbidden.contains(form) {
+            Ok(())
+        } else {
+            builder.add(form)
+        }
     })?;
     reading.progress.check()?;
     add_words(rules, "never-suggest", &restricted[0]);

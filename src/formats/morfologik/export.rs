@@ -32,20 +32,31 @@ pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<(Ve
         }
         (None, None) => words,
     };
-    Ok((fsa5(&in_bytes(&entries, &scheme)?)?, info::write(&scheme, dictionary.metadata())))
+    Ok((
+        fsa5(&in_bytes(&entries, &scheme)?)?,
+        info::write(&scheme, dictionary.metadata()),
+    ))
 }
 
 /// The analyses, and the words that have none.
 fn with_bare_forms(words: &Dag, analyses: &impl Automaton) -> Result<Dag> {
-    SetOperation::Union.apply(analyses, &SetOperation::Difference.apply(words, &forms(analyses)?)?)
+    SetOperation::Union.apply(
+        analyses,
+        &SetOperation::Difference.apply(words, &forms(analyses)?)?,
+    )
 }
 
 /// Each halving of the weight is one class down from `Z`.
 fn with_frequencies(dictionary: &Dictionary, heaviest: u64, progress: &Progress) -> Result<Dag> {
     let (mut sorter, top) = (Sorter::default(), heaviest.max(1).ilog2().max(25));
     each_word(dictionary.automaton(), |index, word| {
-        let halvings = top.saturating_sub(dictionary.weight_at(index, word).max(1).ilog2()).min(25);
-        sorter.push(&format!("{word}{SEPARATOR}{}", char::from(b'Z' - halvings as u8)), 0)
+        let halvings = top
+            .saturating_sub(dictionary.weight_at(index, word).max(1).ilog2())
+            .min(25);
+        sorter.push(
+            &format!("{word}{SEPARATOR}{}", char::from(b'Z' - halvings as u8)),
+            0,
+        )
     })?;
     sorter.into_dag(progress)
 }
@@ -53,7 +64,10 @@ fn with_frequencies(dictionary: &Dictionary, heaviest: u64, progress: &Progress)
 /// The same entries with one transition for each byte. A key is a state, whether it lies behind the separator, and
 /// the first bytes of a letter that leaves it.
 fn in_bytes(entries: &Dag, scheme: &Scheme) -> Result<Dag> {
-    let spell = |letter: char, is_annotation: bool| match scheme.encoding().encode(letter.encode_utf8(&mut [0; 4])) {
+    let spell = |letter: char, is_annotation: bool| match scheme
+        .encoding()
+        .encode(letter.encode_utf8(&mut [0; 4]))
+    {
         _ if is_annotation => Ok(vec![letter as u8]),
         _ if letter == SEPARATOR => Ok(vec![scheme.separator]),
         (bytes, _, false) if *bytes != [scheme.separator] => Ok(bytes.into_owned()),
@@ -63,15 +77,23 @@ fn in_bytes(entries: &Dag, scheme: &Scheme) -> Result<Dag> {
         ))),
     };
     let mut interner = Interner::default();
-    let root =
-        interner.unfold((entries.root(), false, Vec::new()), |&(state, is_annotation, ref start), successors| {
+    let root = interner.unfold(
+        (entries.root(), false, Vec::new()),
+        |&(state, is_annotation, ref start), successors| {
             let mut next = Vec::new();
             for to in entries.transitions(state) {
                 match spell(to.letter, is_annotation)?.strip_prefix(&start[..]) {
-                    Some(&[byte]) => {
-                        next.push((byte, (to.target, is_annotation || to.letter == SEPARATOR, Vec::new())))
+                    Some(&[byte]) => next.push((
+                        byte,
+                        (
+                            to.target,
+                            is_annotation || to.letter == SEPARATOR,
+                            Vec::new(),
+                        ),
+                    )),
+                    Some(&[byte, ..]) => {
+                        next.push((byte, (state, false, [&start[..], &[byte]].concat())))
                     }
-                    Some(&[byte, ..]) => next.push((byte, (state, false, [&start[..], &[byte]].concat()))),
                     _ => {}
                 }
             }
@@ -79,19 +101,27 @@ fn in_bytes(entries: &Dag, scheme: &Scheme) -> Result<Dag> {
             next.dedup();
             successors.extend(next.into_iter().map(|(byte, key)| (byte.into(), key)));
             Ok(start.is_empty() && entries.is_final(state))
-        })?;
+        },
+    )?;
     Ok(interner.finish(vec![root]))
 }
 
 /// The nodes go root first, so that the target of a last arc is often the next node.
 fn fsa5(dag: &Dag) -> Result<Vec<u8>> {
-    let order: Vec<StateId> = dag.states().rev().filter(|&state| !dag.leaving(state).is_empty()).collect();
-    let falls_through = |place: usize| dag.leaving(order[place]).last().map(|to| &to.target) == order.get(place + 1);
+    let order: Vec<StateId> = dag
+        .states()
+        .rev()
+        .filter(|&state| !dag.leaving(state).is_empty())
+        .collect();
+    let falls_through = |place: usize| {
+        dag.leaving(order[place]).last().map(|to| &to.target) == order.get(place + 1)
+    };
     for width in 1..=4 {
         let (mut addresses, mut end) = (vec![0; dag.state_count()], 1 + width + 2);
         for (place, state) in order.iter().enumerate() {
             addresses[state.index()] = end as u64;
-            end += dag.leaving(*state).len() * (1 + width) - if falls_through(place) { width - 1 } else { 0 };
+            end += dag.leaving(*state).len() * (1 + width)
+                - if falls_through(place) { width - 1 } else { 0 };
         }
         if end << 3 >= 1 << (8 * width) {
             continue;
@@ -106,11 +136,17 @@ fn fsa5(dag: &Dag) -> Result<Vec<u8>> {
                 if is_last && falls_through(place) {
                     file.push(flags | NEXT)
                 } else {
-                    put(&mut file, addresses[to.target.index()] << 3 | u64::from(flags), width)
+                    put(
+                        &mut file,
+                        addresses[to.target.index()] << 3 | u64::from(flags),
+                        width,
+                    )
                 }
             }
         }
         return Ok(file);
     }
-    Err(Error::limit("the automaton needs more than 512 MB, the limit of FSA5"))
+    Err(Error::limit(
+        "the automaton needs more than 512 MB, the limit of FSA5",
+    ))
 }

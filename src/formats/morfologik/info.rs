@@ -27,9 +27,17 @@ impl Properties {
                 logical.pop();
                 continue;
             }
-            let (key, rest) = logical.split_at(logical.find(['=', ':', ' ', '\t']).unwrap_or(logical.len()));
-            let value = rest.trim_start().strip_prefix(['=', ':']).unwrap_or(rest).trim_start();
-            properties.insert(key.trim_start_matches("fsa.dict.").to_owned(), (unescape(value), lines.number()));
+            let (key, rest) =
+                logical.split_at(logical.find(['=', ':', ' ', '\t']).unwrap_or(logical.len()));
+            let value = rest
+                .trim_start()
+                .strip_prefix(['=', ':'])
+                .unwrap_or(rest)
+                .trim_start();
+            properties.insert(
+                key.trim_start_matches("fsa.dict.").to_owned(),
+                (unescape(value), lines.number()),
+            );
             logical.clear();
         }
         Ok(Self(properties))
@@ -41,10 +49,12 @@ impl Properties {
 
     /// What `parse` makes of a value, if the key is there.
     fn parsed<T>(&self, key: &str, parse: impl Fn(&str) -> Option<T>) -> Result<Option<T>> {
-        let Some((value, line)) = self.0.get(key) else { return Ok(None) };
-        parse(value)
-            .map(Some)
-            .ok_or_else(|| Error::invalid(format!("fsa.dict.{key} cannot be {}", quoted(value))).at_line(*line))
+        let Some((value, line)) = self.0.get(key) else {
+            return Ok(None);
+        };
+        parse(value).map(Some).ok_or_else(|| {
+            Error::invalid(format!("fsa.dict.{key} cannot be {}", quoted(value))).at_line(*line)
+        })
     }
 
     fn switch(&self, key: &str) -> Result<Option<bool>> {
@@ -56,8 +66,14 @@ impl Properties {
     }
 
     fn pairs(&self, key: &str) -> Vec<(String, String)> {
-        let pairs = self.get(key).unwrap_or_default().split(',').filter_map(|pair| pair.trim().split_once(' '));
-        pairs.map(|(from, to)| (from.into(), to.trim().into())).collect()
+        let pairs = self
+            .get(key)
+            .unwrap_or_default()
+            .split(',')
+            .filter_map(|pair| pair.trim().split_once(' '));
+        pairs
+            .map(|(from, to)| (from.into(), to.trim().into()))
+            .collect()
     }
 }
 
@@ -70,7 +86,9 @@ fn unescape(text: &str) -> String {
             Some(Some('n')) => Some('\n'),
             Some(Some('r')) => Some('\r'),
             Some(Some('u')) => {
-                u32::from_str_radix(&letters.by_ref().take(4).collect::<String>(), 16).ok().and_then(char::from_u32)
+                u32::from_str_radix(&letters.by_ref().take(4).collect::<String>(), 16)
+                    .ok()
+                    .and_then(char::from_u32)
             }
             Some(other) => other,
         });
@@ -81,13 +99,20 @@ fn unescape(text: &str) -> String {
 pub(super) fn read(lines: &mut Lines) -> Result<(Scheme, Metadata)> {
     let properties = Properties::parse(lines)?;
     let missing = |key| Error::invalid(format!("fsa.dict.{key} is missing"));
-    let encoding = properties
-        .parsed("encoding", |name| encoding_named(name).ok().filter(|it| *it == UTF_8 || it.is_single_byte()))?;
+    let encoding = properties.parsed("encoding", |name| {
+        encoding_named(name)
+            .ok()
+            .filter(|it| *it == UTF_8 || it.is_single_byte())
+    })?;
     let encoding = encoding.ok_or_else(|| missing("encoding"))?;
-    let separator = properties
-        .parsed("separator", |text| <[u8; 1]>::try_from(&*encoding.encode(text.trim_end_matches(' ')).0).ok())?;
+    let separator = properties.parsed("separator", |text| {
+        <[u8; 1]>::try_from(&*encoding.encode(text.trim_end_matches(' ')).0).ok()
+    })?;
     let named = |name: &str| {
-        [Coding::None].into_iter().chain(Coding::CUTTING).find(|it| name.trim().eq_ignore_ascii_case(it.name()))
+        [Coding::None]
+            .into_iter()
+            .chain(Coding::CUTTING)
+            .find(|it| name.trim().eq_ignore_ascii_case(it.name()))
     };
     let coding = match properties.parsed("encoder", named)? {
         Some(coding) => coding,
@@ -107,26 +132,54 @@ pub(super) fn read(lines: &mut Lines) -> Result<(Scheme, Metadata)> {
     };
 
     let mut rules = String::new();
-    for (from, to) in
-        ["speller.replacement-pairs", "speller.equivalent-chars"].into_iter().flat_map(|key| properties.pairs(key))
+    for (from, to) in ["speller.replacement-pairs", "speller.equivalent-chars"]
+        .into_iter()
+        .flat_map(|key| properties.pairs(key))
     {
         add_replacement(&mut rules, &from, &to);
     }
     let text = |key| properties.get(key).map(|value| value.trim().to_owned());
     let language = text("speller.locale").map(|locale| locale.replace('_', "-"));
-    Ok((scheme, Metadata { name: None, language, source: text("author"), licence: text("license"), rules }))
+    Ok((
+        scheme,
+        Metadata {
+            name: None,
+            language,
+            source: text("author"),
+            licence: text("license"),
+            rules,
+        },
+    ))
 }
 
 pub(super) fn write(scheme: &Scheme, metadata: &Metadata) -> String {
     let pairs = |pairs: &[(String, String)]| {
-        Some(pairs.iter().map(|(from, to)| format!("{from} {to}")).collect::<Vec<_>>().join(", "))
-            .filter(|text| !text.is_empty())
+        Some(
+            pairs
+                .iter()
+                .map(|(from, to)| format!("{from} {to}"))
+                .collect::<Vec<_>>()
+                .join(", "),
+        )
+        .filter(|text| !text.is_empty())
     };
     let properties = [
-        ("separator", Some(scheme.encoding().decode_without_bom_handling(&[scheme.separator]).0.into_owned())),
+        (
+            "separator",
+            Some(
+                scheme
+                    .encoding()
+                    .decode_without_bom_handling(&[scheme.separator])
+                    .0
+                    .into_owned(),
+            ),
+        ),
         ("encoding", Some(scheme.encoding.clone())),
         ("encoder", Some(scheme.coding.name().to_uppercase())),
-        ("frequency-included", scheme.has_frequency.then(|| "true".into())),
+        (
+            "frequency-included",
+            scheme.has_frequency.then(|| "true".into()),
+        ),
         ("input-conversion", pairs(&scheme.input_conversion)),
         ("output-conversion", pairs(&scheme.output_conversion)),
         ("speller.locale", metadata.language.clone()),
@@ -138,7 +191,10 @@ pub(super) fn write(scheme: &Scheme, metadata: &Metadata) -> String {
         _ => letter.into(),
     };
     let line = |(key, value): (&str, Option<String>)| {
-        Some(format!("fsa.dict.{key}={}\n", value?.chars().map(escape).collect::<String>()))
+        Some(format!(
+            "fsa.dict.{key}={}\n",
+            value?.chars().map(escape).collect::<String>()
+        ))
     };
     properties.into_iter().filter_map(line).collect()
 }

@@ -25,7 +25,9 @@ const DOWN: u8 = 2;
 const LEFT: u8 = 4;
 const RIGHT: u8 = 8;
 /// By the arms that a cell has.
-const GLYPHS: [char; 16] = [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
+const GLYPHS: [char; 16] = [
+    ' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼',
+];
 
 #[derive(Clone, Copy, Default)]
 struct Stroke {
@@ -37,27 +39,59 @@ struct Stroke {
 impl Canvas {
     pub fn new(scene: &Scene) -> Self {
         let mut canvas = Self(BTreeMap::new());
-        for (at, Stroke { arms, has_turn, is_active }) in strokes(scene) {
+        for (
+            at,
+            Stroke {
+                arms,
+                has_turn,
+                is_active,
+            },
+        ) in strokes(scene)
+        {
             // Where lines only cross, the upright one is drawn over the other. A `┼` is always a junction.
-            let glyph = if arms == UP | DOWN | LEFT | RIGHT && !has_turn { '│' } else { GLYPHS[usize::from(arms)] };
+            let glyph = if arms == UP | DOWN | LEFT | RIGHT && !has_turn {
+                '│'
+            } else {
+                GLYPHS[usize::from(arms)]
+            };
             canvas.put(at, &glyph.to_string(), Ink::Line { is_active });
         }
         for route in &scene.routes {
             let (head, (x, y)) = (route.points[route.points.len() - 1], route.letter_at);
             let ink = canvas.0[&(head.1, head.0)].1;
             canvas.put(head, "→", ink);
-            canvas.put(route.letter_at, &route.letter, Ink::Letter { is_active: route.is_active });
+            canvas.put(
+                route.letter_at,
+                &route.letter,
+                Ink::Letter {
+                    is_active: route.is_active,
+                },
+            );
             if route.is_backward {
-                canvas.put((x - 1, y), "←", Ink::Line { is_active: route.is_active });
+                canvas.put(
+                    (x - 1, y),
+                    "←",
+                    Ink::Line {
+                        is_active: route.is_active,
+                    },
+                );
             }
         }
         for node in &scene.nodes {
             let (x, y) = node.at;
             for (glyph, x) in node.label.chars().zip(x..) {
-                canvas.put((x, y), &glyph.to_string(), Ink::State(node.state, node.role));
+                canvas.put(
+                    (x, y),
+                    &glyph.to_string(),
+                    Ink::State(node.state, node.role),
+                );
             }
             if let Some(mark) = node.role.mark() {
-                canvas.put((x + node.label.width(), y), &mark.to_string(), Ink::Mark(node.role));
+                canvas.put(
+                    (x + node.label.width(), y),
+                    &mark.to_string(),
+                    Ink::Mark(node.role),
+                );
             }
             if let Some(at) = node.initial_arrow {
                 canvas.put(at, "⇒", Ink::Letter { is_active: false });
@@ -98,7 +132,11 @@ fn strokes(scene: &Scene) -> BTreeMap<Point, Stroke> {
         };
         for pair in route.points.windows(2) {
             let (first, last) = (pair[0].min(pair[1]), pair[0].max(pair[1]));
-            let (step, onward, back) = if first.1 == last.1 { ((1, 0), RIGHT, LEFT) } else { ((0, 1), DOWN, UP) };
+            let (step, onward, back) = if first.1 == last.1 {
+                ((1, 0), RIGHT, LEFT)
+            } else {
+                ((0, 1), DOWN, UP)
+            };
             let mut at = first;
             while at != last {
                 add(at, onward, at == first);

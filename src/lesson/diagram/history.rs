@@ -35,13 +35,24 @@ pub(super) struct History {
 
 impl History {
     pub fn new<'a>(pictures: impl Iterator<Item = &'a Picture>) -> Self {
-        let mut history = Self { nodes: BTreeMap::new(), edges: BTreeMap::new() };
+        let mut history = Self {
+            nodes: BTreeMap::new(),
+            edges: BTreeMap::new(),
+        };
         let mut roots = Vec::new();
         for (time, picture) in pictures.enumerate() {
-            let life = Life { birth: time, death: time };
+            let life = Life {
+                birth: time,
+                death: time,
+            };
             for (&id, state) in &picture.states {
-                let node = history.nodes.entry(id).or_insert(Node { life, column: 0, is_ever_final: false });
-                (node.life.death, node.is_ever_final) = (time, node.is_ever_final || state.is_final);
+                let node = history.nodes.entry(id).or_insert(Node {
+                    life,
+                    column: 0,
+                    is_ever_final: false,
+                });
+                (node.life.death, node.is_ever_final) =
+                    (time, node.is_ever_final || state.is_final);
             }
             for edge in picture.edges() {
                 history.edges.entry(edge).or_insert(life).death = time;
@@ -53,8 +64,18 @@ impl History {
     }
 
     pub fn leaving(&self, source: StateId) -> impl DoubleEndedIterator<Item = (Edge, Life)> {
-        let bound = |letter, target| (source, Transition { letter, target: StateId(target) });
-        self.edges.range(bound('\0', 0)..=bound(char::MAX, u32::MAX)).map(|(&edge, &life)| (edge, life))
+        let bound = |letter, target| {
+            (
+                source,
+                Transition {
+                    letter,
+                    target: StateId(target),
+                },
+            )
+        };
+        self.edges
+            .range(bound('\0', 0)..=bound(char::MAX, u32::MAX))
+            .map(|(&edge, &life)| (edge, life))
     }
 
     /// A state's column is its longest path from the start, not counting the transitions that close a cycle.
@@ -62,23 +83,35 @@ impl History {
         let mut seen = BTreeSet::new();
         let mut finished = BTreeMap::new();
         let mut postorder = Vec::new();
-        let mut pending: Vec<(StateId, bool)> =
-            self.nodes.keys().chain(roots.iter().rev()).map(|&state| (state, false)).collect();
+        let mut pending: Vec<(StateId, bool)> = self
+            .nodes
+            .keys()
+            .chain(roots.iter().rev())
+            .map(|&state| (state, false))
+            .collect();
         while let Some((state, is_leaving)) = pending.pop() {
             if is_leaving {
                 finished.insert(state, postorder.len());
                 postorder.push(state);
             } else if seen.insert(state) {
                 pending.push((state, true));
-                pending.extend(self.leaving(state).rev().map(|((_, to), _)| (to.target, false)));
+                pending.extend(
+                    self.leaving(state)
+                        .rev()
+                        .map(|((_, to), _)| (to.target, false)),
+                );
             }
         }
         for &state in postorder.iter().rev() {
             let next = self.nodes[&state].column + 1;
-            for ((_, to), _) in
-                self.leaving(state).filter(|((_, to), _)| finished[&to.target] < finished[&state]).collect::<Vec<_>>()
+            for ((_, to), _) in self
+                .leaving(state)
+                .filter(|((_, to), _)| finished[&to.target] < finished[&state])
+                .collect::<Vec<_>>()
             {
-                self.nodes.entry(to.target).and_modify(|node| node.column = node.column.max(next));
+                self.nodes
+                    .entry(to.target)
+                    .and_modify(|node| node.column = node.column.max(next));
             }
         }
     }

@@ -56,7 +56,11 @@ impl Lanes {
     /// Places things in the order of their birth, and those of one frame depth first.
     pub fn new(history: &History) -> Self {
         let mut lanes = Self::default();
-        let mut births: Vec<(usize, Edge)> = history.edges.iter().map(|(&edge, life)| (life.birth, edge)).collect();
+        let mut births: Vec<(usize, Edge)> = history
+            .edges
+            .iter()
+            .map(|(&edge, life)| (life.birth, edge))
+            .collect();
         births.sort_by_key(|&(birth, (source, _))| (birth, history.nodes[&source].column));
         for (now, edge @ (source, _)) in births {
             let mut pending = vec![edge];
@@ -64,10 +68,15 @@ impl Lanes {
                 lanes.place_chain(history, None, source, now, &mut pending);
             }
             while let Some(edge) = pending.pop() {
-                match (lanes.of_edge.contains_key(&edge), lanes.of_state.contains_key(&edge.1.target)) {
+                match (
+                    lanes.of_edge.contains_key(&edge),
+                    lanes.of_state.contains_key(&edge.1.target),
+                ) {
                     (true, _) => {}
                     (false, true) => lanes.place_edge(history, edge),
-                    (false, false) => lanes.place_chain(history, Some(edge), edge.1.target, now, &mut pending),
+                    (false, false) => {
+                        lanes.place_chain(history, Some(edge), edge.1.target, now, &mut pending)
+                    }
                 }
             }
         }
@@ -91,7 +100,12 @@ impl Lanes {
         let mut states = vec![first];
         let mut edges = Vec::from_iter(entry.filter(|&entry| history.is_forward(entry)));
         pending.extend(entry.filter(|_| edges.is_empty()));
-        let born = |state| history.leaving(state).filter(move |(_, life)| life.birth <= now).map(|(edge, _)| edge);
+        let born = |state| {
+            history
+                .leaving(state)
+                .filter(move |(_, life)| life.birth <= now)
+                .map(|(edge, _)| edge)
+        };
         while let Some(edge) = born(states[states.len() - 1])
             .find(|&edge| history.is_forward(edge) && !self.of_state.contains_key(&edge.1.target))
         {
@@ -105,7 +119,10 @@ impl Lanes {
             for &state in &states {
                 let life = history.nodes[&state].life;
                 let slots = history.in_slot(state)..=history.out_slot(state);
-                slots.into_iter().all(|slot| self.owners(lane, slot, life).next().is_none()).then_some(())?;
+                slots
+                    .into_iter()
+                    .all(|slot| self.owners(lane, slot, life).next().is_none())
+                    .then_some(())?;
             }
             for &edge in &edges {
                 crossings += self.crossings_along(history, edge, lane)?;
@@ -113,14 +130,23 @@ impl Lanes {
             Some(
                 crossings
                     + entry.map_or(0, |edge| {
-                        self.crossings_down(edge.0, history.out_slot(edge.0), near, lane, history.edges[&edge])
+                        self.crossings_down(
+                            edge.0,
+                            history.out_slot(edge.0),
+                            near,
+                            lane,
+                            history.edges[&edge],
+                        )
                     }),
             )
         });
         for &state in &states {
             self.of_state.insert(state, lane);
             for slot in history.in_slot(state)..=history.out_slot(state) {
-                self.claims.entry((lane, slot)).or_default().push((Owner::State(state), history.nodes[&state].life));
+                self.claims
+                    .entry((lane, slot))
+                    .or_default()
+                    .push((Owner::State(state), history.nodes[&state].life));
             }
             pending.extend(born(state).rev());
         }
@@ -155,11 +181,15 @@ impl Lanes {
     /// The tracks that `edge` would cross on `lane`; none if the lane is not free for it.
     fn crossings_along(&self, history: &History, edge: Edge, lane: i32) -> Option<i32> {
         let (source, target, life) = (edge.0, edge.1.target, history.edges[&edge]);
-        let ends = [(history.out_slot(source), source), (history.in_slot(target), target)];
+        let ends = [
+            (history.out_slot(source), source),
+            (history.in_slot(target), target),
+        ];
         history.slots(edge).try_fold(0, |crossings, slot| {
             let is_own = |state| ends.contains(&(slot, state));
-            let is_free =
-                self.owners(lane, slot, life).all(|owner| matches!(owner, Owner::State(state) if is_own(state)));
+            let is_free = self
+                .owners(lane, slot, life)
+                .all(|owner| matches!(owner, Owner::State(state) if is_own(state)));
             let crosses = self
                 .tracks
                 .get(&(lane, slot))
@@ -172,9 +202,20 @@ impl Lanes {
 
     /// The lines that a track of `state` would newly cross on its way between two lanes.
     fn crossings_down(&self, state: StateId, slot: usize, from: i32, to: i32, life: Life) -> i32 {
-        let is_own = |lane: &i32| self.tracks.get(&(*lane, slot)).into_iter().flatten().any(|track| track.0 == state);
+        let is_own = |lane: &i32| {
+            self.tracks
+                .get(&(*lane, slot))
+                .into_iter()
+                .flatten()
+                .any(|track| track.0 == state)
+        };
         between(from, to)
-            .filter(|lane| !is_own(lane) && self.owners(*lane, slot, life).any(|owner| owner == Owner::Transition))
+            .filter(|lane| {
+                !is_own(lane)
+                    && self
+                        .owners(*lane, slot, life)
+                        .any(|owner| owner == Owner::Transition)
+            })
             .count() as i32
     }
 
@@ -182,14 +223,23 @@ impl Lanes {
         let life = history.edges[&edge];
         self.of_edge.insert(edge, lane);
         for slot in history.slots(edge) {
-            self.claims.entry((lane, slot)).or_default().push((Owner::Transition, life));
+            self.claims
+                .entry((lane, slot))
+                .or_default()
+                .push((Owner::Transition, life));
         }
-        for (state, slot) in [(edge.0, history.out_slot(edge.0)), (edge.1.target, history.in_slot(edge.1.target))] {
+        for (state, slot) in [
+            (edge.0, history.out_slot(edge.0)),
+            (edge.1.target, history.in_slot(edge.1.target)),
+        ] {
             for passed in between(self.of_state[&state], lane).chain([lane]) {
                 let tracks = self.tracks.entry((passed, slot)).or_default();
                 match tracks.iter_mut().find(|track| track.0 == state) {
                     Some((_, known)) => {
-                        *known = Life { birth: known.birth.min(life.birth), death: known.death.max(life.death) }
+                        *known = Life {
+                            birth: known.birth.min(life.birth),
+                            death: known.death.max(life.death),
+                        }
                     }
                     None => tracks.push((state, life)),
                 }
@@ -208,10 +258,13 @@ fn best_lane(from: i32, to: i32, crossings: impl Fn(i32) -> Option<i32>) -> i32 
         }
         for lane in [from + distance, from - distance] {
             let detour = (lane - from).abs() + (lane - to).abs() - (from - to).abs();
-            let plain =
-                detour + i32::from(lane != from && lane != to) + if lane < from.min(to) { CROSSING - 1 } else { 0 };
-            if let Some(cost) =
-                (plain < best.0).then(|| crossings(lane)).flatten().map(|crossings| plain + CROSSING * crossings)
+            let plain = detour
+                + i32::from(lane != from && lane != to)
+                + if lane < from.min(to) { CROSSING - 1 } else { 0 };
+            if let Some(cost) = (plain < best.0)
+                .then(|| crossings(lane))
+                .flatten()
+                .map(|crossings| plain + CROSSING * crossings)
             {
                 best = if cost < best.0 { (cost, lane) } else { best };
             }

@@ -21,8 +21,16 @@ pub(crate) struct Spacing {
 }
 
 impl Spacing {
-    pub const ROOMY: Self = Self { is_wide: true, is_tall: true, is_dense: false };
-    pub const DENSE: Self = Self { is_wide: false, is_tall: false, is_dense: true };
+    pub const ROOMY: Self = Self {
+        is_wide: true,
+        is_tall: true,
+        is_dense: false,
+    };
+    pub const DENSE: Self = Self {
+        is_wide: false,
+        is_tall: false,
+        is_dense: true,
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -80,29 +88,50 @@ pub(crate) struct Scene {
 
 /// A letter in as many cells as its text says, which must be one or two.
 fn drawn(letter: char) -> String {
-    Some(visible(letter)).filter(|text| (1..=2).contains(&text.width())).unwrap_or_else(|| "·".into())
+    Some(visible(letter))
+        .filter(|text| (1..=2).contains(&text.width()))
+        .unwrap_or_else(|| "·".into())
 }
 
 impl Layout {
     pub fn new(frames: &[Frame]) -> Self {
         let history = History::new(frames.iter().map(|frame| &frame.picture));
         let lanes = Lanes::new(&history);
-        let mut rows: BTreeMap<i32, usize> =
-            lanes.of_state.values().chain(lanes.of_edge.values()).map(|&lane| (lane, 0)).collect();
+        let mut rows: BTreeMap<i32, usize> = lanes
+            .of_state
+            .values()
+            .chain(lanes.of_edge.values())
+            .map(|&lane| (lane, 0))
+            .collect();
         for (row, place) in rows.values_mut().enumerate() {
             *place = row;
         }
-        let mut columns =
-            vec![Column::default(); history.nodes.values().map(|node| node.column + 1).max().unwrap_or(1)];
+        let mut columns = vec![
+            Column::default();
+            history
+                .nodes
+                .values()
+                .map(|node| node.column + 1)
+                .max()
+                .unwrap_or(1)
+        ];
         for (state, node) in &history.nodes {
             let column = &mut columns[node.column];
-            column.label_width = column.label_width.max(state.to_string().len() + 2 * usize::from(node.is_ever_final));
+            column.label_width = column
+                .label_width
+                .max(state.to_string().len() + 2 * usize::from(node.is_ever_final));
             column.letter_width = history
                 .leaving(*state)
                 .map(|((_, to), _)| drawn(to.letter).width())
                 .fold(column.letter_width, usize::max);
         }
-        let mut layout = Self { history, lanes, rows, columns, tracks: BTreeMap::new() };
+        let mut layout = Self {
+            history,
+            lanes,
+            rows,
+            columns,
+            tracks: BTreeMap::new(),
+        };
         layout.assign_tracks();
         layout
     }
@@ -114,11 +143,15 @@ impl Layout {
             for (state, side) in [(edge.0, Side::Out), (edge.1.target, Side::In)] {
                 let (home, life) = (self.lanes.of_state[&state], self.history.edges[edge]);
                 if lane != home {
-                    let (low, high, known) = spans.entry((state, side)).or_insert((home, home, life));
+                    let (low, high, known) =
+                        spans.entry((state, side)).or_insert((home, home, life));
                     (*low, *high, *known) = (
                         lane.min(*low),
                         lane.max(*high),
-                        Life { birth: life.birth.min(known.birth), death: life.death.max(known.death) },
+                        Life {
+                            birth: life.birth.min(known.birth),
+                            death: life.death.max(known.death),
+                        },
                     );
                 }
             }
@@ -136,7 +169,10 @@ impl Layout {
                     .all(|other| high < other.0 || other.1 < low || !life.overlaps(other.2))
             };
             let place = (0..).find(is_free).unwrap_or(0);
-            taken.entry((column, side, place)).or_default().push((low, high, life));
+            taken
+                .entry((column, side, place))
+                .or_default()
+                .push((low, high, life));
             self.tracks.insert((state, side), place);
             let count = if side == Side::In {
                 &mut self.columns[column].in_tracks
@@ -150,13 +186,24 @@ impl Layout {
     /// The roomiest spacing with numbers that fits in `room`, as far as any does.
     pub fn spacing_for(&self, room: Point) -> Spacing {
         let size = self.size(Spacing::ROOMY);
-        Spacing { is_wide: size.0 <= room.0, is_tall: size.1 <= room.1, is_dense: false }
+        Spacing {
+            is_wide: size.0 <= room.0,
+            is_tall: size.1 <= room.1,
+            is_dense: false,
+        }
     }
 
     pub fn size(&self, spacing: Spacing) -> Point {
         let last = self.columns.len() - 1;
         let end = self.positions(spacing)[last].letter + self.columns[last].letter_width;
-        (end, if spacing.is_tall { 2 * self.rows.len() - 1 } else { self.rows.len() })
+        (
+            end,
+            if spacing.is_tall {
+                2 * self.rows.len() - 1
+            } else {
+                self.rows.len()
+            },
+        )
     }
 
     fn positions(&self, spacing: Spacing) -> Vec<Positions> {
@@ -164,8 +211,14 @@ impl Layout {
         let place = |column: &Column| {
             let arrow = x + column.in_tracks + 2 * pad * usize::from(column.in_tracks > 0);
             let label = arrow + 1 + pad;
-            let mark = label + if spacing.is_dense { 1 } else { column.label_width };
-            let letter = mark + 1 + pad + column.out_tracks + pad * usize::from(column.out_tracks > 0);
+            let mark = label
+                + if spacing.is_dense {
+                    1
+                } else {
+                    column.label_width
+                };
+            let letter =
+                mark + 1 + pad + column.out_tracks + pad * usize::from(column.out_tracks > 0);
             x = letter + column.letter_width;
             Positions {
                 arrow,
@@ -203,13 +256,25 @@ impl Layout {
 
         let word = frame.word.as_deref().unwrap_or_default().chars();
         let path: Vec<_> = word
-            .scan(picture.root, |state, letter| Some((std::mem::replace(state, picture.step(*state, letter)?), letter)))
+            .scan(picture.root, |state, letter| {
+                Some((
+                    std::mem::replace(state, picture.step(*state, letter)?),
+                    letter,
+                ))
+            })
             .collect();
         let routes = picture.edges().map(|edge @ (source, to)| {
             let (from, until) = (x(source), x(to.target));
-            let [start, lane, end] =
-                [self.lanes.of_state[&source], self.lanes.of_edge[&edge], self.lanes.of_state[&to.target]].map(y);
-            let mut points = vec![(from.label + label(source).width() + usize::from(spacing.is_wide), start)];
+            let [start, lane, end] = [
+                self.lanes.of_state[&source],
+                self.lanes.of_edge[&edge],
+                self.lanes.of_state[&to.target],
+            ]
+            .map(y);
+            let mut points = vec![(
+                from.label + label(source).width() + usize::from(spacing.is_wide),
+                start,
+            )];
             if lane != start {
                 let track = from.first_out + self.tracks[&(source, Side::Out)];
                 points.extend([(track, start), (track, lane)]);
@@ -233,7 +298,11 @@ impl Layout {
                 is_active,
             }
         });
-        Scene { size: self.size(spacing), nodes: nodes.collect(), routes: routes.collect() }
+        Scene {
+            size: self.size(spacing),
+            nodes: nodes.collect(),
+            routes: routes.collect(),
+        }
     }
 }
 

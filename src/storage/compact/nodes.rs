@@ -35,13 +35,24 @@ const BUSY: f64 = 1.0 / 2500.0;
 impl Nodes {
     pub fn new(automaton: &Counted) -> Self {
         let dag = &automaton.dag;
-        let mut nodes = Self { list: Vec::new(), of_state: Vec::with_capacity(dag.state_count()) };
+        let mut nodes = Self {
+            list: Vec::new(),
+            of_state: Vec::with_capacity(dag.state_count()),
+        };
         for (state, first) in dag.states().zip(dag.first_with_same_transitions()) {
             if state == first {
                 let count = automaton.count(state) - u64::from(dag.is_final(state));
-                nodes.list.push(Node { state, count, form: Form::List });
+                nodes.list.push(Node {
+                    state,
+                    count,
+                    form: Form::List,
+                });
             }
-            nodes.of_state.push(if state == first { NodeId(nodes.list.len() as u32 - 1) } else { nodes.of(first) });
+            nodes.of_state.push(if state == first {
+                NodeId(nodes.list.len() as u32 - 1)
+            } else {
+                nodes.of(first)
+            });
         }
         nodes.choose_arrays(automaton);
         nodes.choose_counts(automaton);
@@ -63,7 +74,9 @@ impl Nodes {
             for to in leaving {
                 arrivals[self.of(to.target).0 as usize] += arrivals[at];
             }
-            if leaving.len() > LONGEST_LIST || leaving.len() >= 8 && arrivals[at] * self.list[at].count as f64 > BUSY {
+            if leaving.len() > LONGEST_LIST
+                || leaving.len() >= 8 && arrivals[at] * self.list[at].count as f64 > BUSY
+            {
                 self.list[at].form = Form::Arrays;
             }
         }
@@ -80,7 +93,9 @@ impl Nodes {
         }
         let mut costs: Vec<usize> = Vec::with_capacity(self.list.len());
         for (at, is_needed) in is_needed.into_iter().enumerate() {
-            let behind = automaton.transitions(self.list[at].state).map(|to| 1 + costs[self.of(to.target).0 as usize]);
+            let behind = automaton
+                .transitions(self.list[at].state)
+                .map(|to| 1 + costs[self.of(to.target).0 as usize]);
             let cost = behind.sum::<usize>().min(RECOUNT + 1);
             let form = &mut self.list[at].form;
             if *form == Form::List && is_needed && cost > RECOUNT {

@@ -64,12 +64,19 @@ impl Compact {
             .into_iter()
             .zip(shares)
             .flat_map(|((reach, more), share)| (0..share).map(move |top| (reach, more as u8, top)));
-        let pointers =
-            digits.collect::<Vec<_>>().try_into().map_err(|_| Error::damaged("the pointer classes do not add up"))?;
+        let pointers = digits
+            .collect::<Vec<_>>()
+            .try_into()
+            .map_err(|_| Error::damaged("the pointer classes do not add up"))?;
         let alphabet = Alphabet::read(&mut reader)?;
         let code_width = bytes_for(alphabet.len() as u64);
 
-        let mut opcodes = [Opcode { code: u32::MAX, is_last: true, is_final: false, target: Target::Fixed(0) }; 256];
+        let mut opcodes = [Opcode {
+            code: u32::MAX,
+            is_last: true,
+            is_final: false,
+            target: Target::Fixed(0),
+        }; 256];
         for opcode in &mut opcodes[..reader.number(1)? as usize] {
             let (flags, code) = (reader.number(1)?, reader.number(code_width)? as u32);
             let target = match flags >> 2 {
@@ -77,12 +84,25 @@ impl Compact {
                 1 => Target::Next,
                 _ => Target::Fixed(reader.number(address_width)? as u32),
             };
-            *opcode = Opcode { code, is_last: flags & 2 != 0, is_final: flags & 1 != 0, target };
+            *opcode = Opcode {
+                code,
+                is_last: flags & 2 != 0,
+                is_final: flags & 1 != 0,
+                target,
+            };
         }
         let popular_count = reader.number(2)?;
         let popular = reader.take(popular_count, address_width)?;
         let tables = Arc::new(Tables { opcodes, pointers });
-        Ok(Self { start, alphabet, tables, popular, states: reader.0, code_width, address_width })
+        Ok(Self {
+            start,
+            alphabet,
+            tables,
+            popular,
+            states: reader.0,
+            code_width,
+            address_width,
+        })
     }
 
     pub fn letters(&self) -> Vec<char> {
@@ -96,12 +116,21 @@ impl Compact {
         match *self.states.get(at)? {
             ARRAYS => {
                 let widths = usize::from(*self.states.get(at + 1)?);
-                let (id_width, count_width) = ((widths >> 4).clamp(1, 4), (widths & 15).clamp(1, 8));
-                let len = (load(&self.states, at + 2, self.code_width) as usize).min(self.alphabet.len());
+                let (id_width, count_width) =
+                    ((widths >> 4).clamp(1, 4), (widths & 15).clamp(1, 8));
+                let len =
+                    (load(&self.states, at + 2, self.code_width) as usize).min(self.alphabet.len());
                 let codes = at + 2 + self.code_width;
                 let ids = codes + len * self.code_width;
                 Some((
-                    Body::Arrays(Arrays { len, codes, ids, counts: ids + len * id_width, id_width, count_width }),
+                    Body::Arrays(Arrays {
+                        len,
+                        codes,
+                        ids,
+                        counts: ids + len * id_width,
+                        id_width,
+                        count_width,
+                    }),
                     None,
                 ))
             }
@@ -118,11 +147,15 @@ impl Compact {
     fn listed(&self, at: usize) -> Option<Listed<'_>> {
         let opcode = &self.tables.opcodes[usize::from(*self.states.get(at)?)];
         let (code, pointer) = match opcode.code {
-            0 => (load(&self.states, at + 1, self.code_width) as u32, at + 1 + self.code_width),
+            0 => (
+                load(&self.states, at + 1, self.code_width) as u32,
+                at + 1 + self.code_width,
+            ),
             code => (code, at + 1),
         };
         // Multiplying spares a branch that no processor could predict.
-        let length = 1 + self.tables.pointers[usize::from(self.states.get(pointer).copied().unwrap_or(0))].1;
+        let length =
+            1 + self.tables.pointers[usize::from(self.states.get(pointer).copied().unwrap_or(0))].1;
         Some(Listed {
             code,
             opcode,
@@ -154,7 +187,11 @@ impl Compact {
                 let value = u64::from(top) << (8 * more) | bytes >> 8 & ((1 << (8 * more)) - 1);
                 match reach {
                     Reach::Local => here.wrapping_sub(value),
-                    Reach::Indirect => load(&self.popular, value as usize * self.address_width, self.address_width),
+                    Reach::Indirect => load(
+                        &self.popular,
+                        value as usize * self.address_width,
+                        self.address_width,
+                    ),
                     Reach::Absolute => value,
                 }
             }
@@ -164,20 +201,32 @@ impl Compact {
 
     #[inline(always)]
     fn code_in(&self, arrays: Arrays, place: usize) -> u32 {
-        load(&self.states, arrays.codes + place * self.code_width, self.code_width) as u32
+        load(
+            &self.states,
+            arrays.codes + place * self.code_width,
+            self.code_width,
+        ) as u32
     }
 
     #[inline(always)]
     fn target_in(&self, arrays: Arrays, place: usize) -> StateId {
-        StateId(load(&self.states, arrays.ids + place * arrays.id_width, arrays.id_width) as u32)
+        StateId(load(
+            &self.states,
+            arrays.ids + place * arrays.id_width,
+            arrays.id_width,
+        ) as u32)
     }
 
     /// The words behind the first `place` transitions.
     #[inline(always)]
     fn count_in(&self, arrays: Arrays, place: usize) -> u64 {
-        place
-            .checked_sub(1)
-            .map_or(0, |last| load(&self.states, arrays.counts + last * arrays.count_width, arrays.count_width))
+        place.checked_sub(1).map_or(0, |last| {
+            load(
+                &self.states,
+                arrays.counts + last * arrays.count_width,
+                arrays.count_width,
+            )
+        })
     }
 
     #[inline(always)]
@@ -188,8 +237,14 @@ impl Compact {
 
     fn ranked_in(&self, state: StateId, arrays: Arrays, place: usize) -> Option<Ranked> {
         let letter = self.alphabet.letter(self.code_in(arrays, place))?;
-        let before = self.count_in(arrays, place).wrapping_add(self.is_final(state).into());
-        Some(Ranked { letter, target: self.target_in(arrays, place), before })
+        let before = self
+            .count_in(arrays, place)
+            .wrapping_add(self.is_final(state).into());
+        Some(Ranked {
+            letter,
+            target: self.target_in(arrays, place),
+            before,
+        })
     }
 
     /// The size of the right language of `state`: stored, or added up from the few states behind it.
@@ -209,7 +264,9 @@ impl Compact {
                     0
                 }
             };
-            total = total.wrapping_add(behind).wrapping_add(self.is_final(met[next]).into());
+            total = total
+                .wrapping_add(behind)
+                .wrapping_add(self.is_final(met[next]).into());
             next += 1;
         }
         total
@@ -226,13 +283,19 @@ impl Compact {
         let (mut places, mut previous) = (0..arrays.map_or(0, |arrays| arrays.len), None);
         let mut before = u64::from(self.is_final(state));
         std::iter::from_fn(move || {
-            let Some(list) = &mut list else { return self.ranked_in(state, arrays?, places.next()?) };
+            let Some(list) = &mut list else {
+                return self.ranked_in(state, arrays?, places.next()?);
+            };
             let arc = list.next()?;
             let target = self.target(arc);
             if let Some(previous) = previous.replace(target).filter(|_| WITH_COUNTS) {
                 before = before.wrapping_add(self.count(previous));
             }
-            Some(Ranked { letter: self.alphabet.letter(arc.code)?, target, before })
+            Some(Ranked {
+                letter: self.alphabet.letter(arc.code)?,
+                target,
+                before,
+            })
         })
     }
 }
@@ -266,17 +329,22 @@ impl Automaton for Compact {
 
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.leaving::<false>(state).map(|Ranked { letter, target, .. }| Transition { letter, target })
+        self.leaving::<false>(state)
+            .map(|Ranked { letter, target, .. }| Transition { letter, target })
     }
 
     #[inline(always)]
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
         let code = self.alphabet.code(letter);
         match self.body(state)?.0 {
-            Body::Arrays(arrays) => self.find_in(arrays, code).map(|place| self.target_in(arrays, place)),
-            Body::List(at) => {
-                self.list(at).find(|arc| arc.code >= code).filter(|arc| arc.code == code).map(|arc| self.target(arc))
-            }
+            Body::Arrays(arrays) => self
+                .find_in(arrays, code)
+                .map(|place| self.target_in(arrays, place)),
+            Body::List(at) => self
+                .list(at)
+                .find(|arc| arc.code >= code)
+                .filter(|arc| arc.code == code)
+                .map(|arc| self.target(arc)),
         }
     }
 }
@@ -293,7 +361,11 @@ impl Numbered for Compact {
 
     fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
         match self.body(state)?.0 {
-            Body::Arrays(arrays) => self.ranked_in(state, arrays, self.find_in(arrays, self.alphabet.code(letter))?),
+            Body::Arrays(arrays) => self.ranked_in(
+                state,
+                arrays,
+                self.find_in(arrays, self.alphabet.code(letter))?,
+            ),
             Body::List(_) => self.ranked(state).find(|ranked| ranked.letter == letter),
         }
     }
@@ -301,10 +373,15 @@ impl Numbered for Compact {
     fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
         let behind = index.checked_sub(self.is_final(state).into())?;
         match self.body(state)?.0 {
-            Body::Arrays(arrays) => {
-                self.ranked_in(state, arrays, last_where(arrays.len, |place| self.count_in(arrays, place) <= behind))
-            }
-            Body::List(_) => self.ranked(state).take_while(|ranked| ranked.before <= index).last(),
+            Body::Arrays(arrays) => self.ranked_in(
+                state,
+                arrays,
+                last_where(arrays.len, |place| self.count_in(arrays, place) <= behind),
+            ),
+            Body::List(_) => self
+                .ranked(state)
+                .take_while(|ranked| ranked.before <= index)
+                .last(),
         }
     }
 }

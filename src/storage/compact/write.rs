@@ -29,7 +29,10 @@ struct Arc {
 
 impl Arc {
     fn fixed(self) -> Opcode<NodeId> {
-        Opcode { target: Target::Fixed(self.target), ..self.general }
+        Opcode {
+            target: Target::Fixed(self.target),
+            ..self.general
+        }
     }
 }
 
@@ -63,15 +66,20 @@ pub(in crate::storage) fn write(automaton: &Counted) -> Result<Written> {
         writer.write_node(at);
     }
     if writer.backwards.len() >= 1 << 31 {
-        return Err(Error::limit("the automaton needs more than 2 GB in the compact layout, the limit"));
+        return Err(Error::limit(
+            "the automaton needs more than 2 GB in the compact layout, the limit",
+        ));
     }
     Ok(writer.finish(&opcodes, &popular))
 }
 
 /// The keys that are used at least `least` times, most used first.
 fn most_used<K: Ord + Copy>(uses: &FxHashMap<K, u32>, least: u32, limit: usize) -> Vec<K> {
-    let mut ranked: Vec<_> =
-        uses.iter().filter(|entry| *entry.1 >= least).map(|(&key, &uses)| (Reverse(uses), key)).collect();
+    let mut ranked: Vec<_> = uses
+        .iter()
+        .filter(|entry| *entry.1 >= least)
+        .map(|(&key, &uses)| (Reverse(uses), key))
+        .collect();
     ranked.sort_unstable();
     ranked.into_iter().take(limit).map(|(_, key)| key).collect()
 }
@@ -81,28 +89,52 @@ impl Writer<'_> {
         let leaving = self.automaton.dag.leaving(self.nodes.list[at].state);
         leaving.iter().enumerate().map(move |(place, to)| {
             let (target, is_last) = (self.nodes.of(to.target), place + 1 == leaving.len());
-            let reach = if is_last && target.0 as usize + 1 == at { Target::Next } else { Target::Pointer };
+            let reach = if is_last && target.0 as usize + 1 == at {
+                Target::Next
+            } else {
+                Target::Pointer
+            };
             let is_final = self.automaton.is_final(to.target);
-            Arc { general: Opcode { code: self.alphabet.code(to.letter), is_last, is_final, target: reach }, target }
+            Arc {
+                general: Opcode {
+                    code: self.alphabet.code(to.letter),
+                    is_last,
+                    is_final,
+                    target: reach,
+                },
+                target,
+            }
         })
     }
 
     fn listed_arcs(&self) -> impl Iterator<Item = Arc> {
-        (0..self.nodes.list.len()).filter(|&at| self.nodes.list[at].form != Form::Arrays).flat_map(|at| self.arcs(at))
+        (0..self.nodes.list.len())
+            .filter(|&at| self.nodes.list[at].form != Form::Arrays)
+            .flat_map(|at| self.arcs(at))
     }
 
     /// Each use of an opcode saves about a byte: that of the letter, or for a fixed target that of the pointer.
     fn choose_opcodes(&mut self) -> Vec<Opcode<NodeId>> {
         let mut table = Vec::new();
-        for (is_last, target) in [(false, Target::Pointer), (true, Target::Pointer), (true, Target::Next)] {
-            table.extend([false, true].map(|is_final| Opcode { code: 0, is_last, is_final, target }));
+        for (is_last, target) in [
+            (false, Target::Pointer),
+            (true, Target::Pointer),
+            (true, Target::Next),
+        ] {
+            table.extend([false, true].map(|is_final| Opcode {
+                code: 0,
+                is_last,
+                is_final,
+                target,
+            }));
         }
         let room = usize::from(COUNTED) - table.len();
         let in_degrees = self.automaton.dag.in_degrees();
         let mut uses = FxHashMap::default();
         for arc in self.listed_arcs() {
             *uses.entry(arc.general).or_default() += 1;
-            let is_shared = in_degrees[self.nodes.list[arc.target.0 as usize].state.index()] >= OPCODE_USES;
+            let is_shared =
+                in_degrees[self.nodes.list[arc.target.0 as usize].state.index()] >= OPCODE_USES;
             if is_shared && arc.general.target == Target::Pointer {
                 *uses.entry(arc.fixed()).or_default() += 1;
             }
@@ -111,7 +143,11 @@ impl Writer<'_> {
         for opcode in most_used(&uses, OPCODE_USES, room) {
             if let Target::Fixed(_) = opcode.target {
                 let taken = uses[&opcode];
-                uses.entry(Opcode { target: Target::Pointer, ..opcode }).and_modify(|uses| *uses -= taken);
+                uses.entry(Opcode {
+                    target: Target::Pointer,
+                    ..opcode
+                })
+                .and_modify(|uses| *uses -= taken);
             }
         }
         table.extend(most_used(&uses, OPCODE_USES, room));
@@ -122,7 +158,10 @@ impl Writer<'_> {
     /// Shares out the values of a pointer's first byte, and returns the popular targets.
     fn choose_pointers(&mut self) -> Vec<NodeId> {
         let mut uses = FxHashMap::default();
-        for arc in self.listed_arcs().filter(|&arc| self.opcode(arc).target == Target::Pointer) {
+        for arc in self
+            .listed_arcs()
+            .filter(|&arc| self.opcode(arc).target == Target::Pointer)
+        {
             *uses.entry(arc.target).or_default() += 1;
         }
         let popular = most_used(&uses, POPULAR_USES, 64 << 8);
@@ -132,18 +171,33 @@ impl Writer<'_> {
         let (indirect, local) = (popular.len().div_ceil(256), 12);
         let rest = 255 - near - far - indirect - local;
         let short_indirect = (rest * 2 / 3).min(popular.len());
-        self.shares = [rest - short_indirect, short_indirect, local, indirect, near, far, 1].map(|share| share as u8);
+        self.shares = [
+            rest - short_indirect,
+            short_indirect,
+            local,
+            indirect,
+            near,
+            far,
+            1,
+        ]
+        .map(|share| share as u8);
         self.popular = popular.iter().copied().zip(0..).collect();
         popular
     }
 
     fn opcode(&self, arc: Arc) -> Opcode<NodeId> {
-        let known = [arc.fixed(), arc.general].into_iter().find(|opcode| self.opcodes.contains_key(opcode));
-        known.unwrap_or(Opcode { code: 0, ..arc.general })
+        let known = [arc.fixed(), arc.general]
+            .into_iter()
+            .find(|opcode| self.opcodes.contains_key(opcode));
+        known.unwrap_or(Opcode {
+            code: 0,
+            ..arc.general
+        })
     }
 
     fn id(&self, state: StateId) -> u64 {
-        self.addresses[self.nodes.of(state).0 as usize] << 1 | u64::from(self.automaton.is_final(state))
+        self.addresses[self.nodes.of(state).0 as usize] << 1
+            | u64::from(self.automaton.is_final(state))
     }
 
     fn write_node(&mut self, at: usize) {
@@ -163,7 +217,11 @@ impl Writer<'_> {
         }
         self.backwards.extend(bytes.iter().rev());
         // The node without transitions comes first, takes no bytes, and so has address 0.
-        self.addresses.push(if count == 0 { 0 } else { self.backwards.len() as u64 });
+        self.addresses.push(if count == 0 {
+            0
+        } else {
+            self.backwards.len() as u64
+        });
     }
 
     fn write_arc(&mut self, arc: Arc) {
@@ -171,8 +229,13 @@ impl Writer<'_> {
         if opcode.target == Target::Pointer {
             self.write_pointer(arc.target);
         }
-        let code_width = if opcode.code == 0 { bytes_for(self.alphabet.len() as u64) } else { 0 };
-        self.backwards.extend(arc.general.code.to_le_bytes()[..code_width].iter().rev());
+        let code_width = if opcode.code == 0 {
+            bytes_for(self.alphabet.len() as u64)
+        } else {
+            0
+        };
+        self.backwards
+            .extend(arc.general.code.to_le_bytes()[..code_width].iter().rev());
         self.backwards.push(self.opcodes[&opcode]);
         self.breakdown.letters += 5 + 8 * code_width as u64;
         self.breakdown.flags += 3;
@@ -188,8 +251,10 @@ impl Writer<'_> {
                 Reach::Absolute => Some(address),
             };
             if let Some(value) = value.filter(|value| value >> (8 * more) < share) {
-                self.backwards.extend(value.to_le_bytes()[..more].iter().rev());
-                self.backwards.push((first_byte + (value >> (8 * more))) as u8);
+                self.backwards
+                    .extend(value.to_le_bytes()[..more].iter().rev());
+                self.backwards
+                    .push((first_byte + (value >> (8 * more))) as u8);
                 self.breakdown.pointers += 8 + 8 * more as u64;
                 return;
             }
@@ -200,7 +265,13 @@ impl Writer<'_> {
     fn write_arrays(&mut self, state: StateId, count: u64, bytes: &mut Vec<u8>) {
         let ranked: Vec<_> = self.automaton.ranked(state).collect();
         let code_width = bytes_for(self.alphabet.len() as u64);
-        let id_width = bytes_for(ranked.iter().map(|to| self.id(to.target)).max().unwrap_or(0));
+        let id_width = bytes_for(
+            ranked
+                .iter()
+                .map(|to| self.id(to.target))
+                .max()
+                .unwrap_or(0),
+        );
         let count_width = bytes_for(count);
         bytes.extend([ARRAYS, (id_width << 4 | count_width) as u8]);
         put(bytes, ranked.len() as u64, code_width);
@@ -236,7 +307,11 @@ impl Writer<'_> {
                 Target::Fixed(_) => 2,
             };
             bytes.push(kind << 2 | u8::from(opcode.is_last) << 1 | u8::from(opcode.is_final));
-            put(&mut bytes, opcode.code.into(), bytes_for(self.alphabet.len() as u64));
+            put(
+                &mut bytes,
+                opcode.code.into(),
+                bytes_for(self.alphabet.len() as u64),
+            );
             if let Target::Fixed(node) = &opcode.target {
                 put(&mut bytes, address(node), address_width);
             }
@@ -248,8 +323,14 @@ impl Writer<'_> {
         self.breakdown.pointers += (8 * popular.len() * address_width) as u64;
         bytes.extend(self.backwards.iter().rev());
 
-        let starts =
-            self.automaton.starts().map(|start| Start { state: StateId(self.id(start.state) as u32), ..start });
-        Written { bytes, starts: starts.collect(), breakdown: self.breakdown }
+        let starts = self.automaton.starts().map(|start| Start {
+            state: StateId(self.id(start.state) as u32),
+            ..start
+        });
+        Written {
+            bytes,
+            starts: starts.collect(),
+            breakdown: self.breakdown,
+        }
     }
 }

@@ -23,7 +23,13 @@ impl Packer {
         let mut taken_bases = Bits::default();
         // Base 0 is for the states that have no transitions.
         taken_bases.set(0);
-        Self { taken_cells: Bits::default(), taken_bases, lone_cursors: vec![0; letters + 1], cursors: [0; 32], end: 1 }
+        Self {
+            taken_cells: Bits::default(),
+            taken_bases,
+            lone_cursors: vec![0; letters + 1],
+            cursors: [0; 32],
+            end: 1,
+        }
     }
 
     pub fn cell_count(&self) -> usize {

@@ -54,8 +54,14 @@ impl<const WIDTH: usize> Fast<WIDTH> {
     /// Where `code` leads from the state at `base`: the one indexed read of a step.
     #[inline(always)]
     fn target(&self, base: usize, code: u32) -> Option<StateId> {
-        let cell = widen(self.cells.as_chunks::<WIDTH>().0.get(base + code as usize)?);
-        (cell as u32 & ((1 << self.code_bits) - 1) == code).then_some(StateId((cell >> self.code_bits) as u32))
+        let cell = widen(
+            self.cells
+                .as_chunks::<WIDTH>()
+                .0
+                .get(base + code as usize)?,
+        );
+        (cell as u32 & ((1 << self.code_bits) - 1) == code)
+            .then_some(StateId((cell >> self.code_bits) as u32))
     }
 
     /// The index of `word`, or 0 without `NUMBERED`. The outer `None` leaves the answer to a careful walk: this one has
@@ -84,13 +90,22 @@ impl<const WIDTH: usize> Fast<WIDTH> {
             }
             mistakes |= cell as u32 ^ code;
         }
-        let is_word = (mistakes & ((1 << self.code_bits) - 1) == 0) & (cell >> self.code_bits & 1 == 1);
-        (is_word | are_surely_nfc(letters)).then_some(select_unpredictable(is_word, Some(index), None))
+        let is_word =
+            (mistakes & ((1 << self.code_bits) - 1) == 0) & (cell >> self.code_bits & 1 == 1);
+        (is_word | are_surely_nfc(letters)).then_some(select_unpredictable(
+            is_word,
+            Some(index),
+            None,
+        ))
     }
 
     #[inline(always)]
     fn before(&self, base: usize, code: u32) -> u64 {
-        load(&self.counts, (base + code as usize) * self.count_width, self.count_width)
+        load(
+            &self.counts,
+            (base + code as usize) * self.count_width,
+            self.count_width,
+        )
     }
 
     /// The codes of the state at `base`, in order.
@@ -149,7 +164,8 @@ impl<const WIDTH: usize> Automaton for Fast<WIDTH> {
 
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.ranked(state).map(|Ranked { letter, target, .. }| Transition { letter, target })
+        self.ranked(state)
+            .map(|Ranked { letter, target, .. }| Transition { letter, target })
     }
 
     #[inline(always)]
@@ -166,13 +182,18 @@ impl<const WIDTH: usize> Numbered for Fast<WIDTH> {
 
     #[inline]
     fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
-        self.codes(base(state)).map_while(move |code| self.ranked_at(base(state), code))
+        self.codes(base(state))
+            .map_while(move |code| self.ranked_at(base(state), code))
     }
 
     #[inline(always)]
     fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
         let code = self.alphabet.code(letter);
-        Some(Ranked { letter, target: self.target(base(state), code)?, before: self.before(base(state), code) })
+        Some(Ranked {
+            letter,
+            target: self.target(base(state), code)?,
+            before: self.before(base(state), code),
+        })
     }
 
     #[inline(always)]

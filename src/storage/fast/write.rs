@@ -15,8 +15,18 @@ pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<
     // One more value than the codes need, for the empty cell.
     let code_bits = bits_for(alphabet.len() as u64 + 1);
     let id_bits = bits_for(2 * cell_count as u64);
-    let cell_width = if code_bits + id_bits <= 32 { at_least.max(4) } else { 8 };
-    let count_width = bytes_for(automaton.starts().map(|start| start.words).max().unwrap_or(0));
+    let cell_width = if code_bits + id_bits <= 32 {
+        at_least.max(4)
+    } else {
+        8
+    };
+    let count_width = bytes_for(
+        automaton
+            .starts()
+            .map(|start| start.words)
+            .max()
+            .unwrap_or(0),
+    );
     let code_width = bytes_for(alphabet.len() as u64);
 
     let mut bytes = vec![cell_width as u8, count_width as u8, 0, 0];
@@ -68,8 +78,18 @@ pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<
         flags: in_each_cell(1),
         counts: in_each_cell(8 * count_width),
     };
-    let starts = automaton.starts().map(|start| Start { state: ids[start.state.index()], ..start }).collect();
-    Ok(Written { bytes, starts, breakdown })
+    let starts = automaton
+        .starts()
+        .map(|start| Start {
+            state: ids[start.state.index()],
+            ..start
+        })
+        .collect();
+    Ok(Written {
+        bytes,
+        starts,
+        breakdown,
+    })
 }
 
 /// Each state's id, which is its base and its finality, and the number of cells.
@@ -78,12 +98,18 @@ fn place(automaton: &Counted, alphabet: &Alphabet) -> Result<(Vec<StateId>, usiz
     let mut codes = Vec::new();
     let mut id = |state| {
         codes.clear();
-        codes.extend(automaton.transitions(state).map(|to| alphabet.code(to.letter) as usize));
+        codes.extend(
+            automaton
+                .transitions(state)
+                .map(|to| alphabet.code(to.letter) as usize),
+        );
         StateId::at(packer.place(&codes) << 1 | usize::from(automaton.is_final(state)))
     };
     let ids = automaton.dag.states().map(&mut id).collect();
     match packer.cell_count() {
         cells if cells < 1 << 31 => Ok((ids, cells)),
-        _ => Err(Error::limit("the automaton needs more than 2^31 cells, the limit")),
+        _ => Err(Error::limit(
+            "the automaton needs more than 2^31 cells, the limit",
+        )),
     }
 }

@@ -9,7 +9,9 @@ use crate::construct::SetOperation;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
-use crate::query::{Anagram, Levenshtein, Matcher, Pattern, Search, Subsequence, forgiving_prefix, prefix_range};
+use crate::query::{
+    Anagram, Levenshtein, Matcher, Pattern, Search, Subsequence, forgiving_prefix, prefix_range,
+};
 use crate::text::nfc;
 use crate::tui::fuzzy::{Fuzzy, Rank};
 use crate::tui::request::FilterKind;
@@ -61,7 +63,11 @@ pub(super) struct Rows {
 
 impl Rows {
     pub fn range(dictionary: &Dictionary, range: Range<u64>) -> Self {
-        Self { dictionary: dictionary.clone(), matches: range.end - range.start, indexes: Indexes::Range(range) }
+        Self {
+            dictionary: dictionary.clone(),
+            matches: range.end - range.start,
+            indexes: Indexes::Range(range),
+        }
     }
 
     pub fn len(&self) -> u64 {
@@ -100,16 +106,23 @@ impl Filter {
             (FilterKind::Ending, _) => matchers.push(Box::new(Pattern::ending(&text)?)),
             (FilterKind::Glob, _) => matchers.push(Box::new(Pattern::glob(&text)?)),
             (FilterKind::Regex, _) => matchers.push(Box::new(Pattern::regex(&text)?)),
-            (FilterKind::Near(distance), _) => matchers.push(Box::new(Levenshtein::new(&text, distance)?)),
+            (FilterKind::Near(distance), _) => {
+                matchers.push(Box::new(Levenshtein::new(&text, distance)?))
+            }
             (FilterKind::Anagram, _) => matchers.push(Box::new(Anagram::new(&text))),
             (FilterKind::Fuzzy, _) => matchers.push(Box::new(Subsequence::new(&text))),
             (_, None) => return Err(Error::invalid("no second dictionary is open")),
             (kind, Some(theirs)) => {
-                let (first, second) =
-                    if kind == FilterKind::OnlyOurs { (&self.ours, theirs) } else { (theirs, &self.ours) };
+                let (first, second) = if kind == FilterKind::OnlyOurs {
+                    (&self.ours, theirs)
+                } else {
+                    (theirs, &self.ours)
+                };
                 (dictionary, difference) = (
                     first,
-                    Some(Counted::new(SetOperation::Difference.apply(first.automaton(), second.automaton())?)?),
+                    Some(Counted::new(
+                        SetOperation::Difference.apply(first.automaton(), second.automaton())?,
+                    )?),
                 );
             }
         }
@@ -121,8 +134,20 @@ impl Filter {
             matches: 0,
         };
         match &difference {
-            Some(only) => found.search(only, matchers, |_, word| dictionary.index(word), progress, report),
-            None => found.search(dictionary.automaton(), matchers, |index, _| Some(index), progress, report),
+            Some(only) => found.search(
+                only,
+                matchers,
+                |_, word| dictionary.index(word),
+                progress,
+                report,
+            ),
+            None => found.search(
+                dictionary.automaton(),
+                matchers,
+                |index, _| Some(index),
+                progress,
+                report,
+            ),
         }
     }
 }
@@ -151,7 +176,9 @@ impl Found<'_> {
             if let Some(index) = step.and_then(|index| true_index(index, search.word())) {
                 self.matches += 1;
                 match &self.fuzzy {
-                    Some(fuzzy) => self.ranked.push((fuzzy.rank(search.word()).unwrap_or(Rank::WORST), index)),
+                    Some(fuzzy) => self
+                        .ranked
+                        .push((fuzzy.rank(search.word()).unwrap_or(Rank::WORST), index)),
                     None => self.indexes.push(index),
                 }
             }
@@ -159,7 +186,8 @@ impl Found<'_> {
             if steps.is_multiple_of(1024) && progress.check().map(|()| Instant::now())? > due {
                 report(self.rows());
                 // A longer list takes longer to copy, so it is shown less often.
-                due = Instant::now() + Duration::from_millis(40 + self.indexes.len() as u64 / 20_000);
+                due =
+                    Instant::now() + Duration::from_millis(40 + self.indexes.len() as u64 / 20_000);
             }
         }
         Ok(self.rows())
@@ -168,7 +196,16 @@ impl Found<'_> {
     fn rows(&mut self) -> Rows {
         self.ranked.sort_unstable();
         self.ranked.truncate(MAX_RANKED);
-        let indexes = self.indexes.iter().copied().chain(self.ranked.iter().map(|ranked| ranked.1)).collect();
-        Rows { dictionary: self.dictionary.clone(), indexes: Indexes::List(Arc::new(indexes)), matches: self.matches }
+        let indexes = self
+            .indexes
+            .iter()
+            .copied()
+            .chain(self.ranked.iter().map(|ranked| ranked.1))
+            .collect();
+        Rows {
+            dictionary: self.dictionary.clone(),
+            indexes: Indexes::List(Arc::new(indexes)),
+            matches: self.matches,
+        }
     }
 }

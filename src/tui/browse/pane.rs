@@ -38,13 +38,20 @@ impl Browse {
     pub fn locate(&mut self, word: &str, session: &Session) -> Request {
         self.drop_filter();
         let dictionary = &session.subject.dictionary;
-        self.scroll.apply(Move::To(words_before(dictionary.automaton(), &nfc(word))), dictionary.len());
+        self.scroll.apply(
+            Move::To(words_before(dictionary.automaton(), &nfc(word))),
+            dictionary.len(),
+        );
         Request::Nothing
     }
 
     /// Goes to a word that was just added or removed, unless that would drop a filter.
     pub fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
-        if self.wanted().is_none() { self.locate(word, session) } else { Request::Nothing }
+        if self.wanted().is_none() {
+            self.locate(word, session)
+        } else {
+            Request::Nothing
+        }
     }
 
     pub fn jump(&mut self, text: &str, session: &Session) -> Request {
@@ -66,7 +73,10 @@ impl Browse {
             (.., Some(prefix)) => return self.locate(prefix, session),
             _ => {
                 self.locate(text, session);
-                return Request::Say(format!("No word starts with {}. It would be here.", quoted(text)));
+                return Request::Say(format!(
+                    "No word starts with {}. It would be here.",
+                    quoted(text)
+                ));
             }
         };
         self.drop_filter();
@@ -88,22 +98,33 @@ impl Browse {
     }
 
     fn wanted(&self) -> Option<(FilterKind, String)> {
-        (self.is_comparing() || !self.field.text().is_empty()).then(|| (self.kind, self.field.text().into()))
+        (self.is_comparing() || !self.field.text().is_empty())
+            .then(|| (self.kind, self.field.text().into()))
     }
 
     fn drop_filter(&mut self) {
-        self.kind = if self.is_comparing() { FilterKind::default() } else { self.kind };
+        self.kind = if self.is_comparing() {
+            FilterKind::default()
+        } else {
+            self.kind
+        };
         (self.field, self.found, self.asked, self.is_typing) = Default::default();
     }
 
     fn rows(&self, session: &Session) -> Rows {
         let dictionary = &session.subject.dictionary;
-        self.found.value.clone().unwrap_or_else(|| Rows::range(dictionary, 0..dictionary.len()))
+        self.found
+            .value
+            .clone()
+            .unwrap_or_else(|| Rows::range(dictionary, 0..dictionary.len()))
     }
 
     fn count(&self, rows: &Rows) -> String {
-        let kept =
-            if rows.matches > rows.len() { format!(", best {} shown", grouped(rows.len())) } else { String::new() };
+        let kept = if rows.matches > rows.len() {
+            format!(", best {} shown", grouped(rows.len()))
+        } else {
+            String::new()
+        };
         if self.found.is_running() {
             format!("{} so far…", grouped(rows.matches))
         } else if self.found.value.is_some() && (self.was_stopped || rows.matches == MAX_FOUND) {
@@ -111,17 +132,28 @@ impl Browse {
         } else if rows.len() == 0 {
             String::new()
         } else {
-            format!("{} of {}{kept}", grouped(self.scroll.selected + 1), grouped(rows.matches))
+            format!(
+                "{} of {}{kept}",
+                grouped(self.scroll.selected + 1),
+                grouped(rows.matches)
+            )
         }
     }
 
     fn draw_filter(&self, screen: &mut Screen, area: Rect) {
-        let cause = self
-            .found
-            .error
-            .as_ref()
-            .map(|error| error.to_string().rsplit("”: ").next().unwrap_or_default().to_owned());
-        let inner = screen.panel(area, &self.kind.name(), Span::styled(cause.unwrap_or_default(), SECOND));
+        let cause = self.found.error.as_ref().map(|error| {
+            error
+                .to_string()
+                .rsplit("”: ")
+                .next()
+                .unwrap_or_default()
+                .to_owned()
+        });
+        let inner = screen.panel(
+            area,
+            &self.kind.name(),
+            Span::styled(cause.unwrap_or_default(), SECOND),
+        );
         let example = FilterKind::TYPED
             .iter()
             .find(|typed| typed.0 == self.kind)
@@ -134,7 +166,11 @@ impl Browse {
 
 impl Pane for Browse {
     fn scope(&self) -> Scope {
-        if self.is_typing { Scope::Filter } else { Scope::Browse }
+        if self.is_typing {
+            Scope::Filter
+        } else {
+            Scope::Browse
+        }
     }
 
     fn field(&mut self) -> Option<&mut Field> {
@@ -149,9 +185,12 @@ impl Pane for Browse {
         match action {
             Action::Back => self.is_typing || self.asked.is_some(),
             Action::Enter if self.is_typing => true,
-            Action::Enter | Action::Remove | Action::Random | Action::Copy | Action::Inspect | Action::Watch => {
-                self.rows(session).len() > 0
-            }
+            Action::Enter
+            | Action::Remove
+            | Action::Random
+            | Action::Copy
+            | Action::Inspect
+            | Action::Watch => self.rows(session).len() > 0,
             _ => true,
         }
     }
@@ -160,13 +199,23 @@ impl Pane for Browse {
         let rows = self.rows(session);
         match (action, rows.get(self.scroll.selected)) {
             (Action::Move(movement), _) => self.scroll.apply(movement, rows.len()),
-            (Action::Random, Some(_)) => self.scroll.apply(Move::To(fastrand::u64(..rows.len())), rows.len()),
+            (Action::Random, Some(_)) => self
+                .scroll
+                .apply(Move::To(fastrand::u64(..rows.len())), rows.len()),
             (Action::Search, _) => {
-                return self.filter(if self.is_comparing() { FilterKind::default() } else { self.kind }, None);
+                return self.filter(
+                    if self.is_comparing() {
+                        FilterKind::default()
+                    } else {
+                        self.kind
+                    },
+                    None,
+                );
             }
             (Action::FilterKind, _) => {
-                let choices = FilterKind::TYPED
-                    .map(|(kind, example)| Choice::new(kind.name(), example, Request::Filter(kind, None)));
+                let choices = FilterKind::TYPED.map(|(kind, example)| {
+                    Choice::new(kind.name(), example, Request::Filter(kind, None))
+                });
                 return Request::ask("Filter by", "", Answer::OneOf(choices.into()));
             }
             (Action::Jump, _) => {
@@ -195,13 +244,21 @@ impl Pane for Browse {
                 return self.locate(&selected.map(|it| it.1).unwrap_or_default(), session);
             }
             (Action::Enter, Some((_, word))) => return Request::LookUp(word),
-            (Action::Remove, Some((_, word))) => return Request::File(FileRequest::Edit(word, Change::Remove)),
+            (Action::Remove, Some((_, word))) => {
+                return Request::File(FileRequest::Edit(word, Change::Remove));
+            }
             (Action::Copy, Some((_, word))) => return Request::Copy(word),
             (Action::Inspect, Some((_, word))) => return Request::Inspect(word),
             (Action::Watch, Some((_, word))) => {
                 let words: Vec<_> = match self.asked {
-                    Some(_) => (0..=MAX_STATES as u64).map_while(|row| rows.get(row)).collect(),
-                    None => rows.dictionary.starting_with(&word).take(MAX_STATES + 1).collect(),
+                    Some(_) => (0..=MAX_STATES as u64)
+                        .map_while(|row| rows.get(row))
+                        .collect(),
+                    None => rows
+                        .dictionary
+                        .starting_with(&word)
+                        .take(MAX_STATES + 1)
+                        .collect(),
                 };
                 return Request::Watch(words.into_iter().map(|(_, word)| word).collect());
             }
@@ -213,7 +270,11 @@ impl Pane for Browse {
     fn refresh(&mut self, session: &Session) {
         let (is_new, wanted) = (self.seen.is_new(Some(&session.subject)), self.wanted());
         if is_new || wanted != self.asked {
-            self.scroll.selected = if wanted == self.asked { self.scroll.selected } else { 0 };
+            self.scroll.selected = if wanted == self.asked {
+                self.scroll.selected
+            } else {
+                0
+            };
             (self.asked, self.was_stopped) = (wanted.clone(), false);
             match wanted {
                 None => self.found = Job::default(),
@@ -224,12 +285,15 @@ impl Pane for Browse {
                         ours: session.subject.dictionary.clone(),
                         theirs: session.other.as_ref().map(|it| it.dictionary.clone()),
                     };
-                    self.found.start(&session.waker, |progress, report| filter.run(progress, report));
+                    self.found.start(&session.waker, |progress, report| {
+                        filter.run(progress, report)
+                    });
                 }
             }
         }
         self.found.poll();
-        self.scroll.apply(Move::To(self.scroll.selected), self.rows(session).len());
+        self.scroll
+            .apply(Move::To(self.scroll.selected), self.rows(session).len());
     }
 
     fn is_busy(&self) -> bool {
@@ -242,13 +306,22 @@ impl Pane for Browse {
         }
         let rows = self.rows(session);
         let selected = rows.get(self.scroll.selected);
-        let list_width =
-            if area.width < 70 || selected.is_none() { area.width } else { (area.width - 42).min(area.width / 2) };
-        let inner = screen.panel(take_left(&mut area, list_width), "Words", Span::styled(self.count(&rows), QUIET));
+        let list_width = if area.width < 70 || selected.is_none() {
+            area.width
+        } else {
+            (area.width - 42).min(area.width / 2)
+        };
+        let inner = screen.panel(
+            take_left(&mut area, list_width),
+            "Words",
+            Span::styled(self.count(&rows), QUIET),
+        );
         let Some((index, word)) = selected else {
             let hint = match self.asked {
                 Some(_) if self.found.is_running() => "Searching…",
-                Some(_) => "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words.",
+                Some(_) => {
+                    "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words."
+                }
                 None => "There are no words. Press + to add one, or Ctrl-O to open a dictionary.",
             };
             return screen.hint(inner, hint);
@@ -258,7 +331,11 @@ impl Pane for Browse {
             inner,
             &rows,
             &self.scroll,
-            if self.kind == FilterKind::Fuzzy { self.field.text() } else { "" },
+            if self.kind == FilterKind::Fuzzy {
+                self.field.text()
+            } else {
+                ""
+            },
         );
         numbering::draw(screen, area, &rows.dictionary, index, &word);
     }

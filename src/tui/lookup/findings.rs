@@ -55,10 +55,18 @@ impl Findings {
         let prefix = forgiving_prefix(dictionary.automaton(), &word);
         if word.contains(' ') && prefix.is_none() {
             let advise = |(at, word): (usize, &str)| {
-                progress.check().map(|()| (at..at + word.len(), speller.adviser.suggest(word, 4)))
+                progress
+                    .check()
+                    .map(|()| (at..at + word.len(), speller.adviser.suggest(word, 4)))
             };
-            findings.sentence =
-                Some(speller.checker.misspellings(&query).take(200).map(advise).collect::<Result<_>>()?);
+            findings.sentence = Some(
+                speller
+                    .checker
+                    .misspellings(&query)
+                    .take(200)
+                    .map(advise)
+                    .collect::<Result<_>>()?,
+            );
         } else if !word.is_empty() {
             findings.suggestions = speller.adviser.suggest(&word, SUGGESTIONS);
             let own = findings
@@ -66,36 +74,66 @@ impl Findings {
                 .iter()
                 .position(|suggestion| suggestion.word() == word)
                 .map(|at| findings.suggestions.remove(at));
-            findings.listed = own.map(|own| own.listed).filter(|_| !dictionary.contains(&word));
-            findings.entry = dictionary.entry(findings.listed.as_deref().unwrap_or(&word)).sections();
+            findings.listed = own
+                .map(|own| own.listed)
+                .filter(|_| !dictionary.contains(&word));
+            findings.entry = dictionary
+                .entry(findings.listed.as_deref().unwrap_or(&word))
+                .sections();
         }
 
         let under = prefix_range(dictionary.automaton(), prefix.as_deref().unwrap_or(&word));
         findings.completions = under.end - under.start;
         findings.nearby = match dictionary.weights_by_index() {
-            _ if under.is_empty() => {
-                dictionary.words_at(under.start.saturating_sub(5)..under.start + COMPLETIONS).collect()
-            }
-            Some(weights) if findings.completions <= RANKED || word.is_empty() && dictionary.len() <= 4 * RANKED => {
-                let mut ranked: Vec<_> = under.map(|index| (Reverse(weights.get(index)), index)).collect();
+            _ if under.is_empty() => dictionary
+                .words_at(under.start.saturating_sub(5)..under.start + COMPLETIONS)
+                .collect(),
+            Some(weights)
+                if findings.completions <= RANKED
+                    || word.is_empty() && dictionary.len() <= 4 * RANKED =>
+            {
+                let mut ranked: Vec<_> = under
+                    .map(|index| (Reverse(weights.get(index)), index))
+                    .collect();
                 let count = ranked.len().min(COMPLETIONS as usize);
                 ranked.select_nth_unstable(count - 1);
                 ranked[..count].sort_unstable();
-                ranked[..count].iter().filter_map(|&(_, index)| Some((index, dictionary.word(index)?))).collect()
+                ranked[..count]
+                    .iter()
+                    .filter_map(|&(_, index)| Some((index, dictionary.word(index)?)))
+                    .collect()
             }
-            _ => dictionary.words_at(under).take(COMPLETIONS as usize).collect(),
+            _ => dictionary
+                .words_at(under)
+                .take(COMPLETIONS as usize)
+                .collect(),
         };
         Ok(Self { query, ..findings })
     }
 
     /// In the order in which they are drawn: advice, the entry, then the words nearby.
     pub fn items(&self) -> Vec<Item<'_>> {
-        let word = |group, word| Item { group, text: String::from(word), listed: word };
-        let mut items: Vec<Item> =
-            self.suggestions.iter().map(|it| Item { listed: &it.listed, ..word(0, it.word()) }).collect();
+        let word = |group, word| Item {
+            group,
+            text: String::from(word),
+            listed: word,
+        };
+        let mut items: Vec<Item> = self
+            .suggestions
+            .iter()
+            .map(|it| Item {
+                listed: &it.listed,
+                ..word(0, it.word())
+            })
+            .collect();
         for (group, (bytes, suggestions)) in self.sentence.iter().flatten().enumerate() {
-            let mended = |word| [&self.query[..bytes.start], word, &self.query[bytes.end..]].concat();
-            items.extend(suggestions.iter().map(|it| Item { group, text: mended(it.word()), listed: &it.listed }));
+            let mended =
+                |word| [&self.query[..bytes.start], word, &self.query[bytes.end..]].concat();
+            items.extend(suggestions.iter().map(|it| Item {
+                group,
+                text: mended(it.word()),
+                listed: &it.listed,
+            }));
         }
         items.extend(
             self.entry
@@ -103,7 +141,12 @@ impl Findings {
                 .zip(1..)
                 .flat_map(|((_, words), group)| words.iter().map(move |it| word(group, &it.word))),
         );
-        items.extend(self.nearby.iter().filter(|_| self.sentence.is_none()).map(|(_, it)| word(usize::MAX, it)));
+        items.extend(
+            self.nearby
+                .iter()
+                .filter(|_| self.sentence.is_none())
+                .map(|(_, it)| word(usize::MAX, it)),
+        );
         items
     }
 }

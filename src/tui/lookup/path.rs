@@ -21,13 +21,21 @@ fn states(subject: &Subject, hops: &[Hop]) -> Vec<Span<'static>> {
     let automaton = subject.dictionary.automaton();
     let atlas = subject.atlas_if_ready();
     let name = |state: Option<_>, is_final| {
-        let number = atlas.zip(state).map_or("•".into(), |(atlas, state)| atlas.number(state).to_string());
-        if is_final { Span::styled(format!("({number})"), GOOD) } else { Span::raw(number) }
+        let number = atlas.zip(state).map_or("•".into(), |(atlas, state)| {
+            atlas.number(state).to_string()
+        });
+        if is_final {
+            Span::styled(format!("({number})"), GOOD)
+        } else {
+            Span::raw(number)
+        }
     };
     let mut state = atlas.map(|atlas| atlas.automaton.root());
     let mut names = vec![name(state, automaton.is_final(automaton.root()))];
     for hop in hops {
-        state = atlas.zip(state).and_then(|(atlas, state)| atlas.automaton.step(state, hop.ranked.letter));
+        state = atlas
+            .zip(state)
+            .and_then(|(atlas, state)| atlas.automaton.step(state, hop.ranked.letter));
         names.push(name(state, hop.is_final));
     }
     names
@@ -36,9 +44,17 @@ fn states(subject: &Subject, hops: &[Hop]) -> Vec<Span<'static>> {
 /// The path as a line of arrows, which wraps. A long one shows its end.
 pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word: &str) {
     let mut states = states(subject, &trace(subject.dictionary.automaton(), word)).into_iter();
-    let mut pieces: Vec<Line> = vec![[Span::styled("⇒ ", QUIET)].into_iter().chain(states.next()).collect()];
+    let mut pieces: Vec<Line> = vec![
+        [Span::styled("⇒ ", QUIET)]
+            .into_iter()
+            .chain(states.next())
+            .collect(),
+    ];
     for letter in word.chars() {
-        let mut piece = Line::from(vec![Span::styled(" ─", QUIET), Span::styled(visible(letter), STRONG)]);
+        let mut piece = Line::from(vec![
+            Span::styled(" ─", QUIET),
+            Span::styled(visible(letter), STRONG),
+        ]);
         let Some(state) = states.next() else {
             pieces.push(piece + Span::styled(" ✗", BAD));
             break;
@@ -59,8 +75,11 @@ pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word
     }
     let first_row = (row + 1).saturating_sub(area.height.into());
     for (letters, (piece, x, row)) in placed.into_iter().enumerate() {
-        let Some(row) = row.checked_sub(first_row) else { continue };
-        let cell = Rect::new(area.x + x, area.y + row as u16, piece.width() as u16, 1).intersection(area);
+        let Some(row) = row.checked_sub(first_row) else {
+            continue;
+        };
+        let cell =
+            Rect::new(area.x + x, area.y + row as u16, piece.width() as u16, 1).intersection(area);
         screen.line(cell, piece);
         screen.on_click(cell, Action::Pick(letters));
     }
@@ -72,12 +91,22 @@ pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &Subject, wor
     let hops = trace(subject.dictionary.automaton(), word);
     let states = states(subject, &hops);
     if hops.is_empty() {
-        return screen.hint(inner, "No word starts with this letter. Choose a word above to see its path.");
+        return screen.hint(
+            inner,
+            "No word starts with this letter. Choose a word above to see its path.",
+        );
     }
-    let shown = hops.len().saturating_sub(usize::from(inner.height).saturating_sub(1))..hops.len();
+    let shown = hops
+        .len()
+        .saturating_sub(usize::from(inner.height).saturating_sub(1))..hops.len();
     let rows = shown.clone().map(|at| {
-        let ahead = subject.dictionary.words_at(hops[at].words.clone()).take(ENDINGS + 1);
-        let endings: Vec<String> = ahead.map(|(_, word)| word.chars().skip(at + 1).collect()).collect();
+        let ahead = subject
+            .dictionary
+            .words_at(hops[at].words.clone())
+            .take(ENDINGS + 1);
+        let endings: Vec<String> = ahead
+            .map(|(_, word)| word.chars().skip(at + 1).collect())
+            .collect();
         vec![
             Cell::text(visible(hops[at].ranked.letter)),
             Cell::text(&*states[at + 1].content),
@@ -85,7 +114,12 @@ pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &Subject, wor
             Cell::text(as_set(&endings, ENDINGS)),
         ]
     });
-    widgets::draw_table(screen, inner, &Table::new("", &["letter", "state", "words", "endings ahead"], rows), None);
+    widgets::draw_table(
+        screen,
+        inner,
+        &Table::new("", &["letter", "state", "words", "endings ahead"], rows),
+        None,
+    );
     for (at, row) in shown.zip(inner.rows().skip(1)) {
         screen.on_click(row, Action::Pick(at + 1));
     }

@@ -23,8 +23,13 @@ pub(super) fn draw(screen: &mut Screen, area: Rect, language: &str) {
     screen.paragraph(take_top(&mut inner, rows + 1), INVITATION);
     screen.line(take_top(&mut inner, 2), "Tab goes on to the other panes:");
     for ((pane, purpose), row) in OTHER_PANES.into_iter().zip(inner.rows()) {
-        screen
-            .line(row, vec![Span::styled(format!("{:10}", format!("{pane:?}")), ACCENT), Span::styled(purpose, QUIET)]);
+        screen.line(
+            row,
+            vec![
+                Span::styled(format!("{:10}", format!("{pane:?}")), ACCENT),
+                Span::styled(purpose, QUIET),
+            ],
+        );
         screen.on_click(row, Action::Show(pane));
     }
 }

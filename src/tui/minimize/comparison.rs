@@ -12,23 +12,60 @@ const NOTE: &str = "All reach the same automaton. A comparison is one signature 
     incremental methods never hold the whole trie. Press a to watch one of them.";
 
 pub(super) fn compare(scenario: &Scenario) -> Table {
-    let runs = Method::ALL.into_iter().filter(|&method| method != Method::Numbering).filter_map(|method| {
-        let run = Scenario { method, ..scenario.clone() }.run().ok()?;
-        let figures = [run.frames.len(), run.comparisons, run.peak(), run.result().states.len()].map(Cell::count);
-        Some([Cell::text(method.name())].into_iter().chain(figures).collect::<Vec<_>>())
-    });
+    let runs = Method::ALL
+        .into_iter()
+        .filter(|&method| method != Method::Numbering)
+        .filter_map(|method| {
+            let run = Scenario {
+                method,
+                ..scenario.clone()
+            }
+            .run()
+            .ok()?;
+            let figures = [
+                run.frames.len(),
+                run.comparisons,
+                run.peak(),
+                run.result().states.len(),
+            ]
+            .map(Cell::count);
+            Some(
+                [Cell::text(method.name())]
+                    .into_iter()
+                    .chain(figures)
+                    .collect::<Vec<_>>(),
+            )
+        });
     Table {
         main: 3,
         has_bars: true,
-        ..Table::new("", &["algorithm", "steps", "comparisons", "most states", "at the end"], runs)
+        ..Table::new(
+            "",
+            &[
+                "algorithm",
+                "steps",
+                "comparisons",
+                "most states",
+                "at the end",
+            ],
+            runs,
+        )
     }
 }
 
 pub(super) fn draw(screen: &mut Screen, area: Rect, title: &str, table: Option<&Table>) {
-    let mut inner =
-        screen.panel(area, &format!("All algorithms · {title}"), Span::styled("bars: most states at one time", QUIET));
+    let mut inner = screen.panel(
+        area,
+        &format!("All algorithms · {title}"),
+        Span::styled("bars: most states at one time", QUIET),
+    );
     if let Some(table) = table {
-        draw_table(screen, take_top(&mut inner, table.rows.len() as u16 + 2), table, None);
+        draw_table(
+            screen,
+            take_top(&mut inner, table.rows.len() as u16 + 2),
+            table,
+            None,
+        );
         screen.hint(inner, NOTE);
     }
 }

@@ -26,8 +26,15 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, player: &Player) {
         }
         Method::Bubenzer if !frame.replaced.is_empty() => {
             let latest = frame.replaced[frame.replaced.len().saturating_sub(2)..].iter();
-            let latest: Vec<_> = latest.map(|(state, twin)| format!("{state}→{twin}")).collect();
-            register(screen, area, player, Some(format!("map: {}", latest.join(" "))));
+            let latest: Vec<_> = latest
+                .map(|(state, twin)| format!("{state}→{twin}"))
+                .collect();
+            register(
+                screen,
+                area,
+                player,
+                Some(format!("map: {}", latest.join(" "))),
+            );
         }
         _ => register(screen, area, player, None),
     }
@@ -38,14 +45,21 @@ fn focus(frame: &Frame) -> Option<StateId> {
 }
 
 fn row_of<'a>(frame: &Frame, state: StateId, line: Line<'a>) -> Row<'a> {
-    Row { line, is_pointed: focus(frame) == Some(state), on_click: Some(Action::PickState(state)) }
+    Row {
+        line,
+        is_pointed: focus(frame) == Some(state),
+        on_click: Some(Action::PickState(state)),
+    }
 }
 
 /// A state with its signature and its right language.
 fn describe(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
     let room = (usize::from(width) * 2 / 5).saturating_sub(2).min(28);
     Line::from(vec![
-        Span::styled(format!("{state:>3} "), role_style(frame.role(state)).not_reversed()),
+        Span::styled(
+            format!("{state:>3} "),
+            role_style(frame.role(state)).not_reversed(),
+        ),
         padded(&frame.picture.signature(state), room).into(),
         Span::styled(format!(" {}", frame.picture.language(state, 6)), QUIET),
     ])
@@ -54,23 +68,46 @@ fn describe(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
 fn answers(screen: &mut Screen, area: Rect, player: &Player) {
     let inner = screen.panel(area, "Your answer", "");
     let row = |answer: Option<StateId>| Row {
-        line: answer.map_or("it has no twin, and stays".into(), |state| describe(player.frame(), state, inner.width)),
+        line: answer.map_or("it has no twin, and stays".into(), |state| {
+            describe(player.frame(), state, inner.width)
+        }),
         is_pointed: answer == player.selected,
         on_click: answer.map(Action::PickState),
     };
-    draw_rows(screen, inner, player.candidates().into_iter().map(row).collect());
+    draw_rows(
+        screen,
+        inner,
+        player.candidates().into_iter().map(row).collect(),
+    );
 }
 
 fn register(screen: &mut Screen, area: Rect, player: &Player, note: Option<String>) {
     let frame = player.frame();
-    let legend = if frame.registered.is_empty() { "" } else { "signature, endings" };
-    let inner = screen.panel(area, "Register", Span::styled(note.unwrap_or(legend.into()), QUIET));
+    let legend = if frame.registered.is_empty() {
+        ""
+    } else {
+        "signature, endings"
+    };
+    let inner = screen.panel(
+        area,
+        "Register",
+        Span::styled(note.unwrap_or(legend.into()), QUIET),
+    );
     if player.is_at_end() {
-        screen.hint(inner, "Done. Press g to start again, a for another algorithm, or L for a lesson.");
+        screen.hint(
+            inner,
+            "Done. Press g to start again, a for another algorithm, or L for a lesson.",
+        );
     } else if frame.registered.is_empty() {
-        screen.hint(inner, "Empty so far. A state goes in once nothing ahead of it can change.");
+        screen.hint(
+            inner,
+            "Empty so far. A state goes in once nothing ahead of it can change.",
+        );
     }
-    let rows = frame.registered.iter().map(|&state| row_of(frame, state, describe(frame, state, area.width)));
+    let rows = frame
+        .registered
+        .iter()
+        .map(|&state| row_of(frame, state, describe(frame, state, area.width)));
     draw_rows(screen, inner, rows.collect());
 }
 
@@ -79,11 +116,13 @@ fn state_map(screen: &mut Screen, area: Rect, frame: &Frame) {
     if frame.replaced.is_empty() {
         screen.hint(inner, "No state is replaced yet.");
     }
-    let rows = (1..).zip(&frame.replaced).map(|(count, (state, twin))| Row {
-        line: format!("{state:>3} → {twin}").into(),
-        is_pointed: count == frame.replaced.len(),
-        on_click: None,
-    });
+    let rows = (1..)
+        .zip(&frame.replaced)
+        .map(|(count, (state, twin))| Row {
+            line: format!("{state:>3} → {twin}").into(),
+            is_pointed: count == frame.replaced.len(),
+            on_click: None,
+        });
     draw_rows(screen, inner, rows.collect());
 }
 
@@ -92,11 +131,22 @@ fn groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
     if frame.groups.is_empty() {
         screen.hint(inner, "The next step groups the states.");
     }
-    let name = |&state: &StateId| Span::styled(format!(" {state}"), role_style(frame.role(state)).not_reversed());
+    let name = |&state: &StateId| {
+        Span::styled(
+            format!(" {state}"),
+            role_style(frame.role(state)).not_reversed(),
+        )
+    };
     let rows = frame.groups.iter().enumerate().map(|(at, states)| {
-        let names = states.iter().filter(|state| frame.picture.states.contains_key(state)).map(name);
+        let names = states
+            .iter()
+            .filter(|state| frame.picture.states.contains_key(state))
+            .map(name);
         Row {
-            line: [Span::styled(format!("{at:>2} │"), QUIET)].into_iter().chain(names).collect(),
+            line: [Span::styled(format!("{at:>2} │"), QUIET)]
+                .into_iter()
+                .chain(names)
+                .collect(),
             is_pointed: focus(frame).is_some_and(|state| states.contains(&state)),
             on_click: None,
         }
@@ -111,7 +161,11 @@ fn counts(screen: &mut Screen, area: Rect, frame: &Frame) {
     }
     let rows = frame.counts.iter().map(|&(state, count)| {
         let endings = Span::styled(frame.picture.language(state, 6), QUIET);
-        row_of(frame, state, vec![format!("{state:>3} has {count:<4}").into(), endings].into())
+        row_of(
+            frame,
+            state,
+            vec![format!("{state:>3} has {count:<4}").into(), endings].into(),
+        )
     });
     draw_rows(screen, inner, rows.collect());
 }

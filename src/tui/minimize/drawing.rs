@@ -34,12 +34,21 @@ pub(super) fn role_style(role: Role) -> Style {
 impl Viewport {
     pub fn pan(&mut self, right: i16, down: i16) {
         let (x, y) = self.corner.get();
-        self.corner.set((x.saturating_add_signed(right.into()), y.saturating_add_signed(down.into())));
+        self.corner.set((
+            x.saturating_add_signed(right.into()),
+            y.saturating_add_signed(down.into()),
+        ));
         self.is_panned = true;
     }
 
     /// Returns arrows for the sides at which the scene goes on.
-    pub fn draw(&self, screen: &mut Screen, area: Rect, scene: &Scene, selected: Option<StateId>) -> String {
+    pub fn draw(
+        &self,
+        screen: &mut Screen,
+        area: Rect,
+        scene: &Scene,
+        selected: Option<StateId>,
+    ) -> String {
         let room = (usize::from(area.width), usize::from(area.height));
         let mut corner = self.corner.get();
         // The state that matters most comes last, and so is sure to be in view.
@@ -49,17 +58,35 @@ impl Viewport {
             with_role(Role::Current),
             scene.nodes.iter().find(|node| Some(node.state) == selected),
         ];
-        for (x, y) in foci.into_iter().flatten().filter(|_| !self.is_panned).map(|node| node.at) {
-            corner =
-                (reveal(corner.0, x, room.0, (room.0 / 4).min(10)), reveal(corner.1, y, room.1, (room.1 / 4).min(2)));
+        for (x, y) in foci
+            .into_iter()
+            .flatten()
+            .filter(|_| !self.is_panned)
+            .map(|node| node.at)
+        {
+            corner = (
+                reveal(corner.0, x, room.0, (room.0 / 4).min(10)),
+                reveal(corner.1, y, room.1, (room.1 / 4).min(2)),
+            );
         }
-        corner = (corner.0.min(scene.size.0.saturating_sub(room.0)), corner.1.min(scene.size.1.saturating_sub(room.1)));
+        corner = (
+            corner.0.min(scene.size.0.saturating_sub(room.0)),
+            corner.1.min(scene.size.1.saturating_sub(room.1)),
+        );
         self.corner.set(corner);
 
-        let margin = (room.0.saturating_sub(scene.size.0) / 2, room.1.saturating_sub(scene.size.1) / 2);
+        let margin = (
+            room.0.saturating_sub(scene.size.0) / 2,
+            room.1.saturating_sub(scene.size.1) / 2,
+        );
         let canvas = Canvas::new(scene);
         for (&(y, x), (glyph, ink)) in canvas.0.range((corner.1, 0)..(corner.1 + room.1, 0)) {
-            let Some(x) = x.checked_sub(corner.0).filter(|x| x + glyph.width() <= room.0) else { continue };
+            let Some(x) = x
+                .checked_sub(corner.0)
+                .filter(|x| x + glyph.width() <= room.0)
+            else {
+                continue;
+            };
             let cell = Rect::new(
                 area.x + (margin.0 + x) as u16,
                 area.y + (margin.1 + y - corner.1) as u16,
@@ -74,24 +101,35 @@ impl Viewport {
                 Ink::Mark(role) => role_style(role).not_reversed(),
                 Ink::State(state, role) => {
                     screen.on_click(cell, Action::PickState(state));
-                    if Some(state) == selected { PLAIN.reversed().underlined() } else { role_style(role) }
+                    if Some(state) == selected {
+                        PLAIN.reversed().underlined()
+                    } else {
+                        role_style(role)
+                    }
                 }
             };
             screen.widget(Span::styled(glyph.as_str(), style), cell);
         }
         // The scene has room for every step, and this one may not reach its edges.
-        let has_cell = |is_beyond: &dyn Fn(usize, usize) -> bool| canvas.0.keys().any(|&(y, x)| is_beyond(x, y));
+        let has_cell = |is_beyond: &dyn Fn(usize, usize) -> bool| {
+            canvas.0.keys().any(|&(y, x)| is_beyond(x, y))
+        };
         let beyond = [
             (has_cell(&|x, _| x < corner.0), '←'),
             (has_cell(&|_, y| y < corner.1), '↑'),
             (has_cell(&|_, y| y >= corner.1 + room.1), '↓'),
             (has_cell(&|x, _| x >= corner.0 + room.0), '→'),
         ];
-        beyond.into_iter().filter_map(|(is_cut, arrow)| is_cut.then_some(arrow)).collect()
+        beyond
+            .into_iter()
+            .filter_map(|(is_cut, arrow)| is_cut.then_some(arrow))
+            .collect()
     }
 }
 
 /// The start nearest to `start` of a window of `room` cells that has `wanted` in it, `margin` cells from its ends.
 fn reveal(start: usize, wanted: usize, room: usize, margin: usize) -> usize {
-    start.max((wanted + margin + 1).saturating_sub(room)).min(wanted.saturating_sub(margin))
+    start
+        .max((wanted + margin + 1).saturating_sub(room))
+        .min(wanted.saturating_sub(margin))
 }

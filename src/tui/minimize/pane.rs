@@ -38,7 +38,13 @@ impl Default for Minimize {
         let player = Lesson::built_in()
             .find_map(|(_, lesson)| Player::new(lesson).ok())
             .expect("a test runs each built-in lesson");
-        Self { player, viewport: Viewport::default(), is_tidy: false, is_dense: false, summary: None }
+        Self {
+            player,
+            viewport: Viewport::default(),
+            is_tidy: false,
+            is_dense: false,
+            summary: None,
+        }
     }
 }
 
@@ -57,8 +63,15 @@ impl Minimize {
 
     pub fn teach(&mut self, lesson: Lesson) -> Request {
         let start = |player| {
-            (self.player, self.viewport, self.is_tidy, self.summary) =
-                (Player { speed: self.player.speed, ..player }, Viewport::default(), false, None);
+            (self.player, self.viewport, self.is_tidy, self.summary) = (
+                Player {
+                    speed: self.player.speed,
+                    ..player
+                },
+                Viewport::default(),
+                false,
+                None,
+            );
             Request::Nothing
         };
         Player::new(lesson).map(start).into()
@@ -70,7 +83,10 @@ impl Minimize {
         self.teach(Lesson {
             title: lesson.title.clone(),
             introduction: String::new(),
-            scenario: Scenario { method, ..lesson.scenario.clone() },
+            scenario: Scenario {
+                method,
+                ..lesson.scenario.clone()
+            },
         })
     }
 
@@ -81,11 +97,17 @@ impl Minimize {
         let teach = Request::Teach(Box::new(scenario.into()));
         Ok(match fitting {
             0 if words.is_empty() => Request::Say("There are no words to watch.".into()),
-            0 => Request::Say(format!("A lesson may have {MAX_STATES} states, and the first word alone needs more.")),
+            0 => Request::Say(format!(
+                "A lesson may have {MAX_STATES} states, and the first word alone needs more."
+            )),
             _ if fitting == words.len() => teach,
             _ => {
                 let choices = vec![
-                    Choice::new(format!("Watch the first {}", counted(fitting, "word")), "", teach),
+                    Choice::new(
+                        format!("Watch the first {}", counted(fitting, "word")),
+                        "",
+                        teach,
+                    ),
                     Choice::new("Go back", "", Request::Nothing),
                 ];
                 Request::ask(
@@ -106,13 +128,18 @@ impl Minimize {
     }
 
     pub fn export(&self, path: &Path) -> Result<Request> {
-        slide::save(self.player.frame(), self.tidy_layout().as_ref().unwrap_or(&self.player.layout), path)?;
+        slide::save(
+            self.player.frame(),
+            self.tidy_layout().as_ref().unwrap_or(&self.player.layout),
+            path,
+        )?;
         Ok(Request::Say(format!("Saved {}.", path.display())))
     }
 
     /// A layout for this frame alone. The last frame shows the result, so it has one unless that is switched off.
     fn tidy_layout(&self) -> Option<Layout> {
-        (self.is_tidy != self.player.is_at_end()).then(|| Layout::new(std::slice::from_ref(self.player.frame())))
+        (self.is_tidy != self.player.is_at_end())
+            .then(|| Layout::new(std::slice::from_ref(self.player.frame())))
     }
 
     /// A question speaks of states by their numbers, so it is never asked over dots.
@@ -122,16 +149,32 @@ impl Minimize {
 
     fn draw_diagram(&self, screen: &mut Screen, area: Rect, tidy: Option<&Layout>) {
         let player = &self.player;
-        let playing = player.next_step_at.map(|_| format!("▶ speed {} · ", player.speed + 1));
-        let score = player.quiz.as_ref().map(|quiz| format!("quiz {}/{} · ", quiz.right, quiz.asked));
+        let playing = player
+            .next_step_at
+            .map(|_| format!("▶ speed {} · ", player.speed + 1));
+        let score = player
+            .quiz
+            .as_ref()
+            .map(|quiz| format!("quiz {}/{} · ", quiz.right, quiz.asked));
         let place = format!(
             "{}step {} of {}",
             if tidy.is_some() { "tidied · " } else { "" },
             player.at + 1,
             player.run.frames.len()
         );
-        let note = vec![Span::styled(playing.into_iter().chain(score).collect::<String>(), SECOND), Span::raw(place)];
-        screen.panel(area, &format!("{} · {}", self.scenario().method.name(), player.lesson.title), note);
+        let note = vec![
+            Span::styled(playing.into_iter().chain(score).collect::<String>(), SECOND),
+            Span::raw(place),
+        ];
+        screen.panel(
+            area,
+            &format!(
+                "{} · {}",
+                self.scenario().method.name(),
+                player.lesson.title
+            ),
+            note,
+        );
 
         let inner = area.inner(Margin::new(1, 1));
         let layout = tidy.unwrap_or(&player.layout);
@@ -140,22 +183,36 @@ impl Minimize {
         } else {
             layout.spacing_for((inner.width.into(), inner.height.into()))
         };
-        let beyond = self.viewport.draw(screen, inner, &layout.scene(player.frame(), spacing), player.selected);
+        let beyond = self.viewport.draw(
+            screen,
+            inner,
+            &layout.scene(player.frame(), spacing),
+            player.selected,
+        );
         let mut legend = Line::from(panels::legend(player.frame(), spacing));
-        legend.extend((!beyond.is_empty()).then(|| Span::styled(format!("  Shift-{beyond} more"), SECOND)));
+        legend.extend(
+            (!beyond.is_empty()).then(|| Span::styled(format!("  Shift-{beyond} more"), SECOND)),
+        );
         screen.on_border(area, area.bottom().saturating_sub(1), legend);
     }
 }
 
 impl Pane for Minimize {
     fn scope(&self) -> Scope {
-        if self.player.question().is_some() { Scope::Question } else { Scope::Minimize }
+        if self.player.question().is_some() {
+            Scope::Question
+        } else {
+            Scope::Minimize
+        }
     }
 
     fn offers(&self, action: Action, _: &Session) -> bool {
         match action {
             Action::Back => {
-                self.summary.is_some() || self.player.selected.is_some() || self.viewport.is_panned || self.is_dense
+                self.summary.is_some()
+                    || self.player.selected.is_some()
+                    || self.viewport.is_panned
+                    || self.is_dense
             }
             Action::Quiz => self.scenario().method != Method::Numbering,
             _ => true,
@@ -178,12 +235,15 @@ impl Pane for Minimize {
             Action::Left => player.go_to(step.saturating_sub(1)),
             Action::Move(Move::First) => player.go_to(0),
             Action::Move(Move::Last) => player.go_to(usize::MAX),
-            Action::Move(movement @ (Move::PageUp | Move::PageDown)) => player.skip(movement == Move::PageDown),
+            Action::Move(movement @ (Move::PageUp | Move::PageDown)) => {
+                player.skip(movement == Move::PageDown)
+            }
             Action::Move(movement) => player.select_next(movement == Move::Down),
             Action::Pick(step) => player.go_to(step),
             Action::PickState(state) => {
-                player.selected =
-                    Some(state).filter(|_| player.selected != Some(state) && player.candidates().contains(&Some(state)))
+                player.selected = Some(state).filter(|_| {
+                    player.selected != Some(state) && player.candidates().contains(&Some(state))
+                })
             }
             Action::Enter => player.answer(),
             Action::Back if was_summary || player.selected.is_some() || self.viewport.is_panned => {
@@ -193,10 +253,21 @@ impl Pane for Minimize {
             Action::Toggle => player.toggle_play(),
             Action::Faster | Action::Slower => {
                 player.change_speed(if action == Action::Faster { 1 } else { -1 });
-                return Request::Say(format!("Speed {} of 6. Space plays and pauses.", player.speed + 1));
+                return Request::Say(format!(
+                    "Speed {} of 6. Space plays and pauses.",
+                    player.speed + 1
+                ));
             }
-            Action::Quiz if player.run.frames.iter().all(|frame| frame.as_question().is_none()) => {
-                return Request::Say("No state merges or is registered here, so there is nothing to ask.".into());
+            Action::Quiz
+                if player
+                    .run
+                    .frames
+                    .iter()
+                    .all(|frame| frame.as_question().is_none()) =>
+            {
+                return Request::Say(
+                    "No state merges or is registered here, so there is nothing to ask.".into(),
+                );
             }
             Action::Quiz => player.toggle_quiz(),
             Action::Tidy => self.is_tidy = !self.is_tidy,
@@ -206,7 +277,9 @@ impl Pane for Minimize {
                 let scenario = player.lesson.scenario.clone();
                 self.summary
                     .insert(Job::default())
-                    .start(&session.waker, move |_, _| Ok(comparison::compare(&scenario)));
+                    .start(&session.waker, move |_, _| {
+                        Ok(comparison::compare(&scenario))
+                    });
             }
             _ => return questions::ask(action, player),
         }
@@ -214,7 +287,8 @@ impl Pane for Minimize {
         if self.player.at != step && action != Action::Toggle {
             self.player.next_step_at = None;
         }
-        self.is_tidy &= self.player.at == step || !self.player.is_at_end() && step + 1 < self.player.run.frames.len();
+        self.is_tidy &= self.player.at == step
+            || !self.player.is_at_end() && step + 1 < self.player.run.frames.len();
         Request::Nothing
     }
 
@@ -234,18 +308,22 @@ impl Pane for Minimize {
             return comparison::draw(screen, area, &player.lesson.title, job.value.as_ref());
         }
         let tidy = self.tidy_layout();
-        let sentence_rows = wrapped_height(&player.lesson.introduction, area.width.saturating_sub(22))
-            .clamp(if area.width < 120 { 3 } else { 2 }, 5);
+        let sentence_rows =
+            wrapped_height(&player.lesson.introduction, area.width.saturating_sub(22))
+                .clamp(if area.width < 120 { 3 } else { 2 }, 5);
         // The rows that the drawing and the panels have to share.
         let shared = area.height.saturating_sub(sentence_rows + 1);
         let rows_of = |layout: &Layout, spacing| layout.size(spacing).1.min(999) as u16 + 2;
         let panel_rows = (area.height * 3 / 8).min(if area.height < 44 { 10 } else { 14 });
         // The result needs no panels, so they give way to it.
         let is_result_cut = player.is_at_end()
-            && rows_of(tidy.as_ref().unwrap_or(&player.layout), Spacing::DENSE) + panel_rows > shared;
-        let has_panels = player.question().is_some() || area.height >= 16 && !is_result_cut && !self.shows_overview();
+            && rows_of(tidy.as_ref().unwrap_or(&player.layout), Spacing::DENSE) + panel_rows
+                > shared;
+        let has_panels = player.question().is_some()
+            || area.height >= 16 && !is_result_cut && !self.shows_overview();
         if has_panels {
-            let spare = shared.saturating_sub(panel_rows + rows_of(&player.layout, Spacing::ROOMY) + 6);
+            let spare =
+                shared.saturating_sub(panel_rows + rows_of(&player.layout, Spacing::ROOMY) + 6);
             if spare >= 6 {
                 panels::earlier_steps(screen, take_bottom(&mut area, spare.min(12)), player);
             }
@@ -254,8 +332,15 @@ impl Pane for Minimize {
             panels::algorithm(screen, take_left(&mut below, listing_width), player);
             data::draw(screen, below, player);
         }
-        screen.paragraph(take_bottom(&mut area, sentence_rows).inner(Margin::new(1, 0)), panels::sentence(player));
-        panels::timeline(screen, take_bottom(&mut area, 1).inner(Margin::new(1, 0)), player);
+        screen.paragraph(
+            take_bottom(&mut area, sentence_rows).inner(Margin::new(1, 0)),
+            panels::sentence(player),
+        );
+        panels::timeline(
+            screen,
+            take_bottom(&mut area, 1).inner(Margin::new(1, 0)),
+            player,
+        );
         self.draw_diagram(screen, area, tidy.as_ref());
     }
 }

@@ -21,8 +21,13 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
     screen.line(area, Line::styled(label, STRONG).right_aligned());
     let step_at = |column: usize| column * frames.len() / usize::from(width);
     for (column, cell) in track.columns().enumerate() {
-        let step = if column + 1 == usize::from(width) { frames.len() - 1 } else { step_at(column) };
-        let is_now = (step_at(column)..step_at(column + 1).max(step_at(column) + 1)).contains(&player.at);
+        let step = if column + 1 == usize::from(width) {
+            frames.len() - 1
+        } else {
+            step_at(column)
+        };
+        let is_now =
+            (step_at(column)..step_at(column + 1).max(step_at(column) + 1)).contains(&player.at);
         let style = if is_now {
             SECOND.underlined()
         } else if step < player.at {
@@ -33,7 +38,8 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
         screen.line(
             cell,
             Span::styled(
-                ["▁", "▂", "▃", "▄", "▅", "▆", "▇"][(7 * frames[step].picture.states.len() - 1) / peak],
+                ["▁", "▂", "▃", "▄", "▅", "▆", "▇"]
+                    [(7 * frames[step].picture.states.len() - 1) / peak],
                 style,
             ),
         );
@@ -44,12 +50,18 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
 pub(super) fn sentence(player: &Player) -> Line<'_> {
     let frame = player.frame();
     let verdict = player.quiz.as_ref().and_then(|quiz| quiz.verdict);
-    match (player.selected.filter(|_| player.question().is_none()), verdict) {
+    match (
+        player.selected.filter(|_| player.question().is_none()),
+        verdict,
+    ) {
         (Some(state), _) => {
             let picture = &frame.picture;
             let name = Span::styled(format!("State {state} "), TITLE);
-            let prefix =
-                picture.prefix(state).map_or("Nothing reaches it".into(), |prefix| format!("“{prefix}” reaches it"));
+            let prefix = picture
+                .prefix(state)
+                .map_or("Nothing reaches it".into(), |prefix| {
+                    format!("“{prefix}” reaches it")
+                });
             vec![
                 name,
                 format!(
@@ -61,33 +73,76 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
             ]
             .into()
         }
-        (_, Some(Verdict::Right)) => {
-            vec![Span::styled("✓ Right. ", GOOD.bold()), frame.sentence.as_str().into()].into()
-        }
+        (_, Some(Verdict::Right)) => vec![
+            Span::styled("✓ Right. ", GOOD.bold()),
+            frame.sentence.as_str().into(),
+        ]
+        .into(),
         (_, Some(Verdict::Wrong(answer))) => {
             let why = answer
-                .map(|state| format!("State {state} accepts {}. ", frame.picture.language(state, 4)))
+                .map(|state| {
+                    format!(
+                        "State {state} accepts {}. ",
+                        frame.picture.language(state, 4)
+                    )
+                })
                 .unwrap_or_default();
-            vec![Span::styled("✗ Not quite. ", BAD), why.into(), frame.sentence.as_str().into()].into()
+            vec![
+                Span::styled("✗ Not quite. ", BAD),
+                why.into(),
+                frame.sentence.as_str().into(),
+            ]
+            .into()
         }
-        _ if player.at == 0 && !player.lesson.introduction.is_empty() => {
-            vec![player.lesson.introduction.as_str().into(), Span::styled(" Press → to begin.", TITLE)].into()
-        }
-        _ => Line::styled(frame.sentence.as_str(), if player.question().is_some() { STRONG } else { PLAIN }),
+        _ if player.at == 0 && !player.lesson.introduction.is_empty() => vec![
+            player.lesson.introduction.as_str().into(),
+            Span::styled(" Press → to begin.", TITLE),
+        ]
+        .into(),
+        _ => Line::styled(
+            frame.sentence.as_str(),
+            if player.question().is_some() {
+                STRONG
+            } else {
+                PLAIN
+            },
+        ),
     }
 }
 
 /// The marks that this frame uses.
 pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
-    let is_used = |role: &Role| frame.picture.states.keys().any(|&state| frame.role(state) == *role);
+    let is_used = |role: &Role| {
+        frame
+            .picture
+            .states
+            .keys()
+            .any(|&state| frame.role(state) == *role)
+    };
     let entry = |role: Role| {
         [
-            Span::styled(format!("  {}", role.mark().unwrap_or(' ')), role_style(role).not_reversed()),
+            Span::styled(
+                format!("  {}", role.mark().unwrap_or(' ')),
+                role_style(role).not_reversed(),
+            ),
             Span::styled(format!(" {}", role.name()), QUIET),
         ]
     };
-    let marks = [Role::Current, Role::Twin, Role::Clone, Role::Registered].into_iter().filter(is_used).flat_map(entry);
-    [Span::styled(if spacing.is_dense { "◉ final" } else { "( ) final" }, QUIET)].into_iter().chain(marks).collect()
+    let marks = [Role::Current, Role::Twin, Role::Clone, Role::Registered]
+        .into_iter()
+        .filter(is_used)
+        .flat_map(entry);
+    [Span::styled(
+        if spacing.is_dense {
+            "◉ final"
+        } else {
+            "( ) final"
+        },
+        QUIET,
+    )]
+    .into_iter()
+    .chain(marks)
+    .collect()
 }
 
 /// A row of a panel.
@@ -99,8 +154,13 @@ pub(super) struct Row<'a> {
 
 /// Keeps the last row that is pointed at in view.
 pub(super) fn draw_rows(screen: &mut Screen, area: Rect, rows: Vec<Row>) {
-    let (last, height) = (rows.iter().rposition(|row| row.is_pointed).unwrap_or(0), usize::from(area.height));
-    let top = (last + 2).saturating_sub(height.max(2)).min(rows.len().saturating_sub(height));
+    let (last, height) = (
+        rows.iter().rposition(|row| row.is_pointed).unwrap_or(0),
+        usize::from(area.height),
+    );
+    let top = (last + 2)
+        .saturating_sub(height.max(2))
+        .min(rows.len().saturating_sub(height));
     let more = match (top > 0, rows.len() > top + height) {
         (true, true) => "↑↓ more",
         (true, false) => "↑ more",
@@ -118,7 +178,11 @@ pub(super) fn draw_rows(screen: &mut Screen, area: Rect, rows: Vec<Row>) {
 
 pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
     // During a question, the line in hand would give the answer away.
-    let action = if player.question().is_some() { Step::Start } else { player.frame().action };
+    let action = if player.question().is_some() {
+        Step::Start
+    } else {
+        player.frame().action
+    };
     let listing = player.lesson.scenario.method.listing().iter();
     let rows = listing.map(|&(text, actions)| Row {
         line: text.into(),
@@ -136,7 +200,13 @@ pub(super) fn earlier_steps(screen: &mut Screen, area: Rect, player: &Player) {
         screen.hint(inner, "None yet. Press → for a step, or Space to play.");
     }
     for (step, place) in (0..player.at).rev().zip(inner.rows()) {
-        screen.line(place, Span::styled(format!("{:>4}  {}", step + 1, player.run.frames[step].sentence), QUIET));
+        screen.line(
+            place,
+            Span::styled(
+                format!("{:>4}  {}", step + 1, player.run.frames[step].sentence),
+                QUIET,
+            ),
+        );
         screen.on_click(place, Action::Pick(step));
     }
 }

@@ -73,8 +73,9 @@ impl Player {
         if let Some(quiz) = &mut self.quiz {
             (quiz.question, quiz.verdict) = (None, None);
         }
-        self.selected
-            .take_if(|state| self.quiz.is_some() || !self.run.frames[self.at].picture.states.contains_key(state));
+        self.selected.take_if(|state| {
+            self.quiz.is_some() || !self.run.frames[self.at].picture.states.contains_key(state)
+        });
     }
 
     /// In a quiz, a step that decides about a state is asked before it is shown.
@@ -90,8 +91,13 @@ impl Player {
 
     /// Goes to the start of the next word or level, or of the one before.
     pub fn skip(&mut self, is_forward: bool) {
-        let mut starts = (0..self.run.frames.len()).filter(|&step| self.run.frames[step].starts_chapter());
-        let start = if is_forward { starts.find(|&step| step > self.at) } else { starts.rfind(|&step| step < self.at) };
+        let mut starts =
+            (0..self.run.frames.len()).filter(|&step| self.run.frames[step].starts_chapter());
+        let start = if is_forward {
+            starts.find(|&step| step > self.at)
+        } else {
+            starts.rfind(|&step| step < self.at)
+        };
         self.go_to(start.unwrap_or(self.at));
     }
 
@@ -101,21 +107,37 @@ impl Player {
             || self.frame().picture.states.keys().collect(),
             |question| question.registered.iter().collect(),
         );
-        [None].into_iter().chain(states.into_iter().copied().map(Some)).collect()
+        [None]
+            .into_iter()
+            .chain(states.into_iter().copied().map(Some))
+            .collect()
     }
 
     pub fn select_next(&mut self, is_forward: bool) {
         let candidates = self.candidates();
-        let at = candidates.iter().position(|&candidate| candidate == self.selected).unwrap_or(0);
-        self.selected = candidates[(at + if is_forward { 1 } else { candidates.len() - 1 }) % candidates.len()];
+        let at = candidates
+            .iter()
+            .position(|&candidate| candidate == self.selected)
+            .unwrap_or(0);
+        self.selected =
+            candidates[(at + if is_forward { 1 } else { candidates.len() - 1 }) % candidates.len()];
     }
 
     pub fn answer(&mut self) {
         let answer = self.selected.take();
         let is_right = answer == self.run.frames[self.at].twin;
-        let verdict = Some(if is_right { Verdict::Right } else { Verdict::Wrong(answer) });
+        let verdict = Some(if is_right {
+            Verdict::Right
+        } else {
+            Verdict::Wrong(answer)
+        });
         if let Some(quiz) = self.quiz.as_mut().filter(|quiz| quiz.question.is_some()) {
-            *quiz = Quiz { right: quiz.right + u32::from(is_right), asked: quiz.asked + 1, question: None, verdict };
+            *quiz = Quiz {
+                right: quiz.right + u32::from(is_right),
+                asked: quiz.asked + 1,
+                question: None,
+                verdict,
+            };
         }
     }
 

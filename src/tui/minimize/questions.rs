@@ -13,21 +13,46 @@ pub(super) fn ask(action: Action, player: &Player) -> Request {
     match action {
         Action::Algorithm => {
             let choice = |method: Method| {
-                let hint = method.to_possible_value().and_then(|value| value.get_help().map(ToString::to_string));
-                Choice::new(method.name(), hint.unwrap_or_default(), Request::Method(method))
+                let hint = method
+                    .to_possible_value()
+                    .and_then(|value| value.get_help().map(ToString::to_string));
+                Choice::new(
+                    method.name(),
+                    hint.unwrap_or_default(),
+                    Request::Method(method),
+                )
             };
-            let methods = Method::ALL.into_iter().filter(|method| method.handles_cycles() || !scenario.is_cyclic());
-            Request::ask("Algorithm", "", Answer::OneOf(methods.map(choice).collect()))
+            let methods = Method::ALL
+                .into_iter()
+                .filter(|method| method.handles_cycles() || !scenario.is_cyclic());
+            Request::ask(
+                "Algorithm",
+                "",
+                Answer::OneOf(methods.map(choice).collect()),
+            )
         }
         Action::Lessons => {
             let choice = |(_, lesson): (_, Lesson)| {
-                Choice::new(lesson.title.clone(), lesson.scenario.method.name(), Request::Teach(Box::new(lesson)))
+                Choice::new(
+                    lesson.title.clone(),
+                    lesson.scenario.method.name(),
+                    Request::Teach(Box::new(lesson)),
+                )
             };
-            Request::ask("Lessons", "", Answer::OneOf(Lesson::built_in().map(choice).collect()))
+            Request::ask(
+                "Lessons",
+                "",
+                Answer::OneOf(Lesson::built_in().map(choice).collect()),
+            )
         }
         Action::EditWords => {
             let answer = Answer::Text(|text| {
-                Request::Watch(text.split([' ', ',']).filter(|word| !word.is_empty()).map(String::from).collect())
+                Request::Watch(
+                    text.split([' ', ','])
+                        .filter(|word| !word.is_empty())
+                        .map(String::from)
+                        .collect(),
+                )
             });
             Request::ask_from(
                 "Your words",
@@ -36,9 +61,11 @@ pub(super) fn ask(action: Action, player: &Player) -> Request {
                 answer,
             )
         }
-        Action::Add => {
-            Request::ask("Add a word, and watch", "", Answer::Text(|word| Request::WatchEdit(word.into(), Change::Add)))
-        }
+        Action::Add => Request::ask(
+            "Add a word, and watch",
+            "",
+            Answer::Text(|word| Request::WatchEdit(word.into(), Change::Add)),
+        ),
         Action::Remove => Request::ask(
             "Remove a word, and watch",
             "",

@@ -10,7 +10,12 @@ use crate::tui::widgets::{Screen, take_top};
 
 /// One bar in five textures, so that it reads without colour.
 pub(super) fn draw(screen: &mut Screen, mut area: Rect, size: &Size) {
-    let Breakdown { letters, pointers, flags, counts } = size.breakdown;
+    let Breakdown {
+        letters,
+        pointers,
+        flags,
+        counts,
+    } = size.breakdown;
     let rest = (8 * size.bytes as u64).saturating_sub(letters + pointers + flags + counts);
     let parts = [
         ("letters", letters, "█", ACCENT),
@@ -26,7 +31,10 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, size: &Size) {
     for (name, bits, glyph, style) in parts.into_iter().filter(|part| 200 * part.1 >= total) {
         end += bits;
         let cells = (end * u64::from(area.width) + total / 2) / total;
-        bar.push_span(Span::styled(glyph.repeat((cells - std::mem::replace(&mut drawn, cells)) as usize), style));
+        bar.push_span(Span::styled(
+            glyph.repeat((cells - std::mem::replace(&mut drawn, cells)) as usize),
+            style,
+        ));
         legend.extend([
             Span::styled(glyph, style),
             format!(" {name} {:.0}%  ", 100.0 * bits as f64 / total as f64).into(),

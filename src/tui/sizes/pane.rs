@@ -77,7 +77,13 @@ impl Sizes {
     }
 
     fn rows(&self) -> Vec<Size> {
-        self.sizes.value.iter().flatten().chain(self.own.value.iter().flatten()).cloned().collect()
+        self.sizes
+            .value
+            .iter()
+            .flatten()
+            .chain(self.own.value.iter().flatten())
+            .cloned()
+            .collect()
     }
 
     fn technique(&self) -> Option<Technique> {
@@ -91,18 +97,34 @@ impl Sizes {
     }
 
     fn show_vector(&mut self) -> Request {
-        let vector = self.technique().map_or(Ok(None), |technique| Vector::new(&self.words, technique));
+        let vector = self
+            .technique()
+            .map_or(Ok(None), |technique| Vector::new(&self.words, technique));
         let show = |vector| {
             self.vector = vector;
-            if self.vector.is_some() { Request::Nothing } else { Request::Say(NO_ROWS.into()) }
+            if self.vector.is_some() {
+                Request::Nothing
+            } else {
+                Request::Say(NO_ROWS.into())
+            }
         };
         vector.map(show).into()
     }
 
     fn draw_switches(&self, screen: &mut Screen, area: Rect) {
-        let result = self.own.value.iter().flatten().next().map(|size| format!("{} bytes", grouped(size.bytes)));
+        let result = self
+            .own
+            .value
+            .iter()
+            .flatten()
+            .next()
+            .map(|size| format!("{} bytes", grouped(size.bytes)));
         // The size is that of the dictionary, and not of the few words whose vector is shown.
-        let note = if self.own.is_running() { Some("measuring…".into()) } else { result };
+        let note = if self.own.is_running() {
+            Some("measuring…".into())
+        } else {
+            result
+        };
         let note = note.filter(|_| self.vector.is_none()).unwrap_or_default();
         let inner = screen.panel(area, "Daciuk's options", Span::styled(note, SECOND));
         for (switches, mut row) in Switch::ALL.chunks(4).zip(inner.rows()) {
@@ -110,12 +132,26 @@ impl Sizes {
                 let (is_on, at) = (self.switches.has(switch), switch as usize);
                 let place = take_left(
                     &mut row,
-                    if at % 4 == 3 { inner.width } else { [21, 15, 19][at % 4] + inner.width.saturating_sub(76) / 4 },
+                    if at % 4 == 3 {
+                        inner.width
+                    } else {
+                        [21, 15, 19][at % 4] + inner.width.saturating_sub(76) / 4
+                    },
                 );
-                let mark = if is_on { Span::styled("■ ", GOOD) } else { Span::styled("□ ", QUIET) };
+                let mark = if is_on {
+                    Span::styled("■ ", GOOD)
+                } else {
+                    Span::styled("□ ", QUIET)
+                };
                 screen.line(
                     place,
-                    vec![mark, Span::styled(switch.name(), if at == self.switch { SELECTED } else { PLAIN })],
+                    vec![
+                        mark,
+                        Span::styled(
+                            switch.name(),
+                            if at == self.switch { SELECTED } else { PLAIN },
+                        ),
+                    ],
                 );
                 screen.on_click(place, Action::Pick(at));
             }
@@ -169,32 +205,58 @@ impl Pane for Sizes {
         }
         let (survey, dictionary) = (self.survey.clone(), session.subject.dictionary.clone());
         let measure = move |technique, progress: &_| {
-            survey.get_or_init(|| Survey::new(&dictionary)).as_ref().map_err(Clone::clone)?.measure(technique, progress)
+            survey
+                .get_or_init(|| Survey::new(&dictionary))
+                .as_ref()
+                .map_err(Clone::clone)?
+                .measure(technique, progress)
         };
         if is_new {
             let measure = measure.clone();
             let techniques = Technique::all(&session.subject.dictionary);
             self.sizes.start(&session.waker, move |progress, report| {
-                measure_all(&techniques, |technique| measure(technique, progress), report)
+                measure_all(
+                    &techniques,
+                    |technique| measure(technique, progress),
+                    report,
+                )
             });
         }
         if self.measured.replace(self.switches) != Some(self.switches) {
             let technique = Technique::Combination(self.switches);
-            self.own.start(&session.waker, move |progress, _| measure(technique, progress));
+            self.own.start(&session.waker, move |progress, _| {
+                measure(technique, progress)
+            });
         }
         // Rows arrive out of order, and the selection stays with its technique.
-        let selected = self.rows().get(self.scroll.selected as usize).map(|size| size.technique);
-        let wanted = selected.filter(|_| self.has_chosen).unwrap_or(Technique::BASELINE);
+        let selected = self
+            .rows()
+            .get(self.scroll.selected as usize)
+            .map(|size| size.technique);
+        let wanted = selected
+            .filter(|_| self.has_chosen)
+            .unwrap_or(Technique::BASELINE);
         self.sizes.poll();
         self.own.poll();
         let row = self.rows().iter().position(|size| size.technique == wanted);
         self.scroll.apply(
-            row.map_or(if self.has_chosen { Move::Last } else { Move::First }, |row| Move::To(row as u64)),
+            row.map_or(
+                if self.has_chosen {
+                    Move::Last
+                } else {
+                    Move::First
+                },
+                |row| Move::To(row as u64),
+            ),
             self.rows().len() as u64,
         );
         if self.technique() != self.preview.as_ref().map(|preview| preview.0) {
-            self.preview =
-                self.technique().map(|technique| (technique, Vector::new(&self.words, technique).ok().flatten()));
+            self.preview = self.technique().map(|technique| {
+                (
+                    technique,
+                    Vector::new(&self.words, technique).ok().flatten(),
+                )
+            });
         }
     }
 
@@ -205,8 +267,12 @@ impl Pane for Sizes {
     fn draw(&self, screen: &mut Screen, mut area: Rect, session: &Session) {
         let (rows, is_roomy) = (self.rows(), area.height >= 34);
         self.draw_switches(screen, take_bottom(&mut area, 4));
-        let mut about = take_bottom(&mut area, if is_roomy { 6 } else { 4 }).inner(Margin::new(2, is_roomy.into()));
-        if let Some((size, technique)) = rows.get(self.scroll.selected as usize).zip(self.technique()) {
+        let mut about = take_bottom(&mut area, if is_roomy { 6 } else { 4 })
+            .inner(Margin::new(2, is_roomy.into()));
+        if let Some((size, technique)) = rows
+            .get(self.scroll.selected as usize)
+            .zip(self.technique())
+        {
             screen.paragraph(take_top(&mut about, 2), technique.explanation());
             match &self.vector {
                 Some(_) => screen.paragraph(
@@ -218,7 +284,9 @@ impl Pane for Sizes {
                     ],
                 ),
                 None if session.subject.dictionary.is_empty() => screen.hint(about, NO_WORDS),
-                None if size.breakdown != Breakdown::default() => breakdown::draw(screen, about, size),
+                None if size.breakdown != Breakdown::default() => {
+                    breakdown::draw(screen, about, size)
+                }
                 None => {}
             }
         }
@@ -241,7 +309,11 @@ impl Pane for Sizes {
         if area.width < 130 {
             table.keep_columns(5);
         }
-        let note = if self.sizes.is_running() { "measuring…" } else { "ns: one lookup, measured" };
+        let note = if self.sizes.is_running() {
+            "measuring…"
+        } else {
+            "ns: one lookup, measured"
+        };
         let inner = screen.panel(area, &table.title, Span::styled(note, QUIET));
         match &self.sizes.error {
             Some(error) => screen.hint(inner, &error.to_string()),
@@ -258,7 +330,10 @@ fn measure_all(
 ) -> Result<Vec<Size>> {
     let mut order: Vec<usize> = (0..techniques.len()).collect();
     order.sort_by_key(|&at| {
-        matches!(techniques[at], Technique::Gzip | Technique::AccentsLast | Technique::Reversed | Technique::Lemmas(_))
+        matches!(
+            techniques[at],
+            Technique::Gzip | Technique::AccentsLast | Technique::Reversed | Technique::Lemmas(_)
+        )
     });
     let mut sizes = vec![None; techniques.len()];
     for at in order {

@@ -32,11 +32,17 @@ pub(super) struct Inspector {
 
 impl Inspector {
     pub fn of_list(atlas: Arc<Atlas>, title: String, states: Vec<StateId>) -> Self {
-        Self { atlas, pages: vec![(Page::List { title, states }, Scroll::default())] }
+        Self {
+            atlas,
+            pages: vec![(Page::List { title, states }, Scroll::default())],
+        }
     }
 
     pub fn of_state(atlas: Arc<Atlas>, state: StateId) -> Self {
-        let mut inspector = Self { atlas, pages: Vec::new() };
+        let mut inspector = Self {
+            atlas,
+            pages: Vec::new(),
+        };
         inspector.visit(state);
         inspector
     }
@@ -45,8 +51,12 @@ impl Inspector {
     pub fn of_prefix(atlas: Arc<Atlas>, prefix: &str) -> Self {
         let mut state = atlas.automaton.root();
         let mut inspector = Self::of_state(atlas.clone(), atlas.automaton.root());
-        for next in prefix.chars().map_while(|letter| atlas.automaton.step(state, letter).inspect(|&next| state = next))
-        {
+        for next in prefix.chars().map_while(|letter| {
+            atlas
+                .automaton
+                .step(state, letter)
+                .inspect(|&next| state = next)
+        }) {
             inspector.visit(next);
         }
         inspector
@@ -54,7 +64,10 @@ impl Inspector {
 
     fn visit(&mut self, state: StateId) {
         self.pages.push((
-            Page::State { state, is_outward: !self.atlas.automaton.dag.leaving(state).is_empty() },
+            Page::State {
+                state,
+                is_outward: !self.atlas.automaton.dag.leaving(state).is_empty(),
+            },
             Scroll::default(),
         ));
     }
@@ -79,8 +92,14 @@ impl Inspector {
     fn len(&self, page: &Page) -> u64 {
         (match *page {
             Page::List { ref states, .. } => states.len(),
-            Page::State { state, is_outward: true } => self.atlas.automaton.dag.leaving(state).len(),
-            Page::State { state, is_outward: false } => self.atlas.entering(state).len(),
+            Page::State {
+                state,
+                is_outward: true,
+            } => self.atlas.automaton.dag.leaving(state).len(),
+            Page::State {
+                state,
+                is_outward: false,
+            } => self.atlas.entering(state).len(),
         }) as u64
     }
 
@@ -88,17 +107,32 @@ impl Inspector {
     fn row(&self, page: &Page, row: u64) -> Option<(Option<char>, StateId)> {
         match *page {
             Page::List { ref states, .. } => states.get(row as usize).map(|&state| (None, state)),
-            Page::State { state, is_outward: true } => {
-                self.atlas.automaton.dag.leaving(state).get(row as usize).map(|to| (Some(to.letter), to.target))
-            }
-            Page::State { state, is_outward: false } => {
-                self.atlas.entering(state).get(row as usize).map(|from| (Some(from.letter), from.source))
-            }
+            Page::State {
+                state,
+                is_outward: true,
+            } => self
+                .atlas
+                .automaton
+                .dag
+                .leaving(state)
+                .get(row as usize)
+                .map(|to| (Some(to.letter), to.target)),
+            Page::State {
+                state,
+                is_outward: false,
+            } => self
+                .atlas
+                .entering(state)
+                .get(row as usize)
+                .map(|from| (Some(from.letter), from.source)),
         }
     }
 
     pub fn act(&mut self, action: Action) {
-        let Some((mut page, mut scroll)) = self.pages.pop().filter(|_| action != Action::Back) else { return };
+        let Some((mut page, mut scroll)) = self.pages.pop().filter(|_| action != Action::Back)
+        else {
+            return;
+        };
         match (action, &mut page) {
             (Action::Left | Action::Right, Page::State { is_outward, .. }) => {
                 (*is_outward, scroll) = (action == Action::Right, Scroll::default())
@@ -106,7 +140,9 @@ impl Inspector {
             (Action::Move(movement), page) => scroll.apply(movement, self.len(page)),
             _ => {}
         }
-        let next = self.row(&page, scroll.selected).filter(|_| action == Action::Enter);
+        let next = self
+            .row(&page, scroll.selected)
+            .filter(|_| action == Action::Enter);
         self.pages.push((page, scroll));
         if let Some((_, state)) = next {
             self.visit(state);
@@ -126,31 +162,75 @@ impl Inspector {
 
     fn draw_rows(&self, screen: &mut Screen, area: Rect, page: &Page, scroll: Option<&Scroll>) {
         let atlas = &self.atlas;
-        let prefix = |state| atlas.prefixes(state, 1).pop().filter(|prefix| !prefix.is_empty()).unwrap_or("ε".into());
-        scroll.unwrap_or(&Scroll::default()).draw(screen, area, self.len(page), scroll.is_some(), |row| {
-            let Some((letter, state)) = self.row(page, row) else { return Line::default() };
-            let arrow = Span::styled(letter.map(|it| format!("─{}→", visible(it))).unwrap_or_default(), TITLE);
-            let endings = as_set(&atlas.endings(state, 9), 8);
-            Line::from(match page {
-                Page::List { .. } => {
-                    vec![self.name(state), Span::raw(format!("  {}·", prefix(state))), Span::styled(endings, QUIET)]
-                }
-                Page::State { is_outward: true, .. } => {
-                    vec![arrow, " ".into(), self.name(state), Span::styled(format!("  {endings}"), QUIET)]
-                }
-                Page::State { .. } => {
-                    vec![self.name(state), " ".into(), arrow, Span::styled(format!("  after {}", prefix(state)), QUIET)]
-                }
-            })
-        });
+        let prefix = |state| {
+            atlas
+                .prefixes(state, 1)
+                .pop()
+                .filter(|prefix| !prefix.is_empty())
+                .unwrap_or("ε".into())
+        };
+        scroll.unwrap_or(&Scroll::default()).draw(
+            screen,
+            area,
+            self.len(page),
+            scroll.is_some(),
+            |row| {
+                let Some((letter, state)) = self.row(page, row) else {
+                    return Line::default();
+                };
+                let arrow = Span::styled(
+                    letter
+                        .map(|it| format!("─{}→", visible(it)))
+                        .unwrap_or_default(),
+                    TITLE,
+                );
+                let endings = as_set(&atlas.endings(state, 9), 8);
+                Line::from(match page {
+                    Page::List { .. } => {
+                        vec![
+                            self.name(state),
+                            Span::raw(format!("  {}·", prefix(state))),
+                            Span::styled(endings, QUIET),
+                        ]
+                    }
+                    Page::State {
+                        is_outward: true, ..
+                    } => {
+                        vec![
+                            arrow,
+                            " ".into(),
+                            self.name(state),
+                            Span::styled(format!("  {endings}"), QUIET),
+                        ]
+                    }
+                    Page::State { .. } => {
+                        vec![
+                            self.name(state),
+                            " ".into(),
+                            arrow,
+                            Span::styled(format!("  after {}", prefix(state)), QUIET),
+                        ]
+                    }
+                })
+            },
+        );
     }
 
     pub fn draw(&self, screen: &mut Screen, mut area: Rect) {
-        let Some((page, scroll)) = self.pages.last() else { return };
+        let Some((page, scroll)) = self.pages.last() else {
+            return;
+        };
         let (atlas, (state, is_outward)) = match *page {
             Page::State { state, is_outward } => (&self.atlas, (state, is_outward)),
-            Page::List { ref title, ref states } => {
-                let inner = screen.panel(area, title, Span::styled(counted(states.len(), "state"), QUIET));
+            Page::List {
+                ref title,
+                ref states,
+            } => {
+                let inner = screen.panel(
+                    area,
+                    title,
+                    Span::styled(counted(states.len(), "state"), QUIET),
+                );
                 if states.is_empty() {
                     screen
                         .hint(inner, "This is the state behind the terminator. It has no words of its own. Press Esc.");
@@ -161,9 +241,19 @@ impl Inspector {
         let prefixes = atlas.prefix_count(state);
         let endings = atlas.automaton.count(state);
         let rows = (area.height / 8).clamp(1, 4);
-        let title =
-            format!("State {}{}", atlas.number(state), if atlas.automaton.is_final(state) { ", final" } else { "" });
-        let through = format!("on the path of {}", counted(u128::from(prefixes) * u128::from(endings), "word"));
+        let title = format!(
+            "State {}{}",
+            atlas.number(state),
+            if atlas.automaton.is_final(state) {
+                ", final"
+            } else {
+                ""
+            }
+        );
+        let through = format!(
+            "on the path of {}",
+            counted(u128::from(prefixes) * u128::from(endings), "word")
+        );
         let width = area.width.saturating_sub(4);
         let shown = usize::from(width) * usize::from(rows) / 9;
         let sets = [
@@ -177,16 +267,23 @@ impl Inspector {
             ]);
             (wrapped_height(&line.to_string(), width).min(rows), line)
         });
-        let mut inner =
-            screen.panel(take_top(&mut area, 2 + sets[0].0 + sets[1].0), &title, Span::styled(through, QUIET));
+        let mut inner = screen.panel(
+            take_top(&mut area, 2 + sets[0].0 + sets[1].0),
+            &title,
+            Span::styled(through, QUIET),
+        );
         for (rows, line) in sets {
             screen.paragraph(take_top(&mut inner, rows), line);
         }
         let half = area.width / 2;
-        for (side, place, title) in
-            [(false, take_left(&mut area, half), "Transitions in"), (true, area, "Transitions out")]
-        {
-            let page = Page::State { state, is_outward: side };
+        for (side, place, title) in [
+            (false, take_left(&mut area, half), "Transitions in"),
+            (true, area, "Transitions out"),
+        ] {
+            let page = Page::State {
+                state,
+                is_outward: side,
+            };
             let inner = screen.panel(place, title, Span::styled(grouped(self.len(&page)), QUIET));
             if self.len(&page) == 0 {
                 screen.hint(

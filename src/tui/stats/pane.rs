@@ -50,12 +50,17 @@ impl Stats {
     }
 
     fn topic(&self, session: &Session) -> Topic {
-        topics(session).get(self.topic).copied().unwrap_or(Topic::Summary)
+        topics(session)
+            .get(self.topic)
+            .copied()
+            .unwrap_or(Topic::Summary)
     }
 
     fn table(&self, topic: Topic, session: &Session) -> Option<Table> {
-        let [ours, theirs] =
-            self.reports.each_ref().map(|(_, job)| job.value.as_ref().and_then(|report| report.table(topic)));
+        let [ours, theirs] = self
+            .reports
+            .each_ref()
+            .map(|(_, job)| job.value.as_ref().and_then(|report| report.table(topic)));
         let mut table = ours?.clone();
         if let Some((other, theirs)) = session.other.as_ref().zip(theirs) {
             table.columns[table.main].clone_from(&session.subject.name);
@@ -70,7 +75,10 @@ impl Stats {
     fn detail(&self, session: &Session) -> Option<(Detail, String)> {
         let table = self.table(self.topic(session), session)?;
         let row = table.rows.get(self.scroll.selected as usize)?;
-        Some((row.detail.clone()?, format!("{}: {}", table.title.split(" (").next()?, row.cells[0])))
+        Some((
+            row.detail.clone()?,
+            format!("{}: {}", table.title.split(" (").next()?, row.cells[0]),
+        ))
     }
 
     fn open_row(&mut self, session: &Session) -> Option<Request> {
@@ -78,11 +86,15 @@ impl Stats {
         let statistics = &self.reports[0].1.value.as_ref()?.statistics;
         self.inspector = Some(match detail {
             Detail::Words(regex) => return Some(Request::Filter(FilterKind::Regex, Some(regex))),
-            Detail::Vocabulary(name) => return Some(Request::File(FileRequest::Vocabulary(Some(name)))),
-            Detail::State(state) => Inspector::of_state(statistics.atlas.clone(), state),
-            Detail::States(measure, value) => {
-                Inspector::of_list(statistics.atlas.clone(), title, statistics.shape.states_with(measure, value))
+            Detail::Vocabulary(name) => {
+                return Some(Request::File(FileRequest::Vocabulary(Some(name))));
             }
+            Detail::State(state) => Inspector::of_state(statistics.atlas.clone(), state),
+            Detail::States(measure, value) => Inspector::of_list(
+                statistics.atlas.clone(),
+                title,
+                statistics.shape.states_with(measure, value),
+            ),
         });
         None
     }
@@ -108,23 +120,37 @@ impl Stats {
         let growth = job.value.as_ref().unwrap_or(&nothing);
         let note = match (&job.error, job.progress()) {
             (Some(error), _) => error.to_string(),
-            (_, Some(progress)) => format!("Building twenty automata: {:.0}%", 100.0 * progress.fraction()),
+            (_, Some(progress)) => format!(
+                "Building twenty automata: {:.0}%",
+                100.0 * progress.fraction()
+            ),
             _ => growth.table().note + " Enter charts the next figure.",
         };
-        let inner = self.frame(screen, area, &format!("Growth in {} (Figures 8 and 9)", self.figure.name()), &note);
+        let inner = self.frame(
+            screen,
+            area,
+            &format!("Growth in {} (Figures 8 and 9)", self.figure.name()),
+            &note,
+        );
         chart::draw(screen, inner, growth, self.figure);
     }
 }
 
 impl Pane for Stats {
     fn scope(&self) -> Scope {
-        if self.inspector.is_some() { Scope::Inspector } else { Scope::Stats }
+        if self.inspector.is_some() {
+            Scope::Inspector
+        } else {
+            Scope::Stats
+        }
     }
 
     fn offers(&self, action: Action, session: &Session) -> bool {
         match (action, &self.inspector) {
             (Action::Left | Action::Right, Some(inspector)) => inspector.shows_state(),
-            (Action::Enter, None) => self.topic(session) == Topic::Growth || self.detail(session).is_some(),
+            (Action::Enter, None) => {
+                self.topic(session) == Topic::Growth || self.detail(session).is_some()
+            }
             (Action::Paper, _) => matches!(self.topic(session), Topic::Summary | Topic::Outgoing),
             (Action::Difference, _) | (Action::Back, None) => session.other.is_some(),
             _ => true,
@@ -134,7 +160,10 @@ impl Pane for Stats {
     fn act(&mut self, action: Action, session: &Session) -> Request {
         if let Some(inspector) = &mut self.inspector {
             if action == Action::Browse {
-                return Request::Filter(FilterKind::Prefix, Some(inspector.prefix().unwrap_or_default()));
+                return Request::Filter(
+                    FilterKind::Prefix,
+                    Some(inspector.prefix().unwrap_or_default()),
+                );
             }
             inspector.act(action);
             self.inspector.take_if(|inspector| inspector.is_closed());
@@ -142,17 +171,21 @@ impl Pane for Stats {
         }
         let (count, topic) = (topics(session).len(), self.topic(session));
         match (action, &session.other) {
-            (Action::Left, _) => return Request::Do(Action::Pick((self.topic + count - 1) % count)),
+            (Action::Left, _) => {
+                return Request::Do(Action::Pick((self.topic + count - 1) % count));
+            }
             (Action::Right, _) => return Request::Do(Action::Pick((self.topic + 1) % count)),
             (Action::Pick(topic), _) => (self.topic, self.scroll) = (topic, Scroll::default()),
-            (Action::Move(movement), _) => {
-                self.scroll.apply(movement, self.table(topic, session).map_or(0, |table| table.rows.len() as u64))
-            }
+            (Action::Move(movement), _) => self.scroll.apply(
+                movement,
+                self.table(topic, session)
+                    .map_or(0, |table| table.rows.len() as u64),
+            ),
             (Action::Enter, _) if topic == Topic::Growth => self.figure = self.figure.next(),
             (Action::Enter, _) => return self.open_row(session).unwrap_or(Request::Nothing),
-            (Action::Convention, _) => {
-                self.use_convention(Convention::ALL[(self.convention as usize + 1) % Convention::ALL.len()])
-            }
+            (Action::Convention, _) => self.use_convention(
+                Convention::ALL[(self.convention as usize + 1) % Convention::ALL.len()],
+            ),
             (Action::Paper, _) => {
                 self.shows_paper = !self.shows_paper;
                 if self.shows_paper && self.convention != Convention::Terminator {
@@ -163,8 +196,13 @@ impl Pane for Stats {
                 }
             }
             (Action::Difference, Some(other)) => {
-                let only =
-                    |name, kind| Choice::new(format!("Only in {name}"), "", Request::Filter(kind, Some(String::new())));
+                let only = |name, kind| {
+                    Choice::new(
+                        format!("Only in {name}"),
+                        "",
+                        Request::Filter(kind, Some(String::new())),
+                    )
+                };
                 return Request::ask(
                     "Browse the words",
                     "",
@@ -183,11 +221,17 @@ impl Pane for Stats {
 
     fn refresh(&mut self, session: &Session) {
         let convention = self.convention;
-        for ((seen, job), subject) in self.reports.iter_mut().zip([Some(&session.subject), session.other.as_ref()]) {
+        for ((seen, job), subject) in self
+            .reports
+            .iter_mut()
+            .zip([Some(&session.subject), session.other.as_ref()])
+        {
             if seen.is_new(subject) {
                 (*job, self.inspector) = Default::default();
                 if let Some(it) = subject.cloned() {
-                    job.start(&session.waker, move |progress, report| Report::new(&it, convention, progress, report));
+                    job.start(&session.waker, move |progress, report| {
+                        Report::new(&it, convention, progress, report)
+                    });
                 }
             }
             job.poll();
@@ -195,9 +239,13 @@ impl Pane for Stats {
         if self.topic(session) == Topic::Growth && self.growth.0.is_new(Some(&session.subject)) {
             let dictionary = session.subject.dictionary.clone();
             self.growth.1 = Job::default();
-            self.growth.1.start(&session.waker, move |progress, report| {
-                Growth::measure(&dictionary, convention, 1, progress, |so_far| report(so_far.clone()))
-            });
+            self.growth
+                .1
+                .start(&session.waker, move |progress, report| {
+                    Growth::measure(&dictionary, convention, 1, progress, |so_far| {
+                        report(so_far.clone())
+                    })
+                });
         }
         self.growth.1.poll();
         if let Some(report) = &self.reports[0].1.value {
@@ -208,7 +256,8 @@ impl Pane for Stats {
                 .or(self.inspector.take());
         }
         if let Some(table) = self.table(self.topic(session), session) {
-            self.scroll.apply(Move::To(self.scroll.selected), table.rows.len() as u64);
+            self.scroll
+                .apply(Move::To(self.scroll.selected), table.rows.len() as u64);
         }
     }
 
@@ -223,13 +272,27 @@ impl Pane for Stats {
         let (topic, gap) = (self.topic(session), if area.width < 110 { "" } else { " " });
         let heading = |(at, it): (usize, Topic)| {
             let space = Span::raw(format!(" {gap}"));
-            let name = Span::styled(it.name(), if it == topic { TITLE.underlined() } else { PLAIN });
+            let name = Span::styled(
+                it.name(),
+                if it == topic {
+                    TITLE.underlined()
+                } else {
+                    PLAIN
+                },
+            );
             [(space, Action::Pick(at)), (name, Action::Pick(at))]
         };
-        let current = topics(session).iter().position(|&it| it == topic).unwrap_or(0);
+        let current = topics(session)
+            .iter()
+            .position(|&it| it == topic)
+            .unwrap_or(0);
         screen.strip(
             take_top(&mut area, 1),
-            topics(session).into_iter().enumerate().flat_map(heading).collect(),
+            topics(session)
+                .into_iter()
+                .enumerate()
+                .flat_map(heading)
+                .collect(),
             2 * current + 1,
         );
         if topic == Topic::Growth {
@@ -237,8 +300,14 @@ impl Pane for Stats {
         }
         let Some(table) = self.table(topic, session) else {
             let inner = self.frame(screen, area, &topic.name(), "");
-            return screen
-                .hint(inner, &self.reports[0].1.error.as_ref().map_or("Counting…".into(), ToString::to_string));
+            return screen.hint(
+                inner,
+                &self.reports[0]
+                    .1
+                    .error
+                    .as_ref()
+                    .map_or("Counting…".into(), ToString::to_string),
+            );
         };
         if topic == Topic::Summary {
             overview::draw(
@@ -249,10 +318,17 @@ impl Pane for Stats {
                 self.table(Topic::Outgoing, session),
             );
         }
-        let note = if session.subject.dictionary.is_empty() { NO_WORDS } else { &table.note };
+        let note = if session.subject.dictionary.is_empty() {
+            NO_WORDS
+        } else {
+            &table.note
+        };
         let inner = self.frame(screen, area, &table.title, note);
         if table.rows.is_empty() {
-            screen.hint(inner, "This dictionary has none. Press → for the next table.")
+            screen.hint(
+                inner,
+                "This dictionary has none. Press → for the next table.",
+            )
         } else {
             draw_table(screen, inner, &table, Some(&self.scroll))
         }

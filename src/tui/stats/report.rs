@@ -17,19 +17,34 @@ pub(super) struct Report {
 
 impl Report {
     /// The gzip size is the slowest figure by far, so all the rest is reported before it.
-    pub fn new(subject: &Subject, convention: Convention, progress: &Progress, report: &dyn Fn(Self)) -> Result<Self> {
-        let statistics = Arc::new(Statistics::new(&subject.dictionary, subject.atlas()?, convention)?);
+    pub fn new(
+        subject: &Subject,
+        convention: Convention,
+        progress: &Progress,
+        report: &dyn Fn(Self),
+    ) -> Result<Self> {
+        let statistics = Arc::new(Statistics::new(
+            &subject.dictionary,
+            subject.atlas()?,
+            convention,
+        )?);
         let mut tables = Vec::new();
         for &topic in Topic::value_variants() {
             progress.check()?;
             tables.extend(statistics.table(topic)?.map(|table| (topic, table)));
         }
-        report(Self { statistics: statistics.clone(), tables: tables.clone() });
+        report(Self {
+            statistics: statistics.clone(),
+            tables: tables.clone(),
+        });
         tables[0].1 = statistics.summary(gzip_size(&statistics.atlas.automaton, progress)?);
         Ok(Self { statistics, tables })
     }
 
     pub fn table(&self, topic: Topic) -> Option<&Table> {
-        self.tables.iter().find(|table| table.0 == topic).map(|table| &table.1)
+        self.tables
+            .iter()
+            .find(|table| table.0 == topic)
+            .map(|table| &table.1)
     }
 }

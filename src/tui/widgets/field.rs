@@ -58,7 +58,10 @@ impl Field {
     /// Draws the part around the cursor. The bytes in `wrong` are marked.
     pub fn draw(&self, screen: &mut Screen, area: Rect, placeholder: &str, wrong: &[Range<usize>]) {
         let text = self.text();
-        let cursor = text.char_indices().nth(self.0.cursor()).map_or(text.len(), |(at, _)| at);
+        let cursor = text
+            .char_indices()
+            .nth(self.0.cursor())
+            .map_or(text.len(), |(at, _)| at);
         let (mut start, mut column) = (cursor, 0);
         for (at, grapheme) in text[..cursor].grapheme_indices(true).rev() {
             if column + grapheme.width() + 2 > area.width.into() {
@@ -69,14 +72,22 @@ impl Field {
         let styled = |(at, grapheme)| {
             Span::styled(
                 grapheme,
-                if wrong.iter().any(|it| it.contains(&(start + at))) { BAD.underlined() } else { STRONG },
+                if wrong.iter().any(|it| it.contains(&(start + at))) {
+                    BAD.underlined()
+                } else {
+                    STRONG
+                },
             )
         };
         match text {
             "" => screen.line(area, Span::styled(placeholder, QUIET)),
             _ => screen.line(
                 area,
-                text[start..].grapheme_indices(true).take(usize::from(area.width) + 1).map(styled).collect::<Line>(),
+                text[start..]
+                    .grapheme_indices(true)
+                    .take(usize::from(area.width) + 1)
+                    .map(styled)
+                    .collect::<Line>(),
             ),
         }
         screen.cursor = (!area.is_empty()).then(|| Position::new(area.x + column as u16, area.y));

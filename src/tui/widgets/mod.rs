@@ -6,6 +6,8 @@ mod scroll;
 mod table;
 
 pub(super) use field::Field;
-pub(super) use screen::{Screen, bar, marked, padded, take_bottom, take_left, take_top, wrapped_height};
+pub(super) use screen::{
+    Screen, bar, marked, padded, take_bottom, take_left, take_top, wrapped_height,
+};
 pub(super) use scroll::Scroll;
 pub(super) use table::draw_table;

@@ -28,21 +28,43 @@ impl Screen<'_> {
 
     /// Draws `line` in the first row of `area`, with `…` if it does not fit.
     pub fn line<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>) {
-        let (line, area) = (line.into(), Rect { height: area.height.min(1), ..area });
+        let (line, area) = (
+            line.into(),
+            Rect {
+                height: area.height.min(1),
+                ..area
+            },
+        );
         let is_cut = line.width() > area.width.into();
         self.widget(
             if is_cut { line.left_aligned() } else { line },
-            Rect { width: area.width.saturating_sub(is_cut.into()), ..area },
+            Rect {
+                width: area.width.saturating_sub(is_cut.into()),
+                ..area
+            },
         );
         if is_cut && area.width > 0 {
-            self.widget(Span::styled("…", QUIET), Rect { x: area.right() - 1, width: 1, ..area });
+            self.widget(
+                Span::styled("…", QUIET),
+                Rect {
+                    x: area.right() - 1,
+                    width: 1,
+                    ..area
+                },
+            );
         }
     }
 
     /// A row of a list, with a pointer before it if `is_pointed`.
     pub fn row(&mut self, mut area: Rect, line: Line, is_pointed: bool) {
-        self.line(take_left(&mut area, 2), Span::styled(if is_pointed { "▸" } else { "" }, TITLE));
-        self.line(area, line.patch_style(if is_pointed { STRONG } else { PLAIN }));
+        self.line(
+            take_left(&mut area, 2),
+            Span::styled(if is_pointed { "▸" } else { "" }, TITLE),
+        );
+        self.line(
+            area,
+            line.patch_style(if is_pointed { STRONG } else { PLAIN }),
+        );
     }
 
     pub fn paragraph<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>) {
@@ -66,8 +88,10 @@ impl Screen<'_> {
     }
 
     fn framed(&mut self, area: Rect, title: &str, note: Line, border: Style) -> Rect {
-        let block =
-            Block::bordered().border_type(BorderType::Rounded).border_style(border).padding(Padding::horizontal(1));
+        let block = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(border)
+            .padding(Padding::horizontal(1));
         let inner = block.inner(area);
         self.widget(block, area);
         let used = self.on_border(area, area.y, note);
@@ -75,7 +99,11 @@ impl Screen<'_> {
         if room > 0 && !title.is_empty() {
             let title = format!(" {} ", padded(title, room).trim_end());
             self.line(
-                Rect { x: area.x + 1, width: title.width() as u16, ..area },
+                Rect {
+                    x: area.x + 1,
+                    width: title.width() as u16,
+                    ..area
+                },
                 Span::styled(title, TITLE.not_dim()),
             );
         }
@@ -116,7 +144,10 @@ impl Screen<'_> {
 
 /// Cuts rows off the top of `area`.
 pub(in crate::tui) fn take_top(area: &mut Rect, rows: u16) -> Rect {
-    let taken = Rect { height: rows.min(area.height), ..*area };
+    let taken = Rect {
+        height: rows.min(area.height),
+        ..*area
+    };
     (area.y, area.height) = (taken.bottom(), area.height - taken.height);
     taken
 }
@@ -127,7 +158,10 @@ pub(in crate::tui) fn take_bottom(area: &mut Rect, rows: u16) -> Rect {
 }
 
 pub(in crate::tui) fn take_left(area: &mut Rect, columns: u16) -> Rect {
-    let taken = Rect { width: columns.min(area.width), ..*area };
+    let taken = Rect {
+        width: columns.min(area.width),
+        ..*area
+    };
     (area.x, area.width) = (taken.right(), area.width - taken.width);
     taken
 }
@@ -141,7 +175,11 @@ pub(in crate::tui) fn padded(text: &str, width: usize) -> String {
             used += grapheme.width();
             used < width
         };
-        fitted = text.graphemes(true).take_while(fits).chain((width > 0).then_some("…")).collect();
+        fitted = text
+            .graphemes(true)
+            .take_while(fits)
+            .chain((width > 0).then_some("…"))
+            .collect();
     }
     let padding = " ".repeat(width.saturating_sub(fitted.width()));
     fitted + &padding
@@ -153,7 +191,14 @@ pub(in crate::tui) fn marked(text: &str, is_marked: impl Fn(usize) -> bool) -> V
     let style = |grapheme: &str| {
         let places = place..place + grapheme.chars().count();
         place = places.end;
-        Span::styled(grapheme.to_owned(), if places.into_iter().any(&is_marked) { MARKED } else { PLAIN })
+        Span::styled(
+            grapheme.to_owned(),
+            if places.into_iter().any(&is_marked) {
+                MARKED
+            } else {
+                PLAIN
+            },
+        )
     };
     text.graphemes(true).take(400).map(style).collect()
 }
@@ -161,7 +206,14 @@ pub(in crate::tui) fn marked(text: &str, is_marked: impl Fn(usize) -> bool) -> V
 /// A bar of `fraction` of `width` cells. It leaves a gap to the row above, and anything over zero shows.
 pub(in crate::tui) fn bar(fraction: f64, width: u16, style: Style) -> Span<'static> {
     let cells = (fraction.clamp(0.0, 1.0) * f64::from(width)).round() as usize;
-    Span::styled(if cells == 0 && fraction > 0.0 { "▖".into() } else { "▆".repeat(cells) }, style)
+    Span::styled(
+        if cells == 0 && fraction > 0.0 {
+            "▖".into()
+        } else {
+            "▆".repeat(cells)
+        },
+        style,
+    )
 }
 
 /// The rows that `text` takes when it is wrapped at spaces.
@@ -172,5 +224,8 @@ pub(in crate::tui) fn wrapped_height(text: &str, width: u16) -> u16 {
         column if column + 1 + word.width() <= width => end + 1 + word.width(),
         _ => end.next_multiple_of(width) + word.width(),
     };
-    text.split_whitespace().fold(0, place).div_ceil(width).min(99) as u16
+    text.split_whitespace()
+        .fold(0, place)
+        .div_ceil(width)
+        .min(99) as u16
 }

@@ -36,9 +36,16 @@ impl Scroll {
     /// The rows in view. The window moves as little as it can, but after a jump the selection is in its middle.
     pub fn window(&self, height: u16, len: u64) -> Range<u64> {
         let (height, top) = (u64::from(height), self.top.get());
-        let nearest = top.clamp((self.selected + 1).saturating_sub(height.max(1)), self.selected);
-        let top = if nearest.abs_diff(top) > height { self.selected.saturating_sub(height / 2) } else { nearest }
-            .min(len.saturating_sub(height));
+        let nearest = top.clamp(
+            (self.selected + 1).saturating_sub(height.max(1)),
+            self.selected,
+        );
+        let top = if nearest.abs_diff(top) > height {
+            self.selected.saturating_sub(height / 2)
+        } else {
+            nearest
+        }
+        .min(len.saturating_sub(height));
         self.top.set(top);
         self.height.set(height);
         top..(top + height).min(len)
@@ -59,17 +66,24 @@ impl Scroll {
             screen.row(place, row(index), has_focus && index == self.selected);
         }
         if len > area.height.into() && area.height > 1 {
-            let share = |index: u64| (u128::from(index) * u128::from(area.height) / u128::from(len)) as u16;
+            let share =
+                |index: u64| (u128::from(index) * u128::from(area.height) / u128::from(len)) as u16;
             let thumb = share(window.start)..=share(window.end - 1);
             for y in 0..area.height {
                 let place = Rect::new(area.right() + 1, area.y + y, 1, 1);
                 screen.line(
                     place,
-                    if thumb.contains(&y) { Span::styled("┃", ACCENT.not_dim()) } else { Span::styled("│", QUIET) },
+                    if thumb.contains(&y) {
+                        Span::styled("┃", ACCENT.not_dim())
+                    } else {
+                        Span::styled("│", QUIET)
+                    },
                 );
                 screen.on_click(
                     place,
-                    Action::Move(Move::To((u128::from(len - 1) * u128::from(y) / u128::from(area.height - 1)) as u64)),
+                    Action::Move(Move::To(
+                        (u128::from(len - 1) * u128::from(y) / u128::from(area.height - 1)) as u64,
+                    )),
                 );
             }
         }
