@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use crate::automaton::{Automaton, Counted, Dag, Graph, StateId};
-use crate::construct::{Silent, Sorted};
+use crate::automaton::{Automaton, CountedDag, Dag, Graph, StateId};
+use crate::construct::{NullObserver, Sorted};
 
 /// Short words over a small alphabet, so that they share prefixes and endings.
 pub fn words() -> impl Strategy<Value = String> {
@@ -45,7 +45,7 @@ pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
         .into_iter()
         .map(|word| word.as_ref().to_owned())
         .collect();
-    let mut construction = Sorted::new(Silent);
+    let mut construction = Sorted::new(NullObserver);
     for word in &sorted {
         construction.add(word);
     }
@@ -121,6 +121,6 @@ pub fn brute_force_counts(words: &BTreeSet<String>) -> (usize, usize, usize) {
     )
 }
 
-pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Counted {
-    Counted::new(dag_of(words)).unwrap()
+pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> CountedDag {
+    CountedDag::new(dag_of(words)).unwrap()
 }

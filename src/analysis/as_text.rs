@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use crate::automaton::{Automaton, Counted, Numbered};
+use crate::automaton::{Automaton, CountedDag, Numbered};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::each_word;
@@ -14,7 +14,7 @@ use crate::query::each_word;
 const MAX_ZIPPED: u64 = 100_000_000;
 
 /// The bytes of the words as a list, each with its line end.
-pub(super) fn text_size(words: &Counted) -> u128 {
+pub(super) fn text_size(words: &CountedDag) -> u128 {
     let mut behind: Vec<u128> = Vec::new();
     for state in words.dag.states() {
         let through = words.transitions(state).map(|to| {

@@ -2,8 +2,8 @@
 
 use super::convention::{Convention, Shape};
 use super::table::{Cell, Table};
-use crate::construct::{Silent, Sorted};
-use crate::dictionary::{Dictionary, Parts};
+use crate::construct::{NullObserver, Sorted};
+use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::query::{Direction, Everything, Search};
@@ -98,7 +98,7 @@ impl Growth {
                 0..end,
                 Direction::Forward,
             );
-            let (mut sorted, mut words) = (Sorted::new(Silent), 0);
+            let (mut sorted, mut words) = (Sorted::new(NullObserver), 0);
             while let Some((index, word)) = search.next(dictionary.automaton()) {
                 if entry_times[index as usize] <= tenths {
                     sorted.add(word);
@@ -108,7 +108,10 @@ impl Growth {
             }
             let dag = sorted.finish();
             let shape = Shape::new(&dag, convention).dag;
-            let bytes = Parts::new(dag).store(dictionary.layout())?.as_bytes().len();
+            let bytes = DictionaryData::new(dag)
+                .store(dictionary.layout())?
+                .as_bytes()
+                .len();
             let figures = [shape.state_count(), shape.all_transitions().len(), bytes]
                 .map(|figure| figure as u64);
             growth.0.push(Point {

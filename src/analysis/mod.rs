@@ -2,11 +2,11 @@
 //! code for text.
 
 mod as_text;
-mod atlas;
 pub(crate) mod compression;
 mod convention;
 mod growth;
 mod paper;
+mod reverse_index;
 pub(crate) mod sizes;
 mod statistics;
 mod table;
@@ -14,9 +14,9 @@ mod table;
 mod tests;
 
 pub(crate) use as_text::gzip_size;
-pub(crate) use atlas::Atlas;
 pub(crate) use convention::{Convention, Measure};
 pub(crate) use growth::{Figure, Growth, Order};
 pub(crate) use paper::add_paper;
+pub(crate) use reverse_index::ReverseIndex;
 pub(crate) use statistics::{Statistics, Topic};
 pub(crate) use table::{Cell, Detail, Row, Table, json_key};

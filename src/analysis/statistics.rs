@@ -7,8 +7,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::as_text::text_size;
-use super::atlas::Atlas;
 use super::convention::{Convention, Measure, Shape};
+use super::reverse_index::ReverseIndex;
 use super::table::{Cell, Detail, Row, Table};
 use crate::automaton::{Automaton, Interner, Numbered};
 use crate::dictionary::Dictionary;
@@ -40,7 +40,7 @@ impl Topic {
 
 pub(crate) struct Statistics {
     pub dictionary: Dictionary,
-    pub atlas: Arc<Atlas>,
+    pub reverse_index: Arc<ReverseIndex>,
     pub convention: Convention,
     pub shape: Shape,
     file_bytes: usize,
@@ -73,12 +73,16 @@ fn distribution(
 }
 
 impl Statistics {
-    pub fn new(dictionary: &Dictionary, atlas: Arc<Atlas>, convention: Convention) -> Result<Self> {
-        let shape = Shape::new(&atlas.automaton.dag, convention);
-        let file_bytes = dictionary.settled()?.as_bytes().len();
+    pub fn new(
+        dictionary: &Dictionary,
+        reverse_index: Arc<ReverseIndex>,
+        convention: Convention,
+    ) -> Result<Self> {
+        let shape = Shape::new(&reverse_index.automaton.dag, convention);
+        let file_bytes = dictionary.materialize()?.as_bytes().len();
         Ok(Self {
             dictionary: dictionary.clone(),
-            atlas,
+            reverse_index,
             convention,
             shape,
             file_bytes,
@@ -117,11 +121,12 @@ impl Statistics {
 
     /// How often each letter occurs in the words: once for each prefix before a transition and ending behind it.
     fn letter_counts(&self) -> BTreeMap<char, u128> {
-        let (atlas, mut counts) = (&self.atlas, FxHashMap::default());
-        for state in atlas.automaton.dag.states() {
-            for to in atlas.automaton.transitions(state) {
-                *counts.entry(to.letter).or_default() += u128::from(atlas.prefix_count(state))
-                    * u128::from(atlas.automaton.count(to.target));
+        let (reverse_index, mut counts) = (&self.reverse_index, FxHashMap::default());
+        for state in reverse_index.automaton.dag.states() {
+            for to in reverse_index.automaton.transitions(state) {
+                *counts.entry(to.letter).or_default() +=
+                    u128::from(reverse_index.prefix_count(state))
+                        * u128::from(reverse_index.automaton.count(to.target));
             }
         }
         counts.into_iter().collect()
@@ -129,12 +134,12 @@ impl Statistics {
 
     /// `gzip_bytes` is slow to find, so it comes from outside: see [`super::gzip_size`].
     pub fn summary(&self, gzip_bytes: Option<u64>) -> Table {
-        let original = &self.atlas.automaton.dag;
+        let original = &self.reverse_index.automaton.dag;
         let dag = &self.shape.dag;
         let words = u128::from(self.dictionary.len());
         let prefixes: u128 = original
             .states()
-            .map(|state| u128::from(self.atlas.prefix_count(state)))
+            .map(|state| u128::from(self.reverse_index.prefix_count(state)))
             .sum();
         let trie_states = prefixes
             + if self.convention == Convention::Terminator {
@@ -162,7 +167,10 @@ impl Statistics {
             ("words", Cell::Count(words)),
             ("letters", Cell::Count(letters.values().sum())),
             ("alphabet", Cell::count(letters.len())),
-            ("text bytes", Cell::Count(text_size(&self.atlas.automaton))),
+            (
+                "text bytes",
+                Cell::Count(text_size(&self.reverse_index.automaton)),
+            ),
             ("gzip bytes", gzip_bytes.map_or(Cell::Missing, Cell::count)),
             ("states", Cell::count(dag.state_count())),
             ("transitions", Cell::count(dag.all_transitions().len())),
@@ -246,7 +254,7 @@ impl Statistics {
 
     /// The prefixes of each length are carried forward as a count for each state.
     fn lengths(&self) -> Table {
-        let automaton = &self.atlas.automaton;
+        let automaton = &self.reverse_index.automaton;
         let mut frontier = FxHashMap::from_iter([(automaton.root(), 1_u64)]);
         let mut counts = Vec::new();
         while !frontier.is_empty() {
@@ -301,27 +309,29 @@ impl Statistics {
     }
 
     fn endings(&self) -> Table {
-        let (atlas, dag) = (&self.atlas, &self.atlas.automaton.dag);
+        let (reverse_index, dag) = (&self.reverse_index, &self.reverse_index.automaton.dag);
         let mut shared: Vec<_> = dag
             .states()
-            .filter(|&state| atlas.entering(state).len() > 1 && atlas.automaton.count(state) > 1)
+            .filter(|&state| {
+                reverse_index.entering(state).len() > 1 && reverse_index.automaton.count(state) > 1
+            })
             .collect();
-        shared.sort_by_key(|&state| Reverse(atlas.prefix_count(state)));
+        shared.sort_by_key(|&state| Reverse(reverse_index.prefix_count(state)));
         let rows = shared.into_iter().take(SHOWN_ENDINGS).map(|state| {
-            let endings = atlas.endings(state, 5);
+            let endings = reverse_index.endings(state, 5);
             let ending = endings
                 .iter()
                 .take(4)
                 .next_back()
                 .map_or("", String::as_str);
-            let examples: Vec<_> = atlas
+            let examples: Vec<_> = reverse_index
                 .prefixes(state, 2)
                 .into_iter()
                 .map(|prefix| format!("{prefix}·{ending}"))
                 .collect();
             let cells = vec![
                 Cell::text(as_set(&endings, 4)),
-                Cell::count(atlas.prefix_count(state)),
+                Cell::count(reverse_index.prefix_count(state)),
                 Cell::text(examples.join(" ")),
             ];
             Row {

@@ -17,7 +17,7 @@ fn statistics(
     let dictionary = Dictionary::from_words(words).unwrap();
     Statistics::new(
         &dictionary,
-        Arc::new(Atlas::new(&dictionary).unwrap()),
+        Arc::new(ReverseIndex::new(&dictionary).unwrap()),
         convention,
     )
     .unwrap()
@@ -81,9 +81,9 @@ let states = right_languages(&set);
         expected.sort_by(|a, b| b.partial_cmp(a).unwrap());
         let endings = ours.table(Topic::Endings).unwrap().unwrap().rows;
         prop_assert_eq!(endings.iter().map(|row| row.cells[1].value()).collect::<Vec<_>>(), expected);
-        for state in ours.atlas.automaton.dag.states() {
-            let endings = ours.atlas.endings(state, 99);
-            let found = ours.atlas.prefixes(state, 99).into_iter().collect::<BTreeSet<_>>();
+        for state in ours.reverse_index.automaton.dag.states() {
+            let endings = ours.reverse_index.endings(state, 99);
+            let found = ours.reverse_index.prefixes(state, 99).into_iter().collect::<BTreeSet<_>>();
             prop_assert!(found.iter().eq(reaching(&endings.iter().map(String::as_str).collect())));
         }
     }

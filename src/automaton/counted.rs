@@ -1,16 +1,16 @@
 //! A [`Dag`] with the size of each right language, so that its words have numbers.
 
 use super::dag::Dag;
-use super::reading::{Automaton, Numbered, Ranked, Start, StateId, Transition};
+use super::reading::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Counted {
+pub(crate) struct CountedDag {
     pub dag: Dag,
     counts: Vec<u64>,
 }
 
-impl Counted {
+impl CountedDag {
     pub fn new(dag: Dag) -> Result<Self> {
         Ok(Self {
             counts: dag.word_counts()?,
@@ -24,8 +24,8 @@ impl Counted {
         self.counts[state.index()]
     }
 
-    pub fn starts(&self) -> impl Iterator<Item = Start> {
-        self.dag.roots.iter().map(|&state| Start {
+    pub fn starts(&self) -> impl Iterator<Item = InitialState> {
+        self.dag.roots.iter().map(|&state| InitialState {
             state,
             words: self.count(state),
         })
@@ -38,12 +38,12 @@ pub(crate) fn rank(
     is_final: bool,
     transitions: impl Iterator<Item = Transition>,
     count: impl Fn(StateId) -> u64,
-) -> impl Iterator<Item = Ranked> {
+) -> impl Iterator<Item = RankedTransition> {
     // A count is asked for only once the next transition needs it.
     let (mut before, mut previous) = (u64::from(is_final), None);
     transitions.map(move |Transition { letter, target }| {
         before = before.wrapping_add(previous.replace(target).map_or(0, &count));
-        Ranked {
+        RankedTransition {
             letter,
             target,
             before,
@@ -51,7 +51,7 @@ pub(crate) fn rank(
     })
 }
 
-impl Automaton for Counted {
+impl Automaton for CountedDag {
     fn root(&self) -> StateId {
         self.dag.root()
     }
@@ -67,13 +67,13 @@ impl Automaton for Counted {
     }
 }
 
-impl Numbered for Counted {
+impl Numbered for CountedDag {
     fn words(&self) -> u64 {
         self.count(self.root())
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         rank(self.is_final(state), self.transitions(state), |target| {
             self.count(target)
         })

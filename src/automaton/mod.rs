@@ -7,11 +7,11 @@ mod interner;
 mod reading;
 mod register;
 
-pub(crate) use counted::{Counted, rank};
+pub(crate) use counted::{CountedDag, rank};
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
 pub(crate) use reading::{
-    Automaton, Numbered, Ranked, Rooted, Start, StateId, Transition, breadth_first,
+    Automaton, InitialState, Numbered, RankedTransition, Rooted, StateId, Transition, breadth_first,
 };
 pub(crate) use register::{Register, Signature};

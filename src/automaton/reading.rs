@@ -69,14 +69,14 @@ pub(crate) trait Automaton {
 
 /// An initial state, with the number of words that it accepts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Start {
+pub(crate) struct InitialState {
     pub state: StateId,
     pub words: u64,
 }
 
 /// A transition with its place in the numbering.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Ranked {
+pub(crate) struct RankedTransition {
     pub letter: char,
     pub target: StateId,
     /// How many words of the source's right language come before those that take this transition.
@@ -89,15 +89,15 @@ pub(crate) trait Numbered: Automaton {
     fn words(&self) -> u64;
 
     /// The transitions that leave `state`, in the order of their letters.
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked>;
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition>;
 
-    fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
+    fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         self.ranked(state).find(|ranked| ranked.letter == letter)
     }
 
     /// The transition taken by word `index` of the right language of `state`.
     #[inline]
-    fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
+    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         self.ranked(state)
             .take_while(|ranked| ranked.before <= index)
             .last()
@@ -105,7 +105,7 @@ pub(crate) trait Numbered: Automaton {
 }
 
 /// The same automaton, read from another initial state.
-pub(crate) struct Rooted<'a, A>(pub &'a A, pub Start);
+pub(crate) struct Rooted<'a, A>(pub &'a A, pub InitialState);
 
 impl<A: Automaton> Automaton for Rooted<'_, A> {
     fn root(&self) -> StateId {
@@ -126,7 +126,7 @@ impl<A: Numbered> Numbered for Rooted<'_, A> {
         self.1.words
     }
 
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         self.0.ranked(state)
     }
 }

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::loading::attended;
+use super::loading::with_progress_bar;
 use super::output::notice;
 use crate::error::{InFile, Result};
 use crate::formats::{Lines, Reading};
-use crate::spelling::{LANGUAGES, Language, Preference};
+use crate::spelling::{LANGUAGES, Language, SpellingPreference};
 use crate::text::quoted;
 
 #[derive(Args)]
@@ -23,15 +23,15 @@ pub(super) struct AdviceOptions {
 }
 
 impl AdviceOptions {
-    pub fn read(&self) -> Result<Preference> {
+    pub fn read(&self) -> Result<SpellingPreference> {
         if let Some(path) = &self.rules {
-            return Preference::rules(&attended(Reading::default(), |reading| {
+            return SpellingPreference::rules(&with_progress_bar(Reading::default(), |reading| {
                 Lines::whole(path, reading)
             })?)
             .in_file(path.display());
         }
         let Some(code) = &self.lang else {
-            return Ok(Preference::default());
+            return Ok(SpellingPreference::default());
         };
         let language = Language::named(code);
         if language.is_none() {
@@ -41,6 +41,6 @@ impl AdviceOptions {
                 LANGUAGES.map(|language| language.code).join(", ")
             ));
         }
-        Ok(Preference::language(language))
+        Ok(SpellingPreference::language(language))
     }
 }

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::loading::{ReadOptions, attended};
+use super::loading::{ReadOptions, with_progress_bar};
 use super::output::{Outcome, spare_inputs};
 use super::summary;
-use crate::automaton::Counted;
-use crate::construct::{Algorithm, Bound};
-use crate::dictionary::{Coding, Dictionary, Metadata, Parts, merge, weigh_each};
+use crate::automaton::CountedDag;
+use crate::construct::{Algorithm, StateBound};
+use crate::dictionary::{Dictionary, DictionaryData, LemmaCoding, Metadata, merge, weigh_each};
 use crate::error::{Error, Result};
 use crate::formats::{Reading, Source};
 use crate::storage::Layout;
@@ -37,7 +37,7 @@ pub(super) struct Options {
     weights: Option<PathBuf>,
     /// How to code the lemmas of a table or a treebank; the smallest by default
     #[arg(long)]
-    coding: Option<Coding>,
+    coding: Option<LemmaCoding>,
     /// Print the summary as JSON
     #[arg(long)]
     json: bool,
@@ -75,11 +75,13 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         algorithm,
         coding,
         layout,
-        bound: options.max_states.map_or(Bound::default(), Bound::Fixed),
+        bound: options
+            .max_states
+            .map_or(StateBound::default(), StateBound::Fixed),
         ..options.read.reading()
     };
     summary::save(
-        &attended(reading, |reading| build(&options, reading))?,
+        &with_progress_bar(reading, |reading| build(&options, reading))?,
         &options.output,
         options.json,
     )
@@ -124,7 +126,7 @@ fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
     parts.store(options.layout)
 }
 
-fn weigh(parts: &mut Parts, source: &Source, reading: &mut Reading) -> Result<()> {
+fn weigh(parts: &mut DictionaryData, source: &Source, reading: &mut Reading) -> Result<()> {
     (reading.format, reading.algorithm, reading.layout) = (None, Algorithm::Sorted, Layout::Fast);
     let counts = source.load(reading)?.dictionary;
     if counts.weights().is_none() {
@@ -133,7 +135,7 @@ fn weigh(parts: &mut Parts, source: &Source, reading: &mut Reading) -> Result<()
             .with_hint("a frequency list has a word and a count on each line"));
     }
     let mut missing = 0_u64;
-    let weights = weigh_each(&Counted::new(parts.words.clone())?, |word| {
+    let weights = weigh_each(&CountedDag::new(parts.words.clone())?, |word| {
         let weight = counts.weight(word);
         missing += u64::from(weight.is_none());
         weight.unwrap_or(0)

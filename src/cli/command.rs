@@ -168,7 +168,7 @@ fn run(arguments: Arguments) -> Result<Outcome> {
         let source = Source(arguments.dictionary);
         let reading = arguments.read.reading();
         let advice = arguments.advice.read()?;
-        return tui::explore(tui::Start {
+        return tui::explore(tui::ExplorerOptions {
             source,
             reading,
             advice,

@@ -32,7 +32,7 @@ pub(super) fn run(
     options: Options,
     recode: fn(&Dictionary, &[u8]) -> Result<Vec<u8>>,
 ) -> Result<Outcome> {
-    let dictionary = options.dictionary.load()?.settled()?;
+    let dictionary = options.dictionary.load()?.materialize()?;
     let name = Source(options.file.clone()).name();
     let reader: Box<dyn Read> = if is_standard(&options.file) {
         Box::new(io::stdin())

@@ -7,13 +7,15 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::loading::{DictionaryOptions, attended};
+use super::loading::{DictionaryOptions, with_progress_bar};
 use super::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
 use super::queries::WordArguments;
 use super::summary::Summary;
 use crate::automaton::{Automaton, Graph};
-use crate::construct::{Change, Minimal, Silent, carrasco_forcada, moore, sorted_cyclic};
-use crate::dictionary::atomic::Turn;
+use crate::construct::{
+    Change, MinimalGraph, NullObserver, carrasco_forcada, moore, sorted_cyclic,
+};
+use crate::dictionary::atomic::FileLock;
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, InFile, Result};
 use crate::formats::{Content, Origin, Reading, att, is_standard};
@@ -35,8 +37,8 @@ pub(super) struct Options {
 pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
     let words = options.words.queries(&options.dictionary)?.into_words()?;
     let source = options.dictionary.source();
-    let _turn = Turn::take(options.output.as_ref().unwrap_or(&source.0))?;
-    let (content, origin) = attended(options.dictionary.read.reading(), |reading| {
+    let _lock = FileLock::acquire(options.output.as_ref().unwrap_or(&source.0))?;
+    let (content, origin) = with_progress_bar(options.dictionary.read.reading(), |reading| {
         source.read(reading)
     })?;
     let path = match (&options.output, &origin) {
@@ -92,12 +94,15 @@ fn edit_dictionary(
         .iter()
         .map(|word| Ok(editor.apply(word, change)?.is_some()))
         .collect::<Result<_>>()?;
-    Ok((Content::Dictionary(editor.snapshot().settled()?), changed))
+    Ok((
+        Content::Dictionary(editor.snapshot().materialize()?),
+        changed,
+    ))
 }
 
 fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> (Content, Vec<bool>) {
-    moore::minimize(&mut graph, &mut Silent);
-    let mut minimal = Minimal::new(graph, Silent);
+    moore::minimize(&mut graph, &mut NullObserver);
+    let mut minimal = MinimalGraph::new(graph, NullObserver);
     let changed = match change {
         Change::Remove => words
             .iter()

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::loading::{DictionaryOptions, attended, with_progress};
+use super::loading::{DictionaryOptions, with_progress, with_progress_bar};
 use super::output::{Outcome, notice, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::{Dictionary, atomic};
@@ -47,7 +47,7 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let (source, path) = (options.dictionary.source(), &options.output);
-    let (content, origin) = attended(options.dictionary.read.reading(), |reading| {
+    let (content, origin) = with_progress_bar(options.dictionary.read.reading(), |reading| {
         source.read(reading)
     })?;
     let is_in_kind = matches!(

@@ -40,7 +40,7 @@ impl ReadOptions {
     }
 
     pub fn load(self, path: &Path) -> Result<Dictionary> {
-        attended(self.reading(), |reading| {
+        with_progress_bar(self.reading(), |reading| {
             Ok(Source(path.into()).load_verified(reading)?.dictionary)
         })
     }
@@ -70,7 +70,8 @@ impl DictionaryOptions {
     /// For queries that follow one path: a built file then costs no more than its checksum.
     pub fn open(&self) -> Result<Dictionary> {
         self.narrow(
-            attended(self.read.reading(), |reading| self.source().load(reading))?.dictionary,
+            with_progress_bar(self.read.reading(), |reading| self.source().load(reading))?
+                .dictionary,
         )
     }
 
@@ -91,7 +92,7 @@ impl DictionaryOptions {
 }
 
 /// Does `work` behind a progress bar, then prints its notices.
-pub(super) fn attended<T>(
+pub(super) fn with_progress_bar<T>(
     mut reading: Reading,
     work: impl FnOnce(&mut Reading) -> Result<T>,
 ) -> Result<T> {
@@ -107,9 +108,9 @@ pub(super) fn attended<T>(
     result
 }
 
-/// [`attended`] for work that reads no file.
+/// [`with_progress_bar`] for work that reads no file.
 pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> Result<T>) -> Result<T> {
-    attended(Reading::default(), |reading| work(&reading.progress))
+    with_progress_bar(Reading::default(), |reading| work(&reading.progress))
 }
 
 /// Short work gets no bar.

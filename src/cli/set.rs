@@ -8,7 +8,7 @@ use super::loading::ReadOptions;
 use super::output::{Outcome, spare_inputs};
 use super::summary;
 use crate::construct::SetOperation;
-use crate::dictionary::atomic::Turn;
+use crate::dictionary::atomic::FileLock;
 use crate::dictionary::combine;
 use crate::error::Result;
 use crate::storage::Layout;
@@ -36,7 +36,7 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
     spare_inputs([&options.left, &options.right], &options.output)?;
-    let _turn = Turn::take(&options.output)?;
+    let _lock = FileLock::acquire(&options.output)?;
     let left = options.read.load(&options.left)?;
     let right = options.read.load(&options.right)?;
     let words = operation.apply(left.automaton(), right.automaton())?;

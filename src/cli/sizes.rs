@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
-use crate::analysis::sizes::{Survey, Switch, Switches, Technique, table};
+use crate::analysis::sizes::{SizeSurvey, Switch, Switches, Technique, table};
 use crate::error::Result;
 
 #[derive(Args)]
@@ -31,7 +31,7 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
             .filter(|_| options.all),
     );
     let sizes = with_progress(|progress| {
-        let survey = Survey::new(&dictionary)?;
+        let survey = SizeSurvey::new(&dictionary)?;
         progress.begin("measuring", techniques.len() as u64);
         let measured = techniques.iter().map(|&technique| {
             progress

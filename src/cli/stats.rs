@@ -11,7 +11,8 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
 use crate::analysis::{
-    Atlas, Convention, Growth, Measure, Statistics, Table, Topic, add_paper, gzip_size, json_key,
+    Convention, Growth, Measure, ReverseIndex, Statistics, Table, Topic, add_paper, gzip_size,
+    json_key,
 };
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
@@ -94,11 +95,11 @@ impl Report {
         };
         let statistics = Statistics::new(
             dictionary,
-            Arc::new(Atlas::new(dictionary)?),
+            Arc::new(ReverseIndex::new(dictionary)?),
             options.convention,
         )?;
         let gzip_bytes = is_wanted(&&Topic::Summary)
-            .then(|| gzip_size(&statistics.atlas.automaton, progress))
+            .then(|| gzip_size(&statistics.reverse_index.automaton, progress))
             .transpose()?;
         let summary = statistics.summary(gzip_bytes.flatten());
         let mut tables = Vec::new();

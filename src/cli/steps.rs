@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::loading::{ReadOptions, attended};
+use super::loading::{ReadOptions, with_progress_bar};
 use super::output::{Outcome, Output};
 use super::queries::Queries;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::formats::{Content, Source};
-use crate::lesson::diagram::{Canvas, Layout};
+use crate::lesson::diagram::{Canvas, DiagramLayout};
 use crate::lesson::{Lesson, MAX_STATES, Method, Run, Scenario, slide};
 use crate::tui;
 
@@ -80,7 +80,7 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
         )));
     }
     if let Some(path) = &options.output {
-        let layout = Layout::new(if step == run.frames.len() {
+        let layout = DiagramLayout::new(if step == run.frames.len() {
             &run.frames[step - 1..]
         } else {
             &run.frames
@@ -96,7 +96,7 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
     }
     if options.output.is_none() {
         let (reading, advice) = Default::default();
-        tui::explore(tui::Start {
+        tui::explore(tui::ExplorerOptions {
             source: Source("en".into()),
             reading,
             advice,
@@ -123,7 +123,7 @@ fn lesson(options: &Options) -> Result<Lesson> {
         .lesson
         .as_deref()
         .or((is_bare && words.is_empty()).then_some("first"));
-    let mut lesson = attended(options.read.reading(), |reading| {
+    let mut lesson = with_progress_bar(options.read.reading(), |reading| {
         match (name, &options.from) {
             (Some(name), _) => Lesson::named(name, reading),
             (_, None) => Ok(Lesson::default()),
@@ -181,7 +181,7 @@ fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Res
     if !lesson.introduction.is_empty() {
         out.line(&lesson.introduction)?;
     }
-    let layout = Layout::new(&run.frames);
+    let layout = DiagramLayout::new(&run.frames);
     for (step, frame) in steps {
         out.line(&format!("{step:>4}. {}", frame.sentence))?;
         if options.draw {

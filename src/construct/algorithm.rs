@@ -1,8 +1,8 @@
 //! The ways to build a minimal automaton from words, behind one interface.
 
-use super::batched::{Batched, Bound};
+use super::batched::{Batched, StateBound};
 use super::event::{Change, Observer};
-use super::minimal::Minimal;
+use super::minimal::MinimalGraph;
 use super::sorted::Sorted;
 use super::{bubenzer, moore, path, revuz, unsorted};
 use crate::automaton::{Dag, Graph, Interner};
@@ -42,7 +42,7 @@ impl Algorithm {
 /// A build in progress.
 pub(crate) enum Construction<O> {
     Sorted(Sorted<O>),
-    Unsorted(Minimal<O>),
+    Unsorted(MinimalGraph<O>),
     Batched(Batched<O>),
     Trie {
         trie: Graph,
@@ -52,10 +52,12 @@ pub(crate) enum Construction<O> {
 }
 
 impl<O: Observer> Construction<O> {
-    pub fn new(algorithm: Algorithm, bound: Bound, observer: O) -> Self {
+    pub fn new(algorithm: Algorithm, bound: StateBound, observer: O) -> Self {
         let minimize = match algorithm {
             Algorithm::Sorted => return Self::Sorted(Sorted::new(observer)),
-            Algorithm::Unsorted => return Self::Unsorted(Minimal::new(Graph::default(), observer)),
+            Algorithm::Unsorted => {
+                return Self::Unsorted(MinimalGraph::new(Graph::default(), observer));
+            }
             Algorithm::Batched => return Self::Batched(Batched::new(bound, observer)),
             Algorithm::Revuz => revuz::minimize,
             Algorithm::Bubenzer => bubenzer::minimize,

@@ -8,14 +8,14 @@ use crate::text::grouped;
 
 /// The most states that a batched build may hold at one time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Bound {
+pub(crate) enum StateBound {
     /// The build fails if even the minimized automaton leaves no room for the next word.
     Fixed(usize),
     /// The bound is raised whenever the minimized automaton takes more than two thirds of it.
     Growing(usize),
 }
 
-impl Default for Bound {
+impl Default for StateBound {
     fn default() -> Self {
         Self::Growing(100_000)
     }
@@ -23,12 +23,12 @@ impl Default for Bound {
 
 pub(crate) struct Batched<O> {
     graph: Graph,
-    bound: Bound,
+    bound: StateBound,
     observer: O,
 }
 
 impl<O: Observer> Batched<O> {
-    pub fn new(bound: Bound, observer: O) -> Self {
+    pub fn new(bound: StateBound, observer: O) -> Self {
         Self {
             graph: Graph::default(),
             bound,
@@ -42,8 +42,8 @@ impl<O: Observer> Batched<O> {
         if needed(&self.graph) > self.limit() {
             self.minimize();
             match &mut self.bound {
-                Bound::Growing(limit) => *limit = (needed(&self.graph) * 3 / 2).max(*limit),
-                Bound::Fixed(limit) if needed(&self.graph) > *limit => {
+                StateBound::Growing(limit) => *limit = (needed(&self.graph) * 3 / 2).max(*limit),
+                StateBound::Fixed(limit) if needed(&self.graph) > *limit => {
                     let cause = format!(
                         "even minimized, the automaton does not fit in {} states",
                         grouped(limit)
@@ -52,7 +52,7 @@ impl<O: Observer> Batched<O> {
                         Error::limit(cause).with_hint("raise --max-states, or leave it out")
                     );
                 }
-                Bound::Fixed(_) => {}
+                StateBound::Fixed(_) => {}
             }
         }
         path::insert(&mut self.graph, word, &mut self.observer);
@@ -65,7 +65,7 @@ impl<O: Observer> Batched<O> {
     }
 
     fn limit(&self) -> usize {
-        let (Bound::Fixed(limit) | Bound::Growing(limit)) = self.bound;
+        let (StateBound::Fixed(limit) | StateBound::Growing(limit)) = self.bound;
         limit
     }
 

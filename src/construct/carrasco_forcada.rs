@@ -5,11 +5,15 @@
 //! are dropped, and the clones are settled from the end back.
 
 use super::event::{Change, Observer};
-use super::minimal::{Minimal, Parent};
+use super::minimal::{MinimalGraph, Parent};
 use super::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
-pub(crate) fn apply<O: Observer>(minimal: &mut Minimal<O>, word: &str, change: Change) -> bool {
+pub(crate) fn apply<O: Observer>(
+    minimal: &mut MinimalGraph<O>,
+    word: &str,
+    change: Change,
+) -> bool {
     let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer)
     else {
         return false;

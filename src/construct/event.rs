@@ -11,7 +11,7 @@ pub(crate) enum Change {
 
 /// A transition, named by where it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct TransitionId {
     pub source: StateId,
     pub letter: char,
 }
@@ -33,7 +33,7 @@ pub(crate) enum Event<'a> {
     },
     Created {
         state: StateId,
-        entry: Entry,
+        entry: TransitionId,
     },
     /// The word has gone in or out: `state`, where it ends, gained or lost its final mark.
     Marked {
@@ -44,7 +44,7 @@ pub(crate) enum Event<'a> {
     Cloned {
         original: StateId,
         clone: StateId,
-        entry: Option<Entry>,
+        entry: Option<TransitionId>,
     },
     /// `state` was deleted, because it accepts nothing or cannot be reached.
     Pruned {
@@ -110,9 +110,9 @@ pub(crate) trait Observer {
 
 /// The observer of a real build. It compiles to nothing.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Silent;
+pub(crate) struct NullObserver;
 
-impl Observer for Silent {
+impl Observer for NullObserver {
     const IS_WATCHING: bool = false;
 
     #[inline(always)]

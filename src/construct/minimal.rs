@@ -6,7 +6,7 @@ use crate::automaton::{Automaton, Graph, Register, StateId};
 
 /// Between edits every state is in the register, but for an initial state that no transition enters:
 /// no other state can be merged into that one.
-pub(crate) struct Minimal<O> {
+pub(crate) struct MinimalGraph<O> {
     pub graph: Graph,
     pub(super) observer: O,
     register: Register,
@@ -21,7 +21,7 @@ pub(super) enum Parent {
     Registered,
 }
 
-impl<O: Observer> Minimal<O> {
+impl<O: Observer> MinimalGraph<O> {
     /// `graph` must be minimal.
     pub fn new(graph: Graph, observer: O) -> Self {
         let mut register = Register::default();

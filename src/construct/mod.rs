@@ -17,9 +17,9 @@ mod tests;
 pub(crate) mod unsorted;
 
 pub(crate) use algorithm::{Algorithm, Construction};
-pub(crate) use batched::Bound;
-pub(crate) use event::{Change, Entry, Event, Observer, Silent};
-pub(crate) use minimal::Minimal;
+pub(crate) use batched::StateBound;
+pub(crate) use event::{Change, Event, NullObserver, Observer, TransitionId};
+pub(crate) use minimal::MinimalGraph;
 pub(crate) use path::insert;
 pub(crate) use product::SetOperation;
 pub(crate) use sorted::Sorted;

@@ -1,6 +1,6 @@
 //! The path of one word through a graph, and the edits that all word-by-word algorithms make to it.
 
-use super::event::{Change, Entry, Event, Observer};
+use super::event::{Change, Event, Observer, TransitionId};
 use crate::automaton::{Automaton, Graph, StateId};
 
 /// The states that a prefix passes through. The one at depth 0 is the initial state.
@@ -65,8 +65,8 @@ impl Path {
     }
 
     /// The transition into the state at `depth`. The initial state has none.
-    pub fn entry(&self, depth: usize) -> Option<Entry> {
-        depth.checked_sub(1).map(|before| Entry {
+    pub fn entry(&self, depth: usize) -> Option<TransitionId> {
+        depth.checked_sub(1).map(|before| TransitionId {
             source: self.states[before],
             letter: self.letters[before],
         })
@@ -88,7 +88,7 @@ impl Path {
     /// Makes the path pass through `state` at `depth`.
     pub fn reroute(&mut self, graph: &mut Graph, depth: usize, state: StateId) {
         match self.entry(depth) {
-            Some(Entry { source, letter }) => graph.link(source, letter, state),
+            Some(TransitionId { source, letter }) => graph.link(source, letter, state),
             None => graph.set_root(state),
         }
         self.states[depth] = state;
@@ -123,7 +123,7 @@ impl Path {
             self.letters.push(letter);
             observer.on(Event::Created {
                 state,
-                entry: Entry { source, letter },
+                entry: TransitionId { source, letter },
             });
         }
         graph.set_final(self.end(), change == Change::Add);

@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use super::event::{Change, Entry, Event, Observer};
+use super::event::{Change, Event, Observer, TransitionId};
 use crate::automaton::{Dag, Interner, Signature, StateId, Transition};
 use crate::text::shared_prefix;
 
@@ -135,7 +135,7 @@ impl<O: Observer> Sorted<O> {
             });
             self.observer.on(Event::Created {
                 state: open_id(depth),
-                entry: Entry {
+                entry: TransitionId {
                     source: open_id(depth - 1),
                     letter,
                 },

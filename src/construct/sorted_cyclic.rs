@@ -5,14 +5,14 @@
 //! withdrawn from the register up to the first confluence state, and cloned from there.
 
 use super::event::{Change, Event, Observer};
-use super::minimal::{Minimal, Parent};
+use super::minimal::{MinimalGraph, Parent};
 use super::path::Path;
 use crate::automaton::Automaton;
 use crate::text::shared_prefix;
 
 /// Adds `words`, which must be in order, and returns how many of them were new.
 pub(crate) fn add_all<'w, O: Observer>(
-    minimal: &mut Minimal<O>,
+    minimal: &mut MinimalGraph<O>,
     words: impl IntoIterator<Item = &'w str>,
 ) -> usize {
     let (mut path, _) = Path::follow(&minimal.graph, "");

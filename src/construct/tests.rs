@@ -19,7 +19,7 @@ fn build(algorithm: Algorithm, words: &[String]) -> Dag {
     if algorithm == Algorithm::Sorted {
         words.sort();
     }
-    let mut construction = Construction::new(algorithm, Bound::Growing(12), Silent);
+    let mut construction = Construction::new(algorithm, StateBound::Growing(12), NullObserver);
     words
         .iter()
         .for_each(|word| construction.add(word).unwrap());
@@ -30,7 +30,7 @@ fn trie(words: impl IntoIterator<Item = impl AsRef<str>>) -> Graph {
     let mut graph = Graph::default();
     words
         .into_iter()
-        .for_each(|word| insert(&mut graph, word.as_ref(), &mut Silent));
+        .for_each(|word| insert(&mut graph, word.as_ref(), &mut NullObserver));
     graph
 }
 
@@ -75,7 +75,7 @@ fn all_words_of_up_to_four_letters_take_five_states() {
 
 #[test]
 fn adding_bae_does_not_also_accept_abe() {
-    let mut minimal = Minimal::new(Graph::from(&dag_of(["abd", "bad"])), Silent);
+    let mut minimal = MinimalGraph::new(Graph::from(&dag_of(["abd", "bad"])), NullObserver);
     unsorted::apply(&mut minimal, "bae", Change::Add);
     assert_eq!(
         language(&minimal.graph, 9),
@@ -87,7 +87,7 @@ fn adding_bae_does_not_also_accept_abe() {
 fn a_fixed_bound_is_kept_or_reported() {
     let words = forms("overplay overwork replay rework", &[]);
     let build = |limit| {
-        let mut batched = batched::Batched::new(Bound::Fixed(limit), Silent);
+        let mut batched = batched::Batched::new(StateBound::Fixed(limit), NullObserver);
         words
             .iter()
             .try_for_each(|word| batched.add(word))
@@ -159,7 +159,7 @@ fn by_product(graph: &Graph, word: &str, change: Change) -> Graph {
         }
     }
     product.trim();
-    moore::minimize(&mut product, &mut Silent);
+    moore::minimize(&mut product, &mut NullObserver);
     product
 }
 
@@ -187,7 +187,7 @@ proptest! {
 
     #[test]
     fn any_mix_of_additions_and_removals_equals_a_fresh_build(mut set in word_sets(), changes in changes()) {
-        let start = || Minimal::new(Graph::from(&dag_of(&set)), Silent);
+        let start = || MinimalGraph::new(Graph::from(&dag_of(&set)), NullObserver);
         let (mut daciuk, mut carrasco) = (start(), start());
         for (word, change) in changes {
             let changed = if change == Change::Add { set.insert(word.clone()) } else { set.remove(&word) };
@@ -228,16 +228,16 @@ proptest! {
         };
         let distinct: BTreeSet<_> = graph.states().into_iter().map(from).collect();
         let mut minimized = graph.clone();
-        moore::minimize(&mut minimized, &mut Silent);
+        moore::minimize(&mut minimized, &mut NullObserver);
         prop_assert_eq!(minimized.state_count(), distinct.len());
         prop_assert_eq!(language(&minimized, 6), language(&graph, 6));
     }
 
     #[test]
     fn edits_of_a_cyclic_automaton_agree_with_the_product(mut graph in cyclic_graphs(), changes in changes()) {
-        moore::minimize(&mut graph, &mut Silent);
-        let mut daciuk = Minimal::new(graph.clone(), Silent);
-let mut carrasco = Minimal::new(graph.clone(), Silent);
+        moore::minimize(&mut graph, &mut NullObserver);
+        let mut daciuk = MinimalGraph::new(graph.clone(), NullObserver);
+let mut carrasco = MinimalGraph::new(graph.clone(), NullObserver);
         for (word, change) in changes {
             graph = by_product(&graph, &word, change);
             unsorted::apply(&mut daciuk, &word, change);
@@ -249,8 +249,8 @@ let mut carrasco = Minimal::new(graph.clone(), Silent);
 
     #[test]
     fn sorted_addition_to_a_cyclic_automaton_agrees_with_the_product(mut graph in cyclic_graphs(), set in word_sets()) {
-        moore::minimize(&mut graph, &mut Silent);
-        let mut minimal = Minimal::new(graph.clone(), Silent);
+        moore::minimize(&mut graph, &mut NullObserver);
+        let mut minimal = MinimalGraph::new(graph.clone(), NullObserver);
         sorted_cyclic::add_all(&mut minimal, set.iter().map(String::as_str));
         let expected = set.iter().fold(graph, |graph, word| by_product(&graph, word, Change::Add));
         prop_assert_eq!(canonical(&minimal.graph), canonical(&expected));

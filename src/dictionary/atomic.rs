@@ -77,13 +77,13 @@ fn follow_links(path: &Path) -> PathBuf {
 }
 
 /// The turn to read a file and then replace it. Other lexiscope processes wait for theirs until it is dropped.
-pub(crate) struct Turn {
+pub(crate) struct FileLock {
     _locked: Option<File>,
 }
 
-impl Turn {
+impl FileLock {
     #[cfg(unix)]
-    pub fn take(path: &Path) -> Result<Self> {
+    pub fn acquire(path: &Path) -> Result<Self> {
         use std::os::unix::fs::MetadataExt;
         // A file that is not there, or on a file system without locks, is written without one.
         while let Some(file) = path
@@ -106,7 +106,7 @@ impl Turn {
 
     /// A lock on the file itself would block our own reads here, so one is taken on a file beside it.
     #[cfg(not(unix))]
-    pub fn take(path: &Path) -> Result<Self> {
+    pub fn acquire(path: &Path) -> Result<Self> {
         let beside = follow_links(path).with_added_extension("lock");
         let file = File::options()
             .write(true)

@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use super::data::DictionaryData;
 use super::face::Dictionary;
 use super::manifest::Metadata;
-use super::parts::Parts;
 use super::sorter::Sorter;
 use super::weights::weigh_each;
-use crate::automaton::Counted;
-use crate::construct::{Algorithm, Bound, Construction, Silent, Sorted};
+use crate::automaton::CountedDag;
+use crate::construct::{Algorithm, Construction, NullObserver, Sorted, StateBound};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{each_word, index_of};
@@ -34,7 +34,7 @@ pub struct Builder {
     /// Has the words, once one has come out of order.
     sorter: Option<Sorter>,
     /// Has the words as they come, if another algorithm was chosen.
-    other: Option<Box<Construction<Silent>>>,
+    other: Option<Box<Construction<NullObserver>>>,
     has_weights: bool,
     layout: Layout,
     metadata: Metadata,
@@ -43,7 +43,7 @@ pub struct Builder {
 
 /// Sorted construction, with the weights of the words that it has taken.
 struct Stream {
-    sorted: Sorted<Silent>,
+    sorted: Sorted<NullObserver>,
     count: usize,
     /// Trailing zeros are left out, so a plain list needs none.
     weights: Vec<u64>,
@@ -52,7 +52,7 @@ struct Stream {
 impl Default for Stream {
     fn default() -> Self {
         Self {
-            sorted: Sorted::new(Silent),
+            sorted: Sorted::new(NullObserver),
             count: 0,
             weights: Vec::new(),
         }
@@ -94,9 +94,9 @@ impl Builder {
         Self { metadata, ..self }
     }
 
-    pub(crate) fn with(algorithm: Algorithm, bound: Bound, progress: &Progress) -> Self {
+    pub(crate) fn with(algorithm: Algorithm, bound: StateBound, progress: &Progress) -> Self {
         let other = (algorithm != Algorithm::Sorted)
-            .then(|| Box::new(Construction::new(algorithm, bound, Silent)));
+            .then(|| Box::new(Construction::new(algorithm, bound, NullObserver)));
         Self {
             other,
             progress: progress.clone(),
@@ -130,7 +130,7 @@ impl Builder {
     /// Builds the dictionary.
     pub fn finish(self) -> Result<Dictionary> {
         let layout = self.layout;
-        self.into_parts()?.store(layout)
+        self.into_data()?.store(layout)
     }
 
     #[inline]
@@ -170,14 +170,14 @@ impl Builder {
             sorted, weights, ..
         } = std::mem::take(&mut self.stream);
         let sorter = self.sorter.insert(Sorter::default());
-        let so_far = Counted::new(sorted.finish())?;
+        let so_far = CountedDag::new(sorted.finish())?;
         each_word(&so_far, |index, word| {
             sorter.push(word, weights.get(index as usize).copied().unwrap_or(0))
         })?;
         sorter.push(word, weight)
     }
 
-    pub(crate) fn into_parts(self) -> Result<Parts> {
+    pub(crate) fn into_data(self) -> Result<DictionaryData> {
         let Self {
             mut stream,
             sorter,
@@ -199,18 +199,18 @@ impl Builder {
         let (mut words, mut weights) = (stream.sorted.finish(), stream.weights);
         if let Some(other) = other {
             progress.begin("minimizing", 0);
-            let weighed = Counted::new(std::mem::replace(&mut words, other.finish()?))?;
+            let weighed = CountedDag::new(std::mem::replace(&mut words, other.finish()?))?;
             if has_weights {
                 let weight = |word: &str| {
                     index_of(&weighed, word).map_or(0, |index| weights[index as usize])
                 };
-                weights = weigh_each(&Counted::new(words.clone())?, weight)?;
+                weights = weigh_each(&CountedDag::new(words.clone())?, weight)?;
             }
         }
-        Ok(Parts {
+        Ok(DictionaryData {
             metadata,
             weights: has_weights.then_some(weights),
-            ..Parts::new(words)
+            ..DictionaryData::new(words)
         })
     }
 }

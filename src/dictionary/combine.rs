@@ -3,22 +3,22 @@
 use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
+use super::data::DictionaryData;
 use super::face::Dictionary;
 use super::links::Term;
+use super::links_builder::LinksBuilder;
 use super::morphology::Morphology;
-use super::network::Network;
-use super::paradigms::Paradigms;
-use super::parts::Parts;
-use super::scheme::{SEPARATOR, Scheme};
+use super::morphology_builder::MorphologyBuilder;
+use super::scheme::{AnalysisEncoding, SEPARATOR};
 use super::weights::weigh_each;
-use crate::automaton::{Automaton, Counted, Dag, Interner};
+use crate::automaton::{Automaton, CountedDag, Dag, Interner};
 use crate::construct::SetOperation;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::each_word;
 
 /// `words`, with all that the files of `sources` attach to them. A word's weight is the first that a source has.
-pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<Parts> {
+pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<DictionaryData> {
     combine_with(
         sources,
         words,
@@ -26,23 +26,27 @@ pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<Parts> {
     )
 }
 
-fn combine_with(sources: &[&Dictionary], words: Dag, join: fn(u64, u64) -> u64) -> Result<Parts> {
-    let words = Counted::new(words)?;
+fn combine_with(
+    sources: &[&Dictionary],
+    words: Dag,
+    join: fn(u64, u64) -> u64,
+) -> Result<DictionaryData> {
+    let words = CountedDag::new(words)?;
     let weights = weights(sources, &words, join)?;
     let analyses = analyses(sources, &words.dag)?;
     let (vocabularies, links) = if sources.iter().any(|source| source.has_links()) {
         network(sources, &words.dag)
-            .map(Network::into_parts)
+            .map(LinksBuilder::into_data)
             .map(|parts| (parts.vocabularies, parts.links))?
     } else {
         Default::default()
     };
-    let mut parts = Parts {
+    let mut parts = DictionaryData {
         weights,
         analyses,
         vocabularies,
         links,
-        ..Parts::new(words.dag)
+        ..DictionaryData::new(words.dag)
     };
     for source in sources {
         parts.metadata.absorb(source.metadata());
@@ -51,8 +55,8 @@ fn combine_with(sources: &[&Dictionary], words: Dag, join: fn(u64, u64) -> u64) 
 }
 
 /// All words of `sources`, with all that is attached to them. Weights add up, as in one long list.
-pub(crate) fn merge(sources: &[&Dictionary]) -> Result<Parts> {
-    let mut words = Builder::new().into_parts()?.words;
+pub(crate) fn merge(sources: &[&Dictionary]) -> Result<DictionaryData> {
+    let mut words = Builder::new().into_data()?.words;
     for source in sources {
         words = SetOperation::Union.apply(&words, &source.view)?;
     }
@@ -61,7 +65,7 @@ pub(crate) fn merge(sources: &[&Dictionary]) -> Result<Parts> {
 
 fn weights(
     sources: &[&Dictionary],
-    words: &Counted,
+    words: &CountedDag,
     join: fn(u64, u64) -> u64,
 ) -> Result<Option<Vec<u64>>> {
     let weighed: Vec<_> = sources
@@ -79,7 +83,7 @@ fn weights(
         .transpose()
 }
 
-fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)>> {
+fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(AnalysisEncoding, Dag)>> {
     let all: Vec<&Morphology> = sources
         .iter()
         .filter_map(|source| source.morphology())
@@ -94,7 +98,7 @@ fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)
         }
         return Ok(Some((first.scheme.clone(), kept)));
     }
-    let mut recoded = Paradigms::new(None, Builder::new(), &Progress::default());
+    let mut recoded = MorphologyBuilder::new(None, Builder::new(), &Progress::default());
     for morphology in all {
         morphology.each(|it| {
             if words.accepts(&it.form) {
@@ -104,7 +108,7 @@ fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Scheme, Dag)
             }
         })?;
     }
-    Ok(recoded.into_parts()?.analyses)
+    Ok(recoded.into_data()?.analyses)
 }
 
 /// The analyses whose form is one of `words`.
@@ -130,8 +134,8 @@ fn restrict(analyses: &impl Automaton, words: &Dag) -> Result<Dag> {
     Ok(kept.finish(vec![root]))
 }
 
-fn network(sources: &[&Dictionary], words: &Dag) -> Result<Network> {
-    let mut network = Network::default();
+fn network(sources: &[&Dictionary], words: &Dag) -> Result<LinksBuilder> {
+    let mut network = LinksBuilder::default();
     for (source, links) in sources
         .iter()
         .filter_map(|source| Some((source, source.file.links.as_ref()?)))

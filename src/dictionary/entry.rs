@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::face::Dictionary;
 use super::links::Term;
-use super::manifest::{Kind, Label};
+use super::manifest::{VocabularyKind, VocabularyLabel};
 use super::scheme::Analysis;
 use crate::query::word_at;
 use crate::text::nfc;
@@ -112,7 +112,7 @@ impl Dictionary {
                 .index(&word)
                 .map(|index| Term(index.saturating_add(first)))
             {
-                Some(term) if label.kind == Kind::Language => {
+                Some(term) if label.kind == VocabularyKind::Language => {
                     entry.translations.extend(self.translations(label, term))
                 }
                 Some(term) => entry.senses.extend(self.senses(label, term)),
@@ -124,7 +124,7 @@ impl Dictionary {
     }
 
     /// The vocabulary and the word that `term` stands for.
-    pub(super) fn spell(&self, Term(mut index): Term) -> Option<(&Label, String)> {
+    pub(super) fn spell(&self, Term(mut index): Term) -> Option<(&VocabularyLabel, String)> {
         for (label, root) in &self.file.manifest.vocabularies {
             match index.checked_sub(root.start().words) {
                 Some(rest) => index = rest,
@@ -148,7 +148,7 @@ impl Dictionary {
         })
     }
 
-    fn senses(&self, label: &Label, term: Term) -> Vec<Sense> {
+    fn senses(&self, label: &VocabularyLabel, term: Term) -> Vec<Sense> {
         let related = |(term, note): (Term, &str)| {
             Some(Related {
                 word: self.spell(term)?.1,
@@ -162,7 +162,7 @@ impl Dictionary {
         self.linked(term).map(sense).collect()
     }
 
-    fn translations(&self, from: &Label, term: Term) -> Vec<Translation> {
+    fn translations(&self, from: &VocabularyLabel, term: Term) -> Vec<Translation> {
         let abroad = |term| {
             let members = self
                 .linked(term)
@@ -174,7 +174,7 @@ impl Dictionary {
                 .collect::<Vec<_>>()
         };
         let mut translations: Vec<Translation> = Vec::new();
-        let mut add = |to: &Label, through: Option<&Label>, word: String| {
+        let mut add = |to: &VocabularyLabel, through: Option<&VocabularyLabel>, word: String| {
             let through = through.map(|label| label.name.clone());
             match translations.iter_mut().find(|known| known.to == to.name) {
                 Some(known) if known.through == through && !known.words.contains(&word) => {

@@ -10,13 +10,15 @@ use bytes::Bytes;
 use super::atomic;
 use super::container::Sections;
 use super::links::Links;
-use super::manifest::{LINKS, Label, MANIFEST, Manifest, Metadata, Size, WEIGHTS, automaton_tag};
+use super::manifest::{
+    LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
+};
 use super::morphology::Morphology;
 use super::weights::Weights;
 use crate::automaton::{Automaton, Numbered};
 use crate::error::{Error, InFile, Result};
-use crate::query::{Directory, words_before};
-use crate::storage::{Layout, Stored, decode};
+use crate::query::{PrefixDirectory, words_before};
+use crate::storage::{Layout, StoredAutomaton, decode};
 use crate::text::{nfc, quoted, renormalized};
 use crate::word::MAX_WORDS;
 
@@ -37,17 +39,17 @@ pub(super) const FITS_IN_CACHE: usize = 8 << 20;
 #[derive(Clone)]
 pub struct Dictionary {
     /// The words in view: all those of the file, one vocabulary, or an edited draft.
-    pub(super) view: Stored,
+    pub(super) view: StoredAutomaton,
     pub(super) is_whole: bool,
     pub(super) file: Arc<Contents>,
-    directory: Arc<OnceLock<Directory>>,
+    directory: Arc<OnceLock<PrefixDirectory>>,
 }
 
 pub(super) struct Contents {
     bytes: Bytes,
     layout: Layout,
     pub manifest: Manifest,
-    pub words: Stored,
+    pub words: StoredAutomaton,
     pub weights: Option<Weights>,
     pub links: Option<Links>,
     pub morphology: Option<Morphology>,
@@ -111,7 +113,7 @@ impl Dictionary {
             .find_map(|layout| Some((layout, sections.get(automaton_tag(layout))?)));
         let (layout, section) = found.ok_or_else(|| Error::damaged("it has no automaton"))?;
 
-        let words = Stored::read(layout, section, manifest.words.start())?;
+        let words = StoredAutomaton::read(layout, section, manifest.words.start())?;
         let terms = manifest
             .vocabularies
             .iter()
@@ -254,7 +256,8 @@ impl Dictionary {
     /// ```
     pub fn word(&self, index: u64) -> Option<String> {
         self.view.word_through(
-            self.directory.get_or_init(|| Directory::new(&self.view)),
+            self.directory
+                .get_or_init(|| PrefixDirectory::new(&self.view)),
             index,
         )
     }
@@ -310,7 +313,7 @@ impl Dictionary {
         self.file.manifest.size
     }
 
-    pub(crate) fn automaton(&self) -> &Stored {
+    pub(crate) fn automaton(&self) -> &StoredAutomaton {
         &self.view
     }
 
@@ -342,7 +345,7 @@ impl Dictionary {
     }
 
     /// Each vocabulary, as a dictionary of its own with the same attachments.
-    pub(crate) fn vocabularies(&self) -> impl Iterator<Item = (&Label, Self)> {
+    pub(crate) fn vocabularies(&self) -> impl Iterator<Item = (&VocabularyLabel, Self)> {
         self.file
             .manifest
             .vocabularies
@@ -369,7 +372,7 @@ impl Dictionary {
             })
     }
 
-    pub(super) fn viewing(&self, view: Stored) -> Self {
+    pub(super) fn viewing(&self, view: StoredAutomaton) -> Self {
         Self {
             view,
             is_whole: false,

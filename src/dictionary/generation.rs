@@ -9,10 +9,10 @@ use encoding_rs::Encoding;
 use rustc_hash::FxHashSet;
 
 use super::lemma::Cut;
-use super::scheme::{Analysis, SEPARATOR, Scheme};
+use super::scheme::{Analysis, AnalysisEncoding, SEPARATOR};
 use crate::automaton::{Automaton, StateId};
 use crate::query::{Matcher, Search};
-use crate::storage::Stored;
+use crate::storage::StoredAutomaton;
 
 /// The most prefixes that are tried, and bytes that are decoded, in a search for the forms of a lemma.
 const MAX_WORK: usize = 20_000_000;
@@ -23,8 +23,8 @@ pub(super) struct Codes(Vec<Vec<u8>>);
 
 /// Up to `most` of the analyses that have `lemma`.
 pub(super) fn forms(
-    automaton: &Stored,
-    scheme: &Scheme,
+    automaton: &StoredAutomaton,
+    scheme: &AnalysisEncoding,
     codes: &Codes,
     lemma: &str,
     most: usize,
@@ -54,7 +54,7 @@ pub(super) fn forms(
 }
 
 impl Codes {
-    pub fn new(automaton: &Stored, scheme: &Scheme) -> Self {
+    pub fn new(automaton: &StoredAutomaton, scheme: &AnalysisEncoding) -> Self {
         let mut seen = FxHashSet::default();
         let mut pending = vec![automaton.root()];
         let mut openings = Vec::new();
@@ -120,7 +120,7 @@ enum Place {
 
 impl Shape<'_> {
     /// The forms that leave `stem` after `cut`.
-    fn new(scheme: &Scheme, stem: &[u8], cut: Option<Cut>) -> Option<Self> {
+    fn new(scheme: &AnalysisEncoding, stem: &[u8], cut: Option<Cut>) -> Option<Self> {
         let form = match cut {
             None if stem.is_empty() => None,
             None => return None,

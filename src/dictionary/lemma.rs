@@ -10,7 +10,7 @@ use crate::text::shared_bytes;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Coding {
+pub(crate) enum LemmaCoding {
     /// The lemma is spelled out
     None,
     /// Cut from the end, then append
@@ -32,7 +32,7 @@ pub(super) struct Cut {
     pub ending: usize,
 }
 
-impl Coding {
+impl LemmaCoding {
     pub const CUTTING: [Self; 3] = [Self::Suffix, Self::Prefix, Self::Infix];
 
     pub fn name(self) -> &'static str {
@@ -130,7 +130,7 @@ mod tests {
 
     use super::*;
 
-    fn code(coding: Coding, form: &str, lemma: &str) -> Vec<u8> {
+    fn code(coding: LemmaCoding, form: &str, lemma: &str) -> Vec<u8> {
         let mut code = Vec::new();
         coding.encode(form.as_bytes(), lemma.as_bytes(), &mut code);
         code
@@ -138,11 +138,11 @@ mod tests {
 
     #[test]
     fn codes_are_those_of_morfologik() {
-        assert_eq!(code(Coding::Suffix, "fomos", "ser"), b"Fser");
-        assert_eq!(code(Coding::Suffix, "corações", "coração"), b"D\xA3o");
-        assert_eq!(code(Coding::Prefix, "baziami", "bazia"), b"AC");
+        assert_eq!(code(LemmaCoding::Suffix, "fomos", "ser"), b"Fser");
+        assert_eq!(code(LemmaCoding::Suffix, "corações", "coração"), b"D\xA3o");
+        assert_eq!(code(LemmaCoding::Prefix, "baziami", "bazia"), b"AC");
         assert_eq!(
-            code(Coding::Infix, "Rzeczypospolitej", "Rzeczpospolita"),
+            code(LemmaCoding::Infix, "Rzeczypospolitej", "Rzeczpospolita"),
             b"FBCa"
         );
     }
@@ -150,7 +150,7 @@ mod tests {
     proptest! {
         #[test]
         fn every_code_gives_back_its_lemma(form in "[abç]{0,8}|[ab]{250,270}", lemma in "[abç]{0,8}") {
-            for coding in [Coding::None, Coding::Suffix, Coding::Prefix, Coding::Infix] {
+            for coding in [LemmaCoding::None, LemmaCoding::Suffix, LemmaCoding::Prefix, LemmaCoding::Infix] {
                 let code = code(coding, &form, &lemma);
                 let (counts, tail) = code.split_at(coding.counts());
                 prop_assert_eq!(coding.decode(form.as_bytes(), counts, tail), Some(lemma.clone().into_bytes()));

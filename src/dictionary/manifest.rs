@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::container::Tag;
-use super::scheme::Scheme;
-use crate::automaton::{Start, StateId};
+use super::scheme::AnalysisEncoding;
+use crate::automaton::{InitialState, StateId};
 use crate::storage::Layout;
 
 pub(super) const MANIFEST: Tag = *b"META";
@@ -73,27 +73,27 @@ impl Metadata {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Kind {
+pub(crate) enum VocabularyKind {
     PartOfSpeech,
     Language,
 }
 
 /// The name of a vocabulary.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Label {
+pub(crate) struct VocabularyLabel {
     pub name: String,
-    pub kind: Kind,
+    pub kind: VocabularyKind,
 }
 
-/// A [`Start`] as it is stored.
+/// A [`InitialState`] as it is stored.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(super) struct Root {
     state: u32,
     words: u64,
 }
 
-impl From<Start> for Root {
-    fn from(start: Start) -> Self {
+impl From<InitialState> for Root {
+    fn from(start: InitialState) -> Self {
         Self {
             state: start.state.0,
             words: start.words,
@@ -102,8 +102,8 @@ impl From<Start> for Root {
 }
 
 impl Root {
-    pub fn start(self) -> Start {
-        Start {
+    pub fn start(self) -> InitialState {
+        InitialState {
             state: StateId(self.state),
             words: self.words,
         }
@@ -124,13 +124,13 @@ pub(super) struct Manifest {
     /// All words. Each vocabulary is a subset of them.
     pub words: Root,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub vocabularies: Vec<(Label, Root)>,
+    pub vocabularies: Vec<(VocabularyLabel, Root)>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub analyses: Option<(Scheme, Root)>,
+    pub analyses: Option<(AnalysisEncoding, Root)>,
 }
 
 impl Manifest {
-    pub fn starts(&self) -> Vec<Start> {
+    pub fn starts(&self) -> Vec<InitialState> {
         let vocabularies = self.vocabularies.iter().map(|(_, root)| root);
         let roots = [&self.words]
             .into_iter()

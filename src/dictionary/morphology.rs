@@ -3,25 +3,29 @@
 use std::sync::OnceLock;
 
 use super::generation::{Codes, forms};
-use super::scheme::{Analysis, SEPARATOR, Scheme, convert};
-use crate::automaton::Start;
+use super::scheme::{Analysis, AnalysisEncoding, SEPARATOR, convert};
+use crate::automaton::InitialState;
 use crate::error::Result;
 use crate::query::{Direction, Everything, Search, each_word, prefix_range};
-use crate::storage::Stored;
+use crate::storage::StoredAutomaton;
 
 /// The most analyses of a form, or forms of a lemma, that are given.
 const MAX_RESULTS: usize = 10_000;
 
 #[derive(Debug)]
 pub(crate) struct Morphology {
-    pub scheme: Scheme,
-    pub automaton: Stored,
+    pub scheme: AnalysisEncoding,
+    pub automaton: StoredAutomaton,
     /// Found when first needed.
     codes: OnceLock<Codes>,
 }
 
 impl Morphology {
-    pub(super) fn new(scheme: Scheme, stored: &Stored, start: Start) -> Self {
+    pub(super) fn new(
+        scheme: AnalysisEncoding,
+        stored: &StoredAutomaton,
+        start: InitialState,
+    ) -> Self {
         Self {
             scheme,
             automaton: stored.rooted(start),

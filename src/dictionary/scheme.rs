@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8};
 use serde::{Deserialize, Serialize};
 
-use super::lemma::Coding;
+use super::lemma::LemmaCoding;
 use crate::word::MAX_PATH;
 
 /// Ends the form. No word has a control character, so none can be mistaken for an analysis.
@@ -15,8 +15,8 @@ pub(crate) const SEPARATOR: char = '\u{1}';
 
 /// How the bytes behind the separator are to be read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Scheme {
-    pub coding: Coding,
+pub(crate) struct AnalysisEncoding {
+    pub coding: LemmaCoding,
     /// The encoding in which the codes count and spell.
     pub encoding: String,
     /// The byte between the code and the tags.
@@ -29,8 +29,8 @@ pub(crate) struct Scheme {
     pub output_conversion: Vec<(String, String)>,
 }
 
-impl Scheme {
-    pub fn new(coding: Coding) -> Self {
+impl AnalysisEncoding {
+    pub fn new(coding: LemmaCoding) -> Self {
         let (input_conversion, output_conversion) = Default::default();
         Self {
             coding,

@@ -7,7 +7,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 
 use crate::automaton::Dag;
-use crate::construct::{Silent, Sorted};
+use crate::construct::{NullObserver, Sorted};
 use crate::error::{InFile, Result};
 use crate::progress::Progress;
 use crate::storage::{put_varint, varint};
@@ -134,7 +134,7 @@ impl Sorter {
 
     /// The minimal automaton of the words, whatever their letters.
     pub fn into_dag(self, progress: &Progress) -> Result<Dag> {
-        let mut sorted = Sorted::new(Silent);
+        let mut sorted = Sorted::new(NullObserver);
         self.drain(progress, |word, _| {
             sorted.add(word);
             Ok(())

@@ -4,42 +4,42 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::automaton::Interner;
-use crate::construct::{Algorithm, Bound, Change, SetOperation};
+use crate::construct::{Algorithm, Change, SetOperation, StateBound};
 use crate::progress::Progress;
 use crate::storage::Layout;
 use crate::testing::{brute_force_counts, word_sets, words};
 
 fn weighted(words: &[(String, u64)], algorithm: Algorithm) -> Dictionary {
-    let mut builder = Builder::with(algorithm, Bound::Growing(8), &Progress::default());
+    let mut builder = Builder::with(algorithm, StateBound::Growing(8), &Progress::default());
     words
         .iter()
         .for_each(|(word, weight)| builder.add_weighted(word, *weight).unwrap());
     builder.finish().unwrap()
 }
 
-fn analyser(entries: &[(String, String, String)], coding: Option<Coding>) -> Dictionary {
-    let mut paradigms = Paradigms::new(coding, Builder::new(), &Progress::default());
+fn analyser(entries: &[(String, String, String)], coding: Option<LemmaCoding>) -> Dictionary {
+    let mut paradigms = MorphologyBuilder::new(coding, Builder::new(), &Progress::default());
     entries
         .iter()
         .for_each(|(form, lemma, tags)| paradigms.add(form, lemma, tags).unwrap());
     paradigms
-        .into_parts()
+        .into_data()
         .unwrap()
         .store(Layout::Compact)
         .unwrap()
 }
 
 fn translator(languages: [&str; 2], rows: &[[&str; 2]]) -> Dictionary {
-    let mut network = Network::default();
+    let mut network = LinksBuilder::default();
     for row in rows {
         let terms = [0, 1].map(|column| {
             network
-                .term(Kind::Language, languages[column], row[column])
+                .term(VocabularyKind::Language, languages[column], row[column])
                 .unwrap()
         });
         network.link_all(&terms);
     }
-    network.into_parts().store(Layout::Fast).unwrap()
+    network.into_data().store(Layout::Fast).unwrap()
 }
 
 fn translations(dictionary: &Dictionary, word: &str) -> Vec<String> {
@@ -118,7 +118,7 @@ let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
             prop_assert!(earlier.words().eq((0..).zip(earlier_set)));
         }
         if !set.is_empty() && !first.is_empty() {
-            prop_assert!(editor.snapshot().settled().unwrap().as_bytes() == build(&set).as_bytes());
+            prop_assert!(editor.snapshot().materialize().unwrap().as_bytes() == build(&set).as_bytes());
         }
     }
 
@@ -126,11 +126,11 @@ let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
     fn analyses_are_found_by_form_and_by_lemma(entries in prop::collection::vec((words(), words(), "[NV]{0,2}"), 0..20), kept in word_sets()) {
         let all: BTreeSet<_> = entries.iter().cloned().collect();
         let triples = |found: Vec<scheme::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
-        for coding in [None, Some(Coding::None), Some(Coding::Suffix), Some(Coding::Prefix), Some(Coding::Infix)] {
+        for coding in [None, Some(LemmaCoding::None), Some(LemmaCoding::Suffix), Some(LemmaCoding::Prefix), Some(LemmaCoding::Infix)] {
             let dictionary = analyser(&entries, coding);
             let other = Dictionary::from_words(&kept).unwrap();
             let words = SetOperation::Difference.apply(dictionary.automaton(), other.automaton()).unwrap();
-            let rest = combine(&[&dictionary, &analyser(&entries, Some(Coding::Suffix))], words).unwrap().store(Layout::Fast).unwrap();
+            let rest = combine(&[&dictionary, &analyser(&entries, Some(LemmaCoding::Suffix))], words).unwrap().store(Layout::Fast).unwrap();
             for (form, lemma, _) in &entries {
                 let of_form: BTreeSet<_> = all.iter().filter(|it| it.0 == *form).cloned().collect();
                 prop_assert_eq!(&triples(dictionary.entry(form).analyses), &of_form);
@@ -152,7 +152,7 @@ fn merged_pairs_translate_through_their_common_language() {
     let mut editor = Editor::new(&all).unwrap();
     editor.apply("chat", Change::Remove).unwrap();
     editor.apply("a", Change::Add).unwrap();
-    let edited = editor.snapshot().settled().unwrap();
+    let edited = editor.snapshot().materialize().unwrap();
     assert_eq!(
         [translations(&edited, "cat"), translations(&edited, "cão")],
         [["en>pt: gato"], ["pt>en: dog"]]

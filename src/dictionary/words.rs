@@ -6,20 +6,20 @@ use std::ops::{Bound, Range, RangeBounds};
 use super::face::Dictionary;
 use crate::error::Result;
 use crate::query::{Direction, Everything, Levenshtein, Search, prefix_range, words_before};
-use crate::storage::Stored;
+use crate::storage::StoredAutomaton;
 use crate::text::nfc;
 
 /// Words in order, each with its index, from either end. No list is held: memory follows the longest word.
 #[derive(Clone, Debug)]
 pub struct Words<'a> {
-    automaton: &'a Stored,
+    automaton: &'a StoredAutomaton,
     left: Range<u64>,
     forward: Search<Everything>,
     backward: Search<Everything>,
 }
 
 impl<'a> Words<'a> {
-    fn new(automaton: &'a Stored, left: Range<u64>) -> Self {
+    fn new(automaton: &'a StoredAutomaton, left: Range<u64>) -> Self {
         let search = |direction| Search::within(automaton, Everything, left.clone(), direction);
         Self {
             automaton,
@@ -64,7 +64,7 @@ impl FusedIterator for Words<'_> {}
 /// The words near a query, in order, each with its index.
 #[derive(Clone, Debug)]
 pub struct Near<'a> {
-    automaton: &'a Stored,
+    automaton: &'a StoredAutomaton,
     search: Search<Levenshtein>,
 }
 

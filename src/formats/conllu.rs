@@ -3,7 +3,7 @@
 use super::input::Input;
 use super::lines::Lines;
 use super::options::Reading;
-use crate::dictionary::{Paradigms, Parts};
+use crate::dictionary::{DictionaryData, MorphologyBuilder};
 use crate::error::{Error, Result};
 
 pub(super) fn is_conllu(sample: &[String]) -> bool {
@@ -14,8 +14,9 @@ pub(super) fn is_conllu(sample: &[String]) -> bool {
 }
 
 /// The tags are the universal part of speech and the features.
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
-    let mut paradigms = Paradigms::new(reading.coding, reading.builder(), &reading.progress);
+pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
+    let mut paradigms =
+        MorphologyBuilder::new(reading.coding, reading.builder(), &reading.progress);
     Lines::each(input, reading, |line| {
         match line.trim().split('\t').map(str::trim).collect::<Vec<_>>()[..] {
             _ if line.trim_start().starts_with('#') => Ok(()),
@@ -36,5 +37,5 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
             ))),
         }
     })?;
-    paradigms.into_parts()
+    paradigms.into_data()
 }

@@ -7,7 +7,7 @@ use super::languages::language_code;
 use super::lines::Lines;
 use super::options::Reading;
 use super::table::{is_number, most};
-use crate::dictionary::{Kind, Network, Parts};
+use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, InFile, Result};
 use crate::text::quoted;
 
@@ -40,7 +40,7 @@ pub(super) fn is_index(input: &Input, sample: &[String]) -> bool {
     is_marked && most(sample, |line| index_line(line).is_some())
 }
 
-pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Result<Parts> {
+pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let (index_name, entries_name) = (index.name.clone(), entries.name.clone());
     let text = entries.into_bytes()?;
     let (mut spans, mut title) = (BTreeSet::new(), String::new());
@@ -82,7 +82,7 @@ pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Resul
             );
             ["source", "target"]
         });
-    let (mut network, mut end) = (Network::default(), 0);
+    let (mut network, mut end) = (LinksBuilder::default(), 0);
     for (offset, length) in spans {
         // Entries lie one after another. Reading overlapping ones could take for ever.
         if offset < std::mem::replace(&mut end, offset + length) {
@@ -97,7 +97,7 @@ pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Resul
             .map_err(|error| error.at_byte(offset))
             .in_file(&entries_name)?;
     }
-    let mut parts = network.into_parts();
+    let mut parts = network.into_data();
     parts.metadata.source = Some(title).filter(|title| !title.is_empty());
     Ok(parts)
 }
@@ -113,12 +113,12 @@ fn language_pair(name: &str) -> Option<[&'static str; 2]> {
 }
 
 /// The first line has the headwords. Each further line has the translations of one sense, or a remark.
-fn add_entry(network: &mut Network, [from, to]: [&str; 2], entry: &str) -> Result<()> {
+fn add_entry(network: &mut LinksBuilder, [from, to]: [&str; 2], entry: &str) -> Result<()> {
     let mut lines = entry.lines().filter(|line| !line.trim().is_empty());
     let heading = lines.next().unwrap_or_default();
     let mut terms = Vec::new();
     for word in words(heading.split(" /").next().unwrap_or_default()) {
-        terms.push(network.term(Kind::Language, from, &word)?);
+        terms.push(network.term(VocabularyKind::Language, from, &word)?);
     }
     for line in lines.map(str::trim) {
         let is_remark = line.starts_with(['"', '“'])
@@ -130,7 +130,7 @@ fn add_entry(network: &mut Network, [from, to]: [&str; 2], entry: &str) -> Resul
             .filter(|(number, _)| is_number(number))
             .map_or(line, |(_, sense)| sense);
         for word in words(sense).iter().filter(|_| !is_remark) {
-            terms.push(network.term(Kind::Language, to, word)?);
+            terms.push(network.term(VocabularyKind::Language, to, word)?);
         }
     }
     network.link_all(&terms);

@@ -6,7 +6,7 @@ use super::input::Input;
 use super::lines::{Lines, trimmed};
 use super::list::report_repeats;
 use super::options::Reading;
-use crate::dictionary::Parts;
+use crate::dictionary::DictionaryData;
 use crate::error::Result;
 use crate::text::{grouped, quoted};
 
@@ -23,7 +23,11 @@ const TOTALS: [&str; 9] = [
     "gesamt",
 ];
 
-pub(super) fn read(input: Input, columns: Columns, reading: &mut Reading) -> Result<Parts> {
+pub(super) fn read(
+    input: Input,
+    columns: Columns,
+    reading: &mut Reading,
+) -> Result<DictionaryData> {
     let name = input.name.clone();
     let mut builder = reading.builder();
     let (mut heading, mut rows, mut sum) = (Vec::new(), 0, 0_u64);
@@ -94,7 +98,7 @@ pub(super) fn read(input: Input, columns: Columns, reading: &mut Reading) -> Res
             ),
         );
     }
-    let parts = builder.into_parts()?;
+    let parts = builder.into_data()?;
     report_repeats(&name, rows - u64::from(total.is_some()), &parts, reading)?;
     Ok(parts)
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use super::input::Input;
 use super::lines::{Lines, trimmed};
 use super::options::Reading;
-use crate::dictionary::{Dictionary, Parts};
+use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::Result;
 use crate::query::each_word;
 use crate::text::counted;
@@ -13,7 +13,7 @@ use crate::text::counted;
 /// The lines that are looked at for signs of a table.
 const SAMPLE: u64 = 500;
 
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
+pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
     let (mut lines, mut comments, mut numbered, mut with_commas) = (0_u64, 0_u64, 0, 0);
     Lines::each(input, reading, |line| {
@@ -45,7 +45,7 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
             format!("skipped {} at the top", counted(comments, "comment line")),
         );
     }
-    let parts = builder.into_parts()?;
+    let parts = builder.into_data()?;
     report_repeats(&name, lines - comments, &parts, reading)?;
     Ok(parts)
 }
@@ -68,7 +68,7 @@ pub(crate) fn write(
 pub(super) fn report_repeats(
     name: &str,
     lines: u64,
-    parts: &Parts,
+    parts: &DictionaryData,
     reading: &mut Reading,
 ) -> Result<()> {
     let repeats = lines - parts.words.word_counts()?[parts.words.roots[0].index()];

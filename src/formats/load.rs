@@ -12,7 +12,7 @@ use super::{
     att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigm_table, thesaurus,
 };
 use crate::automaton::{Graph, Interner};
-use crate::dictionary::{Dictionary, Parts, is_bundled};
+use crate::dictionary::{Dictionary, DictionaryData, is_bundled};
 use crate::error::{Error, InFile, Result};
 
 /// A path, `-` for standard input, or the name of a bundled dictionary.
@@ -100,7 +100,9 @@ impl Content {
                 "the automaton has a cycle, so its words are infinitely many and have no numbers",
             )
             .with_hint("steps, add, remove and export take a cyclic automaton")),
-            Self::Automaton(graph) => Parts::new(Interner::freeze(&graph)?).store(reading.layout),
+            Self::Automaton(graph) => {
+                DictionaryData::new(Interner::freeze(&graph)?).store(reading.layout)
+            }
         }
     }
 }

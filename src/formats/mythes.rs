@@ -6,7 +6,7 @@ use super::encoding::encoding_named;
 use super::input::Input;
 use super::lines::{Lines, trimmed};
 use super::options::Reading;
-use crate::dictionary::{Kind, Network, Parts};
+use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
 use crate::text::{counted, quoted};
 
@@ -20,14 +20,18 @@ pub(super) fn is_mythes(sample: &[String]) -> bool {
     matches!(sample, [encoding, first, ..] if encoding_named(encoding).is_ok() && heading(first).is_some())
 }
 
-pub(super) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Result<Parts> {
+pub(super) fn read(
+    input: Input,
+    sample: &[String],
+    reading: &mut Reading,
+) -> Result<DictionaryData> {
     let declared = sample.first().and_then(|name| encoding_named(name).ok());
     // An editor that saved the file anew may have left a declaration that is no longer true.
     let is_true = |declared: &&'static Encoding| {
         declared.is_single_byte() && !input.head.contains(&0) && !reads_as_utf8(&input.head)
     };
     let encoding = reading.encoding.or(declared.filter(is_true));
-    let (mut lines, mut network) = (Lines::of(input, encoding), Network::default());
+    let (mut lines, mut network) = (Lines::of(input, encoding), LinksBuilder::default());
     let (mut headword, mut left) = (String::new(), 0);
     let mut is_first = true;
     while let Some(line) = lines.next_line()? {
@@ -58,7 +62,7 @@ pub(super) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Re
         return Err(lines.locate(Error::invalid(cause)));
     }
     lines.report_guess(reading);
-    Ok(network.into_parts())
+    Ok(network.into_data())
 }
 
 fn reads_as_utf8(head: &[u8]) -> bool {
@@ -69,7 +73,7 @@ fn reads_as_utf8(head: &[u8]) -> bool {
 }
 
 /// `line` is like `(noun)|feline|animal (generic term)`.
-fn add_sense(network: &mut Network, headword: &str, line: &str) -> Result<()> {
+fn add_sense(network: &mut LinksBuilder, headword: &str, line: &str) -> Result<()> {
     let refuse = || {
         Error::invalid(format!(
             "{} is not a sense of {}, as in `(noun)|word|word`",
@@ -87,7 +91,7 @@ fn add_sense(network: &mut Network, headword: &str, line: &str) -> Result<()> {
         .or(Some(label.trim()))
         .filter(|name| (2..=24).contains(&name.len()))
         .unwrap_or("other");
-    let mut term = |word| network.term(Kind::PartOfSpeech, part_of_speech, word);
+    let mut term = |word| network.term(VocabularyKind::PartOfSpeech, part_of_speech, word);
     let mut members = Vec::new();
     for word in words
         .split('|')

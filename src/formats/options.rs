@@ -2,8 +2,8 @@
 
 use encoding_rs::Encoding;
 
-use crate::construct::{Algorithm, Bound};
-use crate::dictionary::{Builder, Coding};
+use crate::construct::{Algorithm, StateBound};
+use crate::dictionary::{Builder, LemmaCoding};
 use crate::progress::Progress;
 use crate::storage::Layout;
 use crate::text::printable;
@@ -45,8 +45,8 @@ pub(crate) struct Reading {
     pub format: Option<Format>,
     pub encoding: Option<&'static Encoding>,
     pub algorithm: Algorithm,
-    pub bound: Bound,
-    pub coding: Option<Coding>,
+    pub bound: StateBound,
+    pub coding: Option<LemmaCoding>,
     /// The layout of what is built. A built file keeps its own.
     pub layout: Layout,
     pub progress: Progress,

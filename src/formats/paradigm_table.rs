@@ -6,7 +6,7 @@ use super::input::Input;
 use super::lines::Lines;
 use super::options::{Format, Reading};
 use super::table::{DELIMITERS, MAX_HEADING, cells, most};
-use crate::dictionary::{Paradigms, Parts};
+use crate::dictionary::{DictionaryData, MorphologyBuilder};
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
@@ -82,7 +82,7 @@ pub(super) fn read(
     sample: &[String],
     order: Format,
     reading: &mut Reading,
-) -> Result<Parts> {
+) -> Result<DictionaryData> {
     let (delimiter, heading, named) = delimiter_and_heading(sample);
     if named.is_none() && reading.format.is_none() {
         let (ours, other) = match order {
@@ -100,7 +100,8 @@ pub(super) fn read(
             format!("skipped the title {}", quoted(&sample[0])),
         );
     }
-    let mut paradigms = Paradigms::new(reading.coding, reading.builder(), &reading.progress);
+    let mut paradigms =
+        MorphologyBuilder::new(reading.coding, reading.builder(), &reading.progress);
     let mut heading = 0..heading;
     Lines::each(input, reading, |line| match &cells(line, delimiter)[..] {
         _ if heading.next().is_some() => Ok(()),
@@ -118,5 +119,5 @@ pub(super) fn read(
             quoted(line)
         ))),
     })?;
-    paradigms.into_parts()
+    paradigms.into_data()
 }

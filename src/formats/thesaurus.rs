@@ -4,7 +4,7 @@ use super::input::Input;
 use super::lines::Lines;
 use super::options::Reading;
 use super::table::most;
-use crate::dictionary::{Kind, Network, Parts};
+use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
 use crate::text::quoted;
 
@@ -36,8 +36,8 @@ pub(super) fn is_thesaurus(sample: &[String]) -> bool {
     })
 }
 
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
-    let mut network = Network::default();
+pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
+    let mut network = LinksBuilder::default();
     Lines::each(input, reading, |line| {
         if is_comment(line) {
             return Ok(());
@@ -50,10 +50,10 @@ pub(super) fn read(input: Input, reading: &mut Reading) -> Result<Parts> {
         };
         let (part_of_speech, words) = sense(line).ok_or_else(refuse)?;
         let terms: Result<Vec<_>> = words
-            .map(|word| network.term(Kind::PartOfSpeech, part_of_speech, word))
+            .map(|word| network.term(VocabularyKind::PartOfSpeech, part_of_speech, word))
             .collect();
         network.link_all(&terms?);
         Ok(())
     })?;
-    Ok(network.into_parts())
+    Ok(network.into_data())
 }

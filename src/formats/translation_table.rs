@@ -7,7 +7,7 @@ use super::languages::language_code;
 use super::lines::Lines;
 use super::options::Reading;
 use super::table::{DELIMITERS, MAX_HEADING, cells, most};
-use crate::dictionary::{Kind, Network, Parts};
+use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
 
 pub(super) struct Header {
@@ -52,7 +52,7 @@ impl Header {
 }
 
 /// A cell may have several words, parted by commas or semicolons.
-pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<Parts> {
+pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<DictionaryData> {
     for (column, _) in (1..)
         .zip(&header.languages)
         .filter(|(_, language)| language.is_none())
@@ -62,7 +62,7 @@ pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Resu
             format!("skipped column {column}, which names no known language; --format translation keeps it"),
         );
     }
-    let (mut network, mut heading) = (Network::default(), 0..=header.titles);
+    let (mut network, mut heading) = (LinksBuilder::default(), 0..=header.titles);
     Lines::each(input, reading, |line| {
         if heading.next().is_some() {
             return Ok(());
@@ -91,11 +91,11 @@ pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Resu
                 .map(str::trim)
                 .filter(|word| !word.is_empty())
             {
-                terms.push(network.term(Kind::Language, language, word)?);
+                terms.push(network.term(VocabularyKind::Language, language, word)?);
             }
         }
         network.link_all(&terms);
         Ok(())
     })?;
-    Ok(network.into_parts())
+    Ok(network.into_data())
 }

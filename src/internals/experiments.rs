@@ -4,10 +4,10 @@ use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
 
-use crate::analysis::sizes::{Survey, Technique};
+use crate::analysis::sizes::{SizeSurvey, Technique};
 use crate::automaton::{Automaton, Graph};
 use crate::construct::{
-    self, Algorithm, Bound, Change, Construction, Event, Minimal, Observer, Silent,
+    self, Algorithm, Change, Construction, Event, MinimalGraph, NullObserver, Observer, StateBound,
 };
 use crate::construct::{bubenzer, carrasco_forcada, moore, revuz, sorted_cyclic};
 use crate::dictionary::{Dictionary, Editor};
@@ -50,14 +50,14 @@ impl Observer for Census {
 /// Builds with the algorithm that `build --algorithm` calls `name`: once for the time, and once to count states.
 pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
     fn build(algorithm: Algorithm, words: &[&str], observer: impl Observer) -> Result<usize> {
-        let mut construction = Construction::new(algorithm, Bound::default(), observer);
+        let mut construction = Construction::new(algorithm, StateBound::default(), observer);
         words.iter().try_for_each(|word| construction.add(word))?;
         Ok(construction.finish()?.state_count())
     }
     let algorithm = Algorithm::from_str(name, true).map_err(Error::invalid)?;
     let mut census = Census::default();
     build(algorithm, words, &mut census)?;
-    let (states, time) = timed(|| build(algorithm, words, Silent));
+    let (states, time) = timed(|| build(algorithm, words, NullObserver));
     Ok(Measured {
         time,
         peak: census.peak + 1,
@@ -68,7 +68,7 @@ pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
 fn trie(words: &[&str]) -> Graph {
     let mut trie = Graph::default();
     for word in words {
-        construct::insert(&mut trie, word, &mut Silent);
+        construct::insert(&mut trie, word, &mut NullObserver);
     }
     trie
 }
@@ -78,7 +78,7 @@ pub fn minimize_trie(words: &[&str]) -> [Measured; 2] {
     let trie = trie(words);
     [revuz::minimize, bubenzer::minimize].map(|minimize| {
         let mut graph = trie.clone();
-        let ((), time) = timed(|| minimize(&mut graph, &mut Silent));
+        let ((), time) = timed(|| minimize(&mut graph, &mut NullObserver));
         Measured {
             time,
             peak: trie.state_count(),
@@ -91,23 +91,23 @@ pub fn minimize_trie(words: &[&str]) -> [Measured; 2] {
 /// sequences of the words `given`. A blank parts the words of a sequence, which keeps it deterministic.
 pub fn add_to_cyclic(given: &[&str], added: &[&str]) -> [Measured; 2] {
     let mut start = trie(given);
-    bubenzer::minimize(&mut start, &mut Silent);
+    bubenzer::minimize(&mut start, &mut NullObserver);
     for state in start.states() {
         if start.is_final(state) {
             start.link(state, ' ', start.root());
         }
     }
-    moore::minimize(&mut start, &mut Silent);
-    let one_by_one = |minimal: &mut Minimal<Silent>, words: &[&str]| {
+    moore::minimize(&mut start, &mut NullObserver);
+    let one_by_one = |minimal: &mut MinimalGraph<NullObserver>, words: &[&str]| {
         words
             .iter()
             .for_each(|word| _ = carrasco_forcada::apply(minimal, word, Change::Add))
     };
-    let sorted = |minimal: &mut Minimal<Silent>, words: &[&str]| {
+    let sorted = |minimal: &mut MinimalGraph<NullObserver>, words: &[&str]| {
         _ = sorted_cyclic::add_all(minimal, words.iter().copied())
     };
     [one_by_one, sorted].map(|add| {
-        let mut minimal = Minimal::new(start.clone(), Silent);
+        let mut minimal = MinimalGraph::new(start.clone(), NullObserver);
         let ((), time) = timed(|| add(&mut minimal, added));
         Measured {
             time,
@@ -119,7 +119,7 @@ pub fn add_to_cyclic(given: &[&str], added: &[&str]) -> [Measured; 2] {
 
 /// The time to fold the binary automaton of `dictionary`, to write it, and to read it back.
 pub fn fold(dictionary: &Dictionary) -> Result<Duration> {
-    let survey = Survey::new(dictionary)?;
+    let survey = SizeSurvey::new(dictionary)?;
     let (size, time) = timed(|| {
         survey.measure(
             Technique::Binary {

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use clap::ValueEnum;
 
 use crate::analysis::compression::{compress, decompress};
-use crate::analysis::{Atlas, Convention, Statistics, Topic};
+use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
 use crate::dictionary::{Dictionary, Editor, reseal};
 use crate::error::Result;
 use crate::formats::{Format, Reading, Source, morfologik};
 use crate::lesson::Lesson;
-use crate::lesson::diagram::{Canvas, Layout, Spacing};
+use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
 use crate::progress::Progress;
 use crate::spelling::{Adviser, Checker};
 use crate::storage;
@@ -111,7 +111,7 @@ fn exercise(dictionary: &Dictionary) -> Result<()> {
     }
     let statistics = Statistics::new(
         dictionary,
-        Arc::new(Atlas::new(dictionary)?),
+        Arc::new(ReverseIndex::new(dictionary)?),
         Convention::Terminator,
     )?;
     Topic::value_variants()
@@ -123,7 +123,7 @@ fn exercise(dictionary: &Dictionary) -> Result<()> {
         .expect("what we write is sound");
     let mut editor = Editor::new(dictionary)?;
     editor.apply(&words[0], Change::Remove)?;
-    editor.snapshot().settled().map(drop)
+    editor.snapshot().materialize().map(drop)
 }
 
 impl Parser {
@@ -218,7 +218,7 @@ impl Parser {
             }
             Self::Lessons => {
                 let frames = Lesson::parse(&text)?.scenario.run()?.frames;
-                Canvas::new(&Layout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE))
+                Canvas::new(&DiagramLayout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE))
                     .lines();
                 Ok(())
             }

@@ -3,11 +3,11 @@
 use super::frame::{Action, Run};
 use super::method::Method;
 use super::recorder::Recorder;
-use crate::automaton::{Automaton, Counted, Graph, StateId};
+use crate::automaton::{Automaton, CountedDag, Graph, StateId};
 use crate::query::trace;
 use crate::text::{counted, quoted, visible};
 
-pub(super) fn run<'a>(automaton: &Counted, words: impl Iterator<Item = &'a str>) -> Run {
+pub(super) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a str>) -> Run {
     let mut recorder = Recorder::new(Method::Numbering, &Graph::from(&automaton.dag));
     for state in automaton.dag.states() {
         let (name, count) = (recorder.name(state), automaton.count(state));

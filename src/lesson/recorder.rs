@@ -10,7 +10,7 @@ use super::method::Method;
 use super::narration as say;
 use super::picture::State;
 use crate::automaton::{Automaton, Graph, StateId, Transition};
-use crate::construct::{Change, Entry, Event, Observer};
+use crate::construct::{Change, Event, Observer, TransitionId};
 
 pub(super) struct Recorder {
     method: Method,
@@ -111,7 +111,7 @@ impl Recorder {
         self.name(state)
     }
 
-    fn add(&mut self, state: StateId, copy: State, entry: Option<Entry>) -> StateId {
+    fn add(&mut self, state: StateId, copy: State, entry: Option<TransitionId>) -> StateId {
         let source = entry.map(|entry| (self.name(entry.source), entry.letter));
         let name = self.christen(state);
         self.now.picture.states.insert(name, copy);

@@ -6,8 +6,10 @@ use super::frame::Run;
 use super::method::Method;
 use super::numbering;
 use super::recorder::Recorder;
-use crate::automaton::{Counted, Graph, Interner};
-use crate::construct::{self, Algorithm, Bound, Change, Construction, Minimal, Silent};
+use crate::automaton::{CountedDag, Graph, Interner};
+use crate::construct::{
+    self, Algorithm, Change, Construction, MinimalGraph, NullObserver, StateBound,
+};
 use crate::construct::{bubenzer, carrasco_forcada, moore, revuz, sorted_cyclic, unsorted};
 use crate::error::{Error, Result};
 use crate::query::each_word;
@@ -101,7 +103,7 @@ impl Scenario {
             .chain(self.edits.iter().map(|(word, _)| word));
         let fitting = words.take_while(|word| {
             letters += word.chars().count().max(1);
-            construct::insert(&mut graph, word, &mut Silent);
+            construct::insert(&mut graph, word, &mut NullObserver);
             fits(&graph, letters)
         });
         fitting
@@ -143,7 +145,7 @@ impl Scenario {
                     .iter()
                     .filter(|edit| edit.1 == Change::Add)
                     .map(|edit| &edit.0);
-                let automaton = Counted::new(Interner::freeze(&self.minimal_result())?)?;
+                let automaton = CountedDag::new(Interner::freeze(&self.minimal_result())?)?;
                 let words = self.words();
                 numbering::run(
                     &automaton,
@@ -161,7 +163,7 @@ impl Scenario {
         if self.automaton.is_some() {
             words.clear();
             each_word(
-                &Counted::new(Interner::freeze(&self.minimal_result())?)?,
+                &CountedDag::new(Interner::freeze(&self.minimal_result())?)?,
                 |index, word| {
                     words.push(word.to_owned());
                     if index as usize > MAX_STATES {
@@ -185,7 +187,7 @@ impl Scenario {
         let words = self.input()?;
         let mut recorder = Recorder::new(self.method, &Graph::default());
         // Room for about half of the trie makes a few batches.
-        let bound = Bound::Growing((self.unminimized().state_count() / 2).max(4));
+        let bound = StateBound::Growing((self.unminimized().state_count() / 2).max(4));
         let mut construction = Construction::new(algorithm, bound, &mut recorder);
         words.iter().try_for_each(|word| construction.add(word))?;
         construction.finish()?;
@@ -202,7 +204,7 @@ impl Scenario {
     fn edit(&self) -> Run {
         let start = self.minimal_start();
         let mut recorder = Recorder::new(self.method, &start);
-        let mut minimal = Minimal::new(start, &mut recorder);
+        let mut minimal = MinimalGraph::new(start, &mut recorder);
         for edits in self.edits.chunk_by(|a, b| {
             self.method == Method::SortedCyclic && (a.1, b.1) == (Change::Add, Change::Add)
         }) {
@@ -233,7 +235,7 @@ impl Scenario {
             automaton => automaton.clone().unwrap_or_default(),
         };
         for word in &self.words() {
-            construct::insert(&mut graph, word, &mut Silent);
+            construct::insert(&mut graph, word, &mut NullObserver);
         }
         graph
     }
@@ -241,14 +243,14 @@ impl Scenario {
     fn minimal_start(&self) -> Graph {
         let mut graph = self.automaton.clone().unwrap_or_default();
         for word in &self.given {
-            construct::insert(&mut graph, word, &mut Silent);
+            construct::insert(&mut graph, word, &mut NullObserver);
         }
-        moore::minimize(&mut graph, &mut Silent);
+        moore::minimize(&mut graph, &mut NullObserver);
         graph
     }
 
     fn minimal_result(&self) -> Graph {
-        let mut minimal = Minimal::new(self.minimal_start(), Silent);
+        let mut minimal = MinimalGraph::new(self.minimal_start(), NullObserver);
         for (word, change) in &self.edits {
             carrasco_forcada::apply(&mut minimal, word, *change);
         }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::diagram::{Layout, Scene, Spacing};
+use super::diagram::{DiagramLayout, Scene, Spacing};
 use super::frame::{Frame, Role};
 use crate::automaton::StateId;
 use crate::dictionary::atomic;
@@ -29,7 +29,7 @@ fn fill(role: Role) -> &'static str {
 }
 
 /// Saves `frame` as SVG or as DOT, by the extension of `path`.
-pub(crate) fn save(frame: &Frame, layout: &Layout, path: &Path) -> Result<()> {
+pub(crate) fn save(frame: &Frame, layout: &DiagramLayout, path: &Path) -> Result<()> {
     match path
         .extension()
         .and_then(|extension| extension.to_str())

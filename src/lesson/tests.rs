@@ -3,7 +3,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use proptest::prelude::*;
 use unicode_width::UnicodeWidthChar;
 
-use super::diagram::{Canvas, Layout, Spacing};
+use super::diagram::{Canvas, DiagramLayout, Spacing};
 use super::*;
 use crate::construct::Change;
 use crate::testing::{brute_force_counts, cyclic_graphs, language, words};
@@ -148,7 +148,7 @@ impl Drawing {
     }
 }
 
-fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
+fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) {
     let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
     let picture = &frame.picture;
     let states = picture
@@ -169,7 +169,7 @@ fn assert_reads_back(layout: &Layout, frame: &Frame, spacing: Spacing) {
 }
 
 fn assert_every_frame_reads_back(run: &Run) {
-    let layout = Layout::new(&run.frames);
+    let layout = DiagramLayout::new(&run.frames);
     let snug = Spacing {
         is_wide: false,
         is_tall: false,
@@ -178,7 +178,7 @@ fn assert_every_frame_reads_back(run: &Run) {
     for (at, frame) in run.frames.iter().enumerate() {
         assert_reads_back(&layout, frame, snug);
         assert_reads_back(&layout, frame, Spacing::ROOMY);
-        assert_reads_back(&Layout::new(&run.frames[at..=at]), frame, snug);
+        assert_reads_back(&DiagramLayout::new(&run.frames[at..=at]), frame, snug);
     }
 }
 
@@ -284,7 +284,7 @@ fn the_cloning_lesson_names_the_false_word() {
 #[test]
 fn a_state_keeps_its_place_from_step_to_step() {
     let run = lesson("rework");
-    let (layout, mut places) = (Layout::new(&run.frames), BTreeMap::new());
+    let (layout, mut places) = (DiagramLayout::new(&run.frames), BTreeMap::new());
     for node in run
         .frames
         .iter()
@@ -315,7 +315,7 @@ fn a_word_stays_text_in_a_slide() {
         .unwrap();
     let (frame, mut svg, mut dot) = (&run.frames[2], Vec::new(), Vec::new());
     slide::write_svg(
-        &Layout::new(&run.frames).scene(frame, Spacing::ROOMY),
+        &DiagramLayout::new(&run.frames).scene(frame, Spacing::ROOMY),
         &frame.sentence,
         &mut svg,
     )

@@ -11,7 +11,7 @@ const MAX_PREFIX: usize = 19;
 
 /// Prefixes, in order, such that each word has a last one that is its own.
 #[derive(Debug)]
-pub(crate) struct Directory {
+pub(crate) struct PrefixDirectory {
     /// The index of each prefix's first word.
     firsts: Vec<u64>,
     entries: Vec<Entry>,
@@ -27,7 +27,7 @@ struct Entry {
     prefix: [u8; MAX_PREFIX],
 }
 
-impl Directory {
+impl PrefixDirectory {
     pub fn new(automaton: &impl Numbered) -> Self {
         let shift = (automaton.words() / SHARE).max(1).ilog2();
         let mut directory = Self {

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::automaton::{Numbered, Ranked, StateId};
+use crate::automaton::{Numbered, RankedTransition, StateId};
 use crate::word::MAX_PATH;
 
 #[inline]
@@ -91,21 +91,25 @@ pub(super) fn spell_on(
 
 /// One transition of a path, with the indexes of the words that take the path this far.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Hop {
-    pub ranked: Ranked,
+pub(crate) struct NumberingStep {
+    pub ranked: RankedTransition,
     pub is_final: bool,
     pub words: Range<u64>,
 }
 
 /// Visits the path of as much of `word` as the automaton has, and returns the words that start with all of
 /// `word`. If none does, that range is empty and lies where they would be.
-fn descend(automaton: &impl Numbered, word: &str, mut visit: impl FnMut(Hop)) -> Range<u64> {
+fn descend(
+    automaton: &impl Numbered,
+    word: &str,
+    mut visit: impl FnMut(NumberingStep),
+) -> Range<u64> {
     let (mut state, mut words) = (automaton.root(), 0..automaton.words());
     for letter in word.chars() {
         let mut rest = automaton
             .ranked(state)
             .skip_while(|ranked| ranked.letter < letter);
-        let start = |ranked: Option<Ranked>| {
+        let start = |ranked: Option<RankedTransition>| {
             ranked.map_or(words.end, |ranked| {
                 words.start.saturating_add(ranked.before).min(words.end)
             })
@@ -114,7 +118,7 @@ fn descend(automaton: &impl Numbered, word: &str, mut visit: impl FnMut(Hop)) ->
             Some(ranked) if ranked.letter == letter => {
                 let first = start(Some(ranked));
                 (state, words) = (ranked.target, first..start(rest.next()).max(first));
-                visit(Hop {
+                visit(NumberingStep {
                     ranked,
                     is_final: automaton.is_final(state),
                     words: words.clone(),
@@ -127,7 +131,7 @@ fn descend(automaton: &impl Numbered, word: &str, mut visit: impl FnMut(Hop)) ->
 }
 
 /// The path of the longest prefix of `word` that the automaton has.
-pub(crate) fn trace(automaton: &impl Numbered, word: &str) -> Vec<Hop> {
+pub(crate) fn trace(automaton: &impl Numbered, word: &str) -> Vec<NumberingStep> {
     let mut hops = Vec::new();
     descend(automaton, word, |hop| hops.push(hop));
     hops

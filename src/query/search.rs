@@ -5,7 +5,7 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use crate::automaton::{Numbered, Ranked, StateId};
+use crate::automaton::{Numbered, RankedTransition, StateId};
 use crate::error::Result;
 use crate::word::MAX_PATH;
 
@@ -20,7 +20,7 @@ pub(crate) struct Narrowing<'a> {
 
 impl Narrowing<'_> {
     #[inline(always)]
-    fn allows(&self, automaton: &impl Numbered, ranked: &Ranked) -> bool {
+    fn allows(&self, automaton: &impl Numbered, ranked: &RankedTransition) -> bool {
         let walk = |ending: &[char]| {
             ending.iter().try_fold(ranked.target, |state, &letter| {
                 automaton.step(state, letter)
@@ -242,7 +242,7 @@ impl<M: Matcher> Search<M> {
         let mut start = words.start;
         // Where transitions are skipped, a range also covers theirs. That only makes it prune less.
 
-        let add = |ranked: Ranked| {
+        let add = |ranked: RankedTransition| {
             // The clamp keeps the ranges of a damaged file nested, so that the search ends.
             start = words
                 .start

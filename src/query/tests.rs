@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use super::levenshtein::MAX_DISTANCE;
 use super::*;
-use crate::automaton::{Counted, Interner};
+use crate::automaton::{CountedDag, Interner};
 use crate::testing::{counted_of, word_sets, words};
 
-fn found(automaton: &Counted, mut search: Search<impl Matcher>) -> Vec<(u64, String)> {
+fn found(automaton: &CountedDag, mut search: Search<impl Matcher>) -> Vec<(u64, String)> {
     std::iter::from_fn(|| {
         search
             .next(automaton)
@@ -151,7 +151,7 @@ fn a_search_that_finds_nothing_ends_among_a_quintillion_words() {
         );
         Ok(left == 0)
     });
-    let automaton = Counted::new(interner.finish(vec![root.unwrap()])).unwrap();
+    let automaton = CountedDag::new(interner.finish(vec![root.unwrap()])).unwrap();
     assert_eq!(
         Search::new(&automaton, Pattern::ending("abc").unwrap()).next(&automaton),
         None

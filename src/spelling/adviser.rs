@@ -14,7 +14,7 @@ use super::search::search;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{fold, fold_letter};
-use crate::storage::Stored;
+use crate::storage::StoredAutomaton;
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
 
@@ -234,7 +234,7 @@ impl Adviser {
         };
         // The usual layout gets a search of its own, which need not ask at each step which layout it has.
         match self.dictionary.automaton() {
-            Stored::Narrow(automaton) => search(automaton, &self.outlook, lattice, found),
+            StoredAutomaton::Narrow(automaton) => search(automaton, &self.outlook, lattice, found),
             automaton => search(automaton, &self.outlook, lattice, found),
         }
         best

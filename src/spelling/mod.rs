@@ -19,4 +19,4 @@ mod tokens;
 pub use adviser::{Adviser, Suggestion};
 pub use checker::Checker;
 pub(crate) use language::{LANGUAGES, Language};
-pub(crate) use preference::{Preference, Speller};
+pub(crate) use preference::{Speller, SpellingPreference};

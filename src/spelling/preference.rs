@@ -8,7 +8,7 @@ use crate::dictionary::Dictionary;
 use crate::error::Result;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Preference(Choice);
+pub(crate) struct SpellingPreference(Choice);
 
 #[derive(Clone, Debug, Default)]
 enum Choice {
@@ -33,7 +33,7 @@ pub(crate) struct Speller {
     pub description: String,
 }
 
-impl Preference {
+impl SpellingPreference {
     /// `None` is a language without sound rules.
     pub fn language(language: Option<Language>) -> Self {
         Self(Choice::Language(language))

@@ -10,7 +10,7 @@ use super::costs::{self, Cost};
 use super::junction::{Junction, junctions};
 use super::lattice::Lattice;
 use super::outlook::Outlook;
-use crate::automaton::{Numbered, Ranked, StateId};
+use crate::automaton::{Numbered, RankedTransition, StateId};
 
 /// The most transitions that one query may try.
 const MAX_WORK: usize = 100_000;
@@ -114,7 +114,7 @@ impl Queue {
 
 impl Branch {
     #[inline]
-    fn along(self, ranked: Ranked, node: u32, cost: Cost) -> Self {
+    fn along(self, ranked: RankedTransition, node: u32, cost: Cost) -> Self {
         let index = self.index.wrapping_add(ranked.before);
         Self {
             index,

@@ -2,8 +2,8 @@
 
 mod alphabet;
 mod compact;
-mod draft;
 mod fast;
+mod overlay;
 mod packed;
 mod stored;
 #[cfg(test)]
@@ -12,10 +12,10 @@ mod verify;
 mod wire;
 
 pub(crate) use alphabet::Alphabet;
-pub(crate) use draft::Draft;
 pub(crate) use fast::Packer;
+pub(crate) use overlay::EditOverlay;
 pub(crate) use packed::Packed;
 pub use stored::Layout;
-pub(crate) use stored::Stored;
+pub(crate) use stored::StoredAutomaton;
 pub(crate) use verify::decode;
 pub(crate) use wire::{Breakdown, Reader, bits_for, load, put, put_varint, varint};

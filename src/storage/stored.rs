@@ -3,12 +3,14 @@
 use bytes::Bytes;
 
 use super::compact::{self, Compact};
-use super::draft::Draft;
 use super::fast::{self, Fast};
+use super::overlay::EditOverlay;
 use super::wire::Written;
-use crate::automaton::{Automaton, Counted, Numbered, Ranked, Start, StateId, Transition};
+use crate::automaton::{
+    Automaton, CountedDag, InitialState, Numbered, RankedTransition, StateId, Transition,
+};
 use crate::error::{Error, Result};
-use crate::query::{self, Directory, Matcher, Search};
+use crate::query::{self, Matcher, PrefixDirectory, Search};
 use crate::text::renormalized;
 
 /// How a dictionary's automaton is laid out in bytes. Every query works on both, in place.
@@ -41,7 +43,7 @@ impl Layout {
         }
     }
 
-    pub(crate) fn write(self, automaton: &Counted) -> Result<Written> {
+    pub(crate) fn write(self, automaton: &CountedDag) -> Result<Written> {
         match self {
             Self::Fast => fast::write(automaton, 4),
             Self::Compact => compact::write(automaton),
@@ -51,27 +53,27 @@ impl Layout {
 
 /// Cloning shares the bytes.
 #[derive(Clone, Debug)]
-pub(crate) enum Stored {
+pub(crate) enum StoredAutomaton {
     Narrow(Fast<4>),
     Wide(Fast<8>),
     Compact(Compact),
-    Draft(Draft),
+    EditOverlay(EditOverlay),
 }
 
 /// Evaluates `$body` with the concrete automaton, so that it is compiled once for each layout.
 macro_rules! dispatch {
     ($stored:expr, $automaton:ident => $body:expr) => {
         match $stored {
-            Stored::Narrow($automaton) => $body,
-            Stored::Wide($automaton) => $body,
-            Stored::Compact($automaton) => $body,
-            Stored::Draft($automaton) => $body,
+            StoredAutomaton::Narrow($automaton) => $body,
+            StoredAutomaton::Wide($automaton) => $body,
+            StoredAutomaton::Compact($automaton) => $body,
+            StoredAutomaton::EditOverlay($automaton) => $body,
         }
     };
 }
 
-impl Stored {
-    pub fn read(layout: Layout, section: Bytes, start: Start) -> Result<Self> {
+impl StoredAutomaton {
+    pub fn read(layout: Layout, section: Bytes, start: InitialState) -> Result<Self> {
         match (layout, section.first()) {
             (Layout::Fast, Some(4)) => Fast::read(section, start).map(Self::Narrow),
             (Layout::Fast, Some(8)) => Fast::read(section, start).map(Self::Wide),
@@ -80,12 +82,12 @@ impl Stored {
         }
     }
 
-    pub fn start(&self) -> Start {
+    pub fn start(&self) -> InitialState {
         dispatch!(self, automaton => automaton.start)
     }
 
     /// The same bytes, read from another initial state.
-    pub fn rooted(&self, start: Start) -> Self {
+    pub fn rooted(&self, start: InitialState) -> Self {
         let mut rooted = self.clone();
         dispatch!(&mut rooted, automaton => automaton.start = start);
         rooted
@@ -140,7 +142,7 @@ impl Stored {
     }
 
     #[inline]
-    pub fn word_through(&self, directory: &Directory, index: u64) -> Option<String> {
+    pub fn word_through(&self, directory: &PrefixDirectory, index: u64) -> Option<String> {
         dispatch!(self, automaton => directory.word_at(automaton, index))
     }
 
@@ -178,7 +180,7 @@ where
     }
 }
 
-impl Automaton for Stored {
+impl Automaton for StoredAutomaton {
     fn root(&self) -> StateId {
         self.start().state
     }
@@ -194,7 +196,7 @@ impl Automaton for Stored {
             Self::Narrow(automaton) => AnyOf::A(automaton.transitions(state)),
             Self::Wide(automaton) => AnyOf::B(automaton.transitions(state)),
             Self::Compact(automaton) => AnyOf::C(automaton.transitions(state)),
-            Self::Draft(automaton) => AnyOf::D(automaton.transitions(state)),
+            Self::EditOverlay(automaton) => AnyOf::D(automaton.transitions(state)),
         }
     }
 
@@ -214,27 +216,27 @@ impl Automaton for Stored {
     }
 }
 
-impl Numbered for Stored {
+impl Numbered for StoredAutomaton {
     fn words(&self) -> u64 {
         self.start().words
     }
 
     #[inline(always)]
-    fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
+    fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         dispatch!(self, automaton => automaton.step_ranked(state, letter))
     }
 
-    fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
+    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         dispatch!(self, automaton => automaton.toward(state, index))
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         match self {
             Self::Narrow(automaton) => AnyOf::A(automaton.ranked(state)),
             Self::Wide(automaton) => AnyOf::B(automaton.ranked(state)),
             Self::Compact(automaton) => AnyOf::C(automaton.ranked(state)),
-            Self::Draft(automaton) => AnyOf::D(automaton.ranked(state)),
+            Self::EditOverlay(automaton) => AnyOf::D(automaton.ranked(state)),
         }
     }
 }

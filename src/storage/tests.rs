@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, Numbered};
 use crate::testing::{counted_of, word_sets, words};
 
 /// The words in narrow cells, in wide cells, and in the compact layout.
-fn in_each_layout(set: &BTreeSet<String>) -> [Stored; 3] {
+fn in_each_layout(set: &BTreeSet<String>) -> [StoredAutomaton; 3] {
     let automaton = counted_of(set);
     let written = [
         Layout::Fast.write(&automaton),
@@ -17,7 +17,7 @@ fn in_each_layout(set: &BTreeSet<String>) -> [Stored; 3] {
     ];
     let mut layouts = [Layout::Fast, Layout::Fast, Layout::Compact].into_iter();
     written.map(Result::unwrap).map(|written| {
-        Stored::read(
+        StoredAutomaton::read(
             layouts.next().unwrap(),
             written.bytes.into(),
             written.starts[0],
@@ -86,7 +86,7 @@ fn an_alphabet_of_ten_thousand_letters_widens_the_cells() {
             .collect::<String>()
     };
     let set: BTreeSet<String> = (0..80_000).map(|_| word()).collect();
-    assert!(matches!(in_each_layout(&set)[0], Stored::Wide(_)));
+    assert!(matches!(in_each_layout(&set)[0], StoredAutomaton::Wide(_)));
     assert_each_layout_holds(&set, &(0..1000).map(|_| word()).collect::<Vec<_>>());
 }
 

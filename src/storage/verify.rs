@@ -2,20 +2,20 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::automaton::{Counted, Interner, Numbered, Start, StateId};
+use crate::automaton::{CountedDag, InitialState, Interner, Numbered, StateId};
 use crate::error::{Error, Result};
 
 /// The part of `stored` that `starts` reach, in the one order that its languages determine.
 ///
 /// It is checked to be acyclic and deterministic, to lead to a word by every transition, and to number its words
 /// rightly, whichever way a transition is asked for.
-pub(crate) fn decode(stored: &impl Numbered, starts: &[Start]) -> Result<Counted> {
+pub(crate) fn decode(stored: &impl Numbered, starts: &[InitialState]) -> Result<CountedDag> {
     let mut interner = Interner::default();
     let roots: Result<Vec<StateId>> = starts
         .iter()
         .map(|start| interner.import_from(stored, start.state))
         .collect();
-    let decoded = Counted::new(interner.finish(roots.map_err(Error::damaged)?))?;
+    let decoded = CountedDag::new(interner.finish(roots.map_err(Error::damaged)?))?;
     if !decoded
         .starts()
         .zip(starts)

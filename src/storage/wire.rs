@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use crate::automaton::Start;
+use crate::automaton::InitialState;
 use crate::error::{Error, Result};
 
 /// The bits that `value` needs.
@@ -109,6 +109,6 @@ pub(crate) struct Breakdown {
 pub(crate) struct Written {
     pub bytes: Vec<u8>,
     /// Its initial states, under the ids that the layout gives them.
-    pub starts: Vec<Start>,
+    pub starts: Vec<InitialState>,
     pub breakdown: Breakdown,
 }

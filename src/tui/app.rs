@@ -8,7 +8,6 @@ use ratatui::layout::{Position, Rect};
 
 use super::action::{Action, Move, PaneId};
 use super::browse::Browse;
-use super::desk::Desk;
 use super::dialog::Dialog;
 use super::document::Step;
 use super::keymap::Keymap;
@@ -20,6 +19,7 @@ use super::request::{Answer, Choice, FilterKind, Request};
 use super::sizes::Sizes;
 use super::stats::Stats;
 use super::widgets::Field;
+use super::workspace::Workspace;
 use crate::error::Error;
 use crate::text::quoted;
 
@@ -39,7 +39,7 @@ pub(super) enum Status {
 }
 
 pub(super) struct App {
-    pub desk: Desk,
+    pub workspace: Workspace,
     pub shown: PaneId,
     pub dialog: Option<Dialog>,
     /// Shown until the next key.
@@ -70,9 +70,9 @@ macro_rules! shown_pane {
 }
 
 impl App {
-    pub fn new(desk: Desk) -> Self {
+    pub fn new(workspace: Workspace) -> Self {
         Self {
-            desk,
+            workspace,
             shown: PaneId::Lookup,
             dialog: None,
             status: None,
@@ -93,7 +93,7 @@ impl App {
 
     pub fn keymap(&self) -> Keymap {
         match &self.dialog {
-            _ if self.desk.task().is_some() => Keymap {
+            _ if self.workspace.task().is_some() => Keymap {
                 scopes: vec![Scope::Dialog, Scope::Anywhere],
                 is_typing: true,
             },
@@ -110,18 +110,18 @@ impl App {
 
     pub fn offers(&self, action: Action) -> bool {
         match (action, &self.dialog) {
-            _ if self.desk.task().is_some() => action == Action::Back,
+            _ if self.workspace.task().is_some() => action == Action::Back,
             (_, Some(dialog)) => dialog.offers(action),
-            (Action::Save, _) => self.desk.document.unsaved_edits() > 0,
-            (Action::Undo, _) => self.desk.document.can(Step::Undo),
-            (Action::Redo, _) => self.desk.document.can(Step::Redo),
-            (Action::Vocabulary, _) => self.desk.session.subject.dictionary.has_links(),
-            _ => self.pane().offers(action, &self.desk.session),
+            (Action::Save, _) => self.workspace.document.unsaved_edits() > 0,
+            (Action::Undo, _) => self.workspace.document.can(Step::Undo),
+            (Action::Redo, _) => self.workspace.document.can(Step::Redo),
+            (Action::Vocabulary, _) => self.workspace.session.subject.dictionary.has_links(),
+            _ => self.pane().offers(action, &self.workspace.session),
         }
     }
 
     pub fn is_busy(&self) -> bool {
-        self.desk.task().is_some() || self.pane().is_busy()
+        self.workspace.task().is_some() || self.pane().is_busy()
     }
 
     /// How long the screen can stay as it is without input; for ever if nothing moves.
@@ -150,10 +150,10 @@ impl App {
             )
         };
         match event {
-            Event::Key(key) if self.desk.task().is_some() && !interrupts(key) => {
+            Event::Key(key) if self.workspace.task().is_some() && !interrupts(key) => {
                 self.typed_ahead.push_back(event)
             }
-            Event::Paste(_) if self.desk.task().is_some() => self.typed_ahead.push_back(event),
+            Event::Paste(_) if self.workspace.task().is_some() => self.typed_ahead.push_back(event),
             Event::Key(key) if key.kind != KeyEventKind::Release => {
                 self.status = None;
                 match self.keymap().action(key) {
@@ -182,12 +182,12 @@ impl App {
 
     /// Takes in what the workers have finished.
     pub fn refresh(&mut self) {
-        let finished = self.desk.poll();
+        let finished = self.workspace.poll();
         self.request(finished);
         self.catch_up();
         while let Some(event) = self
             .typed_ahead
-            .pop_front_if(|_| self.desk.task().is_none())
+            .pop_front_if(|_| self.workspace.task().is_none())
         {
             self.take(event);
             self.catch_up();
@@ -202,7 +202,7 @@ impl App {
         if self.shown == PaneId::Minimize && self.dialog.is_none() {
             self.minimize.play();
         }
-        shown_pane!(self, &mut).refresh(&self.desk.session);
+        shown_pane!(self, &mut).refresh(&self.workspace.session);
     }
 
     fn field(&mut self) -> Option<&mut Field> {
@@ -251,7 +251,7 @@ impl App {
     }
 
     fn serve(&mut self, request: Request) -> Request {
-        let session = &self.desk.session;
+        let session = &self.workspace.session;
         let (pane, next) = match request {
             Request::Do(action) => return self.act(action),
             Request::Ask(question) => {
@@ -272,7 +272,7 @@ impl App {
                     quoted(&text)
                 ));
             }
-            Request::File(request) => return self.desk.serve(request),
+            Request::File(request) => return self.workspace.serve(request),
             Request::Both(both) => {
                 return self
                     .after(|app| (*both).into_iter().for_each(|request| app.request(request)));
@@ -321,13 +321,13 @@ impl App {
     fn act(&mut self, action: Action) -> Request {
         match (action, &mut self.dialog) {
             (Action::Suspend, _) => self.after(|app| app.effects.push(Effect::Suspend)),
-            (Action::Back | Action::Quit, _) if self.desk.task().is_some() => {
+            (Action::Back | Action::Quit, _) if self.workspace.task().is_some() => {
                 self.typed_ahead.clear();
-                self.desk.cancel(action == Action::Quit)
+                self.workspace.cancel(action == Action::Quit)
             }
-            _ if self.desk.task().is_some() => Request::Nothing,
+            _ if self.workspace.task().is_some() => Request::Nothing,
             (Action::Quit, Some(dialog)) if dialog.offers_exit() => Request::Exit,
-            (Action::Quit, _) => self.desk.unless_unsaved(Request::Exit),
+            (Action::Quit, _) => self.workspace.unless_unsaved(Request::Exit),
             (_, Some(dialog)) => dialog
                 .act(action)
                 .inspect(|_| self.dialog = None)
@@ -343,11 +343,11 @@ impl App {
             (Action::Search, _) if self.shown != PaneId::Browse => {
                 Request::Filter(FilterKind::default(), None)
             }
-            (Action::Lessons, _) => self.minimize.act(action, &self.desk.session),
+            (Action::Lessons, _) => self.minimize.act(action, &self.workspace.session),
             _ => self
-                .desk
+                .workspace
                 .act(action)
-                .unwrap_or_else(|| shown_pane!(self, &mut).act(action, &self.desk.session)),
+                .unwrap_or_else(|| shown_pane!(self, &mut).act(action, &self.workspace.session)),
         }
     }
 

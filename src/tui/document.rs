@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use crate::construct::Change;
-use crate::dictionary::atomic::{self, Turn};
+use crate::dictionary::atomic::{self, FileLock};
 use crate::dictionary::{Dictionary, Edit, Editor};
 use crate::error::{Error, Result};
 use crate::formats::{Format, Loaded, Origin, Reading, Source, write_list};
@@ -174,19 +174,19 @@ impl Document {
                     .in_file(path.display())
                     .with_hint("use a name that ends in .lxs"));
             }
-            let _turn = Turn::take(&path)?;
+            let _lock = FileLock::acquire(&path)?;
             let theirs = (is_own && path.exists())
                 .then(|| Dictionary::open(&path))
                 .transpose()?
                 .filter(|it| it.as_bytes() != stored.as_bytes());
             let dictionary = match &theirs {
-                None => edited.settled()?,
+                None => edited.materialize()?,
                 Some(theirs) => {
                     let mut editor = theirs.verify().and_then(|()| Editor::new(theirs))?;
                     edits
                         .iter()
                         .try_for_each(|(word, &change)| editor.apply(word, change).map(drop))?;
-                    editor.snapshot().settled()?
+                    editor.snapshot().materialize()?
                 }
             };
             atomic::replace(&path, |out: &mut dyn Write| {

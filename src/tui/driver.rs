@@ -7,10 +7,10 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 
 use super::app::App;
-use super::desk::Desk;
 use super::frame;
 use super::job::Waker;
 use super::keymap::NAMED_KEYS;
+use super::workspace::Workspace;
 use crate::formats::Source;
 
 /// Presses keys and reads the screen.
@@ -44,7 +44,7 @@ impl Driver {
     /// Opens a file or a bundled dictionary on a screen of this size.
     pub fn open(dictionary: &str, width: u16, height: u16) -> Self {
         let (sender, wakes) = mpsc::channel();
-        let desk = Desk::new(
+        let workspace = Workspace::new(
             Waker::new(move || _ = sender.send(())),
             Source(dictionary.into()),
             Default::default(),
@@ -52,7 +52,7 @@ impl Driver {
         );
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
         let mut driver = Self {
-            app: App::new(desk),
+            app: App::new(workspace),
             terminal,
             wakes,
         };

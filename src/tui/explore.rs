@@ -8,31 +8,31 @@ use crossterm::clipboard::CopyToClipboard;
 use crossterm::execute;
 
 use super::app::{App, Effect};
-use super::desk::Desk;
 use super::events::{self, Wake};
 use super::frame;
 use super::job::Waker;
 use super::request::Request;
 use super::terminal::Terminal;
+use super::workspace::Workspace;
 use crate::error::Result;
 use crate::formats::{Reading, Source};
 use crate::lesson::Lesson;
-use crate::spelling::Preference;
+use crate::spelling::SpellingPreference;
 
 /// Most work is done within this time, and is then drawn with the key that asked for it, without a flicker between.
 const GRACE: Duration = Duration::from_millis(6);
 const LONGEST_PAUSE: Duration = Duration::from_millis(10);
 
-pub(crate) struct Start {
+pub(crate) struct ExplorerOptions {
     pub source: Source,
     pub reading: Reading,
-    pub advice: Preference,
+    pub advice: SpellingPreference,
     /// Opens the Minimize pane on this.
     pub lesson: Option<Lesson>,
     pub has_mouse: bool,
 }
 
-pub(crate) fn explore(start: Start) -> Result<()> {
+pub(crate) fn explore(start: ExplorerOptions) -> Result<()> {
     let (sender, wakes) = mpsc::channel();
     let worked = sender.clone();
     // A name that is no file is told so, with or without a terminal.
@@ -42,7 +42,7 @@ pub(crate) fn explore(start: Start) -> Result<()> {
     let mut terminal = Terminal::enter(start.has_mouse)?;
     Terminal::guard_against_panics();
     events::listen(&sender)?;
-    let mut app = App::new(Desk::new(
+    let mut app = App::new(Workspace::new(
         Waker::new(move || _ = worked.send(Wake::Work)),
         start.source,
         start.reading,

@@ -24,11 +24,11 @@ pub(super) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) 
     if let Some(status) = &app.status {
         message(&mut screen, &mut area, status);
     }
-    if !app.desk.is_starting() {
+    if !app.workspace.is_starting() {
         header(app, &mut screen, top);
-        app.pane().draw(&mut screen, area, &app.desk.session);
+        app.pane().draw(&mut screen, area, &app.workspace.session);
     }
-    match (app.desk.task(), &app.dialog) {
+    match (app.workspace.task(), &app.dialog) {
         (Some((title, progress)), _) => task(&mut screen, area, &title, progress),
         (_, Some(dialog)) => dialog.draw(&mut screen, area),
         _ => {}
@@ -71,8 +71,8 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
         app.shown as usize,
     );
 
-    let subject = &app.desk.session.subject;
-    let edited = if app.desk.document.unsaved_edits() > 0 {
+    let subject = &app.workspace.session.subject;
+    let edited = if app.workspace.document.unsaved_edits() > 0 {
         " *"
     } else {
         ""

@@ -3,7 +3,6 @@
 mod action;
 mod app;
 mod browse;
-mod desk;
 mod dialog;
 mod document;
 #[cfg(any(test, feature = "internals"))]
@@ -28,7 +27,8 @@ mod terminal;
 mod tests;
 mod theme;
 mod widgets;
+mod workspace;
 
 #[cfg(any(test, feature = "internals"))]
 pub use driver::Driver;
-pub(crate) use explore::{Start, explore};
+pub(crate) use explore::{ExplorerOptions, explore};

@@ -6,7 +6,7 @@ use super::action::Action;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::lesson::{Lesson, Method};
-use crate::spelling::Preference;
+use crate::spelling::SpellingPreference;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum FilterKind {
@@ -68,7 +68,7 @@ pub(super) enum FileRequest {
     SaveAs(PathBuf),
     Write(PathBuf),
     Edit(String, Change),
-    Speak(Preference),
+    Speak(SpellingPreference),
     Vocabulary(Option<String>),
 }
 

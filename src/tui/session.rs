@@ -3,28 +3,28 @@
 use std::sync::{Arc, OnceLock};
 
 use super::job::Waker;
-use crate::analysis::Atlas;
+use crate::analysis::ReverseIndex;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::spelling::{Preference, Speller};
+use crate::spelling::{Speller, SpellingPreference};
 
 /// A dictionary that will not change, with what is derived from it on demand. An edit makes a new one.
-pub(super) struct Subject {
+pub(super) struct DictionaryView {
     pub name: String,
     pub dictionary: Dictionary,
-    preference: Preference,
+    preference: SpellingPreference,
     speller: OnceLock<Speller>,
-    atlas: OnceLock<Result<Arc<Atlas>>>,
+    reverse_index: OnceLock<Result<Arc<ReverseIndex>>>,
 }
 
-impl Subject {
-    pub fn new(name: String, dictionary: Dictionary, preference: &Preference) -> Arc<Self> {
+impl DictionaryView {
+    pub fn new(name: String, dictionary: Dictionary, preference: &SpellingPreference) -> Arc<Self> {
         Arc::new(Self {
             name,
             dictionary,
             preference: preference.clone(),
             speller: OnceLock::new(),
-            atlas: OnceLock::new(),
+            reverse_index: OnceLock::new(),
         })
     }
 
@@ -35,30 +35,30 @@ impl Subject {
     }
 
     /// Slow the first time, so for workers only.
-    pub fn atlas(&self) -> Result<Arc<Atlas>> {
-        self.atlas
-            .get_or_init(|| Atlas::new(&self.dictionary).map(Arc::new))
+    pub fn reverse_index(&self) -> Result<Arc<ReverseIndex>> {
+        self.reverse_index
+            .get_or_init(|| ReverseIndex::new(&self.dictionary).map(Arc::new))
             .clone()
     }
 
-    pub fn atlas_if_ready(&self) -> Option<&Atlas> {
-        self.atlas.get()?.as_deref().ok()
+    pub fn reverse_index_if_ready(&self) -> Option<&ReverseIndex> {
+        self.reverse_index.get()?.as_deref().ok()
     }
 }
 
 pub(super) struct Session {
     pub waker: Waker,
-    pub subject: Arc<Subject>,
-    pub other: Option<Arc<Subject>>,
+    pub subject: Arc<DictionaryView>,
+    pub other: Option<Arc<DictionaryView>>,
 }
 
 /// Remembers which subject some result is for.
 #[derive(Default)]
-pub(super) struct Seen(Option<Arc<Subject>>);
+pub(super) struct Seen(Option<Arc<DictionaryView>>);
 
 impl Seen {
     /// Whether `subject` is another than the last time.
-    pub fn is_new(&mut self, subject: Option<&Arc<Subject>>) -> bool {
+    pub fn is_new(&mut self, subject: Option<&Arc<DictionaryView>>) -> bool {
         let last = std::mem::replace(&mut self.0, subject.cloned());
         last.as_ref().map(Arc::as_ptr) != subject.map(Arc::as_ptr)
     }

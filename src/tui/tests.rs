@@ -498,7 +498,7 @@ fn thousands_of_random_events_harm_no_pane_at_any_size() {
                 .dialog
                 .as_ref()
                 .is_some_and(|dialog| dialog.offers(Action::Complete));
-            if step % 200 == 100 || driver.app.desk.task().is_some() {
+            if step % 200 == 100 || driver.app.workspace.task().is_some() {
                 driver.settle()
             } else {
                 driver.draw()

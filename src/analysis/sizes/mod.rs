@@ -15,6 +15,6 @@ mod technique;
 mod tests;
 
 pub(crate) use encoding::Listing;
-pub(crate) use survey::{Size, Survey, table};
+pub(crate) use survey::{Size, SizeSurvey, table};
 pub(crate) use switches::{Switch, Switches};
 pub(crate) use technique::Technique;

@@ -11,11 +11,11 @@ use super::technique::Technique;
 use super::{binary, daciuk, lists};
 use crate::analysis::as_text::{gzip_size, text_size};
 use crate::analysis::table::{Cell, Table};
-use crate::automaton::{Automaton, Counted, Interner, Numbered};
-use crate::dictionary::{Builder, Coding, Dictionary, Paradigms};
+use crate::automaton::{Automaton, CountedDag, Interner, Numbered};
+use crate::dictionary::{Builder, Dictionary, LemmaCoding, MorphologyBuilder};
 use crate::error::{Error, ErrorKind, Result};
 use crate::progress::Progress;
-use crate::storage::{Breakdown, Layout, Stored};
+use crate::storage::{Breakdown, Layout, StoredAutomaton};
 
 /// How many words are looked up to time a technique.
 const SAMPLE: usize = 5000;
@@ -32,15 +32,15 @@ pub(crate) struct Size {
     pub listing: Option<Listing>,
 }
 
-pub(crate) struct Survey {
+pub(crate) struct SizeSurvey {
     dictionary: Dictionary,
-    words: Counted,
+    words: CountedDag,
     sample: Vec<String>,
 }
 
-impl Survey {
+impl SizeSurvey {
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        let words = Counted::new(Interner::freeze(dictionary.automaton())?)?;
+        let words = CountedDag::new(Interner::freeze(dictionary.automaton())?)?;
         let mut random = fastrand::Rng::with_seed(1);
         let sample =
             (0..SAMPLE).filter_map(|_| dictionary.word(random.u64(..dictionary.len().max(1))));
@@ -163,7 +163,8 @@ impl Survey {
             }
             Technique::Shipped(layout) => {
                 let written = layout.write(&self.words)?;
-                let stored = Stored::read(layout, written.bytes.clone().into(), written.starts[0])?;
+                let stored =
+                    StoredAutomaton::read(layout, written.bytes.clone().into(), written.starts[0])?;
                 Ok((
                     Encoding {
                         bytes: written.bytes,
@@ -191,12 +192,12 @@ impl Survey {
             .then(|| start.elapsed().as_nanos() as f64 / self.sample.len() as f64))
     }
 
-    fn recode_lemmas(&self, coding: Coding, progress: &Progress) -> Result<(u128, Breakdown)> {
+    fn recode_lemmas(&self, coding: LemmaCoding, progress: &Progress) -> Result<(u128, Breakdown)> {
         let morphology = self
             .dictionary
             .morphology()
             .filter(|it| it.automaton.words() <= MAX_ANALYSES);
-        let mut paradigms = Paradigms::new(Some(coding), Builder::new(), progress);
+        let mut paradigms = MorphologyBuilder::new(Some(coding), Builder::new(), progress);
         morphology
             .ok_or_else(|| Error::limit("too many analyses"))?
             .each(|it| {
@@ -204,8 +205,8 @@ impl Survey {
                     .add(&it.form, &it.lemma, &it.tags)
                     .and_then(|()| progress.check())
             })?;
-        let parts = paradigms.into_parts()?;
-        let written = Layout::Compact.write(&Counted::new(
+        let parts = paradigms.into_data()?;
+        let written = Layout::Compact.write(&CountedDag::new(
             parts.analyses.map_or(parts.words, |analyses| analyses.1),
         )?)?;
         Ok((written.bytes.len() as u128, written.breakdown))

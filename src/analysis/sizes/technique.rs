@@ -1,7 +1,7 @@
 //! The techniques by name, each with a sentence that explains it.
 
 use super::switches::{Switch, Switches};
-use crate::dictionary::{Coding, Dictionary};
+use crate::dictionary::{Dictionary, LemmaCoding};
 use crate::storage::Layout;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub(crate) enum Technique {
     },
     Shipped(Layout),
     /// The analyses under one coding of their lemmas, in the compact layout.
-    Lemmas(Coding),
+    Lemmas(LemmaCoding),
 }
 
 impl Technique {
@@ -47,7 +47,7 @@ impl Technique {
         }
         all.extend([Layout::Fast, Layout::Compact].map(Self::Shipped));
         all.extend(
-            Coding::CUTTING
+            LemmaCoding::CUTTING
                 .map(Self::Lemmas)
                 .into_iter()
                 .filter(|_| dictionary.morphology().is_some()),
@@ -157,11 +157,11 @@ impl Technique {
                 "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with \
                  numbering."
             }
-            Self::Lemmas(Coding::Prefix) => {
+            Self::Lemmas(LemmaCoding::Prefix) => {
                 "Forms with their lemmas and tags. A lemma is what to cut from both ends of the form, and what to \
                  append."
             }
-            Self::Lemmas(Coding::Infix) => {
+            Self::Lemmas(LemmaCoding::Infix) => {
                 "Forms with their lemmas and tags. A lemma may also cut from the middle of the form."
             }
             Self::Lemmas(_) => {

@@ -37,7 +37,7 @@ proptest! {
     #[test]
     fn each_technique_gives_back_exactly_its_words(set in prop::collection::btree_set(words(), 0..150)) {
         let dictionary = Dictionary::from_words(&set).unwrap();
-        let (survey, strings) = (Survey::new(&dictionary).unwrap(), all_strings());
+        let (survey, strings) = (SizeSurvey::new(&dictionary).unwrap(), all_strings());
         for technique in techniques(&dictionary) {
             let (_, searcher) = survey.store(technique, &Progress::default()).unwrap();
             let wrong = strings.iter().find(|&word| searcher(word) != set.contains(word));
@@ -67,7 +67,7 @@ fn every_combination_holds_real_words_and_all_switches_together_save_a_third() {
     let english = Dictionary::bundled("en").unwrap();
     let dictionary =
         Dictionary::from_words(english.starting_with("c").map(|(_, word)| word)).unwrap();
-    let survey = Survey::new(&dictionary).unwrap();
+    let survey = SizeSurvey::new(&dictionary).unwrap();
     let bytes = |technique| {
         survey
             .measure(technique, &Progress::default())

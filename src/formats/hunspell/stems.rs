@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::affix_file::{AffixFile, fields, lines};
 use super::expand::{Stem, expand, has};
-use crate::dictionary::Parts;
+use crate::dictionary::DictionaryData;
 use crate::error::{Error, InFile, Result};
 use crate::formats::encoding::encoding_named;
 use crate::formats::input::Input;
@@ -53,7 +53,11 @@ fn unmarked(input: Input) -> Result<(Vec<u8>, bool)> {
     })
 }
 
-pub(in crate::formats) fn read(dic: Input, aff: Input, reading: &mut Reading) -> Result<Parts> {
+pub(in crate::formats) fn read(
+    dic: Input,
+    aff: Input,
+    reading: &mut Reading,
+) -> Result<DictionaryData> {
     let (dic_name, aff_name) = (dic.name.clone(), aff.name.clone());
     let ((dic, is_dic_marked), (aff, is_aff_marked)) = (unmarked(dic)?, unmarked(aff)?);
     let declared = lines(&aff).find_map(|(at, line)| match fields(line)[..] {
@@ -167,7 +171,7 @@ fn build(
     stems: &[(u64, Stem)],
     rules: &mut String,
     reading: &Reading,
-) -> Result<Parts> {
+) -> Result<DictionaryData> {
     // A sample refuses a hopeless dictionary at once.
     expand_all(
         file,
@@ -218,5 +222,5 @@ fn build(
     reading.progress.check()?;
     add_words(rules, "never-suggest", &restricted[0]);
     add_words(rules, "keep-case", &restricted[1]);
-    builder.into_parts()
+    builder.into_data()
 }

@@ -4,8 +4,8 @@ use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use super::arcs::{Arcs, Node};
 use super::info;
-use crate::automaton::{Automaton, Counted, Dag, Interner, Numbered};
-use crate::dictionary::{Parts, SEPARATOR};
+use crate::automaton::{Automaton, CountedDag, Dag, Interner, Numbered};
+use crate::dictionary::{DictionaryData, SEPARATOR};
 use crate::error::{Error, InFile, Result};
 use crate::formats::input::Input;
 use crate::formats::lines::Lines;
@@ -20,7 +20,7 @@ pub(in crate::formats) fn read(
     input: Input,
     info: Option<Input>,
     reading: &mut Reading,
-) -> Result<Parts> {
+) -> Result<DictionaryData> {
     let (name, bytes) = (input.name.clone(), input.into_bytes()?);
     let arcs = Arcs::new(&bytes).in_file(&name)?;
     reading.progress.begin("converting", 0);
@@ -49,7 +49,7 @@ pub(in crate::formats) fn read(
             );
             Ok::<_, Error>(words)
         });
-        return Ok(Parts::new(words.in_file(&name)?));
+        return Ok(DictionaryData::new(words.in_file(&name)?));
     };
     let mut lines = Lines::of(info, None);
     let (mut scheme, metadata) = info::read(&mut lines).in_file(&lines.name)?;
@@ -64,9 +64,9 @@ pub(in crate::formats) fn read(
         &reading.progress,
     )
     .in_file(&name)?;
-    let mut parts = Parts {
+    let mut parts = DictionaryData {
         metadata,
-        ..Parts::new(forms(&entries)?)
+        ..DictionaryData::new(forms(&entries)?)
     };
     let heights = entries.heights();
     let mut separators = entries
@@ -75,7 +75,7 @@ pub(in crate::formats) fn read(
         .filter(|to| to.letter == SEPARATOR);
     // All that a speller has behind the separator is the one letter of a frequency class.
     let is_analyser = separators.any(|to| !scheme.has_frequency || heights[to.target.index()] > 1);
-    let entries = Counted::new(entries).in_file(&name)?;
+    let entries = CountedDag::new(entries).in_file(&name)?;
     if scheme.has_frequency {
         parts.weights = Some(weights(&entries, &reading.progress).in_file(&name)?);
     }
@@ -163,7 +163,7 @@ pub(super) fn forms(entries: &impl Automaton) -> Result<Dag> {
 }
 
 /// The classes `A` to `Z` are steps on a logarithmic scale, and become the weights 1, 2, 4 and so on.
-fn weights(entries: &Counted, progress: &Progress) -> Result<Vec<u64>> {
+fn weights(entries: &CountedDag, progress: &Progress) -> Result<Vec<u64>> {
     if entries.words() > MAX_WEIGHED {
         return Err(Error::limit(
             "it has more entries with frequencies than the limit, 200,000,000",

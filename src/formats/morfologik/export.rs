@@ -5,7 +5,7 @@ use super::convert::forms;
 use super::info;
 use crate::automaton::{Automaton, Dag, Interner, StateId};
 use crate::construct::SetOperation;
-use crate::dictionary::{Coding, Dictionary, SEPARATOR, Scheme, Sorter};
+use crate::dictionary::{AnalysisEncoding, Dictionary, LemmaCoding, SEPARATOR, Sorter};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::query::each_word;
@@ -17,7 +17,7 @@ pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<(Ve
         return Err(Error::invalid("FSA5 cannot hold the empty word").with_hint("remove it first"));
     }
     let words = Interner::freeze(dictionary.automaton())?;
-    let mut scheme = Scheme::new(Coding::Suffix);
+    let mut scheme = AnalysisEncoding::new(LemmaCoding::Suffix);
     if words.all_transitions().iter().all(|to| to.letter != '+') {
         scheme.separator = b'+';
     }
@@ -63,7 +63,7 @@ fn with_frequencies(dictionary: &Dictionary, heaviest: u64, progress: &Progress)
 
 /// The same entries with one transition for each byte. A key is a state, whether it lies behind the separator, and
 /// the first bytes of a letter that leaves it.
-fn in_bytes(entries: &Dag, scheme: &Scheme) -> Result<Dag> {
+fn in_bytes(entries: &Dag, scheme: &AnalysisEncoding) -> Result<Dag> {
     let spell = |letter: char, is_annotation: bool| match scheme
         .encoding()
         .encode(letter.encode_utf8(&mut [0; 4]))

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use encoding_rs::UTF_8;
 
-use crate::dictionary::{Coding, Metadata, Scheme};
+use crate::dictionary::{AnalysisEncoding, LemmaCoding, Metadata};
 use crate::error::{Error, Result};
 use crate::formats::encoding::encoding_named;
 use crate::formats::lines::Lines;
@@ -96,7 +96,7 @@ fn unescape(text: &str) -> String {
     plain
 }
 
-pub(super) fn read(lines: &mut Lines) -> Result<(Scheme, Metadata)> {
+pub(super) fn read(lines: &mut Lines) -> Result<(AnalysisEncoding, Metadata)> {
     let properties = Properties::parse(lines)?;
     let missing = |key| Error::invalid(format!("fsa.dict.{key} is missing"));
     let encoding = properties.parsed("encoding", |name| {
@@ -109,20 +109,20 @@ pub(super) fn read(lines: &mut Lines) -> Result<(Scheme, Metadata)> {
         <[u8; 1]>::try_from(&*encoding.encode(text.trim_end_matches(' ')).0).ok()
     })?;
     let named = |name: &str| {
-        [Coding::None]
+        [LemmaCoding::None]
             .into_iter()
-            .chain(Coding::CUTTING)
+            .chain(LemmaCoding::CUTTING)
             .find(|it| name.trim().eq_ignore_ascii_case(it.name()))
     };
     let coding = match properties.parsed("encoder", named)? {
         Some(coding) => coding,
         // Older files have three switches in its place.
-        None if properties.switch("uses-infixes")? == Some(true) => Coding::Infix,
-        None if properties.switch("uses-prefixes")? == Some(true) => Coding::Prefix,
-        None if properties.switch("uses-suffixes")? == Some(false) => Coding::None,
-        None => Coding::Suffix,
+        None if properties.switch("uses-infixes")? == Some(true) => LemmaCoding::Infix,
+        None if properties.switch("uses-prefixes")? == Some(true) => LemmaCoding::Prefix,
+        None if properties.switch("uses-suffixes")? == Some(false) => LemmaCoding::None,
+        None => LemmaCoding::Suffix,
     };
-    let scheme = Scheme {
+    let scheme = AnalysisEncoding {
         coding,
         encoding: encoding.name().into(),
         separator: separator.ok_or_else(|| missing("separator"))?[0],
@@ -152,7 +152,7 @@ pub(super) fn read(lines: &mut Lines) -> Result<(Scheme, Metadata)> {
     ))
 }
 
-pub(super) fn write(scheme: &Scheme, metadata: &Metadata) -> String {
+pub(super) fn write(scheme: &AnalysisEncoding, metadata: &Metadata) -> String {
     let pairs = |pairs: &[(String, String)]| {
         Some(
             pairs

@@ -10,4 +10,4 @@ mod lanes;
 mod scene;
 
 pub(crate) use canvas::{Canvas, Ink};
-pub(crate) use scene::{Layout, Scene, Spacing};
+pub(crate) use scene::{DiagramLayout, Scene, Spacing};

@@ -48,7 +48,7 @@ struct Column {
 }
 
 /// Where everything goes in some frames, whatever the spacing.
-pub(crate) struct Layout {
+pub(crate) struct DiagramLayout {
     history: History,
     lanes: Lanes,
     /// Each lane in use, with its row.
@@ -93,7 +93,7 @@ fn drawn(letter: char) -> String {
         .unwrap_or_else(|| "·".into())
 }
 
-impl Layout {
+impl DiagramLayout {
     pub fn new(frames: &[Frame]) -> Self {
         let history = History::new(frames.iter().map(|frame| &frame.picture));
         let lanes = Lanes::new(&history);

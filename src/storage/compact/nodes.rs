@@ -1,7 +1,7 @@
 //! The automaton as the compact layout sees it, and the choice of how each state is stored.
 
 use super::codes::{LONGEST_LIST, RECOUNT};
-use crate::automaton::{Automaton, Counted, StateId};
+use crate::automaton::{Automaton, CountedDag, StateId};
 
 /// An index into [`Nodes::list`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,7 +33,7 @@ pub(super) struct Nodes {
 const BUSY: f64 = 1.0 / 2500.0;
 
 impl Nodes {
-    pub fn new(automaton: &Counted) -> Self {
+    pub fn new(automaton: &CountedDag) -> Self {
         let dag = &automaton.dag;
         let mut nodes = Self {
             list: Vec::new(),
@@ -63,7 +63,7 @@ impl Nodes {
         self.of_state[state.index()]
     }
 
-    fn choose_arrays(&mut self, automaton: &Counted) {
+    fn choose_arrays(&mut self, automaton: &CountedDag) {
         // The share of the words that pass through a node is its count times its `arrivals`.
         let mut arrivals = vec![0.0; self.list.len()];
         for start in automaton.starts() {
@@ -83,7 +83,7 @@ impl Nodes {
     }
 
     /// Numbering needs the count of a node only where a list has a transition after one that leads to it.
-    fn choose_counts(&mut self, automaton: &Counted) {
+    fn choose_counts(&mut self, automaton: &CountedDag) {
         let mut is_needed = vec![false; self.list.len()];
         for node in self.list.iter().filter(|node| node.form == Form::List) {
             let but_last = automaton.dag.leaving(node.state).iter().rev().skip(1);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bytes::Bytes;
 
 use super::codes::{ARRAYS, CLASSES, COUNTED, LONGEST_LIST, Opcode, RECOUNT, Reach, Target};
-use crate::automaton::{Automaton, Numbered, Ranked, Start, StateId, Transition};
+use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::{Error, Result};
 use crate::storage::alphabet::Alphabet;
 use crate::storage::wire::{Reader, bytes_for, load, varint};
@@ -13,7 +13,7 @@ use crate::storage::wire::{Reader, bytes_for, load, varint};
 /// A state's id is twice its address, plus one if it is final.
 #[derive(Clone, Debug)]
 pub(crate) struct Compact {
-    pub start: Start,
+    pub start: InitialState,
     alphabet: Alphabet,
     tables: Arc<Tables>,
     popular: Bytes,
@@ -56,7 +56,7 @@ struct Listed<'a> {
 }
 
 impl Compact {
-    pub fn read(section: Bytes, start: Start) -> Result<Self> {
+    pub fn read(section: Bytes, start: InitialState) -> Result<Self> {
         let mut reader = Reader(section);
         let address_width = reader.width()?;
         let shares = reader.take(CLASSES.len() as u64, 1)?;
@@ -235,12 +235,12 @@ impl Compact {
         (place < arrays.len && self.code_in(arrays, place) == code).then_some(place)
     }
 
-    fn ranked_in(&self, state: StateId, arrays: Arrays, place: usize) -> Option<Ranked> {
+    fn ranked_in(&self, state: StateId, arrays: Arrays, place: usize) -> Option<RankedTransition> {
         let letter = self.alphabet.letter(self.code_in(arrays, place))?;
         let before = self
             .count_in(arrays, place)
             .wrapping_add(self.is_final(state).into());
-        Some(Ranked {
+        Some(RankedTransition {
             letter,
             target: self.target_in(arrays, place),
             before,
@@ -274,7 +274,10 @@ impl Compact {
 
     /// The transitions of `state`. Their `before` is right only if `WITH_COUNTS`.
     #[inline]
-    fn leaving<const WITH_COUNTS: bool>(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn leaving<const WITH_COUNTS: bool>(
+        &self,
+        state: StateId,
+    ) -> impl Iterator<Item = RankedTransition> {
         let (arrays, mut list) = match self.body(state) {
             Some((Body::Arrays(arrays), _)) => (Some(arrays), None),
             Some((Body::List(at), _)) => (None, Some(self.list(at))),
@@ -291,7 +294,7 @@ impl Compact {
             if let Some(previous) = previous.replace(target).filter(|_| WITH_COUNTS) {
                 before = before.wrapping_add(self.count(previous));
             }
-            Some(Ranked {
+            Some(RankedTransition {
                 letter: self.alphabet.letter(arc.code)?,
                 target,
                 before,
@@ -330,7 +333,7 @@ impl Automaton for Compact {
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
         self.leaving::<false>(state)
-            .map(|Ranked { letter, target, .. }| Transition { letter, target })
+            .map(|RankedTransition { letter, target, .. }| Transition { letter, target })
     }
 
     #[inline(always)]
@@ -355,11 +358,11 @@ impl Numbered for Compact {
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         self.leaving::<true>(state)
     }
 
-    fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
+    fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         match self.body(state)?.0 {
             Body::Arrays(arrays) => self.ranked_in(
                 state,
@@ -370,7 +373,7 @@ impl Numbered for Compact {
         }
     }
 
-    fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
+    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         let behind = index.checked_sub(self.is_final(state).into())?;
         match self.body(state)?.0 {
             Body::Arrays(arrays) => self.ranked_in(

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::codes::{ARRAYS, CLASSES, COUNTED, Opcode, Reach, Shares, Target};
 use super::nodes::{Form, Node, NodeId, Nodes};
-use crate::automaton::{Automaton, Counted, Numbered, Start, StateId};
+use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
 use crate::storage::alphabet::Alphabet;
 use crate::storage::wire::{Breakdown, Written, bytes_for, put, put_varint};
@@ -37,7 +37,7 @@ impl Arc {
 }
 
 struct Writer<'a> {
-    automaton: &'a Counted,
+    automaton: &'a CountedDag,
     alphabet: Alphabet,
     nodes: Nodes,
     opcodes: FxHashMap<Opcode<NodeId>, u8>,
@@ -48,7 +48,7 @@ struct Writer<'a> {
     breakdown: Breakdown,
 }
 
-pub(in crate::storage) fn write(automaton: &Counted) -> Result<Written> {
+pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<Written> {
     let mut writer = Writer {
         automaton,
         alphabet: Alphabet::of(&automaton.dag),
@@ -323,7 +323,7 @@ impl Writer<'_> {
         self.breakdown.pointers += (8 * popular.len() * address_width) as u64;
         bytes.extend(self.backwards.iter().rev());
 
-        let starts = self.automaton.starts().map(|start| Start {
+        let starts = self.automaton.starts().map(|start| InitialState {
             state: StateId(self.id(start.state) as u32),
             ..start
         });

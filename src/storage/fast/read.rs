@@ -4,7 +4,7 @@ use std::hint::select_unpredictable;
 
 use bytes::Bytes;
 
-use crate::automaton::{Automaton, Numbered, Ranked, Start, StateId, Transition};
+use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
 use crate::storage::alphabet::{ASCII, Alphabet};
 use crate::storage::wire::{Reader, bits_for, bytes_for, load};
@@ -16,7 +16,7 @@ use crate::text::are_surely_nfc;
 /// reads each cell's two links: its state's next code, and the first code of the state that has its base there.
 #[derive(Clone, Debug)]
 pub(crate) struct Fast<const WIDTH: usize> {
-    pub start: Start,
+    pub start: InitialState,
     alphabet: Alphabet,
     cells: Bytes,
     counts: Bytes,
@@ -27,7 +27,7 @@ pub(crate) struct Fast<const WIDTH: usize> {
 }
 
 impl<const WIDTH: usize> Fast<WIDTH> {
-    pub fn read(section: Bytes, start: Start) -> Result<Self> {
+    pub fn read(section: Bytes, start: InitialState) -> Result<Self> {
         let mut reader = Reader(section);
         let (_cell_width, count_width) = (reader.width()?, reader.width()?);
         let (_reserved, cell_count) = (reader.number(2)?, reader.number(4)?);
@@ -125,8 +125,8 @@ impl<const WIDTH: usize> Fast<WIDTH> {
     }
 
     #[inline(always)]
-    fn ranked_at(&self, base: usize, code: u32) -> Option<Ranked> {
-        Some(Ranked {
+    fn ranked_at(&self, base: usize, code: u32) -> Option<RankedTransition> {
+        Some(RankedTransition {
             letter: self.alphabet.letter(code)?,
             target: self.target(base, code)?,
             before: self.before(base, code),
@@ -165,7 +165,7 @@ impl<const WIDTH: usize> Automaton for Fast<WIDTH> {
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
         self.ranked(state)
-            .map(|Ranked { letter, target, .. }| Transition { letter, target })
+            .map(|RankedTransition { letter, target, .. }| Transition { letter, target })
     }
 
     #[inline(always)]
@@ -181,15 +181,15 @@ impl<const WIDTH: usize> Numbered for Fast<WIDTH> {
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         self.codes(base(state))
             .map_while(move |code| self.ranked_at(base(state), code))
     }
 
     #[inline(always)]
-    fn step_ranked(&self, state: StateId, letter: char) -> Option<Ranked> {
+    fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         let code = self.alphabet.code(letter);
-        Some(Ranked {
+        Some(RankedTransition {
             letter,
             target: self.target(base(state), code)?,
             before: self.before(base(state), code),
@@ -197,7 +197,7 @@ impl<const WIDTH: usize> Numbered for Fast<WIDTH> {
     }
 
     #[inline(always)]
-    fn toward(&self, state: StateId, index: u64) -> Option<Ranked> {
+    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         let base = base(state);
         let mut codes = self.codes(base);
         let mut taken = codes.next()?;

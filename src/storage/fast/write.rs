@@ -1,13 +1,13 @@
 //! Writes the fast layout.
 
 use super::packer::Packer;
-use crate::automaton::{Automaton, Counted, Numbered, Start, StateId};
+use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
 use crate::storage::alphabet::Alphabet;
 use crate::storage::wire::{Breakdown, Written, bits_for, bytes_for, put};
 
 /// Writes `automaton` with cells of four bytes if they suffice and `at_least` allows, or else of eight.
-pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<Written> {
+pub(in crate::storage) fn write(automaton: &CountedDag, at_least: usize) -> Result<Written> {
     let dag = &automaton.dag;
     let alphabet = Alphabet::of(dag);
     let (ids, cell_count) = place(automaton, &alphabet)?;
@@ -80,7 +80,7 @@ pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<
     };
     let starts = automaton
         .starts()
-        .map(|start| Start {
+        .map(|start| InitialState {
             state: ids[start.state.index()],
             ..start
         })
@@ -93,7 +93,7 @@ pub(in crate::storage) fn write(automaton: &Counted, at_least: usize) -> Result<
 }
 
 /// Each state's id, which is its base and its finality, and the number of cells.
-fn place(automaton: &Counted, alphabet: &Alphabet) -> Result<(Vec<StateId>, usize)> {
+fn place(automaton: &CountedDag, alphabet: &Alphabet) -> Result<(Vec<StateId>, usize)> {
     let mut packer = Packer::new(alphabet.len());
     let mut codes = Vec::new();
     let mut id = |state| {

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::automaton::{Counted, Numbered};
+use crate::automaton::{CountedDag, Numbered};
 use crate::construct::SetOperation;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
@@ -120,7 +120,7 @@ impl Filter {
                 };
                 (dictionary, difference) = (
                     first,
-                    Some(Counted::new(
+                    Some(CountedDag::new(
                         SetOperation::Difference.apply(first.automaton(), second.automaton())?,
                     )?),
                 );

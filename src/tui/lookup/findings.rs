@@ -9,7 +9,7 @@ use crate::progress::Progress;
 use crate::query::{forgiving_prefix, prefix_range};
 use crate::spelling::Suggestion;
 use crate::text::nfc;
-use crate::tui::session::Subject;
+use crate::tui::session::DictionaryView;
 
 pub(super) const SUGGESTIONS: usize = 12;
 const COMPLETIONS: u64 = 48;
@@ -43,7 +43,7 @@ pub(super) struct Item<'a> {
 }
 
 impl Findings {
-    pub fn new(subject: &Subject, query: String, progress: &Progress) -> Result<Self> {
+    pub fn new(subject: &DictionaryView, query: String, progress: &Progress) -> Result<Self> {
         let dictionary = &subject.dictionary;
         let speller = subject.speller();
         let word = nfc(query.trim());

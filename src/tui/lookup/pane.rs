@@ -23,7 +23,7 @@ pub(in crate::tui) struct Lookup {
     seen: Seen,
     findings: Job<Findings>,
     /// Gives the states on the path their numbers.
-    atlas: Job<()>,
+    reverse_index: Job<()>,
     /// An index into the items of the findings.
     chosen: Option<usize>,
     /// The way back from the words that were followed.
@@ -203,8 +203,9 @@ impl Pane for Lookup {
         let is_new = self.seen.is_new(Some(&session.subject));
         if is_new {
             let subject = session.subject.clone();
-            self.atlas
-                .start(&session.waker, move |_, _| subject.atlas().map(drop));
+            self.reverse_index.start(&session.waker, move |_, _| {
+                subject.reverse_index().map(drop)
+            });
         }
         if is_new || self.asked != self.field.text() {
             (self.asked, self.chosen) = (self.field.text().into(), None);
@@ -214,11 +215,11 @@ impl Pane for Lookup {
             });
         }
         self.findings.poll();
-        self.atlas.poll();
+        self.reverse_index.poll();
     }
 
     fn is_busy(&self) -> bool {
-        self.findings.is_running() || self.atlas.is_running()
+        self.findings.is_running() || self.reverse_index.is_running()
     }
 
     fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {

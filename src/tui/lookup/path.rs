@@ -5,10 +5,10 @@ use ratatui::text::{Line, Span};
 
 use crate::analysis::{Cell, Table};
 use crate::automaton::Automaton;
-use crate::query::{Hop, trace};
+use crate::query::{NumberingStep, trace};
 use crate::text::{as_set, visible};
 use crate::tui::action::Action;
-use crate::tui::session::Subject;
+use crate::tui::session::DictionaryView;
 use crate::tui::theme::{BAD, GOOD, QUIET, STRONG};
 use crate::tui::widgets::{self, Screen};
 
@@ -17,32 +17,34 @@ const ENDINGS: usize = 8;
 
 /// The initial state, and the state after each letter that has a transition. They have no numbers until the atlas is
 /// ready.
-fn states(subject: &Subject, hops: &[Hop]) -> Vec<Span<'static>> {
+fn states(subject: &DictionaryView, hops: &[NumberingStep]) -> Vec<Span<'static>> {
     let automaton = subject.dictionary.automaton();
-    let atlas = subject.atlas_if_ready();
+    let reverse_index = subject.reverse_index_if_ready();
     let name = |state: Option<_>, is_final| {
-        let number = atlas.zip(state).map_or("•".into(), |(atlas, state)| {
-            atlas.number(state).to_string()
-        });
+        let number = reverse_index
+            .zip(state)
+            .map_or("•".into(), |(reverse_index, state)| {
+                reverse_index.number(state).to_string()
+            });
         if is_final {
             Span::styled(format!("({number})"), GOOD)
         } else {
             Span::raw(number)
         }
     };
-    let mut state = atlas.map(|atlas| atlas.automaton.root());
+    let mut state = reverse_index.map(|reverse_index| reverse_index.automaton.root());
     let mut names = vec![name(state, automaton.is_final(automaton.root()))];
     for hop in hops {
-        state = atlas
-            .zip(state)
-            .and_then(|(atlas, state)| atlas.automaton.step(state, hop.ranked.letter));
+        state = reverse_index.zip(state).and_then(|(reverse_index, state)| {
+            reverse_index.automaton.step(state, hop.ranked.letter)
+        });
         names.push(name(state, hop.is_final));
     }
     names
 }
 
 /// The path as a line of arrows, which wraps. A long one shows its end.
-pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word: &str) {
+pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &DictionaryView, word: &str) {
     let mut states = states(subject, &trace(subject.dictionary.automaton(), word)).into_iter();
     let mut pieces: Vec<Line> = vec![
         [Span::styled("⇒ ", QUIET)]
@@ -86,7 +88,7 @@ pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &Subject, word
 }
 
 /// The path as a table of what lies ahead of each state. A long one shows its end.
-pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &Subject, word: &str) {
+pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryView, word: &str) {
     let inner = screen.panel(area, "Along the path", "");
     let hops = trace(subject.dictionary.automaton(), word);
     let states = states(subject, &hops);

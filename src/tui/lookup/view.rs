@@ -10,12 +10,12 @@ use crate::spelling::Suggestion;
 use crate::text::{counted, grouped, printable};
 use crate::tui::action::{Action, Move};
 use crate::tui::pane::NO_WORDS;
-use crate::tui::session::Subject;
+use crate::tui::session::DictionaryView;
 use crate::tui::theme::{ACCENT, BAD, GOOD, QUIET, SELECTED};
 use crate::tui::widgets::{Field, Screen, marked, padded, take_bottom, take_left, take_top};
 
 pub(super) struct View<'a> {
-    pub subject: &'a Subject,
+    pub subject: &'a DictionaryView,
     pub field: &'a Field,
     pub findings: &'a Findings,
     pub chosen: Option<usize>,

@@ -12,7 +12,7 @@ use super::{comparison, data, panels, questions};
 use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
-use crate::lesson::diagram::{Layout, Spacing};
+use crate::lesson::diagram::{DiagramLayout, Spacing};
 use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, slide};
 use crate::text::counted;
 use crate::tui::action::{Action, Move};
@@ -137,9 +137,9 @@ impl Minimize {
     }
 
     /// A layout for this frame alone. The last frame shows the result, so it has one unless that is switched off.
-    fn tidy_layout(&self) -> Option<Layout> {
+    fn tidy_layout(&self) -> Option<DiagramLayout> {
         (self.is_tidy != self.player.is_at_end())
-            .then(|| Layout::new(std::slice::from_ref(self.player.frame())))
+            .then(|| DiagramLayout::new(std::slice::from_ref(self.player.frame())))
     }
 
     /// A question speaks of states by their numbers, so it is never asked over dots.
@@ -147,7 +147,7 @@ impl Minimize {
         self.is_dense && self.player.question().is_none()
     }
 
-    fn draw_diagram(&self, screen: &mut Screen, area: Rect, tidy: Option<&Layout>) {
+    fn draw_diagram(&self, screen: &mut Screen, area: Rect, tidy: Option<&DiagramLayout>) {
         let player = &self.player;
         let playing = player
             .next_step_at
@@ -313,7 +313,7 @@ impl Pane for Minimize {
                 .clamp(if area.width < 120 { 3 } else { 2 }, 5);
         // The rows that the drawing and the panels have to share.
         let shared = area.height.saturating_sub(sentence_rows + 1);
-        let rows_of = |layout: &Layout, spacing| layout.size(spacing).1.min(999) as u16 + 2;
+        let rows_of = |layout: &DiagramLayout, spacing| layout.size(spacing).1.min(999) as u16 + 2;
         let panel_rows = (area.height * 3 / 8).min(if area.height < 44 { 10 } else { 14 });
         // The result needs no panels, so they give way to it.
         let is_result_cut = player.is_at_end()

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use crate::automaton::StateId;
 use crate::error::Result;
-use crate::lesson::diagram::Layout;
+use crate::lesson::diagram::DiagramLayout;
 use crate::lesson::{Frame, Lesson, Run};
 
 /// The time of a step, in milliseconds, at each speed.
@@ -31,7 +31,7 @@ pub(super) struct Player {
     pub lesson: Lesson,
     pub run: Run,
     /// For all the frames together.
-    pub layout: Layout,
+    pub layout: DiagramLayout,
     pub at: usize,
     /// The state that is looked at; in a question, the answer.
     pub selected: Option<StateId>,
@@ -44,7 +44,7 @@ impl Player {
     pub fn new(lesson: Lesson) -> Result<Self> {
         let run = lesson.scenario.run()?;
         Ok(Self {
-            layout: Layout::new(&run.frames),
+            layout: DiagramLayout::new(&run.frames),
             lesson,
             run,
             at: 0,

@@ -7,7 +7,7 @@ use ratatui::text::Span;
 
 use super::breakdown;
 use super::vector::Vector;
-use crate::analysis::sizes::{Size, Survey, Switch, Switches, Technique, table};
+use crate::analysis::sizes::{Size, SizeSurvey, Switch, Switches, Technique, table};
 use crate::error::Result;
 use crate::lesson::Scenario;
 use crate::storage::Breakdown;
@@ -26,7 +26,7 @@ const NO_ROWS: &str = "Only the papers' techniques have rows to show, for up to 
 pub(in crate::tui) struct Sizes {
     seen: Seen,
     /// Shared by the two jobs, whichever needs it first.
-    survey: Arc<OnceLock<Result<Survey>>>,
+    survey: Arc<OnceLock<Result<SizeSurvey>>>,
     sizes: Job<Vec<Size>>,
     /// Daciuk's vector with the user's switches, which is the last row.
     own: Job<Option<Size>>,
@@ -206,7 +206,7 @@ impl Pane for Sizes {
         let (survey, dictionary) = (self.survey.clone(), session.subject.dictionary.clone());
         let measure = move |technique, progress: &_| {
             survey
-                .get_or_init(|| Survey::new(&dictionary))
+                .get_or_init(|| SizeSurvey::new(&dictionary))
                 .as_ref()
                 .map_err(Clone::clone)?
                 .measure(technique, progress)

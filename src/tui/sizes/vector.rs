@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::analysis::sizes::{Listing, Survey, Technique};
+use crate::analysis::sizes::{Listing, SizeSurvey, Technique};
 use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
@@ -29,7 +29,7 @@ pub(super) struct Vector {
 impl Vector {
     /// `None` if `technique` has no rows to show.
     pub fn new(words: &[String], technique: Technique) -> Result<Option<Self>> {
-        let survey = Survey::new(&Dictionary::from_words(words)?)?;
+        let survey = SizeSurvey::new(&Dictionary::from_words(words)?)?;
         let mut columns = Vec::new();
         let techniques = match technique {
             Technique::Binary { is_bit_coded, .. } => [false, true]

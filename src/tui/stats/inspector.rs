@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::analysis::Atlas;
+use crate::analysis::ReverseIndex;
 use crate::automaton::{Automaton, StateId};
 use crate::text::{as_set, counted, grouped, visible};
 use crate::tui::action::Action;
@@ -25,22 +25,22 @@ enum Page {
 }
 
 pub(super) struct Inspector {
-    atlas: Arc<Atlas>,
+    reverse_index: Arc<ReverseIndex>,
     /// The way back, the current page last.
     pages: Vec<(Page, Scroll)>,
 }
 
 impl Inspector {
-    pub fn of_list(atlas: Arc<Atlas>, title: String, states: Vec<StateId>) -> Self {
+    pub fn of_list(reverse_index: Arc<ReverseIndex>, title: String, states: Vec<StateId>) -> Self {
         Self {
-            atlas,
+            reverse_index,
             pages: vec![(Page::List { title, states }, Scroll::default())],
         }
     }
 
-    pub fn of_state(atlas: Arc<Atlas>, state: StateId) -> Self {
+    pub fn of_state(reverse_index: Arc<ReverseIndex>, state: StateId) -> Self {
         let mut inspector = Self {
-            atlas,
+            reverse_index,
             pages: Vec::new(),
         };
         inspector.visit(state);
@@ -48,11 +48,11 @@ impl Inspector {
     }
 
     /// The states on the path of as much of `prefix` as there is are the way back.
-    pub fn of_prefix(atlas: Arc<Atlas>, prefix: &str) -> Self {
-        let mut state = atlas.automaton.root();
-        let mut inspector = Self::of_state(atlas.clone(), atlas.automaton.root());
+    pub fn of_prefix(reverse_index: Arc<ReverseIndex>, prefix: &str) -> Self {
+        let mut state = reverse_index.automaton.root();
+        let mut inspector = Self::of_state(reverse_index.clone(), reverse_index.automaton.root());
         for next in prefix.chars().map_while(|letter| {
-            atlas
+            reverse_index
                 .automaton
                 .step(state, letter)
                 .inspect(|&next| state = next)
@@ -66,7 +66,7 @@ impl Inspector {
         self.pages.push((
             Page::State {
                 state,
-                is_outward: !self.atlas.automaton.dag.leaving(state).is_empty(),
+                is_outward: !self.reverse_index.automaton.dag.leaving(state).is_empty(),
             },
             Scroll::default(),
         ));
@@ -86,7 +86,7 @@ impl Inspector {
             (Page::State { state, .. }, _) => *state,
             (list, scroll) => self.row(list, scroll.selected)?.1,
         };
-        self.atlas.prefixes(state, 1).pop()
+        self.reverse_index.prefixes(state, 1).pop()
     }
 
     fn len(&self, page: &Page) -> u64 {
@@ -95,11 +95,11 @@ impl Inspector {
             Page::State {
                 state,
                 is_outward: true,
-            } => self.atlas.automaton.dag.leaving(state).len(),
+            } => self.reverse_index.automaton.dag.leaving(state).len(),
             Page::State {
                 state,
                 is_outward: false,
-            } => self.atlas.entering(state).len(),
+            } => self.reverse_index.entering(state).len(),
         }) as u64
     }
 
@@ -111,7 +111,7 @@ impl Inspector {
                 state,
                 is_outward: true,
             } => self
-                .atlas
+                .reverse_index
                 .automaton
                 .dag
                 .leaving(state)
@@ -121,7 +121,7 @@ impl Inspector {
                 state,
                 is_outward: false,
             } => self
-                .atlas
+                .reverse_index
                 .entering(state)
                 .get(row as usize)
                 .map(|from| (Some(from.letter), from.source)),
@@ -150,9 +150,16 @@ impl Inspector {
     }
 
     fn name(&self, state: StateId) -> Span<'static> {
-        let number = self.atlas.number(state);
-        let width = self.atlas.automaton.dag.state_count().to_string().len() + 2;
-        let (text, style) = if self.atlas.automaton.is_final(state) {
+        let number = self.reverse_index.number(state);
+        let width = self
+            .reverse_index
+            .automaton
+            .dag
+            .state_count()
+            .to_string()
+            .len()
+            + 2;
+        let (text, style) = if self.reverse_index.automaton.is_final(state) {
             (format!("({number})"), GOOD)
         } else {
             (format!("{number} "), PLAIN)
@@ -161,9 +168,9 @@ impl Inspector {
     }
 
     fn draw_rows(&self, screen: &mut Screen, area: Rect, page: &Page, scroll: Option<&Scroll>) {
-        let atlas = &self.atlas;
+        let reverse_index = &self.reverse_index;
         let prefix = |state| {
-            atlas
+            reverse_index
                 .prefixes(state, 1)
                 .pop()
                 .filter(|prefix| !prefix.is_empty())
@@ -184,7 +191,7 @@ impl Inspector {
                         .unwrap_or_default(),
                     TITLE,
                 );
-                let endings = as_set(&atlas.endings(state, 9), 8);
+                let endings = as_set(&reverse_index.endings(state, 9), 8);
                 Line::from(match page {
                     Page::List { .. } => {
                         vec![
@@ -220,8 +227,8 @@ impl Inspector {
         let Some((page, scroll)) = self.pages.last() else {
             return;
         };
-        let (atlas, (state, is_outward)) = match *page {
-            Page::State { state, is_outward } => (&self.atlas, (state, is_outward)),
+        let (reverse_index, (state, is_outward)) = match *page {
+            Page::State { state, is_outward } => (&self.reverse_index, (state, is_outward)),
             Page::List {
                 ref title,
                 ref states,
@@ -238,13 +245,13 @@ impl Inspector {
                 return self.draw_rows(screen, inner, page, Some(scroll));
             }
         };
-        let prefixes = atlas.prefix_count(state);
-        let endings = atlas.automaton.count(state);
+        let prefixes = reverse_index.prefix_count(state);
+        let endings = reverse_index.automaton.count(state);
         let rows = (area.height / 8).clamp(1, 4);
         let title = format!(
             "State {}{}",
-            atlas.number(state),
-            if atlas.automaton.is_final(state) {
+            reverse_index.number(state),
+            if reverse_index.automaton.is_final(state) {
                 ", final"
             } else {
                 ""
@@ -257,8 +264,16 @@ impl Inspector {
         let width = area.width.saturating_sub(4);
         let shown = usize::from(width) * usize::from(rows) / 9;
         let sets = [
-            ("prefixes", prefixes, atlas.prefixes(state, shown + 1)),
-            ("right language", endings, atlas.endings(state, shown + 1)),
+            (
+                "prefixes",
+                prefixes,
+                reverse_index.prefixes(state, shown + 1),
+            ),
+            (
+                "right language",
+                endings,
+                reverse_index.endings(state, shown + 1),
+            ),
         ];
         let sets = sets.map(|(name, count, words)| {
             let line = Line::from(vec![

@@ -89,9 +89,9 @@ impl Stats {
             Detail::Vocabulary(name) => {
                 return Some(Request::File(FileRequest::Vocabulary(Some(name))));
             }
-            Detail::State(state) => Inspector::of_state(statistics.atlas.clone(), state),
+            Detail::State(state) => Inspector::of_state(statistics.reverse_index.clone(), state),
             Detail::States(measure, value) => Inspector::of_list(
-                statistics.atlas.clone(),
+                statistics.reverse_index.clone(),
                 title,
                 statistics.shape.states_with(measure, value),
             ),
@@ -252,7 +252,9 @@ impl Pane for Stats {
             self.inspector = self
                 .awaited
                 .take()
-                .map(|prefix| Inspector::of_prefix(report.statistics.atlas.clone(), &prefix))
+                .map(|prefix| {
+                    Inspector::of_prefix(report.statistics.reverse_index.clone(), &prefix)
+                })
                 .or(self.inspector.take());
         }
         if let Some(table) = self.table(self.topic(session), session) {

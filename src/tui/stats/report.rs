@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use crate::analysis::{Convention, Statistics, Table, Topic, gzip_size};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::tui::session::Subject;
+use crate::tui::session::DictionaryView;
 
 #[derive(Clone)]
 pub(super) struct Report {
@@ -18,14 +18,14 @@ pub(super) struct Report {
 impl Report {
     /// The gzip size is the slowest figure by far, so all the rest is reported before it.
     pub fn new(
-        subject: &Subject,
+        subject: &DictionaryView,
         convention: Convention,
         progress: &Progress,
         report: &dyn Fn(Self),
     ) -> Result<Self> {
         let statistics = Arc::new(Statistics::new(
             &subject.dictionary,
-            subject.atlas()?,
+            subject.reverse_index()?,
             convention,
         )?);
         let mut tables = Vec::new();
@@ -37,7 +37,7 @@ impl Report {
             statistics: statistics.clone(),
             tables: tables.clone(),
         });
-        tables[0].1 = statistics.summary(gzip_size(&statistics.atlas.automaton, progress)?);
+        tables[0].1 = statistics.summary(gzip_size(&statistics.reverse_index.automaton, progress)?);
         Ok(Self { statistics, tables })
     }
 

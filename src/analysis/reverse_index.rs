@@ -3,24 +3,24 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::automaton::{Automaton, Counted, Interner, Rooted, Start, StateId};
-use crate::construct::Entry;
+use crate::automaton::{Automaton, CountedDag, InitialState, Interner, Rooted, StateId};
+use crate::construct::TransitionId;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{Everything, Search};
 
-pub(crate) struct Atlas {
-    pub automaton: Counted,
+pub(crate) struct ReverseIndex {
+    pub automaton: CountedDag,
     /// State `s` is entered by `entries[bounds[s]..bounds[s + 1]]`.
     bounds: Vec<u32>,
-    entries: Vec<Entry>,
+    entries: Vec<TransitionId>,
     prefix_counts: Vec<u64>,
     depths: Vec<u32>,
 }
 
-impl Atlas {
+impl ReverseIndex {
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        let automaton = Counted::new(Interner::freeze(dictionary.automaton())?)?;
+        let automaton = CountedDag::new(Interner::freeze(dictionary.automaton())?)?;
         let dag = &automaton.dag;
         // Each bound starts at the end of its entries, and moves down as they are filled in.
         let ends = dag
@@ -33,7 +33,7 @@ impl Atlas {
             });
         let mut bounds: Vec<u32> = ends.collect();
         let mut entries = vec![
-            Entry {
+            TransitionId {
                 source: dag.root(),
                 letter: '\0'
             };
@@ -44,7 +44,7 @@ impl Atlas {
         for source in dag.states().rev() {
             for to in dag.leaving(source) {
                 bounds[to.target.index()] -= 1;
-                entries[bounds[to.target.index()] as usize] = Entry {
+                entries[bounds[to.target.index()] as usize] = TransitionId {
                     source,
                     letter: to.letter,
                 };
@@ -65,7 +65,7 @@ impl Atlas {
         self.automaton.dag.state_count() - 1 - state.index()
     }
 
-    pub fn entering(&self, state: StateId) -> &[Entry] {
+    pub fn entering(&self, state: StateId) -> &[TransitionId] {
         &self.entries[self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
     }
 
@@ -82,7 +82,7 @@ impl Atlas {
         while let Some(Reverse((_, _, tail, state))) = pending.pop().filter(|_| found.len() < count)
         {
             let length = tail.chars().count() as u32 + 1;
-            for &Entry { source, letter } in self.entering(state).iter().rev().take(4096) {
+            for &TransitionId { source, letter } in self.entering(state).iter().rev().take(4096) {
                 let depth = self.depths[source.index()];
                 pending.push(Reverse((
                     length + depth,
@@ -100,7 +100,7 @@ impl Atlas {
     pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
         let behind = Rooted(
             &self.automaton,
-            Start {
+            InitialState {
                 state,
                 words: self.automaton.count(state),
             },

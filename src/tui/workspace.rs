@@ -6,13 +6,13 @@ use super::action::Action;
 use super::document::{Document, Saved, Step};
 use super::job::{Job, Waker};
 use super::request::{Answer, Choice, FileRequest, Request};
-use super::session::{Session, Subject};
+use super::session::{DictionaryView, Session};
 use crate::construct::Change;
 use crate::dictionary::{Edit, Editor};
 use crate::error::Result;
 use crate::formats::{Origin, Reading, Source};
 use crate::progress::Progress;
-use crate::spelling::{LANGUAGES, Preference};
+use crate::spelling::{LANGUAGES, SpellingPreference};
 use crate::text::{counted, quoted};
 
 enum Finished {
@@ -22,10 +22,10 @@ enum Finished {
     Editor(Box<Editor>),
 }
 
-pub(super) struct Desk {
+pub(super) struct Workspace {
     pub session: Session,
     pub document: Document,
-    preference: Preference,
+    preference: SpellingPreference,
     vocabulary: Option<String>,
     /// Work that the whole explorer waits for.
     job: Job<Finished>,
@@ -60,16 +60,21 @@ fn say(notices: Vec<String>) -> Request {
     )
 }
 
-impl Desk {
+impl Workspace {
     /// The bundled English dictionary is open until `source` is, and stays if that is cancelled.
-    pub fn new(waker: Waker, source: Source, reading: Reading, preference: Preference) -> Self {
+    pub fn new(
+        waker: Waker,
+        source: Source,
+        reading: Reading,
+        preference: SpellingPreference,
+    ) -> Self {
         let document = Document::english();
         let session = Session {
             waker,
-            subject: Subject::new(document.name.clone(), document.dictionary(), &preference),
+            subject: DictionaryView::new(document.name.clone(), document.dictionary(), &preference),
             other: None,
         };
-        let mut desk = Self {
+        let mut workspace = Self {
             session,
             document,
             preference,
@@ -77,8 +82,8 @@ impl Desk {
             job: Job::default(),
             task: Task::Start(String::new()),
         };
-        desk.open(source, reading, Task::Start, Finished::Opened);
-        desk
+        workspace.open(source, reading, Task::Start, Finished::Opened);
+        workspace
     }
 
     /// The title and the progress of the work in hand.
@@ -161,15 +166,20 @@ impl Desk {
             (Action::Undo, _) => self.step(Step::Undo, Request::Do(action)),
             (Action::Redo, _) => self.step(Step::Redo, Request::Do(action)),
             (Action::Language, _) => {
-                let named = LANGUAGES.map(|it| (it.name, it.code, Preference::language(Some(it))));
-                let all = [("Automatic", "from the dictionary", Preference::default())]
-                    .into_iter()
-                    .chain(named)
-                    .chain([(
-                        "Another",
-                        "accents, case and typing only",
-                        Preference::language(None),
-                    )]);
+                let named =
+                    LANGUAGES.map(|it| (it.name, it.code, SpellingPreference::language(Some(it))));
+                let all = [(
+                    "Automatic",
+                    "from the dictionary",
+                    SpellingPreference::default(),
+                )]
+                .into_iter()
+                .chain(named)
+                .chain([(
+                    "Another",
+                    "accents, case and typing only",
+                    SpellingPreference::language(None),
+                )]);
                 Request::ask(
                     "Language of the advice",
                     "",
@@ -277,7 +287,7 @@ impl Desk {
                 say(notices)
             }
             Some(Finished::OpenedOther(document, notices)) => {
-                self.session.other = Some(Subject::new(
+                self.session.other = Some(DictionaryView::new(
                     document.name.clone(),
                     document.dictionary(),
                     &self.preference,
@@ -340,7 +350,7 @@ impl Desk {
             .as_ref()
             .and_then(|part| Some((format!("{name} ({part})"), whole.vocabulary(part).ok()?)));
         let (name, dictionary) = part.unwrap_or((name.clone(), whole));
-        self.session.subject = Subject::new(name, dictionary, &self.preference);
+        self.session.subject = DictionaryView::new(name, dictionary, &self.preference);
     }
 
     /// The first edit waits for the automaton to be read into memory, and is then asked for `again`.

@@ -2,25 +2,27 @@
 
 use super::container;
 use super::face::Dictionary;
-use super::manifest::{LINKS, Label, MANIFEST, Manifest, Metadata, Size, WEIGHTS, automaton_tag};
-use super::scheme::Scheme;
+use super::manifest::{
+    LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
+};
+use super::scheme::AnalysisEncoding;
 use super::weights::Weights;
-use crate::automaton::{Counted, Dag, Interner};
+use crate::automaton::{CountedDag, Dag, Interner};
 use crate::error::{Error, Result};
 use crate::storage::Layout;
 
-pub(crate) struct Parts {
+pub(crate) struct DictionaryData {
     pub metadata: Metadata,
     pub words: Dag,
     /// By the indexes of `words`.
     pub weights: Option<Vec<u64>>,
-    pub vocabularies: Vec<(Label, Dag)>,
+    pub vocabularies: Vec<(VocabularyLabel, Dag)>,
     /// The section of links among the words of `vocabularies`.
     pub links: Option<Vec<u8>>,
-    pub analyses: Option<(Scheme, Dag)>,
+    pub analyses: Option<(AnalysisEncoding, Dag)>,
 }
 
-impl Parts {
+impl DictionaryData {
     pub fn new(words: Dag) -> Self {
         Self {
             metadata: Metadata::default(),
@@ -40,7 +42,7 @@ impl Parts {
         let (labels, mut others): (Vec<_>, Vec<_>) = self.vocabularies.into_iter().unzip();
         let (scheme, analyses) = self.analyses.unzip();
         others.extend(analyses);
-        let written = layout.write(&Counted::new(minimize_together(self.words, others)?)?)?;
+        let written = layout.write(&CountedDag::new(minimize_together(self.words, others)?)?)?;
 
         let roots: Vec<_> = written.starts.iter().map(|&start| start.into()).collect();
         let manifest = Manifest {
@@ -84,13 +86,14 @@ impl Dictionary {
     }
 
     /// The parts of the whole file.
-    pub(crate) fn parts(&self) -> Result<Parts> {
-        let vocabulary =
-            |(label, words): (&Label, Self)| Ok((label.clone(), Interner::freeze(&words.view)?));
+    pub(crate) fn parts(&self) -> Result<DictionaryData> {
+        let vocabulary = |(label, words): (&VocabularyLabel, Self)| {
+            Ok((label.clone(), Interner::freeze(&words.view)?))
+        };
         let analyses = self
             .morphology()
             .map(|it| Ok::<_, Error>((it.scheme.clone(), Interner::freeze(&it.automaton)?)));
-        Ok(Parts {
+        Ok(DictionaryData {
             metadata: self.metadata().clone(),
             words: Interner::freeze(&self.file.words)?,
             weights: self.weights().map(|weights| weights.iter().collect()),

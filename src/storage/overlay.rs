@@ -7,14 +7,15 @@ use rustc_hash::FxHashMap;
 
 use super::alphabet::Alphabet;
 use crate::automaton::{
-    Automaton, Counted, Graph, Numbered, Ranked, Start, StateId, Transition, rank,
+    Automaton, CountedDag, Graph, InitialState, Numbered, RankedTransition, StateId, Transition,
+    rank,
 };
 
 /// A clone is a snapshot, at a cost that follows the edits and not the automaton.
 #[derive(Clone, Debug)]
-pub(crate) struct Draft {
-    pub start: Start,
-    base: Arc<Counted>,
+pub(crate) struct EditOverlay {
+    pub start: InitialState,
+    base: Arc<CountedDag>,
     patches: Arc<FxHashMap<StateId, Arc<Patch>>>,
 }
 
@@ -25,10 +26,10 @@ struct Patch {
     count: u64,
 }
 
-impl Draft {
-    pub fn new(base: Arc<Counted>) -> Self {
+impl EditOverlay {
+    pub fn new(base: Arc<CountedDag>) -> Self {
         Self {
-            start: Start {
+            start: InitialState {
                 state: base.root(),
                 words: base.words(),
             },
@@ -61,7 +62,7 @@ impl Draft {
                 }),
             );
         }
-        self.start = Start {
+        self.start = InitialState {
             state: graph.root(),
             words: self.count(graph.root()),
         };
@@ -89,7 +90,7 @@ impl Draft {
     }
 }
 
-impl Automaton for Draft {
+impl Automaton for EditOverlay {
     fn root(&self) -> StateId {
         self.start.state
     }
@@ -109,12 +110,12 @@ impl Automaton for Draft {
     }
 }
 
-impl Numbered for Draft {
+impl Numbered for EditOverlay {
     fn words(&self) -> u64 {
         self.start.words
     }
 
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = Ranked> {
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         rank(self.is_final(state), self.transitions(state), |target| {
             self.count(target)
         })

@@ -1,9 +1,9 @@
 //! Collects entries of form, lemma and tags, and codes them.
 
 use super::builder::Builder;
-use super::lemma::Coding;
-use super::parts::Parts;
-use super::scheme::{SEPARATOR, Scheme};
+use super::data::DictionaryData;
+use super::lemma::LemmaCoding;
+use super::scheme::{AnalysisEncoding, SEPARATOR};
 use super::sorter::Sorter;
 use crate::automaton::Dag;
 use crate::error::{Error, Result};
@@ -11,20 +11,20 @@ use crate::progress::Progress;
 use crate::text::grouped;
 use crate::word::{MAX_PATH, admit};
 
-pub(crate) struct Paradigms {
+pub(crate) struct MorphologyBuilder {
     forms: Builder,
     /// The entries under each of the codings that compete.
-    candidates: Vec<(Scheme, Sorter)>,
+    candidates: Vec<(AnalysisEncoding, Sorter)>,
     progress: Progress,
 }
 
-impl Paradigms {
+impl MorphologyBuilder {
     /// Without a `coding`, all three that cut are tried, and the one with the fewest transitions is kept.
-    pub fn new(coding: Option<Coding>, forms: Builder, progress: &Progress) -> Self {
-        let codings = coding.map_or(Coding::CUTTING.to_vec(), |coding| vec![coding]);
+    pub fn new(coding: Option<LemmaCoding>, forms: Builder, progress: &Progress) -> Self {
+        let codings = coding.map_or(LemmaCoding::CUTTING.to_vec(), |coding| vec![coding]);
         let candidates = codings
             .into_iter()
-            .map(|coding| (Scheme::new(coding), Sorter::with_budget(64 << 20)))
+            .map(|coding| (AnalysisEncoding::new(coding), Sorter::with_budget(64 << 20)))
             .collect();
         Self {
             forms,
@@ -65,8 +65,8 @@ impl Paradigms {
         self.forms.add(form)
     }
 
-    pub fn into_parts(self) -> Result<Parts> {
-        let mut best: Option<(Scheme, Dag)> = None;
+    pub fn into_data(self) -> Result<DictionaryData> {
+        let mut best: Option<(AnalysisEncoding, Dag)> = None;
         for (scheme, sorter) in self.candidates {
             let dag = sorter.into_dag(&self.progress)?;
             if best
@@ -76,9 +76,9 @@ impl Paradigms {
                 best = Some((scheme, dag));
             }
         }
-        Ok(Parts {
+        Ok(DictionaryData {
             analyses: best,
-            ..self.forms.into_parts()?
+            ..self.forms.into_data()?
         })
     }
 }

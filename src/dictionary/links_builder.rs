@@ -4,11 +4,11 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use super::data::DictionaryData;
 use super::links::{Links, ListId, Member, Term};
-use super::manifest::{Kind, Label};
-use super::parts::Parts;
+use super::manifest::{VocabularyKind, VocabularyLabel};
 use crate::automaton::Dag;
-use crate::construct::{Silent, Sorted};
+use crate::construct::{NullObserver, Sorted};
 use crate::error::{Error, Result};
 use crate::text::printable;
 use crate::word::admit;
@@ -38,20 +38,20 @@ impl<T: Eq + Hash> Numbering<T> {
     }
 }
 
-/// Until [`Self::into_parts`], terms are numbered as they come.
+/// Until [`Self::into_data`], terms are numbered as they come.
 #[derive(Default)]
-pub(crate) struct Network {
-    labels: Numbering<Label>,
+pub(crate) struct LinksBuilder {
+    labels: Numbering<VocabularyLabel>,
     terms: Numbering<(u64, String)>,
     notes: Numbering<String>,
     lists: Numbering<Vec<Member>>,
     attachments: Numbering<(Term, ListId)>,
 }
 
-impl Network {
+impl LinksBuilder {
     /// Adds `word` to a vocabulary.
-    pub fn term(&mut self, kind: Kind, vocabulary: &str, word: &str) -> Result<Term> {
-        let vocabulary = self.labels.number(Label {
+    pub fn term(&mut self, kind: VocabularyKind, vocabulary: &str, word: &str) -> Result<Term> {
+        let vocabulary = self.labels.number(VocabularyLabel {
             name: printable(vocabulary).into(),
             kind,
         });
@@ -92,7 +92,7 @@ impl Network {
         self.attachments.number((owner, list));
     }
 
-    pub fn into_parts(self) -> Parts {
+    pub fn into_data(self) -> DictionaryData {
         let mut terms: Vec<_> = self.terms.0.into_iter().collect();
         terms.sort_unstable();
         let mut renumbered = vec![Term(0); terms.len()];
@@ -116,21 +116,21 @@ impl Network {
         let vocabularies = terms
             .chunk_by(|a, b| a.0.0 == b.0.0)
             .map(|same| (labels[same[0].0.0 as usize].clone(), words_of(same)));
-        Parts {
+        DictionaryData {
             vocabularies: vocabularies.collect(),
             links: Some(Links::write(
                 &self.notes.into_values(),
                 &lists_by_term,
                 &lists,
             )),
-            ..Parts::new(words_of(&terms))
+            ..DictionaryData::new(words_of(&terms))
         }
     }
 }
 
 fn dag_of(mut words: Vec<&str>) -> Dag {
     words.sort();
-    let mut sorted = Sorted::new(Silent);
+    let mut sorted = Sorted::new(NullObserver);
     for word in words {
         sorted.add(word);
     }
