@@ -48,6 +48,6 @@ mod word;
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use dictionary::{Builder, Dictionary, Metadata, Near, Words};
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Limit, Problem, Result};
 pub use spelling::{Adviser, Checker, Suggestion};
 pub use storage::Layout;

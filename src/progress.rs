@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::error::{Error, Result};
+use crate::error::{Problem, Result};
 
 /// How far some work has come, and whether it is still wanted. Clones share one state.
 #[derive(Clone, Default)]
@@ -48,7 +48,7 @@ impl Progress {
     /// Fails once the work is cancelled.
     pub fn check(&self) -> Result<()> {
         if self.is_cancelled.load(Relaxed) {
-            Err(Error::cancelled())
+            Err(Problem::Cancelled.into())
         } else {
             Ok(())
         }

@@ -28,7 +28,7 @@ impl AdviceOptions {
             return SpellingPreference::rules(&with_progress_bar(Reading::default(), |reading| {
                 Lines::whole(path, reading)
             })?)
-            .in_file(path.display());
+            .in_file(path);
         }
         let Some(code) = &self.lang else {
             return Ok(SpellingPreference::default());

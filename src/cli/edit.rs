@@ -134,9 +134,7 @@ fn write(content: Content, path: &Path) -> Result<Summary> {
             })
         }
         content => {
-            let dictionary = content
-                .into_dictionary(&Reading::default())
-                .in_file(path.display())?;
+            let dictionary = content.into_dictionary(&Reading::default()).in_file(path)?;
             write_bytes(path, dictionary.as_bytes())?;
             Ok(Summary::Dictionary(dictionary))
         }

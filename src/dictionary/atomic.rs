@@ -9,7 +9,7 @@ use crate::error::{Error, InFile, Result};
 /// Writes a temporary file beside `path`, syncs it, and renames it over `path`. An existing file keeps its
 /// permissions, and a symbolic link keeps pointing at it.
 pub(crate) fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    replace_target(&follow_links(path), write).in_file(path.display())
+    replace_target(&follow_links(path), write).in_file(path)
 }
 
 fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
@@ -63,7 +63,7 @@ pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
 /// The refusal to replace an input by a file that would not have all of it.
 pub(crate) fn input_at_risk(path: &Path) -> Error {
     Error::invalid("it is an input, and would be replaced by a file of another format")
-        .in_file(path.display())
+        .in_file(path)
         .with_hint("give the output another name")
 }
 
@@ -93,8 +93,8 @@ impl FileLock {
             .filter(|file| file.lock().is_ok())
         {
             // The writer before us has replaced the file that we waited on, if the name now leads elsewhere.
-            let locked = file.metadata().in_file(path.display())?;
-            let named = fs::metadata(path).in_file(path.display())?;
+            let locked = file.metadata().in_file(path)?;
+            let named = fs::metadata(path).in_file(path)?;
             if (locked.dev(), locked.ino()) == (named.dev(), named.ino()) {
                 return Ok(Self {
                     _locked: Some(file),
@@ -113,8 +113,8 @@ impl FileLock {
             .create(true)
             .truncate(false)
             .open(beside)
-            .in_file(path.display())?;
-        file.lock().in_file(path.display())?;
+            .in_file(path)?;
+        file.lock().in_file(path)?;
         Ok(Self {
             _locked: Some(file),
         })

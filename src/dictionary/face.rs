@@ -69,12 +69,12 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let name = path.as_ref().display();
-        let file = File::open(&path).in_file(&name)?;
+        let name = path.as_ref();
+        let file = File::open(&path).in_file(name)?;
         // SAFETY: the map is sound while nobody writes to the file. We only ever replace files by renaming, and
         // the documentation asks the same of others. Every read is checked against the length of the map.
-        let map = unsafe { memmap2::Mmap::map(&file) }.in_file(&name)?;
-        Self::from_bytes(map).in_file(&name)
+        let map = unsafe { memmap2::Mmap::map(&file) }.in_file(name)?;
+        Self::from_bytes(map).in_file(name)
     }
 
     /// Reads the bytes of a `.lxs` file where they lie, such as a `Vec<u8>` or the result of `include_bytes!`.

@@ -226,9 +226,7 @@ impl Dictionary {
         let mut reading = Reading::default();
         let (content, _) = Input::open(path.as_ref(), &reading.progress)?.read(&mut reading)?;
         Ok((
-            content
-                .into_dictionary(&reading)
-                .in_file(path.as_ref().display())?,
+            content.into_dictionary(&reading).in_file(path.as_ref())?,
             reading.notices,
         ))
     }

@@ -40,7 +40,7 @@ pub(crate) fn save(frame: &Frame, layout: &DiagramLayout, path: &Path) -> Result
             write_svg(&layout.scene(frame, Spacing::ROOMY), &frame.sentence, out)
         }),
         Some("dot" | "gv") => atomic::replace(path, |out| write_dot(frame, out)),
-        _ => Err(Error::invalid("a step is saved as .svg or as .dot").in_file(path.display())),
+        _ => Err(Error::invalid("a step is saved as .svg or as .dot").in_file(path)),
     }
 }
 

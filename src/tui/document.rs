@@ -171,7 +171,7 @@ impl Document {
                 let error =
                     Error::invalid("a list would lose the senses, translations or analyses");
                 return Err(error
-                    .in_file(path.display())
+                    .in_file(path)
                     .with_hint("use a name that ends in .lxs"));
             }
             let _lock = FileLock::acquire(&path)?;
