@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
+use super::algorithm::AlgorithmOptions;
 use super::loading::{ReadOptions, with_progress_bar};
 use super::output::{Outcome, spare_inputs};
 use super::summary;
 use crate::automaton::CountedDag;
-use crate::construct::{Algorithm, StateBound};
 use crate::dictionary::{Dictionary, DictionaryData, LemmaCoding, Metadata, merge, weigh_each};
 use crate::error::{Error, Result};
 use crate::formats::{Reading, Source};
@@ -23,12 +23,8 @@ pub(super) struct Options {
     /// The file to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
-    /// How to build; all algorithms write the same file
-    #[arg(long, value_enum, default_value_t)]
-    algorithm: Algorithm,
-    /// The most states that the batched algorithm may hold
-    #[arg(long, value_name = "N")]
-    max_states: Option<usize>,
+    #[command(flatten)]
+    algorithm: AlgorithmOptions,
     /// How to store the automaton
     #[arg(long, value_enum, default_value_t)]
     layout: Layout,
@@ -58,26 +54,17 @@ pub(super) struct Options {
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    if options.max_states.is_some() && options.algorithm != Algorithm::Batched {
-        return Err(Error::invalid("--max-states needs --algorithm batched"));
-    }
+    let construction = options.algorithm.construction()?;
     spare_inputs(
         options.inputs.iter().chain(&options.weights),
         &options.output,
     )?;
-    let Options {
-        algorithm,
-        coding,
-        layout,
-        ..
-    } = options;
+    let Options { coding, layout, .. } = options;
     let reading = Reading {
-        algorithm,
+        construction,
         coding,
         layout,
-        bound: options
-            .max_states
-            .map_or(StateBound::default(), StateBound::Fixed),
+
         ..options.read.reading()
     };
     summary::save(
@@ -127,7 +114,7 @@ fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
 }
 
 fn weigh(parts: &mut DictionaryData, source: &Source, reading: &mut Reading) -> Result<()> {
-    (reading.format, reading.algorithm, reading.layout) = (None, Algorithm::Sorted, Layout::Fast);
+    (reading.format, reading.construction, reading.layout) = (None, None, Layout::Fast);
     let counts = source.load(reading)?.dictionary;
     if counts.weights().is_none() {
         return Err(Error::invalid("it has no counts")

@@ -1,6 +1,7 @@
 //! The command line: one file for each command, and what they share.
 
 mod advice;
+mod algorithm;
 mod build;
 mod check;
 mod command;

@@ -1,7 +1,8 @@
 //! The ways to build a minimal automaton from words, behind one interface.
 
 use super::batched::{Batched, StateBound};
-use super::event::{Change, Observer};
+use super::construction::Construction;
+use super::event::{Change, NullObserver, Observer};
 use super::minimal::MinimalGraph;
 use super::sorted::Sorted;
 use super::{bubenzer, moore, path, revuz, unsorted};
@@ -40,7 +41,7 @@ impl Algorithm {
 }
 
 /// A build in progress.
-pub(crate) enum Construction<O> {
+pub(crate) enum AnyConstruction<O> {
     Sorted(Sorted<O>),
     Unsorted(MinimalGraph<O>),
     Batched(Batched<O>),
@@ -51,7 +52,7 @@ pub(crate) enum Construction<O> {
     },
 }
 
-impl<O: Observer> Construction<O> {
+impl<O: Observer> AnyConstruction<O> {
     pub fn new(algorithm: Algorithm, bound: StateBound, observer: O) -> Self {
         let minimize = match algorithm {
             Algorithm::Sorted => return Self::Sorted(Sorted::new(observer)),
@@ -106,5 +107,15 @@ impl<O: Observer> Construction<O> {
             "the algorithm must leave nothing for renumbering to merge"
         );
         Ok(dag)
+    }
+}
+
+impl Construction for AnyConstruction<NullObserver> {
+    fn add(&mut self, word: &str) -> Result<()> {
+        AnyConstruction::add(self, word)
+    }
+
+    fn finish(self: Box<Self>) -> Result<Dag> {
+        AnyConstruction::finish(*self)
     }
 }

@@ -4,6 +4,7 @@ mod algorithm;
 mod batched;
 pub(crate) mod bubenzer;
 pub(crate) mod carrasco_forcada;
+mod construction;
 mod event;
 mod minimal;
 pub(crate) mod moore;
@@ -16,8 +17,9 @@ pub(crate) mod sorted_cyclic;
 mod tests;
 pub(crate) mod unsorted;
 
-pub(crate) use algorithm::{Algorithm, Construction};
+pub(crate) use algorithm::{Algorithm, AnyConstruction};
 pub(crate) use batched::StateBound;
+pub(crate) use construction::{Construction, ConstructionFactory};
 pub(crate) use event::{Change, Event, NullObserver, Observer, TransitionId};
 pub(crate) use minimal::MinimalGraph;
 pub(crate) use path::insert;

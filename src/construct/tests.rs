@@ -19,7 +19,7 @@ fn build(algorithm: Algorithm, words: &[String]) -> Dag {
     if algorithm == Algorithm::Sorted {
         words.sort();
     }
-    let mut construction = Construction::new(algorithm, StateBound::Growing(12), NullObserver);
+    let mut construction = AnyConstruction::new(algorithm, StateBound::Growing(12), NullObserver);
     words
         .iter()
         .for_each(|word| construction.add(word).unwrap());

@@ -9,7 +9,7 @@ use super::manifest::Metadata;
 use super::sorter::Sorter;
 use super::weights::weigh_each;
 use crate::automaton::CountedDag;
-use crate::construct::{Algorithm, Construction, NullObserver, Sorted, StateBound};
+use crate::construct::{Construction, NullObserver, Sorted};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{each_word, index_of};
@@ -34,7 +34,7 @@ pub struct Builder {
     /// Has the words, once one has come out of order.
     sorter: Option<Sorter>,
     /// Has the words as they come, if another algorithm was chosen.
-    other: Option<Box<Construction<NullObserver>>>,
+    other: Option<Box<dyn Construction>>,
     has_weights: bool,
     layout: Layout,
     metadata: Metadata,
@@ -94,9 +94,7 @@ impl Builder {
         Self { metadata, ..self }
     }
 
-    pub(crate) fn with(algorithm: Algorithm, bound: StateBound, progress: &Progress) -> Self {
-        let other = (algorithm != Algorithm::Sorted)
-            .then(|| Box::new(Construction::new(algorithm, bound, NullObserver)));
+    pub(crate) fn with(other: Option<Box<dyn Construction>>, progress: &Progress) -> Self {
         Self {
             other,
             progress: progress.clone(),

@@ -4,13 +4,28 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::automaton::Interner;
-use crate::construct::{Algorithm, Change, SetOperation, StateBound};
+use crate::construct::{Change, Construction, SetOperation};
 use crate::progress::Progress;
 use crate::storage::Layout;
 use crate::testing::{brute_force_counts, word_sets, words};
 
-fn weighted(words: &[(String, u64)], algorithm: Algorithm) -> Dictionary {
-    let mut builder = Builder::with(algorithm, StateBound::Growing(8), &Progress::default());
+/// A construction other than the builder's own: it keeps all words until the end.
+#[derive(Default)]
+struct Collecting(Vec<String>);
+
+impl Construction for Collecting {
+    fn add(&mut self, word: &str) -> crate::Result<()> {
+        self.0.push(word.into());
+        Ok(())
+    }
+
+    fn finish(self: Box<Self>) -> crate::Result<crate::automaton::Dag> {
+        Ok(crate::testing::dag_of(self.0))
+    }
+}
+
+fn weighted(words: &[(String, u64)], construction: Option<Box<dyn Construction>>) -> Dictionary {
+    let mut builder = Builder::with(construction, &Progress::default());
     words
         .iter()
         .for_each(|(word, weight)| builder.add_weighted(word, *weight).unwrap());
@@ -65,10 +80,10 @@ proptest! {
     fn every_algorithm_writes_the_same_file_with_the_weights_summed(list in prop::collection::vec((words(), 0..4_u64), 1..40)) {
         let mut sums = BTreeMap::new();
         list.iter().for_each(|(word, weight)| *sums.entry(word.clone()).or_insert(0) += weight);
-        let expected = weighted(&sums.clone().into_iter().collect::<Vec<_>>(), Algorithm::Sorted);
+        let expected = weighted(&sums.clone().into_iter().collect::<Vec<_>>(), None);
         prop_assert!(sums.iter().all(|(word, &sum)| expected.weight(word) == Some(sum)));
-        for algorithm in Algorithm::ALL {
-            prop_assert!(weighted(&list, algorithm).as_bytes() == expected.as_bytes());
+        for construction in [None, Some(Box::new(Collecting::default()) as Box<dyn Construction>)] {
+            prop_assert!(weighted(&list, construction).as_bytes() == expected.as_bytes());
         }
     }
 
@@ -105,7 +120,7 @@ let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
     fn any_edits_give_a_fresh_build_and_keep_the_weights(first in word_sets(), edits in prop::collection::vec((words(), any::<bool>()), 0..30)) {
         let build = |set: &BTreeSet<String>| {
             let weigh = |word: &String| (word.clone(), if first.contains(word) { word.len() as u64 } else { 0 });
-            weighted(&set.iter().map(weigh).collect::<Vec<_>>(), Algorithm::Sorted)
+            weighted(&set.iter().map(weigh).collect::<Vec<_>>(), None)
         };
         let (mut set, mut editor) = (first.clone(), Editor::new(&build(&first)).unwrap());
         for (word, is_added) in edits {

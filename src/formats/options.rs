@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use crate::construct::{Algorithm, StateBound};
+use crate::construct::ConstructionFactory;
 use crate::dictionary::{Builder, LemmaCoding};
 use crate::progress::Progress;
 use crate::storage::Layout;
@@ -44,8 +44,7 @@ pub(crate) enum Format {
 pub(crate) struct Reading {
     pub format: Option<Format>,
     pub encoding: Option<&'static Encoding>,
-    pub algorithm: Algorithm,
-    pub bound: StateBound,
+    pub construction: Option<ConstructionFactory>,
     pub coding: Option<LemmaCoding>,
     /// The layout of what is built. A built file keeps its own.
     pub layout: Layout,
@@ -55,7 +54,10 @@ pub(crate) struct Reading {
 
 impl Reading {
     pub(super) fn builder(&self) -> Builder {
-        Builder::with(self.algorithm, self.bound, &self.progress)
+        Builder::with(
+            self.construction.as_ref().map(|start| start()),
+            &self.progress,
+        )
     }
 
     pub fn notice(&mut self, file: &str, what: impl std::fmt::Display) {

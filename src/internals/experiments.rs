@@ -7,7 +7,8 @@ use clap::ValueEnum;
 use crate::analysis::sizes::{SizeSurvey, Technique};
 use crate::automaton::{Automaton, Graph};
 use crate::construct::{
-    self, Algorithm, Change, Construction, Event, MinimalGraph, NullObserver, Observer, StateBound,
+    self, Algorithm, AnyConstruction, Change, Event, MinimalGraph, NullObserver, Observer,
+    StateBound,
 };
 use crate::construct::{bubenzer, carrasco_forcada, moore, revuz, sorted_cyclic};
 use crate::dictionary::{Dictionary, Editor};
@@ -50,7 +51,7 @@ impl Observer for Census {
 /// Builds with the algorithm that `build --algorithm` calls `name`: once for the time, and once to count states.
 pub fn build_with(name: &str, words: &[&str]) -> Result<Measured> {
     fn build(algorithm: Algorithm, words: &[&str], observer: impl Observer) -> Result<usize> {
-        let mut construction = Construction::new(algorithm, StateBound::default(), observer);
+        let mut construction = AnyConstruction::new(algorithm, StateBound::default(), observer);
         words.iter().try_for_each(|word| construction.add(word))?;
         Ok(construction.finish()?.state_count())
     }

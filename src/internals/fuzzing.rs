@@ -218,8 +218,10 @@ impl Parser {
             }
             Self::Lessons => {
                 let frames = Lesson::parse(&text)?.scenario.run()?.frames;
-                Canvas::new(&DiagramLayout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE))
-                    .lines();
+                Canvas::new(
+                    &DiagramLayout::new(&frames).scene(&frames[frames.len() / 2], Spacing::DENSE),
+                )
+                .lines();
                 Ok(())
             }
         }

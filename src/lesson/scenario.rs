@@ -8,7 +8,7 @@ use super::numbering;
 use super::recorder::Recorder;
 use crate::automaton::{CountedDag, Graph, Interner};
 use crate::construct::{
-    self, Algorithm, Change, Construction, MinimalGraph, NullObserver, StateBound,
+    self, Algorithm, AnyConstruction, Change, MinimalGraph, NullObserver, StateBound,
 };
 use crate::construct::{bubenzer, carrasco_forcada, moore, revuz, sorted_cyclic, unsorted};
 use crate::error::{Error, Result};
@@ -188,7 +188,7 @@ impl Scenario {
         let mut recorder = Recorder::new(self.method, &Graph::default());
         // Room for about half of the trie makes a few batches.
         let bound = StateBound::Growing((self.unminimized().state_count() / 2).max(4));
-        let mut construction = Construction::new(algorithm, bound, &mut recorder);
+        let mut construction = AnyConstruction::new(algorithm, bound, &mut recorder);
         words.iter().try_for_each(|word| construction.add(word))?;
         construction.finish()?;
         Ok(recorder.finish())
