@@ -3,7 +3,7 @@
 
 Usage: record_release.py BINARY TRANSCRIPT
 
-tests/released_commands.rs describes the transcript, and replays it on the current code.
+tests/product/released_commands.rs describes the transcript, and replays it on the current code.
 """
 
 import shutil

@@ -1,7 +1,4 @@
 //! Limits, damaged files, full disks, kills and rival writers.
-#![cfg(all(feature = "cli", unix))]
-
-mod support;
 
 use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};
@@ -9,7 +6,8 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use lexiscope::Dictionary;
-use support::{BINARY, Folder};
+
+use crate::support::{BINARY, Folder};
 
 /// The 2^`length` words of this length, in AT&T text.
 fn all_words_of_a_and_b(length: u32) -> String {

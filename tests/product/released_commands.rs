@@ -12,14 +12,12 @@
 //! | `<` | A line of its standard input |
 //! | `\|` | A line that it printed |
 //! | `=` | Its exit status |
-#![cfg(feature = "cli")]
-
-mod support;
 
 use std::fs;
 
 use serde_json::Value;
-use support::{Folder, project};
+
+use crate::support::{Folder, project};
 
 /// The JSON keys and CSV columns whose values may change: sentences, and a time in nanoseconds.
 const FREE_VALUES: [&str; 3] = ["reason", "text", "ns"];

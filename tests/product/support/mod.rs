@@ -1,5 +1,4 @@
-//! What the tests of the binary share. Each uses a part of it.
-#![allow(dead_code)]
+//! What the tests of the binary share.
 
 use std::fs;
 use std::path::{Path, PathBuf};

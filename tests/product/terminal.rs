@@ -1,7 +1,4 @@
 //! The real binary in a pty. These tests wait for the screen, never for the clock.
-#![cfg(all(feature = "cli", unix))]
-
-mod support;
 
 use std::io::{Read, Write};
 use std::process::Command;
@@ -9,7 +6,8 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use support::{BINARY, Folder};
+
+use crate::support::{BINARY, Folder};
 use vt100::{Color, MouseProtocolMode, Screen};
 
 /// Only a test that is failing waits this long.

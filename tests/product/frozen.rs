@@ -1,9 +1,6 @@
 //! Files of format version 1, which every later version must open whole. Never regenerate them.
-#![cfg(feature = "cli")]
 
-mod support;
-
-use support::{Folder, project};
+use crate::support::{Folder, project};
 
 fn folder() -> Folder {
     let folder = Folder::new();

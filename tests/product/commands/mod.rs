@@ -1,0 +1,11 @@
+//! Each command, run as a user would. There is one module for each family of commands.
+
+mod build;
+mod documentation;
+mod extremes;
+mod list;
+mod lookup;
+mod pipes;
+mod spelling;
+mod stats;
+mod steps;
