@@ -58,7 +58,7 @@ fn each_layout_opens_with_each_kind_of_attachment() {
         assert!(
             folder
                 .run(&format!("suggest rules-{layout}.lxs tuff --json --lang xx"))
-                .out
+                .stdout
                 .contains("uff→ough")
         );
     }
@@ -112,12 +112,12 @@ fn a_lesson_with_every_key_runs() {
 fn a_rule_file_with_every_kind_of_line_is_obeyed() {
     let folder = folder();
     let advice = folder.run("suggest words.txt korassão -n 1 --rules own.rules");
-    assert_eq!(advice.out, "korassão\tcoração\n");
+    assert_eq!(advice.stdout, "korassão\tcoração\n");
     let unknown = folder.pipe(
         "check words.txt --list --rules own.rules",
         "l'ação Pay stay",
     );
-    assert_eq!(unknown.out, "Pay\n");
+    assert_eq!(unknown.stdout, "Pay\n");
 }
 
 #[test]

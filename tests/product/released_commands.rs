@@ -115,15 +115,15 @@ fn replay(case: &Case, folder: &Folder) {
         outcome.status,
         Some(case.status),
         "the status of `{command}`: {}",
-        outcome.err
+        outcome.stderr
     );
 
-    let printed = compared_lines(case.mark, &outcome.out);
+    let printed = compared_lines(case.mark, &outcome.stdout);
     assert_eq!(
         printed.len(),
         case.printed.len(),
         "the lines of `{command}`:\n{}",
-        outcome.out
+        outcome.stdout
     );
     if command.contains("--json") {
         for (released, current) in case.printed.iter().zip(printed) {

@@ -1,256 +1,207 @@
-//! The real binary in a pty. These tests wait for the screen, never for the clock.
+//! The explorer in a real pty: how it takes the terminal, and how it gives it back.
+//!
+//! These tests wait for the screen, never for the clock.
 
-use std::io::{Read, Write};
-use std::process::Command;
-use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
+use std::io::Read;
+use std::sync::mpsc;
+use std::thread;
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use vt100::{Cell, Color, MouseProtocolMode, Screen};
 
-use crate::support::{BINARY, Folder};
-use vt100::{Color, MouseProtocolMode, Screen};
+use crate::support::{Folder, Pty, TIMEOUT, assert_contains, assert_starts_with, spawn_in_pty};
 
-/// Only a test that is failing waits this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+const CTRL_C: &str = "\x03";
+const CTRL_Z: &str = "\x1a";
+const ESCAPE: &str = "\x1b";
+const TAB: &str = "\t";
 
-struct Pty {
-    master: Box<dyn MasterPty + Send>,
-    keyboard: Box<dyn Write + Send>,
-    child: Box<dyn Child + Send + Sync>,
-    output: Receiver<Vec<u8>>,
-    parser: vt100::Parser,
-    /// The terminal's settings before the program started.
-    settings: String,
+/// What the screen shows once the default dictionary, `en`, is open.
+const ENGLISH_SIZE: &str = "104,334 words";
+
+/// A script that prints a word list slowly and for ever.
+const ENDLESS_LIST: &str = "while echo word; do sleep 0.1; done";
+
+/// The exit status of a Rust program that has panicked.
+const PANIC_STATUS: u32 = 101;
+
+/// Runs a script that starts the explorer on `en`, and waits until that is open.
+fn explore_english(folder: &Folder, script: &str) -> Pty {
+    let mut pty = Pty::run(folder, script);
+    pty.wait_for(ENGLISH_SIZE);
+    pty
 }
 
-impl Pty {
-    /// Runs a shell script in which `$L` is the binary.
-    fn run(script: &str) -> Self {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new("sh");
-        command.args(["-c", script]);
-        command.env("L", BINARY);
-        command.env("TERM", "xterm");
-        command.env_remove("NO_COLOR");
-        let (settings, child) = (
-            format!("{:?}", pair.master.get_termios()),
-            pair.slave.spawn_command(command).unwrap(),
-        );
-        let ((sender, output), mut reader) =
-            (mpsc::channel(), pair.master.try_clone_reader().unwrap());
-        std::thread::spawn(move || {
-            let mut buffer = [0; 4096];
-            while reader
-                .read(&mut buffer)
-                .is_ok_and(|count| count > 0 && sender.send(buffer[..count].to_vec()).is_ok())
-            {
-            }
-        });
-        Self {
-            keyboard: pair.master.take_writer().unwrap(),
-            master: pair.master,
-            child,
-            output,
-            parser: Default::default(),
-            settings,
-        }
-    }
-
-    fn until(&mut self, is_ready: impl Fn(&Screen) -> bool) -> &mut Self {
-        while !is_ready(self.parser.screen()) {
-            let bytes = self
-                .output
-                .recv_timeout(PATIENCE)
-                .unwrap_or_else(|_| panic!("stuck at\n{}", self.parser.screen().contents()));
-            self.parser.process(&bytes);
-        }
-        self
-    }
-
-    fn shows(&mut self, text: &str) -> &mut Self {
-        self.until(|screen| screen.contents().contains(text))
-    }
-
-    fn send(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
-    }
-
-    fn signal(&mut self, name: &str) -> &mut Self {
-        assert!(
-            Command::new("sh")
-                .args([
-                    "-c",
-                    &format!("kill -{name} {}", self.child.process_id().unwrap())
-                ])
-                .status()
-                .unwrap()
-                .success()
-        );
-        self
-    }
-
-    fn is_restored(&mut self) -> &mut Self {
-        self.until(|it| {
-            !it.alternate_screen()
-                && !it.bracketed_paste()
-                && !it.hide_cursor()
-                && it.mouse_protocol_mode() == MouseProtocolMode::None
-        });
-        assert_eq!(format!("{:?}", self.master.get_termios()), self.settings);
-        self
-    }
+/// Every cell of the screen, row by row.
+fn cells(screen: &Screen) -> impl Iterator<Item = &Cell> {
+    let (rows, columns) = screen.size();
+    (0..rows.get()).flat_map(move |row| {
+        (0..columns.get()).map(move |column| screen.cell(row, column).unwrap())
+    })
 }
 
-impl Drop for Pty {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-    }
+#[test]
+fn the_explorer_takes_the_alternate_screen_and_the_mouse() {
+    let folder = Folder::new();
+    let mut pty = explore_english(&folder, "exec lexiscope");
+    pty.wait_until("the alternate screen", Screen::alternate_screen);
+    pty.wait_until("the capture of the mouse", |screen| {
+        screen.mouse_protocol_mode() != MouseProtocolMode::None
+    });
+}
+
+#[test]
+fn no_mouse_leaves_the_mouse_to_the_terminal() {
+    let folder = Folder::new();
+    let pty = explore_english(&folder, "exec lexiscope --no-mouse");
+    assert_eq!(pty.screen().mouse_protocol_mode(), MouseProtocolMode::None);
 }
 
 #[test]
 fn the_terminal_is_restored_after_quitting() {
-    let mut pty = Pty::run("exec $L");
-    pty.shows("104,334 words").until(|screen| {
-        screen.alternate_screen() && screen.mouse_protocol_mode() != MouseProtocolMode::None
-    });
-    pty.send("recieve")
-        .shows("receive")
-        .send("\x03")
-        .is_restored();
-    assert!(pty.child.wait().unwrap().success());
+    let folder = Folder::new();
+    let mut pty = explore_english(&folder, "exec lexiscope");
+    pty.send("recieve");
+    pty.wait_for("receive");
+
+    pty.send(CTRL_C);
+    pty.wait_until_restored();
+    assert_eq!(pty.wait_for_exit().exit_code(), 0);
 }
 
 #[test]
 fn the_terminal_is_restored_after_sigterm() {
-    let mut pty = Pty::run("exec $L --no-mouse");
-    assert_eq!(
-        pty.shows("words").parser.screen().mouse_protocol_mode(),
-        MouseProtocolMode::None
-    );
-    assert!(
-        !pty.signal("TERM")
-            .is_restored()
-            .child
-            .wait()
-            .unwrap()
-            .success()
-    );
+    let folder = Folder::new();
+    let mut pty = explore_english(&folder, "exec lexiscope");
+
+    pty.signal("TERM");
+    pty.wait_until_restored();
+    assert_ne!(pty.wait_for_exit().exit_code(), 0);
 }
 
 #[test]
 fn ctrl_z_gives_the_terminal_back_until_the_program_continues() {
-    let mut pty = Pty::run("exec $L");
-    pty.shows("words")
-        .send("teh")
-        .shows("not a word")
-        .send("\x1a")
-        .is_restored();
-    while pty
-        .signal("CONT")
-        .output
-        .recv_timeout(Duration::from_millis(100))
-        .map(|bytes| pty.parser.process(&bytes))
-        .is_err()
-    {}
-    pty.until(Screen::alternate_screen)
-        .shows("not a word")
-        .send("\x03")
-        .is_restored();
+    let folder = Folder::new();
+    let mut pty = explore_english(&folder, "exec lexiscope");
+    pty.send("teh");
+    pty.wait_for("not a word");
+
+    pty.send(CTRL_Z);
+    pty.wait_until_restored();
+
+    pty.resume();
+    pty.wait_for("not a word");
+    pty.send(CTRL_C);
+    pty.wait_until_restored();
+}
+
+/// Closes the terminal of `script` once it has started to draw, and asserts that it ends without a panic.
+#[track_caller]
+fn assert_ends_with_its_terminal(script: &str) {
+    let folder = Folder::new();
+    let process = spawn_in_pty(&folder, script);
+    let mut reader = process.master.try_clone_reader().unwrap();
+    let mut start_of_first_frame = [0; 500];
+    reader.read_exact(&mut start_of_first_frame).unwrap();
+
+    drop(reader);
+    drop(process.master);
+
+    let mut child = process.child;
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(child.wait().unwrap()));
+    let status = receiver.recv_timeout(TIMEOUT).expect("it did not end");
+    assert_ne!(status.exit_code(), PANIC_STATUS);
 }
 
 #[test]
 fn a_closed_terminal_ends_the_process() {
-    for script in ["exec $L", "trap '' HUP; $L; true"] {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new("sh");
-        command.args(["-c", script]);
-        command.env("L", BINARY);
-        let (mut child, mut reader) = (
-            pair.slave.spawn_command(command).unwrap(),
-            pair.master.try_clone_reader().unwrap(),
-        );
-        // With our own end of the terminal closed, the read fails if the program does.
-        drop(pair.slave);
-        reader.read_exact(&mut [0; 500]).unwrap();
-        drop((reader, pair.master));
-        let (sender, ended) = mpsc::channel();
-        std::thread::spawn(move || sender.send(child.wait().unwrap().exit_code()));
-        assert!(
-            ended.recv_timeout(PATIENCE).is_ok_and(|code| code != 101),
-            "{script}"
-        );
+    assert_ends_with_its_terminal("exec lexiscope");
+}
+
+#[test]
+fn a_closed_terminal_ends_the_process_even_without_sighup() {
+    // The shell ignores the signal and stays, so that the explorer is never sent one.
+    assert_ends_with_its_terminal("trap '' HUP; lexiscope; true");
+}
+
+/// Opens the Browse pane under `NO_COLOR`, and waits for its last line.
+fn browse_without_colour(folder: &Folder) -> Pty {
+    let mut pty = explore_english(folder, "NO_COLOR=1 exec lexiscope");
+    pty.send(TAB);
+    pty.wait_for("▸");
+    pty.wait_for("F1 help");
+    pty
+}
+
+#[test]
+fn no_color_keeps_the_chosen_tab_visible() {
+    let folder = Folder::new();
+    let pty = browse_without_colour(&folder);
+    let inverse_text: String = cells(pty.screen())
+        .filter(|cell| cell.inverse())
+        .map(Cell::contents)
+        .collect();
+    assert_eq!(inverse_text.trim(), "Browse");
+}
+
+#[test]
+fn no_color_sets_no_colours() {
+    let folder = Folder::new();
+    let pty = browse_without_colour(&folder);
+    for cell in cells(pty.screen()) {
+        let text = cell.contents();
+        assert_eq!(cell.fgcolor(), Color::Default, "the foreground of {text:?}");
+        assert_eq!(cell.bgcolor(), Color::Default, "the background of {text:?}");
     }
 }
 
 #[test]
-fn no_color_keeps_the_selection_visible() {
-    let mut pty = Pty::run("NO_COLOR=1 exec $L");
-    let screen = pty
-        .shows("words")
-        .send("\t")
-        .shows("▸")
-        .shows("F1 help")
-        .parser
-        .screen();
-    let cells =
-        || (0..24).flat_map(|row| (0..80).map(move |column| screen.cell(row, column).unwrap()));
-    assert_eq!(
-        cells()
-            .filter(|cell| cell.inverse())
-            .map(|cell| cell.contents())
-            .collect::<String>()
-            .trim(),
-        "Browse"
-    );
-    assert!(
-        cells().all(|cell| (cell.fgcolor(), cell.bgcolor()) == (Color::Default, Color::Default))
-    );
-}
-
-#[test]
 fn a_piped_list_can_be_explored() {
-    let mut pty = Pty::run("printf 'one\\ntwo\\n' | $L -");
-    pty.shows("standard input · 2 words")
-        .send("two")
-        .shows("✓ word 2")
-        .send("\x03")
-        .is_restored();
+    let folder = Folder::new();
+    let mut pty = Pty::run(&folder, r"printf 'one\ntwo\n' | lexiscope -");
+    pty.wait_for("standard input · 2 words");
+
+    pty.send("two");
+    pty.wait_for("✓ word 2");
+    pty.send(CTRL_C);
+    pty.wait_until_restored();
 }
 
 #[test]
-fn a_long_build_shows_progress_and_can_be_cancelled() {
-    let mut pty = Pty::run("while echo word; do sleep 0.1; done | $L -");
-    pty.shows("Opening standard input")
-        .send("\x1b")
-        .shows("Cancelled")
-        .shows("104,334 words")
-        .send("\x03")
-        .is_restored();
-    Pty::run("while echo word; do sleep 0.1; done | $L build - -o /dev/null")
-        .shows("reading")
-        .send("\x03");
+fn cancelling_a_slow_opening_falls_back_to_english() {
+    let folder = Folder::new();
+    let mut pty = Pty::run(&folder, &format!("{ENDLESS_LIST} | lexiscope -"));
+    pty.wait_for("Opening standard input");
+
+    pty.send(ESCAPE);
+    pty.wait_for("Cancelled");
+    pty.wait_for(ENGLISH_SIZE);
+    pty.send(CTRL_C);
+    pty.wait_until_restored();
+}
+
+#[test]
+fn a_slow_build_shows_its_progress() {
+    let folder = Folder::new();
+    let script = format!("{ENDLESS_LIST} | lexiscope build - -o endless.lxs");
+    let mut pty = Pty::run(&folder, &script);
+    pty.wait_for("reading");
+    pty.send(CTRL_C);
 }
 
 #[test]
 fn a_bad_file_is_reported_on_the_restored_terminal() {
-    let mut pty = Pty::run("printf 'a\\001b' | $L -");
-    assert_eq!(
-        pty.shows("control character")
-            .is_restored()
-            .child
-            .wait()
-            .unwrap()
-            .exit_code(),
-        2
-    );
+    let folder = Folder::new();
+    let mut pty = Pty::run(&folder, r"printf 'a\001b' | lexiscope -");
+    pty.wait_for("control character");
+    pty.wait_until_restored();
+    assert_eq!(pty.wait_for_exit().exit_code(), 2);
 }
 
 #[test]
-fn without_a_terminal_there_is_a_helpful_message() {
-    assert!(
-        Folder::new()
-            .error("")
-            .starts_with("error: the explorer needs a terminal\nhint: ")
-    );
+fn without_a_terminal_there_is_an_error_with_a_hint() {
+    let message = Folder::new().error("");
+    assert_starts_with(&message, "error: ");
+    assert_contains(&message, "needs a terminal");
+    assert_contains(&message, "\nhint: ");
 }

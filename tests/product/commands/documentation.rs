@@ -57,16 +57,16 @@ fn the_commands_of_the_readme_and_the_docs_print_what_they_show() {
                 let outcome = folder.shell(command);
                 assert!(
                     outcome.status.is_some_and(|status| status < 2),
-                    "{command}: {outcome:?}"
+                    "{command}: {outcome}"
                 );
                 assert!(
                     outcome
-                        .out
+                        .stdout
                         .split_whitespace()
                         .eq(expected.split_whitespace()),
                     "{command} in {}:\n{}",
                     page.display(),
-                    outcome.out
+                    outcome.stdout
                 );
                 commands += 1;
             }

@@ -11,15 +11,15 @@ fn lookup_and_word_count_from_one_and_exit_like_grep() {
     );
     let piped = folder.pipe("lookup words.txt", "pay\r\nna\u{303}o\nx\x1b[2J\n");
     assert_eq!(
-        (piped.out.as_str(), piped.status),
+        (piped.stdout.as_str(), piped.status),
         ("5\tpay\n4\tna\u{303}o\n-\tx␛[2J\n", Some(1))
     );
     let edges = folder.run("word words.txt 0 8 9");
     assert_eq!(
         (
-            edges.out.as_str(),
+            edges.stdout.as_str(),
             edges.status,
-            edges.err.matches("the numbers run from 1 to 8").count()
+            edges.stderr.matches("the numbers run from 1 to 8").count()
         ),
         ("8\tstay\n", Some(1), 2)
     );

@@ -1,40 +1,45 @@
-//! Commands as filters in a pipeline.
+//! Commands as filters in a pipeline, where the other end may be slow or may stop reading.
 
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
+use crate::support::{Folder, assert_starts_with};
 
-use crate::support::BINARY;
+/// Sends `command` one line, and asserts that its answer starts with `answer` and comes while the input is open.
+#[track_caller]
+fn assert_answers_at_once(command: &str, line: &str, answer: &str) {
+    let folder = Folder::new();
+    let mut process = folder.spawn(command);
+    process.send(line);
+    assert_starts_with(&process.read_line(), answer);
+
+    process.close_stdout();
+    assert_eq!(process.finish().expect_no_error().stderr, "");
+}
 
 #[test]
-fn each_line_is_answered_as_it_arrives_and_a_closed_pipe_ends_quietly() {
-    let spawn = |arguments: [&str; 2]| {
-        Command::new(BINARY)
-            .args(arguments)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap()
-    };
-    for (command, question, answer) in [
-        ("lookup", "A\r\n", "1\tA"),
-        ("word", "1\n", "1\tA"),
-        ("suggest", "teh\n", "teh\tthe"),
-        ("check", "teh\n", "-:1:1: teh: the"),
-        ("list", "", "A"),
-    ] {
-        let (mut child, mut line) = (spawn([command, "en"]), String::new());
-        child
-            .stdin
-            .as_mut()
-            .unwrap()
-            .write_all(question.as_bytes())
-            .unwrap();
-        BufReader::new(child.stdout.take().unwrap())
-            .read_line(&mut line)
-            .unwrap();
-        assert!(line.starts_with(answer), "{line}");
-        let output = child.wait_with_output().unwrap();
-        assert!(output.stderr.is_empty() && output.status.code().is_some_and(|code| code < 2));
-    }
+fn lookup_answers_each_line_as_it_arrives() {
+    assert_answers_at_once("lookup en", "A\r\n", "1\tA");
+}
+
+#[test]
+fn word_answers_each_line_as_it_arrives() {
+    assert_answers_at_once("word en", "1\n", "1\tA");
+}
+
+#[test]
+fn suggest_answers_each_line_as_it_arrives() {
+    assert_answers_at_once("suggest en", "teh\n", "teh\tthe");
+}
+
+#[test]
+fn check_answers_each_line_as_it_arrives() {
+    assert_answers_at_once("check en", "teh\n", "-:1:1: teh: the");
+}
+
+#[test]
+fn list_ends_quietly_when_its_reader_stops() {
+    let folder = Folder::new();
+    let mut process = folder.spawn("list en");
+    assert_eq!(process.read_line(), "A\n");
+
+    process.close_stdout();
+    assert_eq!(process.finish().expect_no_error().stderr, "");
 }

@@ -11,8 +11,9 @@ fn foma_openfst_and_graphviz_read_what_we_write() {
     let foma =
         folder.shell("foma -e 'read att ours.att' -e 'minimize net' -e 'print size' -e 'write att theirs.att' -s");
     assert!(
-        foma.out.contains("21846 states, 55024 arcs, 275502 paths"),
-        "{foma:?}"
+        foma.stdout
+            .contains("21846 states, 55024 arcs, 275502 paths"),
+        "{foma}"
     );
     assert!(
         import(folder.path("theirs.att").to_str().unwrap()).as_bytes()
@@ -21,16 +22,16 @@ fn foma_openfst_and_graphviz_read_what_we_write() {
 
     let openfst = folder
         .shell("printf '0 1 112\\n1 2 227\\n2 3 111\\n2\\n3\\n' | fstcompile --acceptor | fstprint | lexiscope list -");
-    assert_eq!(openfst.out, "pã\npão\n");
+    assert_eq!(openfst.stdout, "pã\npão\n");
 
     folder.write("odd", "a\"b\n\\N\n<&amp;>\n{|}\n寿 司\n%;\n");
     let drawn = folder.shell("lexiscope export odd --to dot | dot -Tsvg; lexiscope steps --from odd --step 9 -o step.dot; dot -Tsvg step.dot");
     assert!(
         drawn.status == Some(0)
-            && drawn.err.is_empty()
+            && drawn.stderr.is_empty()
             && ["&quot;<", ">\\<", ">&amp;<", ">寿<"]
                 .iter()
-                .all(|text| drawn.out.contains(text)),
-        "{drawn:?}"
+                .all(|text| drawn.stdout.contains(text)),
+        "{drawn}"
     );
 }

@@ -19,7 +19,7 @@ fn hunspell_and_our_expansion_accept_the_same_words() {
         let built = folder.shell(&format!(
             "ulimit -d 1000000; lexiscope build /usr/share/hunspell/{name}.dic -o ours.lxs"
         ));
-        assert_eq!(built.status, Some(0), "{built:?}");
+        assert_eq!(built.status, Some(0), "{built}");
         let (ours, mut random) = (
             Dictionary::open(folder.path("ours.lxs")).unwrap(),
             fastrand::Rng::with_seed(1),
@@ -44,7 +44,7 @@ fn hunspell_and_our_expansion_accept_the_same_words() {
                     &format!("-i utf-8 -d ./simple {option}"),
                     words.join("\n"),
                 )
-                .out
+                .stdout
         };
 
         let sample = (0..50_000)

@@ -39,7 +39,7 @@ fn morfologik_analysers_and_spellers_give_their_answers() {
                 "{command} {} {word}",
                 data(&format!("morfologik/{file}.dict"))
             ))
-            .out
+            .stdout
     };
     for (file, word, expected) in [
         (
@@ -121,9 +121,9 @@ fn morfologiks_own_library_lists_the_entries_that_we_export() {
         let outcome = folder.shell(&format!(
             "lexiscope export {input} --to fsa5 -o ours.dict; java -cp '/usr/share/java/*' List.java {mode} ours.dict"
         ));
-        assert_eq!(outcome.status, Some(0), "{outcome:?}");
+        assert_eq!(outcome.status, Some(0), "{outcome}");
         outcome
-            .out
+            .stdout
             .lines()
             .map(String::from)
             .collect::<BTreeSet<_>>()
@@ -148,7 +148,7 @@ fn morfologiks_own_library_lists_the_entries_that_we_export() {
         .shell(&format!(
             "java -cp '/usr/share/java/*' List.java entries {original}"
         ))
-        .out;
+        .stdout;
     assert_eq!(
         java(&original, "entries"),
         theirs.lines().map(String::from).collect()

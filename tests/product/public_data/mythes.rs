@@ -38,7 +38,7 @@ fn every_headword_of_mythes_keeps_its_senses_in_a_quarter_of_the_size() {
                 .flat_map(|word| [word, "\n"])
                 .collect::<String>(),
         )
-        .out;
+        .stdout;
     assert_eq!(shown.lines().count(), expected.len());
     for ((word, senses), entry) in expected.iter().zip(shown.lines()) {
         let entry: serde_json::Value = serde_json::from_str(entry).unwrap();
