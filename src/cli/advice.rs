@@ -25,15 +25,16 @@ pub(super) struct AdviceOptions {
 impl AdviceOptions {
     pub fn read(&self) -> Result<SpellingPreference> {
         if let Some(path) = &self.rules {
-            return SpellingPreference::rules(&with_progress_bar(Reading::default(), |reading| {
-                Lines::whole(path, reading)
-            })?)
+            return SpellingPreference::from_rule_file(&with_progress_bar(
+                Reading::default(),
+                |reading| Lines::whole(path, reading),
+            )?)
             .in_file(path);
         }
         let Some(code) = &self.lang else {
             return Ok(SpellingPreference::default());
         };
-        let language = Language::named(code);
+        let language = Language::from_code(code);
         if language.is_none() {
             notice(format!(
                 "there are no sound rules for {}, only for {}",

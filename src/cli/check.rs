@@ -146,7 +146,7 @@ impl Check<'_> {
         if self.advice.len() == REMEMBERED || word.len() > 200 {
             self.advice.clear();
         }
-        let suggest = || adviser.words(word, self.options.count);
+        let suggest = || adviser.suggest_words(word, self.options.count);
         let suggestions = self.advice.entry(word.into()).or_insert_with(suggest);
         if self.options.json {
             out.json(&json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }))

@@ -40,7 +40,7 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
                 .collect();
             out.json(&json!({ "word": word, "correct": is_correct, "suggestions": suggestions }))?;
         } else {
-            let suggestions = speller.adviser.words(word, options.count);
+            let suggestions = speller.adviser.suggest_words(word, options.count);
             let words: Vec<_> = [word]
                 .into_iter()
                 .chain(suggestions.iter().map(String::as_str))

@@ -41,9 +41,9 @@ pub struct Suggestion {
     word: String,
     reason: String,
     /// The word as the dictionary has it; of two words, the first.
-    pub(crate) listed: String,
+    listed_word: String,
     /// For each letter of `word`, whether it differs from the query.
-    pub(crate) is_changed: Vec<bool>,
+    is_changed: Vec<bool>,
 }
 
 impl Suggestion {
@@ -55,6 +55,18 @@ impl Suggestion {
     /// What is different, for people to read, such as `typing: extra e`. Empty if the query is this word.
     pub fn reason(&self) -> &str {
         &self.reason
+    }
+}
+
+impl Suggestion {
+    /// The word as the dictionary spells it, without the query's capitals. Of two words, this is the first.
+    pub(crate) fn listed_word(&self) -> &str {
+        &self.listed_word
+    }
+
+    /// Whether the letter at `position` in [`Self::word`] differs from the query.
+    pub(crate) fn is_changed(&self, position: usize) -> bool {
+        self.is_changed.get(position) == Some(&true)
     }
 }
 
@@ -82,7 +94,7 @@ impl Adviser {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn for_language(dictionary: &Dictionary, code: &str) -> Self {
-        Self::speaking(dictionary, Language::named(code))
+        Self::speaking(dictionary, Language::from_code(code))
     }
 
     /// An adviser with the text of a rule file in place of the built-in rules. An error names the line.
@@ -149,7 +161,7 @@ impl Adviser {
     }
 
     /// The words of [`Self::suggest`], without the work of explaining them.
-    pub(crate) fn words(&self, query: &str, count: usize) -> Vec<String> {
+    pub(crate) fn suggest_words(&self, query: &str, count: usize) -> Vec<String> {
         self.advise(query, count, |lattice, candidate| {
             lattice.casing.apply(&candidate.word).0
         })
@@ -295,7 +307,7 @@ fn present(lattice: &Lattice, Candidate { word, split, .. }: Candidate) -> Sugge
     Suggestion {
         word: cased,
         reason,
-        listed: word.chars().take(split.unwrap_or(usize::MAX)).collect(),
+        listed_word: word.chars().take(split.unwrap_or(usize::MAX)).collect(),
         is_changed,
     }
 }

@@ -48,7 +48,7 @@ pub(crate) const LANGUAGES: [Language; 6] = [
 const SAMPLE: u64 = 1000;
 
 impl Language {
-    pub fn named(name: &str) -> Option<Self> {
+    pub fn from_code(name: &str) -> Option<Self> {
         LANGUAGES
             .into_iter()
             .find(|language| Some(language.code) == language_code(name))
@@ -57,7 +57,7 @@ impl Language {
     /// The language that the metadata names; or else a guess, which `true` marks.
     pub fn of(dictionary: &Dictionary) -> (Option<Self>, bool) {
         match &dictionary.metadata().language {
-            Some(name) => (Self::named(name), false),
+            Some(name) => (Self::from_code(name), false),
             None => (Self::guess(dictionary), true),
         }
     }

@@ -40,7 +40,7 @@ impl SpellingPreference {
     }
 
     /// The text of a rule file, in place of the built-in rules.
-    pub fn rules(text: &str) -> Result<Self> {
+    pub fn from_rule_file(text: &str) -> Result<Self> {
         Ok(Self(Choice::Rules(Box::new(Rules::own(text)?))))
     }
 

@@ -109,9 +109,9 @@ fn each_suggestion_gives_its_reason_and_marks_its_changes() {
         let marked: String = best
             .word()
             .chars()
-            .zip(&best.is_changed)
-            .filter(|(_, is)| **is)
-            .map(|(letter, _)| letter)
+            .enumerate()
+            .filter(|&(position, _)| best.is_changed(position))
+            .map(|(_, letter)| letter)
             .collect();
         format!("{} [{marked}]", best.reason())
     };

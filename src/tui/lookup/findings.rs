@@ -75,7 +75,7 @@ impl Findings {
                 .position(|suggestion| suggestion.word() == word)
                 .map(|at| findings.suggestions.remove(at));
             findings.listed = own
-                .map(|own| own.listed)
+                .map(|own| own.listed_word().to_owned())
                 .filter(|_| !dictionary.contains(&word));
             findings.entry = dictionary
                 .entry(findings.listed.as_deref().unwrap_or(&word))
@@ -122,7 +122,7 @@ impl Findings {
             .suggestions
             .iter()
             .map(|it| Item {
-                listed: &it.listed,
+                listed: it.listed_word(),
                 ..word(0, it.word())
             })
             .collect();
@@ -132,7 +132,7 @@ impl Findings {
             items.extend(suggestions.iter().map(|it| Item {
                 group,
                 text: mended(it.word()),
-                listed: &it.listed,
+                listed: it.listed_word(),
             }));
         }
         items.extend(

@@ -24,9 +24,7 @@ pub(super) struct View<'a> {
 }
 
 fn with_changes(suggestion: &Suggestion) -> Vec<Span<'static>> {
-    marked(suggestion.word(), |place| {
-        suggestion.is_changed.get(place) == Some(&true)
-    })
+    marked(suggestion.word(), |place| suggestion.is_changed(place))
 }
 
 impl View<'_> {
