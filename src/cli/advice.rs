@@ -1,6 +1,6 @@
-//! The options that choose the rules of the adviser and the checker.
+//! The options that choose the spelling rules, shared by the explorer, `suggest` and `check`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -11,6 +11,7 @@ use crate::formats::{Lines, Reading};
 use crate::spelling::{LANGUAGES, Language, SpellingPreference};
 use crate::text::quoted;
 
+// The options `--lang` and `--rules`. Clap would print a doc comment here as the description of a command.
 #[derive(Args)]
 #[command(next_help_heading = "Advice")]
 pub(super) struct AdviceOptions {
@@ -23,25 +24,30 @@ pub(super) struct AdviceOptions {
 }
 
 impl AdviceOptions {
+    /// Turns the options into a preference, reading the rule file if one is named.
     pub fn read(&self) -> Result<SpellingPreference> {
-        if let Some(path) = &self.rules {
-            return SpellingPreference::from_rule_file(&with_progress_bar(
-                Reading::default(),
-                |reading| Lines::whole(path, reading),
-            )?)
-            .in_file(path);
+        match (&self.rules, &self.lang) {
+            (Some(path), _) => read_rule_file(path),
+            (None, Some(code)) => Ok(prefer_language(code)),
+            (None, None) => Ok(SpellingPreference::default()),
         }
-        let Some(code) = &self.lang else {
-            return Ok(SpellingPreference::default());
-        };
-        let language = Language::from_code(code);
-        if language.is_none() {
-            notice(format!(
-                "there are no sound rules for {}, only for {}",
-                quoted(code),
-                LANGUAGES.map(|language| language.code).join(", ")
-            ));
-        }
-        Ok(SpellingPreference::language(language))
     }
+}
+
+fn read_rule_file(path: &Path) -> Result<SpellingPreference> {
+    let text = with_progress_bar(Reading::default(), |reading| Lines::whole(path, reading))?;
+    SpellingPreference::from_rule_file(&text).in_file(path)
+}
+
+/// Prefers the language that has this code, with a notice if there are no sound rules for it.
+fn prefer_language(code: &str) -> SpellingPreference {
+    let language = Language::from_code(code);
+    if language.is_none() {
+        let known_codes = LANGUAGES.map(|language| language.code).join(", ");
+        notice(format!(
+            "there are no sound rules for {}, only for {known_codes}",
+            quoted(code)
+        ));
+    }
+    SpellingPreference::language(language)
 }

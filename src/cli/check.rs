@@ -1,4 +1,4 @@
-//! `check`.
+//! The `check` command: streams texts through the spelling checker, and reports each unknown word with its position.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -12,10 +12,13 @@ use super::loading::{DictionaryOptions, ReadOptions};
 use super::output::{Outcome, Output, notice};
 use crate::error::{Error, Result};
 use crate::formats::{Input, Lines, Piece, Reading, is_standard};
-use crate::spelling::{Adviser, Checker, Speller};
+use crate::spelling::{Adviser, Checker};
 
-/// The most misspellings whose suggestions are remembered.
-const REMEMBERED: usize = 100_000;
+/// The cache of suggestions is emptied when it has this many misspellings, so that a text of any size fits in memory.
+const MAX_CACHED_WORDS: usize = 100_000;
+
+/// The cache is also emptied before a misspelling of more bytes than this, so that it never holds two such.
+const MAX_CACHED_WORD_BYTES: usize = 200;
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -40,120 +43,171 @@ pub(super) struct Options {
     advice: AdviceOptions,
 }
 
-struct Check<'a> {
-    options: &'a Options,
-    checker: Checker,
-    /// None for a bare list of the unknown words.
-    adviser: Option<Adviser>,
-    advice: FxHashMap<String, Vec<String>>,
-    is_clean: bool,
-}
-
+/// Checks each text in turn. The outcome tells whether all of their words were known.
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    if is_standard(&options.dictionary.dictionary)
-        && options.files.iter().any(|file| is_standard(file))
-    {
-        return Err(Error::invalid(
+    let is_text_piped = options.files.iter().any(|file| is_standard(file));
+    if is_text_piped && is_standard(&options.dictionary.dictionary) {
+        return Err(Error::usage(
             "the dictionary and the text cannot both come from standard input",
         ));
     }
-    let (preference, dictionary) = (options.advice.read()?, options.dictionary.open()?);
-    let (mut checker, adviser) = if options.list {
-        (preference.checker(&dictionary), None)
+
+    let preference = options.advice.read()?;
+    let dictionary = options.dictionary.open()?;
+    let mut reporter = Reporter {
+        options: &options,
+        suggestions: None,
+        has_reported: false,
+    };
+    let mut checker = if options.list {
+        preference.checker(&dictionary)
     } else {
-        let Speller {
-            checker, adviser, ..
-        } = preference.speller(&dictionary);
-        (checker, Some(adviser))
+        let speller = preference.speller(&dictionary);
+        reporter.suggestions = Some(SuggestionCache::new(speller.adviser, options.count));
+        speller.checker
+    };
+
+    // `--format` is about the dictionary. The format of a personal list is always detected.
+    let list_options = ReadOptions {
+        format: None,
+        ..options.dictionary.read
     };
     for path in &options.words {
-        checker.allow(
-            &ReadOptions {
-                format: None,
-                ..options.dictionary.read
-            }
-            .load(path)?,
-        );
+        checker.allow(&list_options.load(path)?);
     }
-    let mut check = Check {
-        options: &options,
-        checker,
-        adviser,
-        advice: FxHashMap::default(),
-        is_clean: true,
-    };
+
     Output::with(|out| {
-        options
-            .files
-            .iter()
-            .try_for_each(|path| check.file(path, out))
+        for path in &options.files {
+            check_file(path, &checker, &mut reporter, out)?;
+        }
+        Ok(())
     })?;
-    Ok(Outcome::of(check.is_clean))
+    Ok(Outcome::of(!reporter.has_reported))
 }
 
-impl Check<'_> {
-    fn file(&mut self, path: &Path, out: &mut Output) -> Result<()> {
-        let mut reading = Reading::default();
-        let encoding = self.options.dictionary.read.encoding;
-        let mut lines = if is_standard(path) {
-            Lines::new("standard input", Box::new(io::stdin()), encoding)
-        } else {
-            Lines::of(Input::open(path, &reading.progress)?, encoding)
-        };
-        let (name, mut column) = (path.display().to_string(), 1);
-        while let Some(Piece {
+/// Reports the unknown words of one text, which is never held in memory whole.
+fn check_file(
+    path: &Path,
+    checker: &Checker,
+    reporter: &mut Reporter,
+    out: &mut Output,
+) -> Result<()> {
+    let mut reading = Reading::default();
+    let encoding = reporter.options.dictionary.read.encoding;
+    let mut lines = if is_standard(path) {
+        Lines::new("standard input", Box::new(io::stdin()), encoding)
+    } else {
+        Lines::of(Input::open(path, &reading.progress)?, encoding)
+    };
+
+    let file = path.display().to_string();
+    let mut column = 1;
+    while let Some(piece) = lines.next_piece()? {
+        let Piece {
             line,
             text,
             ends_line,
-        }) = lines.next_piece()?
-        {
-            let mut counted = 0;
-            for (offset, word) in self.checker.misspellings(text).collect::<Vec<_>>() {
-                column += text[counted..offset].chars().count();
-                counted = offset;
-                self.report(&name, (line, column), word, out)?;
-            }
-            // A very long line comes in pieces, so its column is carried over.
-            column = if ends_line {
-                1
-            } else {
-                column + text[counted..].chars().count()
+        } = piece;
+
+        // `column` is that of the letter at this offset in `text`.
+        let mut counted_bytes = 0;
+        for (offset, word) in checker.misspellings(text) {
+            column += text[counted_bytes..offset].chars().count();
+            counted_bytes = offset;
+            let misspelling = Misspelling {
+                file: &file,
+                line,
+                column,
+                word,
             };
-            if !lines.has_line_ready() {
-                out.flush()?;
-            }
+            reporter.report(misspelling, out)?;
         }
-        lines.report_guess(&mut reading);
-        reading.notices.iter().for_each(notice);
-        Ok(())
+
+        // A very long line comes in pieces, so its column is carried over.
+        if ends_line {
+            column = 1;
+        } else {
+            column += text[counted_bytes..].chars().count();
+        }
+        // Whoever feeds a pipe line by line is waiting for the answer.
+        if !lines.has_line_ready() {
+            out.flush()?;
+        }
     }
 
-    fn report(
-        &mut self,
-        file: &str,
-        (line, column): (u64, usize),
-        word: &str,
-        out: &mut Output,
-    ) -> Result<()> {
-        self.is_clean = false;
-        let Some(adviser) = &self.adviser else {
-            return if self.options.json {
-                out.json(&json!({ "file": file, "line": line, "column": column, "word": word }))
-            } else {
-                out.line(word)
-            };
-        };
-        if self.advice.len() == REMEMBERED || word.len() > 200 {
-            self.advice.clear();
-        }
-        let suggest = || adviser.suggest_words(word, self.options.count);
-        let suggestions = self.advice.entry(word.into()).or_insert_with(suggest);
+    lines.report_guess(&mut reading);
+    reading.notices.iter().for_each(notice);
+    Ok(())
+}
+
+/// One occurrence of an unknown word.
+struct Misspelling<'a> {
+    file: &'a str,
+    /// The line, counted from 1.
+    line: u64,
+    /// The column of the word's first letter, counted in letters from 1.
+    column: usize,
+    word: &'a str,
+}
+
+/// Prints misspellings in the form that the options ask for.
+struct Reporter<'a> {
+    options: &'a Options,
+    /// The source of suggestions, or `None` for a bare list of the unknown words.
+    suggestions: Option<SuggestionCache>,
+    has_reported: bool,
+}
+
+impl Reporter<'_> {
+    fn report(&mut self, misspelling: Misspelling, out: &mut Output) -> Result<()> {
+        self.has_reported = true;
+        let Misspelling {
+            file,
+            line,
+            column,
+            word,
+        } = misspelling;
+        let suggestions = self.suggestions.as_mut().map(|cache| cache.get(word));
+
         if self.options.json {
-            out.json(&json!({ "file": file, "line": line, "column": column, "word": word, "suggestions": suggestions }))
+            let mut object = json!({ "file": file, "line": line, "column": column, "word": word });
+            if let Some(suggestions) = suggestions {
+                object["suggestions"] = json!(suggestions);
+            }
+            out.json(&object)
+        } else if let Some(suggestions) = suggestions {
+            let text = format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", "));
+            out.line(text.trim_end())
         } else {
-            out.line(
-                format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", ")).trim_end(),
-            )
+            out.line(word)
         }
+    }
+}
+
+/// Remembers the adviser's answers, since a text repeats its unknown words and a search is slow.
+struct SuggestionCache {
+    adviser: Adviser,
+    /// The most suggestions for one word.
+    count: usize,
+    by_word: FxHashMap<String, Vec<String>>,
+}
+
+impl SuggestionCache {
+    fn new(adviser: Adviser, count: usize) -> Self {
+        Self {
+            adviser,
+            count,
+            by_word: FxHashMap::default(),
+        }
+    }
+
+    /// The suggestions for `word`, best first.
+    fn get(&mut self, word: &str) -> &[String] {
+        if self.by_word.len() == MAX_CACHED_WORDS || word.len() > MAX_CACHED_WORD_BYTES {
+            self.by_word.clear();
+        }
+        self.by_word
+            .entry(word.into())
+            .or_insert_with(|| self.adviser.suggest_words(word, self.count))
     }
 }

@@ -1,4 +1,4 @@
-//! `suggest`.
+//! The `suggest` command: prints what each word may have been meant as.
 
 use std::io::Write;
 
@@ -7,9 +7,10 @@ use serde_json::json;
 
 use super::advice::AdviceOptions;
 use super::loading::DictionaryOptions;
-use super::output::Outcome;
+use super::output::{Outcome, Output};
 use super::queries::WordArguments;
 use crate::error::Result;
+use crate::spelling::Suggestion;
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -27,27 +28,35 @@ pub(super) struct Options {
     advice: AdviceOptions,
 }
 
+/// Answers each word in turn. The outcome tells whether all of them were correct.
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let queries = options.words.queries(&options.dictionary)?;
-    let speller = options.advice.read()?.speller(&options.dictionary.open()?);
+    let preference = options.advice.read()?;
+    let speller = preference.speller(&options.dictionary.open()?);
+
     queries.answer(|word, out| {
         let is_correct = speller.checker.accepts(word);
         if options.json {
             let suggestions = speller.adviser.suggest(word, options.count);
-            let suggestions: Vec<_> = suggestions
-                .iter()
-                .map(|it| json!({ "word": it.word(), "reason": it.reason() }))
-                .collect();
+            let suggestions: Vec<_> = suggestions.iter().map(suggestion_as_json).collect();
             out.json(&json!({ "word": word, "correct": is_correct, "suggestions": suggestions }))?;
         } else {
             let suggestions = speller.adviser.suggest_words(word, options.count);
-            let words: Vec<_> = [word]
-                .into_iter()
-                .chain(suggestions.iter().map(String::as_str))
-                .map(|word| out.safe(word))
-                .collect();
-            writeln!(out, "{}", words.join("\t"))?;
+            print_row(word, &suggestions, out)?;
         }
+        // A blank line of input is not a misspelling.
         Ok(is_correct || word.is_empty())
     })
+}
+
+fn suggestion_as_json(suggestion: &Suggestion) -> serde_json::Value {
+    json!({ "word": suggestion.word(), "reason": suggestion.reason() })
+}
+
+/// Prints `word` and its suggestions on one line, separated by tabs.
+fn print_row(word: &str, suggestions: &[String], out: &mut Output) -> Result<()> {
+    let mut cells = vec![out.safe(word)];
+    cells.extend(suggestions.iter().map(|suggestion| out.safe(suggestion)));
+    writeln!(out, "{}", cells.join("\t"))?;
+    Ok(())
 }
