@@ -1,152 +1,130 @@
-//! What a worker finds out about a query.
+//! What a worker finds out about a query: suggestions, the entry and completions, or the unknown words of a sentence.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::dictionary::Section;
+use super::completions::Completions;
+use crate::dictionary::{Dictionary, Section};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::{forgiving_prefix, prefix_range};
-use crate::spelling::Suggestion;
+use crate::query::forgiving_prefix;
+use crate::spelling::{Speller, Suggestion};
 use crate::text::nfc;
 use crate::tui::session::DictionaryView;
 
-pub(super) const SUGGESTIONS: usize = 12;
-const COMPLETIONS: u64 = 48;
-/// The most words under a prefix that are ranked by weight. More are listed in order.
-const RANKED: u64 = 100_000;
+/// The most suggestions for a single word, which is what their panel holds at 80×24.
+pub(super) const MAX_SUGGESTIONS: usize = 12;
 
+/// The most suggestions for each unknown word of a sentence, so that they fit on one row.
+const MAX_SUGGESTIONS_IN_SENTENCE: usize = 4;
+
+/// The most unknown words of a sentence that are listed, since each takes a search. The rest are only counted.
+const MAX_UNKNOWN_WORDS: usize = 200;
+
+/// All that Lookup shows about one query, apart from its path.
 #[derive(Default)]
 pub(super) struct Findings {
+    /// The text that these findings are about. The field may have changed since.
     pub query: String,
+    /// Which spelling rules were used, for people to read.
     pub language: String,
-    /// Whether the checker lets it pass, perhaps with capitals that the dictionary does not have.
+    /// Whether the checker accepts the query, perhaps with capitals that the dictionary does not have.
     pub is_accepted: bool,
-    /// The dictionary's word, if the query is that word with capitals.
-    pub listed: Option<String>,
+    /// The dictionary's word, if the query is that word with capitals added.
+    pub listed_word: Option<String>,
+    /// What may have been meant, without the query itself.
     pub suggestions: Vec<Suggestion>,
-    /// If the query is a sentence: each unknown word, by its bytes, with what it may have meant.
-    pub sentence: Option<Vec<(Range<usize>, Vec<Suggestion>)>>,
+    /// The result of the spelling check, if the query is a sentence. There are then no suggestions and no entry.
+    pub sentence: Option<CheckedSentence>,
+    /// The analyses, senses and translations of the word.
     pub entry: Vec<Section>,
-    /// The words that start with the query, and how many there are; or if none does, the words around it.
-    pub nearby: Vec<(u64, String)>,
-    pub completions: u64,
+    pub completions: Completions,
 }
 
-/// Something on the screen that can be chosen.
-pub(super) struct Item<'a> {
-    /// Items of one group lie together.
-    pub group: usize,
-    /// The text that choosing it puts in the field, and the word of the dictionary that it stands for.
-    pub text: String,
-    pub listed: &'a str,
+/// The unknown words of a sentence.
+pub(super) struct CheckedSentence {
+    /// The first [`MAX_UNKNOWN_WORDS`] of them.
+    pub unknown_words: Vec<UnknownWord>,
+    /// How many there are in all.
+    pub unknown_count: usize,
+}
+
+/// A word of a sentence that the checker does not accept.
+pub(super) struct UnknownWord {
+    /// Where the word is in the query.
+    pub bytes: Range<usize>,
+    pub suggestions: Vec<Suggestion>,
 }
 
 impl Findings {
+    /// Looks `query` up. This is slow, so it is for workers only.
     pub fn new(subject: &DictionaryView, query: String, progress: &Progress) -> Result<Self> {
         let dictionary = &subject.dictionary;
         let speller = subject.speller();
         let word = nfc(query.trim());
+        let prefix = forgiving_prefix(dictionary.automaton(), &word);
         let mut findings = Self {
             language: speller.description.clone(),
             is_accepted: speller.checker.accepts(&word),
+            completions: Completions::of(dictionary, prefix.as_deref().unwrap_or(&word)),
             ..Self::default()
         };
-        let prefix = forgiving_prefix(dictionary.automaton(), &word);
-        if word.contains(' ') && prefix.is_none() {
-            let advise = |(at, word): (usize, &str)| {
-                progress
-                    .check()
-                    .map(|()| (at..at + word.len(), speller.adviser.suggest(word, 4)))
-            };
-            findings.sentence = Some(
-                speller
-                    .checker
-                    .misspellings(&query)
-                    .take(200)
-                    .map(advise)
-                    .collect::<Result<_>>()?,
-            );
+
+        // A dictionary may list phrases, so a space makes a sentence only if no word starts that way.
+        let is_sentence = word.contains(' ') && prefix.is_none();
+        if is_sentence {
+            findings.sentence = Some(check_sentence(speller, &query, progress)?);
         } else if !word.is_empty() {
-            findings.suggestions = speller.adviser.suggest(&word, SUGGESTIONS);
-            let own = findings
-                .suggestions
-                .iter()
-                .position(|suggestion| suggestion.word() == word)
-                .map(|at| findings.suggestions.remove(at));
-            findings.listed = own
-                .map(|own| own.listed_word().to_owned())
-                .filter(|_| !dictionary.contains(&word));
-            findings.entry = dictionary
-                .entry(findings.listed.as_deref().unwrap_or(&word))
-                .sections();
+            findings.look_up_word(dictionary, speller, &word);
         }
 
-        let under = prefix_range(dictionary.automaton(), prefix.as_deref().unwrap_or(&word));
-        findings.completions = under.end - under.start;
-        findings.nearby = match dictionary.weights_by_index() {
-            _ if under.is_empty() => dictionary
-                .words_at(under.start.saturating_sub(5)..under.start + COMPLETIONS)
-                .collect(),
-            Some(weights)
-                if findings.completions <= RANKED
-                    || word.is_empty() && dictionary.len() <= 4 * RANKED =>
-            {
-                let mut ranked: Vec<_> = under
-                    .map(|index| (Reverse(weights.get(index)), index))
-                    .collect();
-                let count = ranked.len().min(COMPLETIONS as usize);
-                ranked.select_nth_unstable(count - 1);
-                ranked[..count].sort_unstable();
-                ranked[..count]
-                    .iter()
-                    .filter_map(|&(_, index)| Some((index, dictionary.word(index)?)))
-                    .collect()
+        findings.query = query;
+        Ok(findings)
+    }
+
+    /// Whether the query is misspelt, so that its first item, if it has any, is a correction.
+    pub fn needs_correction(&self) -> bool {
+        !self.is_accepted && (!self.suggestions.is_empty() || self.sentence.is_some())
+    }
+
+    /// The unknown words that are listed. There are none unless the query is a sentence.
+    pub fn unknown_words(&self) -> &[UnknownWord] {
+        match &self.sentence {
+            Some(sentence) => &sentence.unknown_words,
+            None => &[],
+        }
+    }
+
+    /// Fills in the suggestions, the listed word and the entry.
+    fn look_up_word(&mut self, dictionary: &Dictionary, speller: &Speller, word: &str) {
+        self.suggestions = speller.adviser.suggest(word, MAX_SUGGESTIONS);
+
+        // A correct word is among its own suggestions, which tells how the dictionary spells it.
+        let is_query = |suggestion: &Suggestion| suggestion.word() == word;
+        if let Some(position) = self.suggestions.iter().position(is_query) {
+            let itself = self.suggestions.remove(position);
+            if !dictionary.contains(word) {
+                self.listed_word = Some(itself.listed_word().into());
             }
-            _ => dictionary
-                .words_at(under)
-                .take(COMPLETIONS as usize)
-                .collect(),
-        };
-        Ok(Self { query, ..findings })
+        }
+
+        let headword = self.listed_word.as_deref().unwrap_or(word);
+        self.entry = dictionary.entry(headword).sections();
+    }
+}
+
+fn check_sentence(speller: &Speller, text: &str, progress: &Progress) -> Result<CheckedSentence> {
+    let mut misspellings = speller.checker.misspellings(text);
+    let mut unknown_words = Vec::new();
+    for (offset, word) in misspellings.by_ref().take(MAX_UNKNOWN_WORDS) {
+        progress.check()?;
+        unknown_words.push(UnknownWord {
+            bytes: offset..offset + word.len(),
+            suggestions: speller.adviser.suggest(word, MAX_SUGGESTIONS_IN_SENTENCE),
+        });
     }
 
-    /// In the order in which they are drawn: advice, the entry, then the words nearby.
-    pub fn items(&self) -> Vec<Item<'_>> {
-        let word = |group, word| Item {
-            group,
-            text: String::from(word),
-            listed: word,
-        };
-        let mut items: Vec<Item> = self
-            .suggestions
-            .iter()
-            .map(|it| Item {
-                listed: it.listed_word(),
-                ..word(0, it.word())
-            })
-            .collect();
-        for (group, (bytes, suggestions)) in self.sentence.iter().flatten().enumerate() {
-            let mended =
-                |word| [&self.query[..bytes.start], word, &self.query[bytes.end..]].concat();
-            items.extend(suggestions.iter().map(|it| Item {
-                group,
-                text: mended(it.word()),
-                listed: it.listed_word(),
-            }));
-        }
-        items.extend(
-            self.entry
-                .iter()
-                .zip(1..)
-                .flat_map(|((_, words), group)| words.iter().map(move |it| word(group, &it.word))),
-        );
-        items.extend(
-            self.nearby
-                .iter()
-                .filter(|_| self.sentence.is_none())
-                .map(|(_, it)| word(usize::MAX, it)),
-        );
-        items
-    }
+    Ok(CheckedSentence {
+        unknown_count: unknown_words.len() + misspellings.count(),
+        unknown_words,
+    })
 }

@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::findings::Findings;
-use super::view::View;
+use super::items::{self, SelectableWord};
+use super::view::LookupView;
 use crate::lesson::MAX_STATES;
 use crate::text::nfc;
 use crate::tui::action::{Action, Move};
@@ -15,94 +16,137 @@ use crate::tui::request::{Answer, Choice, Request};
 use crate::tui::session::{Seen, Session};
 use crate::tui::widgets::{Field, Screen};
 
+/// The pane that looks up a word, or checks a sentence, as it is typed.
 #[derive(Default)]
 pub(in crate::tui) struct Lookup {
     field: Field,
     /// The query that the last job was started for.
-    asked: String,
+    last_query: String,
+    /// The dictionary that the last job was started for.
     seen: Seen,
     findings: Job<Findings>,
-    /// Gives the states on the path their numbers.
+    /// Builds the reverse index, which gives the states on the path their numbers.
     reverse_index: Job<()>,
-    /// An index into the items of the findings.
-    chosen: Option<usize>,
-    /// The way back from the words that were followed.
-    trail: Vec<String>,
-    /// Earlier queries, the latest last.
+    /// The index of the selected word among the items of the findings.
+    selected: Option<usize>,
+    /// The texts that following a word replaced, which going back restores. The latest is last.
+    back_stack: Vec<String>,
+    /// The earlier queries that can be recalled, each once. The latest is last.
     history: Vec<String>,
 }
 
 impl Lookup {
+    /// Puts `word` in the field, and keeps what was there to go back to.
     pub fn follow(&mut self, word: &str) -> Request {
-        self.remember();
-        self.trail.push(
-            std::mem::replace(&mut self.field, Field::new(word))
-                .text()
-                .into(),
-        );
-        self.chosen = None;
+        self.add_query_to_history();
+        self.back_stack.push(self.field.text().into());
+        self.field = Field::new(word);
+        self.selected = None;
         Request::Nothing
     }
 
-    fn remember(&mut self) {
+    fn add_query_to_history(&mut self) {
         let query = self.field.text().trim();
-        self.history.retain(|earlier| earlier != query);
-        self.history
-            .extend((!query.is_empty()).then(|| query.into()));
+        if !query.is_empty() {
+            self.history.retain(|earlier| earlier != query);
+            self.history.push(query.into());
+        }
     }
 
-    /// The text and the dictionary's word of the chosen item.
-    fn choice(&self) -> Option<(String, String)> {
-        let item = self
-            .findings
-            .value
-            .as_ref()?
-            .items()
-            .into_iter()
-            .nth(self.chosen?)?;
-        Some((item.text, item.listed.into()))
+    /// The findings, unless the field has changed since they were made.
+    fn current_findings(&self) -> Option<&Findings> {
+        let findings = self.findings.value.as_ref()?;
+        (findings.query == self.field.text()).then_some(findings)
     }
 
-    /// The chosen word, or else the typed one as the dictionary has it. Of a sentence, that is the last word.
-    fn word(&self) -> String {
-        let findings = self
-            .findings
+    fn items(&self) -> Vec<SelectableWord> {
+        self.findings
             .value
             .as_ref()
-            .filter(|it| it.query == self.field.text());
-        let listed = findings.and_then(|it| match it.sentence {
-            Some(_) => it.query.unicode_words().next_back().map(String::from),
-            None => it.listed.clone(),
-        });
-        self.choice()
-            .map(|choice| choice.1)
-            .or(listed)
-            .unwrap_or_else(|| nfc(self.field.text().trim()).into())
+            .map(items::all)
+            .unwrap_or_default()
     }
 
-    fn choose(&mut self, movement: Move) {
-        let groups: Vec<usize> = self
-            .findings
-            .value
-            .iter()
-            .flat_map(Findings::items)
-            .map(|item| item.group)
-            .collect();
-        let mut starts = (0..groups.len()).filter(|&at| at == 0 || groups[at] != groups[at - 1]);
-        let wanted = match movement {
-            Move::Up => self.chosen.and_then(|at| at.checked_sub(1)),
-            Move::Down => Some(self.chosen.map_or(0, |at| at + 1)),
-            Move::PageUp => starts.rfind(|&start| Some(start) < self.chosen),
-            Move::PageDown => starts
-                .find(|&start| Some(start) > self.chosen)
-                .or(self.chosen),
-            Move::First => Some(0),
-            Move::Last => groups.len().checked_sub(1),
-            Move::To(at) => Some(at as usize),
-        };
-        self.chosen = wanted
-            .zip(groups.len().checked_sub(1))
-            .map(|(at, last)| at.min(last));
+    fn selected_item(&self) -> Option<SelectableWord> {
+        let index = self.selected?;
+        self.items().into_iter().nth(index)
+    }
+
+    /// The selected word, or else the typed one as the dictionary spells it. Of a sentence, that is the last word.
+    fn current_word(&self) -> String {
+        if let Some(item) = self.selected_item() {
+            return item.listed_word;
+        }
+        let found = self
+            .current_findings()
+            .and_then(|findings| match findings.sentence {
+                Some(_) => findings.query.unicode_words().next_back(),
+                None => findings.listed_word.as_deref(),
+            });
+        match found {
+            Some(word) => word.into(),
+            None => nfc(self.field.text().trim()).into(),
+        }
+    }
+
+    /// Moves the selection. A click on the word that is selected already takes it.
+    fn move_selection(&mut self, movement: Move) -> Request {
+        if let Move::To(index) = movement
+            && self.selected == Some(index as usize)
+        {
+            return Request::Do(Action::Enter);
+        }
+        self.selected = items::move_selection(&self.items(), self.selected, movement);
+        Request::Nothing
+    }
+
+    /// Puts the selected word in the field. If that would change nothing, shows the word in Browse.
+    fn take_selection(&mut self) -> Request {
+        // With nothing selected, a misspelling takes its best suggestion.
+        if self.selected.is_none()
+            && self
+                .current_findings()
+                .is_some_and(Findings::needs_correction)
+        {
+            self.selected = Some(0);
+        }
+        match self.selected_item() {
+            Some(item) if item.text != self.field.text() => {
+                self.follow(&item.text);
+                Request::Locate(item.listed_word)
+            }
+            _ => Request::Do(Action::Browse),
+        }
+    }
+
+    /// Drops the selection, or else goes back to the text before, or else clears the field.
+    fn go_back(&mut self) -> Request {
+        if self.selected.is_some() {
+            self.selected = None;
+        } else {
+            self.add_query_to_history();
+            self.field = Field::new(&self.back_stack.pop().unwrap_or_default());
+        }
+        Request::Nothing
+    }
+
+    fn ask_for_earlier_query(&self) -> Request {
+        let choice = |query: &String| Choice::new(query, "", Request::LookUp(query.clone()));
+        Request::ask(
+            "Earlier queries",
+            "A query is kept when you leave it with Enter or Esc.",
+            Answer::Search(self.history.iter().rev().map(choice).collect()),
+        )
+    }
+
+    /// Sends the words that start with the current one to Minimize.
+    fn watch_completions(&self, session: &Session) -> Request {
+        let words = session
+            .subject
+            .dictionary
+            .starting_with(&self.current_word());
+        // One word more than a lesson can hold is enough for Minimize to say that there are too many.
+        Request::Watch(words.take(MAX_STATES + 1).map(|(_, word)| word).collect())
     }
 }
 
@@ -120,100 +164,53 @@ impl Pane for Lookup {
     }
 
     fn offers(&self, action: Action, _: &Session) -> bool {
+        let has_word = self.selected.is_some() || !self.field.text().is_empty();
         match action {
-            Action::Enter | Action::Browse | Action::Inspect | Action::Watch => {
-                self.chosen.is_some() || !self.field.text().is_empty()
-            }
-            Action::Back => {
-                self.chosen.is_some() || !self.field.text().is_empty() || !self.trail.is_empty()
-            }
+            Action::Enter | Action::Browse | Action::Inspect | Action::Watch => has_word,
+            Action::Back => has_word || !self.back_stack.is_empty(),
             Action::Recall => !self.history.is_empty(),
             _ => true,
         }
     }
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
-        let dictionary = &session.subject.dictionary;
         match action {
-            Action::Move(Move::To(at)) if self.chosen == Some(at as usize) => {
-                return Request::Do(Action::Enter);
-            }
-            Action::Move(movement) => self.choose(movement),
-            Action::Enter => {
-                // With nothing chosen, a misspelling takes its best suggestion.
-                let is_advised = |it: &Findings| {
-                    it.query == self.field.text()
-                        && !it.is_accepted
-                        && (!it.suggestions.is_empty() || it.sentence.is_some())
-                };
-                self.chosen = self.chosen.or(self
-                    .findings
-                    .value
-                    .as_ref()
-                    .is_some_and(is_advised)
-                    .then_some(0));
-                let Some((text, listed)) =
-                    self.choice().filter(|choice| choice.0 != self.field.text())
-                else {
-                    return Request::Do(Action::Browse);
-                };
-                self.follow(&text);
-                return Request::Locate(listed);
-            }
-            Action::Back if self.chosen.is_some() => self.chosen = None,
-            Action::Back => {
-                self.remember();
-                self.field = Field::new(&self.trail.pop().unwrap_or_default());
-            }
-            Action::Recall => {
-                let choices = self
-                    .history
-                    .iter()
-                    .rev()
-                    .map(|query| Choice::new(query, "", Request::LookUp(query.clone())));
-                return Request::ask(
-                    "Earlier queries",
-                    "A query is kept when you leave it with Enter or Esc.",
-                    Answer::Search(choices.collect()),
-                );
-            }
+            Action::Move(movement) => self.move_selection(movement),
+            Action::Enter => self.take_selection(),
+            Action::Back => self.go_back(),
+            Action::Recall => self.ask_for_earlier_query(),
             Action::Browse => {
-                self.remember();
-                return Request::Browse(self.word());
+                self.add_query_to_history();
+                Request::Browse(self.current_word())
             }
-            Action::Inspect => return Request::Inspect(self.word()),
-            Action::Pick(letters) => {
-                return Request::Inspect(self.word().chars().take(letters).collect());
+            Action::Inspect => Request::Inspect(self.current_word()),
+            Action::Pick(letters_read) => {
+                Request::Inspect(self.current_word().chars().take(letters_read).collect())
             }
-            Action::Watch => {
-                return Request::Watch(
-                    dictionary
-                        .starting_with(&self.word())
-                        .take(MAX_STATES + 1)
-                        .map(|(_, word)| word)
-                        .collect(),
-                );
-            }
-            _ => {}
+            Action::Watch => self.watch_completions(session),
+            _ => Request::Nothing,
         }
-        Request::Nothing
     }
 
     fn refresh(&mut self, session: &Session) {
-        let is_new = self.seen.is_new(Some(&session.subject));
-        if is_new {
+        let is_new_dictionary = self.seen.is_new(Some(&session.subject));
+        if is_new_dictionary {
             let subject = session.subject.clone();
             self.reverse_index.start(&session.waker, move |_, _| {
                 subject.reverse_index().map(drop)
             });
         }
-        if is_new || self.asked != self.field.text() {
-            (self.asked, self.chosen) = (self.field.text().into(), None);
-            let (subject, query) = (session.subject.clone(), self.asked.clone());
+
+        if is_new_dictionary || self.last_query != self.field.text() {
+            self.last_query = self.field.text().into();
+            self.selected = None;
+            let subject = session.subject.clone();
+            let query = self.last_query.clone();
             self.findings.start(&session.waker, move |progress, _| {
                 Findings::new(&subject, query, progress)
             });
         }
+
         self.findings.poll();
         self.reverse_index.poll();
     }
@@ -223,15 +220,14 @@ impl Pane for Lookup {
     }
 
     fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {
-        let nothing = Findings::default();
-        let findings = self.findings.value.as_ref().unwrap_or(&nothing);
-        View {
+        let no_findings = Findings::default();
+        let view = LookupView {
             subject: &session.subject,
             field: &self.field,
-            findings,
-            chosen: self.chosen,
-            word: &self.word(),
-        }
-        .draw(screen, area);
+            findings: self.findings.value.as_ref().unwrap_or(&no_findings),
+            selected: self.selected,
+            word: &self.current_word(),
+        };
+        view.draw(screen, area);
     }
 }

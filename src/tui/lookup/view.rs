@@ -1,330 +1,169 @@
-//! Draws Lookup.
+//! Divides the screen among Lookup's panels, and draws the field with its verdict.
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
 
-use super::findings::{Findings, SUGGESTIONS};
+use super::findings::{Findings, MAX_SUGGESTIONS};
+use super::panels::WordPanels;
 use super::{path, welcome};
-use crate::spelling::Suggestion;
-use crate::text::{counted, grouped, printable};
-use crate::tui::action::{Action, Move};
+use crate::text::{counted, grouped};
 use crate::tui::pane::NO_WORDS;
 use crate::tui::session::DictionaryView;
-use crate::tui::theme::{ACCENT, BAD, GOOD, QUIET, SELECTED};
-use crate::tui::widgets::{Field, Screen, marked, padded, take_bottom, take_left, take_top};
+use crate::tui::theme::{BAD, GOOD, QUIET};
+use crate::tui::widgets::{Field, Screen, take_bottom, take_left, take_top};
 
-pub(super) struct View<'a> {
+/// The rows that a panel's frame takes.
+const FRAME_ROWS: u16 = 2;
+
+/// The rows for the path as a line of arrows, which may wrap once.
+const PATH_LINE_ROWS: u16 = 2;
+
+/// The completions get two fifths of the width, up to this many cells.
+const MAX_COMPLETIONS_WIDTH: u16 = 48;
+
+/// The left column has the table of the path only if it has this many rows, which gives it as many as the suggestions.
+const MIN_ROWS_FOR_PATH_TABLE: u16 = 2 * (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
+
+/// Below an entry, the table of the path has at least this many rows, so that it keeps still while a short word is typed.
+const MIN_PATH_TABLE_ROWS: u16 = 8;
+
+/// Above an entry, this many suggestions are in view at once.
+const SUGGESTIONS_ABOVE_ENTRY: usize = 3;
+
+/// What one frame of Lookup is drawn from.
+pub(super) struct LookupView<'a> {
     pub subject: &'a DictionaryView,
     pub field: &'a Field,
+    /// The latest findings, which lag behind the field while the worker runs.
     pub findings: &'a Findings,
-    pub chosen: Option<usize>,
+    /// The index of the selected item.
+    pub selected: Option<usize>,
     /// The word whose path is shown.
     pub word: &'a str,
 }
 
-fn with_changes(suggestion: &Suggestion) -> Vec<Span<'static>> {
-    marked(suggestion.word(), |place| suggestion.is_changed(place))
-}
-
-impl View<'_> {
+impl LookupView<'_> {
     pub fn draw(&self, screen: &mut Screen, mut area: Rect) {
-        let findings = self.findings;
-        let inner = screen.panel(take_top(&mut area, 3), "Word", self.verdict());
-        let is_current = findings.query == self.field.text();
-        let wrong: Vec<_> = findings
-            .sentence
-            .iter()
-            .flatten()
-            .filter(|_| is_current)
-            .map(|(bytes, _)| bytes.clone())
-            .collect();
-        self.field
-            .draw(screen, inner, "type a word, or paste a sentence", &wrong);
-
-        if let Some(unknown) = &findings.sentence {
-            let inner = screen.panel(
-                area,
-                "Unknown words",
-                Span::styled(findings.language.as_str(), QUIET),
-            );
-            if unknown.is_empty() {
-                screen.hint(
-                    inner,
-                    "Every word is known. Esc goes back, and Ctrl-U clears the field.",
-                );
-            }
-            let rows = unknown.iter().map(|(bytes, advice)| {
-                (
-                    &findings.query[bytes.clone()],
-                    advice.iter().map(with_changes).collect(),
-                )
-            });
-            return self.flow(screen, inner, 0, rows.collect());
+        self.draw_field(screen, take_top(&mut area, 1 + FRAME_ROWS));
+        if let Some(sentence) = &self.findings.sentence {
+            self.panels().draw_unknown_words(screen, area, sentence);
+            return;
         }
-        path::draw_line(screen, take_top(&mut area, 2), self.subject, self.word);
+
+        path::draw_line(
+            screen,
+            take_top(&mut area, PATH_LINE_ROWS),
+            self.subject,
+            self.word,
+        );
         if self.subject.dictionary.is_empty() {
             let inner = screen.panel(area, "No words", "");
-            return screen.hint(inner, NO_WORDS);
+            screen.hint(inner, NO_WORDS);
+            return;
         }
-        let left_width = area.width.saturating_sub((area.width * 2 / 5).min(48));
-        let mut left = take_left(&mut area, left_width);
-        if left.height >= 28 && !self.word.is_empty() {
-            // Advice has a fixed length, and an entry may need all the room that it can get.
-            let needed = (self.word.chars().count().min(99) as u16 + 3).clamp(8, left.height / 2);
-            let rows = if findings.entry.is_empty() {
-                left.height - (SUGGESTIONS as u16 + 2)
-            } else {
-                needed
-            };
+
+        let completions_width = (area.width * 2 / 5).min(MAX_COMPLETIONS_WIDTH);
+        let left_width = area.width.saturating_sub(completions_width);
+        self.draw_left_column(screen, take_left(&mut area, left_width));
+        self.panels().draw_completions(screen, area);
+    }
+
+    fn panels(&self) -> WordPanels<'_> {
+        WordPanels {
+            findings: self.findings,
+            selected: self.selected,
+        }
+    }
+
+    /// Whether the findings are about the text that is in the field.
+    fn are_findings_current(&self) -> bool {
+        self.findings.query == self.field.text()
+    }
+
+    /// Draws the typed text, with the unknown words of a sentence underlined.
+    fn draw_field(&self, screen: &mut Screen, area: Rect) {
+        let inner = screen.panel(area, "Word", self.verdict());
+        let mut underlined = Vec::new();
+        if self.are_findings_current() {
+            let unknown_words = self.findings.unknown_words().iter();
+            underlined.extend(unknown_words.map(|unknown| unknown.bytes.clone()));
+        }
+        self.field.draw(
+            screen,
+            inner,
+            "type a word, or paste a sentence",
+            &underlined,
+        );
+    }
+
+    /// Draws the welcome, or the suggestions and the entry; and below them, on a tall screen, the table of the path.
+    fn draw_left_column(&self, screen: &mut Screen, mut area: Rect) {
+        if area.height >= MIN_ROWS_FOR_PATH_TABLE && !self.word.is_empty() {
+            let rows = self.path_table_rows(area.height);
             path::draw_table(
                 screen,
-                take_bottom(&mut left, rows),
+                take_bottom(&mut area, rows),
                 self.subject,
                 self.word,
             );
         }
+
+        let findings = self.findings;
         if findings.query.trim().is_empty() {
-            welcome::draw(screen, left, &findings.language);
+            welcome::draw(screen, area, &findings.language);
         } else if findings.entry.is_empty() {
-            self.advice(screen, left);
+            self.panels().draw_suggestions(screen, area);
         } else {
             if !findings.suggestions.is_empty() {
-                self.advice(
-                    screen,
-                    take_top(&mut left, 2 + findings.suggestions.len().min(3) as u16),
-                );
+                let rows =
+                    findings.suggestions.len().min(SUGGESTIONS_ABOVE_ENTRY) as u16 + FRAME_ROWS;
+                self.panels()
+                    .draw_suggestions(screen, take_top(&mut area, rows));
             }
-            self.entry(screen, left);
+            self.panels().draw_entry(screen, area);
         }
-        self.nearby(screen, area);
     }
 
+    /// The table's share of `column_rows`. Suggestions need a fixed number of rows, but an entry may need any number.
+    fn path_table_rows(&self, column_rows: u16) -> u16 {
+        if self.findings.entry.is_empty() {
+            return column_rows - (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
+        }
+        let rows_with_header = self.word.chars().count() + 1;
+        let needed = rows_with_header + usize::from(FRAME_ROWS);
+        needed.clamp(MIN_PATH_TABLE_ROWS.into(), (column_rows / 2).into()) as u16
+    }
+
+    /// Says whether the typed text is a word. A word of the dictionary is told at once, without waiting for the worker.
     fn verdict(&self) -> Line<'static> {
-        let (dictionary, query) = (&self.subject.dictionary, self.field.text().trim());
-        match (dictionary.index(query), &self.findings.sentence) {
-            (Some(index), _) => {
-                let weight = dictionary
-                    .weight(query)
-                    .map(|weight| format!(" · weight {}", grouped(weight)))
-                    .unwrap_or_default();
-                Line::from(vec![
-                    Span::styled(format!("✓ word {}", grouped(index + 1)), GOOD.bold()),
-                    Span::styled(weight, QUIET),
-                ])
-            }
-            _ if query.is_empty() => Line::default(),
-            (_, Some(unknown)) if unknown.is_empty() => {
-                Line::styled("✓ all words known", GOOD.bold())
-            }
-            (_, Some(unknown)) => {
-                Line::styled(format!("✗ {}", counted(unknown.len(), "unknown word")), BAD)
-            }
-            _ if self.findings.is_accepted && self.findings.query == self.field.text() => {
-                Line::styled(
-                    self.findings
-                        .listed
-                        .as_ref()
-                        .map_or("✓ accepted".into(), |word| format!("✓ listed as {word}")),
-                    GOOD,
-                )
-            }
-            _ => Line::styled("✗ not a word", BAD),
-        }
-    }
-
-    /// Rows that can be chosen. The first of them is item `first`.
-    fn list(&self, screen: &mut Screen, area: Rect, first: usize, rows: Vec<Line>) {
-        let chosen = self
-            .chosen
-            .and_then(|at| at.checked_sub(first))
-            .filter(|&at| at < rows.len());
-        let top = chosen.map_or(0, |at| (at + 1).saturating_sub(area.height.into()));
-        for ((at, line), place) in rows.into_iter().enumerate().skip(top).zip(area.rows()) {
-            screen.on_click(place, Action::Move(Move::To((first + at) as u64)));
-            screen.row(place, line, chosen == Some(at));
-        }
-    }
-
-    /// Headings, each with words that flow after it and can be chosen. The first of them is item `first`.
-    fn flow(
-        &self,
-        screen: &mut Screen,
-        area: Rect,
-        first: usize,
-        sections: Vec<(&str, Vec<Vec<Span>>)>,
-    ) {
-        let indent = sections
-            .iter()
-            .map(|section| section.0.width() + 2)
-            .max()
-            .unwrap_or(0)
-            .min(usize::from(area.width) / 3) as u16;
-        let (mut placed, mut row, mut item, mut top) = (Vec::new(), 0_usize, first, 0);
-        for (heading, words) in sections {
-            placed.push((
-                0,
-                row,
-                Line::styled(
-                    padded(&printable(heading), usize::from(indent).saturating_sub(1)),
-                    ACCENT,
-                ),
-                None,
-            ));
-            let (mut x, count) = (indent, words.len());
-            for (place, spans) in words.into_iter().enumerate() {
-                let mut line: Line = spans
-                    .into_iter()
-                    .map(|span| {
-                        if self.chosen == Some(item) {
-                            span.style(SELECTED)
-                        } else {
-                            span
-                        }
-                    })
-                    .collect();
+        let dictionary = &self.subject.dictionary;
+        let query = self.field.text().trim();
+        if let Some(index) = dictionary.index(query) {
+            let number = format!("✓ word {}", grouped(index + 1));
+            let mut line = Line::from(Span::styled(number, GOOD.bold()));
+            if let Some(weight) = dictionary.weight(query) {
                 line.push_span(Span::styled(
-                    if place + 1 < count { "," } else { "" },
+                    format!(" · weight {}", grouped(weight)),
                     QUIET,
                 ));
-                let width = line.width().min(999) as u16;
-                (x, row) = if x + width > area.width && x > indent {
-                    (indent, row + 1)
-                } else {
-                    (x, row)
-                };
-                top = if self.chosen == Some(item) {
-                    (row + 2).saturating_sub(area.height.max(2).into())
-                } else {
-                    top
-                };
-                placed.push((x, row, line, Some(item)));
-                (x, item) = (x + width + 1, item + 1);
             }
-            row += 1;
+            return line;
         }
-        for (x, row, line, item) in placed
-            .into_iter()
-            .filter(|it| (top..top + usize::from(area.height)).contains(&it.1))
-        {
-            let cell = Rect::new(
-                area.x + x,
-                area.y + (row - top) as u16,
-                line.width().min(999) as u16,
-                1,
-            )
-            .intersection(area);
-            screen.line(cell, line);
-            if let Some(item) = item {
-                screen.on_click(cell, Action::Move(Move::To(item as u64)));
-            }
-        }
-        if row > top + usize::from(area.height) {
-            screen.on_border(area, area.bottom(), Line::styled("↓ more", QUIET));
-        }
-    }
 
-    fn advice(&self, screen: &mut Screen, area: Rect) {
-        let Findings {
-            suggestions,
-            is_accepted,
-            language,
-            ..
-        } = self.findings;
-        let title = if *is_accepted {
-            "Related"
+        if query.is_empty() {
+            Line::default()
+        } else if let Some(sentence) = &self.findings.sentence {
+            match sentence.unknown_count {
+                0 => Line::styled("✓ all words known", GOOD.bold()),
+                count => Line::styled(format!("✗ {}", counted(count, "unknown word")), BAD),
+            }
+        } else if self.findings.is_accepted && self.are_findings_current() {
+            match &self.findings.listed_word {
+                Some(word) => Line::styled(format!("✓ listed as {word}"), GOOD),
+                None => Line::styled("✓ accepted", GOOD),
+            }
         } else {
-            "Did you mean"
-        };
-        let inner = screen.panel(area, title, Span::styled(language.as_str(), QUIET));
-        if suggestions.is_empty() {
-            let hint = if *is_accepted {
-                "This is a word, and it has no relatives by accent. Press Enter to see it in Browse."
-            } else {
-                "Nothing is close. Type on, or change the language with Ctrl-L."
-            };
-            return screen.hint(inner, hint);
+            Line::styled("✗ not a word", BAD)
         }
-        let width = suggestions
-            .iter()
-            .map(|it| it.word().width())
-            .max()
-            .unwrap_or(0)
-            .min(24);
-        let row = |it: &Suggestion| {
-            let gap = " ".repeat(width.saturating_sub(it.word().width()) + 2);
-            with_changes(it)
-                .into_iter()
-                .chain([Span::raw(gap), Span::styled(it.reason().to_owned(), QUIET)])
-                .collect()
-        };
-        self.list(screen, inner, 0, suggestions.iter().map(row).collect());
-    }
-
-    fn entry(&self, screen: &mut Screen, area: Rect) {
-        let inner = screen.panel(area, "Entry", "");
-        let sections = self.findings.entry.iter().map(|(heading, words)| {
-            let note = |note: &str| {
-                Span::styled(
-                    if note.is_empty() {
-                        String::new()
-                    } else {
-                        format!(" ({})", printable(note))
-                    },
-                    QUIET,
-                )
-            };
-            // Words with the same remark have it once, behind the last of them.
-            let runs = words
-                .chunk_by(|a, b| a.note == b.note)
-                .flat_map(|run| run.iter().zip((0..run.len()).rev()));
-            (
-                heading.as_str(),
-                runs.map(|(it, after)| {
-                    vec![
-                        Span::raw(printable(&it.word)),
-                        note(if after == 0 { &it.note } else { "" }),
-                    ]
-                })
-                .collect(),
-            )
-        });
-        self.flow(
-            screen,
-            inner,
-            self.findings.suggestions.len(),
-            sections.collect(),
-        );
-    }
-
-    fn nearby(&self, screen: &mut Screen, area: Rect) {
-        let Findings {
-            nearby,
-            completions,
-            suggestions,
-            entry,
-            query,
-            ..
-        } = self.findings;
-        let (title, note) = match completions {
-            0 if nearby.is_empty() => ("Words", String::new()),
-            0 => ("Nearby words", String::new()),
-            _ if query.trim().is_empty() => ("Words", grouped(completions)),
-            _ => ("Completions", grouped(completions)),
-        };
-        let inner = screen.panel(area, title, Span::styled(note, QUIET));
-        let width = nearby
-            .iter()
-            .map(|(index, _)| grouped(index + 1).len())
-            .max()
-            .unwrap_or(0);
-        let row = |(index, word): &(u64, String)| {
-            Line::from(vec![
-                Span::styled(format!("{:>width$}  ", grouped(index + 1)), QUIET),
-                Span::raw(word.clone()),
-            ])
-        };
-        let first = suggestions.len() + entry.iter().map(|section| section.1.len()).sum::<usize>();
-        self.list(screen, inner, first, nearby.iter().map(row).collect());
     }
 }
