@@ -1,167 +1,241 @@
 //! The state of Browse, and what its keys do.
 
 use ratatui::layout::Rect;
-use ratatui::text::Span;
 
-use super::filter::{Filter, MAX_FOUND, Rows};
-use super::{list, numbering};
+use super::filters::{FILTERS, Filter, FilterInput};
+use super::jump::JumpTarget;
+use super::rows::WordRows;
+use super::search::{MAX_MATCHES, StreamingSearch};
+use super::view::{BrowseView, FilterStatus};
 use crate::construct::Change;
-use crate::error::Error;
 use crate::lesson::MAX_STATES;
-use crate::query::{forgiving_prefix, words_before};
-use crate::text::{counted, grouped, nfc, parse_grouped, quoted};
+use crate::query::words_before;
+use crate::text::{nfc, quoted};
 use crate::tui::action::{Action, Move};
-
 use crate::tui::job::Job;
 use crate::tui::keys::Scope;
 use crate::tui::pane::Pane;
 use crate::tui::request::{Answer, Choice, FileRequest, FilterKind, Request};
 use crate::tui::session::{Seen, Session};
-use crate::tui::theme::{QUIET, SECOND};
-use crate::tui::widgets::{Field, Screen, Scroll, take_left, take_top};
+use crate::tui::widgets::{Field, Screen, Scroll};
 
+/// The pane that lists, filters and edits the words.
 #[derive(Default)]
 pub(in crate::tui) struct Browse {
     scroll: Scroll,
+    /// The kind of filter that the field is for.
     kind: FilterKind,
     field: Field,
+    /// Whether keys go to the field.
     is_typing: bool,
-    /// The filter that the last job was started for.
-    asked: Option<(FilterKind, String)>,
-    found: Job<Rows>,
+    /// The filter that the last search was started for, or `None` while all words are listed.
+    applied_filter: Option<FilterQuery>,
+    search: Job<WordRows>,
+    /// Whether the user stopped the last search before it ended.
     was_stopped: bool,
+    /// The dictionary that the last search was started for.
     seen: Seen,
 }
 
+/// A kind of filter with the text that was typed for it.
+#[derive(Clone, PartialEq, Eq)]
+struct FilterQuery {
+    kind: FilterKind,
+    text: String,
+}
+
+/// What the rest of the explorer can ask of Browse.
 impl Browse {
     /// Selects `word` among all words, or the place where it would be.
     pub fn locate(&mut self, word: &str, session: &Session) -> Request {
-        self.drop_filter();
-        let dictionary = &session.subject.dictionary;
-        self.scroll.apply(
-            Move::To(words_before(dictionary.automaton(), &nfc(word))),
-            dictionary.len(),
-        );
-        Request::Nothing
+        let index = words_before(session.subject.dictionary.automaton(), &nfc(word));
+        self.select_among_all_words(index, session)
     }
 
     /// Goes to a word that was just added or removed, unless that would drop a filter.
     pub fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
-        if self.wanted().is_none() {
+        if self.wanted_filter().is_none() {
             self.locate(word, session)
         } else {
             Request::Nothing
         }
     }
 
+    /// Goes to the number, percentage or prefix that `text` is.
     pub fn jump(&mut self, text: &str, session: &Session) -> Request {
-        let dictionary = &session.subject.dictionary;
-        let percent = text
-            .strip_suffix('%')
-            .and_then(|number| number.trim().parse::<f64>().ok())
-            .filter(|percent| (0.0..=100.0).contains(percent));
-        let prefix = forgiving_prefix(dictionary.automaton(), text);
-        let index = match (percent, parse_grouped(text), &prefix) {
-            (Some(percent), ..) => (dictionary.len() as f64 * percent / 100.0) as u64,
-            (_, Some(number), _) if (1..=dictionary.len()).contains(&number) => number - 1,
-            (_, Some(_), None) => {
-                return Request::Fail(Error::invalid(format!(
-                    "there is no word {text}: the dictionary has {}",
-                    counted(dictionary.len(), "word")
-                )));
-            }
-            (.., Some(prefix)) => return self.locate(prefix, session),
-            _ => {
+        match JumpTarget::parse(text, &session.subject.dictionary) {
+            Ok(JumpTarget::Index(index)) => self.select_among_all_words(index, session),
+            Ok(JumpTarget::Prefix(prefix)) => self.locate(&prefix, session),
+            Ok(JumpTarget::Absent) => {
                 self.locate(text, session);
-                return Request::Say(format!(
+                Request::Say(format!(
                     "No word starts with {}. It would be here.",
                     quoted(text)
-                ));
+                ))
             }
-        };
-        self.drop_filter();
-        self.scroll.apply(Move::To(index), dictionary.len());
-        Request::Nothing
+            Err(error) => Request::Fail(error),
+        }
     }
 
-    /// Without a `text`, the user types one.
+    /// Filters the words by `text`. Without one, the user types it.
     pub fn filter(&mut self, kind: FilterKind, text: Option<String>) -> Request {
-        (self.kind, self.is_typing) = (kind, text.is_none());
+        self.kind = kind;
+        self.is_typing = text.is_none();
         if let Some(text) = &text {
             self.field = Field::new(text);
         }
         Request::Nothing
     }
+}
 
-    fn is_comparing(&self) -> bool {
-        matches!(self.kind, FilterKind::OnlyOurs | FilterKind::OnlyTheirs)
-    }
-
-    fn wanted(&self) -> Option<(FilterKind, String)> {
-        (self.is_comparing() || !self.field.text().is_empty())
-            .then(|| (self.kind, self.field.text().into()))
-    }
-
-    fn drop_filter(&mut self) {
-        self.kind = if self.is_comparing() {
+impl Browse {
+    /// The kind of filter that typing starts: the present one, unless that takes no text.
+    fn kind_for_typing(&self) -> FilterKind {
+        if Filter::of(self.kind).is_comparison() {
             FilterKind::default()
         } else {
             self.kind
-        };
-        (self.field, self.found, self.asked, self.is_typing) = Default::default();
-    }
-
-    fn rows(&self, session: &Session) -> Rows {
-        let dictionary = &session.subject.dictionary;
-        self.found
-            .value
-            .clone()
-            .unwrap_or_else(|| Rows::range(dictionary, 0..dictionary.len()))
-    }
-
-    fn count(&self, rows: &Rows) -> String {
-        let kept = if rows.matches > rows.len() {
-            format!(", best {} shown", grouped(rows.len()))
-        } else {
-            String::new()
-        };
-        if self.found.is_running() {
-            format!("{} so far…", grouped(rows.matches))
-        } else if self.found.value.is_some() && (self.was_stopped || rows.matches == MAX_FOUND) {
-            format!("stopped at {}", grouped(rows.matches))
-        } else if rows.len() == 0 {
-            String::new()
-        } else {
-            format!(
-                "{} of {}{kept}",
-                grouped(self.scroll.selected + 1),
-                grouped(rows.matches)
-            )
         }
     }
 
-    fn draw_filter(&self, screen: &mut Screen, area: Rect) {
-        let cause = self.found.error.as_ref().map(|error| {
-            error
-                .to_string()
-                .rsplit("”: ")
-                .next()
-                .unwrap_or_default()
-                .to_owned()
-        });
-        let inner = screen.panel(
-            area,
-            &self.kind.name(),
-            Span::styled(cause.unwrap_or_default(), SECOND),
-        );
-        let example = FilterKind::TYPED
-            .iter()
-            .find(|typed| typed.0 == self.kind)
-            .map_or("Esc shows all words again", |typed| typed.1);
-        self.field.draw(screen, inner, example, &[]);
-        screen.cursor.take_if(|_| !self.is_typing);
-        screen.on_click(area, Action::Search);
+    /// The filter that the kind and the field ask for, which the next refresh applies.
+    fn wanted_filter(&self) -> Option<FilterQuery> {
+        let text = self.field.text();
+        if text.is_empty() && !Filter::of(self.kind).is_comparison() {
+            return None;
+        }
+        Some(FilterQuery {
+            kind: self.kind,
+            text: text.into(),
+        })
     }
+
+    /// Drops the filter, and selects the word at `index`.
+    fn select_among_all_words(&mut self, index: u64, session: &Session) -> Request {
+        self.kind = self.kind_for_typing();
+        self.field = Field::default();
+        self.is_typing = false;
+        self.applied_filter = None;
+        self.search = Job::default();
+
+        self.scroll
+            .apply(Move::To(index), session.subject.dictionary.len());
+        Request::Nothing
+    }
+
+    /// Starts the search for `query`, or goes back to all words. Either cancels the search before.
+    fn apply_filter(&mut self, query: Option<FilterQuery>, session: &Session) {
+        match &query {
+            None => self.search = Job::default(),
+            Some(query) => {
+                let filter = Filter::of(query.kind);
+                let input = FilterInput {
+                    text: nfc(&query.text).into(),
+                    dictionary: session.subject.dictionary.clone(),
+                    other: session.other.as_ref().map(|other| other.dictionary.clone()),
+                };
+                self.search.start(&session.waker, move |progress, report| {
+                    (filter.find)(&input, &StreamingSearch { progress, report })
+                });
+            }
+        }
+        self.applied_filter = query;
+        self.was_stopped = false;
+    }
+
+    /// The words that the filter has found, or else all words.
+    fn rows(&self, session: &Session) -> WordRows {
+        match &self.search.value {
+            Some(rows) => rows.clone(),
+            None => WordRows::all(&session.subject.dictionary),
+        }
+    }
+
+    fn filter_status(&self) -> FilterStatus {
+        let is_cut_short = |rows: &WordRows| self.was_stopped || rows.match_count == MAX_MATCHES;
+        if self.applied_filter.is_none() {
+            FilterStatus::Off
+        } else if self.search.is_running() {
+            FilterStatus::Searching
+        } else if self.search.value.as_ref().is_some_and(is_cut_short) {
+            FilterStatus::Stopped
+        } else {
+            FilterStatus::Finished
+        }
+    }
+
+    /// Stops a search that has something to show. Otherwise drops the filter, and stays at the selected word.
+    fn go_back(&mut self, session: &Session) -> Request {
+        if self.search.is_running() && self.search.value.is_some() {
+            self.search.cancel();
+            self.was_stopped = true;
+            self.is_typing = false;
+            return Request::Nothing;
+        }
+        let selected = self.rows(session).get(self.scroll.selected);
+        self.locate(&selected.unwrap_or_default().word, session)
+    }
+
+    /// Carries out the actions that need a word, which do nothing in an empty list.
+    fn act_on_selection(&mut self, action: Action, rows: &WordRows) -> Request {
+        let Some(selected) = rows.get(self.scroll.selected) else {
+            return Request::Nothing;
+        };
+        let word = selected.word;
+        match action {
+            Action::Random => {
+                self.scroll
+                    .apply(Move::To(fastrand::u64(..rows.len())), rows.len());
+                Request::Nothing
+            }
+            Action::Enter => Request::LookUp(word),
+            Action::Remove => Request::File(FileRequest::Edit(word, Change::Remove)),
+            Action::Copy => Request::Copy(word),
+            Action::Inspect => Request::Inspect(word),
+            Action::Watch => Request::Watch(self.words_to_watch(rows, &word)),
+            _ => Request::Nothing,
+        }
+    }
+
+    /// The words that the filter has found, or without a filter, those that start with `selected_word`.
+    fn words_to_watch(&self, rows: &WordRows, selected_word: &str) -> Vec<String> {
+        // One word more than a lesson can hold is enough for Minimize to say that there are too many.
+        let count = MAX_STATES + 1;
+        if self.applied_filter.is_some() {
+            let found = (0..count as u64).map_while(|row| rows.get(row));
+            found.map(|row| row.word).collect()
+        } else {
+            let completions = rows.dictionary.starting_with(selected_word);
+            completions.take(count).map(|(_, word)| word).collect()
+        }
+    }
+}
+
+fn ask_for_filter_kind() -> Request {
+    let choices = FILTERS
+        .iter()
+        .filter(|filter| !filter.is_comparison())
+        .map(|filter| Choice::new(filter.name, filter.hint, Request::Filter(filter.kind, None)));
+    Request::ask("Filter by", "", Answer::OneOf(choices.collect()))
+}
+
+fn ask_where_to_jump() -> Request {
+    Request::ask(
+        "Jump to",
+        "A number such as 500, a percentage such as 75%, or a prefix.",
+        Answer::Text(|text| Request::Jump(text.into())),
+    )
+}
+
+fn ask_for_word_to_add() -> Request {
+    let add = |word: &str| {
+        if word.is_empty() {
+            Request::Nothing
+        } else {
+            Request::File(FileRequest::Edit(word.into(), Change::Add))
+        }
+    };
+    Request::ask("Add a word", "", Answer::Text(add))
 }
 
 impl Pane for Browse {
@@ -183,160 +257,69 @@ impl Pane for Browse {
 
     fn offers(&self, action: Action, session: &Session) -> bool {
         match action {
-            Action::Back => self.is_typing || self.asked.is_some(),
+            Action::Back => self.is_typing || self.applied_filter.is_some(),
             Action::Enter if self.is_typing => true,
             Action::Enter
             | Action::Remove
             | Action::Random
             | Action::Copy
             | Action::Inspect
-            | Action::Watch => self.rows(session).len() > 0,
+            | Action::Watch => !self.rows(session).is_empty(),
             _ => true,
         }
     }
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
         let rows = self.rows(session);
-        match (action, rows.get(self.scroll.selected)) {
-            (Action::Move(movement), _) => self.scroll.apply(movement, rows.len()),
-            (Action::Random, Some(_)) => self
-                .scroll
-                .apply(Move::To(fastrand::u64(..rows.len())), rows.len()),
-            (Action::Search, _) => {
-                return self.filter(
-                    if self.is_comparing() {
-                        FilterKind::default()
-                    } else {
-                        self.kind
-                    },
-                    None,
-                );
+        match action {
+            Action::Move(movement) => {
+                self.scroll.apply(movement, rows.len());
+                Request::Nothing
             }
-            (Action::FilterKind, _) => {
-                let choices = FilterKind::TYPED.map(|(kind, example)| {
-                    Choice::new(kind.name(), example, Request::Filter(kind, None))
-                });
-                return Request::ask("Filter by", "", Answer::OneOf(choices.into()));
+            Action::Enter if self.is_typing => {
+                self.is_typing = false;
+                Request::Nothing
             }
-            (Action::Jump, _) => {
-                return Request::ask(
-                    "Jump to",
-                    "A number such as 500, a percentage such as 75%, or a prefix.",
-                    Answer::Text(|text| Request::Jump(text.into())),
-                );
-            }
-            (Action::Add, _) => {
-                let add = |word: &str| {
-                    if word.is_empty() {
-                        Request::Nothing
-                    } else {
-                        Request::File(FileRequest::Edit(word.into(), Change::Add))
-                    }
-                };
-                return Request::ask("Add a word", "", Answer::Text(add));
-            }
-            (Action::Enter, _) if self.is_typing => self.is_typing = false,
-            (Action::Back, _) if self.found.is_running() && self.found.value.is_some() => {
-                self.found.cancel();
-                (self.was_stopped, self.is_typing) = (true, false);
-            }
-            (Action::Back, selected) => {
-                return self.locate(&selected.map(|it| it.1).unwrap_or_default(), session);
-            }
-            (Action::Enter, Some((_, word))) => return Request::LookUp(word),
-            (Action::Remove, Some((_, word))) => {
-                return Request::File(FileRequest::Edit(word, Change::Remove));
-            }
-            (Action::Copy, Some((_, word))) => return Request::Copy(word),
-            (Action::Inspect, Some((_, word))) => return Request::Inspect(word),
-            (Action::Watch, Some((_, word))) => {
-                let words: Vec<_> = match self.asked {
-                    Some(_) => (0..=MAX_STATES as u64)
-                        .map_while(|row| rows.get(row))
-                        .collect(),
-                    None => rows
-                        .dictionary
-                        .starting_with(&word)
-                        .take(MAX_STATES + 1)
-                        .collect(),
-                };
-                return Request::Watch(words.into_iter().map(|(_, word)| word).collect());
-            }
-            _ => {}
+            Action::Search => self.filter(self.kind_for_typing(), None),
+            Action::FilterKind => ask_for_filter_kind(),
+            Action::Jump => ask_where_to_jump(),
+            Action::Add => ask_for_word_to_add(),
+            Action::Back => self.go_back(session),
+            _ => self.act_on_selection(action, &rows),
         }
-        Request::Nothing
     }
 
     fn refresh(&mut self, session: &Session) {
-        let (is_new, wanted) = (self.seen.is_new(Some(&session.subject)), self.wanted());
-        if is_new || wanted != self.asked {
-            self.scroll.selected = if wanted == self.asked {
-                self.scroll.selected
-            } else {
-                0
-            };
-            (self.asked, self.was_stopped) = (wanted.clone(), false);
-            match wanted {
-                None => self.found = Job::default(),
-                Some((kind, text)) => {
-                    let filter = Filter {
-                        kind,
-                        text,
-                        ours: session.subject.dictionary.clone(),
-                        theirs: session.other.as_ref().map(|it| it.dictionary.clone()),
-                    };
-                    self.found.start(&session.waker, |progress, report| {
-                        filter.run(progress, report)
-                    });
-                }
-            }
+        let is_new_dictionary = self.seen.is_new(Some(&session.subject));
+        let wanted = self.wanted_filter();
+        let is_new_filter = wanted != self.applied_filter;
+        if is_new_filter {
+            self.scroll.selected = 0;
         }
-        self.found.poll();
-        self.scroll
-            .apply(Move::To(self.scroll.selected), self.rows(session).len());
+        if is_new_filter || is_new_dictionary {
+            self.apply_filter(wanted, session);
+        }
+
+        // The list may have become shorter, so the selection is brought back into it.
+        self.search.poll();
+        let row_count = self.rows(session).len();
+        self.scroll.apply(Move::To(self.scroll.selected), row_count);
     }
 
     fn is_busy(&self) -> bool {
-        self.found.is_running()
+        self.search.is_running()
     }
 
-    fn draw(&self, screen: &mut Screen, mut area: Rect, session: &Session) {
-        if self.is_typing || self.asked.is_some() {
-            self.draw_filter(screen, take_top(&mut area, 3));
-        }
-        let rows = self.rows(session);
-        let selected = rows.get(self.scroll.selected);
-        let list_width = if area.width < 70 || selected.is_none() {
-            area.width
-        } else {
-            (area.width - 42).min(area.width / 2)
+    fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {
+        let view = BrowseView {
+            filter: Filter::of(self.kind),
+            field: &self.field,
+            is_typing: self.is_typing,
+            status: self.filter_status(),
+            error: self.search.error.as_ref(),
+            rows: &self.rows(session),
+            scroll: &self.scroll,
         };
-        let inner = screen.panel(
-            take_left(&mut area, list_width),
-            "Words",
-            Span::styled(self.count(&rows), QUIET),
-        );
-        let Some((index, word)) = selected else {
-            let hint = match self.asked {
-                Some(_) if self.found.is_running() => "Searching…",
-                Some(_) => {
-                    "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words."
-                }
-                None => "There are no words. Press + to add one, or Ctrl-O to open a dictionary.",
-            };
-            return screen.hint(inner, hint);
-        };
-        list::draw(
-            screen,
-            inner,
-            &rows,
-            &self.scroll,
-            if self.kind == FilterKind::Fuzzy {
-                self.field.text()
-            } else {
-                ""
-            },
-        );
-        numbering::draw(screen, area, &rows.dictionary, index, &word);
+        view.draw(screen, area);
     }
 }
