@@ -1,7 +1,7 @@
 //! The Browse pane: all words with their numbers, filters that walk the automaton, and edits.
 //!
-//! `pane` has a worker run one of the `filters`, whose `search` streams back `rows`. `view` draws those as a `list`, with
-//! the `numbering` of the selected word beside it.
+//! `pane` has a worker run one of the `filters`, whose `search` streams back `rows`. `view` draws those as a `list`,
+//! with the `numbering` of the selected word beside it.
 
 mod filters;
 mod jump;

@@ -1,4 +1,5 @@
-//! Shows minimal perfect hashing at work: how a word's number is summed along its path, and how it leads back to the word.
+//! Shows minimal perfect hashing at work: how a word's number is summed along its path, and how it leads back to the
+//! word.
 
 use ratatui::layout::Rect;
 use ratatui::text::Span;

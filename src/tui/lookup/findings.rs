@@ -11,7 +11,7 @@ use crate::spelling::{Speller, Suggestion};
 use crate::text::nfc;
 use crate::tui::session::DictionaryView;
 
-/// The most suggestions for a single word, which is what their panel holds at 80×24.
+/// The most suggestions for a single word, all of which fit in their panel at 80×24.
 pub(super) const MAX_SUGGESTIONS: usize = 12;
 
 /// The most suggestions for each unknown word of a sentence, so that they fit on one row.

@@ -24,7 +24,8 @@ const MAX_COMPLETIONS_WIDTH: u16 = 48;
 /// The left column has the table of the path only if it has this many rows, which gives it as many as the suggestions.
 const MIN_ROWS_FOR_PATH_TABLE: u16 = 2 * (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
 
-/// Below an entry, the table of the path has at least this many rows, so that it keeps still while a short word is typed.
+/// Below an entry, the table of the path has at least this many rows, so that it keeps still while a short word is
+/// typed.
 const MIN_PATH_TABLE_ROWS: u16 = 8;
 
 /// Above an entry, this many suggestions are in view at once.
