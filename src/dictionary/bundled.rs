@@ -1,6 +1,6 @@
 //! The dictionaries inside the binary. `assets/README.md` has their credits and licences.
 
-use super::face::Dictionary;
+use crate::dictionary::dictionary::Dictionary;
 
 pub(crate) const BUNDLED: [(&str, &[u8]); 2] = [
     ("en", include_bytes!("../../assets/dictionaries/en.lxs")),

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::face::Dictionary;
-use super::links::Term;
-use super::manifest::{VocabularyKind, VocabularyLabel};
-use super::scheme::Analysis;
+use crate::dictionary::attachments::links::Term;
+use crate::dictionary::attachments::morphology::encoding::Analysis;
+use crate::dictionary::dictionary::Dictionary;
+use crate::dictionary::file::manifest::{VocabularyKind, VocabularyLabel};
 use crate::query::word_at;
 use crate::text::nfc;
 

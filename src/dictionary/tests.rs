@@ -140,7 +140,7 @@ let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
     #[test]
     fn analyses_are_found_by_form_and_by_lemma(entries in prop::collection::vec((words(), words(), "[NV]{0,2}"), 0..20), kept in word_sets()) {
         let all: BTreeSet<_> = entries.iter().cloned().collect();
-        let triples = |found: Vec<scheme::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
+        let triples = |found: Vec<attachments::morphology::encoding::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
         for coding in [None, Some(LemmaCoding::None), Some(LemmaCoding::Suffix), Some(LemmaCoding::Prefix), Some(LemmaCoding::Infix)] {
             let dictionary = analyser(&entries, coding);
             let other = Dictionary::from_words(&kept).unwrap();
@@ -255,7 +255,7 @@ fn the_overlapped_walks_of_a_large_file_give_the_same_indexes() {
     };
     let words: std::collections::BTreeSet<String> = (0..30_000).map(|_| word()).collect();
     let dictionary = Dictionary::from_words(&words).unwrap();
-    assert!(dictionary.as_bytes().len() > super::face::FITS_IN_CACHE);
+    assert!(dictionary.as_bytes().len() > crate::dictionary::dictionary::FITS_IN_CACHE);
 
     let (mut queries, mut expected) = (Vec::new(), Vec::new());
     for (index, word) in (0..).zip(&words).step_by(97) {

@@ -3,7 +3,7 @@
 use std::iter::FusedIterator;
 use std::ops::{Bound, Range, RangeBounds};
 
-use super::face::Dictionary;
+use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{Direction, Everything, Levenshtein, Search, prefix_range, words_before};
 use crate::storage::StoredAutomaton;

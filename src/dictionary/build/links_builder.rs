@@ -4,11 +4,11 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::data::DictionaryData;
-use super::links::{Links, ListId, Member, Term};
-use super::manifest::{VocabularyKind, VocabularyLabel};
 use crate::automaton::Dag;
 use crate::construct::{NullObserver, Sorted};
+use crate::dictionary::attachments::links::{Links, ListId, Member, Term};
+use crate::dictionary::build::data::DictionaryData;
+use crate::dictionary::file::manifest::{VocabularyKind, VocabularyLabel};
 use crate::error::{Error, Result};
 use crate::text::printable;
 use crate::word::admit;
@@ -79,7 +79,7 @@ impl LinksBuilder {
         );
     }
 
-    pub(super) fn list(&mut self, members: &[(Term, &str)]) -> ListId {
+    pub(in crate::dictionary) fn list(&mut self, members: &[(Term, &str)]) -> ListId {
         let member = |&(term, note): &(Term, &str)| Member {
             term,
             note: self.notes.number(printable(note).into()),
@@ -88,7 +88,7 @@ impl LinksBuilder {
         ListId(self.lists.number(members))
     }
 
-    pub(super) fn attach(&mut self, owner: Term, list: ListId) {
+    pub(in crate::dictionary) fn attach(&mut self, owner: Term, list: ListId) {
         self.attachments.number((owner, list));
     }
 

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8};
 use serde::{Deserialize, Serialize};
 
-use super::lemma::LemmaCoding;
+use crate::dictionary::attachments::morphology::lemma::LemmaCoding;
 use crate::word::MAX_PATH;
 
 /// Ends the form. No word has a control character, so none can be mistaken for an analysis.
@@ -46,7 +46,7 @@ impl AnalysisEncoding {
         Encoding::for_label(self.encoding.as_bytes()).unwrap_or(UTF_8)
     }
 
-    pub(super) fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
+    pub(in crate::dictionary) fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
         self.encoding().encode(text).0
     }
 
@@ -58,7 +58,7 @@ impl AnalysisEncoding {
     }
 
     /// The analysis that a path of the automaton spells.
-    pub(super) fn analysis(&self, path: &str) -> Option<Analysis> {
+    pub(in crate::dictionary) fn analysis(&self, path: &str) -> Option<Analysis> {
         let (form, annotation) = path.split_once(SEPARATOR)?;
         let bytes: Vec<u8> = annotation.chars().map(|letter| letter as u8).collect();
         let bytes = bytes.get(
@@ -80,7 +80,7 @@ impl AnalysisEncoding {
     }
 }
 
-pub(super) fn convert(text: &str, replacements: &[(String, String)]) -> String {
+pub(in crate::dictionary) fn convert(text: &str, replacements: &[(String, String)]) -> String {
     let replace = |text: String, (from, to): &(String, String)| {
         let is_bounded = !from.is_empty() && text.len() * to.len() <= 16 * MAX_PATH;
         if is_bounded {

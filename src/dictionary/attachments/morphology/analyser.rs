@@ -2,9 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::generation::{Codes, forms};
-use super::scheme::{Analysis, AnalysisEncoding, SEPARATOR, convert};
 use crate::automaton::InitialState;
+use crate::dictionary::attachments::morphology::encoding::{
+    Analysis, AnalysisEncoding, SEPARATOR, convert,
+};
+use crate::dictionary::attachments::morphology::generation::{Codes, forms};
 use crate::error::Result;
 use crate::query::{Direction, Everything, Search, each_word, prefix_range};
 use crate::storage::StoredAutomaton;
@@ -21,7 +23,7 @@ pub(crate) struct Morphology {
 }
 
 impl Morphology {
-    pub(super) fn new(
+    pub(in crate::dictionary) fn new(
         scheme: AnalysisEncoding,
         stored: &StoredAutomaton,
         start: InitialState,

@@ -19,13 +19,13 @@ pub(crate) struct ListId(pub u64);
 
 /// A term in a list. `note` is an index into the notes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Member {
+pub(in crate::dictionary) struct Member {
     pub term: Term,
     pub note: u64,
 }
 
 #[derive(Debug)]
-pub(super) struct Links {
+pub(in crate::dictionary) struct Links {
     pub section: Bytes,
     notes: Vec<String>,
     term_bounds: Packed,

@@ -2,17 +2,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::builder::Builder;
-use super::data::DictionaryData;
-use super::face::Dictionary;
-use super::links::Term;
-use super::links_builder::LinksBuilder;
-use super::morphology::Morphology;
-use super::morphology_builder::MorphologyBuilder;
-use super::scheme::{AnalysisEncoding, SEPARATOR};
-use super::weights::weigh_each;
 use crate::automaton::{Automaton, CountedDag, Dag, Interner};
 use crate::construct::SetOperation;
+use crate::dictionary::attachments::links::Term;
+use crate::dictionary::attachments::morphology::analyser::Morphology;
+use crate::dictionary::attachments::morphology::encoding::{AnalysisEncoding, SEPARATOR};
+use crate::dictionary::attachments::weights::weigh_each;
+use crate::dictionary::build::builder::Builder;
+use crate::dictionary::build::data::DictionaryData;
+use crate::dictionary::build::links_builder::LinksBuilder;
+use crate::dictionary::build::morphology_builder::MorphologyBuilder;
+use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::each_word;

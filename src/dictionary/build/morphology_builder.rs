@@ -1,11 +1,11 @@
 //! Collects entries of form, lemma and tags, and codes them.
 
-use super::builder::Builder;
-use super::data::DictionaryData;
-use super::lemma::LemmaCoding;
-use super::scheme::{AnalysisEncoding, SEPARATOR};
-use super::sorter::Sorter;
 use crate::automaton::Dag;
+use crate::dictionary::attachments::morphology::encoding::{AnalysisEncoding, SEPARATOR};
+use crate::dictionary::attachments::morphology::lemma::LemmaCoding;
+use crate::dictionary::build::builder::Builder;
+use crate::dictionary::build::data::DictionaryData;
+use crate::dictionary::build::sorter::Sorter;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::text::grouped;

@@ -2,16 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::container::Tag;
-use super::scheme::AnalysisEncoding;
 use crate::automaton::{InitialState, StateId};
+use crate::dictionary::attachments::morphology::encoding::AnalysisEncoding;
+use crate::dictionary::file::container::Tag;
 use crate::storage::Layout;
 
-pub(super) const MANIFEST: Tag = *b"META";
-pub(super) const WEIGHTS: Tag = *b"WGHT";
-pub(super) const LINKS: Tag = *b"LINK";
+pub(in crate::dictionary) const MANIFEST: Tag = *b"META";
+pub(in crate::dictionary) const WEIGHTS: Tag = *b"WGHT";
+pub(in crate::dictionary) const LINKS: Tag = *b"LINK";
 
-pub(super) const fn automaton_tag(layout: Layout) -> Tag {
+pub(in crate::dictionary) const fn automaton_tag(layout: Layout) -> Tag {
     match layout {
         Layout::Fast => *b"FAST",
         Layout::Compact => *b"PACK",
@@ -87,7 +87,7 @@ pub(crate) struct VocabularyLabel {
 
 /// A [`InitialState`] as it is stored.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(super) struct Root {
+pub(in crate::dictionary) struct Root {
     state: u32,
     words: u64,
 }
@@ -118,7 +118,7 @@ pub(crate) struct Size {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub(super) struct Manifest {
+pub(in crate::dictionary) struct Manifest {
     pub metadata: Metadata,
     pub size: Size,
     /// All words. Each vocabulary is a subset of them.

@@ -8,9 +8,9 @@ use std::collections::BTreeSet;
 use encoding_rs::Encoding;
 use rustc_hash::FxHashSet;
 
-use super::lemma::Cut;
-use super::scheme::{Analysis, AnalysisEncoding, SEPARATOR};
 use crate::automaton::{Automaton, StateId};
+use crate::dictionary::attachments::morphology::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
+use crate::dictionary::attachments::morphology::lemma::Cut;
 use crate::query::{Matcher, Search};
 use crate::storage::StoredAutomaton;
 
@@ -19,10 +19,10 @@ const MAX_WORK: usize = 20_000_000;
 
 /// The distinct lemma codes of some analyses.
 #[derive(Debug)]
-pub(super) struct Codes(Vec<Vec<u8>>);
+pub(in crate::dictionary) struct Codes(Vec<Vec<u8>>);
 
 /// Up to `most` of the analyses that have `lemma`.
-pub(super) fn forms(
+pub(in crate::dictionary) fn forms(
     automaton: &StoredAutomaton,
     scheme: &AnalysisEncoding,
     codes: &Codes,

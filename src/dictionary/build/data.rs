@@ -1,13 +1,13 @@
 //! A dictionary taken apart in memory: the form from which every file is written.
 
-use super::container;
-use super::face::Dictionary;
-use super::manifest::{
+use crate::automaton::{CountedDag, Dag, Interner};
+use crate::dictionary::attachments::morphology::encoding::AnalysisEncoding;
+use crate::dictionary::attachments::weights::Weights;
+use crate::dictionary::dictionary::Dictionary;
+use crate::dictionary::file::container;
+use crate::dictionary::file::manifest::{
     LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
 };
-use super::scheme::AnalysisEncoding;
-use super::weights::Weights;
-use crate::automaton::{CountedDag, Dag, Interner};
 use crate::error::{Error, Result};
 use crate::storage::Layout;
 

@@ -14,7 +14,7 @@ pub(crate) struct Weights {
 }
 
 impl Weights {
-    pub(super) fn write(weights: &[u64]) -> Vec<u8> {
+    pub(in crate::dictionary) fn write(weights: &[u64]) -> Vec<u8> {
         let mut values = weights.to_vec();
         values.sort_unstable();
         values.dedup();
@@ -32,7 +32,7 @@ impl Weights {
         bytes
     }
 
-    pub(super) fn read(section: Bytes, words: u64) -> Result<Self> {
+    pub(in crate::dictionary) fn read(section: Bytes, words: u64) -> Result<Self> {
         let mut reader = Reader(section);
         let count = reader.number(8)?;
         let weights = Self {

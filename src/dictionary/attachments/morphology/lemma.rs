@@ -26,7 +26,7 @@ const EVERYTHING: usize = 255;
 
 /// What is cut from a form: `length` bytes at `offset`, and `ending` bytes from its end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Cut {
+pub(in crate::dictionary) struct Cut {
     pub offset: usize,
     pub length: usize,
     pub ending: usize,
@@ -50,7 +50,7 @@ impl LemmaCoding {
     }
 
     /// The cut that `counts` stand for; `None` if nothing of the form is kept.
-    pub(super) fn cut(self, counts: &[u8]) -> Option<Cut> {
+    pub(in crate::dictionary) fn cut(self, counts: &[u8]) -> Option<Cut> {
         let from_end = |place| {
             counts
                 .iter()
@@ -67,7 +67,12 @@ impl LemmaCoding {
     }
 
     /// The lemma of `form`; `None` if the code cuts more than the form has.
-    pub(super) fn decode(self, form: &[u8], counts: &[u8], tail: &[u8]) -> Option<Vec<u8>> {
+    pub(in crate::dictionary) fn decode(
+        self,
+        form: &[u8],
+        counts: &[u8],
+        tail: &[u8],
+    ) -> Option<Vec<u8>> {
         let Some(Cut {
             offset,
             length,
@@ -81,7 +86,7 @@ impl LemmaCoding {
     }
 
     /// Appends the code that keeps the most of `form`, and among those cuts the least before its end.
-    pub(super) fn encode(self, form: &[u8], lemma: &[u8], code: &mut Vec<u8>) {
+    pub(in crate::dictionary) fn encode(self, form: &[u8], lemma: &[u8], code: &mut Vec<u8>) {
         let common = shared_bytes(form, lemma);
         let offsets = match self {
             Self::None => return code.extend_from_slice(lemma),

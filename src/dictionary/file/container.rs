@@ -13,9 +13,9 @@ const VERSION: u64 = 1;
 const CHECKED_FROM: usize = 16;
 
 /// The name of a section. A reader may skip one that it does not know if the name starts in lower case.
-pub(super) type Tag = [u8; 4];
+pub(in crate::dictionary) type Tag = [u8; 4];
 
-pub(super) fn write(sections: &[(Tag, &[u8])]) -> Vec<u8> {
+pub(in crate::dictionary) fn write(sections: &[(Tag, &[u8])]) -> Vec<u8> {
     let length = 24
         + sections
             .iter()
@@ -43,7 +43,7 @@ pub(crate) fn reseal(file: &mut [u8]) {
     }
 }
 
-pub(super) struct Sections(Vec<(Tag, Bytes)>);
+pub(in crate::dictionary) struct Sections(Vec<(Tag, Bytes)>);
 
 impl Sections {
     pub fn read(file: Bytes, known: &[Tag]) -> Result<Self> {

@@ -7,15 +7,15 @@ use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 
-use super::atomic;
-use super::container::Sections;
-use super::links::Links;
-use super::manifest::{
+use crate::automaton::{Automaton, Numbered};
+use crate::dictionary::attachments::links::Links;
+use crate::dictionary::attachments::morphology::analyser::Morphology;
+use crate::dictionary::attachments::weights::Weights;
+use crate::dictionary::file::atomic;
+use crate::dictionary::file::container::Sections;
+use crate::dictionary::file::manifest::{
     LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
 };
-use super::morphology::Morphology;
-use super::weights::Weights;
-use crate::automaton::{Automaton, Numbered};
 use crate::error::{Error, InFile, Result};
 use crate::query::{PrefixDirectory, words_before};
 use crate::storage::{Layout, StoredAutomaton, decode};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::combine::combine;
-use super::face::Dictionary;
 use crate::automaton::{CountedDag, Graph, Interner};
 use crate::construct::{Change, MinimalGraph, NullObserver, unsorted};
+use crate::dictionary::dictionary::Dictionary;
+use crate::dictionary::edit::combine::combine;
 use crate::error::{Error, Result};
 use crate::storage::{EditOverlay, StoredAutomaton};
 use crate::word::{MAX_WORDS, admit};

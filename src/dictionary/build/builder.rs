@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use super::data::DictionaryData;
-use super::face::Dictionary;
-use super::manifest::Metadata;
-use super::sorter::Sorter;
-use super::weights::weigh_each;
 use crate::automaton::CountedDag;
 use crate::construct::{Construction, NullObserver, Sorted};
+use crate::dictionary::attachments::weights::weigh_each;
+use crate::dictionary::build::data::DictionaryData;
+use crate::dictionary::build::sorter::Sorter;
+use crate::dictionary::dictionary::Dictionary;
+use crate::dictionary::file::manifest::Metadata;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{each_word, index_of};

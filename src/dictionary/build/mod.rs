@@ -1,0 +1,7 @@
+//! Building dictionaries.
+
+pub(crate) mod builder;
+pub(crate) mod data;
+pub(crate) mod links_builder;
+pub(crate) mod morphology_builder;
+pub(crate) mod sorter;
