@@ -105,6 +105,7 @@ fn add_sense(network: &mut LinksBuilder, headword: &str, line: &str) -> Result<(
         members.push((term(word)?, note));
     }
     let owner = term(headword)?;
-    network.link([owner], &members);
+    let list = network.add_list(&members);
+    network.attach(owner, list);
     Ok(())
 }

@@ -1,8 +1,7 @@
-//! Arrays from numbers to numbers: the senses of a thesaurus, and translations (Lucchesi and Kowaltowski 1992,
-//! sections 5.3 and 5.4).
+//! Links among words, for the senses of a thesaurus and for translations (Lucchesi and Kowaltowski 1992, sections 5.3
+//! and 5.4). They are two adjacency arrays in compressed sparse row form: from terms to lists, and from lists to terms.
 //!
-//! A *term* is a word of one vocabulary, numbered on from the words of the vocabularies before it. Each term has
-//! some lists, and each list has terms, each with a note. A list that several terms have is stored once.
+//! A *list* is one sense, or one row of translations. A list that several terms have is stored once.
 
 use std::ops::Range;
 
@@ -11,123 +10,132 @@ use bytes::Bytes;
 use crate::error::{Error, Result};
 use crate::storage::{Packed, Reader, put};
 
+/// A word of one vocabulary. The terms of each vocabulary are numbered on from those of the vocabularies before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Term(pub u64);
 
+/// The number of a list of terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ListId(pub u64);
 
-/// A term in a list. `note` is an index into the notes.
+/// The number of a remark on a member of a list, such as `antonym`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::dictionary) struct Member {
+pub(crate) struct NoteId(pub u64);
+
+/// A term in a list, with the remark on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Member {
     pub term: Term,
-    pub note: u64,
+    pub note: NoteId,
 }
 
+/// The section of links, read in place.
 #[derive(Debug)]
-pub(in crate::dictionary) struct Links {
+pub(crate) struct Links {
+    /// The bytes of the whole section.
     pub section: Bytes,
     notes: Vec<String>,
-    term_bounds: Packed,
-    term_lists: Packed,
-    list_bounds: Packed,
+    /// Where the lists of each term start in `lists`, and where the last ones end.
+    term_offsets: Packed,
+    lists: Packed,
+    /// Where the members of each list start in `member_terms` and `member_notes`, and where the last ones end.
+    list_offsets: Packed,
     member_terms: Packed,
     member_notes: Packed,
 }
 
-fn bounds<T>(groups: &[Vec<T>]) -> impl Iterator<Item = u64> + Clone {
-    let ends = groups.iter().scan(0, |end, group| {
-        *end += group.len() as u64;
-        Some(*end)
-    });
-    [0].into_iter().chain(ends)
-}
-
-fn group(bounds: &Packed, index: u64, items: &Packed) -> Range<u64> {
-    let bound = |index| bounds.get(index).unwrap_or(0).min(items.len());
-    bound(index)..bound(index.saturating_add(1))
-}
-
 impl Links {
+    /// The section for `lists`. No note may have a line break.
     pub fn write(
         notes: &[String],
         lists_by_term: &[Vec<ListId>],
         lists: &[Vec<Member>],
     ) -> Vec<u8> {
-        let (notes, mut bytes) = (notes.join("\n"), Vec::new());
-        put(&mut bytes, notes.len() as u64, 8);
-        bytes.extend(notes.bytes());
-        Packed::write(&mut bytes, bounds(lists_by_term));
-        Packed::write(
-            &mut bytes,
-            lists_by_term.iter().flatten().map(|list| list.0),
-        );
-        Packed::write(&mut bytes, bounds(lists));
-        Packed::write(
-            &mut bytes,
-            lists.iter().flatten().map(|member| member.term.0),
-        );
-        Packed::write(&mut bytes, lists.iter().flatten().map(|member| member.note));
-        bytes
+        let notes = notes.join("\n");
+        let mut section = Vec::new();
+        put(&mut section, notes.len() as u64, 8);
+        section.extend(notes.bytes());
+
+        let list_ids = lists_by_term.iter().flatten();
+        Packed::write(&mut section, offsets(lists_by_term));
+        Packed::write(&mut section, list_ids.map(|list| list.0));
+
+        let members = lists.iter().flatten();
+        Packed::write(&mut section, offsets(lists));
+        Packed::write(&mut section, members.clone().map(|member| member.term.0));
+        Packed::write(&mut section, members.map(|member| member.note.0));
+        section
     }
 
-    pub fn read(section: Bytes, terms: u64) -> Result<Self> {
+    /// Reads the section of a dictionary whose vocabularies have `term_count` words in all.
+    pub fn read(section: Bytes, term_count: u64) -> Result<Self> {
         let mut reader = Reader(section.clone());
-        let length = reader.number(8)?;
-        let notes = String::from_utf8_lossy(&reader.take(length, 1)?)
-            .split('\n')
-            .map(String::from)
-            .collect();
-        let mut next = || Packed::read(&mut reader);
-        let (term_bounds, term_lists) = (next()?, next()?);
-        if term_bounds.len().checked_sub(1) != Some(terms) {
+        let notes_length = reader.number(8)?;
+        let notes = reader.take(notes_length, 1)?;
+        let notes = String::from_utf8_lossy(&notes);
+
+        let term_offsets = Packed::read(&mut reader)?;
+        let lists = Packed::read(&mut reader)?;
+        if term_offsets.len().checked_sub(1) != Some(term_count) {
             return Err(Error::damaged("its links are not those of its words"));
         }
         Ok(Self {
             section,
-            notes,
-            term_bounds,
-            term_lists,
-            list_bounds: next()?,
-            member_terms: next()?,
-            member_notes: next()?,
+            notes: notes.split('\n').map(String::from).collect(),
+            term_offsets,
+            lists,
+            list_offsets: Packed::read(&mut reader)?,
+            member_terms: Packed::read(&mut reader)?,
+            member_notes: Packed::read(&mut reader)?,
         })
     }
 
-    /// Checks that the groups follow one another, and that every number names something.
+    /// Checks that the offsets rise, and that every number names a list or a term.
     pub fn verify(&self) -> Result<()> {
-        let all = |numbers: &Packed| {
-            let numbers = numbers.clone();
-            (0..).map_while(move |index| numbers.get(index))
+        let names_rows = |numbers: &Packed, offsets: &Packed| {
+            values(numbers).all(|number| number + 1 < offsets.len())
         };
-        let names = |numbers: &Packed, bounds: &Packed| {
-            all(numbers).all(|number| number + 1 < bounds.len())
-        };
-        let is_sound = all(&self.term_bounds).is_sorted()
-            && all(&self.list_bounds).is_sorted()
-            && names(&self.term_lists, &self.list_bounds)
-            && names(&self.member_terms, &self.term_bounds);
-        if is_sound {
-            Ok(())
-        } else {
-            Err(Error::damaged("a link leads nowhere"))
+        let is_sound = values(&self.term_offsets).is_sorted()
+            && values(&self.list_offsets).is_sorted()
+            && names_rows(&self.lists, &self.list_offsets)
+            && names_rows(&self.member_terms, &self.term_offsets);
+        if !is_sound {
+            return Err(Error::damaged("a link leads nowhere"));
         }
+        Ok(())
     }
 
+    /// The lists that `term` has.
     pub fn lists(&self, term: Term) -> impl Iterator<Item = ListId> {
-        group(&self.term_bounds, term.0, &self.term_lists)
-            .filter_map(|at| self.term_lists.get(at).map(ListId))
+        row(&self.term_offsets, term.0, &self.lists)
+            .filter_map(|position| self.lists.get(position).map(ListId))
     }
 
-    /// The terms of `list`, each with its note.
+    /// The terms of `list`, each with the text of its note.
     pub fn members(&self, list: ListId) -> impl Iterator<Item = (Term, &str)> {
-        group(&self.list_bounds, list.0, &self.member_terms).filter_map(|at| {
-            Some((
-                Term(self.member_terms.get(at)?),
-                self.notes
-                    .get(self.member_notes.get(at)? as usize)?
-                    .as_str(),
-            ))
+        row(&self.list_offsets, list.0, &self.member_terms).filter_map(|position| {
+            let term = Term(self.member_terms.get(position)?);
+            let note = self.notes.get(self.member_notes.get(position)? as usize)?;
+            Some((term, note.as_str()))
         })
     }
+}
+
+/// Where each of `rows` starts when they are laid end to end, and where the last one ends.
+fn offsets<T>(rows: &[Vec<T>]) -> impl Iterator<Item = u64> + Clone {
+    let ends = rows.iter().scan(0, |end, row| {
+        *end += row.len() as u64;
+        Some(*end)
+    });
+    [0].into_iter().chain(ends)
+}
+
+/// The positions in `items` of the row that has `index`. They are in bounds even if the file is damaged.
+fn row(offsets: &Packed, index: u64, items: &Packed) -> Range<u64> {
+    let offset = |index| offsets.get(index).unwrap_or(0).min(items.len());
+    offset(index)..offset(index.saturating_add(1))
+}
+
+fn values(numbers: &Packed) -> impl Iterator<Item = u64> {
+    (0..).map_while(|index| numbers.get(index))
 }

@@ -1,64 +1,76 @@
-//! A weight for each word, by its index: a sorted table of the distinct weights, and each word's place in it.
+//! A weight for each word, by its index. Dictionary coding keeps them small: the distinct weights are stored once, in
+//! order, and each word has the rank of its own in a bit-packed array.
 
 use bytes::Bytes;
 
 use crate::automaton::Numbered;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::query::each_word;
 use crate::storage::{Packed, Reader, load, put};
 
+/// The bytes of one stored weight.
+const WEIGHT_WIDTH: usize = 8;
+
+/// Building takes eight bytes of memory for each word that has a weight.
+const WEIGHTED_WORDS: Limit = Limit::count("the weights are for", 1 << 28, "words");
+
+/// The section of weights, read in place.
 #[derive(Debug)]
 pub(crate) struct Weights {
-    values: Bytes,
-    places: Packed,
+    /// The distinct weights, lightest first.
+    distinct: Bytes,
+    /// For each word, the position of its weight in `distinct`.
+    ranks: Packed,
 }
 
 impl Weights {
-    pub(in crate::dictionary) fn write(weights: &[u64]) -> Vec<u8> {
-        let mut values = weights.to_vec();
-        values.sort_unstable();
-        values.dedup();
-        let mut bytes = Vec::new();
-        put(&mut bytes, values.len() as u64, 8);
-        for &value in &values {
-            put(&mut bytes, value, 8);
+    /// The section for `weights`, which are in the order of the words.
+    pub fn write(weights: &[u64]) -> Vec<u8> {
+        let mut distinct = weights.to_vec();
+        distinct.sort_unstable();
+        distinct.dedup();
+
+        let mut section = Vec::new();
+        put(&mut section, distinct.len() as u64, 8);
+        for &weight in &distinct {
+            put(&mut section, weight, WEIGHT_WIDTH);
         }
-        Packed::write(
-            &mut bytes,
-            weights
-                .iter()
-                .map(|weight| values.partition_point(|value| value < weight) as u64),
-        );
-        bytes
+        let rank = |weight| distinct.partition_point(|other| other < weight) as u64;
+        Packed::write(&mut section, weights.iter().map(rank));
+        section
     }
 
-    pub(in crate::dictionary) fn read(section: Bytes, words: u64) -> Result<Self> {
+    /// Reads the section of a dictionary that has `word_count` words.
+    pub fn read(section: Bytes, word_count: u64) -> Result<Self> {
         let mut reader = Reader(section);
-        let count = reader.number(8)?;
-        let weights = Self {
-            values: reader.take(count, 8)?,
-            places: Packed::read(&mut reader)?,
-        };
-        if weights.places.len() != words {
+        let distinct_count = reader.number(8)?;
+        let distinct = reader.take(distinct_count, WEIGHT_WIDTH)?;
+        let ranks = Packed::read(&mut reader)?;
+        if ranks.len() != word_count {
             return Err(Error::damaged("it does not have one weight for each word"));
         }
-        Ok(weights)
+        Ok(Self { distinct, ranks })
     }
 
+    /// The weight of the word that has `index`, or 0 if there is no such word.
     #[inline]
     pub fn get(&self, index: u64) -> u64 {
-        self.places.get(index).map_or(0, |place| {
-            load(&self.values, (place as usize).saturating_mul(8), 8)
-        })
+        let Some(rank) = self.ranks.get(index) else {
+            return 0;
+        };
+        let offset = (rank as usize).saturating_mul(WEIGHT_WIDTH);
+        load(&self.distinct, offset, WEIGHT_WIDTH)
     }
 
+    /// The largest weight that a word has.
     pub fn heaviest(&self) -> u64 {
-        load(&self.values, self.values.len().saturating_sub(8), 8)
+        let offset = self.distinct.len().saturating_sub(WEIGHT_WIDTH);
+        load(&self.distinct, offset, WEIGHT_WIDTH)
     }
 
     /// Every word's weight, in order.
     pub fn iter(&self) -> impl Iterator<Item = u64> {
-        (0..self.places.len()).map(|index| self.get(index))
+        (0..self.ranks.len()).map(|index| self.get(index))
     }
 }
 
@@ -67,8 +79,8 @@ pub(crate) fn weigh_each(
     words: &impl Numbered,
     mut weight: impl FnMut(&str) -> u64,
 ) -> Result<Vec<u64>> {
-    if words.words() > 1 << 28 {
-        return Err(Error::limit("at most 2^28 words can have weights"));
+    if words.words() > WEIGHTED_WORDS.max() {
+        return Err(Error::over_limit_with(WEIGHTED_WORDS, words.words()));
     }
     let mut weights = Vec::with_capacity(words.words() as usize);
     each_word(words, |_, word| {

@@ -16,10 +16,16 @@ pub(crate) struct DictionaryData {
     pub words: Dag,
     /// By the indexes of `words`.
     pub weights: Option<Vec<u64>>,
-    pub vocabularies: Vec<(VocabularyLabel, Dag)>,
+    pub vocabularies: Vec<Vocabulary>,
     /// The section of links among the words of `vocabularies`.
     pub links: Option<Vec<u8>>,
     pub analyses: Option<(AnalysisEncoding, Dag)>,
+}
+
+/// A named subset of the words, as its own minimal automaton.
+pub(crate) struct Vocabulary {
+    pub label: VocabularyLabel,
+    pub words: Dag,
 }
 
 impl DictionaryData {
@@ -39,7 +45,11 @@ impl DictionaryData {
             states: self.words.state_count(),
             transitions: self.words.all_transitions().len(),
         };
-        let (labels, mut others): (Vec<_>, Vec<_>) = self.vocabularies.into_iter().unzip();
+        let (labels, mut others): (Vec<_>, Vec<_>) = self
+            .vocabularies
+            .into_iter()
+            .map(|it| (it.label, it.words))
+            .unzip();
         let (scheme, analyses) = self.analyses.unzip();
         others.extend(analyses);
         let written = layout.write(&CountedDag::new(minimize_together(self.words, others)?)?)?;
@@ -88,7 +98,10 @@ impl Dictionary {
     /// The parts of the whole file.
     pub(crate) fn parts(&self) -> Result<DictionaryData> {
         let vocabulary = |(label, words): (&VocabularyLabel, Self)| {
-            Ok((label.clone(), Interner::freeze(&words.view)?))
+            Ok(Vocabulary {
+                label: label.clone(),
+                words: Interner::freeze(&words.view)?,
+            })
         };
         let analyses = self
             .morphology()

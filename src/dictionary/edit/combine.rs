@@ -164,7 +164,7 @@ fn network(sources: &[&Dictionary], words: &Dag) -> Result<LinksBuilder> {
                     let members = links
                         .members(list)
                         .filter_map(|(term, note)| Some((renumbered(term)?, note)));
-                    network.list(&members.collect::<Vec<_>>())
+                    network.add_list(&members.collect::<Vec<_>>())
                 });
                 network.attach(owner, list);
             }

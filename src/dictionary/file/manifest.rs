@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::{InitialState, StateId};
 use crate::dictionary::attachments::morphology::encoding::AnalysisEncoding;
+pub(crate) use crate::dictionary::attachments::{VocabularyKind, VocabularyLabel};
 use crate::dictionary::file::container::Tag;
 use crate::storage::Layout;
 
@@ -69,20 +70,6 @@ impl Metadata {
             self.rules += &other.rules;
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum VocabularyKind {
-    PartOfSpeech,
-    Language,
-}
-
-/// The name of a vocabulary.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct VocabularyLabel {
-    pub name: String,
-    pub kind: VocabularyKind,
 }
 
 /// A [`InitialState`] as it is stored.
