@@ -8,9 +8,9 @@ use std::sync::{Arc, OnceLock};
 use bytes::Bytes;
 
 use crate::automaton::{Automaton, Numbered};
-use crate::dictionary::attachments::links::Links;
-use crate::dictionary::attachments::morphology::analyser::Morphology;
-use crate::dictionary::attachments::weights::Weights;
+use crate::dictionary::attachments::Links;
+use crate::dictionary::attachments::Morphology;
+use crate::dictionary::attachments::Weights;
 use crate::dictionary::file::atomic;
 use crate::dictionary::file::container::Sections;
 use crate::dictionary::file::manifest::{
@@ -130,7 +130,7 @@ impl Dictionary {
         let morphology = manifest
             .analyses
             .clone()
-            .map(|(scheme, root)| Morphology::new(scheme, &words, root.start()));
+            .map(|(scheme, root)| Morphology::new(scheme, words.rooted(root.start())));
         let view = words.clone();
         Ok(Self {
             view,

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::dictionary::attachments::links::Term;
-use crate::dictionary::attachments::morphology::encoding::Analysis;
+use crate::dictionary::attachments::Analysis;
+use crate::dictionary::attachments::Term;
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::manifest::{VocabularyKind, VocabularyLabel};
 use crate::query::word_at;

@@ -12,9 +12,9 @@ mod file;
 mod tests;
 mod words;
 
-pub(crate) use attachments::morphology::encoding::{AnalysisEncoding, SEPARATOR};
-pub(crate) use attachments::morphology::lemma::LemmaCoding;
-pub(crate) use attachments::weights::weigh_each;
+pub(crate) use attachments::LemmaCoding;
+pub(crate) use attachments::weigh_each;
+pub(crate) use attachments::{AnalysisEncoding, SEPARATOR};
 pub use build::builder::Builder;
 pub(crate) use build::data::DictionaryData;
 pub(crate) use build::links_builder::LinksBuilder;

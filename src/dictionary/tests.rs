@@ -140,7 +140,7 @@ let mut theirs = set.iter().filter(|word| (&a..=&b).contains(word)).cloned();
     #[test]
     fn analyses_are_found_by_form_and_by_lemma(entries in prop::collection::vec((words(), words(), "[NV]{0,2}"), 0..20), kept in word_sets()) {
         let all: BTreeSet<_> = entries.iter().cloned().collect();
-        let triples = |found: Vec<attachments::morphology::encoding::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
+        let triples = |found: Vec<attachments::Analysis>| found.into_iter().map(|it| (it.form, it.lemma, it.tags)).collect::<BTreeSet<_>>();
         for coding in [None, Some(LemmaCoding::None), Some(LemmaCoding::Suffix), Some(LemmaCoding::Prefix), Some(LemmaCoding::Infix)] {
             let dictionary = analyser(&entries, coding);
             let other = Dictionary::from_words(&kept).unwrap();

@@ -1,9 +1,13 @@
-//! What hangs on the words.
+//! What a file holds beside its words: weights, vocabularies with the links among them, and morphological analyses.
 
-pub(crate) mod links;
-pub(crate) mod morphology;
+mod links;
+mod morphology;
 mod vocabulary;
-pub(crate) mod weights;
+mod weights;
 
-pub(crate) use links::{Links, ListId, Member, NoteId, Term};
+pub(super) use links::{Links, ListId, Member, NoteId, Term};
+#[cfg(feature = "cli")]
+pub(super) use morphology::Analysis;
+pub(crate) use morphology::{AnalysisEncoding, LemmaCoding, Morphology, SEPARATOR};
 pub(crate) use vocabulary::{VocabularyKind, VocabularyLabel};
+pub(crate) use weights::{Weights, weigh_each};

@@ -5,7 +5,7 @@ use std::fmt;
 
 use crate::automaton::CountedDag;
 use crate::construct::{Construction, NullObserver, Sorted};
-use crate::dictionary::attachments::weights::weigh_each;
+use crate::dictionary::attachments::weigh_each;
 use crate::dictionary::build::data::DictionaryData;
 use crate::dictionary::build::sorter::Sorter;
 use crate::dictionary::dictionary::Dictionary;

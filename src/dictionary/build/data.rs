@@ -1,8 +1,8 @@
 //! A dictionary taken apart in memory: the form from which every file is written.
 
 use crate::automaton::{CountedDag, Dag, Interner};
-use crate::dictionary::attachments::morphology::encoding::AnalysisEncoding;
-use crate::dictionary::attachments::weights::Weights;
+use crate::dictionary::attachments::AnalysisEncoding;
+use crate::dictionary::attachments::Weights;
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::container;
 use crate::dictionary::file::manifest::{
@@ -105,7 +105,7 @@ impl Dictionary {
         };
         let analyses = self
             .morphology()
-            .map(|it| Ok::<_, Error>((it.scheme.clone(), Interner::freeze(&it.automaton)?)));
+            .map(|it| Ok::<_, Error>((it.encoding.clone(), Interner::freeze(&it.automaton)?)));
         Ok(DictionaryData {
             metadata: self.metadata().clone(),
             words: Interner::freeze(&self.file.words)?,

@@ -1,61 +1,75 @@
-//! Collects entries of form, lemma and tags, and codes them.
+//! Builds a morphological dictionary from entries of form, lemma and tags.
 
-use crate::automaton::Dag;
-use crate::dictionary::attachments::morphology::encoding::{AnalysisEncoding, SEPARATOR};
-use crate::dictionary::attachments::morphology::lemma::LemmaCoding;
-use crate::dictionary::build::builder::Builder;
-use crate::dictionary::build::data::DictionaryData;
-use crate::dictionary::build::sorter::Sorter;
-use crate::error::{Error, Result};
+use super::builder::Builder;
+use super::data::DictionaryData;
+use super::sorter::Sorter;
+use crate::dictionary::attachments::{AnalysisEncoding, LemmaCoding, SEPARATOR};
+use crate::error::{Error, Limit, Result};
 use crate::progress::Progress;
-use crate::text::grouped;
 use crate::word::{MAX_PATH, admit};
 
+const ENTRY_LENGTH: Limit = Limit::bytes("the entry has", MAX_PATH as u64);
+
+/// The most bytes that coding adds to an entry: three counts and two separators.
+const CODING_OVERHEAD: usize = 5;
+
+/// The memory of each candidate's sorter. Up to three are filled at once.
+const SORTER_BUDGET: usize = 64 << 20;
+
+/// Collects analyses, and codes their lemmas.
 pub(crate) struct MorphologyBuilder {
     forms: Builder,
-    /// The entries under each of the codings that compete.
-    candidates: Vec<(AnalysisEncoding, Sorter)>,
+    candidates: Vec<Candidate>,
     progress: Progress,
 }
 
+/// The analyses under one of the codings that compete.
+struct Candidate {
+    encoding: AnalysisEncoding,
+    paths: Sorter,
+}
+
 impl MorphologyBuilder {
-    /// Without a `coding`, all three that cut are tried, and the one with the fewest transitions is kept.
+    /// A builder that gives the forms to `forms`. Without a `coding`, all three that cut are tried, and the one with
+    /// the fewest transitions is kept.
     pub fn new(coding: Option<LemmaCoding>, forms: Builder, progress: &Progress) -> Self {
-        let codings = coding.map_or(LemmaCoding::CUTTING.to_vec(), |coding| vec![coding]);
-        let candidates = codings
-            .into_iter()
-            .map(|coding| (AnalysisEncoding::new(coding), Sorter::with_budget(64 << 20)))
-            .collect();
+        let codings = match coding {
+            Some(coding) => vec![coding],
+            None => LemmaCoding::CUTTING.to_vec(),
+        };
+        let candidate = |coding| Candidate {
+            encoding: AnalysisEncoding::new(coding),
+            paths: Sorter::with_budget(SORTER_BUDGET),
+        };
         Self {
             forms,
-            candidates,
+            candidates: codings.into_iter().map(candidate).collect(),
             progress: progress.clone(),
         }
     }
 
+    /// Adds `form` as a word, with one analysis. The tags may be empty.
     pub fn add(&mut self, form: &str, lemma: &str, tags: &str) -> Result<()> {
-        let (form, lemma, tags) = (admit(form)?, admit(lemma)?, admit(tags)?);
-        if form.len() + lemma.len() + tags.len() + 5 > MAX_PATH {
-            return Err(Error::limit(format!(
-                "the entry is longer than the limit, {} bytes",
-                grouped(MAX_PATH)
-            )));
+        let form = admit(form)?;
+        let lemma = admit(lemma)?;
+        let tags = admit(tags)?;
+        if form.len() + lemma.len() + tags.len() + CODING_OVERHEAD > MAX_PATH {
+            return Err(Error::over_limit(ENTRY_LENGTH));
         }
+
         let mut annotation = Vec::new();
-        for (scheme, sorter) in &mut self.candidates {
+        for Candidate { encoding, paths } in &mut self.candidates {
             annotation.clear();
-            scheme
-                .coding
-                .encode(form.as_bytes(), lemma.as_bytes(), &mut annotation);
+            let coding = encoding.coding;
+            coding.encode(form.as_bytes(), lemma.as_bytes(), &mut annotation);
             if !tags.is_empty() {
-                annotation.push(scheme.separator);
+                annotation.push(encoding.separator);
                 annotation.extend(tags.bytes());
             }
-            let letters = form
-                .chars()
-                .chain([SEPARATOR])
-                .chain(annotation.iter().map(|&byte| char::from(byte)));
-            sorter.push(&letters.collect::<String>(), 0)?;
+
+            let mut path = format!("{form}{SEPARATOR}");
+            path.extend(annotation.iter().map(|&byte| char::from(byte)));
+            paths.push(&path, 0)?;
         }
         self.forms.add(&form)
     }
@@ -65,20 +79,20 @@ impl MorphologyBuilder {
         self.forms.add(form)
     }
 
+    /// The forms, with the analyses under the best of the codings.
     pub fn into_data(self) -> Result<DictionaryData> {
-        let mut best: Option<(AnalysisEncoding, Dag)> = None;
-        for (scheme, sorter) in self.candidates {
-            let dag = sorter.into_dag(&self.progress)?;
-            if best
-                .as_ref()
-                .is_none_or(|(_, best)| dag.all_transitions().len() < best.all_transitions().len())
-            {
-                best = Some((scheme, dag));
+        let mut best = None;
+        let mut fewest_transitions = usize::MAX;
+        for Candidate { encoding, paths } in self.candidates {
+            let automaton = paths.into_dag(&self.progress)?;
+            let transitions = automaton.all_transitions().len();
+            if transitions < fewest_transitions {
+                fewest_transitions = transitions;
+                best = Some((encoding, automaton));
             }
         }
-        Ok(DictionaryData {
-            analyses: best,
-            ..self.forms.into_data()?
-        })
+        let mut data = self.forms.into_data()?;
+        data.analyses = best;
+        Ok(data)
     }
 }

@@ -4,10 +4,10 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::{Automaton, CountedDag, Dag, Interner};
 use crate::construct::SetOperation;
-use crate::dictionary::attachments::links::Term;
-use crate::dictionary::attachments::morphology::analyser::Morphology;
-use crate::dictionary::attachments::morphology::encoding::{AnalysisEncoding, SEPARATOR};
-use crate::dictionary::attachments::weights::weigh_each;
+use crate::dictionary::attachments::Morphology;
+use crate::dictionary::attachments::Term;
+use crate::dictionary::attachments::weigh_each;
+use crate::dictionary::attachments::{AnalysisEncoding, SEPARATOR};
 use crate::dictionary::build::builder::Builder;
 use crate::dictionary::build::data::DictionaryData;
 use crate::dictionary::build::links_builder::LinksBuilder;
@@ -91,12 +91,12 @@ fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(AnalysisEnco
     let Some(first) = all.first() else {
         return Ok(None);
     };
-    if all.iter().all(|other| other.scheme == first.scheme) {
+    if all.iter().all(|other| other.encoding == first.encoding) {
         let mut kept = restrict(&first.automaton, words)?;
         for other in &all[1..] {
             kept = SetOperation::Union.apply(&kept, &restrict(&other.automaton, words)?)?;
         }
-        return Ok(Some((first.scheme.clone(), kept)));
+        return Ok(Some((first.encoding.clone(), kept)));
     }
     let mut recoded = MorphologyBuilder::new(None, Builder::new(), &Progress::default());
     for morphology in all {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::automaton::{InitialState, StateId};
-use crate::dictionary::attachments::morphology::encoding::AnalysisEncoding;
+use crate::dictionary::attachments::AnalysisEncoding;
 pub(crate) use crate::dictionary::attachments::{VocabularyKind, VocabularyLabel};
 use crate::dictionary::file::container::Tag;
 use crate::storage::Layout;

@@ -54,12 +54,12 @@ pub(in crate::formats) fn read(
     let mut lines = Lines::of(info, None);
     let (mut scheme, metadata) = info::read(&mut lines).in_file(&lines.name)?;
     if let Some(encoding) = reading.encoding {
-        scheme.encoding = encoding.name().into();
+        scheme.charset = encoding.name().into();
     }
 
     let entries = convert(
         &arcs,
-        scheme.encoding(),
+        scheme.charset(),
         Some(scheme.separator),
         &reading.progress,
     )

@@ -23,7 +23,7 @@ pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<(Ve
     }
     let entries = match (dictionary.morphology(), dictionary.weights()) {
         (Some(morphology), _) => {
-            scheme = morphology.scheme.clone();
+            scheme = morphology.encoding.clone();
             with_bare_forms(&words, &morphology.automaton)?
         }
         (None, Some(weights)) => {
@@ -65,7 +65,7 @@ fn with_frequencies(dictionary: &Dictionary, heaviest: u64, progress: &Progress)
 /// the first bytes of a letter that leaves it.
 fn in_bytes(entries: &Dag, scheme: &AnalysisEncoding) -> Result<Dag> {
     let spell = |letter: char, is_annotation: bool| match scheme
-        .encoding()
+        .charset()
         .encode(letter.encode_utf8(&mut [0; 4]))
     {
         _ if is_annotation => Ok(vec![letter as u8]),
@@ -73,7 +73,7 @@ fn in_bytes(entries: &Dag, scheme: &AnalysisEncoding) -> Result<Dag> {
         (bytes, _, false) if *bytes != [scheme.separator] => Ok(bytes.into_owned()),
         _ => Err(Error::invalid(format!(
             "the letter {letter:?} is the separator, or cannot be written in {}",
-            scheme.encoding
+            scheme.charset
         ))),
     };
     let mut interner = Interner::default();

@@ -124,7 +124,7 @@ pub(super) fn read(lines: &mut Lines) -> Result<(AnalysisEncoding, Metadata)> {
     };
     let scheme = AnalysisEncoding {
         coding,
-        encoding: encoding.name().into(),
+        charset: encoding.name().into(),
         separator: separator.ok_or_else(|| missing("separator"))?[0],
         has_frequency: properties.switch("frequency-included")?.unwrap_or(false),
         input_conversion: properties.pairs("input-conversion"),
@@ -168,13 +168,13 @@ pub(super) fn write(scheme: &AnalysisEncoding, metadata: &Metadata) -> String {
             "separator",
             Some(
                 scheme
-                    .encoding()
+                    .charset()
                     .decode_without_bom_handling(&[scheme.separator])
                     .0
                     .into_owned(),
             ),
         ),
-        ("encoding", Some(scheme.encoding.clone())),
+        ("encoding", Some(scheme.charset.clone())),
         ("encoder", Some(scheme.coding.name().to_uppercase())),
         (
             "frequency-included",

@@ -1,36 +1,31 @@
-//! The analyses of a dictionary: from a form to its lemmas, and from a lemma to its forms.
+//! The analyses of a dictionary, in both directions: from a form to its lemmas, and from a lemma to its forms.
 
 use std::sync::OnceLock;
 
-use crate::automaton::InitialState;
-use crate::dictionary::attachments::morphology::encoding::{
-    Analysis, AnalysisEncoding, SEPARATOR, convert,
-};
-use crate::dictionary::attachments::morphology::generation::{Codes, forms};
+use super::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
+use super::generation::LemmaCodes;
 use crate::error::Result;
 use crate::query::{Direction, Everything, Search, each_word, prefix_range};
 use crate::storage::StoredAutomaton;
 
-/// The most analyses of a form, or forms of a lemma, that are given.
+/// The most analyses of a form, or forms of a lemma, that are given. A file of 300 bytes can have billions.
 const MAX_RESULTS: usize = 10_000;
 
+/// A morphological analyser and generator.
 #[derive(Debug)]
 pub(crate) struct Morphology {
-    pub scheme: AnalysisEncoding,
+    pub encoding: AnalysisEncoding,
+    /// The automaton that has one string for each analysis.
     pub automaton: StoredAutomaton,
-    /// Found when first needed.
-    codes: OnceLock<Codes>,
+    /// The index for generation, which is made when first needed.
+    codes: OnceLock<LemmaCodes>,
 }
 
 impl Morphology {
-    pub(in crate::dictionary) fn new(
-        scheme: AnalysisEncoding,
-        stored: &StoredAutomaton,
-        start: InitialState,
-    ) -> Self {
+    pub fn new(encoding: AnalysisEncoding, automaton: StoredAutomaton) -> Self {
         Self {
-            scheme,
-            automaton: stored.rooted(start),
+            encoding,
+            automaton,
             codes: OnceLock::new(),
         }
     }
@@ -38,39 +33,37 @@ impl Morphology {
     /// Calls `visit` with every analysis, in the order of the forms.
     pub fn each(&self, mut visit: impl FnMut(Analysis) -> Result<()>) -> Result<()> {
         each_word(&self.automaton, |_, path| {
-            self.scheme.analysis(path).map_or(Ok(()), &mut visit)
+            match self.encoding.decode_analysis(path) {
+                Some(analysis) => visit(analysis),
+                None => Ok(()),
+            }
         })
     }
 
+    /// The analyses that have `form`.
     pub fn analyses(&self, form: &str) -> Vec<Analysis> {
-        let form = convert(form, &self.scheme.input_conversion);
+        let form = self.encoding.convert_input(form);
         if form.contains(SEPARATOR) {
-            Vec::new()
-        } else {
-            self.under(&format!("{form}{SEPARATOR}"))
+            return Vec::new();
         }
-    }
+        let mut indexes = prefix_range(&self.automaton, &format!("{form}{SEPARATOR}"));
+        indexes.end = indexes
+            .end
+            .min(indexes.start.saturating_add(MAX_RESULTS as u64));
 
-    fn under(&self, prefix: &str) -> Vec<Analysis> {
-        let mut search = Search::within(
-            &self.automaton,
-            Everything,
-            prefix_range(&self.automaton, prefix),
-            Direction::Forward,
-        );
-        let paths = std::iter::from_fn(|| {
-            search
-                .next(&self.automaton)
-                .map(|(_, path)| self.scheme.analysis(path))
-        });
-        paths.take(MAX_RESULTS).flatten().collect()
+        let mut search = Search::within(&self.automaton, Everything, indexes, Direction::Forward);
+        let mut analyses = Vec::new();
+        while let Some((_, path)) = search.next(&self.automaton) {
+            analyses.extend(self.encoding.decode_analysis(path));
+        }
+        analyses
     }
 
     /// The analyses that have `lemma`.
     pub fn forms(&self, lemma: &str) -> Vec<Analysis> {
         let codes = self
             .codes
-            .get_or_init(|| Codes::new(&self.automaton, &self.scheme));
-        forms(&self.automaton, &self.scheme, codes, lemma, MAX_RESULTS)
+            .get_or_init(|| LemmaCodes::collect(&self.automaton, &self.encoding));
+        codes.forms(&self.automaton, &self.encoding, lemma, MAX_RESULTS)
     }
 }

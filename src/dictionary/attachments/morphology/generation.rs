@@ -1,196 +1,221 @@
-//! From a lemma to its forms, without a second index.
+//! Morphological generation: from a lemma to its forms, without a second automaton.
 //!
-//! Each code whose tail ends the lemma says what such a form looks like, but for the bytes that were cut. So a few
-//! walks with wildcards find them all.
+//! Each lemma code whose tail ends the lemma says what such a form looks like, except for the bytes that were cut. So
+//! a few searches with wildcards find all the forms.
 
 use std::collections::BTreeSet;
 
-use encoding_rs::Encoding;
 use rustc_hash::FxHashSet;
 
+use super::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
+use super::lemma::Cut;
 use crate::automaton::{Automaton, StateId};
-use crate::dictionary::attachments::morphology::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
-use crate::dictionary::attachments::morphology::lemma::Cut;
 use crate::query::{Matcher, Search};
 use crate::storage::StoredAutomaton;
 
-/// The most prefixes that are tried, and bytes that are decoded, in a search for the forms of a lemma.
-const MAX_WORK: usize = 20_000_000;
+/// The most prefixes that are tried, and bytes that are decoded, in a search for the forms of one lemma.
+const MAX_SEARCH_WORK: usize = 20_000_000;
 
-/// The distinct lemma codes of some analyses.
+/// The most bytes of codes that are handled while the codes are collected.
+const MAX_COLLECTION_WORK: usize = 200_000_000;
+
+/// The distinct lemma codes of a set of analyses.
 #[derive(Debug)]
-pub(in crate::dictionary) struct Codes(Vec<Vec<u8>>);
-
-/// Up to `most` of the analyses that have `lemma`.
-pub(in crate::dictionary) fn forms(
-    automaton: &StoredAutomaton,
-    scheme: &AnalysisEncoding,
-    codes: &Codes,
-    lemma: &str,
-    most: usize,
-) -> Vec<Analysis> {
-    let bytes = scheme.encode(lemma);
-    let (mut found, mut work) = (BTreeSet::new(), 0);
-    for code in &codes.0 {
-        let (counts, tail) = code.split_at(scheme.coding.counts());
-        let Some(stem) = bytes.strip_suffix(tail) else {
-            continue;
-        };
-        let Some(shape) = Shape::new(scheme, stem, scheme.coding.cut(counts)) else {
-            continue;
-        };
-        let mut search = Search::new(automaton, Shape { code, ..shape });
-        while work < MAX_WORK
-            && found.len() < most
-            && let Some(step) = search.step(automaton)
-        {
-            // A match costs the decoding of its path.
-            work += 1 + step.map_or(0, |_| search.word().len());
-            let analysis = step.and_then(|_| scheme.analysis(search.word()));
-            found.extend(analysis.filter(|analysis| analysis.lemma == lemma));
-        }
-    }
-    found.into_iter().collect()
+pub(super) struct LemmaCodes {
+    codes: Vec<Vec<u8>>,
 }
 
-impl Codes {
-    pub fn new(automaton: &StoredAutomaton, scheme: &AnalysisEncoding) -> Self {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![automaton.root()];
-        let mut openings = Vec::new();
-        while let Some(state) = pending.pop() {
-            for next in automaton
-                .transitions(state)
-                .filter(|next| seen.insert((next.target, next.letter == SEPARATOR)))
-            {
-                if next.letter == SEPARATOR {
-                    openings.push(next.target);
-                } else {
-                    pending.push(next.target);
-                }
-            }
-        }
+/// The start of a code, with the states to which it leads from any separator.
+struct CodePrefix {
+    bytes: Vec<u8>,
+    states: Vec<StateId>,
+}
 
-        // The subset construction, from all the states behind a separator at once.
-        let counts = scheme.coding.counts();
-        let separator = char::from(scheme.separator);
-        let (mut codes, mut work) = (Vec::new(), 0);
-        let mut pending: Vec<(Vec<u8>, Vec<StateId>)> = vec![(Vec::new(), openings)];
-        while let Some((code, states)) = pending.pop().filter(|_| work < 10 * MAX_WORK) {
-            let mut leaving: Vec<_> = states
+impl LemmaCodes {
+    /// Finds the codes by the subset construction, started from all the states behind a separator at once.
+    pub fn collect(automaton: &StoredAutomaton, encoding: &AnalysisEncoding) -> Self {
+        let tag_separator = char::from(encoding.separator);
+        let mut codes = Vec::new();
+        let mut work = 0;
+        let mut pending = vec![CodePrefix {
+            bytes: Vec::new(),
+            states: annotation_starts(automaton),
+        }];
+
+        while work < MAX_COLLECTION_WORK
+            && let Some(CodePrefix { bytes, states }) = pending.pop()
+        {
+            let leaving = states
                 .iter()
-                .flat_map(|&state| automaton.transitions(state))
-                .collect();
+                .flat_map(|&state| automaton.transitions(state));
+            let mut leaving: Vec<_> = leaving.collect();
             leaving.sort_unstable();
             leaving.dedup();
-            work += (leaving.len() + 1) * (code.len() + 1);
-            let is_past_counts = code.len() >= counts;
-            let mut is_whole = states.iter().any(|&state| automaton.is_final(state));
-            for same in leaving.chunk_by(|a, b| a.letter == b.letter) {
-                if is_past_counts && same[0].letter == separator {
-                    is_whole = true;
-                } else {
-                    pending.push((
-                        [&code[..], &[same[0].letter as u8]].concat(),
-                        same.iter().map(|to| to.target).collect(),
-                    ));
+            work += (leaving.len() + 1) * (bytes.len() + 1);
+
+            // Among the counts, the byte of the separator is a count like any other.
+            let is_past_counts = bytes.len() >= encoding.coding.count_bytes();
+            let mut ends_code = states.iter().any(|&state| automaton.is_final(state));
+            for same_letter in leaving.chunk_by(|a, b| a.letter == b.letter) {
+                let letter = same_letter[0].letter;
+                if is_past_counts && letter == tag_separator {
+                    ends_code = true;
+                    continue;
                 }
+                pending.push(CodePrefix {
+                    bytes: [&bytes[..], &[letter as u8]].concat(),
+                    states: same_letter.iter().map(|next| next.target).collect(),
+                });
             }
-            codes.extend((is_whole && is_past_counts).then_some(code));
+            if ends_code && is_past_counts {
+                codes.push(bytes);
+            }
         }
-        Self(codes)
+        Self { codes }
+    }
+
+    /// Up to `max_results` of the analyses that have `lemma`, in order.
+    pub fn forms(
+        &self,
+        automaton: &StoredAutomaton,
+        encoding: &AnalysisEncoding,
+        lemma: &str,
+        max_results: usize,
+    ) -> Vec<Analysis> {
+        let lemma_bytes = encoding.to_bytes(lemma);
+        let mut found = BTreeSet::new();
+        let mut work = 0;
+        for code in &self.codes {
+            let Some(matcher) = FormMatcher::new(encoding, code, &lemma_bytes) else {
+                continue;
+            };
+            let mut search = Search::new(automaton, matcher);
+            while let Some(matched) = search.step(automaton) {
+                if work >= MAX_SEARCH_WORK || found.len() >= max_results {
+                    return found.into_iter().collect();
+                }
+                work += 1;
+                if matched.is_none() {
+                    continue;
+                }
+                work += search.word().len();
+                let analysis = encoding.decode_analysis(search.word());
+                found.extend(analysis.filter(|analysis| analysis.lemma == lemma));
+            }
+        }
+        found.into_iter().collect()
     }
 }
 
-/// Matches the paths whose form has a given shape, and whose annotation starts with a given code.
-struct Shape<'a> {
-    encoding: &'static Encoding,
-    /// The bytes of the form, `None` for any byte. Without them, any form will do.
-    form: Option<Vec<Option<u8>>>,
+/// The states that directly follow the separator of a form.
+fn annotation_starts(automaton: &StoredAutomaton) -> Vec<StateId> {
+    let mut starts = FxHashSet::default();
+    let mut seen_in_forms = FxHashSet::default();
+    let mut pending = vec![automaton.root()];
+    while let Some(state) = pending.pop() {
+        for next in automaton.transitions(state) {
+            if next.letter == SEPARATOR {
+                starts.insert(next.target);
+            } else if seen_in_forms.insert(next.target) {
+                pending.push(next.target);
+            }
+        }
+    }
+    starts.into_iter().collect()
+}
+
+/// Matches the paths whose annotation starts with a given code, and whose form that code turns into a given lemma.
+struct FormMatcher<'a> {
+    charset: &'static encoding_rs::Encoding,
+    /// The bytes of the form, with `None` for each that the code cuts. Without a pattern, any form matches.
+    pattern: Option<Vec<Option<u8>>>,
     code: &'a [u8],
-    places: Vec<Place>,
+    /// Where each prefix of the current path ends.
+    positions: Vec<Position>,
 }
 
-/// How many bytes a prefix has of the form, or of the annotation.
+/// How far a path has come.
 #[derive(Clone, Copy)]
-enum Place {
-    Form(usize),
-    Annotation(usize),
+enum Position {
+    /// It has so many bytes of the form.
+    InForm(usize),
+    /// It has the form, the separator, and so many bytes of the annotation.
+    InAnnotation(usize),
 }
 
-impl Shape<'_> {
-    /// The forms that leave `stem` after `cut`.
-    fn new(scheme: &AnalysisEncoding, stem: &[u8], cut: Option<Cut>) -> Option<Self> {
-        let form = match cut {
+impl<'a> FormMatcher<'a> {
+    /// Returns `None` if `code` turns no form into `lemma`.
+    fn new(encoding: &AnalysisEncoding, code: &'a [u8], lemma: &[u8]) -> Option<Self> {
+        let (counts, tail) = code.split_at(encoding.coding.count_bytes());
+        let stem = lemma.strip_suffix(tail)?;
+        let pattern = match encoding.coding.cut(counts) {
+            Some(cut) => Some(undo_cut(stem, cut)?),
             None if stem.is_empty() => None,
             None => return None,
-            Some(Cut {
-                offset,
-                length,
-                ending,
-            }) => {
-                let mut form: Vec<_> = stem
-                    .iter()
-                    .copied()
-                    .map(Some)
-                    .chain(vec![None; ending])
-                    .collect();
-                form.get(..offset)?;
-                form.splice(offset..offset, vec![None; length]);
-                Some(form)
-            }
         };
         Some(Self {
-            encoding: scheme.encoding(),
-            form,
-            code: &[],
-            places: vec![Place::Form(0)],
+            charset: encoding.charset(),
+            pattern,
+            code,
+            positions: vec![Position::InForm(0)],
         })
     }
 
-    fn advance(&self, place: Place, letter: char) -> Option<Place> {
-        match (place, &self.form) {
-            (Place::Annotation(at), _) => self
-                .code
-                .get(at)
-                .is_none_or(|&byte| char::from(byte) == letter)
-                .then_some(Place::Annotation(at + 1)),
-            (Place::Form(at), form) if letter == SEPARATOR => form
-                .as_ref()
-                .is_none_or(|form| form.len() == at)
-                .then_some(Place::Annotation(0)),
-            (Place::Form(_), None) => Some(place),
-            (Place::Form(at), Some(form)) => {
+    /// The position after `letter`, if the path still matches.
+    fn advance(&self, position: Position, letter: char) -> Option<Position> {
+        match position {
+            Position::InAnnotation(length) => {
+                let expected = self.code.get(length).map(|&byte| char::from(byte));
+                let fits = expected.is_none_or(|expected| expected == letter);
+                fits.then_some(Position::InAnnotation(length + 1))
+            }
+            Position::InForm(length) if letter == SEPARATOR => {
+                let pattern = self.pattern.as_ref();
+                let is_whole = pattern.is_none_or(|pattern| pattern.len() == length);
+                is_whole.then_some(Position::InAnnotation(0))
+            }
+            Position::InForm(length) => {
+                let Some(pattern) = &self.pattern else {
+                    return Some(position);
+                };
                 let mut buffer = [0; 4];
-                let bytes = self.encoding.encode(letter.encode_utf8(&mut buffer)).0;
-                let fits = form
-                    .get(at..at + bytes.len())?
-                    .iter()
-                    .zip(&*bytes)
-                    .all(|(wanted, byte)| wanted.is_none_or(|wanted| wanted == *byte));
-                fits.then_some(Place::Form(at + bytes.len()))
+                let (bytes, _, _) = self.charset.encode(letter.encode_utf8(&mut buffer));
+                let end = length + bytes.len();
+                let mut pairs = pattern.get(length..end)?.iter().zip(&*bytes);
+                let fits = pairs.all(|(wanted, &byte)| wanted.is_none_or(|wanted| wanted == byte));
+                fits.then_some(Position::InForm(end))
             }
         }
     }
 }
 
-impl Matcher for Shape<'_> {
+/// The pattern of the forms that leave `stem` after `cut`.
+fn undo_cut(stem: &[u8], cut: Cut) -> Option<Vec<Option<u8>>> {
+    let mut pattern: Vec<_> = stem.iter().copied().map(Some).collect();
+    pattern.extend(vec![None; cut.ending]);
+    if cut.offset > pattern.len() {
+        return None;
+    }
+    pattern.splice(cut.offset..cut.offset, vec![None; cut.length]);
+    Some(pattern)
+}
+
+impl Matcher for FormMatcher<'_> {
     fn push(&mut self, depth: usize, letter: char) -> bool {
-        self.places.truncate(depth + 1);
-        self.advance(self.places[depth], letter)
-            .map(|place| self.places.push(place))
-            .is_some()
+        self.positions.truncate(depth + 1);
+        let next = self.advance(self.positions[depth], letter);
+        self.positions.extend(next);
+        next.is_some()
     }
 
     fn accepts(&self, depth: usize) -> bool {
-        matches!(self.places[depth], Place::Annotation(at) if at >= self.code.len())
+        matches!(self.positions[depth], Position::InAnnotation(length) if length >= self.code.len())
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {
-        if let Place::Form(at) = self.places[depth] {
-            Some(at as u64)
-        } else {
-            None
+        match self.positions[depth] {
+            Position::InForm(length) => Some(length as u64),
+            Position::InAnnotation(_) => None,
         }
     }
 }

@@ -1,12 +1,20 @@
-//! A lemma coded as the changes that turn a form into it (Daciuk 2000).
+//! Lemma coding: a lemma is stored as the edit that turns a form into it (Daciuk 2000). A code is up to three counts
+//! of bytes to cut, then a tail to append.
 //!
-//! Regular forms then end in the same codes, which the automaton shares. The counts are in bytes and are written
-//! from `A` up, as in Morfologik's files, so that those convert without recoding.
+//! Regular forms then end in the same codes, which the automaton shares. The counts are written from `A` up, as in
+//! Morfologik's files, so that those convert without recoding.
 
 use serde::{Deserialize, Serialize};
 
 use crate::text::shared_bytes;
 
+/// The byte that stands for a count of 0.
+const ZERO: u8 = b'A';
+
+/// The count that means "keep nothing of the form". Real counts are smaller.
+const CUT_ALL: usize = 255;
+
+/// Where a code may cut a form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
@@ -21,18 +29,18 @@ pub(crate) enum LemmaCoding {
     Infix,
 }
 
-/// The count that means "keep nothing of the form".
-const EVERYTHING: usize = 255;
-
 /// What is cut from a form: `length` bytes at `offset`, and `ending` bytes from its end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::dictionary) struct Cut {
+pub(super) struct Cut {
     pub offset: usize,
     pub length: usize,
     pub ending: usize,
 }
 
 impl LemmaCoding {
+    pub const ALL: [Self; 4] = [Self::None, Self::Suffix, Self::Prefix, Self::Infix];
+
+    /// The codings that keep a part of the form.
     pub const CUTTING: [Self; 3] = [Self::Suffix, Self::Prefix, Self::Infix];
 
     pub fn name(self) -> &'static str {
@@ -44,92 +52,96 @@ impl LemmaCoding {
         }
     }
 
-    /// How many counts open a code.
-    pub fn counts(self) -> usize {
-        self as usize
+    /// How many counts open a code. They are the last so many of a cut's offset, length and ending.
+    pub fn count_bytes(self) -> usize {
+        match self {
+            Self::None => 0,
+            Self::Suffix => 1,
+            Self::Prefix => 2,
+            Self::Infix => 3,
+        }
     }
 
-    /// The cut that `counts` stand for; `None` if nothing of the form is kept.
-    pub(in crate::dictionary) fn cut(self, counts: &[u8]) -> Option<Cut> {
-        let from_end = |place| {
-            counts
-                .iter()
-                .rev()
-                .nth(place)
-                .map_or(0, |byte| usize::from(byte.wrapping_sub(b'A')))
-        };
-        let cut = Cut {
-            offset: from_end(2),
-            length: from_end(1),
-            ending: from_end(0),
-        };
-        (self != Self::None && cut.length != EVERYTHING && cut.ending != EVERYTHING).then_some(cut)
+    /// Appends the code that turns `form` into `lemma`.
+    pub fn encode(self, form: &[u8], lemma: &[u8], code: &mut Vec<u8>) {
+        if self == Self::None {
+            code.extend_from_slice(lemma);
+            return;
+        }
+        let mut cut = self.best_cut(form, lemma);
+        let mut kept = form.len() - cut.length - cut.ending;
+        if cut.ending >= CUT_ALL {
+            cut = Cut {
+                ending: CUT_ALL,
+                ..Cut::default()
+            };
+            kept = 0;
+        }
+
+        let counts = [cut.offset, cut.length, cut.ending];
+        for &count in &counts[counts.len() - self.count_bytes()..] {
+            code.push((count as u8).wrapping_add(ZERO));
+        }
+        code.extend_from_slice(&lemma[kept..]);
     }
 
-    /// The lemma of `form`; `None` if the code cuts more than the form has.
-    pub(in crate::dictionary) fn decode(
-        self,
-        form: &[u8],
-        counts: &[u8],
-        tail: &[u8],
-    ) -> Option<Vec<u8>> {
-        let Some(Cut {
-            offset,
-            length,
-            ending,
-        }) = self.cut(counts)
-        else {
-            return Some(tail.to_vec());
-        };
-        let kept = [form.get(..offset)?, form.get(offset + length..)?].concat();
-        Some([&kept[..kept.len().checked_sub(ending)?], tail].concat())
-    }
-
-    /// Appends the code that keeps the most of `form`, and among those cuts the least before its end.
-    pub(in crate::dictionary) fn encode(self, form: &[u8], lemma: &[u8], code: &mut Vec<u8>) {
+    /// The cut that leaves the longest prefix of `lemma`, and among those takes the least from inside `form`.
+    fn best_cut(self, form: &[u8], lemma: &[u8]) -> Cut {
         let common = shared_bytes(form, lemma);
-        let offsets = match self {
-            Self::None => return code.extend_from_slice(lemma),
-            Self::Suffix => &[][..],
-            Self::Prefix => &[0][..],
-            Self::Infix => &[0, common][..],
+        let offsets: &[usize] = match self {
+            Self::None | Self::Suffix => &[],
+            Self::Prefix => &[0],
+            Self::Infix => &[0, common],
         };
-        let (mut kept, mut cut) = (common, Cut::default());
-        for &offset in offsets.iter().filter(|&&offset| offset < EVERYTHING) {
-            for length in 1..(form.len() - offset).min(EVERYTHING) {
-                let candidate = offset + shared_bytes(&form[offset + length..], &lemma[offset..]);
-                if candidate > kept {
-                    (kept, cut) = (
-                        candidate,
-                        Cut {
-                            offset,
-                            length,
-                            ending: 0,
-                        },
-                    );
+
+        let mut best = Cut::default();
+        let mut most_kept = common;
+        for &offset in offsets.iter().filter(|&&offset| offset < CUT_ALL) {
+            for length in 1..(form.len() - offset).min(CUT_ALL) {
+                let kept = offset + shared_bytes(&form[offset + length..], &lemma[offset..]);
+                if kept > most_kept {
+                    most_kept = kept;
+                    best.offset = offset;
+                    best.length = length;
                 }
             }
         }
-        cut.ending = form.len() - cut.length - kept;
-        if cut.ending >= EVERYTHING {
-            (kept, cut) = (
-                0,
-                Cut {
-                    ending: EVERYTHING,
-                    ..Cut::default()
-                },
-            );
-        }
-        code.extend(
-            [cut.offset, cut.length, cut.ending][3 - self.counts()..]
-                .iter()
-                .map(|&count| (count as u8).wrapping_add(b'A')),
-        );
-        code.extend_from_slice(&lemma[kept..]);
+        best.ending = form.len() - best.length - most_kept;
+        best
     }
 }
 
-#[cfg(test)]
+#[cfg(feature = "cli")]
+impl LemmaCoding {
+    /// The cut that `counts` stand for, or `None` if nothing of the form is kept.
+    pub(super) fn cut(self, counts: &[u8]) -> Option<Cut> {
+        let mut last_first = counts.iter().rev();
+        let mut next_count = || last_first.next().map_or(0, |byte| byte.wrapping_sub(ZERO));
+        let cut = Cut {
+            ending: next_count().into(),
+            length: next_count().into(),
+            offset: next_count().into(),
+        };
+        let keeps_nothing = self == Self::None || cut.length == CUT_ALL || cut.ending == CUT_ALL;
+        (!keeps_nothing).then_some(cut)
+    }
+
+    /// The lemma of `form`, or `None` if the code cuts more than the form has.
+    pub(super) fn decode(self, form: &[u8], counts: &[u8], tail: &[u8]) -> Option<Vec<u8>> {
+        let Some(cut) = self.cut(counts) else {
+            return Some(tail.to_vec());
+        };
+        let before = form.get(..cut.offset)?;
+        let after = form.get(cut.offset + cut.length..)?;
+
+        let mut lemma = [before, after].concat();
+        lemma.truncate(lemma.len().checked_sub(cut.ending)?);
+        lemma.extend_from_slice(tail);
+        Some(lemma)
+    }
+}
+
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use proptest::prelude::*;
 
@@ -154,11 +166,15 @@ mod tests {
 
     proptest! {
         #[test]
-        fn every_code_gives_back_its_lemma(form in "[abç]{0,8}|[ab]{250,270}", lemma in "[abç]{0,8}") {
-            for coding in [LemmaCoding::None, LemmaCoding::Suffix, LemmaCoding::Prefix, LemmaCoding::Infix] {
+        fn every_code_gives_back_its_lemma(
+            form in "[abç]{0,8}|[ab]{250,270}",
+            lemma in "[abç]{0,8}",
+        ) {
+            for coding in LemmaCoding::ALL {
                 let code = code(coding, &form, &lemma);
-                let (counts, tail) = code.split_at(coding.counts());
-                prop_assert_eq!(coding.decode(form.as_bytes(), counts, tail), Some(lemma.clone().into_bytes()));
+                let (counts, tail) = code.split_at(coding.count_bytes());
+                let decoded = coding.decode(form.as_bytes(), counts, tail);
+                prop_assert_eq!(decoded.as_deref(), Some(lemma.as_bytes()), "{:?}", coding);
             }
         }
     }
