@@ -94,7 +94,7 @@ fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
         {
             return Ok(only.clone());
         }
-        [only] => only.parts()?,
+        [only] => only.to_data()?,
         _ => merge(&inputs.iter().collect::<Vec<_>>())?,
     };
     let Metadata {

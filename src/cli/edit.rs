@@ -15,7 +15,7 @@ use crate::automaton::{Automaton, Graph};
 use crate::construct::{
     Change, MinimalGraph, NullObserver, carrasco_forcada, moore, sorted_cyclic,
 };
-use crate::dictionary::atomic::FileLock;
+use crate::dictionary::FileLock;
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, InFile, Result};
 use crate::formats::{Content, Origin, Reading, att, is_standard};

@@ -8,7 +8,7 @@ use super::loading::ReadOptions;
 use super::output::{Outcome, spare_inputs};
 use super::summary;
 use crate::construct::SetOperation;
-use crate::dictionary::atomic::FileLock;
+use crate::dictionary::FileLock;
 use crate::dictionary::combine;
 use crate::error::Result;
 use crate::storage::Layout;

@@ -1,14 +1,29 @@
 //! The dictionaries inside the binary. `assets/README.md` has their credits and licences.
 
-use crate::dictionary::dictionary::Dictionary;
+use super::dictionary::Dictionary;
 
-pub(crate) const BUNDLED: [(&str, &[u8]); 2] = [
-    ("en", include_bytes!("../../assets/dictionaries/en.lxs")),
-    ("pt", include_bytes!("../../assets/dictionaries/pt.lxs")),
+/// A `.lxs` file that is compiled in.
+pub(crate) struct Bundled {
+    pub name: &'static str,
+    bytes: &'static [u8],
+}
+
+/// Their words, numbers and weights never change, because compressed texts depend on them.
+pub(crate) const BUNDLED: [Bundled; 2] = [
+    Bundled {
+        name: "en",
+        bytes: include_bytes!("../../assets/dictionaries/en.lxs"),
+    },
+    Bundled {
+        name: "pt",
+        bytes: include_bytes!("../../assets/dictionaries/pt.lxs"),
+    },
 ];
 
+/// Whether a bundled dictionary has `name`.
+#[cfg(feature = "cli")]
 pub(crate) fn is_bundled(name: &str) -> bool {
-    BUNDLED.iter().any(|bundled| bundled.0 == name)
+    BUNDLED.iter().any(|bundled| bundled.name == name)
 }
 
 impl Dictionary {
@@ -19,6 +34,7 @@ impl Dictionary {
     /// assert!(lexiscope::Dictionary::bundled("pt").unwrap().contains("exceção"));
     /// ```
     pub fn bundled(name: &str) -> Option<Self> {
-        Self::from_bytes(BUNDLED.iter().find(|bundled| bundled.0 == name)?.1).ok()
+        let bundled = BUNDLED.iter().find(|bundled| bundled.name == name)?;
+        Self::from_bytes(bundled.bytes).ok()
     }
 }

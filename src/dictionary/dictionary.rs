@@ -1,4 +1,4 @@
-//! The dictionary that users hold: a thin typed face over the bytes of a file.
+//! The dictionary that users hold: the queries of the public API, over the bytes of a `.lxs` file.
 
 use std::fmt;
 use std::fs::File;
@@ -7,22 +7,16 @@ use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 
-use crate::automaton::{Automaton, Numbered};
-use crate::dictionary::attachments::Links;
-use crate::dictionary::attachments::Morphology;
-use crate::dictionary::attachments::Weights;
-use crate::dictionary::file::atomic;
-use crate::dictionary::file::container::Sections;
-use crate::dictionary::file::manifest::{
-    LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
-};
-use crate::error::{Error, InFile, Result};
+use super::file::{FileContents, atomic};
+use super::metadata::Metadata;
+use crate::automaton::Numbered;
+use crate::error::{InFile, Result};
 use crate::query::{PrefixDirectory, words_before};
-use crate::storage::{Layout, StoredAutomaton, decode};
-use crate::text::{nfc, quoted, renormalized};
-use crate::word::MAX_WORDS;
+use crate::storage::{Layout, StoredAutomaton};
+use crate::text::{nfc, renormalized};
 
-/// In a smaller file a read is so quick that taking several words in turn costs more than it saves.
+/// The size up to which a file stays in the processor's cache. Reads are then so quick that interleaving the walks
+/// of several words costs more than it saves.
 pub(super) const FITS_IN_CACHE: usize = 8 << 20;
 
 /// A set of words, stored as their minimal automaton and numbered from 0 in code point order.
@@ -38,21 +32,13 @@ pub(super) const FITS_IN_CACHE: usize = 8 << 20;
 /// ```
 #[derive(Clone)]
 pub struct Dictionary {
-    /// The words in view: all those of the file, one vocabulary, or an edited draft.
+    /// The words in view: all those of the file, one vocabulary, or the words as they are after some edits.
     pub(super) view: StoredAutomaton,
+    /// Whether the view has exactly the words of the file, so that both give each word the same index.
     pub(super) is_whole: bool,
-    pub(super) file: Arc<Contents>,
-    directory: Arc<OnceLock<PrefixDirectory>>,
-}
-
-pub(super) struct Contents {
-    bytes: Bytes,
-    layout: Layout,
-    pub manifest: Manifest,
-    pub words: StoredAutomaton,
-    pub weights: Option<Weights>,
-    pub links: Option<Links>,
-    pub morphology: Option<Morphology>,
+    pub(super) file: Arc<FileContents>,
+    /// Shortens the way from an index to its word. It is made when first needed.
+    pub(super) directory: Arc<OnceLock<PrefixDirectory>>,
 }
 
 impl Dictionary {
@@ -85,66 +71,12 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn from_bytes(bytes: impl AsRef<[u8]> + Send + 'static) -> Result<Self> {
-        let bytes = Bytes::from_owner(bytes);
-        let layouts = [Layout::Fast, Layout::Compact];
-        let sections = Sections::read(
-            bytes.clone(),
-            &[
-                MANIFEST,
-                WEIGHTS,
-                LINKS,
-                automaton_tag(layouts[0]),
-                automaton_tag(layouts[1]),
-            ],
-        )?;
-        let manifest: Manifest = serde_json::from_slice(
-            &sections.get(MANIFEST).unwrap_or_default(),
-        )
-        .map_err(|error| Error::damaged(format!("its table of contents is unreadable: {error}")))?;
-        if manifest
-            .starts()
-            .iter()
-            .any(|start| start.words > MAX_WORDS)
-        {
-            return Err(Error::damaged("it claims more words than the limit, 2^63"));
-        }
-        let found = layouts
-            .into_iter()
-            .find_map(|layout| Some((layout, sections.get(automaton_tag(layout))?)));
-        let (layout, section) = found.ok_or_else(|| Error::damaged("it has no automaton"))?;
-
-        let words = StoredAutomaton::read(layout, section, manifest.words.start())?;
-        let terms = manifest
-            .vocabularies
-            .iter()
-            .map(|(_, root)| root.start().words)
-            .fold(0, u64::saturating_add);
-        let weights = sections
-            .get(WEIGHTS)
-            .map(|section| Weights::read(section, words.words()))
-            .transpose()?;
-        let links = sections
-            .get(LINKS)
-            .map(|section| Links::read(section, terms))
-            .transpose()?;
-        let morphology = manifest
-            .analyses
-            .clone()
-            .map(|(scheme, root)| Morphology::new(scheme, words.rooted(root.start())));
-        let view = words.clone();
+        let file = FileContents::read(Bytes::from_owner(bytes))?;
         Ok(Self {
-            view,
+            view: file.words.clone(),
             is_whole: true,
+            file: Arc::new(file),
             directory: Arc::default(),
-            file: Arc::new(Contents {
-                bytes,
-                layout,
-                manifest,
-                words,
-                weights,
-                links,
-                morphology,
-            }),
         })
     }
 
@@ -169,24 +101,7 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn verify(&self) -> Result<()> {
-        self.file.links.as_ref().map_or(Ok(()), Links::verify)?;
-        let decoded = decode(&self.file.words, &self.file.manifest.starts())?;
-        // Only the analyses may have control characters, and they come last.
-        let mut has_control = Vec::with_capacity(decoded.dag.state_count());
-        for state in decoded.dag.states() {
-            has_control.push(
-                decoded
-                    .transitions(state)
-                    .any(|to| to.letter.is_control() || has_control[to.target.index()]),
-            );
-        }
-        if decoded.dag.roots[..=self.file.manifest.vocabularies.len()]
-            .iter()
-            .any(|root| has_control[root.index()])
-        {
-            return Err(Error::damaged("a word has a control character"));
-        }
-        Ok(())
+        self.file.verify()
     }
 
     /// The number of words.
@@ -203,7 +118,8 @@ impl Dictionary {
     ///
     /// ```
     /// let dictionary = lexiscope::Dictionary::from_words(["café"])?;
-    /// assert!(dictionary.contains("cafe\u{301}") && !dictionary.contains("cafe"));
+    /// assert!(dictionary.contains("cafe\u{301}"));
+    /// assert!(!dictionary.contains("cafe"));
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     #[inline]
@@ -215,7 +131,8 @@ impl Dictionary {
     ///
     /// ```
     /// let dictionary = lexiscope::Dictionary::from_words(["b", "a", "Z"])?;
-    /// assert_eq!((dictionary.index("a"), dictionary.index("c")), (Some(1), None));
+    /// assert_eq!(dictionary.index("a"), Some(1));
+    /// assert_eq!(dictionary.index("c"), None);
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     #[inline]
@@ -236,12 +153,10 @@ impl Dictionary {
         }
         let mut indexes = Vec::with_capacity(words.len());
         self.view.indexes_of(words, &mut indexes);
-        for (index, word) in indexes
-            .iter_mut()
-            .zip(words)
-            .filter(|(index, _)| index.is_none())
-        {
-            *index = renormalized(word).and_then(|word| self.view.index_of(&word));
+        for (index, word) in indexes.iter_mut().zip(words) {
+            if index.is_none() {
+                *index = renormalized(word).and_then(|word| self.view.index_of(&word));
+            }
         }
         indexes
     }
@@ -251,15 +166,15 @@ impl Dictionary {
     ///
     /// ```
     /// let dictionary = lexiscope::Dictionary::from_words(["b", "a"])?;
-    /// assert_eq!((dictionary.word(1), dictionary.word(2)), (Some("b".into()), None));
+    /// assert_eq!(dictionary.word(1).as_deref(), Some("b"));
+    /// assert_eq!(dictionary.word(2), None);
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn word(&self, index: u64) -> Option<String> {
-        self.view.word_through(
-            self.directory
-                .get_or_init(|| PrefixDirectory::new(&self.view)),
-            index,
-        )
+        let directory = self
+            .directory
+            .get_or_init(|| PrefixDirectory::new(&self.view));
+        self.view.word_through(directory, index)
     }
 
     /// The last word that sorts before `probe`, with its index. The probe need not be a word.
@@ -289,13 +204,13 @@ impl Dictionary {
     /// assert!(english.weight("the") > english.weight("automaton"));
     /// ```
     pub fn weight(&self, word: &str) -> Option<u64> {
-        let weights = self.file.weights.as_ref().filter(|_| self.contains(word))?;
-        Some(
-            self.file
-                .words
-                .index_of(&nfc(word))
-                .map_or(0, |index| weights.get(index)),
-        )
+        let weights = self.file.weights.as_ref()?;
+        if !self.contains(word) {
+            return None;
+        }
+        // A word that was added since the file was written has no weight yet.
+        let index_in_file = self.file.words.index_of(&nfc(word));
+        Some(index_in_file.map_or(0, |index| weights.get(index)))
     }
 
     /// What the dictionary says about itself.
@@ -306,79 +221,6 @@ impl Dictionary {
     /// How the automaton is laid out.
     pub fn layout(&self) -> Layout {
         self.file.layout
-    }
-
-    /// Of the whole file.
-    pub(crate) fn size(&self) -> Size {
-        self.file.manifest.size
-    }
-
-    pub(crate) fn automaton(&self) -> &StoredAutomaton {
-        &self.view
-    }
-
-    /// The weights by the indexes of the whole file.
-    pub(crate) fn weights(&self) -> Option<&Weights> {
-        self.file.weights.as_ref()
-    }
-
-    /// The weights, if the words in view have the indexes of the file.
-    pub(crate) fn weights_by_index(&self) -> Option<&Weights> {
-        self.weights().filter(|_| self.is_whole)
-    }
-
-    /// [`Self::weight`] for a word whose index in this view is known; 0 without weights.
-    #[inline]
-    pub(crate) fn weight_at(&self, index: u64, word: &str) -> u64 {
-        self.weights_by_index().map_or_else(
-            || self.weight(word).unwrap_or(0),
-            |weights| weights.get(index),
-        )
-    }
-
-    pub(crate) fn morphology(&self) -> Option<&Morphology> {
-        self.file.morphology.as_ref()
-    }
-
-    pub(crate) fn has_links(&self) -> bool {
-        self.file.links.is_some()
-    }
-
-    /// Each vocabulary, as a dictionary of its own with the same attachments.
-    pub(crate) fn vocabularies(&self) -> impl Iterator<Item = (&VocabularyLabel, Self)> {
-        self.file
-            .manifest
-            .vocabularies
-            .iter()
-            .map(|(label, root)| (label, self.viewing(self.file.words.rooted(root.start()))))
-    }
-
-    pub(crate) fn vocabulary(&self, name: &str) -> Result<Self> {
-        self.vocabularies()
-            .find(|(label, _)| label.name == name)
-            .map(|(_, words)| words)
-            .ok_or_else(|| {
-                let names: Vec<_> = self
-                    .vocabularies()
-                    .map(|(label, _)| label.name.as_str())
-                    .collect();
-                let hint = if names.is_empty() {
-                    "it has none".into()
-                } else {
-                    format!("it has {}", names.join(", "))
-                };
-                Error::invalid(format!("the dictionary has no vocabulary {}", quoted(name)))
-                    .with_hint(hint)
-            })
-    }
-
-    pub(super) fn viewing(&self, view: StoredAutomaton) -> Self {
-        Self {
-            view,
-            is_whole: false,
-            directory: Arc::default(),
-            file: self.file.clone(),
-        }
     }
 }
 

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::dictionary::attachments::Analysis;
 use crate::dictionary::attachments::Term;
+use crate::dictionary::attachments::{VocabularyKind, VocabularyLabel};
 use crate::dictionary::dictionary::Dictionary;
-use crate::dictionary::file::manifest::{VocabularyKind, VocabularyLabel};
 use crate::query::word_at;
 use crate::text::nfc;
 
@@ -126,12 +126,12 @@ impl Dictionary {
     /// The vocabulary and the word that `term` stands for.
     pub(super) fn spell(&self, Term(mut index): Term) -> Option<(&VocabularyLabel, String)> {
         for (label, root) in &self.file.manifest.vocabularies {
-            match index.checked_sub(root.start().words) {
+            match index.checked_sub(root.words) {
                 Some(rest) => index = rest,
                 None => {
                     return Some((
                         label,
-                        word_at(&self.file.words.rooted(root.start()), index)?,
+                        word_at(&self.file.words.rooted((*root).into()), index)?,
                     ));
                 }
             }

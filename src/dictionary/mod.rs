@@ -5,30 +5,33 @@ mod build;
 mod bundled;
 #[expect(clippy::module_inception, reason = "the file of the type `Dictionary`")]
 mod dictionary;
+#[cfg(feature = "cli")]
 mod edit;
+#[cfg(feature = "cli")]
 mod entry;
 mod file;
-#[cfg(test)]
+mod metadata;
+#[cfg(feature = "cli")]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
+mod views;
 mod words;
 
-pub(crate) use attachments::LemmaCoding;
-pub(crate) use attachments::weigh_each;
-pub(crate) use attachments::{AnalysisEncoding, SEPARATOR};
-pub use build::builder::Builder;
-pub(crate) use build::data::DictionaryData;
-pub(crate) use build::links_builder::LinksBuilder;
-pub(crate) use build::morphology_builder::MorphologyBuilder;
-pub(crate) use build::sorter::Sorter;
-pub(crate) use bundled::{BUNDLED, is_bundled};
+pub(crate) use attachments::{AnalysisEncoding, LemmaCoding, SEPARATOR, VocabularyKind};
+pub use build::Builder;
+pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder};
 pub use dictionary::Dictionary;
-pub(crate) use edit::combine::{combine, merge};
-pub(crate) use edit::editor::{Edit, Editor};
-pub(crate) use entry::Section;
-pub(crate) use file::atomic;
 pub(crate) use file::container::MAGIC;
-#[cfg(any(test, feature = "internals"))]
-pub(crate) use file::container::reseal;
-pub use file::manifest::Metadata;
-pub(crate) use file::manifest::VocabularyKind;
+#[cfg(any(all(test, feature = "cli"), feature = "internals"))]
+pub(crate) use file::container::update_checksum;
+pub use metadata::Metadata;
 pub use words::{Near, Words};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    attachments::weigh_each,
+    build::Sorter,
+    bundled::{BUNDLED, is_bundled},
+    edit::{Edit, Editor, combine, merge},
+    entry::Section,
+    file::{FileLock, atomic},
+};

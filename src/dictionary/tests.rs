@@ -25,7 +25,7 @@ impl Construction for Collecting {
 }
 
 fn weighted(words: &[(String, u64)], construction: Option<Box<dyn Construction>>) -> Dictionary {
-    let mut builder = Builder::with(construction, &Progress::default());
+    let mut builder = Builder::with_construction(construction, &Progress::default());
     words
         .iter()
         .for_each(|(word, weight)| builder.add_weighted(word, *weight).unwrap());
@@ -233,7 +233,7 @@ fn unknown_sections_are_skipped_only_if_optional() {
         file.extend(tag.iter().chain(&[0; 12]));
         let length = file.len() as u64;
         file[16..24].copy_from_slice(&length.to_le_bytes());
-        reseal(&mut file);
+        update_checksum(&mut file);
         Dictionary::from_bytes(file)
     };
     assert!(with_section(b"note").unwrap().contains("a"));

@@ -1,9 +1,9 @@
-//! Iterators over a dictionary's words.
+//! The public iterators over a dictionary's words. Each is a depth-first search that is resumed at every call.
 
 use std::iter::FusedIterator;
 use std::ops::{Bound, Range, RangeBounds};
 
-use crate::dictionary::dictionary::Dictionary;
+use super::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{Direction, Everything, Levenshtein, Search, prefix_range, words_before};
 use crate::storage::StoredAutomaton;
@@ -13,19 +13,21 @@ use crate::text::nfc;
 #[derive(Clone, Debug)]
 pub struct Words<'a> {
     automaton: &'a StoredAutomaton,
-    left: Range<u64>,
+    /// The indexes that neither end has given out yet.
+    remaining: Range<u64>,
     forward: Search<Everything>,
     backward: Search<Everything>,
 }
 
 impl<'a> Words<'a> {
-    fn new(automaton: &'a StoredAutomaton, left: Range<u64>) -> Self {
-        let search = |direction| Search::within(automaton, Everything, left.clone(), direction);
+    fn new(automaton: &'a StoredAutomaton, remaining: Range<u64>) -> Self {
+        let search =
+            |direction| Search::within(automaton, Everything, remaining.clone(), direction);
         Self {
             automaton,
             forward: search(Direction::Forward),
             backward: search(Direction::Backward),
-            left,
+            remaining,
         }
     }
 }
@@ -34,7 +36,7 @@ impl Iterator for Words<'_> {
     type Item = (u64, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.left.next()?;
+        self.remaining.next()?;
         self.forward
             .next(self.automaton)
             .map(|(index, word)| (index, word.to_owned()))
@@ -42,17 +44,15 @@ impl Iterator for Words<'_> {
 
     /// Skips by number, without visiting the words between.
     fn nth(&mut self, skip: usize) -> Option<Self::Item> {
-        *self = Self::new(
-            self.automaton,
-            self.left.start.saturating_add(skip as u64)..self.left.end,
-        );
+        let start = self.remaining.start.saturating_add(skip as u64);
+        *self = Self::new(self.automaton, start..self.remaining.end);
         self.next()
     }
 }
 
 impl DoubleEndedIterator for Words<'_> {
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.left.next_back()?;
+        self.remaining.next_back()?;
         self.backward
             .next(self.automaton)
             .map(|(index, word)| (index, word.to_owned()))
@@ -124,28 +124,32 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn near(&self, query: &str, distance: usize) -> Result<Near<'_>> {
+        let matcher = Levenshtein::new(&nfc(query), distance)?;
         Ok(Near {
             automaton: &self.view,
-            search: Search::new(&self.view, Levenshtein::new(&nfc(query), distance)?),
+            search: Search::new(&self.view, matcher),
         })
     }
 
+    /// The words that have `indexes`. The range may reach past the last word.
     pub(crate) fn words_at(&self, indexes: Range<u64>) -> Words<'_> {
         Words::new(&self.view, indexes.start..indexes.end.min(self.len()))
     }
 
+    /// The indexes of the words within `bounds`, which need not be words.
     pub(crate) fn indexes_within<'b>(&self, bounds: impl RangeBounds<&'b str>) -> Range<u64> {
-        let at = |probe: &str| words_before(&self.view, &nfc(probe));
-        let past = |probe: &str| at(probe) + u64::from(self.contains(probe));
+        let count_before = |probe: &str| words_before(&self.view, &nfc(probe));
+        let count_through = |probe: &str| count_before(probe) + u64::from(self.contains(probe));
         let start = match bounds.start_bound() {
-            Bound::Included(probe) => at(probe),
-            Bound::Excluded(probe) => past(probe),
+            Bound::Included(probe) => count_before(probe),
+            Bound::Excluded(probe) => count_through(probe),
             Bound::Unbounded => 0,
         };
-        start..match bounds.end_bound() {
-            Bound::Included(probe) => past(probe),
-            Bound::Excluded(probe) => at(probe),
+        let end = match bounds.end_bound() {
+            Bound::Included(probe) => count_through(probe),
+            Bound::Excluded(probe) => count_before(probe),
             Bound::Unbounded => self.len(),
-        }
+        };
+        start..end
     }
 }

@@ -54,7 +54,7 @@ pub(crate) struct Reading {
 
 impl Reading {
     pub(super) fn builder(&self) -> Builder {
-        Builder::with(
+        Builder::with_construction(
             self.construction.as_ref().map(|start| start()),
             &self.progress,
         )

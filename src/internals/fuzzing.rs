@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use crate::analysis::compression::{compress, decompress};
 use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
-use crate::dictionary::{Dictionary, Editor, reseal};
+use crate::dictionary::{Dictionary, Editor, update_checksum};
 use crate::error::Result;
 use crate::formats::{Format, Reading, Source, morfologik};
 use crate::lesson::Lesson;
@@ -193,7 +193,7 @@ impl Parser {
         let (mut sealed, text) = (bytes.to_vec(), String::from_utf8_lossy(bytes));
         match self {
             Self::Lxs => {
-                reseal(&mut sealed);
+                update_checksum(&mut sealed);
                 exercise(&Dictionary::from_bytes(sealed)?)
             }
             Self::Compressed => {

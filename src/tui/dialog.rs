@@ -91,7 +91,7 @@ impl Dialog {
             Answer::FileToRead(_) => {
                 let known = BUNDLED
                     .iter()
-                    .map(|bundled| (bundled.0.into(), "bundled"))
+                    .map(|bundled| (bundled.name.into(), "bundled"))
                     .chain(installed())
                     .map(file);
                 let is_path = text.contains(is_separator);

@@ -5,8 +5,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use crate::construct::Change;
-use crate::dictionary::atomic::{self, FileLock};
 use crate::dictionary::{Dictionary, Edit, Editor};
+use crate::dictionary::{FileLock, atomic};
 use crate::error::{Error, Result};
 use crate::formats::{Format, Loaded, Origin, Reading, Source, write_list};
 

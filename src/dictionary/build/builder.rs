@@ -1,15 +1,16 @@
-//! Builds a dictionary from words in any order.
+//! Builds a dictionary from words in any order, by the incremental construction for sorted words (Daciuk et al. 2000).
+//! Words that come out of order are sorted first.
 
 use std::cmp::Ordering;
-use std::fmt;
+use std::{fmt, mem};
 
-use crate::automaton::CountedDag;
+use super::data::DictionaryData;
+use super::sorter::Sorter;
+use crate::automaton::{CountedDag, Dag};
 use crate::construct::{Construction, NullObserver, Sorted};
 use crate::dictionary::attachments::weigh_each;
-use crate::dictionary::build::data::DictionaryData;
-use crate::dictionary::build::sorter::Sorter;
 use crate::dictionary::dictionary::Dictionary;
-use crate::dictionary::file::manifest::Metadata;
+use crate::dictionary::metadata::Metadata;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{each_word, index_of};
@@ -30,49 +31,66 @@ use crate::word::{MAX_LETTERS, admit, is_plain_from};
 /// ```
 #[derive(Default)]
 pub struct Builder {
-    stream: Stream,
-    /// Has the words, once one has come out of order.
+    /// Takes the words for as long as they come in order.
+    stream: SortedStream,
+    /// Takes over once a word has come out of order. Beside a `construction`, it has just the weighted words.
     sorter: Option<Sorter>,
-    /// Has the words as they come, if another algorithm was chosen.
-    other: Option<Box<dyn Construction>>,
+    /// Takes all words as they come, if another algorithm was chosen.
+    construction: Option<Box<dyn Construction>>,
     has_weights: bool,
     layout: Layout,
     metadata: Metadata,
     progress: Progress,
 }
 
-/// Sorted construction, with the weights of the words that it has taken.
-struct Stream {
+/// The construction for sorted words, with the weights of the words that it has taken.
+struct SortedStream {
     sorted: Sorted<NullObserver>,
-    count: usize,
-    /// Trailing zeros are left out, so a plain list needs none.
+    word_count: usize,
+    /// Trailing zeros are left out, so a plain list needs no memory here.
     weights: Vec<u64>,
 }
 
-impl Default for Stream {
+impl Default for SortedStream {
     fn default() -> Self {
         Self {
             sorted: Sorted::new(NullObserver),
-            count: 0,
+            word_count: 0,
             weights: Vec::new(),
         }
     }
 }
 
-impl Stream {
-    /// Tells whether `word` was in order, and so was taken.
+impl SortedStream {
+    /// Adds `word` and returns `true`, unless it sorts before the last word.
+    fn try_add(&mut self, word: &str, weight: u64) -> bool {
+        self.try_add_sharing(word, self.sorted.shared(word), weight)
+    }
+
+    /// [`Self::try_add`] for a word that is known to share `shared` bytes with the last one.
     #[inline]
-    fn take(&mut self, word: &str, shared: usize, weight: u64) -> bool {
+    fn try_add_sharing(&mut self, word: &str, shared: usize, weight: u64) -> bool {
         match self.sorted.add_sharing(word, shared) {
             Ordering::Less => return false,
             Ordering::Equal => {}
-            Ordering::Greater => self.count += 1,
+            Ordering::Greater => self.word_count += 1,
         }
         if weight > 0 {
-            self.weights.resize(self.count, 0);
-            self.weights[self.count - 1] = self.weights[self.count - 1].saturating_add(weight);
+            self.weights.resize(self.word_count, 0);
+            let total = &mut self.weights[self.word_count - 1];
+            *total = total.saturating_add(weight);
         }
         true
+    }
+
+    /// A sorter that has the words which were added so far.
+    fn into_sorter(self) -> Result<Sorter> {
+        let mut sorter = Sorter::default();
+        each_word(&CountedDag::new(self.sorted.finish())?, |index, word| {
+            let weight = self.weights.get(index as usize).copied();
+            sorter.push(word, weight.unwrap_or(0))
+        })?;
+        Ok(sorter)
     }
 }
 
@@ -94,9 +112,13 @@ impl Builder {
         Self { metadata, ..self }
     }
 
-    pub(crate) fn with(other: Option<Box<dyn Construction>>, progress: &Progress) -> Self {
+    /// A builder that reports to `progress`, and uses `construction` in place of its own if there is one.
+    pub(crate) fn with_construction(
+        construction: Option<Box<dyn Construction>>,
+        progress: &Progress,
+    ) -> Self {
         Self {
-            other,
+            construction,
             progress: progress.clone(),
             ..Self::default()
         }
@@ -115,12 +137,12 @@ impl Builder {
     /// ```
     #[inline]
     pub fn add(&mut self, word: &str) -> Result<()> {
-        self.take(word, 0)
+        self.insert(word, 0)
     }
 
     /// Adds `word` with a weight, such as its frequency. The weights of repeats add up.
     pub fn add_weighted(&mut self, word: &str, weight: u64) -> Result<()> {
-        self.take(word, weight)?;
+        self.insert(word, weight)?;
         self.has_weights = true;
         Ok(())
     }
@@ -131,86 +153,74 @@ impl Builder {
         self.into_data()?.store(layout)
     }
 
+    /// The fast path, for a plain word that comes in order.
     #[inline]
-    fn take(&mut self, word: &str, weight: u64) -> Result<()> {
-        if self.sorter.is_none() && self.other.is_none() {
+    fn insert(&mut self, word: &str, weight: u64) -> Result<()> {
+        if self.sorter.is_none() && self.construction.is_none() {
             // What a word shares with the last one has been checked already.
             let shared = self.stream.sorted.shared(word);
-            if word.len() <= MAX_LETTERS
-                && is_plain_from(word.as_bytes(), shared)
-                && self.stream.take(word, shared, weight)
-            {
+            let is_plain = word.len() <= MAX_LETTERS && is_plain_from(word.as_bytes(), shared);
+            if is_plain && self.stream.try_add_sharing(word, shared, weight) {
                 return Ok(());
             }
         }
-        self.take_with_care(&admit(word)?, weight)
+        self.insert_slow(&admit(word)?, weight)
     }
 
-    fn take_with_care(&mut self, word: &str, weight: u64) -> Result<()> {
-        if let Some(other) = &mut self.other {
-            other.add(word)?;
-            return if weight > 0 {
-                self.sorter.get_or_insert_default().push(word, weight)
-            } else {
-                Ok(())
-            };
+    /// Adds a word that has been checked and normalized.
+    fn insert_slow(&mut self, word: &str, weight: u64) -> Result<()> {
+        if let Some(construction) = &mut self.construction {
+            construction.add(word)?;
+            if weight > 0 {
+                self.sorter.get_or_insert_default().push(word, weight)?;
+            }
+            return Ok(());
         }
         if let Some(sorter) = &mut self.sorter {
             return sorter.push(word, weight);
         }
-        if self
-            .stream
-            .take(word, self.stream.sorted.shared(word), weight)
-        {
+        if self.stream.try_add(word, weight) {
             return Ok(());
         }
-        let Stream {
-            sorted, weights, ..
-        } = std::mem::take(&mut self.stream);
-        let sorter = self.sorter.insert(Sorter::default());
-        let so_far = CountedDag::new(sorted.finish())?;
-        each_word(&so_far, |index, word| {
-            sorter.push(word, weights.get(index as usize).copied().unwrap_or(0))
-        })?;
-        sorter.push(word, weight)
+        let sorter = mem::take(&mut self.stream).into_sorter()?;
+        self.sorter.insert(sorter).push(word, weight)
     }
 
+    /// Finishes the automaton, without laying it out.
     pub(crate) fn into_data(self) -> Result<DictionaryData> {
-        let Self {
-            mut stream,
-            sorter,
-            other,
-            has_weights,
-            metadata,
-            progress,
-            ..
-        } = self;
-        if let Some(sorter) = sorter {
-            sorter.drain(&progress, |word, weight| {
-                stream.take(word, stream.sorted.shared(word), weight);
+        let mut stream = self.stream;
+        if let Some(sorter) = self.sorter {
+            sorter.drain(&self.progress, |word, weight| {
+                stream.try_add(word, weight);
                 Ok(())
             })?;
         }
-        stream
-            .weights
-            .resize(if has_weights { stream.count } else { 0 }, 0);
-        let (mut words, mut weights) = (stream.sorted.finish(), stream.weights);
-        if let Some(other) = other {
-            progress.begin("minimizing", 0);
-            let weighed = CountedDag::new(std::mem::replace(&mut words, other.finish()?))?;
-            if has_weights {
-                let weight = |word: &str| {
-                    index_of(&weighed, word).map_or(0, |index| weights[index as usize])
-                };
-                weights = weigh_each(&CountedDag::new(words.clone())?, weight)?;
+
+        let mut data = DictionaryData::new(stream.sorted.finish());
+        data.metadata = self.metadata;
+        if self.has_weights {
+            stream.weights.resize(stream.word_count, 0);
+            data.weights = Some(stream.weights);
+        }
+
+        if let Some(construction) = self.construction {
+            self.progress.begin("minimizing", 0);
+            // So far `data` has only the words with a weight.
+            let weighted_words = mem::replace(&mut data.words, construction.finish()?);
+            if let Some(weights) = &mut data.weights {
+                *weights = spread_weights(weighted_words, weights, &data.words)?;
             }
         }
-        Ok(DictionaryData {
-            metadata,
-            weights: has_weights.then_some(weights),
-            ..DictionaryData::new(words)
-        })
+        Ok(data)
     }
+}
+
+/// A weight for each of `all_words`, given the `weights` of some of them. The others get 0.
+fn spread_weights(weighted_words: Dag, weights: &[u64], all_words: &Dag) -> Result<Vec<u64>> {
+    let weighted_words = CountedDag::new(weighted_words)?;
+    weigh_each(&CountedDag::new(all_words.clone())?, |word| {
+        index_of(&weighted_words, word).map_or(0, |index| weights[index as usize])
+    })
 }
 
 impl fmt::Debug for Builder {
@@ -230,9 +240,9 @@ impl Dictionary {
     /// ```
     pub fn from_words(words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut builder = Builder::new();
-        words
-            .into_iter()
-            .try_for_each(|word| builder.add(word.as_ref()))?;
+        for word in words {
+            builder.add(word.as_ref())?;
+        }
         builder.finish()
     }
 }

@@ -1,24 +1,29 @@
 //! A dictionary taken apart in memory: the form from which every file is written.
 
+use std::io;
+
 use crate::automaton::{CountedDag, Dag, Interner};
-use crate::dictionary::attachments::AnalysisEncoding;
-use crate::dictionary::attachments::Weights;
+use crate::dictionary::attachments::{AnalysisEncoding, VocabularyLabel, Weights};
 use crate::dictionary::dictionary::Dictionary;
-use crate::dictionary::file::container;
-use crate::dictionary::file::manifest::{
-    LINKS, MANIFEST, Manifest, Metadata, Size, VocabularyLabel, WEIGHTS, automaton_tag,
+use crate::dictionary::file::container::{self, Section};
+use crate::dictionary::file::{
+    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, Root, WEIGHTS_TAG, automaton_tag,
 };
-use crate::error::{Error, Result};
+use crate::dictionary::metadata::Metadata;
+use crate::error::Result;
 use crate::storage::Layout;
 
+/// The words of a dictionary and all that is attached to them, before they are laid out in bytes.
 pub(crate) struct DictionaryData {
     pub metadata: Metadata,
+    /// The minimal automaton of all words.
     pub words: Dag,
-    /// By the indexes of `words`.
+    /// One weight for each of `words`, in their order.
     pub weights: Option<Vec<u64>>,
     pub vocabularies: Vec<Vocabulary>,
-    /// The section of links among the words of `vocabularies`.
+    /// The bytes of the section of links among the words of `vocabularies`.
     pub links: Option<Vec<u8>>,
+    /// How the morphological analyses are coded, and their minimal automaton.
     pub analyses: Option<(AnalysisEncoding, Dag)>,
 }
 
@@ -29,6 +34,7 @@ pub(crate) struct Vocabulary {
 }
 
 impl DictionaryData {
+    /// A dictionary of `words` alone.
     pub fn new(words: Dag) -> Self {
         Self {
             metadata: Metadata::default(),
@@ -40,79 +46,88 @@ impl DictionaryData {
         }
     }
 
+    /// Lays everything out as the bytes of a `.lxs` file, and opens those.
     pub fn store(self, layout: Layout) -> Result<Dictionary> {
-        let size = Size {
+        let size = AutomatonSize {
             states: self.words.state_count(),
             transitions: self.words.all_transitions().len(),
         };
-        let (labels, mut others): (Vec<_>, Vec<_>) = self
-            .vocabularies
-            .into_iter()
-            .map(|it| (it.label, it.words))
-            .unzip();
-        let (scheme, analyses) = self.analyses.unzip();
-        others.extend(analyses);
-        let written = layout.write(&CountedDag::new(minimize_together(self.words, others)?)?)?;
 
-        let roots: Vec<_> = written.starts.iter().map(|&start| start.into()).collect();
+        // The roots come in the order of the manifest: the words, each vocabulary, then the analyses.
+        let mut labels = Vec::new();
+        let mut attached_automata = Vec::new();
+        for vocabulary in self.vocabularies {
+            labels.push(vocabulary.label);
+            attached_automata.push(vocabulary.words);
+        }
+        let (analysis_encoding, analyses) = self.analyses.unzip();
+        attached_automata.extend(analyses);
+
+        let automaton = CountedDag::new(minimize_together(self.words, attached_automata)?)?;
+        let written = layout.write(&automaton)?;
+        drop(automaton);
+
+        let roots: Vec<Root> = written.starts.into_iter().map(Root::from).collect();
         let manifest = Manifest {
             metadata: self.metadata,
             size,
             words: roots[0],
             vocabularies: labels.into_iter().zip(roots[1..].iter().copied()).collect(),
-            analyses: scheme.zip(roots.last().copied()),
+            analyses: analysis_encoding.zip(roots.last().copied()),
         };
-        let manifest =
-            serde_json::to_vec(&manifest).map_err(|error| Error::invalid(error.to_string()))?;
-        let weights = self.weights.map(|weights| Weights::write(&weights));
+        let manifest = serde_json::to_vec(&manifest).map_err(io::Error::other)?;
+
         let mut sections = vec![
-            (MANIFEST, &manifest[..]),
-            (automaton_tag(layout), &written.bytes[..]),
+            Section::new(MANIFEST_TAG, manifest),
+            Section::new(automaton_tag(layout), written.bytes),
         ];
-        sections.extend(weights.as_deref().map(|bytes| (WEIGHTS, bytes)));
-        sections.extend(self.links.as_deref().map(|bytes| (LINKS, bytes)));
+        if let Some(weights) = self.weights {
+            sections.push(Section::new(WEIGHTS_TAG, Weights::write(&weights)));
+        }
+        if let Some(links) = self.links {
+            sections.push(Section::new(LINKS_TAG, links));
+        }
         Dictionary::from_bytes(container::write(&sections))
     }
 }
 
-/// One automaton with an initial state for each of these.
+/// One minimal automaton with an initial state for `first` and for each of `others`, in that order.
 fn minimize_together(first: Dag, others: Vec<Dag>) -> Result<Dag> {
     if others.is_empty() {
         return Ok(first);
     }
     let mut interner = Interner::default();
-    let roots: Result<Vec<_>> = [first]
-        .into_iter()
-        .chain(others)
-        .map(|dag| interner.import(&dag))
-        .collect();
-    Ok(interner.finish(roots?))
+    let mut roots = Vec::new();
+    for automaton in [first].into_iter().chain(others) {
+        roots.push(interner.import(&automaton)?);
+    }
+    Ok(interner.finish(roots))
 }
 
 impl Dictionary {
     /// The same dictionary, with all that is attached to it, in `layout`. No word is listed on the way.
     pub fn with_layout(&self, layout: Layout) -> Result<Self> {
-        self.parts()?.store(layout)
+        self.to_data()?.store(layout)
     }
 
-    /// The parts of the whole file.
-    pub(crate) fn parts(&self) -> Result<DictionaryData> {
-        let vocabulary = |(label, words): (&VocabularyLabel, Self)| {
-            Ok(Vocabulary {
+    /// Takes the whole file apart, whichever words are in view.
+    pub(crate) fn to_data(&self) -> Result<DictionaryData> {
+        let file = &self.file;
+        let mut data = DictionaryData::new(Interner::freeze(&file.words)?);
+        data.metadata = self.metadata().clone();
+        data.weights = self.weights().map(|weights| weights.iter().collect());
+        data.links = file.links.as_ref().map(|links| links.section.to_vec());
+
+        for (label, words) in self.vocabularies() {
+            data.vocabularies.push(Vocabulary {
                 label: label.clone(),
-                words: Interner::freeze(&words.view)?,
-            })
-        };
-        let analyses = self
-            .morphology()
-            .map(|it| Ok::<_, Error>((it.encoding.clone(), Interner::freeze(&it.automaton)?)));
-        Ok(DictionaryData {
-            metadata: self.metadata().clone(),
-            words: Interner::freeze(&self.file.words)?,
-            weights: self.weights().map(|weights| weights.iter().collect()),
-            vocabularies: self.vocabularies().map(vocabulary).collect::<Result<_>>()?,
-            links: self.file.links.as_ref().map(|links| links.section.to_vec()),
-            analyses: analyses.transpose()?,
-        })
+                words: Interner::freeze(words.automaton())?,
+            });
+        }
+        if let Some(morphology) = &file.morphology {
+            let automaton = Interner::freeze(&morphology.automaton)?;
+            data.analyses = Some((morphology.encoding.clone(), automaton));
+        }
+        Ok(data)
     }
 }

@@ -1,8 +1,14 @@
-//! Building dictionaries.
+//! Builds dictionaries: from plain or weighted words, from morphological analyses, and from linked words.
 
-pub(crate) mod builder;
-pub(crate) mod data;
-pub(crate) mod links_builder;
-pub(crate) mod morphology_builder;
+mod builder;
+mod data;
+mod links_builder;
+mod morphology_builder;
 mod run_file;
-pub(crate) mod sorter;
+mod sorter;
+
+pub use builder::Builder;
+pub(crate) use data::DictionaryData;
+pub(crate) use links_builder::LinksBuilder;
+pub(crate) use morphology_builder::MorphologyBuilder;
+pub(crate) use sorter::Sorter;

@@ -2,173 +2,188 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::automaton::{Automaton, CountedDag, Dag, Interner};
+use super::metadata::merge_metadata;
+use crate::automaton::{Automaton, CountedDag, Dag, Interner, StateId};
 use crate::construct::SetOperation;
-use crate::dictionary::attachments::Morphology;
-use crate::dictionary::attachments::Term;
-use crate::dictionary::attachments::weigh_each;
-use crate::dictionary::attachments::{AnalysisEncoding, SEPARATOR};
-use crate::dictionary::build::builder::Builder;
-use crate::dictionary::build::data::DictionaryData;
-use crate::dictionary::build::links_builder::LinksBuilder;
-use crate::dictionary::build::morphology_builder::MorphologyBuilder;
+use crate::dictionary::attachments::{
+    AnalysisEncoding, Links, Morphology, SEPARATOR, Term, weigh_each,
+};
+use crate::dictionary::build::{Builder, DictionaryData, LinksBuilder, MorphologyBuilder};
 use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::each_word;
 
-/// `words`, with all that the files of `sources` attach to them. A word's weight is the first that a source has.
-pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<DictionaryData> {
-    combine_with(
-        sources,
-        words,
-        |first, next| if first > 0 { first } else { next },
-    )
+/// The weight of a word to which several sources give one.
+#[derive(Clone, Copy)]
+enum WeightRule {
+    /// The first that is not 0.
+    First,
+    Sum,
 }
 
-fn combine_with(
-    sources: &[&Dictionary],
-    words: Dag,
-    join: fn(u64, u64) -> u64,
-) -> Result<DictionaryData> {
-    let words = CountedDag::new(words)?;
-    let weights = weights(sources, &words, join)?;
-    let analyses = analyses(sources, &words.dag)?;
-    let (vocabularies, links) = if sources.iter().any(|source| source.has_links()) {
-        network(sources, &words.dag)
-            .map(LinksBuilder::into_data)
-            .map(|parts| (parts.vocabularies, parts.links))?
-    } else {
-        Default::default()
-    };
-    let mut parts = DictionaryData {
-        weights,
-        analyses,
-        vocabularies,
-        links,
-        ..DictionaryData::new(words.dag)
-    };
-    for source in sources {
-        parts.metadata.absorb(source.metadata());
-    }
-    Ok(parts)
+/// `words`, with all that the files of `sources` attach to them. A word's weight is the first that a source has.
+pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<DictionaryData> {
+    carry_over(sources, words, WeightRule::First)
 }
 
 /// All words of `sources`, with all that is attached to them. Weights add up, as in one long list.
 pub(crate) fn merge(sources: &[&Dictionary]) -> Result<DictionaryData> {
     let mut words = Builder::new().into_data()?.words;
     for source in sources {
-        words = SetOperation::Union.apply(&words, &source.view)?;
+        words = SetOperation::Union.apply(&words, source.automaton())?;
     }
-    combine_with(sources, words, u64::saturating_add)
+    carry_over(sources, words, WeightRule::Sum)
 }
 
-fn weights(
+fn carry_over(sources: &[&Dictionary], words: Dag, rule: WeightRule) -> Result<DictionaryData> {
+    let words = CountedDag::new(words)?;
+    let weights = carry_weights(sources, &words, rule)?;
+
+    let mut data = DictionaryData::new(words.dag);
+    data.metadata = merge_metadata(sources.iter().map(|source| source.metadata()));
+    data.weights = weights;
+    data.analyses = carry_analyses(sources, &data.words)?;
+
+    if sources.iter().any(|source| source.has_links()) {
+        let mut builder = LinksBuilder::default();
+        for source in sources {
+            if let Some(links) = &source.file.links {
+                copy_links(source, links, &data.words, &mut builder)?;
+            }
+        }
+        let linked = builder.into_data();
+        data.vocabularies = linked.vocabularies;
+        data.links = linked.links;
+    }
+    Ok(data)
+}
+
+/// The weight of each of `words`, unless no source has weights.
+fn carry_weights(
     sources: &[&Dictionary],
     words: &CountedDag,
-    join: fn(u64, u64) -> u64,
+    rule: WeightRule,
 ) -> Result<Option<Vec<u64>>> {
-    let weighed: Vec<_> = sources
-        .iter()
-        .filter_map(|source| Some((&source.file.words, source.weights()?)))
-        .collect();
-    let weight = |word: &str| {
-        weighed
-            .iter()
-            .filter_map(|(words, weights)| Some(weights.get(words.index_of(word)?)))
-            .fold(0, join)
-    };
-    (!weighed.is_empty())
-        .then(|| weigh_each(words, weight))
-        .transpose()
+    if sources.iter().all(|source| source.weights().is_none()) {
+        return Ok(None);
+    }
+    let weights = weigh_each(words, |word| {
+        let mut given = sources.iter().filter_map(|source| {
+            let weights = source.weights()?;
+            Some(weights.get(source.file.words.index_of(word)?))
+        });
+        match rule {
+            WeightRule::First => given.find(|&weight| weight > 0).unwrap_or(0),
+            WeightRule::Sum => given.fold(0, u64::saturating_add),
+        }
+    })?;
+    Ok(Some(weights))
 }
 
-fn analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(AnalysisEncoding, Dag)>> {
+/// The analyses of `sources` whose form is one of `words`, unless no source has analyses.
+fn carry_analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(AnalysisEncoding, Dag)>> {
     let all: Vec<&Morphology> = sources
         .iter()
         .filter_map(|source| source.morphology())
         .collect();
-    let Some(first) = all.first() else {
+    let Some((first, others)) = all.split_first() else {
         return Ok(None);
     };
-    if all.iter().all(|other| other.encoding == first.encoding) {
-        let mut kept = restrict(&first.automaton, words)?;
-        for other in &all[1..] {
-            kept = SetOperation::Union.apply(&kept, &restrict(&other.automaton, words)?)?;
+
+    // Analyses that are coded alike are joined as automata, without being listed.
+    if others.iter().all(|other| other.encoding == first.encoding) {
+        let mut kept = restrict_to_forms(&first.automaton, words)?;
+        for other in others {
+            let more = restrict_to_forms(&other.automaton, words)?;
+            kept = SetOperation::Union.apply(&kept, &more)?;
         }
         return Ok(Some((first.encoding.clone(), kept)));
     }
+
     let mut recoded = MorphologyBuilder::new(None, Builder::new(), &Progress::default());
     for morphology in all {
-        morphology.each(|it| {
-            if words.accepts(&it.form) {
-                recoded.add(&it.form, &it.lemma, &it.tags)
-            } else {
-                Ok(())
+        morphology.each(|analysis| {
+            if words.accepts(&analysis.form) {
+                recoded.add(&analysis.form, &analysis.lemma, &analysis.tags)?;
             }
+            Ok(())
         })?;
     }
     Ok(recoded.into_data()?.analyses)
 }
 
-/// The analyses whose form is one of `words`.
-fn restrict(analyses: &impl Automaton, words: &Dag) -> Result<Dag> {
-    let mut kept = Interner::default();
-    // Behind the separator, `words` has no more say.
-    let root = kept.unfold(
-        (analyses.root(), Some(words.root())),
-        |&(state, in_words), successors| {
-            successors.extend(analyses.transitions(state).filter_map(|to| {
-                let in_words = match in_words {
-                    None => None,
-                    Some(state) if to.letter == SEPARATOR => {
-                        words.is_final(state).then_some(None)?
-                    }
-                    Some(state) => Some(words.step(state, to.letter)?),
-                };
-                Some((to.letter, (to.target, in_words)))
-            }));
-            Ok(in_words.is_none() && analyses.is_final(state))
-        },
-    )?;
-    Ok(kept.finish(vec![root]))
+/// A state of the product of an automaton of analyses with one of forms.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct ProductState {
+    in_analyses: StateId,
+    /// It is `None` behind the separator, where the forms have no more say.
+    in_forms: Option<StateId>,
 }
 
-fn network(sources: &[&Dictionary], words: &Dag) -> Result<LinksBuilder> {
-    let mut network = LinksBuilder::default();
-    for (source, links) in sources
-        .iter()
-        .filter_map(|source| Some((source, source.file.links.as_ref()?)))
-    {
-        // The new term for each old one whose word remains.
-        let mut terms = Vec::new();
-        for (label, vocabulary) in source.vocabularies() {
-            each_word(&vocabulary.view, |_, word| {
-                terms.push(
-                    words
-                        .accepts(word)
-                        .then(|| network.term(label.kind, &label.name, word))
-                        .transpose()?,
-                );
-                Ok(())
-            })?;
-        }
-        let renumbered = |Term(old)| terms.get(old as usize).copied().flatten();
-        let mut lists = FxHashMap::default();
-        for (old, owner) in (0..terms.len() as u64)
-            .map(Term)
-            .filter_map(|old| Some((old, renumbered(old)?)))
-        {
-            for list in links.lists(old) {
-                let list = *lists.entry(list).or_insert_with(|| {
-                    let members = links
-                        .members(list)
-                        .filter_map(|(term, note)| Some((renumbered(term)?, note)));
-                    network.add_list(&members.collect::<Vec<_>>())
-                });
-                network.attach(owner, list);
+/// The analyses whose form is one of `forms`, by a product construction.
+fn restrict_to_forms(analyses: &impl Automaton, forms: &Dag) -> Result<Dag> {
+    let step = |from: ProductState, letter: char, in_analyses: StateId| {
+        let in_forms = match from.in_forms {
+            None => None,
+            Some(state) if letter != SEPARATOR => Some(forms.step(state, letter)?),
+            Some(state) if forms.is_final(state) => None,
+            Some(_) => return None,
+        };
+        Some(ProductState {
+            in_analyses,
+            in_forms,
+        })
+    };
+    let start = ProductState {
+        in_analyses: analyses.root(),
+        in_forms: Some(forms.root()),
+    };
+
+    let mut interner = Interner::default();
+    let root = interner.unfold(start, |&state, successors| {
+        for next in analyses.transitions(state.in_analyses) {
+            if let Some(target) = step(state, next.letter, next.target) {
+                successors.push((next.letter, target));
             }
         }
+        Ok(state.in_forms.is_none() && analyses.is_final(state.in_analyses))
+    })?;
+    Ok(interner.finish(vec![root]))
+}
+
+/// Gives `builder` the `links` of `source`, as far as their terms are among `words`.
+fn copy_links(
+    source: &Dictionary,
+    links: &Links,
+    words: &Dag,
+    builder: &mut LinksBuilder,
+) -> Result<()> {
+    // The builder's term for each of the source's terms, or `None` if its word is gone.
+    let mut new_terms = Vec::new();
+    for (label, vocabulary) in source.vocabularies() {
+        each_word(vocabulary.automaton(), |_, word| {
+            let is_kept = words.accepts(word);
+            let term = is_kept.then(|| builder.term(label.kind, &label.name, word));
+            new_terms.push(term.transpose()?);
+            Ok(())
+        })?;
     }
-    Ok(network)
+    let new_term = |Term(old)| new_terms.get(old as usize).copied().flatten();
+
+    let mut new_lists = FxHashMap::default();
+    for old_owner in (0..new_terms.len() as u64).map(Term) {
+        let Some(owner) = new_term(old_owner) else {
+            continue;
+        };
+        for old_list in links.lists(old_owner) {
+            let list = *new_lists.entry(old_list).or_insert_with(|| {
+                let members = links.members(old_list);
+                let kept = members.filter_map(|(term, note)| Some((new_term(term)?, note)));
+                builder.add_list(&kept.collect::<Vec<_>>())
+            });
+            builder.attach(owner, list);
+        }
+    }
+    Ok(())
 }

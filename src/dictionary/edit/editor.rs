@@ -1,67 +1,78 @@
-//! Adds and removes words one at a time, at a cost that follows the word and not the dictionary.
+//! Adds and removes words one at a time, by the incremental construction for unsorted words (Daciuk et al. 2000).
+//! The cost of an edit follows the word and not the dictionary.
 
 use std::sync::Arc;
 
-use crate::automaton::{CountedDag, Graph, Interner};
+use super::combine::combine;
+use crate::automaton::{CountedDag, Graph, Interner, Numbered};
 use crate::construct::{Change, MinimalGraph, NullObserver, unsorted};
 use crate::dictionary::dictionary::Dictionary;
-use crate::dictionary::edit::combine::combine;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::storage::{EditOverlay, StoredAutomaton};
 use crate::word::{MAX_WORDS, admit};
 
+const WORDS: Limit = Limit::count("the dictionary would have", MAX_WORDS, "words");
+
+/// A dictionary in memory whose words can be changed. It is minimal after each edit.
 pub(crate) struct Editor {
-    origin: Dictionary,
+    /// The dictionary before the first edit, which has the attachments.
+    original: Dictionary,
+    /// The automaton that is edited.
     minimal: MinimalGraph<NullObserver>,
+    /// The same automaton with its words counted, in a form that is cheap to copy.
     overlay: EditOverlay,
 }
 
-/// What one edit did to the automaton.
+/// One edit, with what it did to the automaton.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Edit {
+    /// The word, as a dictionary stores it.
     pub word: String,
     pub change: Change,
+    /// The states that were gained, or lost if negative.
     pub states: i64,
+    /// The transitions that were gained, or lost if negative.
     pub transitions: i64,
 }
 
 impl Editor {
     /// Reads all words of the file into memory, which costs about as much as [`Dictionary::verify`].
-    pub fn new(origin: &Dictionary) -> Result<Self> {
-        let base = CountedDag::new(Interner::freeze(&origin.file.words)?)?;
-        let minimal = MinimalGraph::new(Graph::from(&base.dag), NullObserver);
+    pub fn new(original: &Dictionary) -> Result<Self> {
+        let base = CountedDag::new(Interner::freeze(&original.file.words)?)?;
         Ok(Self {
-            origin: origin.clone(),
-            minimal,
+            original: original.clone(),
+            minimal: MinimalGraph::new(Graph::from(&base.dag), NullObserver),
             overlay: EditOverlay::new(Arc::new(base)),
         })
     }
 
-    /// `None` if the word was in already, or was not there to remove.
+    /// Adds or removes `word`. Returns `None` if it was there already, or was not there to remove.
     pub fn apply(&mut self, word: &str, change: Change) -> Result<Option<Edit>> {
         let word = admit(word)?;
-        if change == Change::Add && self.overlay.start.words == MAX_WORDS {
-            return Err(Error::limit("the dictionary has 2^63 words, the limit"));
+        if change == Change::Add && self.overlay.words() == WORDS.max() {
+            return Err(Error::over_limit(WORDS));
         }
-        let size = |graph: &Graph| (graph.state_count() as i64, graph.transition_count() as i64);
-        let before = size(&self.minimal.graph);
+
+        let states_before = self.minimal.graph.state_count() as i64;
+        let transitions_before = self.minimal.graph.transition_count() as i64;
         if !unsorted::apply(&mut self.minimal, &word, change) {
             return Ok(None);
         }
-        self.overlay.follow(&self.minimal.graph, &word);
-        let after = size(&self.minimal.graph);
+        let graph = &self.minimal.graph;
+        self.overlay.follow(graph, &word);
+
         Ok(Some(Edit {
             word: word.into(),
             change,
-            states: after.0 - before.0,
-            transitions: after.1 - before.1,
+            states: graph.state_count() as i64 - states_before,
+            transitions: graph.transition_count() as i64 - transitions_before,
         }))
     }
 
     /// The words as they are now, for queries. Later edits do not change it.
     pub fn snapshot(&self) -> Dictionary {
-        self.origin
-            .viewing(StoredAutomaton::EditOverlay(self.overlay.clone()))
+        let view = StoredAutomaton::EditOverlay(self.overlay.clone());
+        self.original.with_view(view)
     }
 }
 
@@ -71,6 +82,7 @@ impl Dictionary {
         if self.is_whole {
             return Ok(self.clone());
         }
-        combine(&[self], Interner::freeze(&self.view)?)?.store(self.layout())
+        let words = Interner::freeze(&self.view)?;
+        combine(&[self], words)?.store(self.layout())
     }
 }

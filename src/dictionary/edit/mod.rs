@@ -1,4 +1,8 @@
-//! Changing the words of a dictionary.
+//! Changes the words of a dictionary, and carries over what is attached to them.
 
-pub(crate) mod combine;
-pub(crate) mod editor;
+mod combine;
+mod editor;
+mod metadata;
+
+pub(crate) use combine::{combine, merge};
+pub(crate) use editor::{Edit, Editor};

@@ -1,5 +1,13 @@
-//! The `.lxs` file.
+//! The `.lxs` file: its sections, and how it is read and replaced. `docs/file-format.md` specifies it.
 
 pub(crate) mod atomic;
-pub(crate) mod container;
-pub(crate) mod manifest;
+pub(super) mod container;
+mod contents;
+#[cfg(feature = "cli")]
+mod lock;
+mod manifest;
+
+pub(super) use contents::{FileContents, LINKS_TAG, MANIFEST_TAG, WEIGHTS_TAG, automaton_tag};
+#[cfg(feature = "cli")]
+pub(crate) use lock::FileLock;
+pub(super) use manifest::{AutomatonSize, Manifest, Root};

@@ -1,0 +1,113 @@
+//! The sections of a `.lxs` file, each parsed as far as queries need. Nothing is copied.
+
+use bytes::Bytes;
+
+use super::container::{Sections, Tag};
+use super::manifest::Manifest;
+use crate::automaton::{Automaton, Numbered};
+use crate::dictionary::attachments::{Links, Morphology, Weights};
+use crate::error::{Error, Result};
+use crate::storage::{Layout, StoredAutomaton, decode};
+use crate::word::MAX_WORDS;
+
+pub(crate) const MANIFEST_TAG: Tag = Tag(*b"META");
+pub(crate) const WEIGHTS_TAG: Tag = Tag(*b"WGHT");
+pub(crate) const LINKS_TAG: Tag = Tag(*b"LINK");
+const FAST_TAG: Tag = Tag(*b"FAST");
+const COMPACT_TAG: Tag = Tag(*b"PACK");
+
+const KNOWN_TAGS: [Tag; 5] = [MANIFEST_TAG, WEIGHTS_TAG, LINKS_TAG, FAST_TAG, COMPACT_TAG];
+
+/// The tag of the section that holds an automaton in `layout`.
+pub(crate) const fn automaton_tag(layout: Layout) -> Tag {
+    match layout {
+        Layout::Fast => FAST_TAG,
+        Layout::Compact => COMPACT_TAG,
+    }
+}
+
+/// All that one file holds.
+pub(crate) struct FileContents {
+    /// The whole file. The other fields are views of it.
+    pub bytes: Bytes,
+    pub layout: Layout,
+    pub manifest: Manifest,
+    /// The automaton, read from the initial state of all words.
+    pub words: StoredAutomaton,
+    pub weights: Option<Weights>,
+    pub links: Option<Links>,
+    pub morphology: Option<Morphology>,
+}
+
+impl FileContents {
+    /// Checks the checksum, and the header of each section.
+    pub fn read(bytes: Bytes) -> Result<Self> {
+        let sections = Sections::read(&bytes, &KNOWN_TAGS)?;
+        let manifest = read_manifest(&sections)?;
+
+        let (layout, automaton) = [Layout::Fast, Layout::Compact]
+            .into_iter()
+            .find_map(|layout| Some((layout, sections.get(automaton_tag(layout))?)))
+            .ok_or_else(|| Error::damaged("it has no automaton"))?;
+        let words = StoredAutomaton::read(layout, automaton, manifest.words.into())?;
+
+        let weights = sections
+            .get(WEIGHTS_TAG)
+            .map(|section| Weights::read(section, words.words()))
+            .transpose()?;
+        let links = sections
+            .get(LINKS_TAG)
+            .map(|section| Links::read(section, manifest.term_count()))
+            .transpose()?;
+        let morphology = manifest
+            .analyses
+            .clone()
+            .map(|(encoding, root)| Morphology::new(encoding, words.rooted(root.into())));
+
+        Ok(Self {
+            bytes,
+            layout,
+            manifest,
+            words,
+            weights,
+            links,
+            morphology,
+        })
+    }
+
+    /// Checks every state, count and link, in time proportional to the file.
+    pub fn verify(&self) -> Result<()> {
+        if let Some(links) = &self.links {
+            links.verify()?;
+        }
+        let decoded = decode(&self.words, &self.manifest.initial_states())?;
+
+        // A state comes after its successors, so one pass finds all that can reach a control character.
+        let mut reaches_control = Vec::with_capacity(decoded.dag.state_count());
+        for state in decoded.dag.states() {
+            let reaches = decoded
+                .transitions(state)
+                .any(|next| next.letter.is_control() || reaches_control[next.target.index()]);
+            reaches_control.push(reaches);
+        }
+
+        // Only the analyses may have control characters, and their root is the last.
+        let word_roots = &decoded.dag.roots[..=self.manifest.vocabularies.len()];
+        if word_roots.iter().any(|root| reaches_control[root.index()]) {
+            return Err(Error::damaged("a word has a control character"));
+        }
+        Ok(())
+    }
+}
+
+fn read_manifest(sections: &Sections) -> Result<Manifest> {
+    let json = sections.get(MANIFEST_TAG).unwrap_or_default();
+    let manifest: Manifest = serde_json::from_slice(&json)
+        .map_err(|error| Error::damaged(format!("its table of contents is unreadable: {error}")))?;
+
+    let initial_states = manifest.initial_states();
+    if initial_states.iter().any(|state| state.words > MAX_WORDS) {
+        return Err(Error::damaged("it claims more words than the limit, 2^63"));
+    }
+    Ok(manifest)
+}
