@@ -12,6 +12,7 @@ mod entry;
 mod file;
 mod metadata;
 #[cfg(feature = "cli")]
+mod relations;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod views;

@@ -58,7 +58,7 @@ fn translator(languages: [&str; 2], rows: &[[&str; 2]]) -> Dictionary {
 }
 
 fn translations(dictionary: &Dictionary, word: &str) -> Vec<String> {
-    let line = |it: entry::Translation| {
+    let line = |it: relations::Translation| {
         format!(
             "{}>{}{}: {}",
             it.from,
