@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::as_text::text_size;
 use super::convention::{Convention, Measure, Shape};
-use super::reverse_index::ReverseIndex;
-use super::table::{Cell, Detail, Row, Table};
+use crate::analysis::reverse_index::ReverseIndex;
+use crate::analysis::table::{Cell, Detail, Row, Table};
+use crate::analysis::text_size::text_size;
 use crate::automaton::{Automaton, Interner, Numbered};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
@@ -132,7 +132,7 @@ impl Statistics {
         counts.into_iter().collect()
     }
 
-    /// `gzip_bytes` is slow to find, so it comes from outside: see [`super::gzip_size`].
+    /// `gzip_bytes` is slow to find, so it comes from outside: see [`crate::analysis::gzip_size`].
     pub fn summary(&self, gzip_bytes: Option<u64>) -> Table {
         let original = &self.reverse_index.automaton.dag;
         let dag = &self.shape.dag;

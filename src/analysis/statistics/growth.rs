@@ -1,7 +1,7 @@
 //! How the automaton grows as the words go in by tenths (Lucchesi and Kowaltowski 1992, Figures 8 and 9).
 
 use super::convention::{Convention, Shape};
-use super::table::{Cell, Table};
+use crate::analysis::table::{Cell, Table};
 use crate::construct::{NullObserver, Sorted};
 use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::{Error, Result};

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
+use crate::analysis::{Cell, ReverseIndex, Table};
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;
 use crate::testing::{

@@ -1,8 +1,8 @@
 //! The figures that Lucchesi and Kowaltowski (1992) give for their two vocabularies. They count with a terminator
 //! letter.
 
-use super::statistics::Topic;
-use super::table::{Cell, Table};
+use super::report::Topic;
+use crate::analysis::table::{Cell, Table};
 
 struct Vocabulary {
     heading: &'static str,

@@ -6,7 +6,7 @@ use std::io::Write;
 use serde::{Serialize, Serializer};
 use unicode_width::UnicodeWidthStr;
 
-use super::convention::Measure;
+use super::statistics::Measure;
 use crate::automaton::StateId;
 use crate::error::Result;
 use crate::text::{grouped, printable};

@@ -1,0 +1,13 @@
+//! The tables of Lucchesi and Kowaltowski (1992, section 4), and more of their kind.
+
+mod convention;
+mod growth;
+mod paper;
+mod report;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use convention::{Convention, Measure};
+pub(crate) use growth::{Figure, Growth, Order};
+pub(crate) use paper::add_paper;
+pub(crate) use report::{Statistics, Topic};
