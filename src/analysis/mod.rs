@@ -9,7 +9,8 @@ mod text_size;
 
 pub(crate) use reverse_index::ReverseIndex;
 pub(crate) use statistics::{
-    Convention, Figure, Growth, Measure, Order, Statistics, Topic, add_paper,
+    Convention, Growth, GrowthMetric, InsertionOrder, StateMetric, Statistics, Topic,
+    add_paper_columns,
 };
-pub(crate) use table::{Cell, Detail, Row, Table, json_key};
+pub(crate) use table::{Cell, DrillDown, Table, TableRow, json_key};
 pub(crate) use text_size::gzip_size;

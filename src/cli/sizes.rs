@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
-use crate::analysis::sizes::{SizeSurvey, Switch, Switches, Technique, table};
+use crate::analysis::sizes::{DaciukOption, DaciukOptions, SizeSurvey, Technique, table};
 use crate::error::Result;
 
 #[derive(Args)]
@@ -26,8 +26,8 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?;
     let mut techniques = Technique::all(&dictionary);
     techniques.extend(
-        Switches::sensible()
-            .map(Technique::Combination)
+        DaciukOptions::sensible()
+            .map(Technique::DaciukCombination)
             .filter(|_| options.all),
     );
     let sizes = with_progress(|progress| {
@@ -44,7 +44,7 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
     })?;
     let mut table = table(&sizes, dictionary.len());
     if options.all {
-        table.note = Switch::ALL
+        table.note = DaciukOption::ALL
             .map(|switch| format!("{} {}", switch.initial(), switch.name()))
             .join(", ");
     }

@@ -11,8 +11,8 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
 use crate::analysis::{
-    Convention, Growth, Measure, ReverseIndex, Statistics, Table, Topic, add_paper, gzip_size,
-    json_key,
+    Convention, Growth, ReverseIndex, StateMetric, Statistics, Table, Topic, add_paper_columns,
+    gzip_size, json_key,
 };
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
@@ -119,7 +119,7 @@ impl Report {
                 _ => statistics.table(topic)?,
             };
             for table in table.iter_mut().filter(|_| options.paper) {
-                add_paper(table, topic);
+                add_paper_columns(table, topic);
             }
             tables.extend(table.map(|table| (topic, table)));
         }
@@ -140,7 +140,7 @@ impl Serialize for Report {
         }
         map.serialize_entry(
             "out_degree",
-            &self.statistics.shape.histogram(Measure::OutDegree),
+            &self.statistics.derived.histogram(StateMetric::OutDegree),
         )?;
         map.serialize_entry("metadata", self.statistics.dictionary.metadata())?;
         map.serialize_entry(

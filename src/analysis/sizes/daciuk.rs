@@ -8,14 +8,14 @@ use rustc_hash::FxHashMap;
 use super::bits::{BitReader, BitWriter};
 use super::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
 use super::plan::{Place, Plan};
-use super::switches::{Switch::*, Switches};
+use super::switches::{DaciukOption::*, DaciukOptions};
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
 /// The widths of the fields, in bits.
 #[derive(Clone, Copy)]
 struct Format {
-    switches: Switches,
+    switches: DaciukOptions,
     label: u32,
     counter: u32,
     pointer: u32,
@@ -98,7 +98,7 @@ fn addresses(records: &[Record], format: Format) -> Vec<usize> {
 }
 
 /// The records, and the place at which each list starts.
-fn records(lists: &Lists, switches: Switches) -> (Vec<Record>, Vec<usize>) {
+fn records(lists: &Lists, switches: DaciukOptions) -> (Vec<Record>, Vec<usize>) {
     let (plan, mut count) = (Plan::new(lists, switches), 0);
     let mut firsts = vec![0; plan.blocks.len()];
     for &block in &plan.order {
@@ -175,7 +175,7 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     popular
 }
 
-pub(super) fn write(lists: &Lists, switches: Switches) -> Encoding {
+pub(super) fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
     let (mut records, starts) = records(lists, switches);
     let longest = lists.lists.iter().map(Vec::len).max().unwrap_or(0) as u64;
     let mut format = Format {
@@ -317,7 +317,7 @@ struct State {
 
 pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
-    let switches = Switches(body[0]);
+    let switches = DaciukOptions(body[0]);
     let format = Format {
         switches,
         label: label_bits(&alphabet),

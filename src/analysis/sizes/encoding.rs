@@ -82,8 +82,8 @@ impl Lists {
     }
 
     /// An empty listing with these columns, if the automaton is small enough to read.
-    pub fn listing(&self, columns: &[&'static str]) -> Option<Listing> {
-        (self.arc_count() <= LISTED).then(|| Listing {
+    pub fn listing(&self, columns: &[&'static str]) -> Option<StorageListing> {
+        (self.arc_count() <= LISTED).then(|| StorageListing {
             columns: columns.to_vec(),
             rows: Vec::new(),
         })
@@ -94,7 +94,7 @@ impl Lists {
         &self,
         body: BitWriter,
         breakdown: Breakdown,
-        listing: Option<Listing>,
+        listing: Option<StorageListing>,
     ) -> Encoding {
         let mut bytes = Vec::new();
         self.alphabet.write(&mut bytes);
@@ -136,7 +136,7 @@ pub(super) fn codes(
 
 /// The stored vector, row by row, each with what the technique saved there.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Listing {
+pub(crate) struct StorageListing {
     pub columns: Vec<&'static str>,
     pub rows: Vec<(Vec<String>, String)>,
 }
@@ -144,5 +144,5 @@ pub(crate) struct Listing {
 pub(super) struct Encoding {
     pub bytes: Vec<u8>,
     pub breakdown: Breakdown,
-    pub listing: Option<Listing>,
+    pub listing: Option<StorageListing>,
 }

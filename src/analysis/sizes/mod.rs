@@ -14,7 +14,7 @@ mod technique;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use encoding::Listing;
-pub(crate) use survey::{Size, SizeSurvey, table};
-pub(crate) use switches::{Switch, Switches};
+pub(crate) use encoding::StorageListing;
+pub(crate) use survey::{SizeMeasurement, SizeSurvey, table};
+pub(crate) use switches::{DaciukOption, DaciukOptions};
 pub(crate) use technique::Technique;

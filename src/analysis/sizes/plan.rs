@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::encoding::{Arc, Lists};
 use super::fold::Vector;
-use super::switches::{Switch, Switches};
+use super::switches::{DaciukOption, DaciukOptions};
 
 /// A transition of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -54,10 +54,10 @@ impl Runs {
 }
 
 impl Plan {
-    pub fn new(lists: &Lists, switches: Switches) -> Self {
-        let is_sharing = switches.has(Switch::Shared) || switches.has(Switch::Tails);
+    pub fn new(lists: &Lists, switches: DaciukOptions) -> Self {
+        let is_sharing = switches.has(DaciukOption::Shared) || switches.has(DaciukOption::Tails);
         // Folding finds the order in which a subset of a state's transitions comes last.
-        let ordered = if is_sharing && switches.has(Switch::Reordering) {
+        let ordered = if is_sharing && switches.has(DaciukOption::Reordering) {
             Vector::folded(lists).lists()
         } else {
             lists.lists.clone()
@@ -84,14 +84,15 @@ impl Plan {
         for list in largest_first {
             let arcs = &ordered[list];
             let stored: Vec<Option<Place>> = runs.ending(arcs).map(|run| homes[run]).collect();
-            if let Some(&Some(home)) = stored.last().filter(|_| switches.has(Switch::Shared)) {
+            if let Some(&Some(home)) = stored.last().filter(|_| switches.has(DaciukOption::Shared))
+            {
                 (plan.starts[list], plan.blocks[home.block].is_pinned) = (home, true);
                 continue;
             }
             // A tail of one transition would save no more than its pointer costs.
             let tail = (2..arcs.len())
                 .rev()
-                .filter(|_| switches.has(Switch::Tails))
+                .filter(|_| switches.has(DaciukOption::Tails))
                 .find_map(|length| Some((length, stored[length - 1]?)));
             let (own, block) = (
                 arcs.len() - tail.map_or(0, |tail| tail.0),
@@ -107,7 +108,7 @@ impl Plan {
             });
             plan.starts[list] = Place { block, offset: 0 };
             // With a stop bit a state must end where its host does. With a counter it may end anywhere.
-            for end in if switches.has(Switch::StopBit) {
+            for end in if switches.has(DaciukOption::StopBit) {
                 arcs.len()
             } else {
                 1
@@ -127,7 +128,7 @@ impl Plan {
     }
 
     /// Orders the blocks depth first, so that a block is followed by the target of its last transition if it can be.
-    fn arrange(&mut self, lists: &Lists, switches: Switches) {
+    fn arrange(&mut self, lists: &Lists, switches: DaciukOptions) {
         let mut is_placed = vec![false; self.blocks.len()];
         let mut pending: Vec<usize> = (0..self.blocks.len())
             .chain(lists.root().map(|root| self.starts[root].block))
@@ -143,8 +144,8 @@ impl Plan {
                     .map(|list| self.starts[list as usize])
                     .filter(|start| start.offset == 0 && !is_placed[start.block])
             };
-            if switches.has(Switch::Reordering)
-                && switches.has(Switch::NextFlag)
+            if switches.has(DaciukOption::Reordering)
+                && switches.has(DaciukOption::NextFlag)
                 && !block.is_pinned
             {
                 let movable = block.arcs.iter().rposition(|arc| start(arc).is_some());

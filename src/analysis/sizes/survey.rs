@@ -3,10 +3,10 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use super::encoding::{Encoding, Listing, Lists, Searcher};
+use super::encoding::{Encoding, Lists, Searcher, StorageListing};
 use super::fold::Vector;
 use super::recoding::{accents_last, recode, reversed};
-use super::switches::{Switch, Switches};
+use super::switches::{DaciukOption, DaciukOptions};
 use super::technique::Technique;
 use super::{binary, daciuk, lists};
 use crate::analysis::table::{Cell, Table};
@@ -23,13 +23,13 @@ const SAMPLE: usize = 5000;
 const MAX_ANALYSES: u64 = 50_000_000;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Size {
+pub(crate) struct SizeMeasurement {
     pub technique: Technique,
     pub bytes: u128,
     pub breakdown: Breakdown,
     /// The time of one lookup.
     pub nanoseconds: Option<f64>,
-    pub listing: Option<Listing>,
+    pub listing: Option<StorageListing>,
 }
 
 pub(crate) struct SizeSurvey {
@@ -59,9 +59,13 @@ impl SizeSurvey {
     }
 
     /// The size under `technique`; none if that would list more words than its limit.
-    pub fn measure(&self, technique: Technique, progress: &Progress) -> Result<Option<Size>> {
+    pub fn measure(
+        &self,
+        technique: Technique,
+        progress: &Progress,
+    ) -> Result<Option<SizeMeasurement>> {
         progress.check()?;
-        let plain = |bytes: u128| Size {
+        let plain = |bytes: u128| SizeMeasurement {
             technique,
             bytes,
             breakdown: Breakdown::default(),
@@ -75,7 +79,7 @@ impl SizeSurvey {
             }
             Technique::Lemmas(coding) => {
                 self.recode_lemmas(coding, progress)
-                    .map(|(bytes, breakdown)| Size {
+                    .map(|(bytes, breakdown)| SizeMeasurement {
                         breakdown,
                         ..plain(bytes)
                     })
@@ -89,7 +93,7 @@ impl SizeSurvey {
                     },
                     searcher,
                 )| {
-                    Ok(Size {
+                    Ok(SizeMeasurement {
                         breakdown,
                         listing,
                         nanoseconds: self.time(&searcher)?,
@@ -137,12 +141,13 @@ impl SizeSurvey {
             ),
             Technique::AccentsLast => recoded(accents_last),
             Technique::Reversed => recoded(reversed),
-            Technique::Daciuk(last) => {
-                self.store(Technique::Combination(Switches::through(last)), progress)
-            }
-            Technique::Combination(switches) => opened(
+            Technique::DaciukCumulative(last) => self.store(
+                Technique::DaciukCombination(DaciukOptions::through(last)),
+                progress,
+            ),
+            Technique::DaciukCombination(switches) => opened(
                 daciuk::write(
-                    &Lists::new(dag, switches.has(Switch::FinalTransitions)),
+                    &Lists::new(dag, switches.has(DaciukOption::FinalTransitions)),
                     switches,
                 ),
                 &daciuk::read,
@@ -161,7 +166,7 @@ impl SizeSurvey {
                     binary::read(bytes, is_bit_coded)
                 })
             }
-            Technique::Shipped(layout) => {
+            Technique::Layout(layout) => {
                 let written = layout.write(&self.words)?;
                 let stored =
                     StoredAutomaton::read(layout, written.bytes.clone().into(), written.starts[0])?;
@@ -214,7 +219,7 @@ impl SizeSurvey {
 }
 
 /// The `sizes` of a dictionary of so many `words`. The last four columns are the breakdown.
-pub(crate) fn table(sizes: &[Size], words: u64) -> Table {
+pub(crate) fn table(sizes: &[SizeMeasurement], words: u64) -> Table {
     let baseline = sizes
         .iter()
         .find(|size| size.technique == Technique::BASELINE)

@@ -1,7 +1,7 @@
 //! The options of Daciuk's (2000) vector of transitions, and which of them need which.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Switch {
+pub(crate) enum DaciukOption {
     FinalTransitions,
     /// Without it, each transition has a counter of its target's transitions.
     StopBit,
@@ -13,7 +13,7 @@ pub(crate) enum Switch {
     IndirectPointers,
 }
 
-impl Switch {
+impl DaciukOption {
     pub const ALL: [Self; 8] = [
         Self::FinalTransitions,
         Self::StopBit,
@@ -53,13 +53,13 @@ impl Switch {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Switches(pub(super) u8);
+pub(crate) struct DaciukOptions(pub(super) u8);
 
-impl Switches {
+impl DaciukOptions {
     pub const ALL_ON: Self = Self(u8::MAX);
 
     /// The switches up to `last`.
-    pub fn through(last: Switch) -> Self {
+    pub fn through(last: DaciukOption) -> Self {
         Self(u8::MAX >> (7 - last as u8))
     }
 
@@ -70,26 +70,30 @@ impl Switches {
             .filter(|switches| switches.lacking().is_none())
     }
 
-    pub fn has(self, switch: Switch) -> bool {
+    pub fn has(self, switch: DaciukOption) -> bool {
         self.0 >> switch as u8 & 1 == 1
     }
 
     /// A switch that is on, and the one that it needs, which is off.
-    fn lacking(self) -> Option<(Switch, Switch)> {
-        let has_use_for_order = [Switch::NextFlag, Switch::Shared, Switch::Tails]
-            .into_iter()
-            .any(|switch| self.has(switch));
-        if self.has(Switch::Tails) && !self.has(Switch::StopBit) {
-            Some((Switch::Tails, Switch::StopBit))
-        } else if self.has(Switch::Reordering) && !has_use_for_order {
-            Some((Switch::Reordering, Switch::Shared))
+    fn lacking(self) -> Option<(DaciukOption, DaciukOption)> {
+        let has_use_for_order = [
+            DaciukOption::NextFlag,
+            DaciukOption::Shared,
+            DaciukOption::Tails,
+        ]
+        .into_iter()
+        .any(|switch| self.has(switch));
+        if self.has(DaciukOption::Tails) && !self.has(DaciukOption::StopBit) {
+            Some((DaciukOption::Tails, DaciukOption::StopBit))
+        } else if self.has(DaciukOption::Reordering) && !has_use_for_order {
+            Some((DaciukOption::Reordering, DaciukOption::Shared))
         } else {
             None
         }
     }
 
     /// Flips `switch`. What it needs comes on with it, and what needs it goes off with it.
-    pub fn toggled(self, switch: Switch) -> Self {
+    pub fn toggled(self, switch: DaciukOption) -> Self {
         let mut switches = Self(self.0 ^ 1 << switch as u8);
         while let Some((needy, needed)) = switches.lacking() {
             switches.0 ^= 1 << if needy == switch { needed } else { needy } as u8;

@@ -1,6 +1,6 @@
 //! The techniques by name, each with a sentence that explains it.
 
-use super::switches::{Switch, Switches};
+use super::switches::{DaciukOption, DaciukOptions};
 use crate::dictionary::{Dictionary, LemmaCoding};
 use crate::storage::Layout;
 
@@ -13,14 +13,14 @@ pub(crate) enum Technique {
     AccentsLast,
     Reversed,
     /// Daciuk's vector with one more switch than the row before it.
-    Daciuk(Switch),
+    DaciukCumulative(DaciukOption),
     /// Daciuk's vector with any switches.
-    Combination(Switches),
+    DaciukCombination(DaciukOptions),
     Binary {
         is_folded: bool,
         is_bit_coded: bool,
     },
-    Shipped(Layout),
+    Layout(Layout),
     /// The analyses under one coding of their lemmas, in the compact layout.
     Lemmas(LemmaCoding),
 }
@@ -38,14 +38,14 @@ impl Technique {
             Self::AccentsLast,
             Self::Reversed,
         ];
-        all.extend(Switch::ALL.map(Self::Daciuk));
+        all.extend(DaciukOption::ALL.map(Self::DaciukCumulative));
         for is_bit_coded in [false, true] {
             all.extend([false, true].map(|is_folded| Self::Binary {
                 is_folded,
                 is_bit_coded,
             }));
         }
-        all.extend([Layout::Fast, Layout::Compact].map(Self::Shipped));
+        all.extend([Layout::Fast, Layout::Compact].map(Self::Layout));
         all.extend(
             LemmaCoding::CUTTING
                 .map(Self::Lemmas)
@@ -63,12 +63,12 @@ impl Technique {
             Self::OverlappedArrays => "overlapped arrays".into(),
             Self::AccentsLast => "accents last".into(),
             Self::Reversed => "words reversed".into(),
-            Self::Daciuk(Switch::FinalTransitions) => "Daciuk's vector".into(),
-            Self::Daciuk(switch) => format!("+ {}", switch.name()),
-            Self::Combination(switches) => {
+            Self::DaciukCumulative(DaciukOption::FinalTransitions) => "Daciuk's vector".into(),
+            Self::DaciukCumulative(switch) => format!("+ {}", switch.name()),
+            Self::DaciukCombination(switches) => {
                 format!(
                     "Daciuk {}",
-                    Switch::ALL
+                    DaciukOption::ALL
                         .map(|switch| if switches.has(switch) {
                             switch.initial()
                         } else {
@@ -88,7 +88,7 @@ impl Technique {
                     if is_bit_coded { ", bits" } else { "" }
                 )
             }
-            Self::Shipped(layout) => format!("{} layout", layout.name()),
+            Self::Layout(layout) => format!("{} layout", layout.name()),
             Self::Lemmas(coding) => format!("analyses, {}", coding.name()),
         }
     }
@@ -111,29 +111,31 @@ impl Technique {
             Self::Reversed => {
                 "A plain list of the words spelled backwards, so that endings are shared as prefixes are."
             }
-            Self::Daciuk(Switch::FinalTransitions) => {
+            Self::DaciukCumulative(DaciukOption::FinalTransitions) => {
                 "Only transitions are stored, each with a final flag and a counter of its target's transitions."
             }
-            Self::Daciuk(Switch::StopBit) => {
+            Self::DaciukCumulative(DaciukOption::StopBit) => {
                 "One bit on a state's last transition replaces the counter."
             }
-            Self::Daciuk(Switch::NextFlag) => {
+            Self::DaciukCumulative(DaciukOption::NextFlag) => {
                 "A target that is stored straight after its transition needs no pointer."
             }
-            Self::Daciuk(Switch::Shared) => {
+            Self::DaciukCumulative(DaciukOption::Shared) => {
                 "A state whose transitions all occur in a larger state is stored inside it."
             }
-            Self::Daciuk(Switch::Tails) => {
+            Self::DaciukCumulative(DaciukOption::Tails) => {
                 "A flag and a pointer let a state end in the last transitions of another."
             }
-            Self::Daciuk(Switch::Reordering) => {
+            Self::DaciukCumulative(DaciukOption::Reordering) => {
                 "A state's transitions are put in the order that lets more of them be shared, or go without a pointer."
             }
-            Self::Daciuk(Switch::LocalPointers) => "A near target is given by a short offset.",
-            Self::Daciuk(Switch::IndirectPointers) => {
+            Self::DaciukCumulative(DaciukOption::LocalPointers) => {
+                "A near target is given by a short offset."
+            }
+            Self::DaciukCumulative(DaciukOption::IndirectPointers) => {
                 "The most used targets are given by a short index into a table."
             }
-            Self::Combination(_) => "Daciuk's vector with the options that are switched on.",
+            Self::DaciukCombination(_) => "Daciuk's vector with the options that are switched on.",
             Self::Binary {
                 is_folded: false,
                 is_bit_coded: false,
@@ -150,10 +152,10 @@ impl Technique {
                 "Flags stand for the common links, and others take as few bits as the node's place needs. It is \
                  decoded before a search."
             }
-            Self::Shipped(Layout::Fast) => {
+            Self::Layout(Layout::Fast) => {
                 "What `build` writes: overlapped arrays, with the counts for numbering."
             }
-            Self::Shipped(Layout::Compact) => {
+            Self::Layout(Layout::Compact) => {
                 "What `build --layout compact` writes: stop bit, next flag, short pointers and one-byte codes, with \
                  numbering."
             }

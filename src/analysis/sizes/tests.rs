@@ -28,7 +28,7 @@ fn techniques(dictionary: &Dictionary) -> impl Iterator<Item = Technique> {
     Technique::all(dictionary)
         .into_iter()
         .skip(2)
-        .chain(Switches::sensible().map(Technique::Combination))
+        .chain(DaciukOptions::sensible().map(Technique::DaciukCombination))
 }
 
 proptest! {
@@ -76,18 +76,21 @@ fn every_combination_holds_real_words_and_all_switches_together_save_a_third() {
             .bytes
     };
     assert!(techniques(&dictionary).all(|technique| bytes(technique) > 0));
-    assert!(3 * bytes(Technique::Combination(Switches::ALL_ON)) < 2 * bytes(Technique::BASELINE));
+    assert!(
+        3 * bytes(Technique::DaciukCombination(DaciukOptions::ALL_ON))
+            < 2 * bytes(Technique::BASELINE)
+    );
 }
 
 #[test]
 fn toggling_a_switch_always_leaves_a_sensible_combination() {
-    for (switches, switch) in
-        Switches::sensible().flat_map(|switches| Switch::ALL.map(|switch| (switches, switch)))
+    for (switches, switch) in DaciukOptions::sensible()
+        .flat_map(|switches| DaciukOption::ALL.map(|switch| (switches, switch)))
     {
         let toggled = switches.toggled(switch);
         assert!(
             toggled.has(switch) != switches.has(switch)
-                && Switches::sensible().any(|sensible| sensible == toggled)
+                && DaciukOptions::sensible().any(|sensible| sensible == toggled)
         );
     }
 }

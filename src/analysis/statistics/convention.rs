@@ -26,7 +26,7 @@ impl Convention {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Measure {
+pub(crate) enum StateMetric {
     OutDegree,
     InDegree,
     /// The length of the chain that starts here: a run of states that each have one way in and one way on.
@@ -36,20 +36,20 @@ pub(crate) enum Measure {
 }
 
 /// The minimal automaton under one convention.
-pub(crate) struct Shape {
+pub(crate) struct DerivedAutomaton {
     pub dag: Dag,
     /// For each state, one that it stands for in the automaton with final states.
     pub origins: Vec<Option<StateId>>,
 }
 
-impl Shape {
+impl DerivedAutomaton {
     pub fn new(original: &Dag, convention: Convention) -> Self {
-        let mut shape = Self {
+        let mut derived = Self {
             dag: Dag::default(),
             origins: Vec::new(),
         };
         let has_end = convention == Convention::Terminator && original.final_count() > 0;
-        let end = has_end.then(|| shape.push(None, true, &[]));
+        let end = has_end.then(|| derived.push(None, true, &[]));
         let firsts = match convention {
             Convention::FinalTransitions => original.first_with_same_transitions(),
             _ => original.states().collect(),
@@ -70,13 +70,13 @@ impl Shape {
             }));
             let is_final = convention == Convention::FinalStates && original.is_final(state);
             ids.push(if state == first {
-                shape.push(Some(state), is_final, &leaving)
+                derived.push(Some(state), is_final, &leaving)
             } else {
                 ids[first.index()]
             });
         }
-        shape.dag.roots = vec![ids[original.root().index()]];
-        shape
+        derived.dag.roots = vec![ids[original.root().index()]];
+        derived
     }
 
     fn push(
@@ -93,17 +93,17 @@ impl Shape {
     }
 
     /// The value of `measure` at each state.
-    pub fn measure(&self, measure: Measure) -> Vec<u32> {
+    pub fn measure(&self, measure: StateMetric) -> Vec<u32> {
         let dag = &self.dag;
         match measure {
-            Measure::OutDegree => dag
+            StateMetric::OutDegree => dag
                 .states()
                 .map(|state| dag.leaving(state).len() as u32)
                 .collect(),
-            Measure::InDegree => dag.in_degrees(),
-            Measure::Depth => dag.depths(),
-            Measure::Height => dag.heights(),
-            Measure::Chain => {
+            StateMetric::InDegree => dag.in_degrees(),
+            StateMetric::Depth => dag.depths(),
+            StateMetric::Height => dag.heights(),
+            StateMetric::Chain => {
                 let mut lengths = vec![0; dag.state_count()];
                 for (state, in_degree) in dag.states().zip(dag.in_degrees()) {
                     if let ([only], 1, false) = (dag.leaving(state), in_degree, dag.is_final(state))
@@ -118,7 +118,7 @@ impl Shape {
     }
 
     /// Element `k` is the number of states at which `measure` is `k`.
-    pub fn histogram(&self, measure: Measure) -> Vec<u64> {
+    pub fn histogram(&self, measure: StateMetric) -> Vec<u64> {
         let values = self.measure(measure);
         let mut counts = vec![0; values.iter().max().map_or(0, |&most| most as usize + 1)];
         for value in values {
@@ -128,7 +128,7 @@ impl Shape {
     }
 
     /// The original states at which `measure` is `value`, nearest to the start first.
-    pub fn states_with(&self, measure: Measure, value: u32) -> Vec<StateId> {
+    pub fn states_with(&self, measure: StateMetric, value: u32) -> Vec<StateId> {
         let found = self
             .measure(measure)
             .into_iter()

@@ -1,6 +1,6 @@
 //! How the automaton grows as the words go in by tenths (Lucchesi and Kowaltowski 1992, Figures 8 and 9).
 
-use super::convention::{Convention, Shape};
+use super::convention::{Convention, DerivedAutomaton};
 use crate::analysis::table::{Cell, Table};
 use crate::construct::{NullObserver, Sorted};
 use crate::dictionary::{Dictionary, DictionaryData};
@@ -11,21 +11,21 @@ use crate::query::{Direction, Everything, Search};
 const MAX_WORDS: u64 = 100_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Order {
+pub(crate) enum InsertionOrder {
     Alphabetical,
     Random,
 }
 
 /// What is measured on the way.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Figure {
+pub(crate) enum GrowthMetric {
     #[default]
     States,
     Transitions,
     Bytes,
 }
 
-impl Figure {
+impl GrowthMetric {
     pub fn name(self) -> &'static str {
         match self {
             Self::States => "states",
@@ -46,10 +46,10 @@ impl Figure {
 /// The minimal automaton of some tenths of the words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point {
-    pub order: Order,
+    pub order: InsertionOrder,
     pub tenths: u8,
     pub words: u64,
-    /// By [`Figure`].
+    /// By [`GrowthMetric`].
     pub figures: [u64; 3],
 }
 
@@ -57,11 +57,11 @@ pub(crate) struct Point {
 pub(crate) struct Growth(pub Vec<Point>);
 
 /// The tenth in which each word goes in, from 1.
-pub(super) fn tenths(words: u64, order: Order, seed: u64) -> Vec<u8> {
+pub(super) fn tenths(words: u64, order: InsertionOrder, seed: u64) -> Vec<u8> {
     let mut tenths: Vec<u8> = (1..=words)
         .map(|number| (10 * number).div_ceil(words) as u8)
         .collect();
-    if order == Order::Random {
+    if order == InsertionOrder::Random {
         fastrand::Rng::with_seed(seed).shuffle(&mut tenths);
     }
     tenths
@@ -81,7 +81,7 @@ impl Growth {
                 "growth is measured for at most 100,000,000 words",
             ));
         }
-        let orders = [Order::Alphabetical, Order::Random]
+        let orders = [InsertionOrder::Alphabetical, InsertionOrder::Random]
             .map(|order| (order, tenths(dictionary.len(), order, seed)));
         let mut growth = Self::default();
         progress.begin("growing", 11 * dictionary.len());
@@ -107,13 +107,17 @@ impl Growth {
                 }
             }
             let dag = sorted.finish();
-            let shape = Shape::new(&dag, convention).dag;
+            let derived = DerivedAutomaton::new(&dag, convention).dag;
             let bytes = DictionaryData::new(dag)
                 .store(dictionary.layout())?
                 .as_bytes()
                 .len();
-            let figures = [shape.state_count(), shape.all_transitions().len(), bytes]
-                .map(|figure| figure as u64);
+            let figures = [
+                derived.state_count(),
+                derived.all_transitions().len(),
+                bytes,
+            ]
+            .map(|figure| figure as u64);
             growth.0.push(Point {
                 order: *order,
                 tenths,
@@ -126,7 +130,7 @@ impl Growth {
     }
 
     /// The percent of the words, and `figure` at that point.
-    pub fn series(&self, order: Order, figure: Figure) -> Vec<(f64, f64)> {
+    pub fn series(&self, order: InsertionOrder, figure: GrowthMetric) -> Vec<(f64, f64)> {
         let points = self.0.iter().filter(|point| point.order == order);
         [(0.0, 0.0)]
             .into_iter()
@@ -158,9 +162,12 @@ impl Growth {
             "random transitions",
             "random bytes",
         ];
-        let random = self.0.iter().filter(|point| point.order == Order::Random);
+        let random = self
+            .0
+            .iter()
+            .filter(|point| point.order == InsertionOrder::Random);
         let note = match random
-            .max_by_key(|point| point.figures[Figure::Transitions as usize])
+            .max_by_key(|point| point.figures[GrowthMetric::Transitions as usize])
             .filter(|_| self.0.len() == 20)
         {
             Some(peak) if peak.tenths < 10 => format!(

@@ -46,7 +46,7 @@ const VOCABULARIES: [Vocabulary; 2] = [
 ];
 
 /// Adds the paper's columns to the table of `topic`, if the paper has any.
-pub(crate) fn add_paper(table: &mut Table, topic: Topic) {
+pub(crate) fn add_paper_columns(table: &mut Table, topic: Topic) {
     match topic {
         Topic::Summary => add_to_summary(table),
         Topic::Outgoing => add_to_out_degrees(table),

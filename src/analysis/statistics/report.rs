@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::convention::{Convention, Measure, Shape};
+use super::convention::{Convention, DerivedAutomaton, StateMetric};
 use crate::analysis::reverse_index::ReverseIndex;
-use crate::analysis::table::{Cell, Detail, Row, Table};
+use crate::analysis::table::{Cell, DrillDown, Table, TableRow};
 use crate::analysis::text_size::text_size;
 use crate::automaton::{Automaton, Interner, Numbered};
 use crate::dictionary::Dictionary;
@@ -42,7 +42,7 @@ pub(crate) struct Statistics {
     pub dictionary: Dictionary,
     pub reverse_index: Arc<ReverseIndex>,
     pub convention: Convention,
-    pub shape: Shape,
+    pub derived: DerivedAutomaton,
     file_bytes: usize,
 }
 
@@ -50,13 +50,13 @@ pub(crate) struct Statistics {
 fn distribution(
     title: &str,
     columns: [&str; 2],
-    counts: impl Iterator<Item = (Cell, u128, Option<Detail>)>,
+    counts: impl Iterator<Item = (Cell, u128, Option<DrillDown>)>,
 ) -> Table {
     let counts: Vec<_> = counts.filter(|count| count.1 > 0).collect();
     let (total, mut running) = (counts.iter().map(|count| count.1).sum(), 0);
     let rows = counts.into_iter().map(|(value, count, detail)| {
         running += count;
-        Row {
+        TableRow {
             cells: vec![
                 value,
                 Cell::Count(count),
@@ -78,13 +78,13 @@ impl Statistics {
         reverse_index: Arc<ReverseIndex>,
         convention: Convention,
     ) -> Result<Self> {
-        let shape = Shape::new(&reverse_index.automaton.dag, convention);
+        let derived = DerivedAutomaton::new(&reverse_index.automaton.dag, convention);
         let file_bytes = dictionary.materialize()?.as_bytes().len();
         Ok(Self {
             dictionary: dictionary.clone(),
             reverse_index,
             convention,
-            shape,
+            derived,
             file_bytes,
         })
     }
@@ -96,17 +96,17 @@ impl Statistics {
             Topic::Outgoing => self.outgoing(),
             Topic::Incoming => self.incoming(),
             Topic::Chains => self.by_state(
-                Measure::Chain,
+                StateMetric::Chain,
                 "Chains by length",
                 "A chain is a run of states that each have one way in and one way on.",
             ),
             Topic::Depths => self.by_state(
-                Measure::Depth,
+                StateMetric::Depth,
                 "States by depth",
                 "Depth is the length of the shortest prefix that reaches a state.",
             ),
             Topic::Heights => self.by_state(
-                Measure::Height,
+                StateMetric::Height,
                 "States by height",
                 "Height is the length of a state's longest ending. Revuz's method takes one height at a time.",
             ),
@@ -135,7 +135,7 @@ impl Statistics {
     /// `gzip_bytes` is slow to find, so it comes from outside: see [`crate::analysis::gzip_size`].
     pub fn summary(&self, gzip_bytes: Option<u64>) -> Table {
         let original = &self.reverse_index.automaton.dag;
-        let dag = &self.shape.dag;
+        let dag = &self.derived.dag;
         let words = u128::from(self.dictionary.len());
         let prefixes: u128 = original
             .states()
@@ -150,7 +150,7 @@ impl Statistics {
         let finals = match self.convention {
             Convention::FinalTransitions => {
                 let kept = self
-                    .shape
+                    .derived
                     .origins
                     .iter()
                     .flatten()
@@ -192,8 +192,8 @@ impl Statistics {
             .chain(analyses)
             .map(|(name, value)| vec![Cell::text(name), value]);
         let mut table = Table::new("Summary (Figure 6)", &["figure", "value"], rows);
-        table.rows[0].detail = Some(Detail::Words(".*".into()));
-        table.rows[5].detail = Some(Detail::State(original.root()));
+        table.rows[0].detail = Some(DrillDown::Words(".*".into()));
+        table.rows[5].detail = Some(DrillDown::State(original.root()));
         let times = trie_states as f64 / dag.state_count() as f64;
         let layout = self.dictionary.layout().name();
         table.note = format!(
@@ -202,21 +202,21 @@ impl Statistics {
         table
     }
 
-    fn by_state(&self, measure: Measure, title: &str, note: &str) -> Table {
+    fn by_state(&self, measure: StateMetric, title: &str, note: &str) -> Table {
         let columns = match measure {
-            Measure::OutDegree | Measure::InDegree => ["transitions", "states"],
-            Measure::Chain => ["length", "chains"],
-            Measure::Depth => ["depth", "states"],
-            Measure::Height => ["height", "states"],
+            StateMetric::OutDegree | StateMetric::InDegree => ["transitions", "states"],
+            StateMetric::Chain => ["length", "chains"],
+            StateMetric::Depth => ["depth", "states"],
+            StateMetric::Height => ["height", "states"],
         };
         let counts = (0..)
-            .zip(self.shape.histogram(measure))
-            .skip(usize::from(measure == Measure::Chain));
+            .zip(self.derived.histogram(measure))
+            .skip(usize::from(measure == StateMetric::Chain));
         let counts = counts.map(|(value, count)| {
             (
                 Cell::count(value),
                 count.into(),
-                Some(Detail::States(measure, value)),
+                Some(DrillDown::States(measure, value)),
             )
         });
         Table {
@@ -227,29 +227,38 @@ impl Statistics {
 
     fn outgoing(&self) -> Table {
         let few: u64 = self
-            .shape
-            .histogram(Measure::OutDegree)
+            .derived
+            .histogram(StateMetric::OutDegree)
             .iter()
             .take(4)
             .sum();
-        let share = Cell::percent(few.into(), self.shape.dag.state_count() as u128);
+        let share = Cell::percent(few.into(), self.derived.dag.state_count() as u128);
         let note = format!(
             "{share} of the states have at most three transitions. The paper found about 80%."
         );
         self.by_state(
-            Measure::OutDegree,
+            StateMetric::OutDegree,
             "States by outgoing transitions (Figure 7)",
             &note,
         )
     }
 
     fn incoming(&self) -> Table {
-        let confluences: u64 = self.shape.histogram(Measure::InDegree).iter().skip(2).sum();
+        let confluences: u64 = self
+            .derived
+            .histogram(StateMetric::InDegree)
+            .iter()
+            .skip(2)
+            .sum();
         let note = format!(
             "{}: more than one transition enters each.",
             counted(confluences, "confluence state")
         );
-        self.by_state(Measure::InDegree, "States by incoming transitions", &note)
+        self.by_state(
+            StateMetric::InDegree,
+            "States by incoming transitions",
+            &note,
+        )
     }
 
     /// The prefixes of each length are carried forward as a count for each state.
@@ -280,7 +289,7 @@ impl Statistics {
             (
                 Cell::count(length),
                 count.into(),
-                Some(Detail::Words(format!(".{{{length}}}"))),
+                Some(DrillDown::Words(format!(".{{{length}}}"))),
             )
         });
         let note = format!(
@@ -297,7 +306,7 @@ impl Statistics {
         let mut counts: Vec<_> = self.letter_counts().into_iter().collect();
         counts.sort_by_key(|&(_, count)| Reverse(count));
         let having = |letter: char| {
-            Detail::Words(format!(".*{}.*", regex_syntax::escape(&letter.to_string())))
+            DrillDown::Words(format!(".*{}.*", regex_syntax::escape(&letter.to_string())))
         };
         let rows = counts
             .into_iter()
@@ -334,9 +343,9 @@ impl Statistics {
                 Cell::count(reverse_index.prefix_count(state)),
                 Cell::text(examples.join(" ")),
             ];
-            Row {
+            TableRow {
                 cells,
-                detail: Some(Detail::State(state)),
+                detail: Some(DrillDown::State(state)),
             }
         });
         let note =
@@ -355,7 +364,7 @@ impl Statistics {
     fn vocabularies(&self) -> Result<Table> {
         let (mut together, mut rows, mut apart) = (Interner::default(), Vec::new(), [0; 3]);
         let row = |name: &str, figures: [u128; 3]| {
-            Row::from(
+            TableRow::from(
                 [Cell::text(name)]
                     .into_iter()
                     .chain(figures.map(Cell::Count))
@@ -371,8 +380,8 @@ impl Statistics {
                 dag.all_transitions().len() as u128,
             ];
             apart = [0, 1, 2].map(|at| apart[at] + figures[at]);
-            rows.push(Row {
-                detail: Some(Detail::Vocabulary(label.name.clone())),
+            rows.push(TableRow {
+                detail: Some(DrillDown::Vocabulary(label.name.clone())),
                 ..row(&label.name, figures)
             });
         }

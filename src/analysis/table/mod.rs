@@ -6,7 +6,7 @@ use std::io::Write;
 use serde::{Serialize, Serializer};
 use unicode_width::UnicodeWidthStr;
 
-use super::statistics::Measure;
+use super::statistics::StateMetric;
 use crate::automaton::StateId;
 use crate::error::Result;
 use crate::text::{grouped, printable};
@@ -82,8 +82,8 @@ impl fmt::Display for Cell {
 
 /// What lies behind a row.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Detail {
-    States(Measure, u32),
+pub(crate) enum DrillDown {
+    States(StateMetric, u32),
     State(StateId),
     /// The words that match a regular expression.
     Words(String),
@@ -91,12 +91,12 @@ pub(crate) enum Detail {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Row {
+pub(crate) struct TableRow {
     pub cells: Vec<Cell>,
-    pub detail: Option<Detail>,
+    pub detail: Option<DrillDown>,
 }
 
-impl From<Vec<Cell>> for Row {
+impl From<Vec<Cell>> for TableRow {
     fn from(cells: Vec<Cell>) -> Self {
         Self {
             cells,
@@ -111,7 +111,7 @@ pub(crate) struct Table {
     /// A sentence that says what the figures mean.
     pub note: String,
     pub columns: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TableRow>,
     /// The column that matters most, and whether it is worth drawing as bars.
     pub main: usize,
     pub has_bars: bool,
@@ -121,7 +121,7 @@ impl Table {
     pub fn new(
         title: &str,
         columns: &[&str],
-        rows: impl IntoIterator<Item = impl Into<Row>>,
+        rows: impl IntoIterator<Item = impl Into<TableRow>>,
     ) -> Self {
         let columns = columns.iter().map(|&name| name.into()).collect();
         let rows = rows.into_iter().map(Into::into).collect();

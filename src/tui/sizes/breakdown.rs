@@ -3,13 +3,13 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::analysis::sizes::Size;
+use crate::analysis::sizes::SizeMeasurement;
 use crate::storage::Breakdown;
 use crate::tui::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND};
 use crate::tui::widgets::{Screen, take_top};
 
 /// One bar in five textures, so that it reads without colour.
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, size: &Size) {
+pub(super) fn draw(screen: &mut Screen, mut area: Rect, size: &SizeMeasurement) {
     let Breakdown {
         letters,
         pointers,

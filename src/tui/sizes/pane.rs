@@ -7,7 +7,9 @@ use ratatui::text::Span;
 
 use super::breakdown;
 use super::vector::Vector;
-use crate::analysis::sizes::{Size, SizeSurvey, Switch, Switches, Technique, table};
+use crate::analysis::sizes::{
+    DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, table,
+};
 use crate::error::Result;
 use crate::lesson::Scenario;
 use crate::storage::Breakdown;
@@ -27,12 +29,12 @@ pub(in crate::tui) struct Sizes {
     seen: Seen,
     /// Shared by the two jobs, whichever needs it first.
     survey: Arc<OnceLock<Result<SizeSurvey>>>,
-    sizes: Job<Vec<Size>>,
+    sizes: Job<Vec<SizeMeasurement>>,
     /// Daciuk's vector with the user's switches, which is the last row.
-    own: Job<Option<Size>>,
-    switches: Switches,
+    own: Job<Option<SizeMeasurement>>,
+    switches: DaciukOptions,
     /// The switches that `own` was started for.
-    measured: Option<Switches>,
+    measured: Option<DaciukOptions>,
     /// An index into the switches.
     switch: usize,
     scroll: Scroll,
@@ -53,7 +55,7 @@ impl Default for Sizes {
             survey,
             sizes,
             own,
-            switches: Switches::ALL_ON,
+            switches: DaciukOptions::ALL_ON,
             measured: None,
             switch: 0,
             scroll,
@@ -76,7 +78,7 @@ impl Sizes {
         }
     }
 
-    fn rows(&self) -> Vec<Size> {
+    fn rows(&self) -> Vec<SizeMeasurement> {
         self.sizes
             .value
             .iter()
@@ -88,8 +90,8 @@ impl Sizes {
 
     fn technique(&self) -> Option<Technique> {
         self.rows().get(self.scroll.selected as usize).map(|size| {
-            if let Technique::Combination(_) = size.technique {
-                Technique::Combination(self.switches)
+            if let Technique::DaciukCombination(_) = size.technique {
+                Technique::DaciukCombination(self.switches)
             } else {
                 size.technique
             }
@@ -127,7 +129,7 @@ impl Sizes {
         };
         let note = note.filter(|_| self.vector.is_none()).unwrap_or_default();
         let inner = screen.panel(area, "Daciuk's options", Span::styled(note, SECOND));
-        for (switches, mut row) in Switch::ALL.chunks(4).zip(inner.rows()) {
+        for (switches, mut row) in DaciukOption::ALL.chunks(4).zip(inner.rows()) {
             for &switch in switches {
                 let (is_on, at) = (self.switches.has(switch), switch as usize);
                 let place = take_left(
@@ -173,7 +175,7 @@ impl Pane for Sizes {
     }
 
     fn act(&mut self, action: Action, _: &Session) -> Request {
-        let count = Switch::ALL.len();
+        let count = DaciukOption::ALL.len();
         self.has_chosen |= matches!(action, Action::Move(_) | Action::Toggle);
         match (action, &mut self.vector) {
             (Action::Move(movement), Some(vector)) => vector.apply(movement),
@@ -185,7 +187,7 @@ impl Pane for Sizes {
                 return Request::Do(Action::Toggle);
             }
             (Action::Toggle, _) => {
-                self.switches = self.switches.toggled(Switch::ALL[self.switch]);
+                self.switches = self.switches.toggled(DaciukOption::ALL[self.switch]);
                 self.scroll.apply(Move::Last, self.rows().len() as u64);
                 if self.vector.is_some() {
                     return self.show_vector();
@@ -223,7 +225,7 @@ impl Pane for Sizes {
             });
         }
         if self.measured.replace(self.switches) != Some(self.switches) {
-            let technique = Technique::Combination(self.switches);
+            let technique = Technique::DaciukCombination(self.switches);
             self.own.start(&session.waker, move |progress, _| {
                 measure(technique, progress)
             });
@@ -325,9 +327,9 @@ impl Pane for Sizes {
 /// Measures the quick techniques first, and reports the sizes so far in the order of `techniques`.
 fn measure_all(
     techniques: &[Technique],
-    measure: impl Fn(Technique) -> Result<Option<Size>>,
-    report: &dyn Fn(Vec<Size>),
-) -> Result<Vec<Size>> {
+    measure: impl Fn(Technique) -> Result<Option<SizeMeasurement>>,
+    report: &dyn Fn(Vec<SizeMeasurement>),
+) -> Result<Vec<SizeMeasurement>> {
     let mut order: Vec<usize> = (0..techniques.len()).collect();
     order.sort_by_key(|&at| {
         matches!(

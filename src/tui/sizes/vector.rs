@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::analysis::sizes::{Listing, SizeSurvey, Technique};
+use crate::analysis::sizes::{SizeSurvey, StorageListing, Technique};
 use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
@@ -44,7 +44,7 @@ impl Vector {
             let size = survey.measure(technique, &Progress::default())?;
             let Some((
                 bytes,
-                Listing {
+                StorageListing {
                     columns: names,
                     rows,
                 },

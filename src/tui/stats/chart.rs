@@ -6,15 +6,15 @@ use ratatui::text::Span;
 use ratatui::widgets::{Axis, Chart, Dataset, GraphType, LegendPosition};
 use unicode_width::UnicodeWidthStr;
 
-use crate::analysis::{Figure, Growth, Order, Row, Table};
+use crate::analysis::{Growth, GrowthMetric, InsertionOrder, Table, TableRow};
 use crate::text::grouped;
 use crate::tui::theme::{ACCENT, QUIET, SECOND};
 use crate::tui::widgets::{Screen, draw_table, take_left};
 
 /// Shows `figure` in both orders.
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure: Figure) {
+pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure: GrowthMetric) {
     let rows = growth.table().rows.into_iter().map(|row| {
-        Row::from(
+        TableRow::from(
             [0, 2 + figure as usize, 5 + figure as usize]
                 .map(|column| row.cells[column].clone())
                 .to_vec(),
@@ -28,7 +28,8 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure:
         None,
     );
 
-    let series = [Order::Alphabetical, Order::Random].map(|order| growth.series(order, figure));
+    let series = [InsertionOrder::Alphabetical, InsertionOrder::Random]
+        .map(|order| growth.series(order, figure));
     let top = series
         .iter()
         .flatten()

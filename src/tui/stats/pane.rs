@@ -7,7 +7,9 @@ use ratatui::text::Span;
 use super::inspector::Inspector;
 use super::report::Report;
 use super::{chart, overview};
-use crate::analysis::{Convention, Detail, Figure, Growth, Table, Topic, add_paper};
+use crate::analysis::{
+    Convention, DrillDown, Growth, GrowthMetric, Table, Topic, add_paper_columns,
+};
 
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -26,7 +28,7 @@ pub(in crate::tui) struct Stats {
     convention: Convention,
     shows_paper: bool,
     /// The figure that the chart of growth shows.
-    figure: Figure,
+    figure: GrowthMetric,
     /// For the dictionary, and for the one that it is compared with.
     reports: [(Seen, Job<Report>); 2],
     growth: (Seen, Job<Growth>),
@@ -67,12 +69,12 @@ impl Stats {
             table.compare(&other.name, theirs);
         }
         if self.shows_paper {
-            add_paper(&mut table, topic);
+            add_paper_columns(&mut table, topic);
         }
         Some(table)
     }
 
-    fn detail(&self, session: &Session) -> Option<(Detail, String)> {
+    fn detail(&self, session: &Session) -> Option<(DrillDown, String)> {
         let table = self.table(self.topic(session), session)?;
         let row = table.rows.get(self.scroll.selected as usize)?;
         Some((
@@ -85,15 +87,17 @@ impl Stats {
         let (detail, title) = self.detail(session)?;
         let statistics = &self.reports[0].1.value.as_ref()?.statistics;
         self.inspector = Some(match detail {
-            Detail::Words(regex) => return Some(Request::Filter(FilterKind::Regex, Some(regex))),
-            Detail::Vocabulary(name) => {
+            DrillDown::Words(regex) => {
+                return Some(Request::Filter(FilterKind::Regex, Some(regex)));
+            }
+            DrillDown::Vocabulary(name) => {
                 return Some(Request::File(FileRequest::Vocabulary(Some(name))));
             }
-            Detail::State(state) => Inspector::of_state(statistics.reverse_index.clone(), state),
-            Detail::States(measure, value) => Inspector::of_list(
+            DrillDown::State(state) => Inspector::of_state(statistics.reverse_index.clone(), state),
+            DrillDown::States(measure, value) => Inspector::of_list(
                 statistics.reverse_index.clone(),
                 title,
-                statistics.shape.states_with(measure, value),
+                statistics.derived.states_with(measure, value),
             ),
         });
         None
