@@ -3,14 +3,15 @@
 pub(crate) mod compression;
 mod reverse_index;
 pub(crate) mod sizes;
+mod state_metric;
 mod statistics;
 mod table;
 mod text_size;
 
 pub(crate) use reverse_index::ReverseIndex;
+pub(crate) use state_metric::StateMetric;
 pub(crate) use statistics::{
-    Convention, Growth, GrowthMetric, InsertionOrder, StateMetric, Statistics, Topic,
-    add_paper_columns,
+    Convention, Growth, GrowthMetric, InsertionOrder, Statistics, Topic, add_paper_columns,
 };
 pub(crate) use table::{Cell, DrillDown, Table, TableRow, json_key};
 pub(crate) use text_size::gzip_size;

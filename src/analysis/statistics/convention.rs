@@ -1,5 +1,6 @@
 //! The three ways in which the papers mark the end of a word, and what can be measured on each state.
 
+use crate::analysis::state_metric::StateMetric;
 use crate::automaton::{Automaton, Dag, Signature, StateId, Transition};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -23,16 +24,6 @@ impl Convention {
             Self::FinalTransitions => "final transitions",
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum StateMetric {
-    OutDegree,
-    InDegree,
-    /// The length of the chain that starts here: a run of states that each have one way in and one way on.
-    Chain,
-    Depth,
-    Height,
 }
 
 /// The minimal automaton under one convention.
@@ -94,27 +85,7 @@ impl DerivedAutomaton {
 
     /// The value of `measure` at each state.
     pub fn measure(&self, measure: StateMetric) -> Vec<u32> {
-        let dag = &self.dag;
-        match measure {
-            StateMetric::OutDegree => dag
-                .states()
-                .map(|state| dag.leaving(state).len() as u32)
-                .collect(),
-            StateMetric::InDegree => dag.in_degrees(),
-            StateMetric::Depth => dag.depths(),
-            StateMetric::Height => dag.heights(),
-            StateMetric::Chain => {
-                let mut lengths = vec![0; dag.state_count()];
-                for (state, in_degree) in dag.states().zip(dag.in_degrees()) {
-                    if let ([only], 1, false) = (dag.leaving(state), in_degree, dag.is_final(state))
-                    {
-                        lengths[state.index()] =
-                            1 + std::mem::take(&mut lengths[only.target.index()]);
-                    }
-                }
-                lengths
-            }
-        }
+        measure.values(&self.dag)
     }
 
     /// Element `k` is the number of states at which `measure` is `k`.

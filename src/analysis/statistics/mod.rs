@@ -7,7 +7,7 @@ mod report;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use convention::{Convention, StateMetric};
+pub(crate) use convention::Convention;
 pub(crate) use growth::{Growth, GrowthMetric, InsertionOrder};
 pub(crate) use paper::add_paper_columns;
 pub(crate) use report::{Statistics, Topic};

@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::convention::{Convention, DerivedAutomaton, StateMetric};
+use super::convention::{Convention, DerivedAutomaton};
 use crate::analysis::reverse_index::ReverseIndex;
+use crate::analysis::state_metric::StateMetric;
 use crate::analysis::table::{Cell, DrillDown, Table, TableRow};
 use crate::analysis::text_size::text_size;
 use crate::automaton::{Automaton, Interner, Numbered};
@@ -54,7 +55,7 @@ fn distribution(
 ) -> Table {
     let counts: Vec<_> = counts.filter(|count| count.1 > 0).collect();
     let (total, mut running) = (counts.iter().map(|count| count.1).sum(), 0);
-    let rows = counts.into_iter().map(|(value, count, detail)| {
+    let rows = counts.into_iter().map(|(value, count, drill_down)| {
         running += count;
         TableRow {
             cells: vec![
@@ -63,7 +64,7 @@ fn distribution(
                 Cell::percent(count, total),
                 Cell::percent(running, total),
             ],
-            detail,
+            drill_down,
         }
     });
     Table {
@@ -96,7 +97,7 @@ impl Statistics {
             Topic::Outgoing => self.outgoing(),
             Topic::Incoming => self.incoming(),
             Topic::Chains => self.by_state(
-                StateMetric::Chain,
+                StateMetric::ChainLength,
                 "Chains by length",
                 "A chain is a run of states that each have one way in and one way on.",
             ),
@@ -192,8 +193,8 @@ impl Statistics {
             .chain(analyses)
             .map(|(name, value)| vec![Cell::text(name), value]);
         let mut table = Table::new("Summary (Figure 6)", &["figure", "value"], rows);
-        table.rows[0].detail = Some(DrillDown::Words(".*".into()));
-        table.rows[5].detail = Some(DrillDown::State(original.root()));
+        table.rows[0].drill_down = Some(DrillDown::Words(".*".into()));
+        table.rows[5].drill_down = Some(DrillDown::State(original.root()));
         let times = trie_states as f64 / dag.state_count() as f64;
         let layout = self.dictionary.layout().name();
         table.note = format!(
@@ -205,18 +206,21 @@ impl Statistics {
     fn by_state(&self, measure: StateMetric, title: &str, note: &str) -> Table {
         let columns = match measure {
             StateMetric::OutDegree | StateMetric::InDegree => ["transitions", "states"],
-            StateMetric::Chain => ["length", "chains"],
+            StateMetric::ChainLength => ["length", "chains"],
             StateMetric::Depth => ["depth", "states"],
             StateMetric::Height => ["height", "states"],
         };
         let counts = (0..)
             .zip(self.derived.histogram(measure))
-            .skip(usize::from(measure == StateMetric::Chain));
+            .skip(usize::from(measure == StateMetric::ChainLength));
         let counts = counts.map(|(value, count)| {
             (
                 Cell::count(value),
                 count.into(),
-                Some(DrillDown::States(measure, value)),
+                Some(DrillDown::States {
+                    metric: measure,
+                    value,
+                }),
             )
         });
         Table {
@@ -345,7 +349,7 @@ impl Statistics {
             ];
             TableRow {
                 cells,
-                detail: Some(DrillDown::State(state)),
+                drill_down: Some(DrillDown::State(state)),
             }
         });
         let note =
@@ -381,7 +385,7 @@ impl Statistics {
             ];
             apart = [0, 1, 2].map(|at| apart[at] + figures[at]);
             rows.push(TableRow {
-                detail: Some(DrillDown::Vocabulary(label.name.clone())),
+                drill_down: Some(DrillDown::Vocabulary(label.name.clone())),
                 ..row(&label.name, figures)
             });
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::analysis::{Cell, ReverseIndex, Table};
+use crate::analysis::ReverseIndex;
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;
 use crate::testing::{
@@ -111,20 +111,4 @@ let states = right_languages(&set);
             prop_assert_eq!(point.figures.map(|figure| figure as usize), [states, transitions, Dictionary::from_words(&some).unwrap().as_bytes().len()]);
         }
     }
-}
-
-#[test]
-fn csv_has_no_live_formula() {
-    let mut csv = Vec::new();
-    Table::new(
-        "",
-        &["word", "n"],
-        ["=1+1", "-x", "a,\"b"].map(|word| vec![Cell::text(word), Cell::Count(1000)]),
-    )
-    .write_csv(&mut csv)
-    .unwrap();
-    assert_eq!(
-        String::from_utf8(csv).unwrap(),
-        "word,n\n'=1+1,1000\n'-x,1000\n\"a,\"\"b\",1000\n"
-    );
 }

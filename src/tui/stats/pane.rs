@@ -78,7 +78,7 @@ impl Stats {
         let table = self.table(self.topic(session), session)?;
         let row = table.rows.get(self.scroll.selected as usize)?;
         Some((
-            row.detail.clone()?,
+            row.drill_down.clone()?,
             format!("{}: {}", table.title.split(" (").next()?, row.cells[0]),
         ))
     }
@@ -94,7 +94,10 @@ impl Stats {
                 return Some(Request::File(FileRequest::Vocabulary(Some(name))));
             }
             DrillDown::State(state) => Inspector::of_state(statistics.reverse_index.clone(), state),
-            DrillDown::States(measure, value) => Inspector::of_list(
+            DrillDown::States {
+                metric: measure,
+                value,
+            } => Inspector::of_list(
                 statistics.reverse_index.clone(),
                 title,
                 statistics.derived.states_with(measure, value),
