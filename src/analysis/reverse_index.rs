@@ -1,72 +1,52 @@
-//! An automaton in memory with the ways into each state, so that it can be walked in both directions.
+//! An automaton in memory with a reverse adjacency list, so that it can be walked in both directions.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::automaton::{Automaton, CountedDag, InitialState, Interner, Rooted, StateId};
+use crate::automaton::{Automaton, CountedDag, Dag, InitialState, Interner, Rooted, StateId};
 use crate::construct::TransitionId;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{Everything, Search};
 
+/// The most transitions into one state that are followed in search of example prefixes. Examples are found while the
+/// screen is drawn, and a state near the end of the words can have a great many transitions into it.
+const MAX_FOLLOWED_TRANSITIONS: usize = 4096;
+
+/// A dictionary's minimal automaton, with the transitions and the prefixes that lead into each state.
 pub(crate) struct ReverseIndex {
     pub automaton: CountedDag,
-    /// State `s` is entered by `entries[bounds[s]..bounds[s + 1]]`.
-    bounds: Vec<u32>,
-    entries: Vec<TransitionId>,
+    incoming: IncomingTransitions,
+    /// For each state, how many prefixes lead to it.
     prefix_counts: Vec<u64>,
+    /// For each state, the length of the shortest of those prefixes.
     depths: Vec<u32>,
 }
 
 impl ReverseIndex {
+    /// Takes time and memory in proportion to the number of transitions.
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
         let automaton = CountedDag::new(Interner::freeze(dictionary.automaton())?)?;
-        let dag = &automaton.dag;
-        // Each bound starts at the end of its entries, and moves down as they are filled in.
-        let ends = dag
-            .in_degrees()
-            .into_iter()
-            .chain([0])
-            .scan(0, |end, degree| {
-                *end += degree;
-                Some(*end)
-            });
-        let mut bounds: Vec<u32> = ends.collect();
-        let mut entries = vec![
-            TransitionId {
-                source: dag.root(),
-                letter: '\0'
-            };
-            dag.all_transitions().len()
-        ];
-        let mut prefix_counts = vec![0; dag.state_count()];
-        prefix_counts[dag.root().index()] = 1;
-        for source in dag.states().rev() {
-            for to in dag.leaving(source) {
-                bounds[to.target.index()] -= 1;
-                entries[bounds[to.target.index()] as usize] = TransitionId {
-                    source,
-                    letter: to.letter,
-                };
-                prefix_counts[to.target.index()] += prefix_counts[source.index()];
-            }
-        }
         Ok(Self {
-            depths: dag.depths(),
+            incoming: IncomingTransitions::new(&automaton.dag),
+            prefix_counts: count_prefixes(&automaton.dag),
+            depths: automaton.dag.depths(),
             automaton,
-            bounds,
-            entries,
-            prefix_counts,
         })
     }
 
-    /// What the screens call `state`. The initial state is 0, and every transition leads to a higher number.
+    /// The number of `state` on the screen. The initial state is 0, and every transition leads to a higher number.
     pub fn number(&self, state: StateId) -> usize {
         self.automaton.dag.state_count() - 1 - state.index()
     }
 
+    /// The transitions that lead into `state`.
     pub fn entering(&self, state: StateId) -> &[TransitionId] {
-        &self.entries[self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
+        let IncomingTransitions {
+            bounds,
+            transitions,
+        } = &self.incoming;
+        &transitions[bounds[state.index()] as usize..bounds[state.index() + 1] as usize]
     }
 
     /// How many prefixes lead to `state`.
@@ -74,40 +54,112 @@ impl ReverseIndex {
         self.prefix_counts[state.index()]
     }
 
-    /// Some of the shortest prefixes that lead to `state`.
+    /// Up to `count` examples of the prefixes that lead to `state`, shortest first.
+    ///
+    /// This is A* backwards from `state`, with the depth of a state as the exact distance that is left.
     pub fn prefixes(&self, state: StateId, count: usize) -> Vec<String> {
-        // By the length that the prefix will have, then by how little of it is missing.
-        let mut pending = BinaryHeap::from([Reverse((0, 0, String::new(), state))]);
         let mut found = Vec::new();
-        while let Some(Reverse((_, _, tail, state))) = pending.pop().filter(|_| found.len() < count)
+        let mut pending = BinaryHeap::from([Reverse(self.partial_prefix(state, String::new()))]);
+        while found.len() < count
+            && let Some(Reverse(partial)) = pending.pop()
         {
-            let length = tail.chars().count() as u32 + 1;
-            for &TransitionId { source, letter } in self.entering(state).iter().rev().take(4096) {
-                let depth = self.depths[source.index()];
-                pending.push(Reverse((
-                    length + depth,
-                    depth,
-                    format!("{letter}{tail}"),
-                    source,
-                )));
+            let entering = self.entering(partial.state).iter().rev();
+            for transition in entering.take(MAX_FOLLOWED_TRANSITIONS) {
+                let letters = format!("{}{}", transition.letter, partial.letters);
+                pending.push(Reverse(self.partial_prefix(transition.source, letters)));
             }
-            found.extend((state == self.automaton.root()).then_some(tail));
+            if partial.state == self.automaton.root() {
+                found.push(partial.letters);
+            }
         }
         found
     }
 
-    /// The first words of the right language of `state`.
-    pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
-        let behind = Rooted(
-            &self.automaton,
-            InitialState {
-                state,
-                words: self.automaton.count(state),
-            },
-        );
-        let mut search = Search::new(&behind, Everything);
-        std::iter::from_fn(|| search.next(&behind).map(|(_, ending)| ending.to_owned()))
-            .take(count)
-            .collect()
+    fn partial_prefix(&self, state: StateId, letters: String) -> PartialPrefix {
+        let missing = self.depths[state.index()];
+        PartialPrefix {
+            full_length: missing + letters.chars().count() as u32,
+            missing,
+            letters,
+            state,
+        }
     }
+
+    /// The first `count` words of the right language of `state`.
+    pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
+        let words = self.automaton.count(state);
+        let right_language = Rooted(&self.automaton, InitialState { state, words });
+
+        let mut search = Search::new(&right_language, Everything);
+        let mut endings = Vec::new();
+        while endings.len() < count
+            && let Some((_, ending)) = search.next(&right_language)
+        {
+            endings.push(ending.to_owned());
+        }
+        endings
+    }
+}
+
+/// The end of a prefix whose start is still to be found. The order of the fields is the order of the search.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct PartialPrefix {
+    /// The length of the shortest whole prefix that ends like this.
+    full_length: u32,
+    /// How many letters of that prefix are not known yet.
+    missing: u32,
+    letters: String,
+    /// The state from which `letters` are read.
+    state: StateId,
+}
+
+/// All transitions, grouped by their targets.
+struct IncomingTransitions {
+    /// State `s` is entered by `transitions[bounds[s]..bounds[s + 1]]`.
+    bounds: Vec<u32>,
+    transitions: Vec<TransitionId>,
+}
+
+impl IncomingTransitions {
+    /// Groups the transitions by a counting sort.
+    fn new(dag: &Dag) -> Self {
+        // Each bound starts at the end of its group, and moves down as the group is filled.
+        let mut bounds = dag.in_degrees();
+        bounds.push(0);
+        for index in 1..bounds.len() {
+            bounds[index] += bounds[index - 1];
+        }
+
+        let placeholder = TransitionId {
+            source: dag.root(),
+            letter: '\0',
+        };
+        let mut transitions = vec![placeholder; dag.all_transitions().len()];
+        for source in dag.states().rev() {
+            for transition in dag.leaving(source) {
+                let bound = &mut bounds[transition.target.index()];
+                *bound -= 1;
+                transitions[*bound as usize] = TransitionId {
+                    source,
+                    letter: transition.letter,
+                };
+            }
+        }
+        Self {
+            bounds,
+            transitions,
+        }
+    }
+}
+
+/// The number of paths from the initial state to each state.
+fn count_prefixes(dag: &Dag) -> Vec<u64> {
+    let mut counts = vec![0; dag.state_count()];
+    counts[dag.root().index()] = 1;
+    for source in dag.states().rev() {
+        for transition in dag.leaving(source) {
+            counts[transition.target.index()] += counts[source.index()];
+        }
+    }
+    counts
 }

@@ -1,4 +1,4 @@
-//! What the words would take as a list, plain and zipped.
+//! The size of a dictionary's words as a list with one word a line, plain and compressed with gzip.
 
 use std::io::{self, BufWriter, Write};
 
@@ -10,50 +10,61 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::each_word;
 
-/// The most words that are listed to find the size of their gzip.
-const MAX_ZIPPED: u64 = 100_000_000;
+/// The most words that a measurement goes through one by one. A small automaton can have far too many to list.
+pub(super) const MAX_LISTED_WORDS: u64 = 100_000_000;
 
-/// The bytes of the words as a list, each with its line end.
+/// The compressor is slow on writes as short as a word, so they are gathered first.
+const GZIP_BUFFER_BYTES: usize = 1 << 16;
+
+/// The bytes of the list, newlines included. It takes one pass over the transitions, and lists no word.
 pub(super) fn text_size(words: &CountedDag) -> u128 {
-    let mut behind: Vec<u128> = Vec::new();
+    // For each state, the bytes of its right language as a list.
+    let mut sizes: Vec<u128> = Vec::new();
     for state in words.dag.states() {
-        let through = words.transitions(state).map(|to| {
-            behind[to.target.index()]
-                + to.letter.len_utf8() as u128 * u128::from(words.count(to.target))
-        });
-        behind.push(through.sum::<u128>() + u128::from(words.is_final(state)));
+        // The empty word is a lone newline.
+        let mut size = u128::from(words.is_final(state));
+        for transition in words.transitions(state) {
+            let occurrences = u128::from(words.count(transition.target));
+            size += transition.letter.len_utf8() as u128 * occurrences;
+            size += sizes[transition.target.index()];
+        }
+        sizes.push(size);
     }
-    behind[words.root().index()]
+    sizes[words.root().index()]
 }
 
-/// The size of the list under `gzip` at its default level; none for a list too long to write out.
+/// The bytes of the list under gzip at its default level, or `None` for more than [`MAX_LISTED_WORDS`].
 pub(crate) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
-    struct Counter(u64);
-    impl Write for Counter {
-        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            self.0 += bytes.len() as u64;
-            Ok(bytes.len())
-        }
-        fn flush(&mut self) -> io::Result<()> {
-            Ok(())
-        }
-    }
-    if words.words() > MAX_ZIPPED {
+    if words.words() > MAX_LISTED_WORDS {
         return Ok(None);
     }
     progress.begin("zipping", words.words());
-    let mut zipper =
-        BufWriter::with_capacity(1 << 16, GzEncoder::new(Counter(0), Compression::default()));
+
+    let encoder = GzEncoder::new(ByteCounter::default(), Compression::default());
+    let mut writer = BufWriter::with_capacity(GZIP_BUFFER_BYTES, encoder);
     each_word(words, |_, word| {
-        zipper.write_all(word.as_bytes())?;
-        zipper.write_all(b"\n")?;
+        writer.write_all(word.as_bytes())?;
+        writer.write_all(b"\n")?;
         progress.advance(1)
     })?;
-    Ok(Some(
-        zipper
-            .into_inner()
-            .map_err(|error| error.into_error())?
-            .finish()?
-            .0,
-    ))
+
+    let encoder = writer.into_inner().map_err(|error| error.into_error())?;
+    Ok(Some(encoder.finish()?.bytes))
+}
+
+/// A sink that keeps only the number of bytes that were written to it.
+#[derive(Default)]
+struct ByteCounter {
+    bytes: u64,
+}
+
+impl Write for ByteCounter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.bytes += bytes.len() as u64;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
