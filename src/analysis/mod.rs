@@ -13,5 +13,4 @@ pub(crate) use state_metric::StateMetric;
 pub(crate) use statistics::{
     Convention, Growth, GrowthMetric, InsertionOrder, Statistics, Topic, add_paper_columns,
 };
-pub(crate) use table::{Cell, DrillDown, Table, TableRow, json_key};
-pub(crate) use text_size::gzip_size;
+pub(crate) use table::{Cell, DrillDown, Table, json_key};

@@ -34,7 +34,7 @@ pub(super) fn text_size(words: &CountedDag) -> u128 {
 }
 
 /// The bytes of the list under gzip at its default level, or `None` for more than [`MAX_LISTED_WORDS`].
-pub(crate) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
+pub(super) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
     if words.words() > MAX_LISTED_WORDS {
         return Ok(None);
     }

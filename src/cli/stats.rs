@@ -1,18 +1,18 @@
-//! `stats`.
+//! The `stats` command, which prints the tables of statistics of a dictionary.
 
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::loading::{DictionaryOptions, with_progress};
 use super::output::{Outcome, Output};
 use crate::analysis::{
     Convention, Growth, ReverseIndex, StateMetric, Statistics, Table, Topic, add_paper_columns,
-    gzip_size, json_key,
+    json_key,
 };
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
@@ -27,7 +27,7 @@ pub(super) struct Options {
     #[arg(long)]
     growth: bool,
     /// The seed of the random order
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = Growth::DEFAULT_SEED)]
     seed: u64,
     /// How the end of a word is marked
     #[arg(long, value_enum, default_value_t)]
@@ -48,109 +48,129 @@ pub(super) struct Options {
     dictionary: DictionaryOptions,
 }
 
-struct Report {
-    statistics: Statistics,
-    summary: Table,
-    tables: Vec<(Topic, Table)>,
+impl Options {
+    /// Growth is slow, so it is the one table that is not printed by default.
+    fn wants(&self, topic: Topic) -> bool {
+        let is_named = self.tables.contains(&topic);
+        match topic {
+            Topic::Growth => is_named || self.growth,
+            _ => is_named || self.tables.is_empty(),
+        }
+    }
 }
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
-    let dictionary = options.dictionary.load()?;
-    let mut report = with_progress(|progress| Report::new(&dictionary, &options, progress))?;
+    let measure = |dictionary: Dictionary| {
+        with_progress(|progress| PrintedStats::new(&dictionary, &options, progress))
+    };
+
+    let mut stats = measure(options.dictionary.load()?)?;
     if let Some(path) = &options.compare {
-        let other = options.dictionary.read.load(path)?;
-        for (topic, theirs) in
-            with_progress(|progress| Report::new(&other, &options, progress))?.tables
-        {
-            let ours = report.tables.iter_mut().filter(|ours| ours.0 == topic);
-            for (_, ours) in ours {
-                ours.compare(&path.display().to_string(), &theirs);
-            }
-        }
+        let other = measure(options.dictionary.read.load(path)?)?;
+        stats.compare(&path.display().to_string(), &other);
     }
-    if report.tables.is_empty() {
-        return Err(Error::invalid("the dictionary has no vocabularies"));
+    // The table of vocabularies is the only one that a dictionary can lack.
+    if stats.tables.is_empty() {
+        return Err(Error::refused("the dictionary has no vocabularies"));
     }
+
     Output::print(|out| {
         if options.json {
-            return out.json(&report);
+            return out.json(&stats);
         }
-        for (place, (_, table)) in report.tables.iter().enumerate() {
-            out.write_all(if place > 0 { b"\n" } else { b"" })?;
+        for (index, TopicTable { table, .. }) in stats.tables.iter().enumerate() {
+            if index > 0 {
+                writeln!(out)?;
+            }
             if options.csv {
-                table.write_csv(out)
+                table.write_csv(out)?;
             } else {
-                table.write_text(out)
-            }?;
+                table.write_text(out)?;
+            }
         }
         Ok(())
     })
 }
 
-impl Report {
+/// What the command prints of one dictionary.
+struct PrintedStats {
+    statistics: Statistics,
+    /// The JSON object always starts with these figures, whichever tables were asked for.
+    summary: Table,
+    tables: Vec<TopicTable>,
+}
+
+/// A table, with the topic by which it is asked for.
+struct TopicTable {
+    topic: Topic,
+    table: Table,
+}
+
+impl PrintedStats {
     fn new(dictionary: &Dictionary, options: &Options, progress: &Progress) -> Result<Self> {
-        let is_wanted = |topic: &&Topic| match topic {
-            Topic::Growth => options.growth || options.tables.contains(topic),
-            _ => options.tables.is_empty() || options.tables.contains(topic),
+        let convention = options.convention;
+        let reverse_index = Arc::new(ReverseIndex::new(dictionary)?);
+        let statistics = Statistics::new(dictionary, reverse_index, convention)?;
+        let summary = if options.wants(Topic::Summary) {
+            statistics.summary_with_gzip(progress)?
+        } else {
+            statistics.summary()
         };
-        let statistics = Statistics::new(
-            dictionary,
-            Arc::new(ReverseIndex::new(dictionary)?),
-            options.convention,
-        )?;
-        let gzip_bytes = is_wanted(&&Topic::Summary)
-            .then(|| gzip_size(&statistics.reverse_index.automaton, progress))
-            .transpose()?;
-        let summary = statistics.summary(gzip_bytes.flatten());
+
         let mut tables = Vec::new();
-        for &topic in Topic::value_variants().iter().filter(is_wanted) {
-            let mut table = match topic {
+        for topic in Topic::all().filter(|&topic| options.wants(topic)) {
+            let table = match topic {
                 Topic::Summary => Some(summary.clone()),
-                Topic::Growth => Some(
-                    Growth::measure(
-                        dictionary,
-                        options.convention,
-                        options.seed,
-                        progress,
-                        |_| {},
-                    )?
-                    .table(),
-                ),
+                Topic::Growth => {
+                    let seed = options.seed;
+                    Some(Growth::measure(dictionary, convention, seed, progress, |_| {})?.table())
+                }
                 _ => statistics.table(topic)?,
             };
-            for table in table.iter_mut().filter(|_| options.paper) {
-                add_paper_columns(table, topic);
+            let Some(mut table) = table else {
+                continue;
+            };
+            if options.paper {
+                add_paper_columns(&mut table, topic);
             }
-            tables.extend(table.map(|table| (topic, table)));
+            tables.push(TopicTable { topic, table });
         }
+
         Ok(Self {
             statistics,
             summary,
             tables,
         })
     }
+
+    /// Adds the figures of `other` to each table that both have, under `heading`.
+    fn compare(&mut self, heading: &str, other: &Self) {
+        for ours in &mut self.tables {
+            if let Some(theirs) = other.tables.iter().find(|it| it.topic == ours.topic) {
+                ours.table.compare(heading, &theirs.table);
+            }
+        }
+    }
 }
 
-/// The figures of the summary at the top, then each table under its name.
-impl Serialize for Report {
+/// The JSON object has the figures of the summary at its top level, and each table under its name in `tables`.
+impl Serialize for PrintedStats {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let out_degrees = self.statistics.derived.histogram(StateMetric::OutDegree);
+        let tables: BTreeMap<String, &Table> = self
+            .tables
+            .iter()
+            .map(|it| (json_key(&it.topic.name()), &it.table))
+            .collect();
+
         let mut map = serializer.serialize_map(None)?;
         for row in &self.summary.rows {
-            map.serialize_entry(&json_key(&row.cells[0].to_string()), &row.cells[1])?;
+            let value = &row.cells[self.summary.main];
+            map.serialize_entry(&json_key(&row.key().to_string()), value)?;
         }
-        map.serialize_entry(
-            "out_degree",
-            &self.statistics.derived.histogram(StateMetric::OutDegree),
-        )?;
+        map.serialize_entry("out_degree", &out_degrees)?;
         map.serialize_entry("metadata", self.statistics.dictionary.metadata())?;
-        map.serialize_entry(
-            "tables",
-            &self
-                .tables
-                .iter()
-                .map(|(topic, table)| (json_key(&topic.name()), table))
-                .collect::<BTreeMap<_, _>>(),
-        )?;
+        map.serialize_entry("tables", &tables)?;
         map.end()
     }
 }

@@ -1,31 +1,56 @@
-//! How the automaton grows as the words go in by tenths (Lucchesi and Kowaltowski 1992, Figures 8 and 9).
+//! How the minimal automaton grows as the words are added (Lucchesi and Kowaltowski 1992, section 4, Figures 8 and 9).
+//!
+//! The minimal automaton of a set does not depend on the order of insertion. So an order only decides which words are
+//! in after each tenth, and each such subset is built afresh by sorted construction.
 
 use super::convention::{Convention, DerivedAutomaton};
 use crate::analysis::table::{Cell, Table};
+use crate::analysis::text_size::MAX_LISTED_WORDS;
 use crate::construct::{NullObserver, Sorted};
 use crate::dictionary::{Dictionary, DictionaryData};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::progress::Progress;
 use crate::query::{Direction, Everything, Search};
 
-const MAX_WORDS: u64 = 100_000_000;
+const WORD_LIMIT: Limit = Limit::count("growth would be measured over", MAX_LISTED_WORDS, "words");
 
+/// The words are added in this many equal batches.
+const BATCHES: u8 = 10;
+
+/// The order in which the words are added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum InsertionOrder {
     Alphabetical,
     Random,
 }
 
-/// What is measured on the way.
+impl InsertionOrder {
+    const ALL: [Self; 2] = [Self::Alphabetical, Self::Random];
+
+    /// For each of so many `words`, by index, the batch in which it is added. Batches are numbered from 1.
+    pub(super) fn batches(self, words: u64, seed: u64) -> Vec<u8> {
+        let batch_of = |number: u64| (u64::from(BATCHES) * number).div_ceil(words) as u8;
+        let mut batches: Vec<u8> = (1..=words).map(batch_of).collect();
+        if self == Self::Random {
+            fastrand::Rng::with_seed(seed).shuffle(&mut batches);
+        }
+        batches
+    }
+}
+
+/// One of the sizes that are measured after each batch.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum GrowthMetric {
     #[default]
     States,
     Transitions,
+    /// The size of a file in the dictionary's own layout.
     Bytes,
 }
 
 impl GrowthMetric {
+    const ALL: [Self; 3] = [Self::States, Self::Transitions, Self::Bytes];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::States => "states",
@@ -34,6 +59,7 @@ impl GrowthMetric {
         }
     }
 
+    /// The metric after this one, in a cycle through all three.
     pub fn next(self) -> Self {
         match self {
             Self::States => Self::Transitions,
@@ -43,32 +69,79 @@ impl GrowthMetric {
     }
 }
 
-/// The minimal automaton of some tenths of the words.
+/// The size of the minimal automaton after some of the batches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Point {
-    pub order: InsertionOrder,
-    pub tenths: u8,
-    pub words: u64,
-    /// By [`GrowthMetric`].
-    pub figures: [u64; 3],
+pub(crate) struct GrowthPoint {
+    /// The last batch that is in.
+    pub(super) batch: u8,
+    words: u64,
+    states: u64,
+    transitions: u64,
+    bytes: u64,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Growth(pub Vec<Point>);
+impl GrowthPoint {
+    /// Builds the automaton of the words that `batches` puts in `batch` or before it.
+    fn measure(
+        dictionary: &Dictionary,
+        batches: &[u8],
+        batch: u8,
+        convention: Convention,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let last_index = batches.iter().rposition(|&it| it <= batch);
+        let indexes = 0..last_index.map_or(0, |last| last as u64 + 1);
+        let automaton = dictionary.automaton();
+        let mut search = Search::within(automaton, Everything, indexes, Direction::Forward);
 
-/// The tenth in which each word goes in, from 1.
-pub(super) fn tenths(words: u64, order: InsertionOrder, seed: u64) -> Vec<u8> {
-    let mut tenths: Vec<u8> = (1..=words)
-        .map(|number| (10 * number).div_ceil(words) as u8)
-        .collect();
-    if order == InsertionOrder::Random {
-        fastrand::Rng::with_seed(seed).shuffle(&mut tenths);
+        let mut construction = Sorted::new(NullObserver);
+        let mut words = 0;
+        while let Some((index, word)) = search.next(automaton) {
+            if batches[index as usize] <= batch {
+                construction.add(word);
+                words += 1;
+                progress.advance(1)?;
+            }
+        }
+
+        let dag = construction.finish();
+        let derived = DerivedAutomaton::new(&dag, convention);
+        let stored = DictionaryData::new(dag).store(dictionary.layout())?;
+        Ok(Self {
+            batch,
+            words,
+            states: derived.dag.state_count() as u64,
+            transitions: derived.dag.all_transitions().len() as u64,
+            bytes: stored.as_bytes().len() as u64,
+        })
     }
-    tenths
+
+    /// The percentage of the words that are in.
+    pub fn percent(&self) -> u8 {
+        self.batch * (100 / BATCHES)
+    }
+
+    pub fn value(&self, metric: GrowthMetric) -> u64 {
+        match metric {
+            GrowthMetric::States => self.states,
+            GrowthMetric::Transitions => self.transitions,
+            GrowthMetric::Bytes => self.bytes,
+        }
+    }
+}
+
+/// The curve of growth in each order, as far as it has been measured.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Growth {
+    alphabetical: Vec<GrowthPoint>,
+    random: Vec<GrowthPoint>,
 }
 
 impl Growth {
-    /// Builds twenty automata, and shows `report` the points so far after each.
+    /// The seed of the random order, unless the user gives another.
+    pub const DEFAULT_SEED: u64 = 1;
+
+    /// Builds an automaton for each batch in each order, and passes the curves so far to `report` after each.
     pub fn measure(
         dictionary: &Dictionary,
         convention: Convention,
@@ -76,81 +149,46 @@ impl Growth {
         progress: &Progress,
         mut report: impl FnMut(&Self),
     ) -> Result<Self> {
-        if dictionary.len() > MAX_WORDS {
-            return Err(Error::limit(
-                "growth is measured for at most 100,000,000 words",
-            ));
+        let words = dictionary.len();
+        if words > WORD_LIMIT.max() {
+            return Err(Error::over_limit_with(WORD_LIMIT, words));
         }
-        let orders = [InsertionOrder::Alphabetical, InsertionOrder::Random]
-            .map(|order| (order, tenths(dictionary.len(), order, seed)));
+        let schedules = InsertionOrder::ALL.map(|order| order.batches(words, seed));
+
+        // Each of the two orders adds (1 + 2 + ... + n) / n times the words, for n batches.
+        progress.begin("growing", u64::from(BATCHES + 1) * words);
+
         let mut growth = Self::default();
-        progress.begin("growing", 11 * dictionary.len());
-        for (tenths, (order, entry_times)) in
-            (1..=10).flat_map(|tenths| orders.iter().map(move |order| (tenths, order)))
-        {
-            let end = entry_times
-                .iter()
-                .rposition(|&time| time <= tenths)
-                .map_or(0, |last| last as u64 + 1);
-            let mut search = Search::within(
-                dictionary.automaton(),
-                Everything,
-                0..end,
-                Direction::Forward,
-            );
-            let (mut sorted, mut words) = (Sorted::new(NullObserver), 0);
-            while let Some((index, word)) = search.next(dictionary.automaton()) {
-                if entry_times[index as usize] <= tenths {
-                    sorted.add(word);
-                    words += 1;
-                    progress.advance(1)?;
+        for batch in 1..=BATCHES {
+            for (order, batches) in InsertionOrder::ALL.into_iter().zip(&schedules) {
+                let point = GrowthPoint::measure(dictionary, batches, batch, convention, progress)?;
+                match order {
+                    InsertionOrder::Alphabetical => growth.alphabetical.push(point),
+                    InsertionOrder::Random => growth.random.push(point),
                 }
+                report(&growth);
             }
-            let dag = sorted.finish();
-            let derived = DerivedAutomaton::new(&dag, convention).dag;
-            let bytes = DictionaryData::new(dag)
-                .store(dictionary.layout())?
-                .as_bytes()
-                .len();
-            let figures = [
-                derived.state_count(),
-                derived.all_transitions().len(),
-                bytes,
-            ]
-            .map(|figure| figure as u64);
-            growth.0.push(Point {
-                order: *order,
-                tenths,
-                words,
-                figures,
-            });
-            report(&growth);
         }
         Ok(growth)
     }
 
-    /// The percent of the words, and `figure` at that point.
-    pub fn series(&self, order: InsertionOrder, figure: GrowthMetric) -> Vec<(f64, f64)> {
-        let points = self.0.iter().filter(|point| point.order == order);
-        [(0.0, 0.0)]
-            .into_iter()
-            .chain(points.map(|point| {
-                (
-                    10.0 * f64::from(point.tenths),
-                    point.figures[figure as usize] as f64,
-                )
-            }))
-            .collect()
+    /// The points of one curve, from the first batch on.
+    pub fn points(&self, order: InsertionOrder) -> &[GrowthPoint] {
+        match order {
+            InsertionOrder::Alphabetical => &self.alphabetical,
+            InsertionOrder::Random => &self.random,
+        }
     }
 
+    /// Every metric in both orders, with a row for each batch.
     pub fn table(&self) -> Table {
-        let rows = self.0.as_chunks().0.iter().map(|[sorted, random]| {
-            [10 * u64::from(sorted.tenths), sorted.words]
-                .into_iter()
-                .chain(sorted.figures)
-                .chain(random.figures)
-                .map(Cell::count)
-                .collect::<Vec<_>>()
+        let pairs = self.alphabetical.iter().zip(&self.random);
+        let rows = pairs.map(|(alphabetical, random)| {
+            let mut cells = vec![Cell::count(random.percent()), Cell::count(random.words)];
+            for point in [alphabetical, random] {
+                cells.extend(GrowthMetric::ALL.map(|metric| Cell::count(point.value(metric))));
+            }
+            cells
         });
         let columns = [
             "%",
@@ -162,29 +200,27 @@ impl Growth {
             "random transitions",
             "random bytes",
         ];
-        let random = self
-            .0
-            .iter()
-            .filter(|point| point.order == InsertionOrder::Random);
-        let note = match random
-            .max_by_key(|point| point.figures[GrowthMetric::Transitions as usize])
-            .filter(|_| self.0.len() == 20)
-        {
-            Some(peak) if peak.tenths < 10 => format!(
-                "In random order the automaton is largest at {}0% of the words, then shrinks as paradigms fill up.",
-                peak.tenths
+
+        let mut table = Table::new("Growth in alphabetical and in random order", &columns, rows);
+        // Two dictionaries are compared by their states in alphabetical order.
+        table.main = 2;
+        table
+            .with_subtitle("Figures 8 and 9")
+            .with_note(self.note())
+    }
+
+    /// Says where the random curve peaks. It is empty until the curve is complete.
+    pub fn note(&self) -> String {
+        let is_complete = self.random.len() == usize::from(BATCHES);
+        match self.random.iter().max_by_key(|point| point.transitions) {
+            Some(peak) if is_complete && peak.batch < BATCHES => format!(
+                "In random order the automaton is largest at {}% of the words, then shrinks as paradigms fill up.",
+                peak.percent()
             ),
-            Some(_) => "In random order the automaton grows to the end: there is no hump.".into(),
-            None => String::new(),
-        };
-        Table {
-            note,
-            main: 2,
-            ..Table::new(
-                "Growth in alphabetical and in random order (Figures 8 and 9)",
-                &columns,
-                rows,
-            )
+            Some(_) if is_complete => {
+                "In random order the automaton grows to the end: there is no hump.".into()
+            }
+            _ => String::new(),
         }
     }
 }

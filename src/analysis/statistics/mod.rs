@@ -1,13 +1,16 @@
-//! The tables of Lucchesi and Kowaltowski (1992, section 4), and more of their kind.
+//! The statistics of Lucchesi and Kowaltowski (1992, section 4), and more of their kind.
 
 mod convention;
 mod growth;
 mod paper;
 mod report;
+mod tables;
 #[cfg(test)]
 mod tests;
+mod topic;
 
 pub(crate) use convention::Convention;
 pub(crate) use growth::{Growth, GrowthMetric, InsertionOrder};
 pub(crate) use paper::add_paper_columns;
-pub(crate) use report::{Statistics, Topic};
+pub(crate) use report::Statistics;
+pub(crate) use topic::Topic;

@@ -1,4 +1,4 @@
-//! Growth as a table and a line chart.
+//! The growth of the automaton, as a small table beside a line chart.
 
 use ratatui::layout::{Alignment, Constraint, Rect};
 use ratatui::symbols::Marker;
@@ -6,68 +6,91 @@ use ratatui::text::Span;
 use ratatui::widgets::{Axis, Chart, Dataset, GraphType, LegendPosition};
 use unicode_width::UnicodeWidthStr;
 
-use crate::analysis::{Growth, GrowthMetric, InsertionOrder, Table, TableRow};
+use crate::analysis::{Cell, Growth, GrowthMetric, InsertionOrder, Table};
 use crate::text::grouped;
 use crate::tui::theme::{ACCENT, QUIET, SECOND};
 use crate::tui::widgets::{Screen, draw_table, take_left};
 
-/// Shows `figure` in both orders.
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, figure: GrowthMetric) {
-    let rows = growth.table().rows.into_iter().map(|row| {
-        TableRow::from(
-            [0, 2 + figure as usize, 5 + figure as usize]
-                .map(|column| row.cells[column].clone())
-                .to_vec(),
-        )
-    });
-    let table = Table::new("", &["% in", "a to z", "random"], rows);
-    draw_table(
-        screen,
-        take_left(&mut area, table.lines()[0].width() as u16 + 4),
-        &table,
-        None,
-    );
+/// The columns between the table and the chart.
+const GAP: u16 = 4;
+/// In less room than this, the axes and their labels would leave none for the curves.
+const MIN_CHART_WIDTH: u16 = 25;
+const MIN_CHART_HEIGHT: u16 = 5;
+/// The vertical axis reaches at least this high, so that its three labels differ.
+const MIN_AXIS_TOP: f64 = 2.0;
 
-    let series = [InsertionOrder::Alphabetical, InsertionOrder::Random]
-        .map(|order| growth.series(order, figure));
-    let top = series
+/// Shows `metric` in both orders of insertion.
+pub(super) fn draw(screen: &mut Screen, mut area: Rect, growth: &Growth, metric: GrowthMetric) {
+    let table = table(growth, metric);
+    let table_width = table.lines()[0].width() as u16 + GAP;
+    draw_table(screen, take_left(&mut area, table_width), &table, None);
+
+    if area.width >= MIN_CHART_WIDTH && area.height >= MIN_CHART_HEIGHT {
+        draw_curves(screen, area, growth, metric);
+    }
+}
+
+fn table(growth: &Growth, metric: GrowthMetric) -> Table {
+    let alphabetical = growth.points(InsertionOrder::Alphabetical);
+    let random = growth.points(InsertionOrder::Random);
+    let rows = alphabetical
         .iter()
-        .flatten()
-        .map(|point| point.1)
-        .fold(2.0, f64::max);
+        .zip(random)
+        .map(|(alphabetical, random)| {
+            vec![
+                Cell::count(alphabetical.percent()),
+                Cell::count(alphabetical.value(metric)),
+                Cell::count(random.value(metric)),
+            ]
+        });
+    Table::new("", &["% in", "a to z", "random"], rows)
+}
+
+fn draw_curves(screen: &mut Screen, area: Rect, growth: &Growth, metric: GrowthMetric) {
+    let alphabetical = curve(growth, InsertionOrder::Alphabetical, metric);
+    let random = curve(growth, InsertionOrder::Random, metric);
+    let values = alphabetical.iter().chain(&random).map(|&(_, value)| value);
+    let top = values.fold(MIN_AXIS_TOP, f64::max);
+
     // The two lines differ in their dots as well as in their colours.
-    let lines = [
-        ("⠒⠒ a to z", Marker::Braille, ACCENT),
-        ("•• random", Marker::Dot, SECOND),
-    ]
-    .into_iter()
-    .zip(&series);
-    let lines = lines.map(|((name, marker, style), points)| {
-        Dataset::default()
-            .name(name)
-            .marker(marker)
-            .graph_type(GraphType::Line)
-            .style(style)
-            .data(points)
-    });
-    let axis = |top: f64, labels: [String; 3]| {
-        Axis::default()
-            .bounds([0.0, top])
-            .style(QUIET)
-            .labels(labels.map(|label| Span::styled(label, QUIET)))
-    };
-    let chart = Chart::new(lines.collect())
-        .x_axis(axis(100.0, ["0%", "50%", "100%"].map(String::from)))
-        .y_axis(
-            axis(
-                top,
-                [0.0, top / 2.0, top].map(|value| grouped(value as u64)),
-            )
-            .labels_alignment(Alignment::Right),
-        )
+    let line = || Dataset::default().graph_type(GraphType::Line);
+    let lines = vec![
+        line()
+            .name("⠒⠒ a to z")
+            .marker(Marker::Braille)
+            .style(ACCENT)
+            .data(&alphabetical),
+        line()
+            .name("•• random")
+            .marker(Marker::Dot)
+            .style(SECOND)
+            .data(&random),
+    ];
+
+    let x_axis = axis(100.0, |percent| format!("{percent}%"));
+    let y_axis = axis(top, grouped).labels_alignment(Alignment::Right);
+    let chart = Chart::new(lines)
+        .x_axis(x_axis)
+        .y_axis(y_axis)
         .legend_position(Some(LegendPosition::BottomRight))
         .hidden_legend_constraints((Constraint::Percentage(50), Constraint::Percentage(50)));
-    if area.width > 24 && area.height > 4 {
-        screen.widget(chart, area);
+    screen.widget(chart, area);
+}
+
+/// The coordinates of one curve, from the origin on: the percentage of the words, and the value of `metric`.
+fn curve(growth: &Growth, order: InsertionOrder, metric: GrowthMetric) -> Vec<(f64, f64)> {
+    let mut coordinates = vec![(0.0, 0.0)];
+    for point in growth.points(order) {
+        coordinates.push((point.percent().into(), point.value(metric) as f64));
     }
+    coordinates
+}
+
+/// An axis from 0 to `top`, labelled at both ends and in the middle.
+fn axis(top: f64, label: impl Fn(u64) -> String) -> Axis<'static> {
+    let labels = [0.0, top / 2.0, top].map(|value| Span::styled(label(value as u64), QUIET));
+    Axis::default()
+        .bounds([0.0, top])
+        .style(QUIET)
+        .labels(labels)
 }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Span;
 
 use super::inspector::Inspector;
-use super::report::Report;
+use super::report::StatsReport;
 use super::{chart, overview};
 use crate::analysis::{
     Convention, DrillDown, Growth, GrowthMetric, Table, Topic, add_paper_columns,
@@ -30,7 +30,7 @@ pub(in crate::tui) struct Stats {
     /// The figure that the chart of growth shows.
     figure: GrowthMetric,
     /// For the dictionary, and for the one that it is compared with.
-    reports: [(Seen, Job<Report>); 2],
+    reports: [(Seen, Job<StatsReport>); 2],
     growth: (Seen, Job<Growth>),
     inspector: Option<Inspector>,
     /// A prefix that is to be inspected as soon as the automaton is ready.
@@ -190,9 +190,7 @@ impl Pane for Stats {
             ),
             (Action::Enter, _) if topic == Topic::Growth => self.figure = self.figure.next(),
             (Action::Enter, _) => return self.open_row(session).unwrap_or(Request::Nothing),
-            (Action::Convention, _) => self.use_convention(
-                Convention::ALL[(self.convention as usize + 1) % Convention::ALL.len()],
-            ),
+            (Action::Convention, _) => self.use_convention(self.convention.next()),
             (Action::Paper, _) => {
                 self.shows_paper = !self.shows_paper;
                 if self.shows_paper && self.convention != Convention::Terminator {
@@ -237,7 +235,7 @@ impl Pane for Stats {
                 (*job, self.inspector) = Default::default();
                 if let Some(it) = subject.cloned() {
                     job.start(&session.waker, move |progress, report| {
-                        Report::new(&it, convention, progress, report)
+                        StatsReport::compute(&it, convention, progress, report)
                     });
                 }
             }
@@ -332,7 +330,7 @@ impl Pane for Stats {
         } else {
             &table.note
         };
-        let inner = self.frame(screen, area, &table.title, note);
+        let inner = self.frame(screen, area, &table.full_title(), note);
         if table.rows.is_empty() {
             screen.hint(
                 inner,

@@ -2,49 +2,48 @@
 
 use std::sync::Arc;
 
-use clap::ValueEnum;
+use rustc_hash::FxHashMap;
 
-use crate::analysis::{Convention, Statistics, Table, Topic, gzip_size};
+use crate::analysis::{Convention, Statistics, Table, Topic};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::tui::session::DictionaryView;
 
+/// The tables of one dictionary under one convention, with the statistics that their rows lead back to.
 #[derive(Clone)]
-pub(super) struct Report {
+pub(super) struct StatsReport {
     pub statistics: Arc<Statistics>,
-    tables: Vec<(Topic, Table)>,
+    tables: FxHashMap<Topic, Table>,
 }
 
-impl Report {
-    /// The gzip size is the slowest figure by far, so all the rest is reported before it.
-    pub fn new(
-        subject: &DictionaryView,
+impl StatsReport {
+    /// The gzip size is by far the slowest figure, so `publish` is first given a report without it.
+    pub fn compute(
+        view: &DictionaryView,
         convention: Convention,
         progress: &Progress,
-        report: &dyn Fn(Self),
+        publish: &dyn Fn(Self),
     ) -> Result<Self> {
-        let statistics = Arc::new(Statistics::new(
-            &subject.dictionary,
-            subject.reverse_index()?,
-            convention,
-        )?);
-        let mut tables = Vec::new();
-        for &topic in Topic::value_variants() {
+        let statistics = Statistics::new(&view.dictionary, view.reverse_index()?, convention)?;
+        let mut report = Self {
+            statistics: Arc::new(statistics),
+            tables: FxHashMap::default(),
+        };
+
+        for topic in Topic::all() {
             progress.check()?;
-            tables.extend(statistics.table(topic)?.map(|table| (topic, table)));
+            if let Some(table) = report.statistics.table(topic)? {
+                report.tables.insert(topic, table);
+            }
         }
-        report(Self {
-            statistics: statistics.clone(),
-            tables: tables.clone(),
-        });
-        tables[0].1 = statistics.summary(gzip_size(&statistics.reverse_index.automaton, progress)?);
-        Ok(Self { statistics, tables })
+        publish(report.clone());
+
+        let summary = report.statistics.summary_with_gzip(progress)?;
+        report.tables.insert(Topic::Summary, summary);
+        Ok(report)
     }
 
     pub fn table(&self, topic: Topic) -> Option<&Table> {
-        self.tables
-            .iter()
-            .find(|table| table.0 == topic)
-            .map(|table| &table.1)
+        self.tables.get(&topic)
     }
 }

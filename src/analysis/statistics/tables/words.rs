@@ -1,0 +1,82 @@
+//! The distributions of word lengths and of letters, found by counting paths and not by listing words.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::distribution::{Frequency, distribution};
+use crate::analysis::reverse_index::ReverseIndex;
+use crate::analysis::table::{Cell, DrillDown, Table};
+use crate::automaton::{Automaton, CountedDag, Numbered};
+use crate::text::visible;
+
+pub fn by_length(automaton: &CountedDag) -> Table {
+    let histogram = length_histogram(automaton);
+
+    let letters = (0..)
+        .zip(&histogram)
+        .map(|(length, &words)| length * u128::from(words))
+        .sum();
+    let mean = Cell::ratio(letters, automaton.words().into());
+
+    let rows = (0_u32..).zip(histogram).map(|(length, words)| Frequency {
+        value: Cell::count(length),
+        count: words.into(),
+        drill_down: DrillDown::Words(format!(".{{{length}}}")),
+    });
+    distribution("Words by length", "letters", "words", rows)
+        .with_note(format!("A word has {mean} letters on average."))
+}
+
+/// Element `k` is the number of words that have `k` letters.
+fn length_histogram(automaton: &CountedDag) -> Vec<u64> {
+    let mut histogram = Vec::new();
+
+    // How many prefixes of the current length lead to each state.
+    let mut frontier = FxHashMap::from_iter([(automaton.root(), 1_u64)]);
+    while !frontier.is_empty() {
+        let mut words = 0;
+        for (state, prefixes) in std::mem::take(&mut frontier) {
+            if automaton.is_final(state) {
+                words += prefixes;
+            }
+            for transition in automaton.transitions(state) {
+                *frontier.entry(transition.target).or_default() += prefixes;
+            }
+        }
+        histogram.push(words);
+    }
+    histogram
+}
+
+/// The letters, the most frequent first.
+pub fn letters(index: &ReverseIndex) -> Table {
+    let mut counts: Vec<_> = letter_counts(index).into_iter().collect();
+    counts.sort_by_key(|&(letter, count)| (Reverse(count), letter));
+
+    let rows = counts.into_iter().map(|(letter, count)| {
+        let escaped = regex_syntax::escape(&letter.to_string());
+        Frequency {
+            value: Cell::text(visible(letter)),
+            count,
+            drill_down: DrillDown::Words(format!(".*{escaped}.*")),
+        }
+    });
+    distribution("Letters", "letter", "occurrences", rows)
+        .with_note("Each word counts once, whatever its weight.")
+}
+
+/// How often each letter occurs in the words.
+pub(super) fn letter_counts(index: &ReverseIndex) -> FxHashMap<char, u128> {
+    let automaton = &index.automaton;
+    let mut counts = FxHashMap::default();
+    for state in automaton.dag.states() {
+        let prefixes = u128::from(index.prefix_count(state));
+        for transition in automaton.transitions(state) {
+            // Each prefix before the transition makes a word with each ending after it.
+            let endings = u128::from(automaton.count(transition.target));
+            *counts.entry(transition.letter).or_default() += prefixes * endings;
+        }
+    }
+    counts
+}
