@@ -1,8 +1,8 @@
-//! `compress` and `decompress`.
+//! The `compress` and `decompress` commands, which code a text by the numbers of its words and back.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -12,6 +12,9 @@ use super::summary::Summary;
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
 use crate::formats::{Source, is_standard, read_whole};
+
+/// Turns the bytes of the input into those of the output. It is either compression or decompression.
+type Codec = fn(&Dictionary, &[u8]) -> Result<Vec<u8>>;
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -28,26 +31,30 @@ pub(super) struct Options {
     file: PathBuf,
 }
 
-pub(super) fn run(
-    options: Options,
-    recode: fn(&Dictionary, &[u8]) -> Result<Vec<u8>>,
-) -> Result<Outcome> {
+pub(super) fn run(options: Options, codec: Codec) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?.materialize()?;
-    let name = Source(options.file.clone()).name();
-    let reader: Box<dyn Read> = if is_standard(&options.file) {
-        Box::new(io::stdin())
-    } else {
-        Box::new(File::open(&options.file).in_file(&name)?)
-    };
-    let input = read_whole(reader).in_file(&name)?;
+    let input_name = Source(options.file.clone()).name();
+    let input = read_input(&options.file).in_file(&input_name)?;
+
     let output = with_progress(|progress| {
         progress.begin("coding", 0);
-        recode(&dictionary, &input).in_file(&name)
+        codec(&dictionary, &input).in_file(&input_name)
     })?;
     write_bytes(&options.output, &output)?;
-    Summary::Recoded {
+
+    let summary = Summary::Recoded {
         before: input.len(),
         after: output.len(),
-    }
-    .announce(&options.output, options.json)
+    };
+    summary.announce(&options.output, options.json)
+}
+
+/// Reads the bytes as they are. Nothing is unzipped or decoded, because every byte must come back.
+fn read_input(path: &Path) -> Result<Vec<u8>> {
+    let reader: Box<dyn Read> = if is_standard(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path)?)
+    };
+    read_whole(reader)
 }
