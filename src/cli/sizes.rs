@@ -1,11 +1,15 @@
-//! `sizes`.
+//! The `sizes` command, which stores a dictionary under each technique and prints the sizes.
 
 use clap::Args;
 
 use super::loading::{DictionaryOptions, with_progress};
-use super::output::{Outcome, Output};
-use crate::analysis::sizes::{DaciukOption, DaciukOptions, SizeSurvey, Technique, table};
+use super::output::{Outcome, Output, notice};
+use crate::analysis::sizes::{
+    DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, size_table,
+};
+use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::progress::Progress;
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -25,32 +29,63 @@ pub(super) struct Options {
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?;
     let mut techniques = Technique::all(&dictionary);
-    techniques.extend(
-        DaciukOptions::sensible()
-            .map(Technique::DaciukCombination)
-            .filter(|_| options.all),
-    );
-    let sizes = with_progress(|progress| {
-        let survey = SizeSurvey::new(&dictionary)?;
-        progress.begin("measuring", techniques.len() as u64);
-        let measured = techniques.iter().map(|&technique| {
-            progress
-                .advance(1)
-                .and_then(|()| survey.measure(technique, &progress.quiet()))
-        });
-        measured
-            .filter_map(Result::transpose)
-            .collect::<Result<Vec<_>>>()
-    })?;
-    let mut table = table(&sizes, dictionary.len());
     if options.all {
-        table.note = DaciukOption::ALL
-            .map(|switch| format!("{} {}", switch.initial(), switch.name()))
-            .join(", ");
+        techniques.extend(DaciukOptions::valid_combinations().map(Technique::DaciukCombination));
     }
-    Output::print(|out| match (options.json, options.csv) {
-        (true, _) => out.json(&table),
-        (_, true) => table.write_csv(out),
-        _ => table.write_text(out),
+
+    let measurements = with_progress(|progress| measure(&dictionary, &techniques, progress))?;
+    report_skipped(&techniques, &measurements);
+
+    let mut table = size_table(&measurements, dictionary.len());
+    if options.all {
+        table.note = abbreviations();
+    }
+    Output::print(|out| {
+        if options.json {
+            out.json(&table)
+        } else if options.csv {
+            table.write_csv(out)
+        } else {
+            table.write_text(out)
+        }
     })
+}
+
+/// Measures each of `techniques` for which the dictionary is not too large.
+fn measure(
+    dictionary: &Dictionary,
+    techniques: &[Technique],
+    progress: &Progress,
+) -> Result<Vec<SizeMeasurement>> {
+    let survey = SizeSurvey::new(dictionary)?;
+    progress.begin("measuring", techniques.len() as u64);
+
+    let mut measurements = Vec::new();
+    for &technique in techniques {
+        progress.advance(1)?;
+        measurements.extend(survey.measure(technique, &progress.quiet())?);
+    }
+    Ok(measurements)
+}
+
+/// Tells the user which of `techniques` have no row.
+fn report_skipped(techniques: &[Technique], measurements: &[SizeMeasurement]) {
+    let skipped: Vec<String> = techniques
+        .iter()
+        .filter(|&&technique| measurements.iter().all(|it| it.technique != technique))
+        .map(|technique| technique.name())
+        .collect();
+    if !skipped.is_empty() {
+        let names = skipped.join("; ");
+        notice(format!(
+            "the dictionary is too large to measure as: {names}"
+        ));
+    }
+}
+
+/// The key to the letters in the names of the combinations.
+fn abbreviations() -> String {
+    DaciukOption::ALL
+        .map(|option| format!("{} {}", option.abbreviation(), option.name()))
+        .join(", ")
 }

@@ -69,14 +69,14 @@ pub(super) fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encod
                 (out.position() - start).to_string(),
             ];
             let lists = uses[node as usize];
-            listing.rows.push((
+            listing.push(
                 cells[..listing.columns.len()].into(),
                 if lists > 1 {
                     format!("shared by {lists} lists")
                 } else {
                     String::new()
                 },
-            ));
+            );
         }
     }
     lists.seal(out, spent, listing)

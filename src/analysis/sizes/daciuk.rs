@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::bits::{BitReader, BitWriter};
 use super::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
+use super::options::{DaciukOption::*, DaciukOptions};
 use super::plan::{Place, Plan};
-use super::switches::{DaciukOption::*, DaciukOptions};
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
@@ -201,7 +201,7 @@ pub(super) fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
 
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
     for byte in [
-        switches.0.into(),
+        switches.bits().into(),
         format.counter,
         format.pointer,
         lists.has_empty_word.into(),
@@ -292,14 +292,14 @@ pub(super) fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
                 target.to_string(),
                 (out.bytes.len() - start).to_string(),
             ];
-            listing.rows.push((
+            listing.push(
                 cells,
                 saved
                     .into_iter()
                     .flatten()
                     .collect::<Vec<String>>()
                     .join(", "),
-            ));
+            );
         }
     }
     [spent.letters, spent.flags, spent.counts] = [format.label, format.flags(), format.counter]
@@ -317,7 +317,7 @@ struct State {
 
 pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
-    let switches = DaciukOptions(body[0]);
+    let switches = DaciukOptions::from_bits(body[0]);
     let format = Format {
         switches,
         label: label_bits(&alphabet),

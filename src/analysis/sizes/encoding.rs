@@ -1,6 +1,7 @@
 //! What the techniques have in common: the lists of transitions that they store, and the result.
 
 use super::bits::BitWriter;
+use super::listing::StorageListing;
 use crate::automaton::{Automaton, Dag};
 use crate::error::Result;
 use crate::storage::{Alphabet, Breakdown, Reader, bits_for};
@@ -8,9 +9,6 @@ use crate::text::visible;
 
 /// The code of the terminator letter.
 pub(super) const TERMINATOR: u32 = 0;
-
-/// The most transitions of an automaton whose stored rows are listed.
-const LISTED: usize = 300;
 
 /// Tells whether a word is in, by the bytes of one technique.
 pub(super) type Searcher = Box<dyn Fn(&str) -> bool>;
@@ -83,10 +81,7 @@ impl Lists {
 
     /// An empty listing with these columns, if the automaton is small enough to read.
     pub fn listing(&self, columns: &[&'static str]) -> Option<StorageListing> {
-        (self.arc_count() <= LISTED).then(|| StorageListing {
-            columns: columns.to_vec(),
-            rows: Vec::new(),
-        })
+        StorageListing::if_small(self.arc_count(), columns)
     }
 
     /// The alphabet, then `body`.
@@ -132,13 +127,6 @@ pub(super) fn codes(
         .map(code)
         .chain(is_terminated.then_some(TERMINATOR))
         .map(u64::from)
-}
-
-/// The stored vector, row by row, each with what the technique saved there.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct StorageListing {
-    pub columns: Vec<&'static str>,
-    pub rows: Vec<(Vec<String>, String)>,
 }
 
 pub(super) struct Encoding {

@@ -43,7 +43,7 @@ pub(super) fn write_plain(lists: &Lists) -> Encoding {
                     lists.letter(arc.code),
                     target.to_string(),
                 ];
-                listing.rows.push((cells, String::new()));
+                listing.push(cells, String::new());
             }
             out.put(arc.code.into(), letter);
             out.put(target, pointer);
@@ -121,14 +121,14 @@ pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
                 target.to_string(),
                 base.to_string(),
             ];
-            listing.rows.push((
+            listing.push(
                 cells,
                 if is_in_gap {
                     "its state overlaps another".into()
                 } else {
                     String::new()
                 },
-            ));
+            );
         }
     }
     let arcs = lists.arc_count() as u64;

@@ -5,16 +5,19 @@ mod bits;
 mod daciuk;
 mod encoding;
 mod fold;
+mod listing;
 mod lists;
+mod measurement;
+mod options;
 mod plan;
 mod recoding;
 mod survey;
-mod switches;
 mod technique;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use encoding::StorageListing;
-pub(crate) use survey::{SizeMeasurement, SizeSurvey, table};
-pub(crate) use switches::{DaciukOption, DaciukOptions};
+pub(crate) use listing::StorageListing;
+pub(crate) use measurement::{SizeMeasurement, narrow_size_table, size_table};
+pub(crate) use options::{DaciukOption, DaciukOptions};
+pub(crate) use survey::SizeSurvey;
 pub(crate) use technique::Technique;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::encoding::{Arc, Lists};
 use super::fold::Vector;
-use super::switches::{DaciukOption, DaciukOptions};
+use super::options::{DaciukOption, DaciukOptions};
 
 /// A transition of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -55,7 +55,8 @@ impl Runs {
 
 impl Plan {
     pub fn new(lists: &Lists, switches: DaciukOptions) -> Self {
-        let is_sharing = switches.has(DaciukOption::Shared) || switches.has(DaciukOption::Tails);
+        let is_sharing =
+            switches.has(DaciukOption::SharedTransitions) || switches.has(DaciukOption::Tails);
         // Folding finds the order in which a subset of a state's transitions comes last.
         let ordered = if is_sharing && switches.has(DaciukOption::Reordering) {
             Vector::folded(lists).lists()
@@ -84,7 +85,9 @@ impl Plan {
         for list in largest_first {
             let arcs = &ordered[list];
             let stored: Vec<Option<Place>> = runs.ending(arcs).map(|run| homes[run]).collect();
-            if let Some(&Some(home)) = stored.last().filter(|_| switches.has(DaciukOption::Shared))
+            if let Some(&Some(home)) = stored
+                .last()
+                .filter(|_| switches.has(DaciukOption::SharedTransitions))
             {
                 (plan.starts[list], plan.blocks[home.block].is_pinned) = (home, true);
                 continue;

@@ -3,13 +3,13 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use super::encoding::{Encoding, Lists, Searcher, StorageListing};
+use super::encoding::{Encoding, Lists, Searcher};
 use super::fold::Vector;
+use super::measurement::SizeMeasurement;
+use super::options::{DaciukOption, DaciukOptions};
 use super::recoding::{accents_last, recode, reversed};
-use super::switches::{DaciukOption, DaciukOptions};
 use super::technique::Technique;
 use super::{binary, daciuk, lists};
-use crate::analysis::table::{Cell, Table};
 use crate::analysis::text_size::{gzip_size, text_size};
 use crate::automaton::{Automaton, CountedDag, Interner, Numbered};
 use crate::dictionary::{Builder, Dictionary, LemmaCoding, MorphologyBuilder};
@@ -21,16 +21,6 @@ use crate::storage::{Breakdown, Layout, StoredAutomaton};
 const SAMPLE: usize = 5000;
 /// The most analyses that are coded anew.
 const MAX_ANALYSES: u64 = 50_000_000;
-
-#[derive(Clone, Debug)]
-pub(crate) struct SizeMeasurement {
-    pub technique: Technique,
-    pub bytes: u128,
-    pub breakdown: Breakdown,
-    /// The time of one lookup.
-    pub nanoseconds: Option<f64>,
-    pub listing: Option<StorageListing>,
-}
 
 pub(crate) struct SizeSurvey {
     dictionary: Dictionary,
@@ -65,25 +55,15 @@ impl SizeSurvey {
         progress: &Progress,
     ) -> Result<Option<SizeMeasurement>> {
         progress.check()?;
-        let plain = |bytes: u128| SizeMeasurement {
-            technique,
-            bytes,
-            breakdown: Breakdown::default(),
-            nanoseconds: None,
-            listing: None,
-        };
+        let plain = |bytes| SizeMeasurement::new(technique, bytes);
         let size = match technique {
             Technique::Text => Ok(plain(text_size(&self.words))),
             Technique::Gzip => {
                 return Ok(gzip_size(&self.words, progress)?.map(|bytes| plain(bytes.into())));
             }
-            Technique::Lemmas(coding) => {
-                self.recode_lemmas(coding, progress)
-                    .map(|(bytes, breakdown)| SizeMeasurement {
-                        breakdown,
-                        ..plain(bytes)
-                    })
-            }
+            Technique::Lemmas(coding) => self
+                .recode_lemmas(coding, progress)
+                .map(|(bytes, breakdown)| plain(bytes).with_breakdown(breakdown)),
             _ => self.store(technique, progress).and_then(
                 |(
                     Encoding {
@@ -94,10 +74,9 @@ impl SizeSurvey {
                     searcher,
                 )| {
                     Ok(SizeMeasurement {
-                        breakdown,
                         listing,
-                        nanoseconds: self.time(&searcher)?,
-                        ..plain(bytes.len() as u128)
+                        lookup_nanoseconds: self.time(&searcher)?,
+                        ..plain(bytes.len() as u128).with_breakdown(breakdown)
                     })
                 },
             ),
@@ -142,7 +121,7 @@ impl SizeSurvey {
             Technique::AccentsLast => recoded(accents_last),
             Technique::Reversed => recoded(reversed),
             Technique::DaciukCumulative(last) => self.store(
-                Technique::DaciukCombination(DaciukOptions::through(last)),
+                Technique::DaciukCombination(DaciukOptions::up_to(last)),
                 progress,
             ),
             Technique::DaciukCombination(switches) => opened(
@@ -215,57 +194,5 @@ impl SizeSurvey {
             parts.analyses.map_or(parts.words, |analyses| analyses.1),
         )?)?;
         Ok((written.bytes.len() as u128, written.breakdown))
-    }
-}
-
-/// The `sizes` of a dictionary of so many `words`. The last four columns are the breakdown.
-pub(crate) fn table(sizes: &[SizeMeasurement], words: u64) -> Table {
-    let baseline = sizes
-        .iter()
-        .find(|size| size.technique == Technique::BASELINE)
-        .map_or(0, |size| size.bytes);
-    let rows = sizes.iter().map(|size| {
-        let Breakdown {
-            letters,
-            pointers,
-            flags,
-            counts,
-        } = size.breakdown;
-        let share = |bits: u64| {
-            if size.breakdown == Breakdown::default() {
-                Cell::Missing
-            } else {
-                Cell::percent(bits.into(), 8 * size.bytes)
-            }
-        };
-        let time = size
-            .nanoseconds
-            .map_or(Cell::Missing, |time| Cell::Count(time.round() as u128));
-        let figures = [
-            Cell::text(size.technique.name()),
-            Cell::Count(size.bytes),
-            Cell::ratio(8 * size.bytes, words.into()),
-            Cell::percent(size.bytes, baseline),
-            time,
-        ];
-        figures
-            .into_iter()
-            .chain([letters, pointers, flags, counts].map(share))
-            .collect::<Vec<_>>()
-    });
-    let columns = [
-        "technique",
-        "bytes",
-        "bits/word",
-        "of list",
-        "ns",
-        "letters",
-        "pointers",
-        "flags",
-        "counts",
-    ];
-    Table {
-        has_bars: true,
-        ..Table::new("Size under each technique", &columns, rows)
     }
 }

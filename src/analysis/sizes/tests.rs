@@ -28,7 +28,7 @@ fn techniques(dictionary: &Dictionary) -> impl Iterator<Item = Technique> {
     Technique::all(dictionary)
         .into_iter()
         .skip(2)
-        .chain(DaciukOptions::sensible().map(Technique::DaciukCombination))
+        .chain(DaciukOptions::valid_combinations().map(Technique::DaciukCombination))
 }
 
 proptest! {
@@ -80,17 +80,4 @@ fn every_combination_holds_real_words_and_all_switches_together_save_a_third() {
         3 * bytes(Technique::DaciukCombination(DaciukOptions::ALL_ON))
             < 2 * bytes(Technique::BASELINE)
     );
-}
-
-#[test]
-fn toggling_a_switch_always_leaves_a_sensible_combination() {
-    for (switches, switch) in DaciukOptions::sensible()
-        .flat_map(|switches| DaciukOption::ALL.map(|switch| (switches, switch)))
-    {
-        let toggled = switches.toggled(switch);
-        assert!(
-            toggled.has(switch) != switches.has(switch)
-                && DaciukOptions::sensible().any(|sensible| sensible == toggled)
-        );
-    }
 }

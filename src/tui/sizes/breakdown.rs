@@ -15,7 +15,7 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, size: &SizeMeasurement) 
         pointers,
         flags,
         counts,
-    } = size.breakdown;
+    } = size.breakdown.unwrap_or_default();
     let rest = (8 * size.bytes as u64).saturating_sub(letters + pointers + flags + counts);
     let parts = [
         ("letters", letters, "█", ACCENT),

@@ -8,11 +8,10 @@ use ratatui::text::Span;
 use super::breakdown;
 use super::vector::Vector;
 use crate::analysis::sizes::{
-    DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, table,
+    DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, size_table,
 };
 use crate::error::Result;
 use crate::lesson::Scenario;
-use crate::storage::Breakdown;
 use crate::text::{as_set, grouped};
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -286,9 +285,7 @@ impl Pane for Sizes {
                     ],
                 ),
                 None if session.subject.dictionary.is_empty() => screen.hint(about, NO_WORDS),
-                None if size.breakdown != Breakdown::default() => {
-                    breakdown::draw(screen, about, size)
-                }
+                None if size.breakdown.is_some() => breakdown::draw(screen, about, size),
                 None => {}
             }
         }
@@ -307,7 +304,7 @@ impl Pane for Sizes {
                 }
             }
         }
-        let mut table = table(&rows, session.subject.dictionary.len());
+        let mut table = size_table(&rows, session.subject.dictionary.len());
         if area.width < 130 {
             table.keep_columns(5);
         }

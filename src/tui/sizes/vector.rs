@@ -57,11 +57,11 @@ impl Vector {
                 "",
                 &names,
                 rows.iter()
-                    .map(|row| row.0.iter().map(cell).collect::<Vec<_>>()),
+                    .map(|row| row.cells.iter().map(cell).collect::<Vec<_>>()),
             );
             let notes = [String::new()]
                 .into_iter()
-                .chain(rows.iter().map(|row| row.1.clone()));
+                .chain(rows.iter().map(|row| row.saving.clone()));
             let size = format!("{}, {}", counted(rows.len(), "row"), counted(bytes, "byte"));
             columns.push(Column {
                 title: technique.name(),
