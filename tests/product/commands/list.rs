@@ -1,37 +1,67 @@
-//! `list` and its filters.
+//! `list` and its filters, on the sample `words.txt`.
 
 use crate::support::Folder;
 
+/// The lines that `list words.txt` prints with these options.
+#[track_caller]
+fn listed(options: &str) -> Vec<String> {
+    let printed = Folder::new().ok(&format!("list words.txt {options}"));
+    printed.lines().map(String::from).collect()
+}
+
 #[test]
-fn list_combines_its_filters() {
-    let folder = Folder::new();
-    for (options, expected) in [
-        ("--prefix p", "pay play"),
-        ("--glob *ão --reverse", "não coração ação"),
-        ("--regex s.?ay --numbered", "7 say 8 stay"),
-        ("--near pya", "pay"),
-        ("--near pay --distance 2 --prefix s", "say stay"),
-        ("--from o --to say", "pay play say"),
-        ("--anagram MACA", "maçã"),
-        ("--ending lay", "play"),
-    ] {
-        assert_eq!(
-            folder
-                .ok(&format!("list words.txt {options}"))
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" "),
-            expected
-        );
-    }
-    assert_eq!(folder.run("list words.txt --from z").status, Some(1));
+fn prefix_keeps_the_words_that_start_with_it() {
+    assert_eq!(listed("--prefix p"), ["pay", "play"]);
+}
+
+#[test]
+fn ending_keeps_the_words_that_end_with_it() {
+    assert_eq!(listed("--ending lay"), ["play"]);
+}
+
+#[test]
+fn the_matches_of_a_glob_can_be_reversed() {
+    assert_eq!(listed("--glob *ão --reverse"), ["não", "coração", "ação"]);
+}
+
+#[test]
+fn the_matches_of_a_regex_keep_their_numbers() {
+    assert_eq!(listed("--regex s.?ay --numbered"), ["7\tsay", "8\tstay"]);
+}
+
+#[test]
+fn near_counts_a_swap_as_one_edit() {
+    assert_eq!(listed("--near pya"), ["pay"]);
+}
+
+#[test]
+fn a_word_must_pass_every_filter() {
     assert_eq!(
-        folder
-            .run(&format!(
-                "list pt --distance 4 --near {}",
-                "constitucional".repeat(2)
-            ))
-            .status,
-        Some(1)
+        listed("--near pay --distance 2 --prefix s"),
+        ["say", "stay"]
     );
+}
+
+#[test]
+fn a_range_includes_its_end() {
+    assert_eq!(listed("--from o --to say"), ["pay", "play", "say"]);
+}
+
+#[test]
+fn anagram_ignores_case_and_accents() {
+    assert_eq!(listed("--anagram MACA"), ["maçã"]);
+}
+
+#[test]
+fn an_empty_listing_has_status_1() {
+    Folder::new()
+        .run("list words.txt --from z")
+        .expect_status(1);
+}
+
+#[test]
+fn a_long_word_can_be_searched_at_the_greatest_distance() {
+    let word = "constitucional".repeat(2);
+    let command = format!("list pt --distance 4 --near {word}");
+    Folder::new().run(&command).expect_status(1);
 }

@@ -1,45 +1,61 @@
 //! `check` and `suggest`.
 
-use crate::support::Folder;
+use crate::support::{Folder, assert_starts_with};
 
 #[test]
-fn check_names_the_line_and_the_column() {
+fn check_names_the_file_the_line_and_the_column() {
     let folder = Folder::new();
-    folder.write(
-        "text",
-        "Café, señor!\r\nWe recieve lexiscope’s mail@example.org\n",
-    );
-    folder.write("mine", "lexiscope's\nseñor\n");
-    let checked = folder.run("check en text --words mine -n 1");
-    assert_eq!(
-        (checked.stdout.as_str(), checked.status),
-        ("text:2:4: recieve: receive\n", Some(1))
-    );
-    let one_line = folder.pipe("check en -n 1", "word ".repeat(500_000) + "wrod");
-    assert_eq!(one_line.stdout, "-:1:2500001: wrod: word\n");
-    assert_eq!(
-        folder.pipe("check en --list", "teh cat teh").stdout,
-        "teh\nteh\n"
-    );
+    folder.write("text", "Café, sir!\r\nWe recieve mail@example.org\n");
+    let outcome = folder.run("check en text -n 1").expect_status(1);
+    assert_eq!(outcome.stdout, "text:2:4: recieve: receive\n");
 }
 
 #[test]
-fn suggest_takes_a_language_or_rules() {
+fn check_accepts_personal_words_with_either_apostrophe() {
+    let folder = Folder::new();
+    folder.write("text", "señor! lexiscope’s lexiscope's\n");
+    folder.write("mine", "lexiscope's\nseñor\n");
+    assert_eq!(folder.ok("check en text --words mine"), "");
+}
+
+#[test]
+fn check_counts_columns_in_a_line_of_megabytes() {
+    let line = "word ".repeat(500_000) + "wrod";
+    let outcome = Folder::new().pipe("check en -n 1", line);
+    assert_eq!(outcome.stdout, "-:1:2500001: wrod: word\n");
+}
+
+#[test]
+fn check_lists_a_misspelling_each_time_that_it_occurs() {
+    let outcome = Folder::new().pipe("check en --list", "teh cat teh");
+    assert_eq!(outcome.stdout, "teh\nteh\n");
+}
+
+/// A folder in which `few` has two words, of which only the rules can say which is nearer to `xuva`.
+fn folder_with_two_candidates() -> Folder {
     let folder = Folder::new();
     folder.write("few", "chuva\nluva\n");
+    folder
+}
+
+#[test]
+fn suggest_takes_the_rules_of_a_language() {
+    let outcome = folder_with_two_candidates().run("suggest few xuva --lang pt -n 1");
+    assert_eq!(outcome.stdout, "xuva\tchuva\n");
+}
+
+#[test]
+fn suggest_takes_a_file_of_rules() {
+    let folder = folder_with_two_candidates();
     folder.write("rules", "x -> l : 0.1\n");
+    let outcome = folder.run("suggest few xuva --rules rules -n 1");
+    assert_eq!(outcome.stdout, "xuva\tluva\n");
+}
+
+#[test]
+fn a_bad_rule_is_reported_with_its_file_and_line() {
+    let folder = folder_with_two_candidates();
     folder.write("broken", "x -> l\nx y\n");
-    assert_eq!(
-        folder.run("suggest few xuva --lang pt -n 1").stdout,
-        "xuva\tchuva\n"
-    );
-    assert_eq!(
-        folder.run("suggest few xuva --rules rules -n 1").stdout,
-        "xuva\tluva\n"
-    );
-    assert!(
-        folder
-            .error("suggest few xuva --rules broken")
-            .starts_with("error: broken, line 2: ")
-    );
+    let message = folder.error("suggest few xuva --rules broken");
+    assert_starts_with(&message, "error: broken, line 2: ");
 }
