@@ -1,8 +1,10 @@
 //! Each command, run as a user would. There is one module for each family of commands.
 
 mod build;
-mod documentation;
+#[cfg(unix)]
+mod examples;
 mod extremes;
+mod help;
 mod list;
 mod lookup;
 mod pipes;
