@@ -70,6 +70,7 @@ fn a_regex_with_an_exponential_automaton_is_refused() {
 }
 
 #[test]
+#[ignore = "slow: run optimized by .ci/run"]
 fn affixes_that_make_over_100_million_words_are_refused() {
     // Each suffix may follow each other, so the 100 stems have 100 × 1,500 × 1,500 forms.
     let suffixes: String = (0..1500)
