@@ -1,7 +1,10 @@
-//! Tests against Debian's packages and the public data beside the checkout. `.ci/run` installs the packages and runs
-//! them. The data is looked for in the folder that `LEXISCOPE_DATA` names.
+//! Tests against Debian's packages and public data, with one module for each peer or kind of data.
+//!
+//! They are ignored by default, and fail if their data is missing. `.ci/run` installs the packages and runs them. The
+//! data that Debian does not have is looked for in the folder that `LEXISCOPE_DATA` names.
 
 mod automaton_tools;
+mod files;
 mod fortunes;
 mod freedict;
 mod hunspell;
@@ -9,20 +12,3 @@ mod misspellings;
 mod morfologik;
 mod mythes;
 mod word_lists;
-
-use std::fs;
-
-use lexiscope::Dictionary;
-
-fn data(path: &str) -> String {
-    let path = format!(
-        "{}/{path}",
-        std::env::var("LEXISCOPE_DATA").expect("LEXISCOPE_DATA names the folder of public data")
-    );
-    assert!(fs::exists(&path).unwrap(), "{path} is missing");
-    path
-}
-
-fn import(path: &str) -> Dictionary {
-    Dictionary::import(path).unwrap().0
-}

@@ -1,89 +1,106 @@
 //! The English thesaurus of MyThes.
+//!
+//! After a line with its encoding, the file has a line `headword|count` for each entry, and then that many senses,
+//! such as `(adj)|large|small (antonym)`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
+use serde::Deserialize;
+
 use crate::support::Folder;
+
+const THESAURUS: &str = "/usr/share/mythes/th_en_US_v2.dat";
+
+/// What `show --json` prints for one word.
+#[derive(Deserialize)]
+struct ShownEntry {
+    senses: Vec<ShownSense>,
+}
+
+#[derive(Deserialize)]
+struct ShownSense {
+    part_of_speech: String,
+    words: Vec<ShownWord>,
+}
+
+#[derive(Deserialize)]
+struct ShownWord {
+    word: String,
+    /// How the word is related to the headword, such as `antonym`. It is empty for a synonym.
+    note: String,
+}
+
+impl ShownSense {
+    /// The sense as a line of the thesaurus.
+    fn to_line(&self) -> String {
+        let mut line = format!("({})", self.part_of_speech);
+        for related in &self.words {
+            line += &format!("|{}", related.word);
+            if !related.note.is_empty() {
+                line += &format!(" ({})", related.note);
+            }
+        }
+        line
+    }
+}
+
+fn folder_with_built_thesaurus() -> Folder {
+    let folder = Folder::new();
+    folder.ok(&format!(
+        "build {THESAURUS} --layout compact -o thesaurus.lxs"
+    ));
+    folder
+}
+
+/// The lines of each headword's senses, as they should be shown.
+fn senses_by_headword(thesaurus: &str) -> BTreeMap<&str, BTreeSet<String>> {
+    let mut senses: BTreeMap<&str, BTreeSet<String>> = BTreeMap::new();
+    let mut lines = thesaurus.trim_end().lines().skip(1);
+    while let Some(line) = lines.next() {
+        let (headword, count) = line.rsplit_once('|').expect(line);
+        let headword = headword.trim();
+        let sense_lines = lines.by_ref().take(count.parse().expect(line));
+        let shown_lines = sense_lines.map(|sense| without_headword(sense, headword));
+        senses.entry(headword).or_default().extend(shown_lines);
+    }
+    senses
+}
+
+/// The line of a sense without its own headword, since a word is not shown among its own synonyms.
+fn without_headword(sense: &str, headword: &str) -> String {
+    let fields: Vec<&str> = sense
+        .split('|')
+        .map(str::trim)
+        .filter(|field| field.split(" (").next() != Some(headword))
+        .collect();
+    fields.join("|")
+}
 
 #[test]
 #[ignore = "needs mythes-en-us"]
-fn every_headword_of_mythes_keeps_its_senses_in_a_quarter_of_the_size() {
-    let (folder, path) = (Folder::new(), "/usr/share/mythes/th_en_US_v2.dat");
-    let text = fs::read_to_string(path).unwrap();
-    folder.ok(&format!("build {path} --layout compact -o thesaurus.lxs"));
-    println!(
-        "{} bytes of {}",
-        folder.read("thesaurus.lxs").len(),
-        text.len()
-    );
-    assert!(4 * folder.read("thesaurus.lxs").len() <= text.len());
+fn the_compact_file_is_at_most_a_quarter_of_the_text() {
+    let text_bytes = fs::read(THESAURUS).expect(THESAURUS).len();
+    let built_bytes = folder_with_built_thesaurus().read("thesaurus.lxs").len();
+    let report = format!("{built_bytes} bytes of {text_bytes}");
+    println!("{report}");
+    assert!(4 * built_bytes <= text_bytes, "{report}");
+}
 
-    let (mut lines, mut expected) = (
-        text.lines().skip(1),
-        BTreeMap::<&str, BTreeSet<String>>::new(),
-    );
-    while let Some((word, count)) = lines.next().and_then(|line| line.rsplit_once('|')) {
-        expected.entry(word.trim()).or_default().extend(
-            lines
-                .by_ref()
-                .take(count.parse().unwrap())
-                .map(String::from),
-        );
-    }
-    let shown = folder
-        .pipe(
-            "show thesaurus.lxs --json",
-            expected
-                .keys()
-                .flat_map(|word| [word, "\n"])
-                .collect::<String>(),
-        )
-        .stdout;
+#[test]
+#[ignore = "needs mythes-en-us"]
+fn every_headword_keeps_its_senses() {
+    let text = fs::read_to_string(THESAURUS).expect(THESAURUS);
+    let expected = senses_by_headword(&text);
+    let headwords: String = expected.keys().flat_map(|word| [word, "\n"]).collect();
+
+    let outcome = folder_with_built_thesaurus().pipe("show thesaurus.lxs --json", headwords);
+    let shown = outcome.expect_no_error().stdout;
     assert_eq!(shown.lines().count(), expected.len());
-    for ((word, senses), entry) in expected.iter().zip(shown.lines()) {
-        let entry: serde_json::Value = serde_json::from_str(entry).unwrap();
-        let item = |it: &serde_json::Value| {
-            format!(
-                "|{} ({})",
-                it["word"].as_str().unwrap(),
-                it["note"].as_str().unwrap()
-            )
-            .replace(" ()", "")
-        };
-        let line = |it: &serde_json::Value| {
-            format!(
-                "({}){}",
-                it["part_of_speech"].as_str().unwrap(),
-                it["words"]
-                    .as_array()
-                    .unwrap()
-                    .iter()
-                    .map(item)
-                    .collect::<String>()
-            )
-        };
-        // A word is not shown among its own synonyms.
-        let is_other = |item: &&str| item.split(" (").next() != Some(word);
-        let senses: BTreeSet<String> = senses
-            .iter()
-            .map(|sense| {
-                sense
-                    .split('|')
-                    .map(str::trim)
-                    .filter(is_other)
-                    .collect::<Vec<_>>()
-                    .join("|")
-            })
-            .collect();
-        assert_eq!(
-            entry["senses"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .map(line)
-                .collect::<BTreeSet<_>>(),
-            senses,
-            "{word}"
-        );
+
+    for ((headword, senses), json) in expected.iter().zip(shown.lines()) {
+        let entry: ShownEntry = serde_json::from_str(json).expect(json);
+        let shown_senses: BTreeSet<String> = entry.senses.iter().map(ShownSense::to_line).collect();
+        assert_eq!(&shown_senses, senses, "{headword}");
     }
 }
