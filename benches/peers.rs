@@ -1,215 +1,313 @@
-//! Ratios against the fst crate, in one run, on Debian's word lists. Name packages as arguments to run only those.
+//! Our speed and size as ratios to those of the fst crate, in one run, on Debian's word lists.
+//!
+//! Name packages as arguments to run only those.
 
 mod common;
 
-use common::{LISTS, print_head, print_row, race};
+use std::hint::black_box;
+use std::iter;
+
+use common::{print_head, print_row, race};
+use fastrand::Rng;
+use fst::automaton::Levenshtein;
 use fst::{IntoStreamer, Streamer};
 use lexiscope::{Dictionary, Layout};
 
+const PACKAGES: [&str; 5] = [
+    "wamerican",
+    "wbrazilian",
+    "wamerican-insane",
+    "wukrainian",
+    "wpolish",
+];
+
+/// How many words or numbers are looked up in one run.
 const QUERIES: usize = 500_000;
+
+/// How many searches by edit distance are made in one run. Each takes as long as hundreds of lookups, or more.
 const NEAR_QUERIES: usize = 100;
+
+/// How many words [`Dictionary::indexes`] is given at a time.
+const BATCH: usize = 256;
+
+/// Each time is the best of this many runs.
 const RUNS: usize = 5;
 
-/// Each row's name, and its cell for each list.
-type Rows = Vec<(String, Vec<String>)>;
+/// One cell of the table: a figure for one list, and the name of its row.
+struct Measurement {
+    name: String,
+    figure: String,
+}
+
+impl Measurement {
+    fn new(name: impl Into<String>, figure: String) -> Self {
+        let name = name.into();
+        Self { name, figure }
+    }
+}
 
 fn main() {
+    // Cargo passes options of its own, such as --bench.
     let wanted: Vec<String> = std::env::args()
         .skip(1)
         .filter(|argument| !argument.starts_with('-'))
         .collect();
-    let packages: Vec<&str> = LISTS
-        .iter()
-        .map(|list| list.0)
-        .filter(|name| wanted.is_empty() || wanted.iter().any(|it| it == name))
+    let packages: Vec<&str> = PACKAGES
+        .into_iter()
+        .filter(|package| wanted.is_empty() || wanted.iter().any(|name| name == package))
         .collect();
-    let mut rows = Rows::new();
-    for package in &packages {
-        for (at, (name, cell)) in measure(&common::sorted(&common::read(package)))
-            .into_iter()
-            .enumerate()
-        {
-            rows.resize(rows.len().max(at + 1), (name, Vec::new()));
-            rows[at].1.push(cell);
-        }
+
+    let columns: Vec<Vec<Measurement>> = packages.iter().map(|package| measure(package)).collect();
+    print_table(&packages, &columns);
+
+    if wanted.is_empty() {
+        measure_batches_on_a_large_file();
     }
+}
+
+/// Prints one column for each package. Every column has the same measurements in the same order.
+fn print_table(packages: &[&str], columns: &[Vec<Measurement>]) {
     print_head(
         "How many times as fast as fst, and our time for one; sizes as a ratio to fst's Map",
-        &[&[""], &packages[..]].concat(),
+        &[&[""], packages].concat(),
     );
-    rows.into_iter()
-        .for_each(|(name, cells)| print_row([name].into_iter().chain(cells)));
-    if wanted.is_empty() {
-        overlapped_walks();
+    let Some(first_column) = columns.first() else {
+        return;
+    };
+    for (row, measurement) in first_column.iter().enumerate() {
+        let figures = columns.iter().map(|column| &column[row].figure);
+        print_row(iter::once(&measurement.name).chain(figures));
     }
 }
 
-/// Random strings share little, so their file is far larger than any cache.
-fn overlapped_walks() {
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut strand = || -> String {
-        (0..24)
-            .map(|_| ['A', 'C', 'G', 'T'][random.usize(..4)])
-            .collect()
-    };
-    let strands: Vec<String> = (0..2_000_000).map(|_| strand()).collect();
-    let dictionary = Dictionary::from_words(&strands).unwrap();
-    let queries: Vec<&str> = strands[..QUERIES].iter().map(String::as_str).collect();
-    let together = || {
-        queries
-            .chunks(256)
-            .flat_map(|words| dictionary.indexes(words))
-            .flatten()
-            .sum()
-    };
-    let one_by_one = || {
-        queries
-            .iter()
-            .filter_map(|word| dictionary.index(word))
-            .sum()
-    };
-    let megabytes = dictionary.as_bytes().len() / 1_000_000;
-    println!(
-        "\nOn {megabytes} MB of DNA strings, `indexes` against `index`: {}",
-        compare(QUERIES, together, one_by_one)
-    );
+/// Every measurement on the list of one package.
+fn measure(package: &str) -> Vec<Measurement> {
+    let text = common::sorted(&common::read(package));
+    let rivals = Rivals::build(text.lines().collect());
+    let queries = Queries::choose(&rivals);
+
+    let mut column = Vec::new();
+    column.extend(rivals.lookups("hits", &queries.hits));
+    column.extend(rivals.lookups("half misses", &queries.half_misses));
+    column.push(rivals.number_to_word(&queries.indexes));
+    column.push(rivals.building());
+    column.push(rivals.near_search(&queries.hits, 1));
+    column.push(rivals.near_search(&queries.hits, 2));
+    column.push(rivals.size("file size", &rivals.fast));
+    column.push(rivals.size("compact file size", &rivals.compact));
+    column
 }
 
-/// Both must give the same answer.
-fn compare(count: usize, mut ours: impl FnMut() -> u64, mut theirs: impl FnMut() -> u64) -> String {
-    let [(ours, our_answer), (theirs, their_answer)] = race(RUNS, [&mut ours, &mut theirs]);
-    assert_eq!(our_answer, their_answer);
-    let each = ours.as_nanos() as f64 / count as f64;
-    let time = if each < 10_000.0 {
-        format!("{each:.0} ns")
-    } else {
-        format!("{:.0} µs", each / 1000.0)
-    };
-    format!("{:.1}× ({time})", theirs.as_secs_f64() / ours.as_secs_f64())
+/// One word list in each structure that is compared.
+struct Rivals<'a> {
+    /// The words in order, without repeats.
+    words: Vec<&'a str>,
+    fast: Dictionary,
+    compact: Dictionary,
+    set: fst::Set<Vec<u8>>,
+    /// Maps each word to its index.
+    map: fst::Map<Vec<u8>>,
 }
 
-fn measure(text: &str) -> Vec<(String, String)> {
-    let (words, mut random): (Vec<&str>, _) = (text.lines().collect(), fastrand::Rng::with_seed(1));
-    let fast = Dictionary::from_words(&words).unwrap();
-    let compact = fast.with_layout(Layout::Compact).unwrap();
-    let (set, map) = (
-        fst::Set::from_iter(&words).unwrap(),
-        fst::Map::from_iter(words.iter().zip(0..)).unwrap(),
-    );
-
-    let indexes: Vec<u64> = (0..QUERIES).map(|_| random.u64(..fast.len())).collect();
-    let hits: String = indexes
-        .iter()
-        .flat_map(|&index| [words[index as usize], "\n"])
-        .collect();
-    // A miss is a word with one letter taken from elsewhere, so that it fails at any depth.
-    let mut spoil = |word: &str| loop {
-        let mut letters: Vec<char> = word
-            .chars()
-            .chain(['q'])
-            .take(word.chars().count().max(2))
-            .collect();
-        let at = random.usize(..letters.len());
-        letters[at] = words[random.usize(..words.len())]
-            .chars()
-            .next_back()
-            .unwrap();
-        let spoilt: String = letters.into_iter().collect();
-        if !set.contains(&spoilt) {
-            break spoilt;
+impl<'a> Rivals<'a> {
+    fn build(words: Vec<&'a str>) -> Self {
+        let fast = Dictionary::from_words(&words).unwrap();
+        Self {
+            compact: fast.with_layout(Layout::Compact).unwrap(),
+            set: fst::Set::from_iter(&words).unwrap(),
+            map: fst::Map::from_iter(words.iter().zip(0..)).unwrap(),
+            fast,
+            words,
         }
-    };
-    let mut coin = fastrand::Rng::with_seed(2);
-    let halves: String = hits.lines().map(|word| if coin.bool() { spoil(word) } else { word.into() } + "\n").collect();
+    }
 
-    let mut rows = Vec::new();
-    for (kind, queries) in [("hits", &hits), ("half misses", &halves)] {
+    /// Times each way to look up the lines of `queries`. `kind` describes them in the names of the rows.
+    fn lookups(&self, kind: &str, queries: &str) -> [Measurement; 4] {
         let queries: Vec<&str> = queries.lines().collect();
-        let in_set = || queries.iter().filter(|word| set.contains(word)).count() as u64;
-        let in_map = || queries.iter().filter_map(|word| map.get(word)).sum();
-        for (layout, ours) in [("", &fast), ("compact ", &compact)] {
-            let contains = || queries.iter().filter(|word| ours.contains(word)).count() as u64;
-            rows.push((
-                format!("{layout}contains, {kind}"),
-                compare(QUERIES, contains, in_set),
-            ));
-        }
-        rows.push((
-            format!("word to number, {kind}"),
-            compare(
-                QUERIES,
-                || queries.iter().filter_map(|word| fast.index(word)).sum(),
-                in_map,
-            ),
-        ));
-        let together = || {
+        let count_in_set = || {
             queries
-                .chunks(256)
-                .flat_map(|words| fast.indexes(words))
-                .flatten()
-                .sum()
-        };
-        rows.push((
-            format!("many words to numbers, {kind}"),
-            compare(QUERIES, together, in_map),
-        ));
-    }
-    let ours = || {
-        indexes
-            .iter()
-            .map(|&index| fast.word(index).unwrap().len() as u64)
-            .sum()
-    };
-    rows.push((
-        "number to word".into(),
-        compare(QUERIES, ours, || {
-            indexes
                 .iter()
-                .map(|&index| map.as_fst().get_key(index).unwrap().len() as u64)
-                .sum()
-        }),
-    ));
-    let theirs = || fst::Set::from_iter(&words).unwrap().len() as u64;
-    rows.push((
-        "build from sorted words".into(),
-        compare(
-            words.len(),
-            || Dictionary::from_words(&words).unwrap().len(),
-            theirs,
-        ),
-    ));
-
-    for distance in [1, 2] {
-        // fst does not count a swap as one edit, so it finds fewer words. Both find the query itself.
-        let queries = || hits.lines().take(NEAR_QUERIES);
-        let ours = || {
-            queries()
-                .filter(|word| fast.near(word, distance).unwrap().count() > 0)
+                .filter(|word| self.set.contains(word))
                 .count() as u64
         };
-        let theirs = |word: &&str| {
-            let automaton =
-                fst::automaton::Levenshtein::new_with_limit(word, distance as u32, usize::MAX)
-                    .unwrap();
-            let mut stream = set.search(automaton).into_stream();
-            std::hint::black_box(std::iter::from_fn(|| stream.next().map(<[u8]>::to_vec)).count());
-            true
+        let sum_in_map = || queries.iter().filter_map(|word| self.map.get(word)).sum();
+
+        let contains = |ours: &Dictionary| {
+            let count = || queries.iter().filter(|word| ours.contains(word)).count() as u64;
+            compare(QUERIES, count, count_in_set)
         };
-        rows.push((
-            format!("within distance {distance}"),
-            compare(NEAR_QUERIES, ours, || {
-                queries().filter(theirs).count() as u64
-            }),
-        ));
-    }
-    for (name, ours) in [("file size", &fast), ("compact file size", &compact)] {
-        rows.push((
-            name.into(),
-            format!(
-                "{:.2}",
-                ours.as_bytes().len() as f64 / map.as_fst().size() as f64
+        let one_by_one = || sum_indexes_one_by_one(&self.fast, &queries);
+        let in_batches = || sum_indexes_in_batches(&self.fast, &queries);
+        let row = |name: &str, figure| Measurement::new(format!("{name}, {kind}"), figure);
+        [
+            row("contains", contains(&self.fast)),
+            row("compact contains", contains(&self.compact)),
+            row("word to number", compare(QUERIES, one_by_one, sum_in_map)),
+            row(
+                "many words to numbers",
+                compare(QUERIES, in_batches, sum_in_map),
             ),
-        ));
+        ]
     }
-    rows
+
+    fn number_to_word(&self, indexes: &[u64]) -> Measurement {
+        let our_length = |&index: &u64| self.fast.word(index).unwrap().len() as u64;
+        let their_length = |&index: &u64| self.map.as_fst().get_key(index).unwrap().len() as u64;
+        let ours = || indexes.iter().map(our_length).sum();
+        let theirs = || indexes.iter().map(their_length).sum();
+        Measurement::new("number to word", compare(QUERIES, ours, theirs))
+    }
+
+    fn building(&self) -> Measurement {
+        let ours = || Dictionary::from_words(&self.words).unwrap().len();
+        let theirs = || fst::Set::from_iter(&self.words).unwrap().len() as u64;
+        let figure = compare(self.words.len(), ours, theirs);
+        Measurement::new("build from sorted words", figure)
+    }
+
+    /// Times the search for all words within an edit distance of each of the first lines of `hits`.
+    fn near_search(&self, hits: &str, distance: usize) -> Measurement {
+        let our_matches = |word: &str| self.fast.near(word, distance).unwrap().count();
+        let their_matches = |word: &str| {
+            let automaton = Levenshtein::new_with_limit(word, distance as u32, usize::MAX).unwrap();
+            let mut stream = self.set.search(automaton).into_stream();
+            // Each match is copied out, as ours are.
+            iter::from_fn(|| stream.next().map(<[u8]>::to_vec)).count()
+        };
+
+        // fst does not count a swap as one edit, so it finds fewer words. Only the number of searches can be
+        // compared; each of ours must find something, since its query is a word.
+        let queries = || hits.lines().take(NEAR_QUERIES);
+        let ours = || queries().filter(|word| our_matches(word) > 0).count() as u64;
+        let theirs = || {
+            let mut searches = 0;
+            for word in queries() {
+                black_box(their_matches(word));
+                searches += 1;
+            }
+            searches
+        };
+        let figure = compare(NEAR_QUERIES, ours, theirs);
+        Measurement::new(format!("within distance {distance}"), figure)
+    }
+
+    fn size(&self, name: &str, ours: &Dictionary) -> Measurement {
+        let ratio = ours.as_bytes().len() as f64 / self.map.as_fst().size() as f64;
+        Measurement::new(name, format!("{ratio:.2}"))
+    }
+}
+
+/// What is looked up, which is the same on each run. Words are lines of one text, so that they lie in order in memory.
+struct Queries {
+    /// The indexes of random words.
+    indexes: Vec<u64>,
+    /// The words at those indexes.
+    hits: String,
+    /// The same words, with about half of them changed so that they are not in the list.
+    half_misses: String,
+}
+
+impl Queries {
+    fn choose(rivals: &Rivals) -> Self {
+        let mut random = Rng::with_seed(1);
+        let indexes: Vec<u64> = (0..QUERIES)
+            .map(|_| random.u64(..rivals.fast.len()))
+            .collect();
+        let hits: String = indexes
+            .iter()
+            .flat_map(|&index| [rivals.words[index as usize], "\n"])
+            .collect();
+
+        let mut coin = Rng::with_seed(2);
+        let mut half_misses = String::new();
+        for word in hits.lines() {
+            if coin.bool() {
+                half_misses += &misspell(word, rivals, &mut random);
+            } else {
+                half_misses += word;
+            }
+            half_misses.push('\n');
+        }
+        Self {
+            indexes,
+            hits,
+            half_misses,
+        }
+    }
+}
+
+/// `word` with one letter replaced so that it is not in the list. The place is random, so lookups fail at any depth.
+fn misspell(word: &str, rivals: &Rivals, random: &mut Rng) -> String {
+    loop {
+        let mut letters: Vec<char> = word.chars().collect();
+        // Every single letter may be a word of the list, and then no replacement would do.
+        if letters.len() < 2 {
+            letters.push('q');
+        }
+
+        // The last letter of another word is surely in the list's alphabet.
+        let position = random.usize(..letters.len());
+        let other_word = rivals.words[random.usize(..rivals.words.len())];
+        letters[position] = other_word.chars().next_back().unwrap();
+
+        let misspelled: String = letters.into_iter().collect();
+        if !rivals.set.contains(&misspelled) {
+            return misspelled;
+        }
+    }
+}
+
+/// Times lookups in batches against single ones, where overlapping their cache misses pays.
+///
+/// Random strings share little, so their file is far larger than any cache.
+fn measure_batches_on_a_large_file() {
+    const STRINGS: usize = 2_000_000;
+    const LENGTH: usize = 24;
+    const BASES: [char; 4] = ['A', 'C', 'G', 'T'];
+
+    let mut random = Rng::with_seed(1);
+    let mut random_string = || {
+        (0..LENGTH)
+            .map(|_| BASES[random.usize(..BASES.len())])
+            .collect()
+    };
+    let strings: Vec<String> = (0..STRINGS).map(|_| random_string()).collect();
+    let dictionary = Dictionary::from_words(&strings).unwrap();
+    let queries: Vec<&str> = strings[..QUERIES].iter().map(String::as_str).collect();
+
+    let figure = compare(
+        QUERIES,
+        || sum_indexes_in_batches(&dictionary, &queries),
+        || sum_indexes_one_by_one(&dictionary, &queries),
+    );
+    let megabytes = dictionary.as_bytes().len() / 1_000_000;
+    println!("\nOn {megabytes} MB of DNA strings, `indexes` against `index`: {figure}");
+}
+
+fn sum_indexes_one_by_one(dictionary: &Dictionary, words: &[&str]) -> u64 {
+    words.iter().filter_map(|word| dictionary.index(word)).sum()
+}
+
+fn sum_indexes_in_batches(dictionary: &Dictionary, words: &[&str]) -> u64 {
+    words
+        .chunks(BATCH)
+        .flat_map(|batch| dictionary.indexes(batch))
+        .flatten()
+        .sum()
+}
+
+/// Times two ways to do the same `count` operations, which must give the same answer.
+///
+/// Returns how many times as fast ours is, and its time for one operation: `7.5× (27 ns)`.
+fn compare(count: usize, mut ours: impl FnMut() -> u64, mut theirs: impl FnMut() -> u64) -> String {
+    let [(our_time, our_answer), (their_time, their_answer)] = race(RUNS, [&mut ours, &mut theirs]);
+    assert_eq!(our_answer, their_answer);
+
+    let speedup = their_time.as_secs_f64() / our_time.as_secs_f64();
+    let nanoseconds = our_time.as_nanos() as f64 / count as f64;
+    if nanoseconds < 10_000.0 {
+        format!("{speedup:.1}× ({nanoseconds:.0} ns)")
+    } else {
+        format!("{speedup:.1}× ({:.0} µs)", nanoseconds / 1000.0)
+    }
 }
