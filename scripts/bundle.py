@@ -16,72 +16,106 @@ ROOT = Path(__file__).resolve().parent.parent
 LEXISCOPE = os.environ.get("LEXISCOPE", str(ROOT / "target/release/lexiscope"))
 AMERICAN = Path("/usr/share/dict/american-english")
 BRAZILIAN = Path("/usr/share/hunspell/pt_BR.dic")
-WEIGHTS = "weights from wordfreq 3.1.1 by Robyn Speer"
+WEIGHTS_CREDIT = "weights from wordfreq 3.1.1 by Robyn Speer"
 
 # A stem that occurs this often in a billion words brings all its forms.
-COMMON_STEM = 500
+COMMON_STEM_COUNT = 500
 
 
-def per_billion(language: str) -> dict[str, int]:
-    return {word: round(share * 1e9) for word, share in wordfreq.get_frequency_dict(language, "large").items()}
+def counts_per_billion(language: str) -> dict[str, int]:
+    """How often each word occurs in a billion words of text. The words are in lower case."""
+    shares = wordfreq.get_frequency_dict(language, "large")
+    return {word: round(share * 1e9) for word, share in shares.items()}
 
 
-def weighed(words: set[str], counts: dict[str, int]) -> Iterator[str]:
-    """wordfreq folds case, so a name that is also a common word gets a tenth of their count."""
+def frequency_list(words: set[str], counts: dict[str, int]) -> Iterator[str]:
+    """A line for each word, with its count."""
     for word in sorted(words):
-        count = counts.get(word.lower(), 0)
-        shares = word != word.lower() and word.lower() in words
-        yield f"{word}\t{round(count / 10) if shares else count}\n"
+        lower_case = word.lower()
+        count = counts.get(lower_case, 0)
+        # wordfreq folds case, so a name that is also a common word gets a tenth of their count.
+        if word != lower_case and lower_case in words:
+            count = round(count / 10)
+        yield f"{word}\t{count}\n"
 
 
-def build(name: str, rows: Iterable[str], *metadata: str) -> None:
-    output = ROOT / "assets/dictionaries" / f"{name}.lxs"
+def build(stem: str, lines: Iterable[str], *, name: str, language: str, source: str, licence: str) -> None:
+    """Build the bundled dictionary `stem`.lxs from the lines of a frequency list."""
+    output = ROOT / "assets/dictionaries" / f"{stem}.lxs"
+    metadata = ["--name", name, "--lang", language, "--source", source, "--licence", licence]
     command = [LEXISCOPE, "build", "-", "--format", "frequency", "-o", str(output), *metadata]
-    subprocess.run(command, input="".join(rows), encoding="utf-8", check=True)
+    subprocess.run(command, input="".join(lines), encoding="utf-8", check=True)
 
 
 def expand(dic: Path) -> Iterator[str]:
+    """Every form of a Hunspell dictionary. There are millions, so they are not held in memory."""
     with subprocess.Popen([LEXISCOPE, "list", str(dic)], stdout=subprocess.PIPE, encoding="utf-8") as process:
-        yield from (line.rstrip("\n") for line in process.stdout or [])
+        assert process.stdout is not None
+        for line in process.stdout:
+            yield line.rstrip("\n")
     if process.returncode != 0:
         raise SystemExit(f"{dic} could not be expanded")
 
 
 def without_prefixes(aff: str) -> str:
+    """The text of a Hunspell affix file, without its prefix rules."""
     return "".join(line for line in aff.splitlines(keepends=True) if not line.startswith("PFX"))
 
 
-def portuguese_words(counts: dict[str, int]) -> set[str]:
-    """Each form that is attested, and every suffixed form of a common stem but those with a pronoun attached."""
-    words = {word for word in expand(BRAZILIAN) if word.lower() in counts}
-    lines = BRAZILIAN.read_text(encoding="utf-8-sig").splitlines()[1:]
-    stems = [line for line in lines if line[:1].islower() and counts.get(line.split("/")[0], 0) >= COMMON_STEM]
+def has_common_stem(entry: str, counts: dict[str, int]) -> bool:
+    """Whether a line `stem/FLAGS` of a Hunspell dictionary is for a common word that is not a name."""
+    stem = entry.split("/")[0]
+    return stem[:1].islower() and counts.get(stem, 0) >= COMMON_STEM_COUNT
+
+
+def forms_of_common_stems(counts: dict[str, int]) -> set[str]:
+    """Every suffixed form of a common Portuguese stem, except those with a pronoun attached by a hyphen."""
+    # The first line of a Hunspell dictionary is the number of its entries.
+    entries = BRAZILIAN.read_text(encoding="utf-8-sig").splitlines()[1:]
+    common_entries = [entry for entry in entries if has_common_stem(entry, counts)]
+    aff = BRAZILIAN.with_suffix(".aff").read_text(encoding="utf-8-sig")
+
     with tempfile.TemporaryDirectory() as folder:
         dic = Path(folder) / "common.dic"
-        dic.write_text("\n".join([str(len(stems)), *stems, ""]), encoding="utf-8")
-        aff = BRAZILIAN.with_suffix(".aff").read_text(encoding="utf-8-sig")
+        dic.write_text("\n".join([str(len(common_entries)), *common_entries, ""]), encoding="utf-8")
         dic.with_suffix(".aff").write_text(without_prefixes(aff), encoding="utf-8")
-        forms = {word for word in expand(dic) if "-" not in word}
-    # A stem that is not common may forbid a form of one that is.
-    return words | {word for word in expand(BRAZILIAN) if word in forms}
+        return {word for word in expand(dic) if "-" not in word}
+
+
+def portuguese_words(counts: dict[str, int]) -> set[str]:
+    """Each form that is attested, and each form of a common stem."""
+    common_forms = forms_of_common_stems(counts)
+    # Both are taken from the whole dictionary, in which a rare stem may forbid a form of a common one.
+    return {word for word in expand(BRAZILIAN) if word.lower() in counts or word in common_forms}
+
+
+def build_english() -> None:
+    words = set(AMERICAN.read_text(encoding="utf-8").split())
+    build(
+        "en",
+        frequency_list(words, counts_per_billion("en")),
+        name="American English",
+        language="en-US",
+        source=f"SCOWL by Kevin Atkinson, as in Debian's wamerican; {WEIGHTS_CREDIT}",
+        licence="words: the SCOWL licence; weights: CC BY-SA 4.0",
+    )
+
+
+def build_portuguese() -> None:
+    counts = counts_per_billion("pt")
+    build(
+        "pt",
+        frequency_list(portuguese_words(counts), counts),
+        name="Brazilian Portuguese",
+        language="pt-BR",
+        source=f"VERO by Raimundo Santos Moura and others, as in Debian's hunspell-pt-br; {WEIGHTS_CREDIT}",
+        licence="words: LGPL-3.0 or MPL; weights: CC BY-SA 4.0",
+    )
 
 
 def main() -> None:
-    build(
-        "en",
-        weighed(set(AMERICAN.read_text(encoding="utf-8").split()), per_billion("en")),
-        *("--name", "American English", "--lang", "en-US"),
-        *("--source", f"SCOWL by Kevin Atkinson, as in Debian's wamerican; {WEIGHTS}"),
-        *("--licence", "words: the SCOWL licence; weights: CC BY-SA 4.0"),
-    )
-    counts = per_billion("pt")
-    build(
-        "pt",
-        weighed(portuguese_words(counts), counts),
-        *("--name", "Brazilian Portuguese", "--lang", "pt-BR"),
-        *("--source", f"VERO by Raimundo Santos Moura and others, as in Debian's hunspell-pt-br; {WEIGHTS}"),
-        *("--licence", "words: LGPL-3.0 or MPL; weights: CC BY-SA 4.0"),
-    )
+    build_english()
+    build_portuguese()
 
 
 if __name__ == "__main__":

@@ -2,101 +2,176 @@
 """Time whole processes against their peers, and measure how a build scales. Prints Markdown tables.
 
 Needs a release build, and Debian's wpolish, wamerican, wbrazilian, marisa, dawgdic-tools, aspell-en, hunspell-pt-br,
-fortunes and time. Takes the folder that has the misspellings, and then `peers`, `scale`, or neither for both.
+fortunes and time.
 """
 
+import argparse
 import os
 import random
 import subprocess
-import sys
 import tempfile
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = {**os.environ, "PATH": f"{ROOT / 'target/release'}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
 
+AMERICAN = Path("/usr/share/dict/american-english")
+BRAZILIAN = Path("/usr/share/dict/brazilian")
+POLISH = Path("/usr/share/dict/polish")
 
-def run(command: str) -> tuple[float, int]:
-    """The seconds and the most megabytes of one command. An exit status of 1 is an answer, not a failure."""
-    start = time.perf_counter()
+TABLES = ["peers", "scale"]
+MILLION = 1_000_000
+
+# How many Brazilian words are put behind each prefix, to make lists of any size.
+STEMS = 250_000
+DNA_LENGTH = 24
+
+
+@dataclass
+class Cost:
+    """What one run of a command took."""
+
+    seconds: float
+    peak_megabytes: int
+
+
+def measure(command: str) -> Cost:
+    """Run a shell command once. An exit status of 1 is an answer, not a failure."""
     timed = f"/usr/bin/time -o memory -f %M {command} > output 2> errors"
-    done = subprocess.run(timed, shell=True, check=False, env=ENVIRONMENT)
-    if done.returncode > 1:
+    start = time.perf_counter()
+    process = subprocess.run(timed, shell=True, check=False, env=ENVIRONMENT)
+    seconds = time.perf_counter() - start
+    if process.returncode > 1:
         raise SystemExit(f"{command}: {Path('errors').read_text()}")
-    return time.perf_counter() - start, int(Path("memory").read_text().split()[-1]) // 1000
+
+    # After a status of 1, `time` writes a line about that before the figure.
+    kilobytes = int(Path("memory").read_text().split()[-1])
+    return Cost(seconds, kilobytes // 1000)
 
 
 def shell(command: str) -> None:
     subprocess.run(command, shell=True, check=True, env=ENVIRONMENT)
 
 
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
+def print_row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
 
 
-def race(name: str, ours: str, theirs: str, runs: int = 3) -> None:
-    results = [(run(f"lexiscope {ours}"), run(theirs)) for _ in range(runs)]
-    (our_time, memory), (their_time, _) = (min(side) for side in zip(*results))
-    row(
-        name,
-        f"{our_time:.3f} s, {memory} MB",
-        f"{theirs.split()[0]}: {their_time:.3f} s",
-        f"{their_time / our_time:.1f}×",
+def print_head(*columns: str) -> None:
+    print_row(*columns)
+    print_row(*["---"] * len(columns))
+
+
+def race(work: str, our_arguments: str, peer_command: str, runs: int = 3) -> None:
+    """Print a row with the best run of lexiscope and of a peer. They take turns, so that noise hits both alike."""
+    our_costs = []
+    peer_costs = []
+    for _ in range(runs):
+        our_costs.append(measure(f"lexiscope {our_arguments}"))
+        peer_costs.append(measure(peer_command))
+    ours = min(our_costs, key=lambda cost: cost.seconds)
+    theirs = min(peer_costs, key=lambda cost: cost.seconds)
+
+    peer = peer_command.split()[0]
+    print_row(
+        work,
+        f"{ours.seconds:.3f} s, {ours.peak_megabytes} MB",
+        f"{peer}: {theirs.seconds:.3f} s",
+        f"{theirs.seconds / ours.seconds:.1f}×",
     )
 
 
-def peers(misspellings: Path) -> None:
-    row("work", "lexiscope", "peer", "ratio")
-    row(*["---"] * 4)
-    polish = "/usr/share/dict/polish"
-    race("build wpolish as shipped", f"build {polish} -o built.lxs", f"marisa-build -o built.marisa {polish}", runs=2)
-    for name, path in [("wamerican", "/usr/share/dict/american-english"), ("wpolish", polish)]:
-        shell(f"LC_ALL=C sort -u {path} > sorted; shuf -r -n 1000000 sorted > queries")
-        race(f"build {name}, sorted", "build sorted -o built.lxs", "dawgdic-build sorted built.dawg")
-        race(f"a million lookups in {name}", "lookup built.lxs < queries", "dawgdic-find built.dawg < queries")
+def race_building_and_lookups() -> None:
+    race("build wpolish as shipped", f"build {POLISH} -o built.lxs", f"marisa-build -o built.marisa {POLISH}", runs=2)
+    for package, path in [("wamerican", AMERICAN), ("wpolish", POLISH)]:
+        shell(f"LC_ALL=C sort -u {path} > sorted")
+        shell(f"shuf -r -n {MILLION} sorted > queries")
+        race(f"build {package}, sorted", "build sorted -o built.lxs", "dawgdic-build sorted built.dawg")
+        race(f"a million lookups in {package}", "lookup built.lxs < queries", "dawgdic-find built.dawg < queries")
+
+    # The last file built is wpolish. Opening it verifies its checksum, so cksum is the peer.
     race("open wpolish and look up one word", "lookup built.lxs kot", "cksum built.lxs", runs=20)
 
-    shell(f"cut -f1 {misspellings}/en-*.tsv | uniq > english; cut -f1 {misspellings}/pt-tweets.tsv | uniq > portuguese")
+
+def race_spelling(misspellings: Path) -> None:
+    shell(f"cut -f1 {misspellings}/en-*.tsv | uniq > english")
     race("advise on the English misspellings", "suggest en < english", "aspell -a -l en_US < english", runs=5)
+
+    shell(f"cut -f1 {misspellings}/pt-tweets.tsv | uniq > portuguese")
     race("advise on pt-tweets", "suggest pt < portuguese", "hunspell -a -i utf-8 -d pt_BR < portuguese", runs=1)
-    shell(
-        "for n in 1 2 3 4 5; do cat $(ls /usr/share/games/fortunes/* | grep -v '[.]'); done > all; head -c 10000000 all > text"
-    )
+
+    # The files without a dot in their name are the texts. It takes several copies of them to make 10 MB.
+    shell("for copy in 1 2 3 4 5; do cat $(ls /usr/share/games/fortunes/* | grep -v '[.]'); done > all")
+    shell(f"head -c {10 * MILLION} all > text")
     race("check 10 MB of English", "check en --list text", "aspell list -l en_US < text")
 
 
-def write(words: Iterable[str]) -> None:
+def print_peers_table(misspellings: Path) -> None:
+    print_head("work", "lexiscope", "peer", "ratio")
+    race_building_and_lookups()
+    race_spelling(misspellings)
+
+
+def prefixed_words(count: int, stems: list[str], generator: random.Random) -> Iterator[str]:
+    """Words that share much: each of `stems` behind each of some random prefixes, in no useful order."""
+    prefixes = [f"{generator.getrandbits(32):x}-" for _ in range(count // STEMS)]
+    return (prefix + stem for stem in stems for prefix in prefixes)
+
+
+def dna_strings(count: int, generator: random.Random) -> Iterator[str]:
+    """Words that share little."""
+    return ("".join(generator.choices("ACGT", k=DNA_LENGTH)) for _ in range(count))
+
+
+def file_size(name: str) -> str:
+    return f"{Path(name).stat().st_size / MILLION:.1f} MB"
+
+
+def measure_build(millions: int, kind: str, words: Iterable[str]) -> None:
+    """Print a row with the cost of building from `words`, which are that many millions."""
     with open("list", "w", encoding="utf-8") as file:
         file.writelines(f"{word}\n" for word in words)
 
+    cost = measure("lexiscope build list -o built.lxs")
+    print_row(
+        f"{millions} million {kind}",
+        file_size("list"),
+        f"{cost.seconds:.1f} s",
+        f"{cost.seconds / millions:.2f} s",
+        f"{cost.peak_megabytes} MB",
+        file_size("built.lxs"),
+    )
 
-def scale() -> None:
-    """The words are Brazilian ones behind numbered prefixes, in no useful order."""
-    row("list", "text", "build", "per million", "memory", "file")
-    row(*["---"] * 6)
-    stems, chance = Path("/usr/share/dict/brazilian").read_text(encoding="utf-8").split()[:250_000], random.Random(1)
-    for millions, is_dna in [(1, False), (10, False), (40, False), (5, True)]:
-        if is_dna:
-            write("".join(chance.choices("ACGT", k=24)) for _ in range(millions * 1_000_000))
-        else:
-            prefixes = [f"{chance.getrandbits(32):x}-" for _ in range(4 * millions)]
-            write(prefix + stem for stem in stems for prefix in prefixes)
-        seconds, memory = run("lexiscope build list -o built.lxs")
-        text, file = (f"{Path(name).stat().st_size / 1e6:.1f} MB" for name in ["list", "built.lxs"])
-        name = f"{millions} million {'DNA strings' if is_dna else 'words'}"
-        row(name, text, f"{seconds:.1f} s", f"{seconds / millions:.2f} s", f"{memory} MB", file)
+
+def print_scale_table() -> None:
+    print_head("list", "text", "build", "per million", "memory", "file")
+    stems = BRAZILIAN.read_text(encoding="utf-8").split()[:STEMS]
+    generator = random.Random(1)
+    for millions in [1, 10, 40]:
+        measure_build(millions, "words", prefixed_words(millions * MILLION, stems, generator))
+    measure_build(5, "DNA strings", dna_strings(5 * MILLION, generator))
 
 
 def main() -> None:
-    misspellings, parts = Path(sys.argv[1]).resolve(), sys.argv[2:] or ["peers", "scale"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("misspellings", type=Path, help="the folder that has the misspellings")
+    parser.add_argument("tables", nargs="*", help="peers, scale, or neither for both")
+    arguments = parser.parse_args()
+    misspellings = arguments.misspellings.resolve()
+    tables = arguments.tables or TABLES
+    for table in tables:
+        if table not in TABLES:
+            parser.error(f"there is no table {table!r}")
+
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        if "peers" in parts:
-            peers(misspellings)
-        if "scale" in parts:
-            scale()
+        if "peers" in tables:
+            print_peers_table(misspellings)
+        if "scale" in tables:
+            print_scale_table()
 
 
 if __name__ == "__main__":

@@ -1,84 +1,148 @@
 #!/usr/bin/env python3
-"""Regenerate docs/pictures from the real screens. Needs a release build, tmux, pyte, Pillow and the DejaVu fonts."""
+"""Regenerate docs/pictures from the real screens. Needs a release build, tmux, pyte, Pillow and the DejaVu fonts.
+
+The explorer runs in tmux, pyte parses the captured screen into cells, and Pillow paints them.
+"""
 
 import os
 import re
 import subprocess
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 import pyte
 from PIL import Image, ImageDraw, ImageFont
+from pyte.screens import Char
 
 ROOT = Path(__file__).resolve().parent.parent
-COLUMNS, ROWS, CELL = 100, 28, (12, 23)
-# Red, green, magenta and cyan, as pyte names them.
-PALETTE = {"cd0000": "#f7768e", "00cd00": "#9ece6a", "cd00cd": "#d79af7", "00cdcd": "#5fcfe0"}
-PAPER, INK, DIM = "#1a1b26", "#d5daf0", "#7d849c"
+LEXISCOPE = ROOT / "target/release/lexiscope"
 
-# The arguments and the keys of each picture.
-PICTURES = {
-    "lookup": ("pt", "essessão Down"),
-    "browse": ("en", "Tab : automaton Enter"),
-    "stats": ("pt", "Tab Tab Right Right"),
-    "minimize": ("steps --lesson french", "Right " * 64),
-    "sizes": ("en", "BTab End"),
-}
+# The size of the terminal in cells, and that of a cell in pixels.
+COLUMNS = 100
+ROWS = 28
+CELL_WIDTH = 12
+CELL_HEIGHT = 23
+
+BACKGROUND = "#1a1b26"
+FOREGROUND = "#d5daf0"
+DIM_FOREGROUND = "#7d849c"
+# The colours to paint for the terminal's red, green, magenta and cyan, by pyte's names for those.
+PALETTE = {"cd0000": "#f7768e", "00cd00": "#9ece6a", "cd00cd": "#d79af7", "00cdcd": "#5fcfe0"}
+# A picture is reduced to this many colours, which keeps its file small.
+PICTURE_COLOURS = 128
+
+# A screen that stays the same for this many seconds is taken to be finished.
+STABLE_SECONDS = 1.5
+# The seconds to wait after a key, and the keys that need longer.
+KEY_SECONDS = 0.03
+SLOW_KEY_SECONDS = {"End": 0.2}
+
+
+@dataclass
+class Picture:
+    """A screen to capture, and how to reach it."""
+
+    name: str
+    arguments: str
+    # The keys to press, as tmux names them, separated by spaces.
+    keys: str
+
+
+PICTURES = [
+    Picture("lookup", arguments="pt", keys="essessão Down"),
+    Picture("browse", arguments="en", keys="Tab : automaton Enter"),
+    Picture("stats", arguments="pt", keys="Tab Tab Right Right"),
+    Picture("minimize", arguments="steps --lesson french", keys="Right " * 64),
+    Picture("sizes", arguments="en", keys="BTab End"),
+]
+
+
+class Fonts:
+    """The fonts in which cells are painted."""
+
+    def __init__(self) -> None:
+        self.plain = ImageFont.truetype("DejaVuSansMono.ttf", 20)
+        self.bold = ImageFont.truetype("DejaVuSansMono-Bold.ttf", 20)
+        # Charts are drawn with Braille patterns, which the monospaced fonts lack.
+        self.braille = ImageFont.truetype("DejaVuSans.ttf", 17)
+
+    def for_cell(self, cell: Char) -> ImageFont.FreeTypeFont:
+        if "\u2800" <= cell.data <= "\u28ff":
+            return self.braille
+        return self.bold if cell.bold else self.plain
 
 
 def tmux(*arguments: str) -> str:
+    """Run a command on a tmux server of this script's own, which ignores the user's configuration."""
     command = ["tmux", "-u", "-f", os.devnull, "-L", "lexiscope-pictures", *arguments]
     return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
 
 
-def settled() -> str:
-    """The screen with its styles, once it has stopped changing."""
-    last, screen = None, ""
-    while screen != last or not screen.strip():
-        time.sleep(1.5)
-        last, screen = screen, tmux("capture-pane", "-p", "-e", "-N")
-    return screen
+def wait_for_stable_screen() -> str:
+    """The screen with the escape sequences of its styles, once it has stopped changing."""
+    previous = None
+    while True:
+        time.sleep(STABLE_SECONDS)
+        screen = tmux("capture-pane", "-p", "-e", "-N")
+        if screen == previous and screen.strip():
+            return screen
+        previous = screen
 
 
-def capture(arguments: str, keys: str) -> pyte.Screen:
-    tmux("new-session", "-d", "-x", str(COLUMNS), "-y", str(ROWS), f"{ROOT}/target/release/lexiscope {arguments}")
+def capture(picture: Picture) -> str:
+    """Run the explorer, press the picture's keys, and return the screen."""
+    tmux("new-session", "-d", "-x", str(COLUMNS), "-y", str(ROWS), f"{LEXISCOPE} {picture.arguments}")
     try:
-        settled()
-        for key in keys.split():
+        wait_for_stable_screen()
+        for key in picture.keys.split():
             tmux("send-keys", key)
-            time.sleep(0.2 if key == "End" else 0.03)
-        text = settled()
+            time.sleep(SLOW_KEY_SECONDS.get(key, KEY_SECONDS))
+        return wait_for_stable_screen()
     finally:
         tmux("kill-server")
+
+
+def parse(captured: str) -> pyte.Screen:
+    # pyte knows no dim text (style 2), so that travels as struck-out text (style 9), which the explorer never uses.
+    text = re.sub(r"(\x1b\[(?:[01];)*)2(?=[;m])", r"\g<1>9", captured)
     screen = pyte.Screen(COLUMNS, ROWS)
-    # pyte knows no dim text, so that travels as struck-out text, which the explorer never uses.
-    text = re.sub(r"(\x1b\[(?:[01];)*)2(?=[;m])", r"\g<1>9", text)
     pyte.Stream(screen).feed(text.rstrip("\n").replace("\n", "\r\n"))
     return screen
 
 
-def paint(screen: pyte.Screen) -> Image.Image:
-    faces = ["DejaVuSansMono.ttf", "DejaVuSansMono-Bold.ttf"]
-    plain, bold = (ImageFont.truetype(face, 20) for face in faces)
-    fallback = ImageFont.truetype("DejaVuSans.ttf", 17)
-    image = Image.new("RGB", ((COLUMNS + 2) * CELL[0], (ROWS + 1) * CELL[1]), PAPER)
+def paint_cell(canvas: ImageDraw.ImageDraw, fonts: Fonts, cell: Char, left: int, top: int) -> None:
+    right = left + CELL_WIDTH
+    bottom = top + CELL_HEIGHT
+    is_dim = cell.strikethrough
+    colour = PALETTE.get(cell.fg, DIM_FOREGROUND if is_dim else FOREGROUND)
+
+    if cell.reverse:
+        canvas.rectangle((left, top, right, bottom), fill=colour)
+    canvas.text((left, top), cell.data, font=fonts.for_cell(cell), fill=BACKGROUND if cell.reverse else colour)
+    if cell.underscore:
+        underline = bottom - 2
+        canvas.line((left, underline, right, underline), fill=colour)
+
+
+def paint(screen: pyte.Screen, fonts: Fonts) -> Image.Image:
+    """The screen as an image, with a margin of one column at each side and half a row above and below."""
+    size = ((COLUMNS + 2) * CELL_WIDTH, (ROWS + 1) * CELL_HEIGHT)
+    image = Image.new("RGB", size, BACKGROUND)
     canvas = ImageDraw.Draw(image)
     for row in range(ROWS):
         for column in range(COLUMNS):
-            cell, x, y = screen.buffer[row][column], (column + 1) * CELL[0], row * CELL[1] + CELL[1] // 2
-            colour = PALETTE.get(cell.fg, DIM if cell.strikethrough else INK)
-            if cell.reverse:
-                canvas.rectangle((x, y, x + CELL[0], y + CELL[1]), fill=colour)
-            font = fallback if "\u2800" <= cell.data <= "\u28ff" else bold if cell.bold else plain
-            canvas.text((x, y), cell.data, font=font, fill=PAPER if cell.reverse else colour)
-            if cell.underscore:
-                canvas.line((x, y + CELL[1] - 2, x + CELL[0], y + CELL[1] - 2), fill=colour)
-    return image.quantize(128)
+            left = (column + 1) * CELL_WIDTH
+            top = row * CELL_HEIGHT + CELL_HEIGHT // 2
+            paint_cell(canvas, fonts, screen.buffer[row][column], left, top)
+    return image.quantize(PICTURE_COLOURS)
 
 
 def main() -> None:
-    for name, (arguments, keys) in PICTURES.items():
-        paint(capture(arguments, keys)).save(ROOT / "docs/pictures" / f"{name}.png", optimize=True)
+    fonts = Fonts()
+    for picture in PICTURES:
+        image = paint(parse(capture(picture)), fonts)
+        image.save(ROOT / "docs/pictures" / f"{picture.name}.png", optimize=True)
 
 
 if __name__ == "__main__":
