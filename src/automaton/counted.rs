@@ -1,7 +1,7 @@
 //! A [`Dag`] with the size of each right language, so that its words have numbers.
 
 use super::dag::Dag;
-use super::reading::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
+use super::traits::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
 
 #[derive(Clone, Debug)]

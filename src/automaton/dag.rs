@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::reading::{Automaton, StateId, Transition};
 use super::register::Signature;
+use super::traits::{Automaton, StateId, Transition};
 use crate::error::{Error, Result};
 use crate::word::MAX_WORDS;
 

@@ -3,8 +3,8 @@
 use smallvec::SmallVec;
 
 use super::dag::Dag;
-use super::reading::{Automaton, StateId, Transition};
 use super::register::Signature;
+use super::traits::{Automaton, StateId, Transition};
 
 /// A deterministic automaton that counts the transitions into each state and reuses the ids of released states.
 #[derive(Clone, Debug)]

@@ -5,8 +5,8 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::dag::Dag;
-use super::reading::{Automaton, StateId, Transition};
 use super::register::{Register, Signature};
+use super::traits::{Automaton, StateId, Transition};
 use crate::error::{Error, Result};
 use crate::text::grouped;
 use crate::word::{MAX_LETTERS, MAX_PATH};

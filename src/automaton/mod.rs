@@ -4,14 +4,14 @@ mod counted;
 mod dag;
 mod graph;
 mod interner;
-mod reading;
 mod register;
+mod traits;
 
 pub(crate) use counted::{CountedDag, rank};
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
-pub(crate) use reading::{
+pub(crate) use register::{Register, Signature};
+pub(crate) use traits::{
     Automaton, InitialState, Numbered, RankedTransition, Rooted, StateId, Transition, breadth_first,
 };
-pub(crate) use register::{Register, Signature};

@@ -1,6 +1,6 @@
 //! The register: one representative of each class of equivalent states, found by signature.
 
-use super::reading::{StateId, Transition};
+use super::traits::{StateId, Transition};
 
 /// A state's finality and transitions. Once their successors are unique, two states are equivalent exactly
 /// when their signatures are equal.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::alphabet::Alphabet;
+use super::primitives::alphabet::Alphabet;
 use crate::automaton::{
     Automaton, CountedDag, Graph, InitialState, Numbered, RankedTransition, StateId, Transition,
     rank,

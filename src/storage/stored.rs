@@ -5,7 +5,7 @@ use bytes::Bytes;
 use super::compact::{self, Compact};
 use super::fast::{self, Fast};
 use super::overlay::EditOverlay;
-use super::wire::Written;
+use super::primitives::integers::Written;
 use crate::automaton::{
     Automaton, CountedDag, InitialState, Numbered, RankedTransition, StateId, Transition,
 };

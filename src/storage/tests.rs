@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::wire::Reader;
+use super::primitives::integers::Reader;
 use super::*;
 use crate::automaton::{Automaton, Numbered};
 use crate::testing::{counted_of, word_sets, words};

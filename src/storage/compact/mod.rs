@@ -4,7 +4,7 @@
 //! its source needs no pointer. Other pointers are local, indirect or absolute, whichever is shortest. A count of
 //! words is stored only where numbering needs it and adding it up again would be slow.
 
-mod codes;
+mod format;
 mod nodes;
 mod read;
 mod write;

@@ -1,6 +1,6 @@
 //! The automaton as the compact layout sees it, and the choice of how each state is stored.
 
-use super::codes::{LONGEST_LIST, RECOUNT};
+use super::format::{LONGEST_LIST, RECOUNT};
 use crate::automaton::{Automaton, CountedDag, StateId};
 
 /// An index into [`Nodes::list`].

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use bytes::Bytes;
 
-use super::codes::{ARRAYS, CLASSES, COUNTED, LONGEST_LIST, Opcode, RECOUNT, Reach, Target};
+use super::format::{ARRAYS, CLASSES, COUNTED, LONGEST_LIST, Opcode, RECOUNT, Reach, Target};
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::{Error, Result};
-use crate::storage::alphabet::Alphabet;
-use crate::storage::wire::{Reader, bytes_for, load, varint};
+use crate::storage::primitives::alphabet::Alphabet;
+use crate::storage::primitives::integers::{Reader, bytes_for, load, varint};
 
 /// A state's id is twice its address, plus one if it is final.
 #[derive(Clone, Debug)]

@@ -7,12 +7,12 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::codes::{ARRAYS, CLASSES, COUNTED, Opcode, Reach, Shares, Target};
+use super::format::{ARRAYS, CLASSES, COUNTED, Opcode, Reach, Shares, Target};
 use super::nodes::{Form, Node, NodeId, Nodes};
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
-use crate::storage::alphabet::Alphabet;
-use crate::storage::wire::{Breakdown, Written, bytes_for, put, put_varint};
+use crate::storage::primitives::alphabet::Alphabet;
+use crate::storage::primitives::integers::{Breakdown, Written, bytes_for, put, put_varint};
 
 /// An entry in the table of opcodes pays for itself from this many uses,
 const OPCODE_USES: u32 = 8;

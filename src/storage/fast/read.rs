@@ -6,8 +6,8 @@ use bytes::Bytes;
 
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
-use crate::storage::alphabet::{ASCII, Alphabet};
-use crate::storage::wire::{Reader, bits_for, bytes_for, load};
+use crate::storage::primitives::alphabet::{ASCII, Alphabet};
+use crate::storage::primitives::integers::{Reader, bits_for, bytes_for, load};
 use crate::text::are_surely_nfc;
 
 /// An automaton in cells of `WIDTH` bytes. A state's id is twice its base, plus one if it is final.

@@ -3,8 +3,8 @@
 use super::packer::Packer;
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
-use crate::storage::alphabet::Alphabet;
-use crate::storage::wire::{Breakdown, Written, bits_for, bytes_for, put};
+use crate::storage::primitives::alphabet::Alphabet;
+use crate::storage::primitives::integers::{Breakdown, Written, bits_for, bytes_for, put};
 
 /// Writes `automaton` with cells of four bytes if they suffice and `at_least` allows, or else of eight.
 pub(in crate::storage) fn write(automaton: &CountedDag, at_least: usize) -> Result<Written> {

@@ -1,7 +1,7 @@
 //! Words within a few edits of a query. A swap of neighbours is one edit.
 
-use super::search::{Matcher, Narrowing};
 use crate::error::{Error, Result};
+use crate::query::search::{Matcher, Narrowing};
 
 pub(crate) const MAX_DISTANCE: usize = 4;
 

@@ -1,7 +1,7 @@
 //! Words that have the letters given, in order, whatever their accents and case.
 
-use super::folding::{fold, fold_letter};
-use super::search::Matcher;
+use crate::query::folding::{fold, fold_letter};
+use crate::query::search::Matcher;
 
 pub(crate) struct Subsequence {
     letters: Vec<char>,

@@ -1,7 +1,7 @@
 //! Words made of exactly the letters given, whatever their accents and case.
 
-use super::folding::{fold, fold_letter};
-use super::search::Matcher;
+use crate::query::folding::{fold, fold_letter};
+use crate::query::search::Matcher;
 
 pub(crate) struct Anagram {
     /// The letters given. Those that the current prefix has used come first, in its order.

@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::wire::{Reader, bits_for, load, put};
+use super::integers::{Reader, bits_for, load, put};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug)]

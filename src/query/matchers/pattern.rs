@@ -6,8 +6,8 @@ use regex_automata::util::{primitives::StateID, start};
 use regex_automata::{Anchored, MatchKind};
 use regex_syntax::escape;
 
-use super::search::Matcher;
 use crate::error::{Error, Result};
+use crate::query::search::Matcher;
 use crate::text::{nfc, quoted};
 
 /// The most memory that a compiled pattern may take, in MB.

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::wire::{Reader, load, put};
+use super::integers::{Reader, load, put};
 use crate::automaton::Dag;
 use crate::error::{Error, Result};
 
-pub(super) const ASCII: usize = 128;
+pub(in crate::storage) const ASCII: usize = 128;
 
 /// Codes count from 1 in the order of the letters. Code 0 stands for every letter that is not there.
 #[derive(Clone, Debug)]
