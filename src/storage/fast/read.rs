@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, Stat
 use crate::error::Result;
 use crate::storage::primitives::alphabet::{ASCII, Alphabet};
 use crate::storage::primitives::integers::{Reader, bits_for, bytes_for, load};
-use crate::text::are_surely_nfc;
+use crate::text::is_nfc_by_code_point_bits;
 
 /// An automaton in cells of `WIDTH` bytes. A state's id is twice its base, plus one if it is final.
 ///
@@ -92,7 +92,7 @@ impl<const WIDTH: usize> Fast<WIDTH> {
         }
         let is_word =
             (mistakes & ((1 << self.code_bits) - 1) == 0) & (cell >> self.code_bits & 1 == 1);
-        (is_word | are_surely_nfc(letters)).then_some(select_unpredictable(
+        (is_word | is_nfc_by_code_point_bits(letters)).then_some(select_unpredictable(
             is_word,
             Some(index),
             None,

@@ -1,0 +1,61 @@
+//! Whole numbers as people write them, with thousands separators.
+
+use std::fmt::Display;
+
+/// The digits between two thousands separators.
+const GROUP_DIGITS: usize = 3;
+
+/// A whole number with commas between its thousands: `1,234,567`.
+pub(crate) fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (position, digit) in digits.chars().enumerate() {
+        let starts_group = (digits.len() - position).is_multiple_of(GROUP_DIGITS);
+        let follows_digit = text.ends_with(|last: char| last.is_ascii_digit());
+        if starts_group && follows_digit {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// Reads a whole number, with or without commas. One that is too large reads as `u64::MAX`.
+pub(crate) fn parse_grouped(text: &str) -> Option<u64> {
+    if !text.starts_with(|first: char| first.is_ascii_digit()) {
+        return None;
+    }
+
+    let mut number = 0_u64;
+    for letter in text.chars().filter(|&letter| letter != ',') {
+        let digit = letter.to_digit(10)?;
+        number = number.saturating_mul(10).saturating_add(digit.into());
+    }
+    Some(number)
+}
+
+/// A number with its noun, in the plural where it should be: `1 word`, `2,000 words`, `3 classes`.
+pub(crate) fn counted(number: impl Display, noun: &str) -> String {
+    let number = grouped(number);
+    let ending = if number == "1" {
+        ""
+    } else if noun.ends_with('s') {
+        "es"
+    } else {
+        "s"
+    };
+    format!("{number} {noun}{ending}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_grouped_by_thousands() {
+        assert_eq!(
+            [0, 999, 1000, -123, -1234567].map(grouped),
+            ["0", "999", "1,000", "-123", "-1,234,567"]
+        );
+    }
+}
