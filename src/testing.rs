@@ -1,4 +1,4 @@
-//! Generators and brute-force answers that the tests of several modules share.
+//! Property-test strategies and brute-force oracles that the tests of several modules share.
 
 use std::collections::BTreeSet;
 
@@ -7,44 +7,65 @@ use proptest::prelude::*;
 use crate::automaton::{Automaton, CountedDag, Dag, Graph, StateId};
 use crate::construct::{NullObserver, Sorted};
 
+/// The alphabet of the random automata, which is that of [`words`]. One letter takes two bytes in UTF-8.
+const LETTERS: [char; 3] = ['a', 'b', 'ç'];
+/// The states of a random automaton before it is trimmed.
+const GRAPH_STATES: usize = 6;
+/// The probability that a state of a random automaton has a transition on a given letter.
+const TRANSITION_PROBABILITY: f64 = 0.6;
+
 /// Short words over a small alphabet, so that they share prefixes and endings.
 pub fn words() -> impl Strategy<Value = String> {
     "[abç]{0,5}"
 }
 
+/// Small sets of [`words`], the empty set among them.
 pub fn word_sets() -> impl Strategy<Value = BTreeSet<String>> {
     prop::collection::btree_set(words(), 0..30)
 }
 
-/// Trimmed automata of up to six states. Most have cycles.
-pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
-    let state = (
-        any::<bool>(),
-        prop::array::uniform3(prop::option::weighted(0.6, 0..6_u32)),
-    );
-    prop::array::uniform6(state).prop_map(|states| {
-        let mut graph = Graph::default();
-        for _ in 1..6 {
-            graph.add_state();
-        }
-        for (source, (is_final, targets)) in (0..).map(StateId).zip(states) {
-            graph.set_final(source, is_final);
-            for (letter, target) in ['a', 'b', 'ç'].into_iter().zip(targets) {
-                if let Some(target) = target {
-                    graph.link(source, letter, StateId(target));
-                }
-            }
-        }
-        graph.trim();
-        graph
-    })
+/// One state of a random automaton.
+#[derive(Debug)]
+struct RandomState {
+    is_final: bool,
+    /// Where each of the [`LETTERS`] leads.
+    targets: [Option<StateId>; LETTERS.len()],
 }
 
+/// Small trimmed automata. Most have cycles.
+pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
+    let target = (0..GRAPH_STATES).prop_map(StateId::at);
+    let targets = prop::array::uniform(prop::option::weighted(TRANSITION_PROBABILITY, target));
+    let state =
+        (any::<bool>(), targets).prop_map(|(is_final, targets)| RandomState { is_final, targets });
+    prop::array::uniform(state).prop_map(trimmed_graph)
+}
+
+fn trimmed_graph(states: [RandomState; GRAPH_STATES]) -> Graph {
+    let mut graph = Graph::default();
+    while graph.state_count() < GRAPH_STATES {
+        graph.add_state();
+    }
+
+    for (source, state) in graph.states().into_iter().zip(states) {
+        graph.set_final(source, state.is_final);
+        for (letter, target) in LETTERS.into_iter().zip(state.targets) {
+            if let Some(target) = target {
+                graph.link(source, letter, target);
+            }
+        }
+    }
+    graph.trim();
+    graph
+}
+
+/// The minimal automaton of `words`, which may be in any order.
 pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
     let sorted: BTreeSet<String> = words
         .into_iter()
         .map(|word| word.as_ref().to_owned())
         .collect();
+
     let mut construction = Sorted::new(NullObserver);
     for word in &sorted {
         construction.add(word);
@@ -52,17 +73,20 @@ pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
     construction.finish()
 }
 
-/// The words of up to `longest` letters that `automaton` accepts.
-pub fn language(automaton: &impl Automaton, longest: usize) -> BTreeSet<String> {
+/// [`dag_of`], with the counts that number the words.
+pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> CountedDag {
+    CountedDag::new(dag_of(words)).unwrap()
+}
+
+/// The words of up to `max_letters` letters that `automaton` accepts.
+pub fn language(automaton: &impl Automaton, max_letters: usize) -> BTreeSet<String> {
     let mut words = BTreeSet::new();
     let mut pending = vec![(automaton.root(), String::new())];
     while let Some((state, prefix)) = pending.pop() {
-        if prefix.chars().count() < longest {
-            pending.extend(
-                automaton
-                    .transitions(state)
-                    .map(|to| (to.target, format!("{prefix}{}", to.letter))),
-            );
+        if prefix.chars().count() < max_letters {
+            for transition in automaton.transitions(state) {
+                pending.push((transition.target, format!("{prefix}{}", transition.letter)));
+            }
         }
         if automaton.is_final(state) {
             words.insert(prefix);
@@ -71,17 +95,17 @@ pub fn language(automaton: &impl Automaton, longest: usize) -> BTreeSet<String> 
     words
 }
 
-/// Every prefix of every word. The empty one is always there.
+/// Every prefix of every word. The empty prefix is always among them.
 pub fn prefixes(words: &BTreeSet<String>) -> BTreeSet<&str> {
-    let proper = words
-        .iter()
-        .flat_map(|word| word.char_indices().map(|(end, _)| &word[..end]));
-    proper
-        .chain(words.iter().map(String::as_str))
-        .chain([""])
-        .collect()
+    let mut prefixes = BTreeSet::from([""]);
+    for word in words {
+        prefixes.extend(word.char_indices().map(|(end, _)| &word[..end]));
+        prefixes.insert(word);
+    }
+    prefixes
 }
 
+/// The endings that complete `prefix` to one of `words`.
 pub fn right_language<'a>(words: &'a BTreeSet<String>, prefix: &str) -> BTreeSet<&'a str> {
     words
         .iter()
@@ -89,7 +113,7 @@ pub fn right_language<'a>(words: &'a BTreeSet<String>, prefix: &str) -> BTreeSet
         .collect()
 }
 
-/// The states of the minimal automaton, by definition: the distinct right languages.
+/// The distinct right languages, which by the Myhill-Nerode theorem are the states of the minimal automaton.
 pub fn right_languages(words: &BTreeSet<String>) -> BTreeSet<BTreeSet<&str>> {
     prefixes(words)
         .into_iter()
@@ -97,6 +121,7 @@ pub fn right_languages(words: &BTreeSet<String>) -> BTreeSet<BTreeSet<&str>> {
         .collect()
 }
 
+/// The letters on which the state with this right `language` has transitions.
 pub fn first_letters(language: &BTreeSet<&str>) -> BTreeSet<char> {
     language
         .iter()
@@ -104,23 +129,10 @@ pub fn first_letters(language: &BTreeSet<&str>) -> BTreeSet<char> {
         .collect()
 }
 
-/// The states, transitions and final states of the minimal automaton.
+/// How many states, transitions and final states the minimal automaton of `words` has, by definition.
 pub fn brute_force_counts(words: &BTreeSet<String>) -> (usize, usize, usize) {
     let states = right_languages(words);
-    let transitions = states
-        .iter()
-        .map(|language| first_letters(language).len())
-        .sum();
-    (
-        states.len(),
-        transitions,
-        states
-            .iter()
-            .filter(|language| language.contains(""))
-            .count(),
-    )
-}
-
-pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> CountedDag {
-    CountedDag::new(dag_of(words)).unwrap()
+    let transitions = states.iter().map(|state| first_letters(state).len()).sum();
+    let final_states = states.iter().filter(|state| state.contains("")).count();
+    (states.len(), transitions, final_states)
 }
