@@ -1,21 +1,23 @@
-//! A [`Dag`] with the size of each right language, so that its words have numbers.
+//! A numbered automaton in memory: a [`Dag`] with the size of each state's right language.
 
 use super::dag::Dag;
-use super::traits::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
+use super::state::{InitialState, RankedTransition, StateId, Transition};
+use super::traits::{Automaton, Numbered};
 use crate::error::Result;
 
+/// A [`Dag`] that can number its words. The byte layouts are written from one.
 #[derive(Clone, Debug)]
 pub(crate) struct CountedDag {
     pub dag: Dag,
+    /// The size of each state's right language.
     counts: Vec<u64>,
 }
 
 impl CountedDag {
+    /// Counts the words of `dag`. Fails if there are more than a dictionary may have.
     pub fn new(dag: Dag) -> Result<Self> {
-        Ok(Self {
-            counts: dag.word_counts()?,
-            dag,
-        })
+        let counts = dag.word_counts()?;
+        Ok(Self { dag, counts })
     }
 
     /// The size of the right language of `state`.
@@ -24,31 +26,13 @@ impl CountedDag {
         self.counts[state.index()]
     }
 
+    /// The initial states, the main one first.
     pub fn starts(&self) -> impl Iterator<Item = InitialState> {
         self.dag.roots.iter().map(|&state| InitialState {
             state,
             words: self.count(state),
         })
     }
-}
-
-/// Gives each transition of a state its place in the numbering, from the `count` of words behind each target.
-#[inline]
-pub(crate) fn rank(
-    is_final: bool,
-    transitions: impl Iterator<Item = Transition>,
-    count: impl Fn(StateId) -> u64,
-) -> impl Iterator<Item = RankedTransition> {
-    // A count is asked for only once the next transition needs it.
-    let (mut before, mut previous) = (u64::from(is_final), None);
-    transitions.map(move |Transition { letter, target }| {
-        before = before.wrapping_add(previous.replace(target).map_or(0, &count));
-        RankedTransition {
-            letter,
-            target,
-            before,
-        }
-    })
 }
 
 impl Automaton for CountedDag {
@@ -74,8 +58,30 @@ impl Numbered for CountedDag {
 
     #[inline]
     fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        rank(self.is_final(state), self.transitions(state), |target| {
-            self.count(target)
-        })
+        rank_transitions(self, state, |target| self.count(target))
     }
+}
+
+/// Ranks the transitions of `state` by a running total of `count`, the size of each target's right language.
+#[inline]
+pub(crate) fn rank_transitions(
+    automaton: &impl Automaton,
+    state: StateId,
+    count: impl Fn(StateId) -> u64,
+) -> impl Iterator<Item = RankedTransition> {
+    // The empty word comes before all others.
+    let mut before = u64::from(automaton.is_final(state));
+    let mut previous_target = None;
+
+    automaton.transitions(state).map(move |transition| {
+        // A target is counted only when the next transition is asked for, so a caller that stops early saves that.
+        if let Some(previous) = previous_target.replace(transition.target) {
+            before = before.wrapping_add(count(previous));
+        }
+        RankedTransition {
+            letter: transition.letter,
+            target: transition.target,
+            before,
+        }
+    })
 }

@@ -1,17 +1,23 @@
-//! A finished acyclic automaton in flat arrays: what every construction yields and every layout is written from.
+//! A finished acyclic automaton, in compressed sparse row form: what every construction yields.
 
 use rustc_hash::FxHashMap;
 
 use super::register::Signature;
-use super::traits::{Automaton, StateId, Transition};
-use crate::error::{Error, Result};
+use super::state::{StateId, Transition};
+use super::traits::Automaton;
+use crate::error::{Error, Limit, Result};
 use crate::word::MAX_WORDS;
 
+const WORD_COUNT_LIMIT: Limit = Limit::count("the automaton accepts", MAX_WORDS, "words");
+
 /// An acyclic automaton whose states are numbered from 0, each after all of its successors.
+///
+/// That order lets one forward pass compute any property that depends on a state's successors.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Dag {
-    /// State `s` owns `transitions[bounds[s]..bounds[s + 1]]`.
-    bounds: Vec<u32>,
+    /// State `s` owns `transitions[offsets[s]..offsets[s + 1]]`.
+    offsets: Vec<u32>,
+    /// Whether each state is final.
     finals: Vec<bool>,
     transitions: Vec<Transition>,
     /// One initial state for each vocabulary. The first is the main one.
@@ -21,7 +27,7 @@ pub(crate) struct Dag {
 impl Default for Dag {
     fn default() -> Self {
         Self {
-            bounds: vec![0],
+            offsets: vec![0],
             finals: Vec::new(),
             transitions: Vec::new(),
             roots: Vec::new(),
@@ -30,13 +36,13 @@ impl Default for Dag {
 }
 
 impl Dag {
-    /// Appends a state. Its successors must be here already.
+    /// Appends a state. Its successors must have been appended already.
     #[inline]
     pub fn push(&mut self, signature: Signature) -> StateId {
         self.transitions.extend_from_slice(signature.transitions);
-        self.bounds.push(
-            u32::try_from(self.transitions.len()).expect("memory ends before 2^32 transitions"),
-        );
+        let end = u32::try_from(self.transitions.len());
+        self.offsets
+            .push(end.expect("memory runs out before 2^32 transitions"));
         self.finals.push(signature.is_final);
         StateId::at(self.finals.len() - 1)
     }
@@ -45,41 +51,36 @@ impl Dag {
         self.finals.len()
     }
 
-    pub fn final_count(&self) -> usize {
-        self.finals.iter().filter(|&&is_final| is_final).count()
-    }
-
     /// Every state, successors first.
     pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + use<> {
         (0..self.state_count()).map(StateId::at)
     }
 
+    /// The transitions of all states, in the order of their sources.
     pub fn all_transitions(&self) -> &[Transition] {
         &self.transitions
     }
 
+    /// The transitions that leave `state`, in the order of their letters.
     #[inline]
     pub fn leaving(&self, state: StateId) -> &[Transition] {
-        &self.transitions
-            [self.bounds[state.index()] as usize..self.bounds[state.index() + 1] as usize]
+        let start = self.offsets[state.index()] as usize;
+        let end = self.offsets[state.index() + 1] as usize;
+        &self.transitions[start..end]
     }
 
-    /// The size of each state's right language.
+    /// The size of each state's right language. Fails if one is over [`MAX_WORDS`].
     pub fn word_counts(&self) -> Result<Vec<u64>> {
         let mut counts: Vec<u64> = Vec::with_capacity(self.state_count());
         for state in self.states() {
-            let behind = self
-                .leaving(state)
-                .iter()
-                .map(|transition| counts[transition.target.index()]);
-            match behind.fold(u64::from(self.is_final(state)), u64::saturating_add) {
-                count @ 0..=MAX_WORDS => counts.push(count),
-                _ => {
-                    return Err(Error::limit(
-                        "the automaton accepts more words than the limit, 2^63",
-                    ));
-                }
+            let count = self
+                .transitions(state)
+                .map(|transition| counts[transition.target.index()])
+                .fold(u64::from(self.is_final(state)), u64::saturating_add);
+            if count > MAX_WORDS {
+                return Err(Error::over_limit(WORD_COUNT_LIMIT));
             }
+            counts.push(count);
         }
         Ok(counts)
     }
@@ -88,31 +89,18 @@ impl Dag {
     pub fn heights(&self) -> Vec<u32> {
         let mut heights: Vec<u32> = Vec::with_capacity(self.state_count());
         for state in self.states() {
-            heights.push(
-                self.leaving(state)
-                    .iter()
-                    .map(|to| heights[to.target.index()] + 1)
-                    .max()
-                    .unwrap_or(0),
-            );
+            let height = self
+                .transitions(state)
+                .map(|transition| heights[transition.target.index()] + 1)
+                .max();
+            heights.push(height.unwrap_or(0));
         }
         heights
     }
 
-    /// The length of the shortest prefix that leads to each state.
-    pub fn depths(&self) -> Vec<u32> {
-        let mut depths = vec![u32::MAX - 1; self.state_count()];
-        depths[self.root().index()] = 0;
-        for state in self.states().rev() {
-            for to in self.leaving(state) {
-                depths[to.target.index()] =
-                    depths[to.target.index()].min(depths[state.index()] + 1);
-            }
-        }
-        depths
-    }
-
-    /// For each state, the first that has the same transitions. Were finality a mark on transitions, they would be one.
+    /// For each state, the first state that has the same transitions.
+    ///
+    /// The two would be one state if finality were a mark on transitions.
     pub fn first_with_same_transitions(&self) -> Vec<StateId> {
         let mut firsts = FxHashMap::default();
         self.states()
@@ -127,6 +115,31 @@ impl Dag {
             degrees[transition.target.index()] += 1;
         }
         degrees
+    }
+}
+
+/// Measures that only the statistics need.
+impl Dag {
+    /// How many states are final.
+    pub fn final_count(&self) -> usize {
+        self.finals.iter().filter(|&&is_final| is_final).count()
+    }
+
+    /// The length of the shortest prefix that leads to each state from the main initial state.
+    pub fn depths(&self) -> Vec<u32> {
+        /// Greater than any depth, with room to add 1.
+        const UNREACHED: u32 = u32::MAX - 1;
+
+        let mut depths = vec![UNREACHED; self.state_count()];
+        depths[self.root().index()] = 0;
+        for state in self.states().rev() {
+            let through_state = depths[state.index()] + 1;
+            for transition in self.leaving(state) {
+                let depth = &mut depths[transition.target.index()];
+                *depth = through_state.min(*depth);
+            }
+        }
+        depths
     }
 }
 

@@ -1,24 +1,30 @@
-//! An automaton that can be edited: any shape, cycles too.
+//! An automaton that can be edited: adjacency lists, with in-degrees and a free list of state ids.
 
 use smallvec::SmallVec;
 
 use super::dag::Dag;
 use super::register::Signature;
-use super::traits::{Automaton, StateId, Transition};
+use super::state::{StateId, Transition};
+use super::traits::Automaton;
 
-/// A deterministic automaton that counts the transitions into each state and reuses the ids of released states.
+/// A deterministic automaton of any shape. It may have cycles, and need not be minimal.
 #[derive(Clone, Debug)]
 pub(crate) struct Graph {
-    states: Vec<State>,
+    /// The states by id, the released ones included.
+    states: Vec<GraphState>,
+    /// The ids that are free to be used again.
     released: Vec<StateId>,
     root: StateId,
     transition_count: usize,
 }
 
+/// One state of a [`Graph`].
 #[derive(Clone, Debug, Default)]
-struct State {
+struct GraphState {
+    /// The transitions are sorted by letter. Most states have at most two, and then need no allocation.
     transitions: SmallVec<[Transition; 2]>,
-    incoming: u32,
+    /// How many transitions enter the state.
+    in_degree: u32,
     is_final: bool,
 }
 
@@ -26,7 +32,7 @@ impl Default for Graph {
     /// The automaton that accepts nothing.
     fn default() -> Self {
         Self {
-            states: vec![State::default()],
+            states: vec![GraphState::default()],
             released: Vec::new(),
             root: StateId(0),
             transition_count: 0,
@@ -35,16 +41,18 @@ impl Default for Graph {
 }
 
 impl From<&Dag> for Graph {
-    /// The states keep their ids.
+    /// An editable copy, in which the states keep their ids.
     fn from(dag: &Dag) -> Self {
-        let state = |(id, incoming)| State {
-            transitions: dag.leaving(id).into(),
-            incoming,
-            is_final: dag.is_final(id),
-        };
-        let states = dag.states().zip(dag.in_degrees()).map(state).collect();
+        let states = dag
+            .states()
+            .zip(dag.in_degrees())
+            .map(|(state, in_degree)| GraphState {
+                transitions: dag.leaving(state).into(),
+                in_degree,
+                is_final: dag.is_final(state),
+            });
         Self {
-            states,
+            states: states.collect(),
             released: Vec::new(),
             root: dag.root(),
             transition_count: dag.all_transitions().len(),
@@ -53,12 +61,9 @@ impl From<&Dag> for Graph {
 }
 
 impl Graph {
+    /// How many states there are, not counting the released ones.
     pub fn state_count(&self) -> usize {
         self.states.len() - self.released.len()
-    }
-
-    pub fn transition_count(&self) -> usize {
-        self.transition_count
     }
 
     /// One more than the highest id, which is also the most states that there have been at one time.
@@ -66,7 +71,7 @@ impl Graph {
         self.states.len()
     }
 
-    /// The states that have not been released, by id.
+    /// The states that have not been released, in the order of their ids.
     pub fn states(&self) -> Vec<StateId> {
         let mut is_released = vec![false; self.capacity()];
         for state in &self.released {
@@ -78,27 +83,10 @@ impl Graph {
             .collect()
     }
 
+    /// The transitions that leave `state`, in the order of their letters.
     #[inline]
     pub fn leaving(&self, state: StateId) -> &[Transition] {
         &self.states[state.index()].transitions
-    }
-
-    #[inline]
-    pub fn signature(&self, state: StateId) -> Signature<'_> {
-        Signature {
-            is_final: self.is_final(state),
-            transitions: self.leaving(state),
-        }
-    }
-
-    /// Whether a word can arrive at `state` in more than one way. Starting there is a way.
-    pub fn is_confluence(&self, state: StateId) -> bool {
-        self.states[state.index()].incoming + u32::from(state == self.root) > 1
-    }
-
-    /// Whether no word can arrive at `state`.
-    pub fn is_orphan(&self, state: StateId) -> bool {
-        self.states[state.index()].incoming == 0 && state != self.root
     }
 
     pub fn set_root(&mut self, state: StateId) {
@@ -109,64 +97,39 @@ impl Graph {
         self.states[state.index()].is_final = is_final;
     }
 
+    /// Adds a state that is not final and has no transitions. It may get the id of a released state.
     pub fn add_state(&mut self) -> StateId {
-        self.released.pop().unwrap_or_else(|| {
-            self.states.push(State::default());
-            StateId::at(self.states.len() - 1)
-        })
-    }
-
-    /// A new state with the finality and the transitions of `original`.
-    pub fn clone_state(&mut self, original: StateId) -> StateId {
-        let copy = State {
-            incoming: 0,
-            ..self.states[original.index()].clone()
-        };
-        for transition in &copy.transitions {
-            self.states[transition.target.index()].incoming += 1;
+        if let Some(reused) = self.released.pop() {
+            return reused;
         }
-        self.transition_count += copy.transitions.len();
-        let clone = self.add_state();
-        self.states[clone.index()] = copy;
-        clone
+        self.states.push(GraphState::default());
+        StateId::at(self.states.len() - 1)
     }
 
     /// Makes `letter` lead from `source` to `target`, wherever it led before.
     pub fn link(&mut self, source: StateId, letter: char, target: StateId) {
-        self.states[target.index()].incoming += 1;
+        self.states[target.index()].in_degree += 1;
+
         let transitions = &mut self.states[source.index()].transitions;
-        match transitions.binary_search_by_key(&letter, |transition| transition.letter) {
-            Ok(at) => {
-                let former = std::mem::replace(&mut transitions[at].target, target);
-                self.states[former.index()].incoming -= 1;
+        match find_letter(transitions, letter) {
+            Ok(position) => {
+                let old_target = std::mem::replace(&mut transitions[position].target, target);
+                self.states[old_target.index()].in_degree -= 1;
             }
-            Err(at) => {
-                transitions.insert(at, Transition { letter, target });
+            Err(position) => {
+                transitions.insert(position, Transition { letter, target });
                 self.transition_count += 1;
             }
         }
     }
 
+    /// Deletes the transition that leaves `source` on `letter`, if there is one.
     pub fn unlink(&mut self, source: StateId, letter: char) {
         let transitions = &mut self.states[source.index()].transitions;
-        if let Ok(at) = transitions.binary_search_by_key(&letter, |transition| transition.letter) {
-            let former = transitions.remove(at).target;
-            self.states[former.index()].incoming -= 1;
+        if let Ok(position) = find_letter(transitions, letter) {
+            let removed = transitions.remove(position);
+            self.states[removed.target.index()].in_degree -= 1;
             self.transition_count -= 1;
-        }
-    }
-
-    /// Points each transition of `source` at the representative of its target.
-    #[inline]
-    pub fn redirect(&mut self, source: StateId, representative: impl Fn(StateId) -> StateId) {
-        for at in 0..self.leaving(source).len() {
-            let former = self.leaving(source)[at].target;
-            let target = representative(former);
-            if target != former {
-                self.states[source.index()].transitions[at].target = target;
-                self.states[target.index()].incoming += 1;
-                self.states[former.index()].incoming -= 1;
-            }
         }
     }
 
@@ -174,79 +137,68 @@ impl Graph {
     pub fn release(&mut self, state: StateId) {
         let transitions = std::mem::take(&mut self.states[state.index()].transitions);
         for transition in &transitions {
-            self.states[transition.target.index()].incoming -= 1;
+            self.states[transition.target.index()].in_degree -= 1;
         }
         self.transition_count -= transitions.len();
+
         self.set_final(state, false);
         self.released.push(state);
     }
+}
 
-    /// The reachable states, each after those of its successors that are not on a cycle with it.
-    pub fn postorder(&self) -> Vec<StateId> {
-        let mut seen = vec![false; self.capacity()];
-        let mut order = Vec::with_capacity(self.state_count());
-        let mut path = vec![(self.root, self.leaving(self.root).iter())];
-        seen[self.root.index()] = true;
-        while let Some((state, rest)) = path.last_mut() {
-            match rest
-                .find(|transition| !std::mem::replace(&mut seen[transition.target.index()], true))
-            {
-                Some(next) => path.push((next.target, self.leaving(next.target).iter())),
-                None => {
-                    order.push(*state);
-                    path.pop();
-                }
-            }
-        }
-        order
+/// What the algorithms that minimize a graph in place need.
+impl Graph {
+    pub fn transition_count(&self) -> usize {
+        self.transition_count
     }
 
-    /// Deletes the states that lie on no word's path, and returns how many they were.
-    pub fn trim(&mut self) -> usize {
-        let reachable = self.postorder();
-        let mut sources = vec![SmallVec::<[StateId; 2]>::new(); self.capacity()];
-        for &state in &reachable {
-            for transition in self.leaving(state) {
-                sources[transition.target.index()].push(state);
-            }
+    /// The finality and the transitions of `state`, by which the register finds its equivalent.
+    #[inline]
+    pub fn signature(&self, state: StateId) -> Signature<'_> {
+        Signature {
+            is_final: self.is_final(state),
+            transitions: self.leaving(state),
         }
-        let mut is_useful = vec![false; self.capacity()];
-        let mut pending: Vec<StateId> = reachable
-            .into_iter()
-            .filter(|&state| self.is_final(state))
-            .collect();
-        while let Some(state) = pending.pop() {
-            if !std::mem::replace(&mut is_useful[state.index()], true) {
-                pending.extend(&sources[state.index()]);
-            }
-        }
-        let before = self.state_count();
-        for state in self.states() {
-            if !is_useful[state.index()] && state != self.root {
-                self.release(state);
-                continue;
-            }
-            let useless: Vec<_> = self
-                .transitions(state)
-                .filter(|to| !is_useful[to.target.index()])
-                .collect();
-            for transition in useless {
-                self.unlink(state, transition.letter);
-            }
-        }
-        before - self.state_count()
     }
 
-    pub fn is_cyclic(&self) -> bool {
-        let mut finished = vec![false; self.capacity()];
-        self.postorder().into_iter().any(|state| {
-            let leads_back = self
-                .leaving(state)
-                .iter()
-                .any(|transition| !finished[transition.target.index()]);
-            finished[state.index()] = true;
-            leads_back
-        })
+    /// Whether `state` can be entered in more than one way. Being the initial state counts as a way.
+    pub fn is_confluence(&self, state: StateId) -> bool {
+        self.states[state.index()].in_degree + u32::from(state == self.root) > 1
+    }
+
+    /// Whether `state` cannot be entered at all.
+    pub fn is_orphan(&self, state: StateId) -> bool {
+        self.states[state.index()].in_degree == 0 && state != self.root
+    }
+
+    /// Adds a state with the finality and the transitions of `original`.
+    pub fn clone_state(&mut self, original: StateId) -> StateId {
+        let copy = GraphState {
+            in_degree: 0,
+            ..self.states[original.index()].clone()
+        };
+        for transition in &copy.transitions {
+            self.states[transition.target.index()].in_degree += 1;
+        }
+        self.transition_count += copy.transitions.len();
+
+        let clone = self.add_state();
+        self.states[clone.index()] = copy;
+        clone
+    }
+
+    /// Points each transition of `source` at the representative of its target.
+    #[inline]
+    pub fn redirect(&mut self, source: StateId, representative: impl Fn(StateId) -> StateId) {
+        for position in 0..self.leaving(source).len() {
+            let old_target = self.leaving(source)[position].target;
+            let new_target = representative(old_target);
+            if new_target != old_target {
+                self.states[source.index()].transitions[position].target = new_target;
+                self.states[new_target.index()].in_degree += 1;
+                self.states[old_target.index()].in_degree -= 1;
+            }
+        }
     }
 }
 
@@ -267,9 +219,13 @@ impl Automaton for Graph {
     #[inline]
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
         let transitions = self.leaving(state);
-        transitions
-            .binary_search_by_key(&letter, |transition| transition.letter)
-            .ok()
-            .map(|at| transitions[at].target)
+        let position = find_letter(transitions, letter).ok()?;
+        Some(transitions[position].target)
     }
+}
+
+/// The position of `letter` among sorted transitions, or else the position at which it would be inserted.
+#[inline]
+fn find_letter(transitions: &[Transition], letter: char) -> Result<usize, usize> {
+    transitions.binary_search_by_key(&letter, |transition| transition.letter)
 }

@@ -1,17 +1,28 @@
-//! Automata in memory: the reading traits, the editable graph, the frozen minimal form, and the register.
+//! Deterministic finite automata in memory, and the traits through which any automaton is read.
+//!
+//! - [`Automaton`] and [`Numbered`] are the reading traits. Every query is written once, against them.
+//! - [`Graph`] is an automaton that can be edited. It may have cycles, and need not be minimal.
+//! - [`Dag`] is a finished acyclic automaton, and [`CountedDag`] adds the counts that number its words.
+//! - [`Register`] finds the state that is equivalent to another, and [`Interner`] uses it to grow a minimal [`Dag`].
 
+mod breadth_first;
 mod counted;
 mod dag;
 mod graph;
 mod interner;
+mod reachability;
 mod register;
+mod rooted;
+mod state;
 mod traits;
+mod unfold;
 
-pub(crate) use counted::{CountedDag, rank};
+pub(crate) use breadth_first::breadth_first;
+pub(crate) use counted::{CountedDag, rank_transitions};
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
 pub(crate) use register::{Register, Signature};
-pub(crate) use traits::{
-    Automaton, InitialState, Numbered, RankedTransition, Rooted, StateId, Transition, breadth_first,
-};
+pub(crate) use rooted::Rooted;
+pub(crate) use state::{InitialState, RankedTransition, StateId, Transition};
+pub(crate) use traits::{Automaton, Numbered};

@@ -1,9 +1,28 @@
-//! The register: one representative of each class of equivalent states, found by signature.
+//! The register of minimization: one representative of each class of equivalent states, found by signature.
+//!
+//! It is a hash set with open addressing and linear probing.
 
-use super::traits::{StateId, Transition};
+use super::state::{StateId, Transition};
 
-/// A state's finality and transitions. Once their successors are unique, two states are equivalent exactly
-/// when their signatures are equal.
+/// The bits of the highest code point.
+const LETTER_BITS: u32 = 21;
+/// 2^64 divided by the golden ratio, the multiplier of Fibonacci hashing.
+const HASH_MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+/// Brings high bits, which a multiplication mixes best, down to where the next one spreads them.
+const HASH_ROTATION: u32 = 27;
+/// The bit of a hash that holds the finality.
+const FINAL_BIT: u32 = 1;
+
+/// The number of slots is always a power of two.
+const INITIAL_SLOTS: usize = 64;
+/// The table grows when more than this many eighths of its slots are taken.
+const MAX_LOAD_EIGHTHS: usize = 5;
+/// A table with fewer slots grows fourfold instead of twofold: moving its states costs more than the spare room.
+const SMALL_TABLE_SLOTS: usize = 1 << 16;
+
+/// A state's finality and transitions.
+///
+/// Once no two of their successors are equivalent, two states are equivalent exactly when their signatures are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Signature<'a> {
     pub is_final: bool,
@@ -11,43 +30,56 @@ pub(crate) struct Signature<'a> {
 }
 
 impl Signature<'_> {
-    /// The lowest bit is the finality, so signatures with equal hashes need only their transitions compared.
+    /// A multiplicative hash whose lowest bit is the finality, so that signatures with equal hashes need only their
+    /// transitions compared.
     #[inline]
     pub fn hash(self) -> u32 {
-        let mixed = self
-            .transitions
-            .iter()
-            .fold(u64::from(self.is_final), |hash, transition| {
-                let both = u64::from(transition.target.0) << 21 | u64::from(transition.letter);
-                (hash.rotate_left(27) ^ both).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-            });
-        (mixed >> 32) as u32 & !1 | u32::from(self.is_final)
+        let mut hash = u64::from(self.is_final);
+        for transition in self.transitions {
+            let StateId(target) = transition.target;
+            let packed = (u64::from(target) << LETTER_BITS) | u64::from(transition.letter);
+            hash = (hash.rotate_left(HASH_ROTATION) ^ packed).wrapping_mul(HASH_MULTIPLIER);
+        }
+
+        let high_half = (hash >> u32::BITS) as u32;
+        (high_half & !FINAL_BIT) | u32::from(self.is_final)
     }
 }
 
-/// An open-addressed set of states. It keeps each state's hash and leaves the signatures with their owner, so
-/// a probe that misses touches one cache line and growing touches no state.
+/// A set of states, found by the hashes of their signatures.
+///
+/// It stores each state's hash and leaves the signatures with the automaton. So a probe that misses touches one cache
+/// line, and growing the table touches no state.
 #[derive(Clone)]
 pub(crate) struct Register {
-    slots: Vec<Slot>,
+    slots: Vec<RegisterSlot>,
+    /// How many slots are taken.
     len: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-struct Slot {
+/// A registered state with the hash of its signature, or else [`RegisterSlot::VACANT`].
+#[derive(Clone, Copy)]
+struct RegisterSlot {
     hash: u32,
     state: StateId,
 }
 
-const VACANT: Slot = Slot {
-    hash: 0,
-    state: StateId(u32::MAX),
-};
+impl RegisterSlot {
+    const VACANT: Self = Self {
+        hash: 0,
+        state: StateId(u32::MAX),
+    };
+
+    #[inline]
+    fn is_vacant(self) -> bool {
+        self.state == Self::VACANT.state
+    }
+}
 
 impl Default for Register {
     fn default() -> Self {
         Self {
-            slots: vec![VACANT; 64],
+            slots: vec![RegisterSlot::VACANT; INITIAL_SLOTS],
             len: 0,
         }
     }
@@ -57,74 +89,86 @@ impl Register {
     /// The registered state with this `hash` for which `is_equal` holds.
     #[inline]
     pub fn find(&self, hash: u32, is_equal: impl Fn(StateId) -> bool) -> Option<StateId> {
-        let mut at = self.home(hash);
+        let mut index = self.first_probe(hash);
         loop {
-            match self.slots[at] {
-                slot if slot.state == VACANT.state => return None,
-                slot if slot.hash == hash && is_equal(slot.state) => return Some(slot.state),
-                _ => at = self.after(at),
+            let slot = self.slots[index];
+            if slot.is_vacant() {
+                return None;
             }
+            if slot.hash == hash && is_equal(slot.state) {
+                return Some(slot.state);
+            }
+            index = self.next_probe(index);
         }
     }
 
+    /// Registers `state`, whose signature has this `hash`. No equivalent state may be registered.
     #[inline]
     pub fn insert(&mut self, hash: u32, state: StateId) {
         self.len += 1;
-        if self.len * 8 > self.slots.len() * 5 {
+        if self.len * 8 > self.slots.len() * MAX_LOAD_EIGHTHS {
             self.grow();
         }
-        self.place(Slot { hash, state });
-    }
-
-    /// Takes `state` out, and tells whether it was in.
-    pub fn remove(&mut self, hash: u32, state: StateId) -> bool {
-        let mut at = self.home(hash);
-        while self.slots[at].state != state {
-            if self.slots[at] == VACANT {
-                return false;
-            }
-            at = self.after(at);
-        }
-        self.slots[at] = VACANT;
-        self.len -= 1;
-        // The rest of the run may have been pushed past the new gap.
-        loop {
-            at = self.after(at);
-            match std::mem::replace(&mut self.slots[at], VACANT) {
-                VACANT => return true,
-                slot => self.place(slot),
-            }
-        }
+        self.place(RegisterSlot { hash, state });
     }
 
     #[cold]
     fn grow(&mut self) {
-        // While the table is small, moving its states costs more than the spare room does.
-        let larger =
-            vec![VACANT; self.slots.len() * if self.slots.len() < 1 << 16 { 4 } else { 2 }];
+        let is_small = self.slots.len() < SMALL_TABLE_SLOTS;
+        let factor = if is_small { 4 } else { 2 };
+        let larger = vec![RegisterSlot::VACANT; self.slots.len() * factor];
+
         for slot in std::mem::replace(&mut self.slots, larger) {
-            if slot != VACANT {
+            if !slot.is_vacant() {
                 self.place(slot);
             }
         }
     }
 
+    /// Stores `slot` at the first vacant index of its probe sequence.
     #[inline]
-    fn place(&mut self, slot: Slot) {
-        let mut at = self.home(slot.hash);
-        while self.slots[at].state != VACANT.state {
-            at = self.after(at);
+    fn place(&mut self, slot: RegisterSlot) {
+        let mut index = self.first_probe(slot.hash);
+        while !self.slots[index].is_vacant() {
+            index = self.next_probe(index);
         }
-        self.slots[at] = slot;
+        self.slots[index] = slot;
+    }
+
+    /// Scales `hash` to the size of the table, which uses its high bits and needs no division.
+    #[inline]
+    fn first_probe(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.slots.len() as u64) >> u32::BITS) as usize
     }
 
     #[inline]
-    fn home(&self, hash: u32) -> usize {
-        ((u64::from(hash) * self.slots.len() as u64) >> 32) as usize
+    fn next_probe(&self, index: usize) -> usize {
+        (index + 1) & (self.slots.len() - 1)
     }
+}
 
-    #[inline]
-    fn after(&self, at: usize) -> usize {
-        (at + 1) & (self.slots.len() - 1)
+/// Removal, for the algorithms that change a state after they have registered it.
+impl Register {
+    /// Takes `state` out, and returns whether it was registered.
+    pub fn remove(&mut self, hash: u32, state: StateId) -> bool {
+        let mut index = self.first_probe(hash);
+        while self.slots[index].state != state {
+            if self.slots[index].is_vacant() {
+                return false;
+            }
+            index = self.next_probe(index);
+        }
+        self.slots[index] = RegisterSlot::VACANT;
+        self.len -= 1;
+
+        // The new gap would hide the later states of the cluster from their probes, so they are placed again.
+        loop {
+            index = self.next_probe(index);
+            let slot = std::mem::replace(&mut self.slots[index], RegisterSlot::VACANT);
+            if slot.is_vacant() {
+                return true;
+            }
+            self.place(slot);
+        }
     }
 }

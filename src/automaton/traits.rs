@@ -1,52 +1,30 @@
-//! The handful of operations on which every query is written.
+//! The reading traits: the handful of operations on which every query is written.
+//!
+//! The *right language* of a state is the set of strings that lead from it to a final state.
 
-use std::fmt;
-
-use rustc_hash::FxHashMap;
-
-/// A state. Only the automaton that gave out the id knows what the number means.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct StateId(pub u32);
-
-impl StateId {
-    pub fn at(index: usize) -> Self {
-        Self(index as u32)
-    }
-
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl fmt::Display for StateId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Transition {
-    pub letter: char,
-    pub target: StateId,
-}
+use super::state::{RankedTransition, StateId, Transition};
 
 /// A deterministic automaton that can be read.
 pub(crate) trait Automaton {
     /// The initial state.
     fn root(&self) -> StateId;
 
+    /// Whether a word ends at `state`.
     fn is_final(&self, state: StateId) -> bool;
 
     /// The transitions that leave `state`, in the order of their letters.
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition>;
 
+    /// The state that `letter` leads to from `state`.
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
         self.transitions(state)
             .find(|transition| transition.letter == letter)
             .map(|transition| transition.target)
     }
 
-    /// A small number that states share only if they have the same transitions, for tables about those.
+    /// A small index for tables that cache something about a state's transitions.
+    ///
+    /// Two states have the same key only if they have the same transitions. They may differ in finality.
     fn transitions_key(&self, state: StateId) -> usize {
         state.index()
     }
@@ -60,6 +38,7 @@ pub(crate) trait Automaton {
         Some(state)
     }
 
+    /// Whether `word` leads from the initial state to a final one. The word is not normalized first.
     #[inline]
     fn accepts(&self, word: &str) -> bool {
         self.walk(self.root(), word)
@@ -67,85 +46,26 @@ pub(crate) trait Automaton {
     }
 }
 
-/// An initial state, with the number of words that it accepts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct InitialState {
-    pub state: StateId,
-    pub words: u64,
-}
-
-/// A transition with its place in the numbering.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct RankedTransition {
-    pub letter: char,
-    pub target: StateId,
-    /// How many words of the source's right language come before those that take this transition.
-    pub before: u64,
-}
-
-/// An acyclic automaton that knows how many words lie behind each transition.
+/// An acyclic automaton that knows how many words lie behind each transition, so that it can number its words.
 pub(crate) trait Numbered: Automaton {
-    /// How many words the initial state accepts.
+    /// How many words the automaton accepts.
     fn words(&self) -> u64;
 
-    /// The transitions that leave `state`, in the order of their letters.
+    /// The transitions that leave `state`, in the order of their letters, each with its place in the numbering.
     fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition>;
 
+    /// The transition that leaves `state` on `letter`.
     fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         self.ranked(state).find(|ranked| ranked.letter == letter)
     }
 
-    /// The transition taken by word `index` of the right language of `state`.
+    /// The first transition of the word that has `index` within the right language of `state`.
+    ///
+    /// That word must exist, and must not be the empty one.
     #[inline]
-    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
+    fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         self.ranked(state)
             .take_while(|ranked| ranked.before <= index)
             .last()
     }
-}
-
-/// The same automaton, read from another initial state.
-pub(crate) struct Rooted<'a, A>(pub &'a A, pub InitialState);
-
-impl<A: Automaton> Automaton for Rooted<'_, A> {
-    fn root(&self) -> StateId {
-        self.1.state
-    }
-
-    fn is_final(&self, state: StateId) -> bool {
-        self.0.is_final(state)
-    }
-
-    fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.0.transitions(state)
-    }
-}
-
-impl<A: Numbered> Numbered for Rooted<'_, A> {
-    fn words(&self) -> u64 {
-        self.1.words
-    }
-
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        self.0.ranked(state)
-    }
-}
-
-/// The reachable states, nearest first, and the place of each in that order.
-pub(crate) fn breadth_first(
-    automaton: &impl Automaton,
-) -> (Vec<StateId>, FxHashMap<StateId, usize>) {
-    let mut states = vec![automaton.root()];
-    let mut places = FxHashMap::from_iter([(automaton.root(), 0)]);
-    let mut next = 0;
-    while let Some(&state) = states.get(next) {
-        for to in automaton.transitions(state) {
-            places.entry(to.target).or_insert_with(|| {
-                states.push(to.target);
-                states.len() - 1
-            });
-        }
-        next += 1;
-    }
-    (states, places)
 }

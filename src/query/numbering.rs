@@ -80,7 +80,7 @@ pub(super) fn spell_on(
         if index == 0 && automaton.is_final(state) {
             return true;
         }
-        let Some(ranked) = automaton.toward(state, index) else {
+        let Some(ranked) = automaton.step_by_index(state, index) else {
             break;
         };
         word.push(ranked.letter);

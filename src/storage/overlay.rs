@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::primitives::alphabet::Alphabet;
 use crate::automaton::{
     Automaton, CountedDag, Graph, InitialState, Numbered, RankedTransition, StateId, Transition,
-    rank,
+    rank_transitions,
 };
 
 /// A clone is a snapshot, at a cost that follows the edits and not the automaton.
@@ -116,8 +116,6 @@ impl Numbered for EditOverlay {
     }
 
     fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        rank(self.is_final(state), self.transitions(state), |target| {
-            self.count(target)
-        })
+        rank_transitions(self, state, |target| self.count(target))
     }
 }

@@ -226,8 +226,8 @@ impl Numbered for StoredAutomaton {
         dispatch!(self, automaton => automaton.step_ranked(state, letter))
     }
 
-    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
-        dispatch!(self, automaton => automaton.toward(state, index))
+    fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
+        dispatch!(self, automaton => automaton.step_by_index(state, index))
     }
 
     #[inline]

@@ -373,7 +373,7 @@ impl Numbered for Compact {
         }
     }
 
-    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
+    fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         let behind = index.checked_sub(self.is_final(state).into())?;
         match self.body(state)?.0 {
             Body::Arrays(arrays) => self.ranked_in(

@@ -197,7 +197,7 @@ impl<const WIDTH: usize> Numbered for Fast<WIDTH> {
     }
 
     #[inline(always)]
-    fn toward(&self, state: StateId, index: u64) -> Option<RankedTransition> {
+    fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         let base = base(state);
         let mut codes = self.codes(base);
         let mut taken = codes.next()?;
