@@ -1,6 +1,7 @@
 //! Automata as bytes that are searched where they lie. `docs/file-format.md` specifies both layouts.
 
 mod compact;
+mod encoded;
 mod fast;
 mod overlay;
 mod primitives;
@@ -9,11 +10,10 @@ mod stored;
 mod tests;
 mod verify;
 
+pub(crate) use encoded::Breakdown;
 pub(crate) use fast::Packer;
 pub(crate) use overlay::EditOverlay;
-pub(crate) use primitives::alphabet::Alphabet;
-pub(crate) use primitives::integers::{Breakdown, Reader, bits_for, load, put, put_varint, varint};
-pub(crate) use primitives::packed_array::Packed;
+pub(crate) use primitives::{Alphabet, Packed, Reader, bits_for, load, put, put_varint, varint};
 pub use stored::Layout;
 pub(crate) use stored::StoredAutomaton;
 pub(crate) use verify::decode;

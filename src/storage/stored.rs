@@ -3,9 +3,9 @@
 use bytes::Bytes;
 
 use super::compact::{self, Compact};
+use super::encoded::EncodedAutomaton;
 use super::fast::{self, Fast};
 use super::overlay::EditOverlay;
-use super::primitives::integers::Written;
 use crate::automaton::{
     Automaton, CountedDag, InitialState, Numbered, RankedTransition, StateId, Transition,
 };
@@ -43,7 +43,7 @@ impl Layout {
         }
     }
 
-    pub(crate) fn write(self, automaton: &CountedDag) -> Result<Written> {
+    pub(crate) fn write(self, automaton: &CountedDag) -> Result<EncodedAutomaton> {
         match self {
             Self::Fast => fast::write(automaton, 4),
             Self::Compact => compact::write(automaton),

@@ -2,7 +2,6 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::primitives::integers::Reader;
 use super::*;
 use crate::automaton::{Automaton, Numbered};
 use crate::testing::{counted_of, word_sets, words};
@@ -67,14 +66,6 @@ proptest! {
         assert_each_layout_holds(&set, &probes);
     }
 
-    #[test]
-    fn packed_numbers_come_back(values in prop::collection::vec(any::<u64>(), 0..40), shift in 8..64) {
-        let values = values.iter().map(|value| value >> shift);
-        let mut bytes = Vec::new();
-        Packed::write(&mut bytes, values.clone());
-        let packed = Packed::read(&mut Reader(bytes.into())).unwrap();
-        prop_assert!((0..).map_while(|index| packed.get(index)).eq(values));
-    }
 }
 
 #[test]

@@ -1,57 +1,74 @@
-//! Reads a stored automaton back into memory, checking all that the queries take on trust.
+//! Verification: reads a stored automaton back into memory, and checks all that the queries take on trust.
 
 use rustc_hash::FxHashSet;
 
 use crate::automaton::{CountedDag, InitialState, Interner, Numbered, StateId};
 use crate::error::{Error, Result};
 
-/// The part of `stored` that `starts` reach, in the one order that its languages determine.
+/// Decodes the part of `stored` that `starts` reach. The result is canonical: it depends on the languages alone.
 ///
-/// It is checked to be acyclic and deterministic, to lead to a word by every transition, and to number its words
-/// rightly, whichever way a transition is asked for.
+/// Fails unless that part is acyclic and deterministic, leads to a word by every transition, numbers its words
+/// correctly, and has the same transitions whether they are listed or looked up by letter.
 pub(crate) fn decode(stored: &impl Numbered, starts: &[InitialState]) -> Result<CountedDag> {
     let mut interner = Interner::default();
-    let roots: Result<Vec<StateId>> = starts
-        .iter()
-        .map(|start| interner.import_from(stored, start.state))
-        .collect();
-    let decoded = CountedDag::new(interner.finish(roots.map_err(Error::damaged)?))?;
-    if !decoded
-        .starts()
-        .zip(starts)
-        .all(|(decoded, stored)| decoded.words == stored.words)
-    {
-        return Err(Error::damaged("the count of words is wrong"));
+    let mut roots = Vec::new();
+    for start in starts {
+        let root = interner.import_from(stored, start.state);
+        roots.push(root.map_err(Error::damaged)?);
+    }
+    let decoded = CountedDag::new(interner.finish(roots))?;
+
+    let mut root_pairs = Vec::new();
+    for (stored_start, decoded_start) in starts.iter().zip(decoded.starts()) {
+        if stored_start.words != decoded_start.words {
+            return Err(Error::damaged("the count of words is wrong"));
+        }
+        root_pairs.push(StatePair {
+            stored: stored_start.state,
+            decoded: decoded_start.state,
+        });
     }
 
+    check_transitions(stored, &decoded, root_pairs)?;
+    Ok(decoded)
+}
+
+/// A stored state, and the state that it was decoded to.
+struct StatePair {
+    stored: StateId,
+    decoded: StateId,
+}
+
+/// Walks both automata in step from the `pending` pairs, and checks each stored transition against the decoded one.
+fn check_transitions(
+    stored: &impl Numbered,
+    decoded: &CountedDag,
+    mut pending: Vec<StatePair>,
+) -> Result<()> {
     let mut seen = FxHashSet::default();
-    let mut pending: Vec<_> = starts
-        .iter()
-        .map(|start| start.state)
-        .zip(decoded.dag.roots.iter().copied())
-        .collect();
-    while let Some((state, twin)) = pending.pop() {
-        let (mut expected, mut last_letter) = (decoded.ranked(twin), None);
-        for ranked in stored.ranked(state) {
-            let is_sound = last_letter.replace(ranked.letter) < Some(ranked.letter)
-                && stored.step(state, ranked.letter) == Some(ranked.target);
-            match expected.next() {
-                Some(right)
-                    if is_sound
-                        && (right.letter, right.before) == (ranked.letter, ranked.before) =>
-                {
-                    pending.extend(
-                        seen.insert(ranked.target)
-                            .then_some((ranked.target, right.target)),
-                    );
-                }
-                _ => {
-                    return Err(Error::damaged(format!(
-                        "state {state} has a wrong transition or count"
-                    )));
-                }
+    while let Some(pair) = pending.pop() {
+        let state = pair.stored;
+        let damaged = || Error::damaged(format!("state {state} has a wrong transition or count"));
+        let mut expected_transitions = decoded.ranked(pair.decoded);
+        let mut previous_letter = None;
+
+        for found in stored.ranked(state) {
+            let expected = expected_transitions.next().ok_or_else(damaged)?;
+            let is_in_order = previous_letter < Some(found.letter);
+            let agrees_with_step = stored.step(state, found.letter) == Some(found.target);
+            let is_as_expected = found.letter == expected.letter && found.before == expected.before;
+            if !(is_in_order && agrees_with_step && is_as_expected) {
+                return Err(damaged());
+            }
+
+            previous_letter = Some(found.letter);
+            if seen.insert(found.target) {
+                pending.push(StatePair {
+                    stored: found.target,
+                    decoded: expected.target,
+                });
             }
         }
     }
-    Ok(decoded)
+    Ok(())
 }

@@ -7,8 +7,8 @@ use bytes::Bytes;
 use super::format::{ARRAYS, CLASSES, COUNTED, LONGEST_LIST, Opcode, RECOUNT, Reach, Target};
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::{Error, Result};
-use crate::storage::primitives::alphabet::Alphabet;
-use crate::storage::primitives::integers::{Reader, bytes_for, load, varint};
+use crate::storage::primitives::Alphabet;
+use crate::storage::primitives::{Reader, bytes_for, load, varint};
 
 /// A state's id is twice its address, plus one if it is final.
 #[derive(Clone, Debug)]

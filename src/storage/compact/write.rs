@@ -11,8 +11,9 @@ use super::format::{ARRAYS, CLASSES, COUNTED, Opcode, Reach, Shares, Target};
 use super::nodes::{Form, Node, NodeId, Nodes};
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
-use crate::storage::primitives::alphabet::Alphabet;
-use crate::storage::primitives::integers::{Breakdown, Written, bytes_for, put, put_varint};
+use crate::storage::encoded::{Breakdown, EncodedAutomaton};
+use crate::storage::primitives::Alphabet;
+use crate::storage::primitives::{bytes_for, put, put_varint};
 
 /// An entry in the table of opcodes pays for itself from this many uses,
 const OPCODE_USES: u32 = 8;
@@ -48,7 +49,7 @@ struct Writer<'a> {
     breakdown: Breakdown,
 }
 
-pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<Written> {
+pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<EncodedAutomaton> {
     let mut writer = Writer {
         automaton,
         alphabet: Alphabet::of(&automaton.dag),
@@ -293,7 +294,7 @@ impl Writer<'_> {
         self.breakdown.counts += bits(count_width);
     }
 
-    fn finish(mut self, opcodes: &[Opcode<NodeId>], popular: &[NodeId]) -> Written {
+    fn finish(mut self, opcodes: &[Opcode<NodeId>], popular: &[NodeId]) -> EncodedAutomaton {
         let address_width = bytes_for(self.backwards.len() as u64);
         let address = |node: &NodeId| self.addresses[node.0 as usize];
         let mut bytes = vec![address_width as u8];
@@ -327,7 +328,7 @@ impl Writer<'_> {
             state: StateId(self.id(start.state) as u32),
             ..start
         });
-        Written {
+        EncodedAutomaton {
             bytes,
             starts: starts.collect(),
             breakdown: self.breakdown,

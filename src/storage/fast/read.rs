@@ -6,8 +6,8 @@ use bytes::Bytes;
 
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
-use crate::storage::primitives::alphabet::{ASCII, Alphabet};
-use crate::storage::primitives::integers::{Reader, bits_for, bytes_for, load};
+use crate::storage::primitives::{ASCII_LEN, Alphabet};
+use crate::storage::primitives::{Reader, bits_for, bytes_for, load};
 use crate::text::is_nfc_by_code_point_bits;
 
 /// An automaton in cells of `WIDTH` bytes. A state's id is twice its base, plus one if it is final.
@@ -72,8 +72,11 @@ impl<const WIDTH: usize> Fast<WIDTH> {
     /// next word while it still waits for the cells of this one.
     #[inline(always)]
     pub fn glide<const NUMBERED: bool>(&self, word: &str) -> Option<Option<u64>> {
-        let (cells, codes) = (self.cells.as_chunks::<WIDTH>().0, self.alphabet.codes());
-        let ascii = codes.first_chunk::<ASCII>()?;
+        let (cells, codes) = (
+            self.cells.as_chunks::<WIDTH>().0,
+            self.alphabet.codes_by_code_point(),
+        );
+        let ascii = codes.first_chunk::<ASCII_LEN>()?;
         let mut cell = u64::from(self.start.state.0) << self.code_bits;
         let (mut index, mut mistakes, mut letters) = (0_u64, 0, 0);
         for letter in word.chars() {

@@ -3,11 +3,15 @@
 use super::packer::Packer;
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Result};
-use crate::storage::primitives::alphabet::Alphabet;
-use crate::storage::primitives::integers::{Breakdown, Written, bits_for, bytes_for, put};
+use crate::storage::encoded::{Breakdown, EncodedAutomaton};
+use crate::storage::primitives::Alphabet;
+use crate::storage::primitives::{bits_for, bytes_for, put};
 
 /// Writes `automaton` with cells of four bytes if they suffice and `at_least` allows, or else of eight.
-pub(in crate::storage) fn write(automaton: &CountedDag, at_least: usize) -> Result<Written> {
+pub(in crate::storage) fn write(
+    automaton: &CountedDag,
+    at_least: usize,
+) -> Result<EncodedAutomaton> {
     let dag = &automaton.dag;
     let alphabet = Alphabet::of(dag);
     let (ids, cell_count) = place(automaton, &alphabet)?;
@@ -85,7 +89,7 @@ pub(in crate::storage) fn write(automaton: &CountedDag, at_least: usize) -> Resu
             ..start
         })
         .collect();
-    Ok(Written {
+    Ok(EncodedAutomaton {
         bytes,
         starts,
         breakdown,

@@ -1,114 +1,72 @@
-//! Little-endian numbers in and out of bytes.
+//! Unsigned integers as bytes: little-endian in a given width, or as LEB128 varints.
 
-use bytes::Bytes;
+/// The widest integer, in bytes.
+pub(super) const MAX_WIDTH: usize = size_of::<u64>();
 
-use crate::automaton::InitialState;
-use crate::error::{Error, Result};
+/// How many bits of its value each byte of a varint holds.
+const VARINT_DIGIT_BITS: usize = 7;
+/// The bit that is set on each byte of a varint but the last.
+const VARINT_CONTINUES: u8 = 1 << VARINT_DIGIT_BITS;
 
-/// The bits that `value` needs.
+/// The bits that `value` needs. Zero needs none.
 pub(crate) fn bits_for(value: u64) -> u32 {
     u64::BITS - value.leading_zeros()
 }
 
-/// The bytes that `value` needs; at least one.
+/// The bytes that `value` needs, which is at least one.
 pub(crate) fn bytes_for(value: u64) -> usize {
-    bits_for(value).div_ceil(8).max(1) as usize
+    bits_for(value).div_ceil(u8::BITS).max(1) as usize
 }
 
-/// Appends the low `width` bytes of `value`.
+/// Appends the low `width` bytes of `value`, lowest first.
 #[inline]
 pub(crate) fn put(out: &mut Vec<u8>, value: u64, width: usize) {
     out.extend_from_slice(&value.to_le_bytes()[..width]);
 }
 
-/// Appends `value` seven bits a byte, lowest first, with the top bit set on all bytes but the last.
+/// Reads the integer of `width` bytes, from 1 to 8, at `offset`. Bytes past the end count as zero.
+#[inline(always)]
+pub(crate) fn load(bytes: &[u8], offset: usize, width: usize) -> u64 {
+    // One full load and a mask are quicker than a copy of variable length.
+    let chunk = bytes
+        .get(offset..offset.wrapping_add(MAX_WIDTH))
+        .and_then(<[u8]>::first_chunk);
+    let unmasked = match chunk {
+        Some(chunk) => u64::from_le_bytes(*chunk),
+        None => load_near_end(bytes, offset),
+    };
+
+    let unused_bits = 8 * (MAX_WIDTH - width);
+    unmasked & (u64::MAX >> unused_bits)
+}
+
+/// Reads all the bytes from `offset` on, which are fewer than eight, as one integer.
+#[cold]
+fn load_near_end(bytes: &[u8], offset: usize) -> u64 {
+    let highest_first = bytes.iter().skip(offset).rev();
+    highest_first.fold(0, |value, &byte| (value << u8::BITS) | u64::from(byte))
+}
+
+/// Appends `value` as a varint: seven bits a byte, lowest first, with the top bit set on all bytes but the last.
 pub(crate) fn put_varint(out: &mut Vec<u8>, mut value: u64) {
-    while value >= 0x80 {
-        out.push(value as u8 | 0x80);
-        value >>= 7;
+    while value >= u64::from(VARINT_CONTINUES) {
+        out.push(value as u8 | VARINT_CONTINUES);
+        value >>= VARINT_DIGIT_BITS;
     }
     out.push(value as u8);
 }
 
-/// Reads what [`put_varint`] wrote at `at`, and moves past it.
+/// Reads the varint at `offset`, and moves `offset` past it. Returns `None` if it is cut off or too long.
 #[inline]
-pub(crate) fn varint(bytes: &[u8], at: &mut usize) -> Option<u64> {
+pub(crate) fn varint(bytes: &[u8], offset: &mut usize) -> Option<u64> {
     let mut value = 0;
-    for shift in (0..64).step_by(7) {
-        let byte = *bytes.get(*at)?;
-        *at += 1;
-        value |= u64::from(byte & 0x7F) << shift;
-        if byte < 0x80 {
+    for shift in (0..u64::BITS).step_by(VARINT_DIGIT_BITS) {
+        let byte = *bytes.get(*offset)?;
+        *offset += 1;
+        value |= u64::from(byte & !VARINT_CONTINUES) << shift;
+        if byte < VARINT_CONTINUES {
             return Some(value);
         }
     }
     None
-}
-
-/// The number of `width` bytes, from 1 to 8, at `at`. Bytes past the end count as zero.
-#[inline(always)]
-pub(crate) fn load(bytes: &[u8], at: usize, width: usize) -> u64 {
-    let eight = match bytes
-        .get(at..at.wrapping_add(8))
-        .and_then(<[u8]>::first_chunk)
-    {
-        Some(chunk) => u64::from_le_bytes(*chunk),
-        None => load_near_end(bytes, at),
-    };
-    eight & u64::MAX >> (64 - 8 * width)
-}
-
-#[cold]
-fn load_near_end(bytes: &[u8], at: usize) -> u64 {
-    bytes
-        .iter()
-        .skip(at)
-        .rev()
-        .fold(0, |value, &byte| value << 8 | u64::from(byte))
-}
-
-/// Takes fields off the front of a section.
-pub(crate) struct Reader(pub Bytes);
-
-impl Reader {
-    /// `count` items of `width` bytes.
-    pub fn take(&mut self, count: u64, width: usize) -> Result<Bytes> {
-        let length = count
-            .checked_mul(width as u64)
-            .filter(|&length| length <= self.0.len() as u64);
-        Ok(self
-            .0
-            .split_to(length.ok_or_else(|| Error::damaged("a section ends too soon"))? as usize))
-    }
-
-    pub fn number(&mut self, width: usize) -> Result<u64> {
-        Ok(load(&self.take(1, width)?, 0, width))
-    }
-
-    /// A byte that gives the width of other fields.
-    pub fn width(&mut self) -> Result<usize> {
-        match self.number(1)? {
-            width @ 1..=8 => Ok(width as usize),
-            width => Err(Error::damaged(format!(
-                "a field is said to take {width} bytes"
-            ))),
-        }
-    }
-}
-
-/// What the bytes of a stored automaton are spent on, in bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Breakdown {
-    pub letters: u64,
-    pub pointers: u64,
-    pub flags: u64,
-    pub counts: u64,
-}
-
-/// An automaton in some layout.
-pub(crate) struct Written {
-    pub bytes: Vec<u8>,
-    /// Its initial states, under the ids that the layout gives them.
-    pub starts: Vec<InitialState>,
-    pub breakdown: Breakdown,
 }

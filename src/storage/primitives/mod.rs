@@ -1,5 +1,13 @@
-//! The building blocks of the byte layouts.
+//! The building blocks of the byte layouts, and of the other sections of a dictionary file.
 
-pub(super) mod alphabet;
-pub(super) mod integers;
-pub(super) mod packed_array;
+mod alphabet;
+mod integers;
+mod packed_array;
+mod reader;
+pub(super) mod state_id;
+
+pub(crate) use alphabet::Alphabet;
+pub(super) use alphabet::{ASCII_LEN, NO_CODE};
+pub(crate) use integers::{bits_for, bytes_for, load, put, put_varint, varint};
+pub(crate) use packed_array::Packed;
+pub(crate) use reader::Reader;

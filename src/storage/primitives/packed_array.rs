@@ -1,53 +1,79 @@
-//! An array of numbers, each in as few bits as the largest needs.
+//! A bit-packed array of integers, each in as many bits as the largest needs.
+//!
+//! ```text
+//! ┌────────────┬───────────────────┬──────────────────────────┐
+//! │ u64 length │ u8 bits per value │ values, lowest bit first │
+//! └────────────┴───────────────────┴──────────────────────────┘
+//! ```
 
 use bytes::Bytes;
 
-use super::integers::{Reader, bits_for, load, put};
+use super::integers::{MAX_WIDTH, bits_for, load, put};
+use super::reader::Reader;
 use crate::error::{Error, Result};
 
+/// The bytes of the field that holds the number of values.
+const LENGTH_WIDTH: usize = 8;
+
+/// The most bits in a value, so that one eight-byte load holds it wherever in a byte it starts.
+const MAX_VALUE_BITS: u64 = 56;
+
+/// A bit-packed array that is read in place.
 #[derive(Clone, Debug)]
 pub(crate) struct Packed {
     bytes: Bytes,
     len: u64,
-    bits: u64,
+    value_bits: u64,
 }
 
-/// So that one eight-byte load holds a value wherever it starts.
-const MAX_BITS: u64 = 56;
-
 impl Packed {
+    /// Appends `values` as a packed array. It goes over them twice.
     pub fn write(out: &mut Vec<u8>, values: impl Iterator<Item = u64> + Clone) {
-        let (len, largest) = values.clone().fold((0, 1), |(len, largest), value| {
-            (len + 1, value.max(largest))
-        });
-        let bits = bits_for(largest);
+        let mut len = 0;
+        let mut largest = 0;
+        for value in values.clone() {
+            len += 1;
+            largest = largest.max(value);
+        }
+        let value_bits = bits_for(largest).max(1);
         assert!(
-            u64::from(bits) <= MAX_BITS,
+            u64::from(value_bits) <= MAX_VALUE_BITS,
             "packed values count things that are in memory"
         );
-        put(out, len, 8);
-        put(out, bits.into(), 1);
-        let (mut waiting, mut filled) = (0, 0);
+        put(out, len, LENGTH_WIDTH);
+        out.push(value_bits as u8);
+
+        // Between values, the buffer holds the bits that do not fill a byte.
+        let mut buffer = 0;
+        let mut buffered_bits = 0;
         for value in values {
-            waiting |= value << filled;
-            filled += bits;
-            put(out, waiting, filled as usize / 8);
-            (waiting, filled) = (waiting >> (filled / 8 * 8), filled % 8);
+            buffer |= value << buffered_bits;
+            buffered_bits += value_bits;
+
+            let whole_bytes = buffered_bits / u8::BITS;
+            put(out, buffer, whole_bytes as usize);
+            buffer >>= whole_bytes * u8::BITS;
+            buffered_bits %= u8::BITS;
         }
-        put(out, waiting, filled.div_ceil(8) as usize);
+        if buffered_bits > 0 {
+            out.push(buffer as u8);
+        }
     }
 
+    /// Takes a packed array off the front of `reader`.
     pub fn read(reader: &mut Reader) -> Result<Self> {
-        let (len, bits) = (reader.number(8)?, reader.number(1)?);
-        if !(1..=MAX_BITS).contains(&bits) {
-            return Err(Error::damaged(format!(
-                "a number is said to take {bits} bits"
-            )));
+        let len = reader.number(LENGTH_WIDTH)?;
+        let value_bits = u64::from(reader.byte()?);
+        if !(1..=MAX_VALUE_BITS).contains(&value_bits) {
+            let detail = format!("a number is said to take {value_bits} bits");
+            return Err(Error::damaged(detail));
         }
+
+        let byte_count = len.saturating_mul(value_bits).div_ceil(8);
         Ok(Self {
-            bytes: reader.take(len.saturating_mul(bits).div_ceil(8), 1)?,
+            bytes: reader.take(byte_count, 1)?,
             len,
-            bits,
+            value_bits,
         })
     }
 
@@ -55,9 +81,38 @@ impl Packed {
         self.len
     }
 
+    /// The value at `index`, in constant time.
     #[inline]
     pub fn get(&self, index: u64) -> Option<u64> {
-        let at = (index < self.len).then(|| index * self.bits)?;
-        Some(load(&self.bytes, (at / 8) as usize, 8) >> (at % 8) & ((1 << self.bits) - 1))
+        if index >= self.len {
+            return None;
+        }
+        let first_bit = index * self.value_bits;
+        let window = load(&self.bytes, (first_bit / 8) as usize, MAX_WIDTH);
+        let mask = (1 << self.value_bits) - 1;
+        Some((window >> (first_bit % 8)) & mask)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn values_of_any_width_are_read_back(
+            random in prop::collection::vec(any::<u64>(), 0..40),
+            bits in 1..=MAX_VALUE_BITS,
+        ) {
+            let values: Vec<u64> = random.iter().map(|value| value >> (64 - bits)).collect();
+            let mut bytes = Vec::new();
+            Packed::write(&mut bytes, values.iter().copied());
+
+            let array = Packed::read(&mut Reader::new(bytes.into())).unwrap();
+            let read_back: Vec<u64> = (0..).map_while(|index| array.get(index)).collect();
+            prop_assert_eq!(read_back, values);
+        }
     }
 }

@@ -1,0 +1,51 @@
+//! A bounds-checked cursor over a section of a file, for reading headers.
+
+use bytes::Bytes;
+
+use super::integers::{MAX_WIDTH, load};
+use crate::error::{Error, Result};
+
+/// Takes fields off the front of a section, without copying. It holds the bytes that have not been read.
+pub(crate) struct Reader(pub Bytes);
+
+impl Reader {
+    pub fn new(section: Bytes) -> Self {
+        Self(section)
+    }
+
+    /// Takes the bytes of `count` items of `width` bytes each.
+    pub fn take(&mut self, count: u64, width: usize) -> Result<Bytes> {
+        let Self(unread) = self;
+        match count.checked_mul(width as u64) {
+            Some(length) if length <= unread.len() as u64 => Ok(unread.split_to(length as usize)),
+            _ => Err(Error::damaged("a section ends too soon")),
+        }
+    }
+
+    /// Takes a little-endian integer of `width` bytes.
+    pub fn number(&mut self, width: usize) -> Result<u64> {
+        let bytes = self.take(1, width)?;
+        Ok(load(&bytes, 0, width))
+    }
+
+    /// Takes one byte.
+    pub fn byte(&mut self) -> Result<u8> {
+        Ok(self.number(1)? as u8)
+    }
+
+    /// Takes a byte that gives the width of other fields, and checks that an integer can be that wide.
+    pub fn width(&mut self) -> Result<usize> {
+        let width = usize::from(self.byte()?);
+        if !(1..=MAX_WIDTH).contains(&width) {
+            let detail = format!("a field is said to take {width} bytes");
+            return Err(Error::damaged(detail));
+        }
+        Ok(width)
+    }
+
+    /// The bytes that have not been read.
+    pub fn into_rest(self) -> Bytes {
+        let Self(unread) = self;
+        unread
+    }
+}
