@@ -4,7 +4,7 @@ use bytes::Bytes;
 
 use super::compact::{self, Compact};
 use super::encoded::EncodedAutomaton;
-use super::fast::{self, Fast};
+use super::fast::{self, FastAutomaton, MEMBERSHIP_ONLY, WITH_INDEX};
 use super::overlay::EditOverlay;
 use crate::automaton::{
     Automaton, CountedDag, InitialState, Numbered, RankedTransition, StateId, Transition,
@@ -54,8 +54,8 @@ impl Layout {
 /// Cloning shares the bytes.
 #[derive(Clone, Debug)]
 pub(crate) enum StoredAutomaton {
-    Narrow(Fast<4>),
-    Wide(Fast<8>),
+    Narrow(FastAutomaton<4>),
+    Wide(FastAutomaton<8>),
     Compact(Compact),
     EditOverlay(EditOverlay),
 }
@@ -75,8 +75,8 @@ macro_rules! dispatch {
 impl StoredAutomaton {
     pub fn read(layout: Layout, section: Bytes, start: InitialState) -> Result<Self> {
         match (layout, section.first()) {
-            (Layout::Fast, Some(4)) => Fast::read(section, start).map(Self::Narrow),
-            (Layout::Fast, Some(8)) => Fast::read(section, start).map(Self::Wide),
+            (Layout::Fast, Some(4)) => FastAutomaton::read(section, start).map(Self::Narrow),
+            (Layout::Fast, Some(8)) => FastAutomaton::read(section, start).map(Self::Wide),
             (Layout::Fast, _) => Err(Error::damaged("a cell has neither 4 nor 8 bytes")),
             (Layout::Compact, _) => Compact::read(section, start).map(Self::Compact),
         }
@@ -104,7 +104,7 @@ impl StoredAutomaton {
     #[inline]
     pub fn accepts_any_form(&self, word: &str) -> bool {
         if let Self::Narrow(automaton) = self
-            && let Some(index) = automaton.glide::<false>(word)
+            && let Some(index) = automaton.lookup_branchless::<MEMBERSHIP_ONLY>(word)
         {
             return index.is_some();
         }
@@ -120,7 +120,7 @@ impl StoredAutomaton {
     #[inline]
     pub fn index_of_any_form(&self, word: &str) -> Option<u64> {
         if let Self::Narrow(automaton) = self
-            && let Some(index) = automaton.glide::<true>(word)
+            && let Some(index) = automaton.lookup_branchless::<WITH_INDEX>(word)
         {
             return index;
         }

@@ -1,119 +1,159 @@
-//! Writes the fast layout.
+//! Writes the fast layout in two passes: one gives each state a base, and one fills the cells.
 
+use super::format::{
+    EMPTY_CELL_BYTE, FastHeader, LINKS_PER_CELL, NARROW_CELL, WIDE_CELL, code_bits,
+    first_code_link, next_code_link,
+};
 use super::packer::Packer;
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::storage::encoded::{Breakdown, EncodedAutomaton};
-use crate::storage::primitives::Alphabet;
-use crate::storage::primitives::{bits_for, bytes_for, put};
+use crate::storage::primitives::state_id::{self, FLAG_BITS, PLACE_COUNT};
+use crate::storage::primitives::{Alphabet, bits_for, bytes_for};
 
-/// Writes `automaton` with cells of four bytes if they suffice and `at_least` allows, or else of eight.
+const CELL_LIMIT: Limit = Limit::count("the fast layout needs", PLACE_COUNT as u64, "cells");
+
+/// Encodes `automaton` in the narrowest cells that suffice and have at least `min_cell_width` bytes.
 pub(in crate::storage) fn write(
     automaton: &CountedDag,
-    at_least: usize,
+    min_cell_width: usize,
 ) -> Result<EncodedAutomaton> {
-    let dag = &automaton.dag;
-    let alphabet = Alphabet::of(dag);
-    let (ids, cell_count) = place(automaton, &alphabet)?;
+    let alphabet = Alphabet::of(&automaton.dag);
+    let Placement { ids, cell_count } = place_states(automaton, &alphabet)?;
 
-    // One more value than the codes need, for the empty cell.
-    let code_bits = bits_for(alphabet.len() as u64 + 1);
-    let id_bits = bits_for(2 * cell_count as u64);
-    let cell_width = if code_bits + id_bits <= 32 {
-        at_least.max(4)
-    } else {
-        8
-    };
-    let count_width = bytes_for(
-        automaton
-            .starts()
-            .map(|start| start.words)
-            .max()
-            .unwrap_or(0),
-    );
-    let code_width = bytes_for(alphabet.len() as u64);
-
-    let mut bytes = vec![cell_width as u8, count_width as u8, 0, 0];
-    put(&mut bytes, cell_count as u64, 4);
-    alphabet.write(&mut bytes);
-    bytes.resize(bytes.len().next_multiple_of(8), 0);
-    let (cells_at, counts_at) = (bytes.len(), bytes.len() + cell_count * cell_width);
-    let links_at = counts_at + cell_count * count_width;
-
-    let length = links_at + cell_count * 2 * code_width;
-    bytes.reserve_exact(length - bytes.len());
-    bytes.resize(counts_at, 0xFF);
-    bytes.resize(length, 0);
-    let mut set = |at: usize, value: u64, width: usize| {
-        // Copies of a length that is known here are single instructions.
-        let value = value.to_le_bytes();
-        match width {
-            1 => bytes[at] = value[0],
-            2 => bytes[at..at + 2].copy_from_slice(&value[..2]),
-            3 => bytes[at..at + 3].copy_from_slice(&value[..3]),
-            4 => bytes[at..at + 4].copy_from_slice(&value[..4]),
-            _ => bytes[at..at + width].copy_from_slice(&value[..width]),
-        }
+    let most_words = automaton.starts().map(|start| start.words).max();
+    let header = FastHeader {
+        cell_width: needed_cell_width(&alphabet, cell_count).max(min_cell_width),
+        count_width: bytes_for(most_words.unwrap_or(0)),
+        cell_count,
+        alphabet,
     };
 
-    for state in dag.states() {
-        let base = ids[state.index()].index() >> 1;
-        // The state's codes form a chain, which starts in the second link at its base.
-        let mut link_at = links_at + (2 * base + 1) * code_width;
-        for ranked in automaton.ranked(state) {
-            let code = alphabet.code(ranked.letter);
-            let cell = base + code as usize;
-
-            set(
-                cells_at + cell * cell_width,
-                u64::from(ids[ranked.target.index()].0) << code_bits | u64::from(code),
-                cell_width,
-            );
-            set(counts_at + cell * count_width, ranked.before, count_width);
-            set(link_at, code.into(), code_width);
-            link_at = links_at + 2 * cell * code_width;
-        }
-    }
-
-    let in_each_cell = |bits: usize| (dag.all_transitions().len() * bits) as u64;
-    let breakdown = Breakdown {
-        letters: in_each_cell(code_bits as usize + 16 * code_width),
-        pointers: in_each_cell(8 * cell_width - code_bits as usize - 1),
-        flags: in_each_cell(1),
-        counts: in_each_cell(8 * count_width),
-    };
-    let starts = automaton
-        .starts()
-        .map(|start| InitialState {
-            state: ids[start.state.index()],
-            ..start
-        })
-        .collect();
+    let starts = automaton.starts().map(|start| InitialState {
+        state: ids[start.state.index()],
+        words: start.words,
+    });
     Ok(EncodedAutomaton {
-        bytes,
-        starts,
-        breakdown,
+        bytes: write_section(automaton, &header, &ids),
+        starts: starts.collect(),
+        breakdown: breakdown(&header, automaton.dag.all_transitions().len()),
     })
 }
 
-/// Each state's id, which is its base and its finality, and the number of cells.
-fn place(automaton: &CountedDag, alphabet: &Alphabet) -> Result<(Vec<StateId>, usize)> {
+/// Where the states go.
+struct Placement {
+    /// For each state of the automaton, its id in the layout, which holds its base.
+    ids: Vec<StateId>,
+    cell_count: usize,
+}
+
+fn place_states(automaton: &CountedDag, alphabet: &Alphabet) -> Result<Placement> {
     let mut packer = Packer::new(alphabet.len());
     let mut codes = Vec::new();
-    let mut id = |state| {
+    let assign_id = |state| {
+        let transitions = automaton.transitions(state);
         codes.clear();
-        codes.extend(
-            automaton
-                .transitions(state)
-                .map(|to| alphabet.code(to.letter) as usize),
-        );
-        StateId::at(packer.place(&codes) << 1 | usize::from(automaton.is_final(state)))
+        codes.extend(transitions.map(|transition| alphabet.code(transition.letter) as usize));
+        let base = packer.place(&codes);
+        state_id::new(base as u32, automaton.is_final(state))
     };
-    let ids = automaton.dag.states().map(&mut id).collect();
-    match packer.cell_count() {
-        cells if cells < 1 << 31 => Ok((ids, cells)),
-        _ => Err(Error::limit(
-            "the automaton needs more than 2^31 cells, the limit",
-        )),
+    let ids = automaton.dag.states().map(assign_id).collect();
+
+    let cell_count = packer.cell_count();
+    if cell_count >= PLACE_COUNT {
+        return Err(Error::over_limit(CELL_LIMIT));
+    }
+    Ok(Placement { ids, cell_count })
+}
+
+fn needed_cell_width(alphabet: &Alphabet, cell_count: usize) -> usize {
+    let id_bits = bits_for(cell_count as u64) + FLAG_BITS;
+    if code_bits(alphabet) + id_bits <= u32::BITS {
+        NARROW_CELL
+    } else {
+        WIDE_CELL
+    }
+}
+
+/// The bytes of the whole section. `ids` has the id in the layout of each state.
+fn write_section(automaton: &CountedDag, header: &FastHeader, ids: &[StateId]) -> Vec<u8> {
+    let alphabet = &header.alphabet;
+    let code_bits = code_bits(alphabet);
+    let cell_count = header.cell_count;
+
+    let mut bytes = header.to_bytes();
+    let cells = ArraySpan::new(bytes.len(), cell_count, header.cell_width);
+    let counts = ArraySpan::new(cells.end, cell_count, header.count_width);
+    let links = ArraySpan::new(
+        counts.end,
+        LINKS_PER_CELL * cell_count,
+        alphabet.code_width(),
+    );
+    bytes.reserve_exact(links.end - bytes.len());
+    bytes.resize(cells.end, EMPTY_CELL_BYTE);
+    bytes.resize(links.end, 0);
+
+    for state in automaton.dag.states() {
+        let base = state_id::place(ids[state.index()]);
+        let mut link_index = first_code_link(base);
+
+        for transition in automaton.ranked(state) {
+            let code = u64::from(alphabet.code(transition.letter));
+            let StateId(target) = ids[transition.target.index()];
+            let cell = base + code as usize;
+
+            cells.set(&mut bytes, cell, (u64::from(target) << code_bits) | code);
+            counts.set(&mut bytes, cell, transition.before);
+            links.set(&mut bytes, link_index, code);
+            link_index = next_code_link(cell);
+        }
+    }
+    bytes
+}
+
+/// Where in the section an array of fixed-width integers lies.
+#[derive(Clone, Copy)]
+struct ArraySpan {
+    start: usize,
+    end: usize,
+    /// The bytes of each integer.
+    width: usize,
+}
+
+impl ArraySpan {
+    fn new(start: usize, len: usize, width: usize) -> Self {
+        let end = start + len * width;
+        Self { start, end, width }
+    }
+
+    /// Stores `value` as the integer at `index`.
+    #[inline]
+    fn set(self, section: &mut [u8], index: usize, value: u64) {
+        let offset = self.start + index * self.width;
+        let value = value.to_le_bytes();
+        // A copy of constant length compiles to a store or two, where one of variable length is a call.
+        match self.width {
+            1 => section[offset] = value[0],
+            2 => section[offset..offset + 2].copy_from_slice(&value[..2]),
+            3 => section[offset..offset + 3].copy_from_slice(&value[..3]),
+            4 => section[offset..offset + 4].copy_from_slice(&value[..4]),
+            width => section[offset..offset + width].copy_from_slice(&value[..width]),
+        }
+    }
+}
+
+/// What the cells that hold a transition are spent on. The links count as letters.
+fn breakdown(header: &FastHeader, transition_count: usize) -> Breakdown {
+    let transitions = transition_count as u64;
+    let bits_in = |bytes: usize| 8 * bytes as u64;
+    let code_bits = u64::from(code_bits(&header.alphabet));
+    let flag_bits = u64::from(FLAG_BITS);
+    let link_bits = bits_in(LINKS_PER_CELL * header.alphabet.code_width());
+
+    Breakdown {
+        letters: transitions * (code_bits + link_bits),
+        pointers: transitions * (bits_in(header.cell_width) - code_bits - flag_bits),
+        flags: transitions * flag_bits,
+        counts: transitions * bits_in(header.count_width),
     }
 }
