@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::compact::{self, Compact};
+use super::compact::{self, CompactAutomaton};
 use super::encoded::EncodedAutomaton;
 use super::fast::{self, FastAutomaton, MEMBERSHIP_ONLY, WITH_INDEX};
 use super::overlay::EditOverlay;
@@ -56,7 +56,7 @@ impl Layout {
 pub(crate) enum StoredAutomaton {
     Narrow(FastAutomaton<4>),
     Wide(FastAutomaton<8>),
-    Compact(Compact),
+    Compact(CompactAutomaton),
     EditOverlay(EditOverlay),
 }
 
@@ -78,7 +78,7 @@ impl StoredAutomaton {
             (Layout::Fast, Some(4)) => FastAutomaton::read(section, start).map(Self::Narrow),
             (Layout::Fast, Some(8)) => FastAutomaton::read(section, start).map(Self::Wide),
             (Layout::Fast, _) => Err(Error::damaged("a cell has neither 4 nor 8 bytes")),
-            (Layout::Compact, _) => Compact::read(section, start).map(Self::Compact),
+            (Layout::Compact, _) => CompactAutomaton::read(section, start).map(Self::Compact),
         }
     }
 
