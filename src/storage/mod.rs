@@ -1,8 +1,17 @@
-//! Automata as bytes that are searched where they lie. `docs/file-format.md` specifies both layouts.
+//! Automata as bytes that are searched in place, without being loaded. `docs/file-format.md` specifies the bytes.
+//!
+//! There are two layouts, [`fast`] and [`compact`]. Each has a writer that starts from a
+//! [`CountedDag`](crate::automaton::CountedDag), and a reader that implements the reading traits. [`StoredAutomaton`]
+//! is either reader.
+//!
+//! A reader checks only its header when it is made, so that opening is quick. On damaged bytes it may answer wrongly,
+//! but it neither panics nor loops. [`decode`] checks everything.
 
 mod compact;
 mod encoded;
 mod fast;
+mod layout;
+mod layout_iterator;
 mod overlay;
 mod primitives;
 mod stored;
@@ -12,8 +21,9 @@ mod verify;
 
 pub(crate) use encoded::Breakdown;
 pub(crate) use fast::Packer;
+pub use layout::Layout;
 pub(crate) use overlay::EditOverlay;
-pub(crate) use primitives::{Alphabet, Packed, Reader, bits_for, load, put, put_varint, varint};
-pub use stored::Layout;
+pub(crate) use primitives::{Alphabet, bits_for};
+pub(crate) use primitives::{Packed, Reader, load, put, put_varint, varint};
 pub(crate) use stored::StoredAutomaton;
 pub(crate) use verify::decode;

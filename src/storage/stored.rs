@@ -1,62 +1,27 @@
-//! One type for an automaton in any layout.
+//! One type for an automaton in any layout, by enum dispatch.
 
 use bytes::Bytes;
 
-use super::compact::{self, CompactAutomaton};
-use super::encoded::EncodedAutomaton;
-use super::fast::{self, FastAutomaton, MEMBERSHIP_ONLY, WITH_INDEX};
+use super::compact::CompactAutomaton;
+use super::fast::{self, FastAutomaton, MEMBERSHIP_ONLY, NARROW_CELL, WIDE_CELL, WITH_INDEX};
+use super::layout::Layout;
+use super::layout_iterator::LayoutIterator;
 use super::overlay::EditOverlay;
-use crate::automaton::{
-    Automaton, CountedDag, InitialState, Numbered, RankedTransition, StateId, Transition,
-};
+use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::{Error, Result};
 use crate::query::{self, Matcher, PrefixDirectory, Search};
 use crate::text::renormalized;
 
-/// How a dictionary's automaton is laid out in bytes. Every query works on both, in place.
-///
-/// ```
-/// use lexiscope::{Dictionary, Layout};
-///
-/// let fast = Dictionary::bundled("en").unwrap().with_layout(Layout::Fast)?;
-/// let compact = fast.with_layout(Layout::Compact)?;
-/// assert_eq!(compact.index("automaton"), fast.index("automaton"));
-/// assert!(compact.as_bytes().len() < fast.as_bytes().len());
-/// # Ok::<(), lexiscope::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Layout {
-    /// Overlapped state arrays: a step is one indexed read
-    #[default]
-    Fast,
-    /// Variable-length transitions: about a quarter of the size
-    Compact,
-}
-
-impl Layout {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Fast => "fast",
-            Self::Compact => "compact",
-        }
-    }
-
-    pub(crate) fn write(self, automaton: &CountedDag) -> Result<EncodedAutomaton> {
-        match self {
-            Self::Fast => fast::write(automaton, 4),
-            Self::Compact => compact::write(automaton),
-        }
-    }
-}
-
-/// Cloning shares the bytes.
+/// The automaton of a dictionary, however it is stored. Clones share the bytes.
 #[derive(Clone, Debug)]
 pub(crate) enum StoredAutomaton {
-    Narrow(FastAutomaton<4>),
-    Wide(FastAutomaton<8>),
+    /// The fast layout with cells of four bytes, which is the usual case.
+    Narrow(FastAutomaton<NARROW_CELL>),
+    /// The fast layout with cells of eight bytes, for very large automata and alphabets.
+    Wide(FastAutomaton<WIDE_CELL>),
+    /// The compact layout.
     Compact(CompactAutomaton),
+    /// An automaton in memory, with edits that have not been stored.
     EditOverlay(EditOverlay),
 }
 
@@ -72,16 +37,32 @@ macro_rules! dispatch {
     };
 }
 
+/// Like `dispatch!`, for a `$body` that is an iterator, whose type differs from one layout to the next.
+macro_rules! dispatch_iterator {
+    ($stored:expr, $automaton:ident => $body:expr) => {
+        match $stored {
+            StoredAutomaton::Narrow($automaton) => LayoutIterator::Narrow($body),
+            StoredAutomaton::Wide($automaton) => LayoutIterator::Wide($body),
+            StoredAutomaton::Compact($automaton) => LayoutIterator::Compact($body),
+            StoredAutomaton::EditOverlay($automaton) => LayoutIterator::EditOverlay($body),
+        }
+    };
+}
+
 impl StoredAutomaton {
+    /// Opens the automaton in `section`, to be read from `start`. Only its header is read and checked.
     pub fn read(layout: Layout, section: Bytes, start: InitialState) -> Result<Self> {
-        match (layout, section.first()) {
-            (Layout::Fast, Some(4)) => FastAutomaton::read(section, start).map(Self::Narrow),
-            (Layout::Fast, Some(8)) => FastAutomaton::read(section, start).map(Self::Wide),
-            (Layout::Fast, _) => Err(Error::damaged("a cell has neither 4 nor 8 bytes")),
-            (Layout::Compact, _) => CompactAutomaton::read(section, start).map(Self::Compact),
+        match layout {
+            Layout::Fast => match fast::cell_width(&section) {
+                Some(NARROW_CELL) => FastAutomaton::read(section, start).map(Self::Narrow),
+                Some(WIDE_CELL) => FastAutomaton::read(section, start).map(Self::Wide),
+                _ => Err(Error::damaged("a cell has neither 4 nor 8 bytes")),
+            },
+            Layout::Compact => CompactAutomaton::read(section, start).map(Self::Compact),
         }
     }
 
+    /// The initial state, with its number of words.
     pub fn start(&self) -> InitialState {
         dispatch!(self, automaton => automaton.start)
     }
@@ -93,26 +74,28 @@ impl StoredAutomaton {
         rooted
     }
 
-    /// Every letter that a transition has, and perhaps a few more.
+    /// Every letter that a transition has, in order. There may be others that no word of this initial state has.
     pub fn letters(&self) -> Vec<char> {
         dispatch!(self, automaton => automaton.letters())
     }
+}
 
-    // The queries that take nanoseconds choose the layout once, and not at each step.
-
+/// The queries that take nanoseconds. They choose the layout once, and not at each step.
+impl StoredAutomaton {
     /// [`Automaton::accepts`] for a word that may not be in Normalization Form C.
     #[inline]
     pub fn accepts_any_form(&self, word: &str) -> bool {
         if let Self::Narrow(automaton) = self
-            && let Some(index) = automaton.lookup_branchless::<MEMBERSHIP_ONLY>(word)
+            && let Some(answer) = automaton.lookup_branchless::<MEMBERSHIP_ONLY>(word)
         {
-            return index.is_some();
+            return answer.is_some();
         }
-        self.accepts_with_care(word)
+        self.accepts_any_form_slow(word)
     }
 
+    /// Kept out of line, so that the fast path stays small enough to be inlined.
     #[inline(never)]
-    fn accepts_with_care(&self, word: &str) -> bool {
+    fn accepts_any_form_slow(&self, word: &str) -> bool {
         self.accepts(word) || renormalized(word).is_some_and(|word| self.accepts(&word))
     }
 
@@ -120,63 +103,39 @@ impl StoredAutomaton {
     #[inline]
     pub fn index_of_any_form(&self, word: &str) -> Option<u64> {
         if let Self::Narrow(automaton) = self
-            && let Some(index) = automaton.lookup_branchless::<WITH_INDEX>(word)
+            && let Some(answer) = automaton.lookup_branchless::<WITH_INDEX>(word)
         {
-            return index;
+            return answer;
         }
-        self.index_with_care(word)
+        self.index_of_any_form_slow(word)
     }
 
+    /// Kept out of line, so that the fast path stays small enough to be inlined.
     #[inline(never)]
-    fn index_with_care(&self, word: &str) -> Option<u64> {
+    fn index_of_any_form_slow(&self, word: &str) -> Option<u64> {
         self.index_of(word)
             .or_else(|| self.index_of(&renormalized(word)?))
     }
 
+    /// The index of `word`, which is not normalized first.
     pub fn index_of(&self, word: &str) -> Option<u64> {
         dispatch!(self, automaton => query::index_of(automaton, word))
     }
 
+    /// Appends the index of each of `words` to `indexes`, faster than [`Self::index_of`] finds them one by one.
     pub fn indexes_of(&self, words: &[&str], indexes: &mut Vec<Option<u64>>) {
         dispatch!(self, automaton => query::indexes_of(automaton, words, indexes));
     }
 
+    /// The word that has `index`. The `directory` must have been made from this automaton.
     #[inline]
     pub fn word_through(&self, directory: &PrefixDirectory, index: u64) -> Option<String> {
         dispatch!(self, automaton => directory.word_at(automaton, index))
     }
 
-    /// [`Search::next`].
+    /// The next match of `search` and its index, as [`Search::next`] gives them.
     pub fn next_of<'s>(&self, search: &'s mut Search<impl Matcher>) -> Option<(u64, &'s str)> {
         dispatch!(self, automaton => search.next(automaton))
-    }
-}
-
-/// One of four iterators.
-enum AnyOf<A, B, C, D> {
-    A(A),
-    B(B),
-    C(C),
-    D(D),
-}
-
-impl<T, A, B, C, D> Iterator for AnyOf<A, B, C, D>
-where
-    A: Iterator<Item = T>,
-    B: Iterator<Item = T>,
-    C: Iterator<Item = T>,
-    D: Iterator<Item = T>,
-{
-    type Item = T;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<T> {
-        match self {
-            Self::A(items) => items.next(),
-            Self::B(items) => items.next(),
-            Self::C(items) => items.next(),
-            Self::D(items) => items.next(),
-        }
     }
 }
 
@@ -192,12 +151,7 @@ impl Automaton for StoredAutomaton {
 
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        match self {
-            Self::Narrow(automaton) => AnyOf::A(automaton.transitions(state)),
-            Self::Wide(automaton) => AnyOf::B(automaton.transitions(state)),
-            Self::Compact(automaton) => AnyOf::C(automaton.transitions(state)),
-            Self::EditOverlay(automaton) => AnyOf::D(automaton.transitions(state)),
-        }
+        dispatch_iterator!(self, automaton => automaton.transitions(state))
     }
 
     #[inline(always)]
@@ -221,6 +175,11 @@ impl Numbered for StoredAutomaton {
         self.start().words
     }
 
+    #[inline]
+    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+        dispatch_iterator!(self, automaton => automaton.ranked(state))
+    }
+
     #[inline(always)]
     fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
         dispatch!(self, automaton => automaton.step_ranked(state, letter))
@@ -228,15 +187,5 @@ impl Numbered for StoredAutomaton {
 
     fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
         dispatch!(self, automaton => automaton.step_by_index(state, index))
-    }
-
-    #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        match self {
-            Self::Narrow(automaton) => AnyOf::A(automaton.ranked(state)),
-            Self::Wide(automaton) => AnyOf::B(automaton.ranked(state)),
-            Self::Compact(automaton) => AnyOf::C(automaton.ranked(state)),
-            Self::EditOverlay(automaton) => AnyOf::D(automaton.ranked(state)),
-        }
     }
 }
