@@ -1,12 +1,15 @@
-//! Letters without their accents and case. Folding keeps the number of letters, so positions carry over.
+//! Case and accent folding, one letter at a time. The number of letters stays the same, so positions carry over.
 
 use std::sync::LazyLock;
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
-use crate::automaton::Automaton;
 use crate::text::nfc;
 
+/// The end of the Latin, Greek and Cyrillic blocks, whose letters are folded by a table.
+const TABLE_END: char = '\u{530}';
+
+/// `letter` in lower case. Where that would be several letters, it is the first of them.
 #[inline]
 pub(crate) fn lower(letter: char) -> char {
     if letter.is_ascii() {
@@ -16,28 +19,29 @@ pub(crate) fn lower(letter: char) -> char {
     }
 }
 
+/// `letter` in lower case and without its accents.
 #[inline]
 pub(crate) fn fold_letter(letter: char) -> char {
-    // Latin, Greek and Cyrillic.
-    static COMMON: LazyLock<Vec<char>> =
-        LazyLock::new(|| ('\0'..'\u{530}').map(base_letter).collect());
+    static TABLE: LazyLock<Vec<char>> =
+        LazyLock::new(|| ('\0'..TABLE_END).map(fold_letter_slow).collect());
+
     if letter.is_ascii() {
         return letter.to_ascii_lowercase();
     }
-    COMMON
-        .get(letter as usize)
-        .copied()
-        .unwrap_or_else(|| base_letter(letter))
+    match TABLE.get(letter as usize) {
+        Some(&folded) => folded,
+        None => fold_letter_slow(letter),
+    }
 }
 
-fn base_letter(letter: char) -> char {
-    let (mut base, mut has_only_marks) = (None, true);
-    decompose_canonical(lower(letter), |part| match base {
-        None => base = Some(part),
-        Some(_) => has_only_marks &= is_combining_mark(part),
-    });
-    // A Hangul syllable decomposes too, but into letters. Unicode does not decompose a stroke.
-    match base.filter(|_| has_only_marks).unwrap_or(letter) {
+/// `text` in Normalization Form C, with each letter folded.
+pub(crate) fn fold(text: &str) -> String {
+    nfc(text).chars().map(fold_letter).collect()
+}
+
+fn fold_letter_slow(letter: char) -> char {
+    // Unicode has no decomposition for a stroke, nor for these variant forms.
+    match base_letter(lower(letter)).unwrap_or(letter) {
         'ł' => 'l',
         'ø' => 'o',
         'đ' => 'd',
@@ -49,30 +53,13 @@ fn base_letter(letter: char) -> char {
     }
 }
 
-pub(crate) fn fold(text: &str) -> String {
-    nfc(text).chars().map(fold_letter).collect()
-}
-
-/// The prefix in `automaton` that differs from `typed` only in accents and case, and in the fewest of those.
-pub(crate) fn forgiving_prefix(automaton: &impl Automaton, typed: &str) -> Option<String> {
-    let mut candidates = vec![(0, String::new(), automaton.root())];
-    for wanted in nfc(typed).chars() {
-        let mut longer = Vec::new();
-        for (differences, prefix, state) in candidates {
-            for next in automaton
-                .transitions(state)
-                .filter(|next| fold_letter(next.letter) == fold_letter(wanted))
-            {
-                longer.push((
-                    differences + usize::from(next.letter != wanted),
-                    format!("{prefix}{}", next.letter),
-                    next.target,
-                ));
-            }
-        }
-        longer.sort();
-        longer.truncate(64);
-        candidates = longer;
-    }
-    candidates.into_iter().next().map(|(_, prefix, _)| prefix)
+/// `letter` without its combining marks. It is `None` for one that decomposes into several letters, as Hangul does.
+fn base_letter(letter: char) -> Option<char> {
+    let mut base = None;
+    let mut rest_are_marks = true;
+    decompose_canonical(letter, |part| match base {
+        None => base = Some(part),
+        Some(_) => rest_are_marks &= is_combining_mark(part),
+    });
+    base.filter(|_| rest_are_marks)
 }

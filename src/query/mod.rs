@@ -1,20 +1,32 @@
-//! Questions that any automaton can answer: numbers, listings, patterns and nearness.
+//! Questions that any automaton can answer, each written once against the reading traits.
+//!
+//! - [`numbering`] turns words into indexes and back, and [`prefix`] finds the indexes under a prefix. [`batch`] and
+//!   [`prefix_directory`] are faster ways to do the same.
+//! - [`search`] is the one traversal behind every listing. A [`Matcher`] decides which words it yields, and
+//!   [`matchers`] has one for each filter.
+//! - [`folding`] compares letters without their accents and case.
 
+mod batch;
+mod folded_prefix;
 mod folding;
+mod matcher;
 mod matchers;
 mod numbering;
+mod prefix;
 mod prefix_directory;
 mod search;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use folding::{fold, fold_letter, forgiving_prefix, lower};
-pub(crate) use matchers::anagram::Anagram;
-pub(crate) use matchers::levenshtein::Levenshtein;
-pub(crate) use matchers::pattern::Pattern;
-pub(crate) use matchers::subsequence::Subsequence;
-pub(crate) use numbering::{
-    NumberingStep, index_of, indexes_of, prefix_range, trace, word_at, words_before,
-};
+pub(crate) use batch::indexes_of;
+pub(crate) use folded_prefix::forgiving_prefix;
+pub(crate) use folding::{fold, fold_letter, lower};
+pub(crate) use matcher::{Everything, Matcher};
+pub(crate) use matchers::Levenshtein;
+pub(crate) use matchers::{Anagram, Pattern, Subsequence};
+pub(crate) use numbering::index_of;
+pub(crate) use numbering::word_at;
+pub(crate) use prefix::{NumberingStep, trace};
+pub(crate) use prefix::{prefix_range, words_before};
 pub(crate) use prefix_directory::PrefixDirectory;
-pub(crate) use search::{Direction, Everything, Matcher, Search, each_word};
+pub(crate) use search::{Direction, Search, each_word};

@@ -1,287 +1,269 @@
-//! The one traversal behind every listing and filter: depth first, in order, abandoning hopeless prefixes.
+//! The one traversal behind every listing and filter: a depth-first search of the product of the dictionary and a
+//! [`Matcher`], with an explicit stack.
+//!
+//! It yields words in order, with their indexes. It skips a prefix that the matcher rejects, one whose words all lie
+//! outside the wanted range, and one that leads to a pair of states behind which it has already found nothing.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
 
+use super::matcher::{Everything, Matcher};
 use crate::automaton::{Numbered, RankedTransition, StateId};
 use crate::error::Result;
 use crate::word::MAX_PATH;
 
-/// A match goes on with one of `letters`, or with any other letter and then exactly one of `endings`. Trying those is
-/// far quicker than entering every state.
-#[derive(Default)]
-pub(crate) struct Narrowing<'a> {
-    /// In order, and without repeats.
-    pub letters: SmallVec<[char; 12]>,
-    pub endings: SmallVec<[&'a [char]; 6]>,
-}
+/// A state with fewer words behind it is quicker to search again than to remember.
+const MIN_WORDS_TO_REMEMBER: u64 = 8;
 
-impl Narrowing<'_> {
-    #[inline(always)]
-    fn allows(&self, automaton: &impl Numbered, ranked: &RankedTransition) -> bool {
-        let walk = |ending: &[char]| {
-            ending.iter().try_fold(ranked.target, |state, &letter| {
-                automaton.step(state, letter)
-            })
-        };
-        self.letters.contains(&ranked.letter)
-            || self
-                .endings
-                .iter()
-                .any(|ending| walk(ending).is_some_and(|end| automaton.is_final(end)))
-    }
-}
-
-/// A test of words that reads them a letter at a time, and keeps a state for each prefix of the current one.
-pub(crate) trait Matcher {
-    /// Goes on from the prefix of `depth` letters with `letter`, and tells whether a match is still possible.
-    fn push(&mut self, depth: usize, letter: char) -> bool;
-
-    /// Whether the prefix of `depth` letters is a match.
-    fn accepts(&self, depth: usize) -> bool;
-
-    /// What can follow the prefix of `depth` letters, if that is little.
-    fn narrowing(&self, _depth: usize) -> Option<Narrowing<'_>> {
-        None
-    }
-
-    /// A value that is equal for two prefixes only if the same endings make them match.
-    fn summary(&self, _depth: usize) -> Option<u64> {
-        None
-    }
-}
-
-/// Matches every word.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Everything;
-
-impl Matcher for Everything {
-    #[inline]
-    fn push(&mut self, _: usize, _: char) -> bool {
-        true
-    }
-
-    fn accepts(&self, _: usize) -> bool {
-        true
-    }
-}
-
-/// Matches what all of them match.
-impl Matcher for Vec<Box<dyn Matcher + Send>> {
-    fn push(&mut self, depth: usize, letter: char) -> bool {
-        self.iter_mut().all(|matcher| matcher.push(depth, letter))
-    }
-
-    fn accepts(&self, depth: usize) -> bool {
-        self.iter().all(|matcher| matcher.accepts(depth))
-    }
-
-    fn narrowing(&self, depth: usize) -> Option<Narrowing<'_>> {
-        self.iter().find_map(|matcher| matcher.narrowing(depth))
-    }
-
-    fn summary(&self, depth: usize) -> Option<u64> {
-        if let [only] = &self[..] {
-            only.summary(depth)
-        } else {
-            None
-        }
-    }
-}
-
+/// The order in which a search yields its words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
+    /// From the lowest index to the highest.
     Forward,
+    /// From the highest index to the lowest.
     Backward,
 }
 
-#[derive(Clone, Debug)]
-enum Task {
-    /// Extend the prefix of `depth` letters and `bytes` bytes by `letter`. The initial state has no letter.
-    Enter {
-        depth: u32,
-        bytes: u32,
-        letter: Option<char>,
-        state: StateId,
-        words: Range<u64>,
-    },
-    /// The prefix of `bytes` bytes is a match.
-    Yield { bytes: u32, index: u64 },
-    /// All that lies behind this pair has been seen. It is barren if the count of matches is still `found`.
-    Leave { pair: (StateId, u64), found: u64 },
-}
-
-/// A search that can be paused: it holds no borrow, and is given the automaton at each step.
+/// A search that can be paused. It holds no borrow, and must be given the same automaton at each step.
 #[derive(Clone, Debug)]
 pub(crate) struct Search<M> {
     pub matcher: M,
-    within: Range<u64>,
+    /// Only the words that have these indexes are wanted.
+    wanted: Range<u64>,
     direction: Direction,
-    tasks: Vec<Task>,
+    /// The work that is left. The next piece is last.
+    stack: Vec<SearchTask>,
+    /// The current prefix, which after a match is the word that was found.
     word: String,
-    found: u64,
-    /// Pairs of a state and a matcher's summary with no match behind them. They keep the cost of a search that
-    /// finds little near the size of the automaton, however many words it has.
-    barren: FxHashSet<(StateId, u64)>,
+    /// How many matches have been yielded.
+    match_count: u64,
+    /// The pairs that have no match behind them. They keep the cost of a search that finds little near the size of the
+    /// automaton, however many words it has.
+    dead_ends: FxHashSet<ProductState>,
 }
 
-/// Smaller right languages are quicker to search again than to remember.
-const WORTH_REMEMBERING: u64 = 8;
+/// A state of the dictionary, with the [`Matcher::summary`] of a prefix that leads to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct ProductState {
+    state: StateId,
+    matcher_key: u64,
+}
+
+/// A piece of work on the stack.
+#[derive(Clone, Debug)]
+enum SearchTask {
+    /// Follow a transition, and push the tasks of its target.
+    Enter(SearchBranch),
+    /// Yield the prefix of `prefix_bytes` bytes, which is the word that has `index`.
+    Yield { prefix_bytes: u32, index: u64 },
+    /// All that lies behind `pair` has been seen. It is a dead end if the count of matches is still `match_count`.
+    Leave {
+        pair: ProductState,
+        match_count: u64,
+    },
+}
+
+/// A transition that is still to be followed.
+#[derive(Clone, Debug)]
+struct SearchBranch {
+    /// The length in letters of the prefix that leads to the source.
+    depth: u32,
+    /// The length in bytes of that prefix.
+    prefix_bytes: u32,
+    /// The letter of the transition. The branch that enters the initial state has none.
+    letter: Option<char>,
+    target: StateId,
+    /// The indexes of the words that take the transition.
+    words: Range<u64>,
+}
 
 impl<M: Matcher> Search<M> {
+    /// A search among all the words, in order.
     pub fn new(automaton: &impl Numbered, matcher: M) -> Self {
         Self::within(automaton, matcher, 0..u64::MAX, Direction::Forward)
     }
 
-    /// A search among the words whose indexes are `within`.
+    /// A search among the words whose indexes are `wanted`.
     pub fn within(
         automaton: &impl Numbered,
         matcher: M,
-        within: Range<u64>,
+        wanted: Range<u64>,
         direction: Direction,
     ) -> Self {
-        let root = Task::Enter {
+        let root = SearchBranch {
             depth: 0,
-            bytes: 0,
+            prefix_bytes: 0,
             letter: None,
-            state: automaton.root(),
+            target: automaton.root(),
             words: 0..automaton.words(),
         };
         Self {
             matcher,
-            within,
+            wanted,
             direction,
-            tasks: vec![root],
+            stack: vec![SearchTask::Enter(root)],
             word: String::new(),
-            found: 0,
-            barren: Default::default(),
+            match_count: 0,
+            dead_ends: FxHashSet::default(),
         }
     }
 
-    /// The next match and its index.
+    /// The index and the text of the next match.
     #[inline]
     pub fn next(&mut self, automaton: &impl Numbered) -> Option<(u64, &str)> {
-        let index = loop {
+        loop {
             if let Some(index) = self.step(automaton)? {
-                break index;
+                return Some((index, self.word()));
             }
-        };
-        Some((index, &self.word))
+        }
     }
 
-    /// A bounded piece of work, which may find a match. `None` at the end.
+    /// Does a bounded piece of work, so that a caller can stop between matches that are far apart.
+    ///
+    /// Returns `None` when the search is over, and otherwise the index of the match that this step found, if any.
     #[inline]
     pub fn step(&mut self, automaton: &impl Numbered) -> Option<Option<u64>> {
-        match self.tasks.pop()? {
-            Task::Yield { bytes, index } => {
-                self.word.truncate(bytes as usize);
-                self.found += 1;
+        match self.stack.pop()? {
+            SearchTask::Enter(branch) => self.enter(automaton, branch),
+            SearchTask::Yield {
+                prefix_bytes,
+                index,
+            } => {
+                self.word.truncate(prefix_bytes as usize);
+                self.match_count += 1;
                 return Some(Some(index));
             }
-            Task::Leave { pair, found } => {
-                if found == self.found {
-                    self.barren.insert(pair);
-                }
-            }
-            Task::Enter {
-                depth,
-                bytes,
-                letter,
-                state,
-                words,
-            } => {
-                let is_wanted = words.start.max(self.within.start) < words.end.min(self.within.end);
-                if is_wanted
-                    && letter.is_none_or(|letter| self.matcher.push(depth as usize, letter))
-                {
-                    self.word.truncate(bytes as usize);
-                    self.word.extend(letter);
-                    self.expand(automaton, depth + u32::from(letter.is_some()), state, words);
+            SearchTask::Leave { pair, match_count } => {
+                if match_count == self.match_count {
+                    self.dead_ends.insert(pair);
                 }
             }
         }
         Some(None)
     }
 
-    /// The word last found.
+    /// The word that the last step found.
+    #[inline]
     pub fn word(&self) -> &str {
         &self.word
     }
 
+    /// Follows `branch`, unless none of its words is wanted or the matcher rejects its letter.
+    #[inline(always)]
+    fn enter(&mut self, automaton: &impl Numbered, branch: SearchBranch) {
+        let words = branch.words;
+        let has_wanted_words = words.start.max(self.wanted.start) < words.end.min(self.wanted.end);
+        if !has_wanted_words {
+            return;
+        }
+        if let Some(letter) = branch.letter
+            && !self.matcher.push(branch.depth as usize, letter)
+        {
+            return;
+        }
+
+        self.word.truncate(branch.prefix_bytes as usize);
+        self.word.extend(branch.letter);
+        let depth = branch.depth + u32::from(branch.letter.is_some());
+        self.expand(automaton, depth, branch.target, words);
+    }
+
+    /// Pushes the tasks of `state`, to which the current prefix of `depth` letters leads. `words` start with that prefix.
     #[inline]
     fn expand(&mut self, automaton: &impl Numbered, depth: u32, state: StateId, words: Range<u64>) {
+        // Only a damaged file has so long a path.
         if depth as usize > MAX_PATH {
             return;
         }
-        let is_whole = self.within.start <= words.start && words.end <= self.within.end;
-        if let Some(summary) = self.matcher.summary(depth as usize)
-            && is_whole
-            && words.end - words.start >= WORTH_REMEMBERING
-        {
-            if self.barren.contains(&(state, summary)) {
+        if let Some(pair) = self.pair_to_remember(depth, state, &words) {
+            if self.dead_ends.contains(&pair) {
                 return;
             }
-            self.tasks.push(Task::Leave {
-                pair: (state, summary),
-                found: self.found,
-            });
+            let match_count = self.match_count;
+            self.stack.push(SearchTask::Leave { pair, match_count });
         }
 
-        let (first, bytes) = (self.tasks.len(), self.word.len() as u32);
-        if automaton.is_final(state)
-            && self.within.contains(&words.start)
-            && self.matcher.accepts(depth as usize)
-        {
-            self.tasks.push(Task::Yield {
-                bytes,
+        let first_task = self.stack.len();
+        let is_match = automaton.is_final(state)
+            && self.wanted.contains(&words.start)
+            && self.matcher.accepts(depth as usize);
+        if is_match {
+            self.stack.push(SearchTask::Yield {
+                prefix_bytes: self.word.len() as u32,
                 index: words.start,
             });
         }
-        let mut start = words.start;
-        // Where transitions are skipped, a range also covers theirs. That only makes it prune less.
+        self.push_branches(automaton, depth, state, words, first_task);
 
-        let add = |ranked: RankedTransition| {
+        // The tasks were pushed in the order of their words, and the last is taken first.
+        if self.direction == Direction::Forward {
+            self.stack[first_task..].reverse();
+        }
+    }
+
+    /// The key under which `state` would be remembered as a dead end, if that is both sound and worthwhile.
+    #[inline(always)]
+    fn pair_to_remember(
+        &self,
+        depth: u32,
+        state: StateId,
+        words: &Range<u64>,
+    ) -> Option<ProductState> {
+        let matcher_key = self.matcher.summary(depth as usize)?;
+        // To find no match among some of the words says nothing about the others.
+        let are_all_wanted = self.wanted.start <= words.start && words.end <= self.wanted.end;
+        let is_worthwhile = are_all_wanted && words.end - words.start >= MIN_WORDS_TO_REMEMBER;
+        is_worthwhile.then_some(ProductState { state, matcher_key })
+    }
+
+    /// Pushes a branch for each transition of `state` that may lead to a match. Its tasks start at `first_task`.
+    #[inline(always)]
+    fn push_branches(
+        &mut self,
+        automaton: &impl Numbered,
+        depth: u32,
+        state: StateId,
+        words: Range<u64>,
+        first_task: usize,
+    ) {
+        let prefix_bytes = self.word.len() as u32;
+        let mut start = words.start;
+
+        // A branch's range runs to where the next one starts. It so covers the words of any transitions that are
+        // skipped between them, which only makes it prune less.
+        let push_branch = |transition: RankedTransition| {
             // The clamp keeps the ranges of a damaged file nested, so that the search ends.
-            start = words
-                .start
-                .saturating_add(ranked.before)
-                .clamp(start, words.end);
-            if let Some(Task::Enter {
-                words: previous, ..
-            }) = self.tasks[first..].last_mut()
-            {
-                previous.end = start;
+            let first_word = words.start.saturating_add(transition.before);
+            start = first_word.clamp(start, words.end);
+            if let Some(SearchTask::Enter(previous)) = self.stack[first_task..].last_mut() {
+                previous.words.end = start;
             }
-            let letter = Some(ranked.letter);
-            self.tasks.push(Task::Enter {
+            self.stack.push(SearchTask::Enter(SearchBranch {
                 depth,
-                bytes,
-                letter,
-                state: ranked.target,
+                prefix_bytes,
+                letter: Some(transition.letter),
+                target: transition.target,
                 words: start..words.end,
-            });
+            }));
         };
-        match &self.matcher.narrowing(depth as usize) {
-            Some(few) if few.endings.is_empty() => few
+
+        match &self.matcher.continuations(depth as usize) {
+            Some(continuations) if continuations.endings.is_empty() => continuations
                 .letters
                 .iter()
                 .filter_map(|&letter| automaton.step_ranked(state, letter))
-                .for_each(add),
-            Some(few) => automaton
+                .for_each(push_branch),
+            Some(continuations) => automaton
                 .ranked(state)
-                .filter(|ranked| few.allows(automaton, ranked))
-                .for_each(add),
-            None => automaton.ranked(state).for_each(add),
-        }
-        if self.direction == Direction::Forward {
-            self.tasks[first..].reverse();
+                .filter(|transition| continuations.allows(automaton, transition))
+                .for_each(push_branch),
+            None => automaton.ranked(state).for_each(push_branch),
         }
     }
 }
 
-/// Calls `visit` with each word, in order, until it fails.
+/// Calls `visit` with the index and the text of each word, in order, until it fails.
 pub(crate) fn each_word(
     automaton: &impl Numbered,
     mut visit: impl FnMut(u64, &str) -> Result<()>,

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::matchers::levenshtein::MAX_DISTANCE;
+use super::matchers::MAX_DISTANCE;
 use super::*;
 use crate::automaton::{CountedDag, Interner};
 use crate::testing::{counted_of, word_sets, words};

@@ -1,10 +1,12 @@
-//! Words made of exactly the letters given, whatever their accents and case.
+//! Anagram search, by permuting the given letters in place.
 
 use crate::query::folding::{fold, fold_letter};
-use crate::query::search::Matcher;
+use crate::query::matcher::Matcher;
 
+/// Matches the words that are made of exactly the given letters, whatever their accents and case.
 pub(crate) struct Anagram {
-    /// The letters given. Those that the current prefix has used come first, in its order.
+    /// The given letters, folded. Those that the current prefix has used come first, in its order, so there is nothing
+    /// to undo when the search backtracks.
     letters: Vec<char>,
 }
 
@@ -18,12 +20,13 @@ impl Anagram {
 
 impl Matcher for Anagram {
     fn push(&mut self, depth: usize, letter: char) -> bool {
-        let (unused, wanted) = (&mut self.letters[depth..], fold_letter(letter));
-        unused
-            .iter()
-            .position(|&letter| letter == wanted)
-            .map(|at| unused.swap(0, at))
-            .is_some()
+        let wanted = fold_letter(letter);
+        let unused = &mut self.letters[depth..];
+        let Some(position) = unused.iter().position(|&letter| letter == wanted) else {
+            return false;
+        };
+        unused.swap(0, position);
+        true
     }
 
     fn accepts(&self, depth: usize) -> bool {

@@ -1,153 +1,201 @@
-//! Words within a few edits of a query. A swap of neighbours is one edit.
+//! A Levenshtein automaton with transpositions, simulated bit-parallel in a band around the diagonal.
+//!
+//! The distance is the optimal string alignment distance: to insert, delete or replace a letter is one edit, and so is
+//! to swap two neighbours.
+//!
+//! The textbook table has the distance from each prefix of the word to each prefix of the query. Two prefixes whose
+//! lengths differ by more than the limit are too far apart, so only a band of `2 × limit + 1` cells matters in each
+//! column, and a step costs the same for a query of any length. A column is one bit mask for each number of edits:
+//!
+//! ```text
+//! bit j of within[e]:  the word's first `depth` letters are within e edits
+//!                      of the query's first `depth + j - limit` letters
+//! ```
+//!
+//! The band moves along the query by one letter at each depth, so a match or a replacement keeps a bit in its place.
 
-use crate::error::{Error, Result};
-use crate::query::search::{Matcher, Narrowing};
+use crate::error::{Error, Limit, Result};
+use crate::query::matcher::{Continuations, Matcher};
 
+/// The highest limit on the edit distance. Its band fits in a [`BandMask`].
 pub(crate) const MAX_DISTANCE: usize = 4;
 
-/// The table of distances, simulated in bits: at each depth, bit `j` of row `e` says that the prefix is within `e`
-/// edits of the first `depth + j - limit` letters of the query. Only that band around the diagonal can be within
-/// the limit, so a step costs the same for a query of any length.
+const DISTANCE_LIMIT: Limit = Limit::count("the distance is", MAX_DISTANCE as u64, "edits");
+
+/// Pads the query. It is a control character, so it equals no letter of any word.
+const PADDING: char = '\0';
+
+/// One bit for each position in the band.
+type BandMask = u16;
+
+/// Matches the words within a given number of edits of a query.
 #[derive(Clone, Debug)]
 pub(crate) struct Levenshtein {
-    /// The query, with `limit` blanks before it and enough after it for the band to slide off the end. A blank
-    /// is a control character, which no word has.
-    padded: Vec<char>,
-    length: usize,
+    /// The query, with `limit` letters of padding before it, and enough after it for the band to slide off its end.
+    padded_query: Vec<char>,
+    /// The letters of the query, without the padding.
+    query_len: usize,
+    /// The most edits that a match may have.
     limit: usize,
-    columns: Vec<Column>,
+    /// For each depth, the column of the prefix.
+    columns: Vec<BandColumn>,
 }
 
+/// The band of one column of the table of distances.
 #[derive(Clone, Copy, Debug, Default)]
-struct Column {
-    rows: [u16; MAX_DISTANCE + 1],
-    /// Where in the band the letter that led here is the query's.
-    equal: u16,
+struct BandColumn {
+    /// For each number of edits, the positions that can be reached with at most that many.
+    within: [BandMask; MAX_DISTANCE + 1],
+    /// The positions at which the query has the letter that led to this column. The next column needs them for swaps.
+    letter_matches: BandMask,
 }
 
 impl Levenshtein {
+    /// A matcher of the words within `limit` edits of `query`. Fails if `limit` is over [`MAX_DISTANCE`].
     pub fn new(query: &str, limit: usize) -> Result<Self> {
         if limit > MAX_DISTANCE {
-            return Err(Error::limit(format!(
-                "the edit distance is {limit}; the limit is {MAX_DISTANCE}"
-            )));
+            return Err(Error::over_limit_with(DISTANCE_LIMIT, limit as u64));
         }
-        let blanks = |count| std::iter::repeat_n('\0', count);
-        let padded = blanks(limit)
+
+        let padding = |count| std::iter::repeat_n(PADDING, count);
+        let band_width = 2 * limit + 1;
+        let padded_query = padding(limit)
             .chain(query.chars())
-            .chain(blanks(2 * limit + 2))
+            .chain(padding(band_width + 1))
             .collect();
-        let mut start = Column::default();
+
+        // The empty prefix is within `edits` of the query's prefixes of 0 to `edits` letters.
+        let mut first_column = BandColumn::default();
         for edits in 0..=limit {
-            start.rows[edits] = ((2 << edits) - 1) << limit;
+            let lengths = (1 << (edits + 1)) - 1;
+            first_column.within[edits] = lengths << limit;
         }
+
         Ok(Self {
-            padded,
-            length: query.chars().count(),
+            padded_query,
+            query_len: query.chars().count(),
             limit,
-            columns: vec![start],
+            columns: vec![first_column],
         })
     }
 
     /// The distance from the query to the prefix of `depth` letters, if it is within the limit.
     pub fn distance(&self, depth: usize) -> Option<usize> {
-        let bit = (self.length + self.limit)
-            .checked_sub(depth)
-            .filter(|&bit| bit <= 2 * self.limit)?;
-        self.columns[depth].rows[..=self.limit]
+        // This is the position in the band that stands for the whole query.
+        let position = (self.query_len + self.limit).checked_sub(depth)?;
+        if position > 2 * self.limit {
+            return None;
+        }
+        self.columns[depth].within[..=self.limit]
             .iter()
-            .position(|row| row >> bit & 1 == 1)
+            .position(|mask| (mask >> position) & 1 == 1)
     }
 
-    /// The column after that of `depth`, for a letter that is the query's at the places `equal`.
+    /// The column after that of `depth`, for a letter that the query has at the positions `letter_matches`.
     #[inline(always)]
-    fn next_column(&self, depth: usize, equal: u16) -> Column {
+    fn next_column(&self, depth: usize, letter_matches: BandMask) -> BandColumn {
         let last = &self.columns[depth];
         let before_last = &self.columns[depth.saturating_sub(1)];
-        let swapped = equal << 1 & last.equal >> 1;
-        let mut next = Column {
-            equal,
-            ..Column::default()
+        // A swap needs this letter one position early in the query, and the last letter one position late.
+        let swap_positions = (letter_matches << 1) & (last.letter_matches >> 1);
+
+        let mut next = BandColumn {
+            letter_matches,
+            ..BandColumn::default()
         };
-        next.rows[0] = last.rows[0] & equal;
+        next.within[0] = last.within[0] & letter_matches;
+        // The `min` changes nothing, but shows the compiler that no bounds check is needed.
         for edits in 1..=self.limit.min(MAX_DISTANCE) {
             let fewer = edits - 1;
-            let replaced = last.rows[fewer];
-            let extra = last.rows[fewer] >> 1;
-            let omitted = next.rows[fewer] << 1;
-            next.rows[edits] = last.rows[edits] & equal
-                | replaced
-                | extra
-                | omitted
-                | before_last.rows[fewer] & swapped;
+            let matched = last.within[edits] & letter_matches;
+            let replaced = last.within[fewer];
+            let inserted = last.within[fewer] >> 1;
+            let deleted = next.within[fewer] << 1;
+            let swapped = before_last.within[fewer] & swap_positions;
+            next.within[edits] = matched | replaced | inserted | deleted | swapped;
         }
         next
     }
 
-    /// The places at which `column` still has an edit to spare.
+    /// The positions at which `column` still has an edit to spare.
     #[inline]
-    fn spare(&self, column: &Column) -> u16 {
+    fn with_spare_edit(&self, column: &BandColumn) -> BandMask {
         self.limit
             .checked_sub(1)
-            .map_or(0, |fewer| column.rows[fewer])
+            .map_or(0, |fewer| column.within[fewer])
     }
-}
 
-fn set_bits(mut bits: u16) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        lowest
-    })
+    /// The positions at which the query's letter would do better after `depth` than a letter that the query lacks.
+    #[inline(always)]
+    fn useful_positions(&self, depth: usize) -> BandMask {
+        let last = &self.columns[depth];
+        let before_last = &self.columns[depth.saturating_sub(1)];
+
+        let matching = last.within[self.limit];
+        let starting_swap = self.with_spare_edit(last) << 1;
+        let ending_swap = (self.with_spare_edit(before_last) & (last.letter_matches >> 1)) >> 1;
+        matching | starting_swap | ending_swap
+    }
 }
 
 impl Matcher for Levenshtein {
     #[inline(always)]
     fn push(&mut self, depth: usize, letter: char) -> bool {
-        let Some(band) = self.padded.get(depth..=depth + 2 * self.limit) else {
+        let Some(band) = self.padded_query.get(depth..=depth + 2 * self.limit) else {
             return false;
         };
-        let next = self.next_column(
-            depth,
-            band.iter()
-                .rev()
-                .fold(0, |bits, &wanted| bits << 1 | u16::from(wanted == letter)),
-        );
+        let letter_matches = band.iter().rev().fold(0, |mask, &query_letter| {
+            (mask << 1) | BandMask::from(query_letter == letter)
+        });
+        let next = self.next_column(depth, letter_matches);
+
         self.columns.truncate(depth + 1);
         self.columns.push(next);
-        next.rows[self.limit] != 0
-    }
-
-    /// Once a foreign letter would take the last edit, only the rest of the query can follow it.
-    #[inline(always)]
-    fn narrowing(&self, depth: usize) -> Option<Narrowing<'_>> {
-        let (last, foreign) = (&self.columns[depth], self.next_column(depth, 0));
-        if self.spare(&foreign) != 0 {
-            return None;
-        }
-        // A letter of the query matters where it is the next, or either half of a swap.
-        let swapping = (self.spare(&self.columns[depth.saturating_sub(1)]) & last.equal >> 1) >> 1
-            | self.spare(last) << 1;
-        let query = &self.padded[..self.limit + self.length];
-        let mut few = Narrowing::default();
-        for &letter in
-            set_bits(last.rows[self.limit] | swapping).filter_map(|place| query.get(depth + place))
-        {
-            if !few.letters.contains(&letter) {
-                few.letters.push(letter);
-            }
-        }
-        few.letters.sort_unstable();
-        for ending in
-            set_bits(foreign.rows[self.limit]).filter_map(|place| query.get(depth + 1 + place..))
-        {
-            few.endings.push(ending);
-        }
-        Some(few)
+        next.within[self.limit] != 0
     }
 
     #[inline]
     fn accepts(&self, depth: usize) -> bool {
         self.distance(depth).is_some()
     }
+
+    /// Once a mismatch would use up the last edit, only the exact rest of the query can follow it.
+    #[inline(always)]
+    fn continuations(&self, depth: usize) -> Option<Continuations<'_>> {
+        let after_mismatch = self.next_column(depth, 0);
+        if self.with_spare_edit(&after_mismatch) != 0 {
+            return None;
+        }
+        // The padding before the query stays, so that position `p` of the band is still letter `depth + p`.
+        let query = &self.padded_query[..self.limit + self.query_len];
+        let mut continuations = Continuations::default();
+
+        for position in set_bits(self.useful_positions(depth)) {
+            if let Some(&letter) = query.get(depth + position)
+                && !continuations.letters.contains(&letter)
+            {
+                continuations.letters.push(letter);
+            }
+        }
+        continuations.letters.sort_unstable();
+
+        for position in set_bits(after_mismatch.within[self.limit]) {
+            if let Some(ending) = query.get(depth + 1 + position..) {
+                continuations.endings.push(ending);
+            }
+        }
+        Some(continuations)
+    }
+}
+
+/// The positions of the bits that are set in `mask`, lowest first.
+fn set_bits(mut mask: BandMask) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        if mask == 0 {
+            return None;
+        }
+        let lowest = mask.trailing_zeros() as usize;
+        mask &= mask - 1;
+        Some(lowest)
+    })
 }

@@ -1,37 +1,41 @@
-//! Words that have the letters given, in order, whatever their accents and case.
+//! Subsequence search, by greedy matching: each given letter is matched at its first chance.
 
 use crate::query::folding::{fold, fold_letter};
-use crate::query::search::Matcher;
+use crate::query::matcher::Matcher;
 
+/// Matches the words that have the given letters in order, not necessarily together, whatever their accents and case.
 pub(crate) struct Subsequence {
+    /// The given letters, folded.
     letters: Vec<char>,
-    /// How many of them each prefix has.
-    matched: Vec<usize>,
+    /// For each depth, how many of the letters the prefix has.
+    matched_counts: Vec<usize>,
 }
 
 impl Subsequence {
     pub fn new(letters: &str) -> Self {
         Self {
             letters: fold(letters).chars().collect(),
-            matched: vec![0],
+            matched_counts: vec![0],
         }
     }
 }
 
 impl Matcher for Subsequence {
     fn push(&mut self, depth: usize, letter: char) -> bool {
-        let matched = self.matched[depth];
-        self.matched.truncate(depth + 1);
-        self.matched
-            .push(matched + usize::from(self.letters.get(matched) == Some(&fold_letter(letter))));
+        let matched = self.matched_counts[depth];
+        let is_next = self.letters.get(matched) == Some(&fold_letter(letter));
+
+        self.matched_counts.truncate(depth + 1);
+        self.matched_counts.push(matched + usize::from(is_next));
+        // The missing letters may always come later.
         true
     }
 
     fn accepts(&self, depth: usize) -> bool {
-        self.matched[depth] == self.letters.len()
+        self.matched_counts[depth] == self.letters.len()
     }
 
     fn summary(&self, depth: usize) -> Option<u64> {
-        Some(self.matched[depth] as u64)
+        Some(self.matched_counts[depth] as u64)
     }
 }
