@@ -1,0 +1,26 @@
+//! The search lists any range of words in either direction.
+
+use proptest::prelude::*;
+
+use super::support::{filter_list, run};
+use crate::query::{Direction, Everything, Search};
+use crate::testing::{counted_of, word_sets};
+
+proptest! {
+    #[test]
+    fn any_range_is_listed_in_either_direction(
+        set in word_sets(),
+        start in 0..30_u64,
+        end in 0..30_u64,
+    ) {
+        let automaton = counted_of(&set);
+        let list = |direction| run(&automaton, Search::within(&automaton, Everything, start..end, direction));
+
+        let mut expected = filter_list(&set, |_| true);
+        expected.retain(|(index, _)| (start..end).contains(index));
+        prop_assert_eq!(&list(Direction::Forward), &expected, "forward");
+
+        expected.reverse();
+        prop_assert_eq!(&list(Direction::Backward), &expected, "backward");
+    }
+}
