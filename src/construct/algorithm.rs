@@ -1,10 +1,10 @@
 //! The ways to build a minimal automaton from words, behind one interface.
 
-use super::batched::{Batched, StateBound};
 use super::construction::Construction;
 use super::event::{Change, NullObserver, Observer};
-use super::minimal::MinimalGraph;
-use super::sorted::Sorted;
+use super::incremental::batched::{Batched, StateBound};
+use super::incremental::minimal::MinimalGraph;
+use super::incremental::sorted::Sorted;
 use super::{bubenzer, moore, path, revuz, unsorted};
 use crate::automaton::{Dag, Graph, Interner};
 use crate::error::{Error, Result};

@@ -1,27 +1,22 @@
 //! The algorithms that build and minimize automata, one a file, and the events that they report.
 
 mod algorithm;
-mod batched;
-pub(crate) mod bubenzer;
-pub(crate) mod carrasco_forcada;
 mod construction;
 mod event;
-mod minimal;
-pub(crate) mod moore;
+pub(crate) mod incremental;
+pub(crate) mod minimize;
 mod path;
 mod product;
-pub(crate) mod revuz;
-mod sorted;
-pub(crate) mod sorted_cyclic;
 #[cfg(test)]
 mod tests;
-pub(crate) mod unsorted;
 
 pub(crate) use algorithm::{Algorithm, AnyConstruction};
-pub(crate) use batched::StateBound;
 pub(crate) use construction::{Construction, ConstructionFactory};
 pub(crate) use event::{Change, Event, NullObserver, Observer, TransitionId};
-pub(crate) use minimal::MinimalGraph;
+pub(crate) use incremental::batched::StateBound;
+pub(crate) use incremental::minimal::MinimalGraph;
+pub(crate) use incremental::sorted::Sorted;
+pub(crate) use incremental::{carrasco_forcada, sorted_cyclic, unsorted};
+pub(crate) use minimize::{bubenzer, moore, revuz};
 pub(crate) use path::insert;
 pub(crate) use product::SetOperation;
-pub(crate) use sorted::Sorted;

@@ -87,7 +87,8 @@ fn adding_bae_does_not_also_accept_abe() {
 fn a_fixed_bound_is_kept_or_reported() {
     let words = forms("overplay overwork replay rework", &[]);
     let build = |limit| {
-        let mut batched = batched::Batched::new(StateBound::Fixed(limit), NullObserver);
+        let mut batched =
+            incremental::batched::Batched::new(StateBound::Fixed(limit), NullObserver);
         words
             .iter()
             .try_for_each(|word| batched.add(word))

@@ -4,9 +4,9 @@
 //! along the word's path. So the whole path is cloned and edited, the originals that nothing reaches any more
 //! are dropped, and the clones are settled from the end back.
 
-use super::event::{Change, Observer};
 use super::minimal::{MinimalGraph, Parent};
-use super::path::Path;
+use crate::construct::event::{Change, Observer};
+use crate::construct::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
 pub(crate) fn apply<O: Observer>(

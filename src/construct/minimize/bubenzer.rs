@@ -3,8 +3,8 @@
 //! A state is settled once all of its successors are. The register gives the representative of a signature, and
 //! the state map that of a state, for the transitions that reach it later.
 
-use super::event::{Event, Observer};
 use crate::automaton::{Automaton, Graph, Register, StateId};
+use crate::construct::event::{Event, Observer};
 
 /// Minimizes `graph`. If the observer stops it early, `graph` accepts the same words and is partly minimized.
 pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {

@@ -1,8 +1,8 @@
 //! A minimal automaton with its register: what the incremental algorithms start from and must leave behind.
 
-use super::event::{Event, Observer};
-use super::path::Path;
 use crate::automaton::{Automaton, Graph, Register, StateId};
+use crate::construct::event::{Event, Observer};
+use crate::construct::path::Path;
 
 /// Between edits every state is in the register, but for an initial state that no transition enters:
 /// no other state can be merged into that one.

@@ -1,8 +1,9 @@
 //! Construction in batches (Lucchesi and Kowaltowski 1992): fill the memory with words, minimize, and repeat.
 
-use super::event::{Event, Observer};
-use super::{bubenzer, path};
 use crate::automaton::Graph;
+use crate::construct::event::{Event, Observer};
+use crate::construct::minimize::bubenzer;
+use crate::construct::path;
 use crate::error::{Error, Result};
 use crate::text::grouped;
 

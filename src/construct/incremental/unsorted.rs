@@ -4,9 +4,9 @@
 //! their words too. That part is cloned first. The part before it is edited in place, and only as far back as
 //! replacements reach.
 
-use super::event::{Change, Observer};
 use super::minimal::{MinimalGraph, Parent};
-use super::path::Path;
+use crate::construct::event::{Change, Observer};
+use crate::construct::path::Path;
 
 /// Adds or removes `word`, and tells whether that changed anything.
 pub(crate) fn apply<O: Observer>(

@@ -3,8 +3,8 @@
 //! Equivalent states have the same height, and their successors are all lower. So the levels are taken from the
 //! lowest up, and a radix sort by signature brings the equivalent states of each side by side.
 
-use super::event::{Event, Observer};
 use crate::automaton::{Graph, Signature, StateId};
+use crate::construct::event::{Event, Observer};
 
 pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
     let levels = levels(graph);

@@ -4,10 +4,10 @@
 //! word can pass through it. What is new is that a word may run on into the old automaton: those states are
 //! withdrawn from the register up to the first confluence state, and cloned from there.
 
-use super::event::{Change, Event, Observer};
 use super::minimal::{MinimalGraph, Parent};
-use super::path::Path;
 use crate::automaton::Automaton;
+use crate::construct::event::{Change, Event, Observer};
+use crate::construct::path::Path;
 use crate::text::shared_prefix;
 
 /// Adds `words`, which must be in order, and returns how many of them were new.

@@ -6,8 +6,8 @@
 
 use std::cmp::Ordering;
 
-use super::event::{Change, Event, Observer, TransitionId};
 use crate::automaton::{Dag, Interner, Signature, StateId, Transition};
+use crate::construct::event::{Change, Event, Observer, TransitionId};
 use crate::text::shared_prefix;
 
 pub(crate) struct Sorted<O> {

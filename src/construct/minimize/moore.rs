@@ -3,8 +3,8 @@
 //! At first only finality tells states apart. Each round splits the states of a class whose transitions differ
 //! in their letters or in the classes that they lead to. When a round splits nothing, each class becomes a state.
 
-use super::event::{Event, Observer};
 use crate::automaton::{Automaton, Graph, Register, Signature, StateId, Transition};
+use crate::construct::event::{Event, Observer};
 
 /// Minimizes `graph`, every state of which must lead to some final state.
 pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {

@@ -1,0 +1,5 @@
+//! The algorithms that minimize a whole automaton, such as a trie, in place.
+
+pub(crate) mod bubenzer;
+pub(crate) mod moore;
+pub(crate) mod revuz;
