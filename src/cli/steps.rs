@@ -13,7 +13,7 @@ use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::formats::{Content, Source};
 use crate::lesson::diagram::{Canvas, DiagramLayout};
-use crate::lesson::{Lesson, MAX_STATES, Method, Run, Scenario, slide};
+use crate::lesson::{Lesson, MAX_STATES, Method, Run, Scenario, slides};
 use crate::tui;
 
 #[derive(Args)]
@@ -85,7 +85,7 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
         } else {
             &run.frames
         });
-        slide::save(&run.frames[step - 1], &layout, path)?;
+        slides::save(&run.frames[step - 1], &layout, path)?;
     }
     if options.print
         || options.draw

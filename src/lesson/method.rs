@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::frame::Action::{self, *};
+use super::recording::frame::Action::{self, *};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]

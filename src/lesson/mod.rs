@@ -2,18 +2,15 @@
 
 mod catalogue;
 pub(crate) mod diagram;
-mod frame;
 mod method;
-mod narration;
-mod numbering;
-mod picture;
-mod recorder;
+mod methods;
+mod recording;
 mod scenario;
-pub(crate) mod slide;
+pub(crate) mod slides;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use catalogue::Lesson;
-pub(crate) use frame::{Action, Frame, Role, Run};
 pub(crate) use method::Method;
+pub(crate) use recording::frame::{Action, Frame, Role, Run};
 pub(crate) use scenario::{MAX_STATES, Scenario};

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::frame::Run;
 use super::method::Method;
-use super::numbering;
-use super::recorder::Recorder;
+use super::methods::numbering;
+use super::recording::frame::Run;
+use super::recording::recorder::Recorder;
 use crate::automaton::{CountedDag, Graph, Interner};
 use crate::construct::{
     self, Algorithm, AnyConstruction, Change, MinimalGraph, NullObserver, StateBound,

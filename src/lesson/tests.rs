@@ -314,13 +314,13 @@ fn a_word_stays_text_in_a_slide() {
         .run()
         .unwrap();
     let (frame, mut svg, mut dot) = (&run.frames[2], Vec::new(), Vec::new());
-    slide::write_svg(
+    slides::write_svg(
         &DiagramLayout::new(&run.frames).scene(frame, Spacing::ROOMY),
         &frame.sentence,
         &mut svg,
     )
     .unwrap();
-    slide::write_dot(frame, &mut dot).unwrap();
+    slides::write_dot(frame, &mut dot).unwrap();
     assert!(String::from_utf8(svg).unwrap().contains("“&lt;a&amp;\"\\”"));
     assert!(String::from_utf8(dot).unwrap().contains(r#"“<a&amp;\"\\”"#));
 }

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::automaton::{StateId, Transition};
-use crate::lesson::picture::Picture;
+use crate::lesson::recording::snapshot::Picture;
 
 /// The first and the last frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::history::{History, Life};
 use super::lanes::Lanes;
 use crate::automaton::{Automaton, StateId};
-use crate::lesson::frame::{Frame, Role};
+use crate::lesson::recording::frame::{Frame, Role};
 use crate::text::visible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

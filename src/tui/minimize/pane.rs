@@ -13,7 +13,7 @@ use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
 use crate::lesson::diagram::{DiagramLayout, Spacing};
-use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, slide};
+use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, slides};
 use crate::text::counted;
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -128,7 +128,7 @@ impl Minimize {
     }
 
     pub fn export(&self, path: &Path) -> Result<Request> {
-        slide::save(
+        slides::save(
             self.player.frame(),
             self.tidy_layout().as_ref().unwrap_or(&self.player.layout),
             path,

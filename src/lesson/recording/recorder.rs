@@ -6,13 +6,13 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::frame::{Action, Frame, Run};
-use super::method::Method;
-use super::narration as say;
-use super::picture::State;
+use super::sentences as say;
+use super::snapshot::State;
 use crate::automaton::{Automaton, Graph, StateId, Transition};
 use crate::construct::{Change, Event, Observer, TransitionId};
+use crate::lesson::method::Method;
 
-pub(super) struct Recorder {
+pub(crate) struct Recorder {
     method: Method,
     /// The next frame, as far as it is known.
     pub now: Frame,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::picture::Picture;
+use super::snapshot::Picture;
 use crate::automaton::StateId;
 
 /// What a step does.

@@ -1,9 +1,9 @@
 //! The sentence for each step: what it does, and why that is right.
 
-use super::method::Method;
-use super::picture::Picture;
+use super::snapshot::Picture;
 use crate::automaton::{Automaton, StateId};
 use crate::construct::Change;
+use crate::lesson::method::Method;
 use crate::text::{counted, quoted};
 
 /// How many words of a right language a sentence shows.

@@ -6,7 +6,7 @@ use std::path::Path;
 use unicode_width::UnicodeWidthStr;
 
 use super::diagram::{DiagramLayout, Scene, Spacing};
-use super::frame::{Frame, Role};
+use super::recording::frame::{Frame, Role};
 use crate::automaton::StateId;
 use crate::dictionary::atomic;
 use crate::error::{Error, Result};

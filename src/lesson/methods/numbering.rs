@@ -1,13 +1,13 @@
 //! The lesson on numbering: count the words behind each state, then add up along some words' paths.
 
-use super::frame::{Action, Run};
-use super::method::Method;
-use super::recorder::Recorder;
 use crate::automaton::{Automaton, CountedDag, Graph, StateId};
+use crate::lesson::method::Method;
+use crate::lesson::recording::frame::{Action, Run};
+use crate::lesson::recording::recorder::Recorder;
 use crate::query::trace;
 use crate::text::{counted, quoted, visible};
 
-pub(super) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a str>) -> Run {
+pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a str>) -> Run {
     let mut recorder = Recorder::new(Method::Numbering, &Graph::from(&automaton.dag));
     for state in automaton.dag.states() {
         let (name, count) = (recorder.name(state), automaton.count(state));

@@ -1,0 +1,3 @@
+//! The methods that a lesson can run.
+
+pub(super) mod numbering;
