@@ -13,7 +13,7 @@ use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::formats::{Content, Source};
 use crate::lesson::diagram::{Canvas, DiagramLayout};
-use crate::lesson::{Lesson, MAX_STATES, Method, Run, Scenario, slides};
+use crate::lesson::{Lesson, MAX_STATES, Method, Recording, Scenario, slides};
 use crate::tui;
 
 #[derive(Args)]
@@ -162,14 +162,14 @@ fn lesson(options: &Options) -> Result<Lesson> {
     Ok(lesson)
 }
 
-fn print(lesson: &Lesson, run: &Run, options: &Options, out: &mut Output) -> Result<()> {
+fn print(lesson: &Lesson, run: &Recording, options: &Options, out: &mut Output) -> Result<()> {
     let mut steps = (1..)
         .zip(&run.frames)
         .filter(|(step, _)| options.step.is_none_or(|wanted| wanted == *step));
     if options.json {
         return steps.try_for_each(|(step, frame)| {
-            let states = frame.picture.states.len();
-            let transitions = frame.picture.edges().count();
+            let states = frame.automaton.states.len();
+            let transitions = frame.automaton.edges().count();
             out.json(&json!({ "step": step, "text": frame.sentence, "states": states, "transitions": transitions }))
         });
     }

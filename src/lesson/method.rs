@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::recording::frame::Action::{self, *};
+use super::recording::frame::StepKind::{self, *};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
@@ -29,7 +29,7 @@ pub(crate) enum Method {
 }
 
 /// A line of a listing, with the actions that it performs.
-pub(crate) type Line = (&'static str, &'static [Action]);
+pub(crate) type Line = (&'static str, &'static [StepKind]);
 
 const REPLACE: Line = ("  if the register has its signature,", &[FindTwin]);
 const MERGE: Line = ("    replace it by that twin", &[Merge]);

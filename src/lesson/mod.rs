@@ -12,5 +12,5 @@ mod tests;
 
 pub(crate) use catalogue::Lesson;
 pub(crate) use method::Method;
-pub(crate) use recording::frame::{Action, Frame, Role, Run};
+pub(crate) use recording::frame::{Frame, Recording, Role, StepKind};
 pub(crate) use scenario::{MAX_STATES, Scenario};

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::method::Method;
 use super::methods::numbering;
-use super::recording::frame::Run;
+use super::recording::frame::Recording;
 use super::recording::recorder::Recorder;
 use crate::automaton::{CountedDag, Graph, Interner};
 use crate::construct::{
@@ -112,7 +112,7 @@ impl Scenario {
             .filter(|_| starts)
     }
 
-    pub fn run(&self) -> Result<Run> {
+    pub fn run(&self) -> Result<Recording> {
         let fitting = self.edits_that_fit();
         if fitting != Some(self.edits.len()) {
             let error = Error::limit(format!(
@@ -183,7 +183,7 @@ impl Scenario {
         Ok(words)
     }
 
-    fn build(&self, algorithm: Algorithm) -> Result<Run> {
+    fn build(&self, algorithm: Algorithm) -> Result<Recording> {
         let words = self.input()?;
         let mut recorder = Recorder::new(self.method, &Graph::default());
         // Room for about half of the trie makes a few batches.
@@ -194,14 +194,14 @@ impl Scenario {
         Ok(recorder.finish())
     }
 
-    fn minimize(&self, minimize: fn(&mut Graph, &mut Recorder)) -> Run {
+    fn minimize(&self, minimize: fn(&mut Graph, &mut Recorder)) -> Recording {
         let mut graph = self.unminimized();
         let mut recorder = Recorder::new(self.method, &graph);
         minimize(&mut graph, &mut recorder);
         recorder.finish()
     }
 
-    fn edit(&self) -> Run {
+    fn edit(&self) -> Recording {
         let start = self.minimal_start();
         let mut recorder = Recorder::new(self.method, &start);
         let mut minimal = MinimalGraph::new(start, &mut recorder);

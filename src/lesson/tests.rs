@@ -150,16 +150,16 @@ impl Drawing {
 
 fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) {
     let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
-    let picture = &frame.picture;
-    let states = picture
+    let automaton = &frame.automaton;
+    let states = automaton
         .states
         .iter()
         .map(|(id, state)| (id.0, state.is_final))
         .collect();
     let expected = (
-        vec![picture.root.0],
+        vec![automaton.root.0],
         states,
-        picture
+        automaton
             .edges()
             .map(|(source, to)| (source.0, to.letter, to.target.0))
             .collect(),
@@ -168,7 +168,7 @@ fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) {
     assert_eq!(read.ok(), Some(expected), "in\n{}", lines.join("\n"));
 }
 
-fn assert_every_frame_reads_back(run: &Run) {
+fn assert_every_frame_reads_back(run: &Recording) {
     let layout = DiagramLayout::new(&run.frames);
     let snug = Spacing {
         is_wide: false,
@@ -223,7 +223,7 @@ proptest! {
                     _ if method.is_incremental() => apply(start.clone(), &scenario.edits[..frame.edits_done]),
                     _ => end.clone(),
                 };
-                prop_assert_eq!(language(&frame.picture, 9), expected, "{:?}: {}", method, frame.sentence);
+                prop_assert_eq!(language(&frame.automaton, 9), expected, "{:?}: {}", method, frame.sentence);
             }
             prop_assert_eq!(run.result().states.len(), brute_force_counts(&end).0);
         }
@@ -252,7 +252,7 @@ fn every_drawing_of_every_lesson_reads_back() {
         .for_each(|(_, lesson)| assert_every_frame_reads_back(&lesson.scenario.run().unwrap()));
 }
 
-fn lesson(name: &str) -> Run {
+fn lesson(name: &str) -> Recording {
     Lesson::named(name, &mut Default::default())
         .unwrap()
         .scenario

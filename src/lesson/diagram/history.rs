@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::automaton::{StateId, Transition};
-use crate::lesson::recording::snapshot::Picture;
+use crate::lesson::recording::snapshot::AutomatonSnapshot;
 
 /// The first and the last frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,18 +34,18 @@ pub(super) struct History {
 }
 
 impl History {
-    pub fn new<'a>(pictures: impl Iterator<Item = &'a Picture>) -> Self {
+    pub fn new<'a>(pictures: impl Iterator<Item = &'a AutomatonSnapshot>) -> Self {
         let mut history = Self {
             nodes: BTreeMap::new(),
             edges: BTreeMap::new(),
         };
         let mut roots = Vec::new();
-        for (time, picture) in pictures.enumerate() {
+        for (time, automaton) in pictures.enumerate() {
             let life = Life {
                 birth: time,
                 death: time,
             };
-            for (&id, state) in &picture.states {
+            for (&id, state) in &automaton.states {
                 let node = history.nodes.entry(id).or_insert(Node {
                     life,
                     column: 0,
@@ -54,10 +54,10 @@ impl History {
                 (node.life.death, node.is_ever_final) =
                     (time, node.is_ever_final || state.is_final);
             }
-            for edge in picture.edges() {
+            for edge in automaton.edges() {
                 history.edges.entry(edge).or_insert(life).death = time;
             }
-            roots.push(picture.root);
+            roots.push(automaton.root);
         }
         history.assign_columns(&roots);
         history

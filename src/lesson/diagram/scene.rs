@@ -95,7 +95,7 @@ fn drawn(letter: char) -> String {
 
 impl DiagramLayout {
     pub fn new(frames: &[Frame]) -> Self {
-        let history = History::new(frames.iter().map(|frame| &frame.picture));
+        let history = History::new(frames.iter().map(|frame| &frame.automaton));
         let lanes = Lanes::new(&history);
         let mut rows: BTreeMap<i32, usize> = lanes
             .of_state
@@ -233,37 +233,37 @@ impl DiagramLayout {
 
     /// `frame` must be one of those that were laid out.
     pub fn scene(&self, frame: &Frame, spacing: Spacing) -> Scene {
-        let (positions, picture) = (self.positions(spacing), &frame.picture);
+        let (positions, automaton) = (self.positions(spacing), &frame.automaton);
         let x = |state| positions[self.history.nodes[&state].column];
         let y = |lane| self.rows[&lane] * (1 + usize::from(spacing.is_tall));
-        let label = |state: StateId| match (spacing.is_dense, picture.is_final(state)) {
+        let label = |state: StateId| match (spacing.is_dense, automaton.is_final(state)) {
             (true, is_final) => if is_final { "◉" } else { "○" }.into(),
             (false, true) => format!("({state})"),
             (false, false) => state.to_string(),
         };
-        let nodes = picture.states.keys().map(|&state| {
+        let nodes = automaton.states.keys().map(|&state| {
             let row = y(self.lanes.of_state[&state]);
-            let initial_arrow = (state == picture.root).then_some((x(state).arrow, row));
+            let initial_arrow = (state == automaton.root).then_some((x(state).arrow, row));
             Node {
                 state,
                 at: (x(state).label, row),
                 label: label(state),
                 role: frame.role(state),
-                is_final: picture.is_final(state),
+                is_final: automaton.is_final(state),
                 initial_arrow,
             }
         });
 
         let word = frame.word.as_deref().unwrap_or_default().chars();
         let path: Vec<_> = word
-            .scan(picture.root, |state, letter| {
+            .scan(automaton.root, |state, letter| {
                 Some((
-                    std::mem::replace(state, picture.step(*state, letter)?),
+                    std::mem::replace(state, automaton.step(*state, letter)?),
                     letter,
                 ))
             })
             .collect();
-        let routes = picture.edges().map(|edge @ (source, to)| {
+        let routes = automaton.edges().map(|edge @ (source, to)| {
             let (from, until) = (x(source), x(to.target));
             let [start, lane, end] = [
                 self.lanes.of_state[&source],

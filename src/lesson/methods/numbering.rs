@@ -2,12 +2,12 @@
 
 use crate::automaton::{Automaton, CountedDag, Graph, StateId};
 use crate::lesson::method::Method;
-use crate::lesson::recording::frame::{Action, Run};
+use crate::lesson::recording::frame::{Recording, StepKind};
 use crate::lesson::recording::recorder::Recorder;
 use crate::query::trace;
 use crate::text::{counted, quoted, visible};
 
-pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a str>) -> Run {
+pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a str>) -> Recording {
     let mut recorder = Recorder::new(Method::Numbering, &Graph::from(&automaton.dag));
     for state in automaton.dag.states() {
         let (name, count) = (recorder.name(state), automaton.count(state));
@@ -22,14 +22,14 @@ pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a st
             .collect();
         recorder.now.counts.push((name, count));
         recorder.now.registered.insert(name);
-        let language = recorder.now.picture.language(name, 5);
+        let language = recorder.now.automaton.language(name, 5);
         let sum = if terms.is_empty() {
             "none".into()
         } else {
             terms.join(" + ")
         };
         recorder.show(
-            Action::Count,
+            StepKind::Count,
             Some(name),
             format!(
                 "State {name} has {}, {language}: {sum}.",
@@ -41,7 +41,7 @@ pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a st
     for word in words {
         recorder.now.word = Some(word.into());
         recorder.show(
-            Action::Begin,
+            StepKind::Begin,
             Some(StateId(0)),
             format!(
                 "The number of {} is 1 plus the words before it.",
@@ -63,7 +63,7 @@ pub(crate) fn run<'a>(automaton: &CountedDag, words: impl Iterator<Item = &'a st
                  letter. {outcome}."
             );
             source = recorder.name(hop.ranked.target);
-            recorder.show(Action::Sum, Some(source), sentence);
+            recorder.show(StepKind::Sum, Some(source), sentence);
         }
     }
     recorder.finish()

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::snapshot::Picture;
+use super::snapshot::AutomatonSnapshot;
 use crate::automaton::StateId;
 
 /// What a step does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Action {
+pub(crate) enum StepKind {
     #[default]
     Start,
     Begin,
@@ -65,8 +65,8 @@ impl Role {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Frame {
-    pub action: Action,
-    pub picture: Picture,
+    pub kind: StepKind,
+    pub automaton: AutomatonSnapshot,
     pub sentence: String,
     pub current: Option<StateId>,
     pub twin: Option<StateId>,
@@ -97,9 +97,9 @@ impl Frame {
 
     /// Whether a word, a level or a round starts here.
     pub fn starts_chapter(&self) -> bool {
-        use Action::*;
+        use StepKind::*;
         matches!(
-            self.action,
+            self.kind,
             Start | Begin | Skip | Sort | Partition | EndBatch | Descend | Done
         )
     }
@@ -108,13 +108,13 @@ impl Frame {
     pub fn as_question(&self) -> Option<Self> {
         let state = self
             .current
-            .filter(|_| matches!(self.action, Action::FindTwin | Action::Register))?;
+            .filter(|_| matches!(self.kind, StepKind::FindTwin | StepKind::Register))?;
         let mut question = Self {
             twin: None,
             ..self.clone()
         };
         question.registered.remove(&state);
-        let signature = self.picture.signature(state);
+        let signature = self.automaton.signature(state);
         question.sentence = format!(
             "State {state} has the signature [{signature}]. Does it merge, and with which state?"
         );
@@ -123,23 +123,23 @@ impl Frame {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Run {
+pub(crate) struct Recording {
     pub frames: Vec<Frame>,
     /// How many signatures were looked up or compared.
     pub comparisons: usize,
 }
 
-impl Run {
+impl Recording {
     /// The most states at one time.
     pub fn peak(&self) -> usize {
         self.frames
             .iter()
-            .map(|frame| frame.picture.states.len())
+            .map(|frame| frame.automaton.states.len())
             .max()
             .unwrap_or(0)
     }
 
-    pub fn result(&self) -> &Picture {
-        &self.frames[self.frames.len() - 1].picture
+    pub fn result(&self) -> &AutomatonSnapshot {
+        &self.frames[self.frames.len() - 1].automaton
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::frame::{Action, Frame, Run};
+use super::frame::{Frame, Recording, StepKind};
 use super::sentences as say;
 use super::snapshot::State;
 use crate::automaton::{Automaton, Graph, StateId, Transition};
@@ -16,7 +16,7 @@ pub(crate) struct Recorder {
     method: Method,
     /// The next frame, as far as it is known.
     pub now: Frame,
-    run: Run,
+    run: Recording,
     /// The picture's number for each of the algorithm's states.
     names: FxHashMap<StateId, StateId>,
     next_name: u32,
@@ -29,7 +29,7 @@ pub(crate) struct Recorder {
 impl Recorder {
     /// Starts from `graph`, whose states it numbers depth first.
     pub fn new(method: Method, graph: &Graph) -> Self {
-        let run = Run {
+        let run = Recording {
             frames: Vec::new(),
             comparisons: 0,
         };
@@ -58,7 +58,7 @@ impl Recorder {
                     ..to
                 })
                 .collect();
-            recorder.now.picture.states.insert(
+            recorder.now.automaton.states.insert(
                 name,
                 State {
                     is_final: graph.is_final(state),
@@ -70,24 +70,24 @@ impl Recorder {
             }
         }
         recorder.show(
-            Action::Start,
+            StepKind::Start,
             None,
-            say::start(method, &recorder.now.picture),
+            say::start(method, &recorder.now.automaton),
         );
         recorder
     }
 
-    pub fn finish(mut self) -> Run {
-        let picture = std::mem::take(&mut self.now.picture);
+    pub fn finish(mut self) -> Recording {
+        let automaton = std::mem::take(&mut self.now.automaton);
         self.now = Frame {
-            picture,
+            automaton,
             edits_done: self.now.edits_done,
             groups: self.now.groups,
             replaced: self.now.replaced,
             counts: self.now.counts,
             ..Frame::default()
         };
-        self.show(Action::Done, None, say::done(&self.now.picture));
+        self.show(StepKind::Done, None, say::done(&self.now.automaton));
         self.run
     }
 
@@ -95,9 +95,9 @@ impl Recorder {
         self.names[&state]
     }
 
-    pub fn show(&mut self, action: Action, current: Option<StateId>, sentence: String) {
+    pub fn show(&mut self, kind: StepKind, current: Option<StateId>, sentence: String) {
         self.run.frames.push(Frame {
-            action,
+            kind,
             current,
             sentence,
             ..self.now.clone()
@@ -114,16 +114,16 @@ impl Recorder {
     fn add(&mut self, state: StateId, copy: State, entry: Option<TransitionId>) -> StateId {
         let source = entry.map(|entry| (self.name(entry.source), entry.letter));
         let name = self.christen(state);
-        self.now.picture.states.insert(name, copy);
+        self.now.automaton.states.insert(name, copy);
         match source {
-            Some((source, letter)) => self.now.picture.link(source, letter, name),
-            None => self.now.picture.root = name,
+            Some((source, letter)) => self.now.automaton.link(source, letter, name),
+            None => self.now.automaton.root = name,
         }
         name
     }
 
     fn remove(&mut self, state: StateId, heir: Option<StateId>) {
-        self.now.picture.remove(state, heir);
+        self.now.automaton.remove(state, heir);
         self.now.registered.remove(&state);
         self.now.clones.remove(&state);
     }
@@ -135,14 +135,14 @@ impl Recorder {
     fn merge(&mut self, state: StateId, twin: StateId) {
         self.now.twin = Some(twin);
         self.show(
-            Action::FindTwin,
+            StepKind::FindTwin,
             Some(state),
-            say::find_twin(self.method, &self.now.picture, state, twin),
+            say::find_twin(self.method, &self.now.automaton, state, twin),
         );
         self.remove(state, Some(twin));
         self.now.replaced.push((state, twin));
         self.now.twin = Some(twin);
-        self.show(Action::Merge, None, say::merge(state, twin));
+        self.show(StepKind::Merge, None, say::merge(state, twin));
     }
 
     fn partition(&mut self, states: &[StateId], class: &[StateId], is_stable: bool) {
@@ -157,9 +157,9 @@ impl Recorder {
         self.now.groups = Arc::new(classes.into_values().collect());
         self.show(
             if self.round == 0 {
-                Action::Level
+                StepKind::Level
             } else {
-                Action::Partition
+                StepKind::Partition
             },
             None,
             sentence,
@@ -186,14 +186,14 @@ impl Observer for Recorder {
                     self.now.registered.clear();
                 }
                 self.show(
-                    Action::Begin,
+                    StepKind::Begin,
                     Some(state),
                     say::begin(self.method, word, change, shared, state, is_first),
                 );
             }
             Event::Skipped { word, change } => {
                 self.now.edits_done += 1;
-                self.show(Action::Skip, None, say::skip(word, change));
+                self.show(StepKind::Skip, None, say::skip(word, change));
             }
             Event::Created { state, entry } => {
                 self.add(state, State::default(), Some(entry));
@@ -201,10 +201,11 @@ impl Observer for Recorder {
             }
             Event::Marked { state, change } => {
                 let (state, created) = (self.name(state), std::mem::take(&mut self.created));
-                self.now.picture.states.entry(state).or_default().is_final = change == Change::Add;
+                self.now.automaton.states.entry(state).or_default().is_final =
+                    change == Change::Add;
                 self.now.edits_done += 1;
                 self.show(
-                    Action::Mark,
+                    StepKind::Mark,
                     Some(state),
                     say::mark(&self.word(), change, state, created),
                 );
@@ -215,13 +216,13 @@ impl Observer for Recorder {
                 entry,
             } => {
                 let original = self.name(original);
-                let clone = self.add(clone, self.now.picture.states[&original].clone(), entry);
+                let clone = self.add(clone, self.now.automaton.states[&original].clone(), entry);
                 self.now.clones.insert(clone);
                 self.show(
-                    Action::Clone,
+                    StepKind::Clone,
                     Some(original),
                     say::clone(
-                        &self.now.picture,
+                        &self.now.automaton,
                         original,
                         clone,
                         &self.word(),
@@ -232,27 +233,27 @@ impl Observer for Recorder {
             Event::Pruned { state } => {
                 let state = self.name(state);
                 self.show(
-                    Action::Prune,
+                    StepKind::Prune,
                     Some(state),
-                    say::prune(&self.now.picture, state),
+                    say::prune(&self.now.automaton, state),
                 );
                 self.remove(state, None);
             }
             Event::Withdrawn { state } => {
                 let state = self.name(state);
                 self.now.registered.remove(&state);
-                self.show(Action::Withdraw, Some(state), say::withdraw(state));
+                self.show(StepKind::Withdraw, Some(state), say::withdraw(state));
             }
             Event::Registered { state } => {
                 let state = self.name(state);
                 self.now.registered.insert(state);
                 self.now.clones.remove(&state);
                 self.show(
-                    Action::Register,
+                    StepKind::Register,
                     Some(state),
                     say::register(
                         self.method,
-                        &self.now.picture,
+                        &self.now.automaton,
                         state,
                         self.now.registered.len() == 1,
                     ),
@@ -263,12 +264,12 @@ impl Observer for Recorder {
                 // One descent is one step, however deep it goes.
                 self.run
                     .frames
-                    .pop_if(|frame| frame.action == Action::Descend);
+                    .pop_if(|frame| frame.kind == StepKind::Descend);
                 let state = self.name(state);
                 self.show(
-                    Action::Descend,
+                    StepKind::Descend,
                     Some(state),
-                    say::descend(&self.now.picture, state),
+                    say::descend(&self.now.automaton, state),
                 );
             }
             Event::Levelled { levels } => {
@@ -278,13 +279,13 @@ impl Observer for Recorder {
                         .map(|level| level.iter().map(|&state| self.name(state)).collect())
                         .collect(),
                 );
-                self.show(Action::Level, None, say::level(levels.len()));
+                self.show(StepKind::Level, None, say::level(levels.len()));
             }
             Event::Sorted { height, states } => {
                 let states: Vec<StateId> = states.iter().map(|&state| self.name(state)).collect();
                 let (first, sentence) = (states.first().copied(), say::sort(height, &states));
                 Arc::make_mut(&mut self.now.groups)[height] = states;
-                self.show(Action::Sort, first, sentence);
+                self.show(StepKind::Sort, first, sentence);
             }
             Event::Partitioned {
                 states,
@@ -293,14 +294,14 @@ impl Observer for Recorder {
             } => self.partition(states, class, is_stable),
             Event::BatchEnded { bound } => {
                 self.now = Frame {
-                    picture: std::mem::take(&mut self.now.picture),
+                    automaton: std::mem::take(&mut self.now.automaton),
                     edits_done: self.now.edits_done,
                     ..Frame::default()
                 };
                 self.show(
-                    Action::EndBatch,
+                    StepKind::EndBatch,
                     None,
-                    say::end_batch(bound, self.now.picture.states.len()),
+                    say::end_batch(bound, self.now.automaton.states.len()),
                 );
             }
         }

@@ -1,6 +1,6 @@
 //! The sentence for each step: what it does, and why that is right.
 
-use super::snapshot::Picture;
+use super::snapshot::AutomatonSnapshot;
 use crate::automaton::{Automaton, StateId};
 use crate::construct::Change;
 use crate::lesson::method::Method;
@@ -19,8 +19,8 @@ pub(super) fn list(states: &[StateId]) -> String {
     numbers.join(" ")
 }
 
-pub(super) fn start(method: Method, picture: &Picture) -> String {
-    let states = counted(picture.states.len(), "state");
+pub(super) fn start(method: Method, automaton: &AutomatonSnapshot) -> String {
+    let states = counted(automaton.states.len(), "state");
     match method {
         Method::Numbering => {
             format!("This minimal automaton has {states}. It will number its words without storing one of them.")
@@ -31,10 +31,10 @@ pub(super) fn start(method: Method, picture: &Picture) -> String {
                 them, can be one."
             )
         }
-        _ if picture.states.len() > 1 || picture.is_final(picture.root) => {
+        _ if automaton.states.len() > 1 || automaton.is_final(automaton.root) => {
             format!(
                 "We start from a minimal automaton of {states}. It accepts {}.",
-                picture.language(picture.root, SHOWN)
+                automaton.language(automaton.root, SHOWN)
             )
         }
         _ => "We start with the initial state alone. The register will hold one state for each right language: each \
@@ -112,23 +112,23 @@ pub(super) fn mark(word: &str, change: Change, state: StateId, created: usize) -
     }
 }
 
-/// `picture` has the clone already.
+/// `automaton` has the clone already.
 pub(super) fn clone(
-    picture: &Picture,
+    automaton: &AutomatonSnapshot,
     original: StateId,
     clone: StateId,
     word: &str,
     change: Change,
 ) -> String {
-    let own = picture.prefix(clone).unwrap_or_default();
-    let Some(other) = picture.prefix(original) else {
+    let own = automaton.prefix(clone).unwrap_or_default();
+    let Some(other) = automaton.prefix(original) else {
         return format!(
             "State {original} is cloned as {clone}. This method edits only clones, and drops the originals that end \
              up out of reach."
         );
     };
     let stranger = format!("{other}{}", word.strip_prefix(&own).unwrap_or_default());
-    let harm = match (change, picture.accepts(&stranger)) {
+    let harm = match (change, automaton.accepts(&stranger)) {
         (Change::Add, false) => format!("also add the false word {}", quoted(&stranger)),
         (Change::Remove, true) => format!("also remove {}", quoted(&stranger)),
         _ => "change that prefix's words too".into(),
@@ -146,8 +146,8 @@ pub(super) fn withdraw(state: StateId) -> String {
     )
 }
 
-pub(super) fn prune(picture: &Picture, state: StateId) -> String {
-    match picture.prefix(state) {
+pub(super) fn prune(automaton: &AutomatonSnapshot, state: StateId) -> String {
+    match automaton.prefix(state) {
         Some(_) => format!(
             "State {state} is not final and leads nowhere. It accepts nothing, so it is deleted."
         ),
@@ -155,8 +155,8 @@ pub(super) fn prune(picture: &Picture, state: StateId) -> String {
     }
 }
 
-pub(super) fn descend(picture: &Picture, state: StateId) -> String {
-    let prefix = quoted(&picture.prefix(state).unwrap_or_default());
+pub(super) fn descend(automaton: &AutomatonSnapshot, state: StateId) -> String {
+    let prefix = quoted(&automaton.prefix(state).unwrap_or_default());
     format!(
         "Go down {prefix} to state {state}. No successor of it is left to settle, so its signature can be trusted."
     )
@@ -202,12 +202,12 @@ pub(super) fn end_batch(bound: usize, states: usize) -> String {
 
 pub(super) fn find_twin(
     method: Method,
-    picture: &Picture,
+    automaton: &AutomatonSnapshot,
     state: StateId,
     twin: StateId,
 ) -> String {
-    let signature = picture.signature(state);
-    let language = picture.language(state, SHOWN);
+    let signature = automaton.signature(state);
+    let language = automaton.language(state, SHOWN);
     match method {
         Method::Moore => {
             format!("State {state} is in the class of state {twin}. Both accept {language}.")
@@ -232,12 +232,12 @@ pub(super) fn merge(state: StateId, twin: StateId) -> String {
 /// The first state to be registered also gets the terms explained.
 pub(super) fn register(
     method: Method,
-    picture: &Picture,
+    automaton: &AutomatonSnapshot,
     state: StateId,
     is_first: bool,
 ) -> String {
-    let signature = picture.signature(state);
-    let language = picture.language(state, SHOWN);
+    let signature = automaton.signature(state);
+    let language = automaton.language(state, SHOWN);
     match method {
         Method::Moore => {
             format!("State {state} is the first of its class, so it stays. It accepts {language}.")
@@ -256,9 +256,9 @@ pub(super) fn register(
     }
 }
 
-pub(super) fn done(picture: &Picture) -> String {
+pub(super) fn done(automaton: &AutomatonSnapshot) -> String {
     format!(
         "No two states have the same right language, so the automaton is minimal: {}.",
-        picture.size()
+        automaton.size()
     )
 }

@@ -9,7 +9,7 @@ use crate::automaton::{Automaton, StateId, Transition};
 use crate::text::{as_set, visible};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Picture {
+pub(crate) struct AutomatonSnapshot {
     pub root: StateId,
     pub states: BTreeMap<StateId, State>,
 }
@@ -20,7 +20,7 @@ pub(crate) struct State {
     pub transitions: SmallVec<[Transition; 2]>,
 }
 
-impl Picture {
+impl AutomatonSnapshot {
     /// Each transition with its source.
     pub fn edges(&self) -> impl Iterator<Item = (StateId, Transition)> {
         self.states
@@ -112,7 +112,7 @@ impl Picture {
     }
 }
 
-impl Automaton for Picture {
+impl Automaton for AutomatonSnapshot {
     fn root(&self) -> StateId {
         self.root
     }

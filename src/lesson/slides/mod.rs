@@ -56,8 +56,8 @@ pub(super) fn write_dot(frame: &Frame, out: &mut dyn Write) -> Result<()> {
             ),
         )
     };
-    let states: Vec<StateId> = frame.picture.states.keys().copied().collect();
-    dot::write_states(&frame.picture, &states, describe, &frame.sentence, out)
+    let states: Vec<StateId> = frame.automaton.states.keys().copied().collect();
+    dot::write_states(&frame.automaton, &states, describe, &frame.sentence, out)
 }
 
 fn escaped(text: &str) -> String {

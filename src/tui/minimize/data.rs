@@ -60,8 +60,8 @@ fn describe(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
             format!("{state:>3} "),
             role_style(frame.role(state)).not_reversed(),
         ),
-        padded(&frame.picture.signature(state), room).into(),
-        Span::styled(format!(" {}", frame.picture.language(state, 6)), QUIET),
+        padded(&frame.automaton.signature(state), room).into(),
+        Span::styled(format!(" {}", frame.automaton.language(state, 6)), QUIET),
     ])
 }
 
@@ -140,7 +140,7 @@ fn groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
     let rows = frame.groups.iter().enumerate().map(|(at, states)| {
         let names = states
             .iter()
-            .filter(|state| frame.picture.states.contains_key(state))
+            .filter(|state| frame.automaton.states.contains_key(state))
             .map(name);
         Row {
             line: [Span::styled(format!("{at:>2} │"), QUIET)]
@@ -160,7 +160,7 @@ fn counts(screen: &mut Screen, area: Rect, frame: &Frame) {
         screen.hint(inner, "The next step starts counting.");
     }
     let rows = frame.counts.iter().map(|&(state, count)| {
-        let endings = Span::styled(frame.picture.language(state, 6), QUIET);
+        let endings = Span::styled(frame.automaton.language(state, 6), QUIET);
         row_of(
             frame,
             state,

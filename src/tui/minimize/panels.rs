@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use super::drawing::role_style;
 use super::player::{Player, Verdict};
 use crate::lesson::diagram::Spacing;
-use crate::lesson::{Action as Step, Frame, Role};
+use crate::lesson::{Frame, Role, StepKind};
 use crate::text::counted;
 use crate::tui::action::Action;
 use crate::tui::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SECOND, STRONG, TITLE};
@@ -15,7 +15,7 @@ use crate::tui::widgets::{Screen, take_left};
 /// The count of states over time. A click goes to that step.
 pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
     let (frames, peak) = (&player.run.frames, player.run.peak());
-    let label = counted(player.frame().picture.states.len(), "state");
+    let label = counted(player.frame().automaton.states.len(), "state");
     let width = area.width.saturating_sub(11);
     let track = take_left(&mut area, width);
     screen.line(area, Line::styled(label, STRONG).right_aligned());
@@ -39,7 +39,7 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
             cell,
             Span::styled(
                 ["▁", "▂", "▃", "▄", "▅", "▆", "▇"]
-                    [(7 * frames[step].picture.states.len() - 1) / peak],
+                    [(7 * frames[step].automaton.states.len() - 1) / peak],
                 style,
             ),
         );
@@ -55,9 +55,9 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
         verdict,
     ) {
         (Some(state), _) => {
-            let picture = &frame.picture;
+            let automaton = &frame.automaton;
             let name = Span::styled(format!("State {state} "), TITLE);
-            let prefix = picture
+            let prefix = automaton
                 .prefix(state)
                 .map_or("Nothing reaches it".into(), |prefix| {
                     format!("“{prefix}” reaches it")
@@ -66,8 +66,8 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
                 name,
                 format!(
                     "has the signature [{}] and the right language {}. {prefix}.",
-                    picture.signature(state),
-                    picture.language(state, 12)
+                    automaton.signature(state),
+                    automaton.language(state, 12)
                 )
                 .into(),
             ]
@@ -83,7 +83,7 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
                 .map(|state| {
                     format!(
                         "State {state} accepts {}. ",
-                        frame.picture.language(state, 4)
+                        frame.automaton.language(state, 4)
                     )
                 })
                 .unwrap_or_default();
@@ -114,7 +114,7 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
 pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
     let is_used = |role: &Role| {
         frame
-            .picture
+            .automaton
             .states
             .keys()
             .any(|&state| frame.role(state) == *role)
@@ -179,9 +179,9 @@ pub(super) fn draw_rows(screen: &mut Screen, area: Rect, rows: Vec<Row>) {
 pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
     // During a question, the line in hand would give the answer away.
     let action = if player.question().is_some() {
-        Step::Start
+        StepKind::Start
     } else {
-        player.frame().action
+        player.frame().kind
     };
     let listing = player.lesson.scenario.method.listing().iter();
     let rows = listing.map(|&(text, actions)| Row {

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use crate::automaton::StateId;
 use crate::error::Result;
 use crate::lesson::diagram::DiagramLayout;
-use crate::lesson::{Frame, Lesson, Run};
+use crate::lesson::{Frame, Lesson, Recording};
 
 /// The time of a step, in milliseconds, at each speed.
 const SPEEDS: [u64; 6] = [3000, 1600, 900, 450, 200, 60];
@@ -29,7 +29,7 @@ pub(super) enum Verdict {
 
 pub(super) struct Player {
     pub lesson: Lesson,
-    pub run: Run,
+    pub run: Recording,
     /// For all the frames together.
     pub layout: DiagramLayout,
     pub at: usize,
@@ -74,7 +74,11 @@ impl Player {
             (quiz.question, quiz.verdict) = (None, None);
         }
         self.selected.take_if(|state| {
-            self.quiz.is_some() || !self.run.frames[self.at].picture.states.contains_key(state)
+            self.quiz.is_some()
+                || !self.run.frames[self.at]
+                    .automaton
+                    .states
+                    .contains_key(state)
         });
     }
 
@@ -104,7 +108,7 @@ impl Player {
     /// What can be selected, in order. In a question, none is the answer that the state has no twin.
     pub fn candidates(&self) -> Vec<Option<StateId>> {
         let states: Vec<_> = self.question().map_or_else(
-            || self.frame().picture.states.keys().collect(),
+            || self.frame().automaton.states.keys().collect(),
             |question| question.registered.iter().collect(),
         );
         [None]
