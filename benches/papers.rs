@@ -1,30 +1,74 @@
-//! The papers' claims about their algorithms, measured on ours.
+//! The papers' claims about their algorithms, measured on ours. Each function prints one Markdown table.
 
 mod common;
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use common::{print_head, print_row, race};
+use common::{print_head, print_row};
 use lexiscope::internals::{Measured, add_to_cyclic, build_with, edit, fold, minimize_trie};
 use lexiscope::{Dictionary, Layout};
 
-fn milliseconds(time: Duration) -> String {
-    format!("{:.1}", 1000.0 * time.as_secs_f64())
+/// How often a measurement is repeated. The best time counts.
+const RUNS: usize = 3;
+
+/// The Debian packages of a small, a middling and a large word list.
+const PACKAGES: [&str; 3] = ["wamerican", "wbrazilian", "wpolish"];
+
+/// The values of `build --algorithm` that are measured.
+const ALGORITHMS: [&str; 6] = [
+    "sorted", "unsorted", "revuz", "bubenzer", "batched", "moore",
+];
+
+/// One word in so many is edited, which makes about 200 edits of wpolish.
+const WORDS_PER_EDIT: usize = 20_000;
+
+fn main() {
+    bubenzer_against_revuz();
+    each_algorithm();
+    sorted_against_one_by_one();
+    other_work_against_a_build();
 }
 
-/// The best of three runs of a pair of methods, which must agree.
-fn print_pair(name: String, run: impl Fn() -> [Measured; 2]) {
-    let runs = [run(), run(), run()];
-    let [first, second] = [0, 1].map(|side| runs.iter().map(|run| run[side].time).min().unwrap());
-    assert_eq!(runs[0][0].states, runs[0][1].states);
+fn milliseconds(time: Duration) -> f64 {
+    1000.0 * time.as_secs_f64()
+}
+
+fn lines_of(text: &str) -> Vec<&str> {
+    text.lines().collect()
+}
+
+/// Prints the best times of two methods, which must agree, and their ratio.
+fn print_pair(name: &str, run_both: impl Fn() -> [Measured; 2]) {
+    let mut best_first = Duration::MAX;
+    let mut best_second = Duration::MAX;
+    for _ in 0..RUNS {
+        let [first, second] = run_both();
+        assert_eq!(first.states, second.states, "the states of {name}");
+        best_first = best_first.min(first.time);
+        best_second = best_second.min(second.time);
+    }
+
     print_row([
-        name,
-        milliseconds(first),
-        milliseconds(second),
-        format!("{:.2}", first.as_secs_f64() / second.as_secs_f64()),
+        name.to_owned(),
+        format!("{:.1}", milliseconds(best_first)),
+        format!("{:.1}", milliseconds(best_second)),
+        format!("{:.2}", best_first.div_duration_f64(best_second)),
     ]);
 }
 
+/// `count` random words, one a line, each of up to `longest` letters from an alphabet of `alphabet` letters.
+fn random_words(random: &mut fastrand::Rng, count: usize, longest: usize, alphabet: u8) -> String {
+    let mut text = String::new();
+    for _ in 0..count {
+        for _ in 0..random.usize(1..=longest) {
+            text.push(char::from(b'A' + random.u8(..alphabet)));
+        }
+        text.push('\n');
+    }
+    text
+}
+
+/// Bubenzer's grid of random words, and then real lists.
 fn bubenzer_against_revuz() {
     print_head(
         "Minimizing a trie, in ms",
@@ -33,108 +77,93 @@ fn bubenzer_against_revuz() {
     let mut random = fastrand::Rng::with_seed(1);
     for (longest, alphabet) in [(10, 5), (10, 50), (50, 5), (50, 50)] {
         for count in [10_000, 100_000] {
-            let mut word = || {
-                (0..random.usize(1..=longest))
-                    .map(|_| char::from(b'A' + random.u8(..alphabet)))
-                    .collect::<String>()
-                    + "\n"
-            };
-            let text: String = (0..count).map(|_| word()).collect();
-            print_pair(
-                format!("{count} random, up to {longest} of {alphabet} letters"),
-                || minimize_trie(&text.lines().collect::<Vec<_>>()),
-            );
+            let text = random_words(&mut random, count, longest, alphabet);
+            let name = format!("{count} random, up to {longest} of {alphabet} letters");
+            print_pair(&name, || minimize_trie(&lines_of(&text)));
         }
     }
-    for package in ["wamerican", "wbrazilian", "wpolish"] {
+
+    for package in PACKAGES {
         let text = common::read(package);
-        print_pair(package.into(), || {
-            minimize_trie(&text.lines().collect::<Vec<_>>())
-        });
+        print_pair(package, || minimize_trie(&lines_of(&text)));
     }
 }
 
 fn each_algorithm() {
     print_head(
         "Building from sorted words: ms, and the most states at one time",
-        &["algorithm", "wamerican", "wbrazilian", "wpolish"],
+        &[["algorithm"].as_slice(), &PACKAGES].concat(),
     );
-    let texts = ["wamerican", "wbrazilian", "wpolish"]
-        .map(|package| common::sorted(&common::read(package)));
-    for name in [
-        "sorted", "unsorted", "revuz", "bubenzer", "batched", "moore",
-    ] {
-        let runs = texts
-            .iter()
-            .map(|text| build_with(name, &text.lines().collect::<Vec<_>>()).unwrap());
-        print_row(
-            [name.into()]
-                .into_iter()
-                .chain(runs.map(|run| format!("{} ms, {}", milliseconds(run.time), run.peak))),
-        );
+    let texts = PACKAGES.map(|package| common::sorted(&common::read(package)));
+    for name in ALGORITHMS {
+        let mut cells = vec![name.to_owned()];
+        for text in &texts {
+            let run = build_with(name, &lines_of(text)).unwrap();
+            cells.push(format!(
+                "{:.1} ms, {}",
+                milliseconds(run.time),
+                run.peak_states
+            ));
+        }
+        print_row(cells);
     }
 }
 
+/// The two experiments of Daciuk 2004.
 fn sorted_against_one_by_one() {
     print_head(
         "Adding half of wngerman to a cyclic automaton of the other half, in ms",
         &["split", "Carrasco and Forcada", "Daciuk 2004", "ratio"],
     );
     let text = common::sorted(&common::read("wngerman"));
-    let is_early = |word: &&str| {
-        word.starts_with(|first: char| ('a'..='m').contains(&first.to_ascii_lowercase()))
-    };
-    let (given, added): (Vec<&str>, Vec<&str>) = text.lines().partition(is_early);
-    print_pair("A to M, then N to Z".into(), || {
-        add_to_cyclic(&given, &added)
-    });
-    let [odd, even] = [0, 1].map(|first| text.lines().skip(first).step_by(2).collect::<Vec<_>>());
-    print_pair("odd words, then even".into(), || add_to_cyclic(&odd, &even));
+
+    let is_early = |first: char| ('a'..='m').contains(&first.to_ascii_lowercase());
+    let (early, late): (Vec<&str>, Vec<&str>) =
+        text.lines().partition(|word| word.starts_with(is_early));
+    print_pair("A to M, then N to Z", || add_to_cyclic(&early, &late));
+
+    let odd: Vec<&str> = text.lines().step_by(2).collect();
+    let even: Vec<&str> = text.lines().skip(1).step_by(2).collect();
+    print_pair("odd words, then even", || add_to_cyclic(&odd, &even));
 }
 
-fn against_a_build() {
+fn time_of(work: impl FnOnce() -> Dictionary) -> Duration {
+    let start = Instant::now();
+    std::hint::black_box(work().len());
+    start.elapsed()
+}
+
+fn other_work_against_a_build() {
     print_head(
         "On wpolish, as a multiple of the sorted build",
         &["work", "ms", "ratio"],
     );
     let text = common::sorted(&common::read("wpolish"));
     let dictionary = Dictionary::from_words(text.lines()).unwrap();
-    let mut build = || Dictionary::from_words(text.lines()).unwrap().len();
-    let [(build, _), (compact, _)] = race(
-        3,
-        [&mut build, &mut || {
-            dictionary.with_layout(Layout::Compact).unwrap().len()
-        }],
-    );
-    let new: Vec<String> = text
-        .lines()
-        .step_by(20_000)
-        .map(|word| format!("{word}q"))
-        .collect();
-    let [first, each] = edit(
-        &dictionary,
-        &new.iter().map(String::as_str).collect::<Vec<_>>(),
-    )
-    .unwrap();
-    let folding = fold(&dictionary).unwrap();
+
+    // The two take turns, so that noise hits both alike.
+    let mut build = Duration::MAX;
+    let mut compact = Duration::MAX;
+    for _ in 0..RUNS {
+        build = build.min(time_of(|| Dictionary::from_words(text.lines()).unwrap()));
+        compact = compact.min(time_of(|| dictionary.with_layout(Layout::Compact).unwrap()));
+    }
+
+    let edited = text.lines().step_by(WORDS_PER_EDIT);
+    let new_words: String = edited.map(|word| format!("{word}q\n")).collect();
+    let edits = edit(&dictionary, &lines_of(&new_words)).unwrap();
+
     for (name, time) in [
         ("sorted build", build),
         ("compact layout", compact),
-        ("fold", folding),
-        ("first edit", first),
-        ("each later edit", each),
+        ("fold", fold(&dictionary).unwrap()),
+        ("first edit", edits.preparation),
+        ("each later edit", edits.each_edit),
     ] {
         print_row([
-            name.into(),
-            format!("{:.3}", 1000.0 * time.as_secs_f64()),
-            format!("{:.5}", time.as_secs_f64() / build.as_secs_f64()),
+            name.to_owned(),
+            format!("{:.3}", milliseconds(time)),
+            format!("{:.5}", time.div_duration_f64(build)),
         ]);
     }
-}
-
-fn main() {
-    bubenzer_against_revuz();
-    each_algorithm();
-    sorted_against_one_by_one();
-    against_a_build();
 }

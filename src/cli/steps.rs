@@ -1,4 +1,4 @@
-//! `steps`.
+//! The `steps` command: runs an algorithm on a few words, and prints the steps, saves one, or opens the explorer.
 
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -11,10 +11,16 @@ use super::output::{Outcome, Output};
 use super::queries::Queries;
 use crate::construct::Change;
 use crate::error::{Error, Result};
-use crate::formats::{Content, Source};
+use crate::formats::{Content, Reading, Source};
 use crate::lesson::diagram::{Canvas, DiagramLayout};
-use crate::lesson::{Lesson, MAX_STATES, Method, Recording, Scenario, slides};
+use crate::lesson::{Frame, Lesson, MAX_STATES, Method, Recording, Scenario, WordEdit, slides};
 use crate::tui;
+
+/// The room for a printed drawing. One that is wider is drawn tightly, and none has blank rows.
+const PRINTED_ROOM: (usize, usize) = (100, 0);
+
+/// What a drawing is indented by, so that it starts under the sentence of its step.
+const DRAWING_INDENT: &str = "      ";
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -25,8 +31,7 @@ pub(super) struct Options {
     /// The algorithm to watch
     #[arg(long)]
     algorithm: Option<Method>,
-    /// first, rework, french, cloning, shrinking, removal, comparar, cyclic, numbering, or a lesson file
-    #[arg(long, value_name = "NAME", conflicts_with = "from")]
+    #[arg(long, value_name = "NAME", conflicts_with = "from", help = lesson_help())]
     lesson: Option<String>,
     /// Start from this automaton in AT&T text, or from the words of this list
     #[arg(long, value_name = "FILE")]
@@ -56,138 +61,197 @@ pub(super) struct Options {
     read: ReadOptions,
 }
 
-pub(super) fn run(mut options: Options) -> Result<Outcome> {
-    if options.from.is_none()
-        && options
-            .words
-            .first()
-            .is_some_and(|word| word.contains(['.', '/']) && Path::new(word).is_file())
-    {
-        let path = options.words.remove(0);
-        if path.ends_with(".toml") && options.lesson.is_none() {
-            options.lesson = Some(path);
+fn lesson_help() -> String {
+    format!("{}, or a lesson file", Lesson::built_in_names().join(", "))
+}
+
+impl Options {
+    /// Moves a first word that is the path of a file to `--lesson` or to `--from`.
+    fn take_file_from_words(&mut self) {
+        // A plain word stays a word, even if a file happens to have its name.
+        let is_file = |word: &String| word.contains(['.', '/']) && Path::new(word).is_file();
+        if self.from.is_some() || !self.words.first().is_some_and(is_file) {
+            return;
+        }
+
+        let path = self.words.remove(0);
+        if path.ends_with(".toml") && self.lesson.is_none() {
+            self.lesson = Some(path);
         } else {
-            options.from = Some(path.into());
+            self.from = Some(path.into());
         }
     }
-    let lesson = lesson(&options)?;
-    let run = lesson.scenario.run()?;
-    let step = options.step.unwrap_or(run.frames.len());
-    if !(1..=run.frames.len()).contains(&step) {
-        return Err(Error::invalid(format!(
-            "there is no step {step}: they run from 1 to {}",
-            run.frames.len()
-        )));
+
+    /// Whether any word, file or lesson is named.
+    fn has_input(&self) -> bool {
+        !self.words.is_empty()
+            || !self.remove.is_empty()
+            || self.from.is_some()
+            || self.lesson.is_some()
     }
+
+    fn wants_printing(&self) -> bool {
+        let is_step_to_print = self.step.is_some() && self.output.is_none();
+        self.print || self.draw || self.json || is_step_to_print
+    }
+
+    /// The frames to print, each with its number from 1.
+    fn chosen_steps<'a>(
+        &self,
+        recording: &'a Recording,
+    ) -> impl Iterator<Item = (usize, &'a Frame)> {
+        let steps = (1..).zip(&recording.frames);
+        steps.filter(|&(number, _)| self.step.is_none_or(|chosen| chosen == number))
+    }
+}
+
+pub(super) fn run(mut options: Options) -> Result<Outcome> {
+    options.take_file_from_words();
+    let lesson = choose_lesson(&options)?;
+    let recording = lesson.scenario.run()?;
+
+    let last_step = recording.frames.len();
+    let step = options.step.unwrap_or(last_step);
+    if !(1..=last_step).contains(&step) {
+        let reason = format!("there is no step {step}: they run from 1 to {last_step}");
+        return Err(Error::usage(reason));
+    }
+
     if let Some(path) = &options.output {
-        let layout = DiagramLayout::new(if step == run.frames.len() {
-            &run.frames[step - 1..]
-        } else {
-            &run.frames
-        });
-        slides::save(&run.frames[step - 1], &layout, path)?;
+        save_step(&recording, step - 1, path)?;
     }
-    if options.print
-        || options.draw
-        || options.json
-        || options.step.is_some() && options.output.is_none()
-    {
-        return Output::print(|out| print(&lesson, &run, &options, out));
+    if options.json {
+        return Output::print(|out| print_json(&recording, &options, out));
+    }
+    if options.wants_printing() {
+        return Output::print(|out| print_text(&lesson, &recording, &options, out));
     }
     if options.output.is_none() {
-        let (reading, advice) = Default::default();
-        tui::explore(tui::ExplorerOptions {
-            source: Source("en".into()),
-            reading,
-            advice,
-            lesson: Some(lesson),
-            has_mouse: !options.no_mouse,
-        })?;
+        open_explorer(lesson, &options)?;
     }
     Ok(Outcome::Found)
 }
 
-fn lesson(options: &Options) -> Result<Lesson> {
-    let is_bare = options.words.is_empty()
-        && options.remove.is_empty()
-        && options.from.is_none()
-        && options.lesson.is_none();
-    let words = if is_bare && !io::stdin().is_terminal() {
-        Queries::piped()
-    } else {
-        Queries::Given(options.words.clone())
-    }
-    .into_words()?;
-    let removed = Queries::Given(options.remove.clone()).into_words()?;
-    let name = options
-        .lesson
-        .as_deref()
-        .or((is_bare && words.is_empty()).then_some("first"));
+/// The lesson that the options describe: a start, any edits after that, and an algorithm.
+fn choose_lesson(options: &Options) -> Result<Lesson> {
+    let edits = read_edits(options)?;
     let mut lesson = with_progress_bar(options.read.reading(), |reading| {
-        match (name, &options.from) {
+        match (&options.lesson, &options.from) {
             (Some(name), _) => Lesson::named(name, reading),
-            (_, None) => Ok(Lesson::default()),
-            (_, Some(path)) => Ok(Lesson::from(match Source(path.clone()).read(reading)?.0 {
-                Content::Automaton(graph) => Scenario {
-                    method: Method::Moore,
-                    automaton: Some(graph),
-                    ..Scenario::default()
-                },
-                Content::Dictionary(list) => Scenario::of_words(
-                    Method::Sorted,
-                    list.words().take(MAX_STATES + 1).map(|(_, word)| word),
-                )?,
-            })),
+            (None, Some(path)) => read_start(path, reading).map(Lesson::from),
+            (None, None) if edits.is_empty() && !options.has_input() => Ok(Lesson::first()),
+            (None, None) => Ok(Lesson::default()),
         }
     })?;
 
-    let scenario = &mut lesson.scenario;
-    if !words.is_empty() || !removed.is_empty() {
-        if scenario.automaton.is_some() || !removed.is_empty() {
-            scenario.method = if scenario.is_cyclic() {
-                Method::CarrascoForcada
-            } else {
-                Method::Unsorted
-            };
-        }
-        scenario.edits.extend(
-            words
-                .into_iter()
-                .map(|word| (word, Change::Add))
-                .chain(removed.into_iter().map(|word| (word, Change::Remove))),
-        );
-        lesson = Lesson::from(lesson.scenario);
+    if !edits.is_empty() {
+        lesson = with_edits(lesson.scenario, edits);
     }
-    lesson.scenario.method = options.algorithm.unwrap_or(lesson.scenario.method);
+    if let Some(method) = options.algorithm {
+        lesson.scenario.method = method;
+    }
     Ok(lesson)
 }
 
-fn print(lesson: &Lesson, run: &Recording, options: &Options, out: &mut Output) -> Result<()> {
-    let mut steps = (1..)
-        .zip(&run.frames)
-        .filter(|(step, _)| options.step.is_none_or(|wanted| wanted == *step));
-    if options.json {
-        return steps.try_for_each(|(step, frame)| {
-            let states = frame.automaton.states.len();
-            let transitions = frame.automaton.edges().count();
-            out.json(&json!({ "step": step, "text": frame.sentence, "states": states, "transitions": transitions }))
-        });
+/// The words to add and then those to remove. If nothing is named, piped words are added.
+fn read_edits(options: &Options) -> Result<Vec<WordEdit>> {
+    let added = if options.has_input() || io::stdin().is_terminal() {
+        Queries::Given(options.words.clone())
+    } else {
+        Queries::piped()
+    };
+    let removed = Queries::Given(options.remove.clone());
+
+    let mut edits = WordEdit::for_each(added.into_words()?, Change::Add)?;
+    edits.extend(WordEdit::for_each(removed.into_words()?, Change::Remove)?);
+    Ok(edits)
+}
+
+/// The scenario that minimizes the automaton in a file, or builds that of its words.
+fn read_start(path: &Path, reading: &mut Reading) -> Result<Scenario> {
+    let (content, _) = Source(path.into()).read(reading)?;
+    match content {
+        Content::Automaton(graph) => Ok(Scenario::of_automaton(graph)),
+        Content::Dictionary(dictionary) => {
+            // Each word needs a state of the trie, so this many are enough for the list to be refused.
+            let words = dictionary.words().take(MAX_STATES + 1);
+            Scenario::of_words(Method::FOR_WORDS, words.map(|(_, word)| word))
+        }
     }
+}
+
+/// The lesson that makes `edits` after those of `scenario`. No title or introduction would still be true of it.
+fn with_edits(mut scenario: Scenario, edits: Vec<WordEdit>) -> Lesson {
+    let has_removals = edits.iter().any(|edit| edit.change == Change::Remove);
+    if has_removals || scenario.input.automaton.is_some() {
+        scenario.method = scenario.method_for_edits();
+    }
+    scenario.input.edits.extend(edits);
+    Lesson::from(scenario)
+}
+
+/// Saves the frame at `index`. States keep their places from slide to slide, but the result is laid out afresh.
+fn save_step(recording: &Recording, index: usize, path: &Path) -> Result<()> {
+    let frame = &recording.frames[index];
+    let layout = if index == recording.last_index() {
+        DiagramLayout::new(std::slice::from_ref(frame))
+    } else {
+        DiagramLayout::new(&recording.frames)
+    };
+    slides::save(frame, &layout, path)
+}
+
+fn print_json(recording: &Recording, options: &Options, out: &mut Output) -> Result<()> {
+    for (number, frame) in options.chosen_steps(recording) {
+        out.json(&json!({
+            "step": number,
+            "text": frame.sentence,
+            "states": frame.automaton.state_count(),
+            "transitions": frame.automaton.transition_count(),
+        }))?;
+    }
+    Ok(())
+}
+
+fn print_text(
+    lesson: &Lesson,
+    recording: &Recording,
+    options: &Options,
+    out: &mut Output,
+) -> Result<()> {
     out.line(&format!(
         "{} · {}",
-        lesson.scenario.method.name(),
-        lesson.title
+        lesson.scenario.method.title, lesson.title
     ))?;
     if !lesson.introduction.is_empty() {
         out.line(&lesson.introduction)?;
     }
-    let layout = DiagramLayout::new(&run.frames);
-    for (step, frame) in steps {
-        out.line(&format!("{step:>4}. {}", frame.sentence))?;
-        if options.draw {
-            let lines = Canvas::new(&layout.scene(frame, layout.spacing_for((100, 0)))).lines();
-            writeln!(out, "\n      {}\n", lines.join("\n      "))?;
+
+    let layout = options.draw.then(|| DiagramLayout::new(&recording.frames));
+    for (number, frame) in options.chosen_steps(recording) {
+        out.line(&format!("{number:>4}. {}", frame.sentence))?;
+        if let Some(layout) = &layout {
+            print_drawing(frame, layout, out)?;
         }
     }
-    out.line(&run.result().size())
+    out.line(&recording.result().size_text())
+}
+
+fn print_drawing(frame: &Frame, layout: &DiagramLayout, out: &mut Output) -> Result<()> {
+    let scene = layout.scene(frame, layout.spacing_for(PRINTED_ROOM));
+    writeln!(out)?;
+    for line in Canvas::new(&scene).lines() {
+        writeln!(out, "{DRAWING_INDENT}{line}")?;
+    }
+    Ok(writeln!(out)?)
+}
+
+fn open_explorer(lesson: Lesson, options: &Options) -> Result<()> {
+    tui::explore(tui::ExplorerOptions {
+        source: Source("en".into()),
+        reading: Default::default(),
+        advice: Default::default(),
+        lesson: Some(lesson),
+        has_mouse: !options.no_mouse,
+    })
 }

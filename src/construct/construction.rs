@@ -17,3 +17,15 @@ pub(crate) trait Construction: Send + Sync + UnwindSafe + RefUnwindSafe {
 
 /// Starts a [`Construction`] with the algorithm and the settings that the user chose.
 pub(crate) type ConstructionFactory = Arc<dyn Fn() -> Box<dyn Construction> + Send + Sync>;
+
+/// Numbers the states of a minimal `graph` as [`Construction::finish`] promises.
+#[cfg(feature = "cli")]
+pub(super) fn renumber_minimal(graph: &crate::automaton::Graph) -> Result<Dag> {
+    let dag = crate::automaton::Interner::freeze(graph)?;
+    assert_eq!(
+        dag.state_count(),
+        graph.state_count(),
+        "the algorithm must leave nothing for renumbering to merge"
+    );
+    Ok(dag)
+}

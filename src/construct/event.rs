@@ -1,15 +1,20 @@
-//! What the algorithms tell an observer as they work.
+//! The observer pattern, by which a lesson watches the same code that builds real dictionaries.
+//!
+//! [`Event`] has what many algorithms do. An algorithm that has more to report declares a subtrait of [`Observer`]
+//! in its own file.
 
 use crate::automaton::StateId;
 
-/// Whether a word goes in or out.
+/// Whether a word is added or removed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Change {
+    /// The word is to be accepted.
     Add,
+    /// The word is not to be accepted.
     Remove,
 }
 
-/// A transition, named by where it starts.
+/// A transition, identified by the state that it leaves and its letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct TransitionId {
     pub source: StateId,
@@ -17,7 +22,7 @@ pub(crate) struct TransitionId {
 }
 
 /// One thing that an algorithm did. Replaying the events in order rebuilds the automaton at each moment.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Event<'a> {
     /// Work on `word` starts. Its first `shared` bytes have a path already, which ends at `state`.
     Began {
@@ -26,86 +31,46 @@ pub(crate) enum Event<'a> {
         shared: usize,
         state: StateId,
     },
-    /// The word was in already, or was not there to remove.
-    Skipped {
+    /// Work on the next of some sorted words starts. It has its first `shared` bytes in common with the word before
+    /// it, and those lead to `state`.
+    BeganInOrder {
         word: &'a str,
-        change: Change,
-    },
-    Created {
+        shared: usize,
         state: StateId,
-        entry: TransitionId,
     },
-    /// The word has gone in or out: `state`, where it ends, gained or lost its final mark.
-    Marked {
-        state: StateId,
-        change: Change,
-    },
-    /// `entry` now leads to `clone`. Without an entry, the clone is the new initial state.
+    /// The word was accepted already, or was not there to remove.
+    Skipped { word: &'a str, change: Change },
+    /// `state` is new, and `entry` leads to it.
+    Created { state: StateId, entry: TransitionId },
+    /// The word has been added or removed: `state`, where it ends, became final or stopped being so.
+    Marked { state: StateId, change: Change },
+    /// `clone` is a new copy of `original`, and `entry` leads to it. Without an entry, it is the new initial state.
     Cloned {
         original: StateId,
         clone: StateId,
         entry: Option<TransitionId>,
     },
     /// `state` was deleted, because it accepts nothing or cannot be reached.
-    Pruned {
-        state: StateId,
-    },
+    Pruned { state: StateId },
     /// `state` left the register, because its signature is about to change.
-    Withdrawn {
-        state: StateId,
-    },
-    Registered {
-        state: StateId,
-    },
-    /// `state` was deleted, and whatever led to it leads to its twin.
-    Merged {
-        state: StateId,
-        into: StateId,
-    },
+    Withdrawn { state: StateId },
+    /// `state` stays, as the representative of all states with its right language.
+    Registered { state: StateId },
+    /// `state` was deleted, and whatever led to it leads to the equivalent state `into`.
+    Merged { state: StateId, into: StateId },
     /// The algorithm goes on to call `state` by another id.
-    Renumbered {
-        state: StateId,
-        to: StateId,
-    },
+    Renumbered { state: StateId, to: StateId },
     /// A signature was looked up, or compared with another.
     Compared,
-    /// A depth-first pass arrived at `state`.
-    Entered {
-        state: StateId,
-    },
-    /// The states were grouped by height, from 0 up.
-    Levelled {
-        levels: &'a [Vec<StateId>],
-    },
-    /// The states of one height were sorted by signature.
-    Sorted {
-        height: usize,
-        states: &'a [StateId],
-    },
-    /// Each of `states` is in the class that `class` has at its index. The partition is stable when a round splits no
-    /// class.
-    Partitioned {
-        states: &'a [StateId],
-        class: &'a [StateId],
-        is_stable: bool,
-    },
-    /// A batch ends: the next word might not fit in `bound` states, or there is none.
-    BatchEnded {
-        bound: usize,
-    },
 }
 
-/// Whoever watches an algorithm.
+/// Receives the events of an algorithm.
 pub(crate) trait Observer {
-    /// Without it, an algorithm may skip the events that take work to describe.
+    /// Whether events are of any use. If not, an algorithm may skip those that take work to describe.
     const IS_WATCHING: bool = true;
 
+    /// Takes the next event.
     fn on(&mut self, event: Event);
-
-    /// Asked by the algorithms that can stop half-way and still leave an equivalent automaton.
-    fn wants_stop(&self) -> bool {
-        false
-    }
 }
 
 /// The observer of a real build. It compiles to nothing.
@@ -122,9 +87,5 @@ impl Observer for NullObserver {
 impl<O: Observer> Observer for &mut O {
     fn on(&mut self, event: Event) {
         (**self).on(event);
-    }
-
-    fn wants_stop(&self) -> bool {
-        (**self).wants_stop()
     }
 }

@@ -133,11 +133,3 @@ impl Path {
         });
     }
 }
-
-/// Adds `word` and minimizes nothing. From an empty graph this grows a trie.
-pub(crate) fn insert(graph: &mut Graph, word: &str, observer: &mut impl Observer) {
-    if let Some((mut path, suffix)) = Path::begin(graph, word, Change::Add, observer) {
-        path.clone_from(graph, path.first_confluence(graph), observer);
-        path.complete(graph, suffix, Change::Add, observer);
-    }
-}

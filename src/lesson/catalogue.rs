@@ -1,165 +1,74 @@
-//! Lessons as data: the built-in ones, and a teacher's own in the same format.
+//! The built-in lessons, and the finding of a lesson by its name or its path.
 
-use std::io::Cursor;
+use std::path::Path;
 
-use serde::Deserialize;
-
-use super::method::Method;
-use super::scenario::Scenario;
-use crate::construct::Change;
+use super::definition::Lesson;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Format, Input, Lines, Reading};
-use crate::text::{printable, quoted};
-use crate::word::admit;
+use crate::formats::{Lines, Reading};
 
-const BUILT_IN: [(&str, &str); 9] = [
-    ("first", include_str!("../../assets/lessons/first.toml")),
-    ("rework", include_str!("../../assets/lessons/rework.toml")),
-    ("french", include_str!("../../assets/lessons/french.toml")),
-    ("cloning", include_str!("../../assets/lessons/cloning.toml")),
-    (
-        "shrinking",
-        include_str!("../../assets/lessons/shrinking.toml"),
-    ),
-    ("removal", include_str!("../../assets/lessons/removal.toml")),
-    (
-        "comparar",
-        include_str!("../../assets/lessons/comparar.toml"),
-    ),
-    ("cyclic", include_str!("../../assets/lessons/cyclic.toml")),
-    (
-        "numbering",
-        include_str!("../../assets/lessons/numbering.toml"),
-    ),
-];
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct File {
-    title: String,
-    #[serde(default)]
-    introduction: String,
-    #[serde(default)]
-    algorithm: Method,
-    /// In AT&T text.
-    automaton: Option<String>,
-    #[serde(default)]
-    given: Vec<String>,
-    #[serde(default)]
-    add: Vec<String>,
-    #[serde(default)]
-    remove: Vec<String>,
+/// A lesson file that is compiled into the program.
+struct BuiltInLesson {
+    name: &'static str,
+    text: &'static str,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Lesson {
-    pub title: String,
-    pub introduction: String,
-    pub scenario: Scenario,
+/// The lesson of the file with this name in `assets/lessons`.
+macro_rules! built_in {
+    ($name:literal) => {
+        BuiltInLesson {
+            name: $name,
+            text: include_str!(concat!("../../assets/lessons/", $name, ".toml")),
+        }
+    };
+}
+
+/// The built-in lessons, in the order of the menu. A newcomer sees the first.
+const BUILT_IN: &[BuiltInLesson] = &[
+    built_in!("first"),
+    built_in!("rework"),
+    built_in!("french"),
+    built_in!("cloning"),
+    built_in!("shrinking"),
+    built_in!("removal"),
+    built_in!("comparar"),
+    built_in!("cyclic"),
+    built_in!("numbering"),
+];
+
+impl BuiltInLesson {
+    fn parse(&self) -> Lesson {
+        Lesson::parse(self.text).expect("a test reads each built-in lesson")
+    }
 }
 
 impl Lesson {
-    pub fn built_in() -> impl Iterator<Item = (&'static str, Self)> {
-        BUILT_IN.into_iter().map(|(name, text)| {
-            (
-                name,
-                Self::parse(text).expect("a test reads each built-in lesson"),
-            )
-        })
+    /// The lesson that is shown when the user has chosen none.
+    pub fn first() -> Self {
+        BUILT_IN[0].parse()
     }
 
-    /// A built-in lesson, or else the one in the file of this name.
+    /// Every built-in lesson.
+    pub fn built_in() -> impl Iterator<Item = Self> {
+        BUILT_IN.iter().map(BuiltInLesson::parse)
+    }
+
+    /// The names that [`Self::named`] takes for built-in lessons.
+    pub fn built_in_names() -> Vec<&'static str> {
+        BUILT_IN.iter().map(|lesson| lesson.name).collect()
+    }
+
+    /// The built-in lesson of this name, or else the lesson in the file of this name.
     pub fn named(name: &str, reading: &mut Reading) -> Result<Self> {
-        if let Some((_, lesson)) = Self::built_in().find(|lesson| lesson.0 == name) {
-            return Ok(lesson);
+        if let Some(lesson) = BUILT_IN.iter().find(|lesson| lesson.name == name) {
+            return Ok(lesson.parse());
         }
-        if !std::path::Path::new(name).exists() {
-            let hint = format!(
-                "the lessons are {}; a path to a lesson file works too",
-                BUILT_IN.map(|lesson| lesson.0).join(", ")
-            );
-            return Err(
-                Error::invalid(format!("there is no lesson {}", quoted(name))).with_hint(hint),
-            );
-        }
-        Self::parse(&Lines::whole(name.as_ref(), reading)?).in_file(name)
-    }
 
-    pub fn parse(text: &str) -> Result<Self> {
-        let file: File = toml::from_str(text).map_err(|error| {
-            let before =
-                &text.as_bytes()[..error.span().map_or(0, |span| span.start).min(text.len())];
-            Error::invalid(error.message())
-                .at_line(1 + before.iter().filter(|&&byte| byte == b'\n').count() as u64)
-        })?;
-        let read = |text: String| {
-            Input::new("its automaton", Cursor::new(text))?.read(&mut Reading {
-                format: Some(Format::Att),
-                ..Reading::default()
-            })
-        };
-        let automaton = match file
-            .automaton
-            .map(read)
-            .transpose()
-            .map_err(|error| Error::invalid(error.to_string()))?
-        {
-            Some((Content::Automaton(graph), _)) => Some(graph),
-            _ => None,
-        };
-        let admitted = |words: &[String]| {
-            words
-                .iter()
-                .map(|word| Ok(admit(word)?.into_owned()))
-                .collect::<Result<Vec<_>>>()
-        };
-        let added = admitted(&file.add)?
-            .into_iter()
-            .map(|word| (word, Change::Add));
-        let edits = added
-            .chain(
-                admitted(&file.remove)?
-                    .into_iter()
-                    .map(|word| (word, Change::Remove)),
-            )
-            .collect();
-        let flowing = |text: &str| {
-            printable(&text.split_whitespace().collect::<Vec<_>>().join(" ")).into_owned()
-        };
-        let scenario = Scenario {
-            method: file.algorithm,
-            automaton,
-            given: admitted(&file.given)?,
-            edits,
-        };
-        Ok(Self {
-            title: flowing(&file.title),
-            introduction: flowing(&file.introduction),
-            scenario,
-        })
-    }
-}
-
-impl From<Scenario> for Lesson {
-    /// A lesson with no introduction, named by its words.
-    fn from(scenario: Scenario) -> Self {
-        let shown = |(word, change): &(String, Change)| match change {
-            Change::Remove => format!("−{word}"),
-            Change::Add if !scenario.given.is_empty() || scenario.automaton.is_some() => {
-                format!("+{word}")
-            }
-            Change::Add => word.clone(),
-        };
-        Self {
-            title: scenario
-                .edits
-                .iter()
-                .take(40)
-                .map(shown)
-                .collect::<Vec<_>>()
-                .join(" "),
-            introduction: String::new(),
-            scenario,
+        let path = Path::new(name);
+        if !path.exists() {
+            let names = Self::built_in_names().join(", ");
+            let hint = format!("the lessons are {names}; a path to a lesson file works too");
+            return Err(Error::unknown_name("lesson", name).with_hint(hint));
         }
+        Self::parse(&Lines::whole(path, reading)?).in_file(path)
     }
 }

@@ -1,159 +1,109 @@
-//! What a lesson can run, and each method in a few lines.
+//! The description of one method: all that the command line, the explorer and a lesson file know about it.
 
-use serde::Deserialize;
+use std::fmt;
 
-use super::recording::frame::StepKind::{self, *};
+use super::input::LessonInput;
+use super::recording::{Recording, StepKind};
+use crate::construct::{Construction, StateBound};
+use crate::error::Result;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Method {
-    /// Daciuk's construction from sorted words
-    #[default]
-    Sorted,
-    /// Daciuk's addition and removal in any order
-    Unsorted,
-    /// A trie, minimized level by level
-    Revuz,
-    /// A trie, minimized in one depth-first pass
-    Bubenzer,
-    /// Fill, minimize, repeat
-    Batched,
-    /// Partition refinement; cycles too
-    Moore,
-    /// Addition and removal, one word at a time; cycles too
-    CarrascoForcada,
-    /// Daciuk's addition of sorted words; cycles too
-    SortedCyclic,
-    /// How the words get their numbers
-    Numbering,
+/// An algorithm that a lesson can run. Each file of `methods/` defines one.
+#[derive(Clone, Copy)]
+pub(crate) struct Method {
+    /// The name in `--algorithm` and in lesson files. It is kept for good.
+    pub name: &'static str,
+    /// The name in headings and menus.
+    pub title: &'static str,
+    /// One line about it, for menus and the help of `steps`.
+    pub summary: &'static str,
+    pub purpose: Purpose,
+    /// Whether it can start from an automaton with a cycle.
+    pub handles_cycles: bool,
+    /// The algorithm in a few lines of pseudocode.
+    pub listing: &'static [ListingLine],
+    pub working_data: WorkingData,
+    /// Runs the algorithm on an input that is within the limits, and records its steps.
+    pub record: fn(&LessonInput) -> Result<Recording>,
+    /// How `build` uses it, if it can build a dictionary.
+    pub build: Option<BuildSupport>,
 }
 
-/// A line of a listing, with the actions that it performs.
-pub(crate) type Line = (&'static str, &'static [StepKind]);
+/// What a method does with the input of a lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// It starts from nothing, and adds the words that are there in the end.
+    Construct,
+    /// It starts from an automaton that has all the words, and merges its equivalent states.
+    Minimize,
+    /// It starts from a minimal automaton, and makes the edits one by one.
+    Edit,
+    /// It shows a use of the minimal automaton. It merges no states, so it has no quiz and is compared with nothing.
+    Explain,
+}
 
-const REPLACE: Line = ("  if the register has its signature,", &[FindTwin]);
-const MERGE: Line = ("    replace it by that twin", &[Merge]);
-const REGISTER: Line = ("  otherwise register it", &[Register]);
+/// A line of pseudocode.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ListingLine {
+    pub text: &'static str,
+    /// The kinds of step during which the line is pointed at.
+    pub steps: &'static [StepKind],
+}
 
-impl Method {
-    pub const ALL: [Self; 9] = [
-        Self::Sorted,
-        Self::Unsorted,
-        Self::Revuz,
-        Self::Bubenzer,
-        Self::Batched,
-        Self::Moore,
-        Self::CarrascoForcada,
-        Self::SortedCyclic,
-        Self::Numbering,
-    ];
+/// A line of pseudocode that performs `steps`.
+pub(super) const fn line(text: &'static str, steps: &'static [StepKind]) -> ListingLine {
+    ListingLine { text, steps }
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Sorted => "Sorted",
-            Self::Unsorted => "Unsorted",
-            Self::Revuz => "Revuz",
-            Self::Bubenzer => "Bubenzer",
-            Self::Batched => "Batched",
-            Self::Moore => "Moore",
-            Self::CarrascoForcada => "Carrasco–Forcada",
-            Self::SortedCyclic => "Sorted, cyclic",
-            Self::Numbering => "Numbering",
-        }
+/// The three lines that are the same in the listing of each method that keeps a register.
+impl ListingLine {
+    pub(super) const IF_REGISTERED: Self = line(
+        "  if the register has its signature,",
+        &[StepKind::FindTwin],
+    );
+    pub(super) const REPLACE: Self = line("    replace it by that twin", &[StepKind::Merge]);
+    pub(super) const ELSE_REGISTER: Self = line("  otherwise register it", &[StepKind::Register]);
+}
+
+/// The part of a frame that is shown beside the listing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WorkingData {
+    /// The registered states.
+    Register,
+    /// The registered states, and the representative of each replaced one.
+    RegisterAndStateMap,
+    /// The groups of states, such as levels or classes.
+    Groups { title: &'static str },
+    /// The size of each state's right language.
+    WordCounts,
+}
+
+/// A method as a value of `build --algorithm`.
+#[derive(Clone, Copy)]
+pub(crate) struct BuildSupport {
+    /// One line about it, for the help of `build`.
+    pub summary: &'static str,
+    pub constructor: Constructor,
+}
+
+/// How to start the [`Construction`] of a method.
+#[derive(Clone, Copy)]
+pub(crate) enum Constructor {
+    /// A builder has this construction of its own, and uses it if it is given no other.
+    BuiltIn,
+    /// The construction has no settings.
+    Plain(fn() -> Box<dyn Construction>),
+    /// The construction holds no more states at one time than a bound allows.
+    Bounded(fn(StateBound) -> Box<dyn Construction>),
+}
+
+impl PartialEq for Method {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
     }
+}
 
-    pub fn handles_cycles(self) -> bool {
-        matches!(
-            self,
-            Self::Moore | Self::CarrascoForcada | Self::SortedCyclic
-        )
-    }
-
-    /// Whether it starts from a minimal automaton and edits that.
-    pub fn is_incremental(self) -> bool {
-        matches!(
-            self,
-            Self::Unsorted | Self::CarrascoForcada | Self::SortedCyclic
-        )
-    }
-
-    pub fn listing(self) -> &'static [Line] {
-        match self {
-            Self::Sorted => &[
-                ("take the next word, in order", &[Begin, Skip]),
-                ("for each state left behind, last first:", &[]),
-                REPLACE,
-                MERGE,
-                REGISTER,
-                ("add the rest of the word", &[Mark]),
-            ],
-            Self::Unsorted => &[
-                ("follow the word as far as it goes", &[Begin, Skip]),
-                ("unregister what is about to change", &[Withdraw]),
-                ("clone from the first confluence on", &[Clone]),
-                ("add the rest, or clear the final mark", &[Mark]),
-                ("from the end back, prune a dead state;", &[Prune]),
-                REPLACE,
-                MERGE,
-                REGISTER,
-            ],
-            Self::Revuz => &[
-                ("group the states by height", &[Level]),
-                ("for each level, lowest first:", &[]),
-                ("  sort its states by signature", &[Sort]),
-                ("  if a state equals the one before it,", &[FindTwin]),
-                MERGE,
-                ("  otherwise keep it", &[Register]),
-            ],
-            Self::Bubenzer => &[
-                ("go down to a state not yet settled", &[Descend]),
-                ("once all its successors are settled:", &[]),
-                REPLACE,
-                ("    map it to that twin", &[Merge]),
-                REGISTER,
-            ],
-            Self::Batched => &[
-                ("take words while there is room", &[Begin, Skip]),
-                ("  clone what is shared, add the rest", &[Clone, Mark]),
-                ("when memory is full, minimize:", &[EndBatch]),
-                ("  settle each state, successors first", &[Descend]),
-                REPLACE,
-                MERGE,
-                REGISTER,
-            ],
-            Self::Moore => &[
-                ("part final states from the others", &[Level]),
-                ("split each class whose states lead to", &[Partition]),
-                ("  different classes, until none splits", &[Partition]),
-                ("keep the first state of each class", &[Register]),
-                ("replace the others by it", &[FindTwin, Merge]),
-            ],
-            Self::CarrascoForcada => &[
-                ("follow the word as far as it goes", &[Begin, Skip]),
-                ("clone its whole path", &[Clone]),
-                ("add the rest, or clear the final mark", &[Mark]),
-                ("drop what is out of reach or dead", &[Prune, Withdraw]),
-                ("for each clone, last first:", &[]),
-                REPLACE,
-                MERGE,
-                REGISTER,
-            ],
-            Self::SortedCyclic => &[
-                ("take the next word, in order", &[Begin, Skip]),
-                ("for each state left behind, last first:", &[Prune]),
-                REPLACE,
-                MERGE,
-                REGISTER,
-                ("unregister the old states on its path,", &[Withdraw]),
-                ("  cloning from the first confluence on", &[Clone]),
-                ("add the rest of the word", &[Mark]),
-            ],
-            Self::Numbering => &[
-                ("count each state's words, last first", &[Count]),
-                ("to number a word, start from 1", &[Begin]),
-                ("  at each letter, add the words that", &[Sum]),
-                ("  end here or take an earlier letter", &[Sum]),
-            ],
-        }
+impl fmt::Debug for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
     }
 }

@@ -1,7 +1,13 @@
 //! An algorithm's run as a sequence of frames, each explained and drawn. No terminal types appear here.
+//!
+//! A [`Lesson`] has a [`Scenario`], which is a [`Method`] and its input. Running that gives a [`Recording`] of
+//! [`Frame`]s. [`diagram`] lays those out on a grid of character cells, and [`slides`] saves one as a picture.
 
 mod catalogue;
+mod definition;
 pub(crate) mod diagram;
+mod file;
+mod input;
 mod method;
 mod methods;
 mod recording;
@@ -10,7 +16,9 @@ pub(crate) mod slides;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use catalogue::Lesson;
-pub(crate) use method::Method;
-pub(crate) use recording::frame::{Frame, Recording, Role, StepKind};
-pub(crate) use scenario::{MAX_STATES, Scenario};
+pub(crate) use definition::Lesson;
+pub(crate) use input::{MAX_STATES, WordEdit};
+pub(crate) use method::{Constructor, Method, Purpose, WorkingData};
+pub(crate) use methods::METHODS;
+pub(crate) use recording::{Frame, Recording, Role, StepKind};
+pub(crate) use scenario::Scenario;

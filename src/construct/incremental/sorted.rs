@@ -113,9 +113,8 @@ impl<O: Observer> Sorted<O> {
                 .rposition(|open| open.prefix as usize <= shared)
                 .unwrap_or(0),
         );
-        self.observer.on(Event::Began {
+        self.observer.on(Event::BeganInOrder {
             word,
-            change: Change::Add,
             shared,
             state,
         });

@@ -10,16 +10,15 @@ use crate::construct::event::{Change, Event, Observer};
 use crate::construct::path::Path;
 use crate::text::shared_prefix;
 
-/// Adds `words`, which must be in order, and returns how many of them were new.
+/// Adds `words`, which must be in order.
 pub(crate) fn add_all<'w, O: Observer>(
     minimal: &mut MinimalGraph<O>,
     words: impl IntoIterator<Item = &'w str>,
-) -> usize {
+) {
     let (mut path, _) = Path::follow(&minimal.graph, "");
     // How many states of the path, from its start, are out of the register and belong to it alone.
     let mut open = 0;
     let mut last_word = "";
-    let mut added = 0;
     for word in words {
         if minimal.graph.accepts(word) {
             minimal.observer.on(Event::Skipped {
@@ -30,9 +29,8 @@ pub(crate) fn add_all<'w, O: Observer>(
         }
         let shared = shared_prefix(word, last_word);
         let depth = word[..shared].chars().count();
-        minimal.observer.on(Event::Began {
+        minimal.observer.on(Event::BeganInOrder {
             word,
-            change: Change::Add,
             shared,
             state: path.states[depth],
         });
@@ -57,10 +55,10 @@ pub(crate) fn add_all<'w, O: Observer>(
             Change::Add,
             &mut minimal.observer,
         );
-        (open, last_word, added) = (path.states.len(), word, added + 1);
+        open = path.states.len();
+        last_word = word;
     }
     for _ in 0..open {
         minimal.settle_end(&mut path, Parent::Open);
     }
-    added
 }

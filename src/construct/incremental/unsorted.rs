@@ -5,8 +5,11 @@
 //! replacements reach.
 
 use super::minimal::{MinimalGraph, Parent};
-use crate::construct::event::{Change, Observer};
+use crate::automaton::{Dag, Graph};
+use crate::construct::construction::{Construction, renumber_minimal};
+use crate::construct::event::{Change, NullObserver, Observer};
 use crate::construct::path::Path;
+use crate::error::Result;
 
 /// Adds or removes `word`, and tells whether that changed anything.
 pub(crate) fn apply<O: Observer>(
@@ -37,4 +40,27 @@ pub(crate) fn apply<O: Observer>(
         }
     }
     true
+}
+
+/// A build that adds each word with [`apply`].
+pub(crate) struct UnsortedConstruction {
+    minimal: MinimalGraph<NullObserver>,
+}
+
+impl Default for UnsortedConstruction {
+    fn default() -> Self {
+        let minimal = MinimalGraph::new(Graph::default(), NullObserver);
+        Self { minimal }
+    }
+}
+
+impl Construction for UnsortedConstruction {
+    fn add(&mut self, word: &str) -> Result<()> {
+        apply(&mut self.minimal, word, Change::Add);
+        Ok(())
+    }
+
+    fn finish(self: Box<Self>) -> Result<Dag> {
+        renumber_minimal(&self.minimal.graph)
+    }
 }

@@ -2,4 +2,6 @@
 
 pub(crate) mod bubenzer;
 pub(crate) mod moore;
+pub(crate) mod partition;
+mod radix_sort;
 pub(crate) mod revuz;

@@ -3,81 +3,75 @@
 //! At first only finality tells states apart. Each round splits the states of a class whose transitions differ
 //! in their letters or in the classes that they lead to. When a round splits nothing, each class becomes a state.
 
+use super::partition::Partition;
 use crate::automaton::{Automaton, Graph, Register, Signature, StateId, Transition};
-use crate::construct::event::{Event, Observer};
+use crate::construct::event::{Event, NullObserver, Observer};
+
+/// What Moore's algorithm reports beyond the common events. `states` are all the states of the automaton.
+pub(crate) trait MooreObserver: Observer {
+    /// The states were separated into the final ones and the others.
+    fn on_first_partition(&mut self, _states: &[StateId], _partition: &Partition) {}
+
+    /// A round, counted from 1, has made `partition`. It is the last if that has no more classes than before.
+    fn on_round(&mut self, _round: usize, _states: &[StateId], _partition: &Partition) {}
+}
+
+impl MooreObserver for NullObserver {}
 
 /// Minimizes `graph`, every state of which must lead to some final state.
-pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl Observer) {
+pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl MooreObserver) {
     let states = graph.states();
-    // A class is named by its first state.
-    let mut class = vec![StateId(0); graph.capacity()];
-    let mut first_by_finality = [None, None];
-    for &state in &states {
-        class[state.index()] =
-            *first_by_finality[usize::from(graph.is_final(state))].get_or_insert(state);
-    }
+    let mut partition = Partition::by_finality(graph, &states);
+    observer.on_first_partition(&states, &partition);
 
-    let mut is_stable = false;
-    loop {
-        observer.on(Event::Partitioned {
-            states: &states,
-            class: &class,
-            is_stable,
-        });
-        if is_stable {
+    for round in 1.. {
+        let refined = refine(graph, &states, &partition, observer);
+        observer.on_round(round, &states, &refined);
+        if refined == partition {
             break;
         }
-        let refined = refine(graph, &states, &class, observer);
-        is_stable = refined == class;
-        class = refined;
+        partition = refined;
     }
 
-    graph.set_root(class[graph.root().index()]);
-    for &state in &states {
-        let into = class[state.index()];
-        if into == state {
-            graph.redirect(state, |target| class[target.index()]);
-            observer.on(Event::Registered { state });
-        } else {
-            graph.release(state);
-            observer.on(Event::Merged { state, into });
-        }
-    }
+    partition.merge_classes(graph, observer);
 }
 
 /// One round. Two states stay together if they were together, and each letter takes them to one class.
 fn refine(
     graph: &Graph,
     states: &[StateId],
-    class: &[StateId],
+    partition: &Partition,
     observer: &mut impl Observer,
-) -> Vec<StateId> {
-    let by_class = |state| {
-        graph.transitions(state).map(|to| Transition {
-            target: class[to.target.index()],
-            ..to
+) -> Partition {
+    let transitions_to_classes = |state| {
+        graph.transitions(state).map(|transition| Transition {
+            letter: transition.letter,
+            target: partition.class_of(transition.target),
         })
     };
-    let mut refined = class.to_vec();
-    let mut firsts = Register::default();
+
+    let mut refined = partition.clone();
+    let mut first_states = Register::default();
     let mut transitions = Vec::new();
     for &state in states {
         transitions.clear();
-        transitions.extend(by_class(state));
-        let hash = Signature {
+        transitions.extend(transitions_to_classes(state));
+        let signature = Signature {
             is_final: graph.is_final(state),
             transitions: &transitions,
-        }
-        .hash();
+        };
+        let hash = signature.hash();
+
         // Equal signatures in this round were equal in the last, so the two states share a class already.
-        let first = firsts.find(hash, |other| {
-            by_class(other).eq(transitions.iter().copied())
-        });
+        let is_equal = |other| transitions_to_classes(other).eq(transitions.iter().copied());
         observer.on(Event::Compared);
-        refined[state.index()] = first.unwrap_or_else(|| {
-            firsts.insert(hash, state);
-            state
-        });
+        match first_states.find(hash, is_equal) {
+            Some(first) => refined.assign(state, first),
+            None => {
+                first_states.insert(hash, state);
+                refined.assign(state, state);
+            }
+        }
     }
     refined
 }

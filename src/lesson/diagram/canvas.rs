@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::scene::{Point, Scene};
 use crate::automaton::StateId;
-use crate::lesson::recording::frame::Role;
+use crate::lesson::recording::Role;
 
 /// What a cell is part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::automaton::{StateId, Transition};
-use crate::lesson::recording::snapshot::AutomatonSnapshot;
+use crate::automaton::{Automaton, StateId, Transition};
+use crate::lesson::recording::AutomatonSnapshot;
 
 /// The first and the last frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,19 +45,29 @@ impl History {
                 birth: time,
                 death: time,
             };
-            for (&id, state) in &automaton.states {
+            for id in automaton.states() {
                 let node = history.nodes.entry(id).or_insert(Node {
                     life,
                     column: 0,
                     is_ever_final: false,
                 });
                 (node.life.death, node.is_ever_final) =
-                    (time, node.is_ever_final || state.is_final);
+                    (time, node.is_ever_final || automaton.is_final(id));
             }
             for edge in automaton.edges() {
-                history.edges.entry(edge).or_insert(life).death = time;
+                history
+                    .edges
+                    .entry((
+                        edge.source,
+                        Transition {
+                            letter: edge.letter,
+                            target: edge.target,
+                        },
+                    ))
+                    .or_insert(life)
+                    .death = time;
             }
-            roots.push(automaton.root);
+            roots.push(automaton.root());
         }
         history.assign_columns(&roots);
         history

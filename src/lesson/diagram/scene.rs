@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::history::{History, Life};
 use super::lanes::Lanes;
 use crate::automaton::{Automaton, StateId};
-use crate::lesson::recording::frame::{Frame, Role};
+use crate::lesson::recording::{Frame, Role};
 use crate::text::visible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -241,9 +241,9 @@ impl DiagramLayout {
             (false, true) => format!("({state})"),
             (false, false) => state.to_string(),
         };
-        let nodes = automaton.states.keys().map(|&state| {
+        let nodes = automaton.states().map(|state| {
             let row = y(self.lanes.of_state[&state]);
-            let initial_arrow = (state == automaton.root).then_some((x(state).arrow, row));
+            let initial_arrow = (state == automaton.root()).then_some((x(state).arrow, row));
             Node {
                 state,
                 at: (x(state).label, row),
@@ -256,14 +256,21 @@ impl DiagramLayout {
 
         let word = frame.word.as_deref().unwrap_or_default().chars();
         let path: Vec<_> = word
-            .scan(automaton.root, |state, letter| {
+            .scan(automaton.root(), |state, letter| {
                 Some((
                     std::mem::replace(state, automaton.step(*state, letter)?),
                     letter,
                 ))
             })
             .collect();
-        let routes = automaton.edges().map(|edge @ (source, to)| {
+        let routes = automaton.edges().map(|edge| {
+            let edge @ (source, to) = (
+                edge.source,
+                crate::automaton::Transition {
+                    letter: edge.letter,
+                    target: edge.target,
+                },
+            );
             let (from, until) = (x(source), x(to.target));
             let [start, lane, end] = [
                 self.lanes.of_state[&source],

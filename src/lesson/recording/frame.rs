@@ -1,4 +1,4 @@
-//! One step of a lesson, and the whole run.
+//! A frame, which is one step of a lesson, and the recording that has all of them.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -6,41 +6,67 @@ use std::sync::Arc;
 use super::snapshot::AutomatonSnapshot;
 use crate::automaton::StateId;
 
-/// What a step does.
+/// What a step does. A listing points at its lines by these.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum StepKind {
+    /// Nothing has happened yet.
     #[default]
     Start,
-    Begin,
-    Skip,
+    /// Work on a word starts.
+    BeginWord,
+    /// A word needs no work: it is accepted already, or is not there to remove.
+    SkipWord,
+    /// The current state leaves the register.
     Withdraw,
-    Clone,
+    /// The current state is cloned.
+    CloneState,
+    /// The rest of the word gets its states, and the last of them becomes final or stops being so.
     Mark,
+    /// The current state is about to be deleted, because it is dead or unreachable.
     Prune,
-    Descend,
-    Level,
-    Sort,
-    Partition,
-    EndBatch,
-    /// The current state has a twin. The next step merges them.
+    /// The current state has a twin: an equivalent state. The next step merges them.
     FindTwin,
+    /// A state has been replaced by its twin.
     Merge,
+    /// The current state has no twin, and stays.
     Register,
-    Count,
-    Sum,
+    /// The algorithm has ended.
     Done,
+    /// A step that one method has of its own. The name only tells it from that method's others.
+    Own(&'static str),
+    /// Like [`Self::Own`], and it starts a chapter, such as a level or a round.
+    OwnChapter(&'static str),
 }
 
+impl StepKind {
+    /// Whether a word, a level or a round starts here. Paging goes from one such step to the next.
+    pub fn starts_chapter(self) -> bool {
+        matches!(
+            self,
+            Self::Start | Self::BeginWord | Self::SkipWord | Self::OwnChapter(_) | Self::Done
+        )
+    }
+}
+
+/// The part that a state plays in one step, which decides how it is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
+    /// The step is about this state.
     Current,
+    /// It is equivalent to the current state.
     Twin,
+    /// It is a clone that has not been registered.
     Clone,
+    /// It is in the register.
     Registered,
+    /// It plays no part.
     Plain,
 }
 
 impl Role {
+    /// The roles that have a mark, in the order of a legend.
+    pub const MARKED: [Self; 4] = [Self::Current, Self::Twin, Self::Clone, Self::Registered];
+
     /// The sign beside a state, so that no role depends on colour.
     pub fn mark(self) -> Option<char> {
         match self {
@@ -52,6 +78,7 @@ impl Role {
         }
     }
 
+    /// The word for the role in a legend.
     pub fn name(self) -> &'static str {
         match self {
             Self::Current => "current",
@@ -63,67 +90,92 @@ impl Role {
     }
 }
 
+/// An entry of a state map: `state` is gone, and `representative` stands for it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct MergedState {
+    pub state: StateId,
+    pub representative: StateId,
+}
+
+/// The size of the right language of a state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WordCount {
+    pub state: StateId,
+    pub words: u64,
+}
+
+/// One step of a lesson, with all that is needed to show it. Its ids are those of its `automaton`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Frame {
     pub kind: StepKind,
     pub automaton: AutomatonSnapshot,
+    /// What the step does, and why that is right.
     pub sentence: String,
+    /// The state that the step is about.
     pub current: Option<StateId>,
+    /// The state that is equivalent to the current one, or has just replaced it.
     pub twin: Option<StateId>,
+    /// The clones that have been neither registered nor replaced.
     pub clones: BTreeSet<StateId>,
+    /// The states in the register. For a method without one, these are the states that it has decided to keep.
     pub registered: BTreeSet<StateId>,
-    /// The word in hand.
+    /// The word that is being added, removed or numbered.
     pub word: Option<Arc<str>>,
-    /// How many of the run's edits the picture has.
+    /// How many words have been added, removed or skipped so far.
     pub edits_done: usize,
-    /// The levels, or the classes of the partition.
+    /// The levels, or the classes of the partition. Frames share them until they change.
     pub groups: Arc<Vec<Vec<StateId>>>,
-    /// Each state that has been replaced, with its representative.
-    pub replaced: Vec<(StateId, StateId)>,
-    /// In numbering, each state that has been counted, with the size of its right language.
-    pub counts: Vec<(StateId, u64)>,
+    /// The states that have been replaced, earliest first.
+    pub replaced: Vec<MergedState>,
+    /// The states whose words have been counted, earliest first.
+    pub word_counts: Vec<WordCount>,
 }
 
 impl Frame {
+    /// The part that `state` plays in this step.
     pub fn role(&self, state: StateId) -> Role {
-        match Some(state) {
-            it if it == self.current => Role::Current,
-            it if it == self.twin => Role::Twin,
-            _ if self.registered.contains(&state) => Role::Registered,
-            _ if self.clones.contains(&state) => Role::Clone,
-            _ => Role::Plain,
+        if self.current == Some(state) {
+            Role::Current
+        } else if self.twin == Some(state) {
+            Role::Twin
+        } else if self.registered.contains(&state) {
+            Role::Registered
+        } else if self.clones.contains(&state) {
+            Role::Clone
+        } else {
+            Role::Plain
         }
     }
 
-    /// Whether a word, a level or a round starts here.
-    pub fn starts_chapter(&self) -> bool {
-        use StepKind::*;
-        matches!(
-            self.kind,
-            Start | Begin | Skip | Sort | Partition | EndBatch | Descend | Done
-        )
-    }
-
-    /// This step before its outcome is known, if it decides whether a state merges.
+    /// This step before its outcome is known, if it decides whether a state merges and there is a state to merge with.
     pub fn as_question(&self) -> Option<Self> {
-        let state = self
-            .current
-            .filter(|_| matches!(self.kind, StepKind::FindTwin | StepKind::Register))?;
-        let mut question = Self {
-            twin: None,
-            ..self.clone()
-        };
+        if !matches!(self.kind, StepKind::FindTwin | StepKind::Register) {
+            return None;
+        }
+        let state = self.current?;
+        let signature = self.automaton.signature_text(state);
+
+        let mut question = self.clone();
+        question.twin = None;
         question.registered.remove(&state);
-        let signature = self.automaton.signature(state);
         question.sentence = format!(
             "State {state} has the signature [{signature}]. Does it merge, and with which state?"
         );
         (!question.registered.is_empty()).then_some(question)
     }
+
+    /// Forgets the word, the register and the clones, so that the drawing highlights nothing.
+    pub(in crate::lesson) fn clear_marks(&mut self) {
+        self.word = None;
+        self.registered.clear();
+        self.clones.clear();
+    }
 }
 
+/// The steps of one run of an algorithm.
 #[derive(Clone, Debug)]
 pub(crate) struct Recording {
+    /// The first frame is the start, and the last is the result. So there are at least two.
     pub frames: Vec<Frame>,
     /// How many signatures were looked up or compared.
     pub comparisons: usize,
@@ -131,15 +183,21 @@ pub(crate) struct Recording {
 
 impl Recording {
     /// The most states at one time.
-    pub fn peak(&self) -> usize {
-        self.frames
-            .iter()
-            .map(|frame| frame.automaton.states.len())
+    pub fn peak_states(&self) -> usize {
+        let automata = self.frames.iter().map(|frame| &frame.automaton);
+        automata
+            .map(AutomatonSnapshot::state_count)
             .max()
             .unwrap_or(0)
     }
 
+    /// The index of the last frame.
+    pub fn last_index(&self) -> usize {
+        self.frames.len() - 1
+    }
+
+    /// The minimal automaton in which the run ends.
     pub fn result(&self) -> &AutomatonSnapshot {
-        &self.frames[self.frames.len() - 1].automaton
+        &self.frames[self.last_index()].automaton
     }
 }

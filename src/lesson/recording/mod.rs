@@ -1,6 +1,11 @@
 //! Records an algorithm's events as frames, each with the automaton at that moment and a sentence about it.
 
-pub(super) mod frame;
-pub(super) mod recorder;
-mod sentences;
-pub(super) mod snapshot;
+mod frame;
+mod recorder;
+pub(super) mod sentences;
+mod snapshot;
+
+pub(crate) use frame::{Frame, Recording, Role, StepKind, WordCount};
+pub(super) use recorder::Recorder;
+pub(super) use sentences::Wording;
+pub(super) use snapshot::{AutomatonSnapshot, SnapshotEdge};

@@ -1,309 +1,308 @@
-//! The observer that turns an algorithm's events into frames, by replaying them on a picture of its own.
+//! The observer that turns an algorithm's events into frames, by replaying them on a snapshot of its own.
+//!
+//! An algorithm reuses the ids of deleted states, which would confuse a reader. So each state also gets a *shown id*,
+//! which is never used again. Events carry the algorithm's ids, and frames have only shown ones.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::frame::{Frame, Recording, StepKind};
-use super::sentences as say;
-use super::snapshot::State;
-use crate::automaton::{Automaton, Graph, StateId, Transition};
+use super::frame::{Frame, MergedState, Recording, StepKind};
+use super::sentences::{self, Wording};
+use super::snapshot::SnapshotState;
+use crate::automaton::{Automaton, Graph, StateId};
+use crate::construct::minimize::partition::Partition;
 use crate::construct::{Change, Event, Observer, TransitionId};
-use crate::lesson::method::Method;
 
-pub(crate) struct Recorder {
-    method: Method,
-    /// The next frame, as far as it is known.
-    pub now: Frame,
-    run: Recording,
-    /// The picture's number for each of the algorithm's states.
-    names: FxHashMap<StateId, StateId>,
-    next_name: u32,
+/// Makes a [`Recording`]. It handles the common events, and a method's file handles those of its own algorithm.
+pub(in crate::lesson) struct Recorder {
+    /// The next frame, as far as it is known. [`Self::push_frame`] records a copy of it.
+    pub next: Frame,
+    recording: Recording,
+    wording: Wording,
+    /// The shown id of each of the algorithm's states.
+    shown_ids: FxHashMap<StateId, StateId>,
+    /// How many shown ids have been given out.
+    ids_assigned: usize,
+    /// What is being done with the current word.
     change: Change,
-    /// The states created since the last frame.
-    created: usize,
-    round: usize,
+    /// How many states have been created for the current word.
+    new_states: usize,
 }
 
+/// What a method's file uses.
 impl Recorder {
-    /// Starts from `graph`, whose states it numbers depth first.
-    pub fn new(method: Method, graph: &Graph) -> Self {
-        let run = Recording {
-            frames: Vec::new(),
-            comparisons: 0,
-        };
-        let mut recorder = Self {
-            method,
-            now: Frame::default(),
-            run,
-            names: FxHashMap::default(),
-            next_name: 0,
-            change: Change::Add,
-            created: 0,
-            round: 0,
-        };
-        let (mut pending, mut order) = (vec![graph.root()], Vec::new());
-        while let Some(state) = pending.pop() {
-            if !recorder.names.contains_key(&state) {
-                order.push((state, recorder.christen(state)));
-                pending.extend(graph.leaving(state).iter().rev().map(|to| to.target));
-            }
-        }
-        for (state, name) in order {
-            let transitions = graph
-                .transitions(state)
-                .map(|to| Transition {
-                    target: recorder.names[&to.target],
-                    ..to
-                })
-                .collect();
-            recorder.now.automaton.states.insert(
-                name,
-                State {
-                    is_final: graph.is_final(state),
-                    transitions,
-                },
-            );
-            if method.is_incremental() && (state != graph.root() || graph.is_confluence(state)) {
-                recorder.now.registered.insert(name);
-            }
-        }
-        recorder.show(
-            StepKind::Start,
-            None,
-            say::start(method, &recorder.now.automaton),
-        );
+    /// Starts a recording at `graph`, with an empty register. The states are numbered depth first.
+    pub fn new(graph: &Graph, wording: Wording) -> Self {
+        let mut recorder = Self::without_frames(graph, wording);
+        recorder.push_start();
         recorder
     }
 
-    pub fn finish(mut self) -> Recording {
-        let automaton = std::mem::take(&mut self.now.automaton);
-        self.now = Frame {
-            automaton,
-            edits_done: self.now.edits_done,
-            groups: self.now.groups,
-            replaced: self.now.replaced,
-            counts: self.now.counts,
-            ..Frame::default()
-        };
-        self.show(StepKind::Done, None, say::done(&self.now.automaton));
-        self.run
+    /// Starts a recording at a minimal `graph`, with the register that a `MinimalGraph` has for it.
+    pub fn with_full_register(graph: &Graph, wording: Wording) -> Self {
+        let mut recorder = Self::without_frames(graph, wording);
+        recorder.next.registered = recorder.next.automaton.states().collect();
+        if !graph.is_confluence(graph.root()) {
+            let root = recorder.shown_id(graph.root());
+            recorder.next.registered.remove(&root);
+        }
+        recorder.push_start();
+        recorder
     }
 
-    pub fn name(&self, state: StateId) -> StateId {
-        self.names[&state]
+    /// The id that frames have for the algorithm's `state`.
+    pub fn shown_id(&self, state: StateId) -> StateId {
+        self.shown_ids[&state]
     }
 
-    pub fn show(&mut self, kind: StepKind, current: Option<StateId>, sentence: String) {
-        self.run.frames.push(Frame {
+    /// The ids that frames have for the algorithm's `states`.
+    pub fn shown_ids(&self, states: &[StateId]) -> Vec<StateId> {
+        states.iter().map(|&state| self.shown_id(state)).collect()
+    }
+
+    /// Makes the classes of `partition` the groups of the next frame.
+    pub fn show_partition(&mut self, states: &[StateId], partition: &Partition) {
+        let mut classes = BTreeMap::<StateId, Vec<StateId>>::new();
+        for &state in states {
+            let class = classes.entry(partition.class_of(state)).or_default();
+            class.push(self.shown_id(state));
+        }
+        self.next.groups = Arc::new(classes.into_values().collect());
+    }
+
+    /// Records [`Self::next`] as a step about `current`, which is a shown id.
+    pub fn push_frame(&mut self, kind: StepKind, current: Option<StateId>, sentence: String) {
+        self.recording.frames.push(Frame {
             kind,
             current,
             sentence,
-            ..self.now.clone()
+            ..self.next.clone()
         });
-        self.now.twin = None;
     }
 
-    fn christen(&mut self, state: StateId) -> StateId {
-        self.names.insert(state, StateId(self.next_name));
-        self.next_name += 1;
-        self.name(state)
+    /// Takes back the last step if it is of this `kind`, so that a run of them becomes one.
+    pub fn drop_last_frame_if(&mut self, kind: StepKind) {
+        self.recording.frames.pop_if(|frame| frame.kind == kind);
     }
 
-    fn add(&mut self, state: StateId, copy: State, entry: Option<TransitionId>) -> StateId {
-        let source = entry.map(|entry| (self.name(entry.source), entry.letter));
-        let name = self.christen(state);
-        self.now.automaton.states.insert(name, copy);
-        match source {
-            Some((source, letter)) => self.now.automaton.link(source, letter, name),
-            None => self.now.automaton.root = name,
-        }
-        name
+    /// Records the last step, which shows the result.
+    pub fn finish(mut self) -> Recording {
+        self.next.clear_marks();
+        self.push_frame(StepKind::Done, None, sentences::done(&self.next));
+        self.recording
     }
+}
 
-    fn remove(&mut self, state: StateId, heir: Option<StateId>) {
-        self.now.automaton.remove(state, heir);
-        self.now.registered.remove(&state);
-        self.now.clones.remove(&state);
-    }
-
-    fn word(&self) -> Arc<str> {
-        self.now.word.clone().unwrap_or_default()
-    }
-
-    fn merge(&mut self, state: StateId, twin: StateId) {
-        self.now.twin = Some(twin);
-        self.show(
-            StepKind::FindTwin,
-            Some(state),
-            say::find_twin(self.method, &self.now.automaton, state, twin),
-        );
-        self.remove(state, Some(twin));
-        self.now.replaced.push((state, twin));
-        self.now.twin = Some(twin);
-        self.show(StepKind::Merge, None, say::merge(state, twin));
-    }
-
-    fn partition(&mut self, states: &[StateId], class: &[StateId], is_stable: bool) {
-        let mut classes = BTreeMap::<StateId, Vec<StateId>>::new();
-        for &state in states {
-            classes
-                .entry(class[state.index()])
-                .or_default()
-                .push(self.name(state));
-        }
-        let sentence = say::partition(self.round, self.now.groups.len(), classes.len(), is_stable);
-        self.now.groups = Arc::new(classes.into_values().collect());
-        self.show(
-            if self.round == 0 {
-                StepKind::Level
-            } else {
-                StepKind::Partition
+/// The upkeep of the snapshot.
+impl Recorder {
+    fn without_frames(graph: &Graph, wording: Wording) -> Self {
+        let mut recorder = Self {
+            next: Frame::default(),
+            recording: Recording {
+                frames: Vec::new(),
+                comparisons: 0,
             },
-            None,
-            sentence,
-        );
-        self.round += 1;
+            wording,
+            shown_ids: FxHashMap::default(),
+            ids_assigned: 0,
+            change: Change::Add,
+            new_states: 0,
+        };
+        recorder.copy_graph(graph);
+        recorder
+    }
+
+    /// Copies the reachable states of `graph` into the snapshot, in depth-first preorder.
+    fn copy_graph(&mut self, graph: &Graph) {
+        let mut preorder = Vec::new();
+        let mut stack = vec![graph.root()];
+        while let Some(state) = stack.pop() {
+            if !self.shown_ids.contains_key(&state) {
+                self.assign_id(state);
+                preorder.push(state);
+                let transitions = graph.leaving(state).iter().rev();
+                stack.extend(transitions.map(|transition| transition.target));
+            }
+        }
+
+        for state in preorder {
+            let source = self.shown_id(state);
+            self.next.automaton.set_final(source, graph.is_final(state));
+            for transition in graph.transitions(state) {
+                let target = self.shown_id(transition.target);
+                self.next.automaton.link(source, transition.letter, target);
+            }
+        }
+    }
+
+    fn push_start(&mut self) {
+        let sentence = (self.wording.start)(&self.next);
+        self.push_frame(StepKind::Start, None, sentence);
+    }
+
+    /// Gives the algorithm's `state` a new shown id, and returns that.
+    fn assign_id(&mut self, state: StateId) -> StateId {
+        let shown = StateId::at(self.ids_assigned);
+        self.ids_assigned += 1;
+        self.shown_ids.insert(state, shown);
+        shown
+    }
+
+    /// Adds the algorithm's `state` behind `entry`, or else as the initial state. Returns its shown id.
+    fn add_state(
+        &mut self,
+        state: StateId,
+        content: SnapshotState,
+        entry: Option<TransitionId>,
+    ) -> StateId {
+        let shown = self.assign_id(state);
+        self.next.automaton.states.insert(shown, content);
+        match entry {
+            Some(entry) => {
+                let source = self.shown_id(entry.source);
+                self.next.automaton.link(source, entry.letter, shown);
+            }
+            None => self.next.automaton.root = shown,
+        }
+        shown
+    }
+
+    fn remove_state(&mut self, shown: StateId) {
+        self.next.automaton.remove(shown);
+        self.next.registered.remove(&shown);
+        self.next.clones.remove(&shown);
+    }
+}
+
+/// One function for each event that makes a step. They take the algorithm's ids.
+impl Recorder {
+    fn begin_word(&mut self, word: &str, change: Change, shared: usize, state: StateId) {
+        let state = self.shown_id(state);
+        self.next.word = Some(word.into());
+        self.change = change;
+
+        let sentence = sentences::begin_word(word, change, shared, state);
+        self.push_frame(StepKind::BeginWord, Some(state), sentence);
+    }
+
+    fn begin_sorted_word(&mut self, word: &str, shared: usize, state: StateId) {
+        let state = self.shown_id(state);
+        let last_word = self.next.word.replace(word.into());
+        self.change = Change::Add;
+
+        let sentence = match last_word {
+            None => sentences::begin_first_sorted_word(word),
+            Some(_) => sentences::begin_next_sorted_word(word, shared, state),
+        };
+        self.push_frame(StepKind::BeginWord, Some(state), sentence);
+    }
+
+    fn skip_word(&mut self, word: &str, change: Change) {
+        self.next.edits_done += 1;
+        self.push_frame(StepKind::SkipWord, None, sentences::skip_word(word, change));
+    }
+
+    fn mark_end_of_word(&mut self, state: StateId, change: Change) {
+        let state = self.shown_id(state);
+        self.next.automaton.set_final(state, change == Change::Add);
+        self.next.edits_done += 1;
+
+        let new_states = std::mem::take(&mut self.new_states);
+        let word = self.next.word.as_deref().unwrap_or_default();
+        let sentence = match change {
+            Change::Add => sentences::word_added(word, state, new_states),
+            Change::Remove => sentences::word_removed(word, state),
+        };
+        self.push_frame(StepKind::Mark, Some(state), sentence);
+    }
+
+    fn clone_state(&mut self, original: StateId, clone: StateId, entry: Option<TransitionId>) {
+        let original = self.shown_id(original);
+        let content = self.next.automaton.states[&original].clone();
+        let clone = self.add_state(clone, content, entry);
+        self.next.clones.insert(clone);
+
+        let sentence = sentences::state_cloned(&self.next, original, clone, self.change);
+        self.push_frame(StepKind::CloneState, Some(original), sentence);
+    }
+
+    fn prune_state(&mut self, state: StateId) {
+        let state = self.shown_id(state);
+        let sentence = sentences::state_pruned(&self.next, state);
+        self.push_frame(StepKind::Prune, Some(state), sentence);
+        self.remove_state(state);
+    }
+
+    fn withdraw_state(&mut self, state: StateId) {
+        let state = self.shown_id(state);
+        self.next.registered.remove(&state);
+        let sentence = sentences::state_withdrawn(state);
+        self.push_frame(StepKind::Withdraw, Some(state), sentence);
+    }
+
+    fn register_state(&mut self, state: StateId) {
+        let state = self.shown_id(state);
+        self.next.registered.insert(state);
+        self.next.clones.remove(&state);
+
+        let sentence = (self.wording.state_kept)(&self.next, state);
+        self.push_frame(StepKind::Register, Some(state), sentence);
+    }
+
+    /// A merge takes two steps: one with both states, and one with the twin alone.
+    fn merge_states(&mut self, state: StateId, twin: StateId) {
+        let state = self.shown_id(state);
+        let twin = self.shown_id(twin);
+        self.next.twin = Some(twin);
+        let sentence = (self.wording.twin_found)(&self.next, state, twin);
+        self.push_frame(StepKind::FindTwin, Some(state), sentence);
+
+        self.next.automaton.redirect(state, twin);
+        self.remove_state(state);
+        self.next.replaced.push(MergedState {
+            state,
+            representative: twin,
+        });
+        self.push_frame(StepKind::Merge, None, sentences::state_merged(state, twin));
+        self.next.twin = None;
     }
 }
 
 impl Observer for Recorder {
     fn on(&mut self, event: Event) {
         match event {
-            Event::Compared => self.run.comparisons += 1,
-            Event::Renumbered { state, to } => _ = self.names.insert(to, self.name(state)),
             Event::Began {
                 word,
                 change,
                 shared,
                 state,
-            } => {
-                let state = self.name(state);
-                let is_first = self.now.word.replace(word.into()).is_none();
-                self.change = change;
-                if self.method == Method::Batched {
-                    self.now.registered.clear();
-                }
-                self.show(
-                    StepKind::Begin,
-                    Some(state),
-                    say::begin(self.method, word, change, shared, state, is_first),
-                );
-            }
-            Event::Skipped { word, change } => {
-                self.now.edits_done += 1;
-                self.show(StepKind::Skip, None, say::skip(word, change));
-            }
+            } => self.begin_word(word, change, shared, state),
+            Event::BeganInOrder {
+                word,
+                shared,
+                state,
+            } => self.begin_sorted_word(word, shared, state),
+            Event::Skipped { word, change } => self.skip_word(word, change),
             Event::Created { state, entry } => {
-                self.add(state, State::default(), Some(entry));
-                self.created += 1;
+                self.add_state(state, SnapshotState::default(), Some(entry));
+                self.new_states += 1;
             }
-            Event::Marked { state, change } => {
-                let (state, created) = (self.name(state), std::mem::take(&mut self.created));
-                self.now.automaton.states.entry(state).or_default().is_final =
-                    change == Change::Add;
-                self.now.edits_done += 1;
-                self.show(
-                    StepKind::Mark,
-                    Some(state),
-                    say::mark(&self.word(), change, state, created),
-                );
-            }
+            Event::Marked { state, change } => self.mark_end_of_word(state, change),
             Event::Cloned {
                 original,
                 clone,
                 entry,
-            } => {
-                let original = self.name(original);
-                let clone = self.add(clone, self.now.automaton.states[&original].clone(), entry);
-                self.now.clones.insert(clone);
-                self.show(
-                    StepKind::Clone,
-                    Some(original),
-                    say::clone(
-                        &self.now.automaton,
-                        original,
-                        clone,
-                        &self.word(),
-                        self.change,
-                    ),
-                );
+            } => self.clone_state(original, clone, entry),
+            Event::Pruned { state } => self.prune_state(state),
+            Event::Withdrawn { state } => self.withdraw_state(state),
+            Event::Registered { state } => self.register_state(state),
+            Event::Merged { state, into } => self.merge_states(state, into),
+            Event::Renumbered { state, to } => {
+                self.shown_ids.insert(to, self.shown_id(state));
             }
-            Event::Pruned { state } => {
-                let state = self.name(state);
-                self.show(
-                    StepKind::Prune,
-                    Some(state),
-                    say::prune(&self.now.automaton, state),
-                );
-                self.remove(state, None);
-            }
-            Event::Withdrawn { state } => {
-                let state = self.name(state);
-                self.now.registered.remove(&state);
-                self.show(StepKind::Withdraw, Some(state), say::withdraw(state));
-            }
-            Event::Registered { state } => {
-                let state = self.name(state);
-                self.now.registered.insert(state);
-                self.now.clones.remove(&state);
-                self.show(
-                    StepKind::Register,
-                    Some(state),
-                    say::register(
-                        self.method,
-                        &self.now.automaton,
-                        state,
-                        self.now.registered.len() == 1,
-                    ),
-                );
-            }
-            Event::Merged { state, into } => self.merge(self.name(state), self.name(into)),
-            Event::Entered { state } => {
-                // One descent is one step, however deep it goes.
-                self.run
-                    .frames
-                    .pop_if(|frame| frame.kind == StepKind::Descend);
-                let state = self.name(state);
-                self.show(
-                    StepKind::Descend,
-                    Some(state),
-                    say::descend(&self.now.automaton, state),
-                );
-            }
-            Event::Levelled { levels } => {
-                self.now.groups = Arc::new(
-                    levels
-                        .iter()
-                        .map(|level| level.iter().map(|&state| self.name(state)).collect())
-                        .collect(),
-                );
-                self.show(StepKind::Level, None, say::level(levels.len()));
-            }
-            Event::Sorted { height, states } => {
-                let states: Vec<StateId> = states.iter().map(|&state| self.name(state)).collect();
-                let (first, sentence) = (states.first().copied(), say::sort(height, &states));
-                Arc::make_mut(&mut self.now.groups)[height] = states;
-                self.show(StepKind::Sort, first, sentence);
-            }
-            Event::Partitioned {
-                states,
-                class,
-                is_stable,
-            } => self.partition(states, class, is_stable),
-            Event::BatchEnded { bound } => {
-                self.now = Frame {
-                    automaton: std::mem::take(&mut self.now.automaton),
-                    edits_done: self.now.edits_done,
-                    ..Frame::default()
-                };
-                self.show(
-                    StepKind::EndBatch,
-                    None,
-                    say::end_batch(bound, self.now.automaton.states.len()),
-                );
-            }
+            Event::Compared => self.recording.comparisons += 1,
         }
     }
 }

@@ -1,264 +1,240 @@
-//! The sentence for each step: what it does, and why that is right.
+//! The sentences for the steps that several methods have. Each says what the step does, and why that is right.
+//!
+//! Nothing here asks which method is running. Where the reason depends on the method, that chooses a [`Wording`].
 
-use super::snapshot::AutomatonSnapshot;
+use super::frame::Frame;
 use crate::automaton::{Automaton, StateId};
 use crate::construct::Change;
-use crate::lesson::method::Method;
 use crate::text::{counted, quoted};
 
-/// How many words of a right language a sentence shows.
-const SHOWN: usize = 5;
+/// How many words of a right language a sentence shows before `…`.
+const WORDS_SHOWN: usize = 5;
 
-pub(super) fn list(states: &[StateId]) -> String {
-    let numbers: Vec<String> = states
-        .iter()
-        .take(12)
-        .map(StateId::to_string)
-        .chain((states.len() > 12).then(|| "…".into()))
-        .collect();
-    numbers.join(" ")
+/// How many states of a list a sentence shows before `…`.
+const STATES_SHOWN: usize = 12;
+
+/// The sentences for the steps that all methods have, but for different reasons.
+#[derive(Clone, Copy)]
+pub(in crate::lesson) struct Wording {
+    /// Introduces the automaton of the first frame.
+    pub start: fn(frame: &Frame) -> String,
+    /// Says how the method knows that `state` is equivalent to `twin`.
+    pub twin_found: fn(frame: &Frame, state: StateId, twin: StateId) -> String,
+    /// Says why `state` stays. It is among the registered states of `frame` already.
+    pub state_kept: fn(frame: &Frame, state: StateId) -> String,
 }
 
-pub(super) fn start(method: Method, automaton: &AutomatonSnapshot) -> String {
-    let states = counted(automaton.states.len(), "state");
-    match method {
-        Method::Numbering => {
-            format!("This minimal automaton has {states}. It will number its words without storing one of them.")
-        }
-        Method::Revuz | Method::Bubenzer | Method::Moore => {
-            format!(
-                "We start with {states}. Any two that have the same right language, the same endings ahead of \
-                them, can be one."
-            )
-        }
-        _ if automaton.states.len() > 1 || automaton.is_final(automaton.root) => {
-            format!(
-                "We start from a minimal automaton of {states}. It accepts {}.",
-                automaton.language(automaton.root, SHOWN)
-            )
-        }
-        _ => "We start with the initial state alone. The register will hold one state for each right language: each \
-            set of endings."
-            .into(),
+impl Wording {
+    /// The wording of a method that takes words one at a time, and keeps a register.
+    pub const INCREMENTAL: Self = Self {
+        start: start_of_construction,
+        twin_found: twin_in_register,
+        state_kept: state_registered,
+    };
+
+    /// The wording of a method that finds the classes of equivalent states, and then merges each.
+    pub const PARTITION: Self = Self {
+        start: start_of_minimization,
+        twin_found: twin_in_class,
+        state_kept: first_of_class,
+    };
+}
+
+/// The shortest words of the right language of `state`, as many as suit a sentence.
+pub(in crate::lesson) fn right_language(frame: &Frame, state: StateId) -> String {
+    frame.automaton.right_language_text(state, WORDS_SHOWN)
+}
+
+/// The numbers of `states`, as many as suit a sentence.
+pub(in crate::lesson) fn list_of_states(states: &[StateId]) -> String {
+    let shown = states.iter().take(STATES_SHOWN);
+    let mut items: Vec<String> = shown.map(StateId::to_string).collect();
+    if states.len() > STATES_SHOWN {
+        items.push("…".into());
     }
+    items.join(" ")
 }
 
-pub(super) fn begin(
-    method: Method,
-    word: &str,
-    change: Change,
-    shared: usize,
-    state: StateId,
-    is_first: bool,
-) -> String {
-    let (name, prefix) = (quoted(word), quoted(&word[..shared]));
-    match (method, change) {
-        (_, Change::Remove) => format!("Remove {name}. Its path ends at state {state}."),
-        (Method::Sorted | Method::SortedCyclic, _) if is_first => {
-            format!("The first word is {name}.")
-        }
-        (Method::Sorted | Method::SortedCyclic, _) => {
-            let common = if shared == 0 {
-                "nothing".into()
-            } else {
-                prefix
-            };
-            format!(
-                "{name} shares {common} with the last word. Words come in order, so what lies past state {state} on \
-                 the last word's path will never change, and can be settled."
-            )
-        }
-        _ if shared == 0 => format!("Add {name}. No path starts like it yet."),
-        _ => format!("Add {name}. Its prefix {prefix} has a path already, to state {state}."),
-    }
-}
-
-pub(super) fn skip(word: &str, change: Change) -> String {
+/// Introduces an automaton that is yet to be minimized.
+pub(in crate::lesson) fn start_of_minimization(frame: &Frame) -> String {
     format!(
-        "{} is {}, so nothing changes.",
-        quoted(word),
-        if change == Change::Add {
-            "accepted already"
-        } else {
-            "not accepted"
-        }
+        "We start with {}. Any two that have the same right language, the same endings ahead of them, can be one.",
+        counted(frame.automaton.state_count(), "state")
     )
 }
 
-pub(super) fn mark(word: &str, change: Change, state: StateId, created: usize) -> String {
-    match (change, created) {
-        (Change::Remove, _) => {
-            format!(
-                "State {state} stops being final, so {} is gone. No other word ends there.",
-                quoted(word)
-            )
-        }
-        (Change::Add, 0) => format!(
-            "State {state} becomes final, so {} is accepted.",
-            quoted(word)
-        ),
-        (Change::Add, _) => {
-            let rest: String = word
-                .chars()
-                .skip(word.chars().count().saturating_sub(created))
-                .collect();
-            format!(
-                "{} gets {}. The last, {state}, is final, so {} is accepted.",
-                quoted(&rest),
-                counted(created, "new state"),
-                quoted(word)
-            )
+/// Introduces a minimal automaton that is to be edited. It may accept nothing.
+fn start_of_construction(frame: &Frame) -> String {
+    let automaton = &frame.automaton;
+    if automaton.state_count() == 1 && !automaton.is_final(automaton.root()) {
+        return "We start with the initial state alone. The register will hold one state for each right language: \
+                each set of endings."
+            .into();
+    }
+    format!(
+        "We start from a minimal automaton of {}. It accepts {}.",
+        counted(automaton.state_count(), "state"),
+        right_language(frame, automaton.root())
+    )
+}
+
+/// Announces `word`, whose first `shared` bytes lead to `state`.
+pub(super) fn begin_word(word: &str, change: Change, shared: usize, state: StateId) -> String {
+    let name = quoted(word);
+    let prefix = quoted(&word[..shared]);
+    match change {
+        Change::Remove => format!("Remove {name}. Its path ends at state {state}."),
+        Change::Add if shared == 0 => format!("Add {name}. No path starts like it yet."),
+        Change::Add => {
+            format!("Add {name}. Its prefix {prefix} has a path already, to state {state}.")
         }
     }
 }
 
-/// `automaton` has the clone already.
-pub(super) fn clone(
-    automaton: &AutomatonSnapshot,
+pub(super) fn begin_first_sorted_word(word: &str) -> String {
+    format!("The first word is {}.", quoted(word))
+}
+
+/// Announces `word`, whose first `shared` bytes are those of the word before it, and lead to `state`.
+pub(super) fn begin_next_sorted_word(word: &str, shared: usize, state: StateId) -> String {
+    let common = if shared == 0 {
+        "nothing".into()
+    } else {
+        quoted(&word[..shared])
+    };
+    format!(
+        "{} shares {common} with the last word. Words come in order, so what lies past state {state} on the last \
+         word's path will never change, and can be settled.",
+        quoted(word)
+    )
+}
+
+pub(super) fn skip_word(word: &str, change: Change) -> String {
+    let status = match change {
+        Change::Add => "accepted already",
+        Change::Remove => "not accepted",
+    };
+    format!("{} is {status}, so nothing changes.", quoted(word))
+}
+
+/// Says that `word` ends at `state`, and that its last `new_states` letters needed new states.
+pub(super) fn word_added(word: &str, state: StateId, new_states: usize) -> String {
+    let name = quoted(word);
+    if new_states == 0 {
+        return format!("State {state} becomes final, so {name} is accepted.");
+    }
+    let old_letters = word.chars().count().saturating_sub(new_states);
+    let suffix: String = word.chars().skip(old_letters).collect();
+    format!(
+        "{} gets {}. The last, {state}, is final, so {name} is accepted.",
+        quoted(&suffix),
+        counted(new_states, "new state")
+    )
+}
+
+pub(super) fn word_removed(word: &str, state: StateId) -> String {
+    format!(
+        "State {state} stops being final, so {} is gone. No other word ends there.",
+        quoted(word)
+    )
+}
+
+/// Says what would go wrong if `original` were edited in place. `frame` has the clone already.
+pub(super) fn state_cloned(
+    frame: &Frame,
     original: StateId,
     clone: StateId,
-    word: &str,
     change: Change,
 ) -> String {
-    let own = automaton.prefix(clone).unwrap_or_default();
-    let Some(other) = automaton.prefix(original) else {
+    let automaton = &frame.automaton;
+    let Some(other_prefix) = automaton.shortest_prefix(original) else {
         return format!(
             "State {original} is cloned as {clone}. This method edits only clones, and drops the originals that end \
              up out of reach."
         );
     };
-    let stranger = format!("{other}{}", word.strip_prefix(&own).unwrap_or_default());
-    let harm = match (change, automaton.accepts(&stranger)) {
-        (Change::Add, false) => format!("also add the false word {}", quoted(&stranger)),
-        (Change::Remove, true) => format!("also remove {}", quoted(&stranger)),
-        _ => "change that prefix's words too".into(),
+
+    let own_prefix = automaton.shortest_prefix(clone).unwrap_or_default();
+    let word = frame.word.as_deref().unwrap_or_default();
+    let suffix = word.strip_prefix(&own_prefix).unwrap_or_default();
+    let other_word = format!("{other_prefix}{suffix}");
+    let harm = match (change, automaton.accepts(&other_word)) {
+        (Change::Add, false) => format!("also add the false word {}", quoted(&other_word)),
+        (Change::Remove, true) => format!("also remove {}", quoted(&other_word)),
+        (Change::Add, true) | (Change::Remove, false) => "change that prefix's words too".into(),
     };
     format!(
         "State {original} is reached by {} too. Changing it would {harm}, so {} gets a clone of it, {clone}.",
-        quoted(&other),
-        quoted(&own)
+        quoted(&other_prefix),
+        quoted(&own_prefix)
     )
 }
 
-pub(super) fn withdraw(state: StateId) -> String {
+pub(super) fn state_withdrawn(state: StateId) -> String {
     format!(
         "The right language of state {state} is about to change, so it leaves the register until it is settled again."
     )
 }
 
-pub(super) fn prune(automaton: &AutomatonSnapshot, state: StateId) -> String {
-    match automaton.prefix(state) {
-        Some(_) => format!(
+/// Says why `state` is deleted. `frame` still has it.
+pub(super) fn state_pruned(frame: &Frame, state: StateId) -> String {
+    let is_reachable = frame.automaton.shortest_prefix(state).is_some();
+    if is_reachable {
+        format!(
             "State {state} is not final and leads nowhere. It accepts nothing, so it is deleted."
-        ),
-        None => format!("Nothing leads to state {state} any more, so it is deleted."),
+        )
+    } else {
+        format!("Nothing leads to state {state} any more, so it is deleted.")
     }
 }
 
-pub(super) fn descend(automaton: &AutomatonSnapshot, state: StateId) -> String {
-    let prefix = quoted(&automaton.prefix(state).unwrap_or_default());
+/// Says that `twin` was found in the register, under the signature of `state`.
+pub(in crate::lesson) fn twin_in_register(frame: &Frame, state: StateId, twin: StateId) -> String {
+    let signature = frame.automaton.signature_text(state);
+    let language = right_language(frame, state);
     format!(
-        "Go down {prefix} to state {state}. No successor of it is left to settle, so its signature can be trusted."
+        "State {state} has the signature [{signature}], like state {twin} in the register. Both accept {language}, \
+         so one is enough."
     )
 }
 
-pub(super) fn level(levels: usize) -> String {
-    format!(
-        "The states fall into {} by height, the length of their longest ending. Equivalent states have equal heights.",
-        counted(levels, "level")
-    )
+fn twin_in_class(frame: &Frame, state: StateId, twin: StateId) -> String {
+    let language = right_language(frame, state);
+    format!("State {state} is in the class of state {twin}. Both accept {language}.")
 }
 
-pub(super) fn sort(height: usize, states: &[StateId]) -> String {
-    format!(
-        "Sort level {height} by signature: {}. All lower levels are minimal, so equivalent states now lie side by \
-         side.",
-        list(states)
-    )
-}
-
-pub(super) fn partition(round: usize, before: usize, after: usize, is_stable: bool) -> String {
-    match round {
-        0 => format!(
-            "At first only finality tells states apart, which gives {}.",
-            counted(after, "class")
-        ),
-        _ if is_stable => format!(
-            "Round {round} splits nothing. No ending of any length tells the states of one class apart, so each \
-             class becomes one state."
-        ),
-        _ => format!(
-            "Round {round}: states stay together only if each letter takes them to one class. {before} classes \
-             become {after}."
-        ),
-    }
-}
-
-pub(super) fn end_batch(bound: usize, states: usize) -> String {
-    format!(
-        "The batch ends with {states} of at most {bound} states in use. Minimizing makes room for more words."
-    )
-}
-
-pub(super) fn find_twin(
-    method: Method,
-    automaton: &AutomatonSnapshot,
-    state: StateId,
-    twin: StateId,
-) -> String {
-    let signature = automaton.signature(state);
-    let language = automaton.language(state, SHOWN);
-    match method {
-        Method::Moore => {
-            format!("State {state} is in the class of state {twin}. Both accept {language}.")
-        }
-        Method::Revuz => format!(
-            "State {state} has the signature [{signature}], like state {twin} before it. Both accept {language}."
-        ),
-        _ => format!(
-            "State {state} has the signature [{signature}], like state {twin} in the register. Both accept \
-             {language}, so one is enough."
-        ),
-    }
-}
-
-pub(super) fn merge(state: StateId, twin: StateId) -> String {
+pub(super) fn state_merged(state: StateId, twin: StateId) -> String {
     format!(
         "State {state} is gone, and what led to it now leads to state {twin}. The words are the same, with one state \
          fewer."
     )
 }
 
-/// The first state to be registered also gets the terms explained.
-pub(super) fn register(
-    method: Method,
-    automaton: &AutomatonSnapshot,
-    state: StateId,
-    is_first: bool,
-) -> String {
-    let signature = automaton.signature(state);
-    let language = automaton.language(state, SHOWN);
-    match method {
-        Method::Moore => {
-            format!("State {state} is the first of its class, so it stays. It accepts {language}.")
-        }
-        Method::Revuz => format!(
-            "No state before {state} on its level has the signature [{signature}], so it stays. It accepts {language}."
-        ),
-        _ if is_first => format!(
+/// Says that `state` enters the register. The first to do so also gets the terms explained.
+pub(in crate::lesson) fn state_registered(frame: &Frame, state: StateId) -> String {
+    let signature = frame.automaton.signature_text(state);
+    let language = right_language(frame, state);
+    if frame.registered.len() == 1 {
+        format!(
             "State {state} is registered under its signature, [{signature}]: whether it is final, and its \
              transitions. Its right language, the endings ahead of it, is {language}; ε is the empty ending."
-        ),
-        _ => format!(
+        )
+    } else {
+        format!(
             "No registered state has the signature [{signature}], so state {state} is registered. It stands for \
              {language}."
-        ),
+        )
     }
 }
 
-pub(super) fn done(automaton: &AutomatonSnapshot) -> String {
+fn first_of_class(frame: &Frame, state: StateId) -> String {
+    let language = right_language(frame, state);
+    format!("State {state} is the first of its class, so it stays. It accepts {language}.")
+}
+
+pub(super) fn done(frame: &Frame) -> String {
     format!(
         "No two states have the same right language, so the automaton is minimal: {}.",
-        automaton.size()
+        frame.automaton.size_text()
     )
 }

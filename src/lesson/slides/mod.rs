@@ -6,7 +6,7 @@ use std::path::Path;
 use unicode_width::UnicodeWidthStr;
 
 use super::diagram::{DiagramLayout, Scene, Spacing};
-use super::recording::frame::{Frame, Role};
+use super::recording::{Frame, Role};
 use crate::automaton::StateId;
 use crate::dictionary::atomic;
 use crate::error::{Error, Result};
@@ -56,7 +56,7 @@ pub(super) fn write_dot(frame: &Frame, out: &mut dyn Write) -> Result<()> {
             ),
         )
     };
-    let states: Vec<StateId> = frame.automaton.states.keys().copied().collect();
+    let states: Vec<StateId> = frame.automaton.states().collect();
     dot::write_states(&frame.automaton, &states, describe, &frame.sentence, out)
 }
 

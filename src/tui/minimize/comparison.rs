@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Span;
 
 use crate::analysis::{Cell, Table};
-use crate::lesson::{Method, Scenario};
+use crate::lesson::{Purpose, Scenario};
 use crate::tui::theme::QUIET;
 use crate::tui::widgets::{Screen, draw_table, take_top};
 
@@ -12,9 +12,9 @@ const NOTE: &str = "All reach the same automaton. A comparison is one signature 
     incremental methods never hold the whole trie. Press a to watch one of them.";
 
 pub(super) fn compare(scenario: &Scenario) -> Table {
-    let runs = Method::ALL
-        .into_iter()
-        .filter(|&method| method != Method::Numbering)
+    let runs = scenario
+        .possible_methods()
+        .filter(|method| method.purpose != Purpose::Explain)
         .filter_map(|method| {
             let run = Scenario {
                 method,
@@ -25,12 +25,12 @@ pub(super) fn compare(scenario: &Scenario) -> Table {
             let figures = [
                 run.frames.len(),
                 run.comparisons,
-                run.peak(),
-                run.result().states.len(),
+                run.peak_states(),
+                run.result().state_count(),
             ]
             .map(Cell::count);
             Some(
-                [Cell::text(method.name())]
+                [Cell::text(method.title)]
                     .into_iter()
                     .chain(figures)
                     .collect::<Vec<_>>(),

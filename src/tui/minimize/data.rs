@@ -7,27 +7,26 @@ use super::drawing::role_style;
 use super::panels::{Row, draw_rows};
 use super::player::Player;
 use crate::automaton::StateId;
-use crate::lesson::{Frame, Method};
+use crate::lesson::{Frame, WorkingData};
 use crate::tui::action::Action;
 use crate::tui::theme::QUIET;
 use crate::tui::widgets::{Screen, padded, take_left};
 
 pub(super) fn draw(screen: &mut Screen, mut area: Rect, player: &Player) {
     let frame = player.frame();
-    match player.lesson.scenario.method {
+    match player.lesson.scenario.method.working_data {
         _ if player.question().is_some() => answers(screen, area, player),
-        Method::Revuz => groups(screen, area, "Levels, by height", frame),
-        Method::Moore => groups(screen, area, "Partition", frame),
-        Method::Numbering => counts(screen, area, frame),
-        Method::Bubenzer if area.width >= 60 => {
+        WorkingData::Groups { title } => groups(screen, area, title, frame),
+        WorkingData::WordCounts => counts(screen, area, frame),
+        WorkingData::RegisterAndStateMap if area.width >= 60 => {
             let width = area.width - 17;
             register(screen, take_left(&mut area, width), player, None);
             state_map(screen, area, frame);
         }
-        Method::Bubenzer if !frame.replaced.is_empty() => {
+        WorkingData::RegisterAndStateMap if !frame.replaced.is_empty() => {
             let latest = frame.replaced[frame.replaced.len().saturating_sub(2)..].iter();
             let latest: Vec<_> = latest
-                .map(|(state, twin)| format!("{state}→{twin}"))
+                .map(|it| format!("{}→{}", it.state, it.representative))
                 .collect();
             register(
                 screen,
@@ -60,8 +59,11 @@ fn describe(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
             format!("{state:>3} "),
             role_style(frame.role(state)).not_reversed(),
         ),
-        padded(&frame.automaton.signature(state), room).into(),
-        Span::styled(format!(" {}", frame.automaton.language(state, 6)), QUIET),
+        padded(&frame.automaton.signature_text(state), room).into(),
+        Span::styled(
+            format!(" {}", frame.automaton.right_language_text(state, 6)),
+            QUIET,
+        ),
     ])
 }
 
@@ -116,13 +118,11 @@ fn state_map(screen: &mut Screen, area: Rect, frame: &Frame) {
     if frame.replaced.is_empty() {
         screen.hint(inner, "No state is replaced yet.");
     }
-    let rows = (1..)
-        .zip(&frame.replaced)
-        .map(|(count, (state, twin))| Row {
-            line: format!("{state:>3} → {twin}").into(),
-            is_pointed: count == frame.replaced.len(),
-            on_click: None,
-        });
+    let rows = (1..).zip(&frame.replaced).map(|(count, it)| Row {
+        line: format!("{:>3} → {}", it.state, it.representative).into(),
+        is_pointed: count == frame.replaced.len(),
+        on_click: None,
+    });
     draw_rows(screen, inner, rows.collect());
 }
 
@@ -140,7 +140,7 @@ fn groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
     let rows = frame.groups.iter().enumerate().map(|(at, states)| {
         let names = states
             .iter()
-            .filter(|state| frame.automaton.states.contains_key(state))
+            .filter(|state| frame.automaton.has_state(**state))
             .map(name);
         Row {
             line: [Span::styled(format!("{at:>2} │"), QUIET)]
@@ -156,11 +156,13 @@ fn groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
 
 fn counts(screen: &mut Screen, area: Rect, frame: &Frame) {
     let inner = screen.panel(area, "Endings ahead of each state", "");
-    if frame.counts.is_empty() {
+    if frame.word_counts.is_empty() {
         screen.hint(inner, "The next step starts counting.");
     }
-    let rows = frame.counts.iter().map(|&(state, count)| {
-        let endings = Span::styled(frame.automaton.language(state, 6), QUIET);
+    let rows = frame.word_counts.iter().map(|it| {
+        let state = it.state;
+        let count = it.words;
+        let endings = Span::styled(frame.automaton.right_language_text(state, 6), QUIET);
         row_of(
             frame,
             state,

@@ -13,7 +13,7 @@ use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
 use crate::lesson::diagram::{DiagramLayout, Spacing};
-use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, slides};
+use crate::lesson::{Lesson, MAX_STATES, Method, Purpose, Scenario, WordEdit, slides};
 use crate::text::counted;
 use crate::tui::action::{Action, Move};
 use crate::tui::job::Job;
@@ -36,7 +36,7 @@ pub(in crate::tui) struct Minimize {
 impl Default for Minimize {
     fn default() -> Self {
         let player = Lesson::built_in()
-            .find_map(|(_, lesson)| Player::new(lesson).ok())
+            .find_map(|lesson| Player::new(lesson).ok())
             .expect("a test runs each built-in lesson");
         Self {
             player,
@@ -83,17 +83,14 @@ impl Minimize {
         self.teach(Lesson {
             title: lesson.title.clone(),
             introduction: String::new(),
-            scenario: Scenario {
-                method,
-                ..lesson.scenario.clone()
-            },
+            scenario: lesson.scenario.with_method(method),
         })
     }
 
     pub fn watch(&self, words: &[String]) -> Result<Request> {
         let mut scenario = Scenario::of_words(self.scenario().method, words)?;
-        let fitting = scenario.edits_that_fit().unwrap_or(0);
-        scenario.edits.truncate(fitting);
+        let fitting = scenario.input.edits_that_fit();
+        scenario.input.edits.truncate(fitting);
         let teach = Request::Teach(Box::new(scenario.into()));
         Ok(match fitting {
             0 if words.is_empty() => Request::Say("There are no words to watch.".into()),
@@ -123,7 +120,11 @@ impl Minimize {
         Ok(if word.is_empty() {
             Request::Nothing
         } else {
-            Request::Teach(Box::new(self.scenario().then(word, change)?.into()))
+            Request::Teach(Box::new(
+                self.scenario()
+                    .followed_by(WordEdit::new(word, change)?)
+                    .into(),
+            ))
         })
     }
 
@@ -168,11 +169,7 @@ impl Minimize {
         ];
         screen.panel(
             area,
-            &format!(
-                "{} · {}",
-                self.scenario().method.name(),
-                player.lesson.title
-            ),
+            &format!("{} · {}", self.scenario().method.title, player.lesson.title),
             note,
         );
 
@@ -214,7 +211,7 @@ impl Pane for Minimize {
                     || self.viewport.is_panned
                     || self.is_dense
             }
-            Action::Quiz => self.scenario().method != Method::Numbering,
+            Action::Quiz => self.scenario().method.purpose != Purpose::Explain,
             _ => true,
         }
     }

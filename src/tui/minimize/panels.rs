@@ -14,8 +14,8 @@ use crate::tui::widgets::{Screen, take_left};
 
 /// The count of states over time. A click goes to that step.
 pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
-    let (frames, peak) = (&player.run.frames, player.run.peak());
-    let label = counted(player.frame().automaton.states.len(), "state");
+    let (frames, peak) = (&player.run.frames, player.run.peak_states());
+    let label = counted(player.frame().automaton.state_count(), "state");
     let width = area.width.saturating_sub(11);
     let track = take_left(&mut area, width);
     screen.line(area, Line::styled(label, STRONG).right_aligned());
@@ -39,7 +39,7 @@ pub(super) fn timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
             cell,
             Span::styled(
                 ["▁", "▂", "▃", "▄", "▅", "▆", "▇"]
-                    [(7 * frames[step].automaton.states.len() - 1) / peak],
+                    [(7 * frames[step].automaton.state_count() - 1) / peak],
                 style,
             ),
         );
@@ -58,7 +58,7 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
             let automaton = &frame.automaton;
             let name = Span::styled(format!("State {state} "), TITLE);
             let prefix = automaton
-                .prefix(state)
+                .shortest_prefix(state)
                 .map_or("Nothing reaches it".into(), |prefix| {
                     format!("“{prefix}” reaches it")
                 });
@@ -66,8 +66,8 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
                 name,
                 format!(
                     "has the signature [{}] and the right language {}. {prefix}.",
-                    automaton.signature(state),
-                    automaton.language(state, 12)
+                    automaton.signature_text(state),
+                    automaton.right_language_text(state, 12)
                 )
                 .into(),
             ]
@@ -83,7 +83,7 @@ pub(super) fn sentence(player: &Player) -> Line<'_> {
                 .map(|state| {
                     format!(
                         "State {state} accepts {}. ",
-                        frame.automaton.language(state, 4)
+                        frame.automaton.right_language_text(state, 4)
                     )
                 })
                 .unwrap_or_default();
@@ -115,9 +115,8 @@ pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
     let is_used = |role: &Role| {
         frame
             .automaton
-            .states
-            .keys()
-            .any(|&state| frame.role(state) == *role)
+            .states()
+            .any(|state| frame.role(state) == *role)
     };
     let entry = |role: Role| {
         [
@@ -128,10 +127,7 @@ pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
             Span::styled(format!(" {}", role.name()), QUIET),
         ]
     };
-    let marks = [Role::Current, Role::Twin, Role::Clone, Role::Registered]
-        .into_iter()
-        .filter(is_used)
-        .flat_map(entry);
+    let marks = Role::MARKED.into_iter().filter(is_used).flat_map(entry);
     [Span::styled(
         if spacing.is_dense {
             "◉ final"
@@ -183,10 +179,10 @@ pub(super) fn algorithm(screen: &mut Screen, area: Rect, player: &Player) {
     } else {
         player.frame().kind
     };
-    let listing = player.lesson.scenario.method.listing().iter();
-    let rows = listing.map(|&(text, actions)| Row {
-        line: text.into(),
-        is_pointed: actions.contains(&action),
+    let listing = player.lesson.scenario.method.listing.iter();
+    let rows = listing.map(|line| Row {
+        line: line.text.into(),
+        is_pointed: line.steps.contains(&action),
         on_click: None,
     });
     let inner = screen.panel(area, "Algorithm", "");

@@ -74,11 +74,7 @@ impl Player {
             (quiz.question, quiz.verdict) = (None, None);
         }
         self.selected.take_if(|state| {
-            self.quiz.is_some()
-                || !self.run.frames[self.at]
-                    .automaton
-                    .states
-                    .contains_key(state)
+            self.quiz.is_some() || !self.run.frames[self.at].automaton.has_state(*state)
         });
     }
 
@@ -96,7 +92,7 @@ impl Player {
     /// Goes to the start of the next word or level, or of the one before.
     pub fn skip(&mut self, is_forward: bool) {
         let mut starts =
-            (0..self.run.frames.len()).filter(|&step| self.run.frames[step].starts_chapter());
+            (0..self.run.frames.len()).filter(|&step| self.run.frames[step].kind.starts_chapter());
         let start = if is_forward {
             starts.find(|&step| step > self.at)
         } else {
@@ -108,12 +104,12 @@ impl Player {
     /// What can be selected, in order. In a question, none is the answer that the state has no twin.
     pub fn candidates(&self) -> Vec<Option<StateId>> {
         let states: Vec<_> = self.question().map_or_else(
-            || self.frame().automaton.states.keys().collect(),
-            |question| question.registered.iter().collect(),
+            || self.frame().automaton.states().collect(),
+            |question| question.registered.iter().copied().collect(),
         );
         [None]
             .into_iter()
-            .chain(states.into_iter().copied().map(Some))
+            .chain(states.into_iter().map(Some))
             .collect()
     }
 

@@ -1,7 +1,5 @@
 //! The dialogs that Minimize opens.
 
-use clap::ValueEnum;
-
 use super::player::Player;
 use crate::construct::Change;
 use crate::lesson::{Lesson, Method};
@@ -12,19 +10,9 @@ pub(super) fn ask(action: Action, player: &Player) -> Request {
     let scenario = &player.lesson.scenario;
     match action {
         Action::Algorithm => {
-            let choice = |method: Method| {
-                let hint = method
-                    .to_possible_value()
-                    .and_then(|value| value.get_help().map(ToString::to_string));
-                Choice::new(
-                    method.name(),
-                    hint.unwrap_or_default(),
-                    Request::Method(method),
-                )
-            };
-            let methods = Method::ALL
-                .into_iter()
-                .filter(|method| method.handles_cycles() || !scenario.is_cyclic());
+            let choice =
+                |method: Method| Choice::new(method.title, method.summary, Request::Method(method));
+            let methods = scenario.possible_methods();
             Request::ask(
                 "Algorithm",
                 "",
@@ -32,10 +20,10 @@ pub(super) fn ask(action: Action, player: &Player) -> Request {
             )
         }
         Action::Lessons => {
-            let choice = |(_, lesson): (_, Lesson)| {
+            let choice = |lesson: Lesson| {
                 Choice::new(
                     lesson.title.clone(),
-                    lesson.scenario.method.name(),
+                    lesson.scenario.method.title,
                     Request::Teach(Box::new(lesson)),
                 )
             };

@@ -1,0 +1,42 @@
+//! The trie (prefix tree) of some words, and the construction that minimizes it once it has them all.
+
+use super::construction::{Construction, renumber_minimal};
+use super::event::{Change, NullObserver, Observer};
+use super::path::Path;
+use crate::automaton::{Dag, Graph};
+use crate::error::Result;
+
+/// Adds `word` and minimizes nothing. From an empty graph this grows a trie.
+///
+/// In any other graph, the states that `word` shares with other prefixes are cloned, so that it alone is added.
+pub(crate) fn insert(graph: &mut Graph, word: &str, observer: &mut impl Observer) {
+    if let Some((mut path, suffix)) = Path::begin(graph, word, Change::Add, observer) {
+        path.clone_from(graph, path.first_confluence(graph), observer);
+        path.complete(graph, suffix, Change::Add, observer);
+    }
+}
+
+/// Makes a [`Construction`] of any minimizer: it grows the whole trie, and minimizes that at the end.
+pub(crate) struct TrieConstruction {
+    trie: Graph,
+    minimize: fn(&mut Graph, &mut NullObserver),
+}
+
+impl TrieConstruction {
+    pub fn new(minimize: fn(&mut Graph, &mut NullObserver)) -> Self {
+        let trie = Graph::default();
+        Self { trie, minimize }
+    }
+}
+
+impl Construction for TrieConstruction {
+    fn add(&mut self, word: &str) -> Result<()> {
+        insert(&mut self.trie, word, &mut NullObserver);
+        Ok(())
+    }
+
+    fn finish(mut self: Box<Self>) -> Result<Dag> {
+        (self.minimize)(&mut self.trie, &mut NullObserver);
+        renumber_minimal(&self.trie)
+    }
+}
