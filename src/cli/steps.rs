@@ -12,12 +12,15 @@ use super::queries::Queries;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::formats::{Content, Reading, Source};
-use crate::lesson::diagram::{Canvas, DiagramLayout};
+use crate::lesson::diagram::{Canvas, DiagramLayout, GridSize};
 use crate::lesson::{Frame, Lesson, MAX_STATES, Method, Recording, Scenario, WordEdit, slides};
 use crate::tui;
 
 /// The room for a printed drawing. One that is wider is drawn tightly, and none has blank rows.
-const PRINTED_ROOM: (usize, usize) = (100, 0);
+const PRINTED_ROOM: GridSize = GridSize {
+    width: 100,
+    height: 0,
+};
 
 /// What a drawing is indented by, so that it starts under the sentence of its step.
 const DRAWING_INDENT: &str = "      ";

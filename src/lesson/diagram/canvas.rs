@@ -1,149 +1,173 @@
-//! A scene in box-drawing characters.
+//! Rasterizes a scene into box-drawing characters.
 
 use std::collections::BTreeMap;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::scene::{Point, Scene};
+use super::grid::GridPoint;
+use super::scene::{Route, Scene, SceneState};
 use crate::automaton::StateId;
 use crate::lesson::recording::Role;
 
-/// What a cell is part of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ink {
-    Line { is_active: bool },
-    Letter { is_active: bool },
-    State(StateId, Role),
-    Mark(Role),
-}
-
-/// The cells that are not blank, by row and then by column. A wide letter covers the cell after its own.
-pub(crate) struct Canvas(pub BTreeMap<Point, (String, Ink)>);
-
+/// The bits for the four arms that a line may have from the middle of a cell.
 const UP: u8 = 1;
 const DOWN: u8 = 2;
 const LEFT: u8 = 4;
 const RIGHT: u8 = 8;
-/// By the arms that a cell has.
-const GLYPHS: [char; 16] = [
-    ' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼',
+
+/// The character for each set of arms.
+const LINE_CHARACTERS: [&str; 16] = [
+    " ", "│", "│", "│", "─", "╯", "╮", "┤", "─", "╰", "╭", "├", "─", "┴", "┬", "┼",
 ];
 
-#[derive(Clone, Copy, Default)]
-struct Stroke {
-    arms: u8,
-    has_turn: bool,
-    is_active: bool,
+/// What a character of a drawing is part of, which decides its style.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum GlyphKind {
+    /// The line or the arrowhead of a transition.
+    Line { is_active: bool },
+    /// The letter of a transition, or the arrow at the initial state.
+    Letter { is_active: bool },
+    /// The label of a state.
+    State { id: StateId, role: Role },
+    /// The mark of a role, after a label.
+    Mark(Role),
+}
+
+/// One character of a drawing. A wide one also covers the cell after its own.
+pub(crate) struct Glyph {
+    pub text: String,
+    pub kind: GlyphKind,
+}
+
+/// A drawing in characters.
+#[derive(Default)]
+pub(crate) struct Canvas {
+    glyphs: BTreeMap<GridPoint, Glyph>,
 }
 
 impl Canvas {
     pub fn new(scene: &Scene) -> Self {
-        let mut canvas = Self(BTreeMap::new());
-        for (
-            at,
-            Stroke {
-                arms,
-                has_turn,
-                is_active,
-            },
-        ) in strokes(scene)
-        {
-            // Where lines only cross, the upright one is drawn over the other. A `┼` is always a junction.
-            let glyph = if arms == UP | DOWN | LEFT | RIGHT && !has_turn {
-                '│'
-            } else {
-                GLYPHS[usize::from(arms)]
-            };
-            canvas.put(at, &glyph.to_string(), Ink::Line { is_active });
+        let mut canvas = Self::default();
+        let line_cells = line_cells(&scene.routes);
+        for (&at, cell) in &line_cells {
+            canvas.put(at, cell.character(), cell.kind());
         }
         for route in &scene.routes {
-            let (head, (x, y)) = (route.points[route.points.len() - 1], route.letter_at);
-            let ink = canvas.0[&(head.1, head.0)].1;
-            canvas.put(head, "→", ink);
-            canvas.put(
-                route.letter_at,
-                &route.letter,
-                Ink::Letter {
-                    is_active: route.is_active,
-                },
-            );
-            if route.is_backward {
-                canvas.put(
-                    (x - 1, y),
-                    "←",
-                    Ink::Line {
-                        is_active: route.is_active,
-                    },
-                );
-            }
+            // Several routes may end in one arrowhead, which is active if any of them is.
+            canvas.put(route.arrowhead, "→", line_cells[&route.arrowhead].kind());
+            canvas.put_letter(route);
         }
-        for node in &scene.nodes {
-            let (x, y) = node.at;
-            for (glyph, x) in node.label.chars().zip(x..) {
-                canvas.put(
-                    (x, y),
-                    &glyph.to_string(),
-                    Ink::State(node.state, node.role),
-                );
-            }
-            if let Some(mark) = node.role.mark() {
-                canvas.put(
-                    (x + node.label.width(), y),
-                    &mark.to_string(),
-                    Ink::Mark(node.role),
-                );
-            }
-            if let Some(at) = node.initial_arrow {
-                canvas.put(at, "⇒", Ink::Letter { is_active: false });
-            }
+        for state in &scene.states {
+            canvas.put_state(state);
         }
         canvas
     }
 
-    fn put(&mut self, (x, y): Point, glyph: &str, ink: Ink) {
-        self.0.insert((y, x), (glyph.into(), ink));
-        if glyph.width() == 2 {
-            self.0.remove(&(y, x + 1));
+    /// The cells that are not blank, in reading order.
+    pub fn glyphs(&self) -> impl Iterator<Item = (GridPoint, &Glyph)> {
+        self.glyphs.iter().map(|(&at, glyph)| (at, glyph))
+    }
+
+    /// The drawing as plain text.
+    pub fn lines(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        let mut next_x = 0;
+        for (at, glyph) in self.glyphs() {
+            if at.y >= lines.len() {
+                lines.resize(at.y + 1, String::new());
+                next_x = 0;
+            }
+            let line = &mut lines[at.y];
+            line.extend(std::iter::repeat_n(' ', at.x - next_x));
+            line.push_str(&glyph.text);
+            next_x = at.x + glyph.text.width();
+        }
+        lines
+    }
+
+    fn put_letter(&mut self, route: &Route) {
+        let is_active = route.is_active;
+        self.put(
+            route.letter_at,
+            &route.letter,
+            GlyphKind::Letter { is_active },
+        );
+        if route.is_backward {
+            let before = GridPoint::new(route.letter_at.x - 1, route.letter_at.y);
+            self.put(before, "←", GlyphKind::Line { is_active });
         }
     }
 
-    pub fn lines(&self) -> Vec<String> {
-        let mut lines: Vec<(String, usize)> = Vec::new();
-        for (&(y, x), (glyph, _)) in &self.0 {
-            lines.resize(y + 1, Default::default());
-            let (line, width) = &mut lines[y];
-            line.extend([&" ".repeat(x - *width), glyph.as_str()]);
-            *width = x + glyph.width();
+    fn put_state(&mut self, state: &SceneState) {
+        let SceneState { id, at, role, .. } = *state;
+        for (offset, character) in state.label.chars().enumerate() {
+            self.put(at.right(offset), character, GlyphKind::State { id, role });
         }
-        lines.into_iter().map(|line| line.0).collect()
+        if let Some(mark) = role.mark() {
+            self.put(at.right(state.label.width()), mark, GlyphKind::Mark(role));
+        }
+        if let Some(arrow) = state.initial_arrow {
+            self.put(arrow, "⇒", GlyphKind::Letter { is_active: false });
+        }
+    }
+
+    /// Writes over whatever is in the cells that `text` covers.
+    fn put(&mut self, at: GridPoint, text: impl Into<String>, kind: GlyphKind) {
+        let text = text.into();
+        if text.width() == 2 {
+            self.glyphs.remove(&at.right(1));
+        }
+        self.glyphs.insert(at, Glyph { text, kind });
     }
 }
 
-fn strokes(scene: &Scene) -> BTreeMap<Point, Stroke> {
-    let mut strokes = BTreeMap::<Point, Stroke>::new();
-    for route in &scene.routes {
-        let mut add = |at, arm, is_end| {
-            let stroke = strokes.entry(at).or_default();
-            *stroke = Stroke {
-                arms: stroke.arms | arm,
-                has_turn: stroke.has_turn || is_end,
-                is_active: stroke.is_active || route.is_active,
+/// All the lines that pass through one cell.
+#[derive(Clone, Copy, Default)]
+struct LineCell {
+    arms: u8,
+    /// Whether some line starts, turns or ends here.
+    has_corner: bool,
+    is_active: bool,
+}
+
+impl LineCell {
+    fn character(self) -> &'static str {
+        // Where lines only cross, the upright one is drawn over the other. A `┼` is always a junction.
+        let is_crossing = self.arms == UP | DOWN | LEFT | RIGHT && !self.has_corner;
+        let arms = if is_crossing { UP | DOWN } else { self.arms };
+        LINE_CHARACTERS[usize::from(arms)]
+    }
+
+    fn kind(self) -> GlyphKind {
+        let is_active = self.is_active;
+        GlyphKind::Line { is_active }
+    }
+}
+
+/// The cells through which `routes` pass.
+fn line_cells(routes: &[Route]) -> BTreeMap<GridPoint, LineCell> {
+    let mut cells = BTreeMap::<GridPoint, LineCell>::new();
+    for route in routes {
+        for ends in route.points().windows(2) {
+            let first = ends[0].min(ends[1]);
+            let last = ends[0].max(ends[1]);
+            let mut add_arm = |at: GridPoint, arm: u8| {
+                let cell = cells.entry(at).or_default();
+                cell.arms |= arm;
+                cell.has_corner |= at == first || at == last;
+                cell.is_active |= route.is_active;
             };
-        };
-        for pair in route.points.windows(2) {
-            let (first, last) = (pair[0].min(pair[1]), pair[0].max(pair[1]));
-            let (step, onward, back) = if first.1 == last.1 {
-                ((1, 0), RIGHT, LEFT)
-            } else {
-                ((0, 1), DOWN, UP)
-            };
-            let mut at = first;
-            while at != last {
-                add(at, onward, at == first);
-                at = (at.0 + step.0, at.1 + step.1);
-                add(at, back, at == last);
+
+            // A segment is level or upright, so one of these loops is empty.
+            for x in first.x..last.x {
+                add_arm(GridPoint::new(x, first.y), RIGHT);
+                add_arm(GridPoint::new(x + 1, first.y), LEFT);
+            }
+            for y in first.y..last.y {
+                add_arm(GridPoint::new(first.x, y), DOWN);
+                add_arm(GridPoint::new(first.x, y + 1), UP);
             }
         }
     }
-    strokes
+    cells
 }

@@ -1,128 +1,146 @@
-//! Every state and transition of some frames, with the time for which it exists. Laying out all of them at once is
-//! what lets states keep their places from step to step.
+//! Every state and transition of some frames, with the time for which it exists, and the layer of each state.
+//!
+//! Laying out all frames at once is what lets states keep their places from step to step.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::automaton::{Automaton, StateId, Transition};
-use crate::lesson::recording::AutomatonSnapshot;
+use crate::automaton::{Automaton, StateId};
+use crate::lesson::recording::{Frame, SnapshotEdge};
 
-/// The first and the last frame.
+/// The frames in which something exists, by their indexes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Life {
-    pub birth: usize,
-    pub death: usize,
+pub(super) struct Lifetime {
+    pub first: usize,
+    pub last: usize,
 }
 
-impl Life {
+impl Lifetime {
+    fn of_one_frame(index: usize) -> Self {
+        Self {
+            first: index,
+            last: index,
+        }
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
-        self.birth <= other.death && other.birth <= self.death
+        self.first <= other.last && other.first <= self.last
+    }
+
+    /// Grows so as to cover `other` too.
+    pub fn extend(&mut self, other: Self) {
+        self.first = self.first.min(other.first);
+        self.last = self.last.max(other.last);
     }
 }
 
-pub(super) type Edge = (StateId, Transition);
-
+/// What all frames together say of one state.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Node {
-    pub life: Life,
+pub(super) struct StateHistory {
+    pub lifetime: Lifetime,
     pub column: usize,
+    /// Whether its label needs room for brackets.
     pub is_ever_final: bool,
 }
 
+/// The union of the automata of some frames.
+#[derive(Default)]
 pub(super) struct History {
-    pub nodes: BTreeMap<StateId, Node>,
-    pub edges: BTreeMap<Edge, Life>,
+    pub states: BTreeMap<StateId, StateHistory>,
+    pub edges: BTreeMap<SnapshotEdge, Lifetime>,
+}
+
+/// What is left to do with a state on the stack of a depth-first search.
+enum SearchTask {
+    Enter(StateId),
+    Leave(StateId),
 }
 
 impl History {
-    pub fn new<'a>(pictures: impl Iterator<Item = &'a AutomatonSnapshot>) -> Self {
-        let mut history = Self {
-            nodes: BTreeMap::new(),
-            edges: BTreeMap::new(),
-        };
-        let mut roots = Vec::new();
-        for (time, automaton) in pictures.enumerate() {
-            let life = Life {
-                birth: time,
-                death: time,
-            };
-            for id in automaton.states() {
-                let node = history.nodes.entry(id).or_insert(Node {
-                    life,
+    pub fn new(frames: &[Frame]) -> Self {
+        let mut history = Self::default();
+        for (index, frame) in frames.iter().enumerate() {
+            let now = Lifetime::of_one_frame(index);
+            for id in frame.automaton.states() {
+                let state = history.states.entry(id).or_insert(StateHistory {
+                    lifetime: now,
                     column: 0,
                     is_ever_final: false,
                 });
-                (node.life.death, node.is_ever_final) =
-                    (time, node.is_ever_final || automaton.is_final(id));
+                state.lifetime.extend(now);
+                state.is_ever_final |= frame.automaton.is_final(id);
             }
-            for edge in automaton.edges() {
-                history
-                    .edges
-                    .entry((
-                        edge.source,
-                        Transition {
-                            letter: edge.letter,
-                            target: edge.target,
-                        },
-                    ))
-                    .or_insert(life)
-                    .death = time;
+            for edge in frame.automaton.edges() {
+                history.edges.entry(edge).or_insert(now).extend(now);
             }
-            roots.push(automaton.root());
         }
+
+        let roots: Vec<StateId> = frames.iter().map(|frame| frame.automaton.root()).collect();
         history.assign_columns(&roots);
         history
     }
 
-    pub fn leaving(&self, source: StateId) -> impl DoubleEndedIterator<Item = (Edge, Life)> {
-        let bound = |letter, target| {
-            (
-                source,
-                Transition {
-                    letter,
-                    target: StateId(target),
-                },
-            )
-        };
-        self.edges
-            .range(bound('\0', 0)..=bound(char::MAX, u32::MAX))
-            .map(|(&edge, &life)| (edge, life))
+    pub fn column(&self, state: StateId) -> usize {
+        self.states[&state].column
     }
 
-    /// A state's column is its longest path from the start, not counting the transitions that close a cycle.
+    /// Whether `edge` leads to a later column. Only one that closes a cycle does not.
+    pub fn is_forward(&self, edge: SnapshotEdge) -> bool {
+        self.column(edge.source) < self.column(edge.target)
+    }
+
+    /// The transitions that leave `source` at any time, in the order of their letters.
+    pub fn leaving(&self, source: StateId) -> impl DoubleEndedIterator<Item = SnapshotEdge> {
+        let lowest = SnapshotEdge {
+            source,
+            letter: char::MIN,
+            target: StateId(u32::MIN),
+        };
+        let highest = SnapshotEdge {
+            source,
+            letter: char::MAX,
+            target: StateId(u32::MAX),
+        };
+        self.edges.range(lowest..=highest).map(|(&edge, _)| edge)
+    }
+
+    /// Longest-path layering: a state's column is its longest path from the start, not counting the back edges of a
+    /// depth-first search, which close cycles.
     fn assign_columns(&mut self, roots: &[StateId]) {
+        // In reverse postorder, only a back edge leads to a state that has had its turn.
+        let mut done = BTreeSet::new();
+        for state in self.postorder(roots).into_iter().rev() {
+            done.insert(state);
+            let next_column = self.column(state) + 1;
+            let targets: Vec<StateId> = self.leaving(state).map(|edge| edge.target).collect();
+            for target in targets {
+                if !done.contains(&target)
+                    && let Some(target) = self.states.get_mut(&target)
+                {
+                    target.column = target.column.max(next_column);
+                }
+            }
+        }
+    }
+
+    /// All states in depth-first postorder. The search starts from `roots`, and then from any state that is left.
+    fn postorder(&self, roots: &[StateId]) -> Vec<StateId> {
+        let starts = self.states.keys().chain(roots.iter().rev());
+        let mut stack: Vec<SearchTask> = starts.copied().map(SearchTask::Enter).collect();
         let mut seen = BTreeSet::new();
-        let mut finished = BTreeMap::new();
         let mut postorder = Vec::new();
-        let mut pending: Vec<(StateId, bool)> = self
-            .nodes
-            .keys()
-            .chain(roots.iter().rev())
-            .map(|&state| (state, false))
-            .collect();
-        while let Some((state, is_leaving)) = pending.pop() {
-            if is_leaving {
-                finished.insert(state, postorder.len());
-                postorder.push(state);
-            } else if seen.insert(state) {
-                pending.push((state, true));
-                pending.extend(
-                    self.leaving(state)
-                        .rev()
-                        .map(|((_, to), _)| (to.target, false)),
-                );
+
+        while let Some(task) = stack.pop() {
+            match task {
+                SearchTask::Leave(state) => postorder.push(state),
+                SearchTask::Enter(state) => {
+                    if seen.insert(state) {
+                        stack.push(SearchTask::Leave(state));
+                        let edges = self.leaving(state).rev();
+                        stack.extend(edges.map(|edge| SearchTask::Enter(edge.target)));
+                    }
+                }
             }
         }
-        for &state in postorder.iter().rev() {
-            let next = self.nodes[&state].column + 1;
-            for ((_, to), _) in self
-                .leaving(state)
-                .filter(|((_, to), _)| finished[&to.target] < finished[&state])
-                .collect::<Vec<_>>()
-            {
-                self.nodes
-                    .entry(to.target)
-                    .and_modify(|node| node.column = node.column.max(next));
-            }
-        }
+        postorder
     }
 }

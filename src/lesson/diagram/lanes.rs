@@ -1,274 +1,231 @@
-//! Gives each state and each transition a lane, greedily, where it crosses the fewest lines.
-//!
-//! A lane has three slots for each column: before the state, the state, and after it. Two things may have the same
-//! slot only at different times.
+//! Greedy crossing reduction: gives each state and each transition the free lane on which it crosses the fewest lines.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
-use rustc_hash::FxHashMap;
-
-use super::history::{Edge, History, Life};
+use super::history::History;
+use super::occupancy::{Lane, Occupancy, Track};
 use crate::automaton::StateId;
+use crate::lesson::recording::SnapshotEdge;
 
-/// A crossing is as bad as this much vertical line.
-const CROSSING: i32 = 14;
+/// The cost of a crossing. The unit of cost is one lane's worth of upright line.
+const CROSSING_COST: usize = 14;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Owner {
-    State(StateId),
-    Transition,
-}
+/// The cost of going above both ends. It makes letters read in order downwards, unless that takes a crossing.
+const UPWARD_COST: usize = CROSSING_COST - 1;
 
+/// The cost of a lane that is that of neither end, on which a line turns twice more.
+const EXTRA_TURNS_COST: usize = 1;
+
+/// The lane of everything in a [`History`].
 #[derive(Default)]
 pub(super) struct Lanes {
-    pub of_state: BTreeMap<StateId, i32>,
-    pub of_edge: BTreeMap<Edge, i32>,
-    claims: FxHashMap<(i32, usize), Vec<(Owner, Life)>>,
-    /// The states whose tracks pass through a slot of a lane.
-    tracks: FxHashMap<(i32, usize), Vec<(StateId, Life)>>,
-}
-
-fn between(a: i32, b: i32) -> std::ops::Range<i32> {
-    a.min(b) + 1..a.max(b)
-}
-
-impl History {
-    fn in_slot(&self, state: StateId) -> usize {
-        3 * self.nodes[&state].column
-    }
-
-    fn out_slot(&self, state: StateId) -> usize {
-        self.in_slot(state) + 2
-    }
-
-    fn slots(&self, (source, to): Edge) -> RangeInclusive<usize> {
-        let (from, until) = (self.out_slot(source), self.in_slot(to.target));
-        from.min(until)..=from.max(until)
-    }
-
-    fn is_forward(&self, (source, to): Edge) -> bool {
-        self.nodes[&source].column < self.nodes[&to.target].column
-    }
+    pub of_state: BTreeMap<StateId, Lane>,
+    pub of_edge: BTreeMap<SnapshotEdge, Lane>,
 }
 
 impl Lanes {
-    /// Places things in the order of their birth, and those of one frame depth first.
+    /// Places things in the order in which they appear, and those of one frame depth first.
     pub fn new(history: &History) -> Self {
-        let mut lanes = Self::default();
-        let mut births: Vec<(usize, Edge)> = history
-            .edges
-            .iter()
-            .map(|(&edge, life)| (life.birth, edge))
-            .collect();
-        births.sort_by_key(|&(birth, (source, _))| (birth, history.nodes[&source].column));
-        for (now, edge @ (source, _)) in births {
-            let mut pending = vec![edge];
-            if !lanes.of_state.contains_key(&source) {
-                lanes.place_chain(history, None, source, now, &mut pending);
-            }
-            while let Some(edge) = pending.pop() {
-                match (
-                    lanes.of_edge.contains_key(&edge),
-                    lanes.of_state.contains_key(&edge.1.target),
-                ) {
-                    (true, _) => {}
-                    (false, true) => lanes.place_edge(history, edge),
-                    (false, false) => {
-                        lanes.place_chain(history, Some(edge), edge.1.target, now, &mut pending)
-                    }
-                }
-            }
-        }
-        for &state in history.nodes.keys() {
-            if !lanes.of_state.contains_key(&state) {
-                lanes.place_chain(history, None, state, 0, &mut Vec::new());
-            }
-        }
-        lanes
-    }
-
-    /// Puts `first`, and the run of new states behind it, on one lane. Their other transitions join `pending`.
-    fn place_chain(
-        &mut self,
-        history: &History,
-        entry: Option<Edge>,
-        first: StateId,
-        now: usize,
-        pending: &mut Vec<Edge>,
-    ) {
-        let mut states = vec![first];
-        let mut edges = Vec::from_iter(entry.filter(|&entry| history.is_forward(entry)));
-        pending.extend(entry.filter(|_| edges.is_empty()));
-        let born = |state| {
-            history
-                .leaving(state)
-                .filter(move |(_, life)| life.birth <= now)
-                .map(|(edge, _)| edge)
+        let mut placer = LanePlacer {
+            history,
+            lanes: Self::default(),
+            occupancy: Occupancy::new(history),
+            pending: Vec::new(),
         };
-        while let Some(edge) = born(states[states.len() - 1])
-            .find(|&edge| history.is_forward(edge) && !self.of_state.contains_key(&edge.1.target))
-        {
-            states.push(edge.1.target);
-            edges.push(edge);
-        }
-        let parent = entry.map(|(source, _)| (source, self.of_state[&source]));
-        let near = parent.map_or(0, |parent| parent.1);
-        let lane = best_lane(near, near, |lane| {
-            let mut crossings = 0;
-            for &state in &states {
-                let life = history.nodes[&state].life;
-                let slots = history.in_slot(state)..=history.out_slot(state);
-                slots
-                    .into_iter()
-                    .all(|slot| self.owners(lane, slot, life).next().is_none())
-                    .then_some(())?;
-            }
-            for &edge in &edges {
-                crossings += self.crossings_along(history, edge, lane)?;
-            }
-            Some(
-                crossings
-                    + entry.map_or(0, |edge| {
-                        self.crossings_down(
-                            edge.0,
-                            history.out_slot(edge.0),
-                            near,
-                            lane,
-                            history.edges[&edge],
-                        )
-                    }),
-            )
-        });
-        for &state in &states {
-            self.of_state.insert(state, lane);
-            for slot in history.in_slot(state)..=history.out_slot(state) {
-                self.claims
-                    .entry((lane, slot))
-                    .or_default()
-                    .push((Owner::State(state), history.nodes[&state].life));
-            }
-            pending.extend(born(state).rev());
-        }
+
+        let mut edges: Vec<SnapshotEdge> = history.edges.keys().copied().collect();
+        edges.sort_by_key(|edge| (history.edges[edge].first, history.column(edge.source)));
         for edge in edges {
-            self.claim(history, edge, lane);
+            placer.place_from(edge);
         }
-    }
 
-    fn place_edge(&mut self, history: &History, edge: Edge) {
-        let (source, target, life) = (edge.0, edge.1.target, history.edges[&edge]);
-        let (from, to) = (self.of_state[&source], self.of_state[&target]);
-        let lane = best_lane(from, to, |lane| {
-            let along = self.crossings_along(history, edge, lane)?;
-            Some(
-                along
-                    + self.crossings_down(source, history.out_slot(source), from, lane, life)
-                    + self.crossings_down(target, history.in_slot(target), to, lane, life),
-            )
-        });
-        self.claim(history, edge, lane);
-    }
-
-    fn owners(&self, lane: i32, slot: usize, life: Life) -> impl Iterator<Item = Owner> {
-        self.claims
-            .get(&(lane, slot))
-            .into_iter()
-            .flatten()
-            .filter(move |claim| claim.1.overlaps(life))
-            .map(|claim| claim.0)
-    }
-
-    /// The tracks that `edge` would cross on `lane`; none if the lane is not free for it.
-    fn crossings_along(&self, history: &History, edge: Edge, lane: i32) -> Option<i32> {
-        let (source, target, life) = (edge.0, edge.1.target, history.edges[&edge]);
-        let ends = [
-            (history.out_slot(source), source),
-            (history.in_slot(target), target),
-        ];
-        history.slots(edge).try_fold(0, |crossings, slot| {
-            let is_own = |state| ends.contains(&(slot, state));
-            let is_free = self
-                .owners(lane, slot, life)
-                .all(|owner| matches!(owner, Owner::State(state) if is_own(state)));
-            let crosses = self
-                .tracks
-                .get(&(lane, slot))
-                .into_iter()
-                .flatten()
-                .any(|track| !is_own(track.0) && track.1.overlaps(life));
-            is_free.then_some(crossings + i32::from(crosses))
-        })
-    }
-
-    /// The lines that a track of `state` would newly cross on its way between two lanes.
-    fn crossings_down(&self, state: StateId, slot: usize, from: i32, to: i32, life: Life) -> i32 {
-        let is_own = |lane: &i32| {
-            self.tracks
-                .get(&(*lane, slot))
-                .into_iter()
-                .flatten()
-                .any(|track| track.0 == state)
-        };
-        between(from, to)
-            .filter(|lane| {
-                !is_own(lane)
-                    && self
-                        .owners(*lane, slot, life)
-                        .any(|owner| owner == Owner::Transition)
-            })
-            .count() as i32
-    }
-
-    fn claim(&mut self, history: &History, edge: Edge, lane: i32) {
-        let life = history.edges[&edge];
-        self.of_edge.insert(edge, lane);
-        for slot in history.slots(edge) {
-            self.claims
-                .entry((lane, slot))
-                .or_default()
-                .push((Owner::Transition, life));
-        }
-        for (state, slot) in [
-            (edge.0, history.out_slot(edge.0)),
-            (edge.1.target, history.in_slot(edge.1.target)),
-        ] {
-            for passed in between(self.of_state[&state], lane).chain([lane]) {
-                let tracks = self.tracks.entry((passed, slot)).or_default();
-                match tracks.iter_mut().find(|track| track.0 == state) {
-                    Some((_, known)) => {
-                        *known = Life {
-                            birth: known.birth.min(life.birth),
-                            death: known.death.max(life.death),
-                        }
-                    }
-                    None => tracks.push((state, life)),
-                }
+        // A state that no transition ever touches is left.
+        for &state in history.states.keys() {
+            if !placer.has_lane(state) {
+                placer.place_chain(None, state, 0);
             }
+        }
+        placer.lanes
+    }
+}
+
+/// A run of new states that go on one lane, with the transitions that lie on that lane too.
+struct Chain {
+    states: Vec<StateId>,
+    edges: Vec<SnapshotEdge>,
+}
+
+/// The assignment of lanes in progress.
+struct LanePlacer<'a> {
+    history: &'a History,
+    lanes: Lanes,
+    occupancy: Occupancy<'a>,
+    /// The stack of transitions whose sources have lanes, and which may need one themselves.
+    pending: Vec<SnapshotEdge>,
+}
+
+impl<'a> LanePlacer<'a> {
+    fn has_lane(&self, state: StateId) -> bool {
+        self.lanes.of_state.contains_key(&state)
+    }
+
+    /// Places `first`, and all that lies behind it in the frame in which it appears.
+    fn place_from(&mut self, first: SnapshotEdge) {
+        let frame = self.history.edges[&first].first;
+        self.pending.push(first);
+        if !self.has_lane(first.source) {
+            self.place_chain(None, first.source, frame);
+        }
+
+        while let Some(edge) = self.pending.pop() {
+            if self.lanes.of_edge.contains_key(&edge) {
+                continue;
+            }
+            if self.has_lane(edge.target) {
+                self.place_edge(edge);
+            } else {
+                self.place_chain(Some(edge), edge.target, frame);
+            }
+        }
+    }
+
+    /// The transitions that leave `state`, and have appeared by `frame`.
+    fn leaving_by(
+        &self,
+        state: StateId,
+        frame: usize,
+    ) -> impl DoubleEndedIterator<Item = SnapshotEdge> + use<'a> {
+        let history = self.history;
+        history
+            .leaving(state)
+            .filter(move |edge| history.edges[edge].first <= frame)
+    }
+
+    /// Puts `first`, which `entry` leads to, and the run of new states behind it on one lane.
+    fn place_chain(&mut self, entry: Option<SnapshotEdge>, first: StateId, frame: usize) {
+        let mut chain = self.chain_from(first, frame);
+        match entry {
+            Some(entry) if self.history.is_forward(entry) => chain.edges.insert(0, entry),
+            // A backward transition needs a lane of its own.
+            Some(entry) => self.pending.push(entry),
+            None => {}
+        }
+
+        let near = entry.map_or(0, |entry| self.lanes.of_state[&entry.source]);
+        let lane = cheapest_lane(near, near, |lane| {
+            let on_the_way = entry.map_or(0, |entry| {
+                self.crossings_of_track(Track::leaving(entry.source), entry, lane)
+            });
+            Some(on_the_way + self.crossings_of_chain(&chain, lane)?)
+        });
+
+        for state in chain.states {
+            self.lanes.of_state.insert(state, lane);
+            self.occupancy.claim_for_state(state, lane);
+            self.pending.extend(self.leaving_by(state, frame).rev());
+        }
+        for edge in chain.edges {
+            self.assign_to_edge(edge, lane);
+        }
+    }
+
+    /// Follows, from `first` on, the first transition of each state that leads forward to a state without a lane.
+    fn chain_from(&self, first: StateId, frame: usize) -> Chain {
+        let mut chain = Chain {
+            states: vec![first],
+            edges: Vec::new(),
+        };
+        let continues =
+            |&edge: &SnapshotEdge| self.history.is_forward(edge) && !self.has_lane(edge.target);
+        let mut last = first;
+        while let Some(edge) = self.leaving_by(last, frame).find(continues) {
+            chain.states.push(edge.target);
+            chain.edges.push(edge);
+            last = edge.target;
+        }
+        chain
+    }
+
+    /// How many tracks `chain` would cross on `lane`, or `None` if the lane has no room for it.
+    fn crossings_of_chain(&self, chain: &Chain, lane: Lane) -> Option<usize> {
+        let has_room = |&state: &StateId| self.occupancy.has_room_for_state(state, lane);
+        if !chain.states.iter().all(has_room) {
+            return None;
+        }
+        let edges = chain.edges.iter();
+        edges
+            .map(|&edge| self.occupancy.crossings_of_edge(edge, lane))
+            .sum()
+    }
+
+    /// How many lines `track` would newly cross to reach `edge` on `lane`.
+    fn crossings_of_track(&self, track: Track, edge: SnapshotEdge, lane: Lane) -> usize {
+        let state_lane = self.lanes.of_state[&track.state];
+        let lifetime = self.history.edges[&edge];
+        self.occupancy
+            .crossings_of_track(track, state_lane, lane, lifetime)
+    }
+
+    /// Finds a lane for a transition between two states that have theirs.
+    fn place_edge(&mut self, edge: SnapshotEdge) {
+        let from = self.lanes.of_state[&edge.source];
+        let to = self.lanes.of_state[&edge.target];
+        let lane = cheapest_lane(from, to, |lane| {
+            let along = self.occupancy.crossings_of_edge(edge, lane)?;
+            let [leaving, entering] =
+                Track::both_of(edge).map(|track| self.crossings_of_track(track, edge, lane));
+            Some(leaving + along + entering)
+        });
+        self.assign_to_edge(edge, lane);
+    }
+
+    fn assign_to_edge(&mut self, edge: SnapshotEdge, lane: Lane) {
+        self.lanes.of_edge.insert(edge, lane);
+        self.occupancy.claim_for_edge(edge, lane);
+
+        let lifetime = self.history.edges[&edge];
+        for track in Track::both_of(edge) {
+            let state_lane = self.lanes.of_state[&track.state];
+            self.occupancy
+                .claim_for_track(track, state_lane, lane, lifetime);
         }
     }
 }
 
-/// The free lane with the fewest `crossings` and the least detour between `from` and `to`. Going down is preferred,
-/// so that letters read in order.
-fn best_lane(from: i32, to: i32, crossings: impl Fn(i32) -> Option<i32>) -> i32 {
-    let mut best = (i32::MAX, from);
+/// The cheapest lane for a line between the lanes `from` and `to`. `crossings` is `None` for a lane without room.
+fn cheapest_lane(from: Lane, to: Lane, crossings: impl Fn(Lane) -> Option<usize>) -> Lane {
+    let mut best_lane = from;
+    let mut best_cost = usize::MAX;
     for distance in 0.. {
-        if 2 * (distance - (from - to).abs()) >= best.0 {
+        // A lane that is further out than this cannot win, because the line must go there and back.
+        let least_overshoot = (distance - (from - to).abs()).max(0) as usize;
+        if 2 * least_overshoot >= best_cost {
             break;
         }
+
         for lane in [from + distance, from - distance] {
-            let detour = (lane - from).abs() + (lane - to).abs() - (from - to).abs();
-            let plain = detour
-                + i32::from(lane != from && lane != to)
-                + if lane < from.min(to) { CROSSING - 1 } else { 0 };
-            if let Some(cost) = (plain < best.0)
-                .then(|| crossings(lane))
-                .flatten()
-                .map(|crossings| plain + CROSSING * crossings)
+            let base_cost = cost_without_crossings(from, to, lane);
+            if base_cost < best_cost
+                && let Some(crossings) = crossings(lane)
+                && base_cost + CROSSING_COST * crossings < best_cost
             {
-                best = if cost < best.0 { (cost, lane) } else { best };
+                best_lane = lane;
+                best_cost = base_cost + CROSSING_COST * crossings;
             }
         }
     }
-    best.1
+    best_lane
+}
+
+/// The cost of the shape that a line between the lanes `from` and `to` has if it runs on `lane`.
+fn cost_without_crossings(from: Lane, to: Lane, lane: Lane) -> usize {
+    let detour = lane.abs_diff(from) + lane.abs_diff(to) - from.abs_diff(to);
+    let mut cost = detour as usize;
+    if lane != from && lane != to {
+        cost += EXTRA_TURNS_COST;
+    }
+    if lane < from.min(to) {
+        cost += UPWARD_COST;
+    }
+    cost
 }

@@ -1,13 +1,31 @@
-//! Draws a frame from left to right, on a grid of character cells.
+//! Layered graph drawing of a frame, from left to right, with orthogonal lines on a grid of character cells.
 //!
 //! States sit in columns and lanes. A transition leaves its source along that state's *out track*, runs on a lane of
 //! its own, where its letter is, and reaches its target along that state's *in track*. So lines join only if they share
 //! a source or a target, and the drawing can be read in one way only.
+//!
+//! ```text
+//! ⇒ 0 ─┬─a→ 1 ──b─┬─→ (3)     the first lane
+//!      ╰─c→ 2 ──d─╯           the second lane
+//!      ↑          ↑
+//!      │          the in track of state 3
+//!      the out track of state 0
+//! ```
+//!
+//! The stages are `history` (what exists when, and in which column), `lanes`, `tracks`, `layout` (the cells of a
+//! frame, as a `scene`), and `canvas` (the characters in those cells).
 
 mod canvas;
+mod columns;
+mod grid;
 mod history;
 mod lanes;
+mod layout;
+mod occupancy;
 mod scene;
+mod tracks;
 
-pub(crate) use canvas::{Canvas, Ink};
-pub(crate) use scene::{DiagramLayout, Scene, Spacing};
+pub(crate) use canvas::{Canvas, Glyph, GlyphKind};
+pub(crate) use grid::{GridPoint, GridSize, Spacing};
+pub(crate) use layout::DiagramLayout;
+pub(crate) use scene::{Route, Scene, SceneState};

@@ -8,4 +8,4 @@ mod snapshot;
 pub(crate) use frame::{Frame, Recording, Role, StepKind, WordCount};
 pub(super) use recorder::Recorder;
 pub(super) use sentences::Wording;
-pub(super) use snapshot::{AutomatonSnapshot, SnapshotEdge};
+pub(super) use snapshot::SnapshotEdge;

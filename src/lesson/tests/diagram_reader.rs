@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use unicode_width::UnicodeWidthChar;
 
 use crate::automaton::{Automaton, StateId};
-use crate::lesson::recording::{AutomatonSnapshot, SnapshotEdge};
+use crate::lesson::recording::{Frame, SnapshotEdge};
 
 /// What a drawing shows, or the reason that it cannot be read.
 type ReadResult<T> = Result<T, String>;
@@ -20,8 +20,9 @@ pub(super) struct DrawnAutomaton {
     edges: Vec<SnapshotEdge>,
 }
 
-impl From<&AutomatonSnapshot> for DrawnAutomaton {
-    fn from(automaton: &AutomatonSnapshot) -> Self {
+impl From<&Frame> for DrawnAutomaton {
+    fn from(frame: &Frame) -> Self {
+        let automaton = &frame.automaton;
         let finality = |state| (state, automaton.is_final(state));
         Self {
             initial_states: vec![automaton.root()],

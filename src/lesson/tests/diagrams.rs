@@ -26,7 +26,7 @@ const ALL_FRAMES: usize = usize::MAX;
 
 fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) {
     let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
-    let expected = DrawnAutomaton::from(&frame.automaton);
+    let expected = DrawnAutomaton::from(frame);
     let read = DiagramReader::new(&lines).read();
     assert_eq!(read, Ok(expected), "in\n{}", lines.join("\n"));
 }
@@ -125,9 +125,9 @@ fn a_state_keeps_its_place_from_step_to_step() {
     let layout = DiagramLayout::new(&frames);
     let mut first_places = BTreeMap::new();
     for (index, frame) in frames.iter().enumerate() {
-        for node in layout.scene(frame, Spacing::ROOMY).nodes {
-            let first = *first_places.entry(node.state).or_insert(node.at);
-            assert_eq!(node.at, first, "state {} in frame {index}", node.state);
+        for state in layout.scene(frame, Spacing::ROOMY).states {
+            let first = *first_places.entry(state.id).or_insert(state.at);
+            assert_eq!(state.at, first, "state {} in frame {index}", state.id);
         }
     }
 }

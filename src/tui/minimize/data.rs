@@ -55,10 +55,7 @@ fn row_of<'a>(frame: &Frame, state: StateId, line: Line<'a>) -> Row<'a> {
 fn describe(frame: &Frame, state: StateId, width: u16) -> Line<'static> {
     let room = (usize::from(width) * 2 / 5).saturating_sub(2).min(28);
     Line::from(vec![
-        Span::styled(
-            format!("{state:>3} "),
-            role_style(frame.role(state)).not_reversed(),
-        ),
+        Span::styled(format!("{state:>3} "), role_style(frame.role(state))),
         padded(&frame.automaton.signature_text(state), room).into(),
         Span::styled(
             format!(" {}", frame.automaton.right_language_text(state, 6)),
@@ -131,12 +128,7 @@ fn groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
     if frame.groups.is_empty() {
         screen.hint(inner, "The next step groups the states.");
     }
-    let name = |&state: &StateId| {
-        Span::styled(
-            format!(" {state}"),
-            role_style(frame.role(state)).not_reversed(),
-        )
-    };
+    let name = |&state: &StateId| Span::styled(format!(" {state}"), role_style(frame.role(state)));
     let rows = frame.groups.iter().enumerate().map(|(at, states)| {
         let names = states
             .iter()

@@ -1,4 +1,4 @@
-//! The window on the diagram, which follows the action unless it has been panned.
+//! The viewport: a window on the diagram, which follows the current state unless it has been panned.
 
 use std::cell::Cell;
 
@@ -9,19 +9,26 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::automaton::StateId;
 use crate::lesson::Role;
-use crate::lesson::diagram::{Canvas, Ink, Scene};
+use crate::lesson::diagram::{Canvas, Glyph, GlyphKind, GridPoint, GridSize, Scene};
 use crate::tui::action::Action;
 use crate::tui::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND, SELECTED, STRONG, TITLE};
 use crate::tui::widgets::Screen;
 
+/// The most columns and rows that are kept in view around a state that is followed, so that its neighbours show.
+const FOLLOW_COLUMNS: usize = 10;
+const FOLLOW_ROWS: usize = 2;
+
+/// The part of a scene that is in view.
 #[derive(Default)]
 pub(super) struct Viewport {
-    /// The cell of the scene at the top left.
-    corner: Cell<(usize, usize)>,
+    /// The cell of the scene at the top left. Only drawing knows the size of the window, so drawing moves it.
+    corner: Cell<GridPoint>,
+    /// Whether the user has moved the window, which then stays where it is.
     pub is_panned: bool,
 }
 
-pub(super) fn role_style(role: Role) -> Style {
+/// The style of the label of a state with this `role`.
+fn label_style(role: Role) -> Style {
     match role {
         Role::Current => SELECTED.bold(),
         Role::Twin => SECOND.reversed().bold(),
@@ -31,17 +38,29 @@ pub(super) fn role_style(role: Role) -> Style {
     }
 }
 
+/// The style of the mark of a `role`, and of a state's number in a panel.
+pub(super) fn role_style(role: Role) -> Style {
+    label_style(role).not_reversed()
+}
+
+/// The size of `area` as the room for a drawing.
+pub(super) fn room_of(area: Rect) -> GridSize {
+    GridSize {
+        width: area.width.into(),
+        height: area.height.into(),
+    }
+}
+
 impl Viewport {
+    /// Moves the window by some cells. Drawing keeps it within the scene.
     pub fn pan(&mut self, right: i16, down: i16) {
-        let (x, y) = self.corner.get();
-        self.corner.set((
-            x.saturating_add_signed(right.into()),
-            y.saturating_add_signed(down.into()),
-        ));
+        let corner = self.corner.get_mut();
+        corner.x = corner.x.saturating_add_signed(right.into());
+        corner.y = corner.y.saturating_add_signed(down.into());
         self.is_panned = true;
     }
 
-    /// Returns arrows for the sides at which the scene goes on.
+    /// Draws what fits of `scene`, in the middle of `area`. Returns an arrow for each side at which there is more.
     pub fn draw(
         &self,
         screen: &mut Screen,
@@ -49,87 +68,93 @@ impl Viewport {
         scene: &Scene,
         selected: Option<StateId>,
     ) -> String {
-        let room = (usize::from(area.width), usize::from(area.height));
-        let mut corner = self.corner.get();
-        // The state that matters most comes last, and so is sure to be in view.
-        let with_role = |role| scene.nodes.iter().find(|node| node.role == role);
-        let foci = [
-            with_role(Role::Twin),
-            with_role(Role::Current),
-            scene.nodes.iter().find(|node| Some(node.state) == selected),
-        ];
-        for (x, y) in foci
-            .into_iter()
-            .flatten()
-            .filter(|_| !self.is_panned)
-            .map(|node| node.at)
-        {
-            corner = (
-                reveal(corner.0, x, room.0, (room.0 / 4).min(10)),
-                reveal(corner.1, y, room.1, (room.1 / 4).min(2)),
-            );
-        }
-        corner = (
-            corner.0.min(scene.size.0.saturating_sub(room.0)),
-            corner.1.min(scene.size.1.saturating_sub(room.1)),
-        );
-        self.corner.set(corner);
+        let room = room_of(area);
+        let corner = self.move_corner(scene, room, selected);
+        let left_margin = room.width.saturating_sub(scene.size.width) / 2;
+        let top_margin = room.height.saturating_sub(scene.size.height) / 2;
 
-        let margin = (
-            room.0.saturating_sub(scene.size.0) / 2,
-            room.1.saturating_sub(scene.size.1) / 2,
-        );
         let canvas = Canvas::new(scene);
-        for (&(y, x), (glyph, ink)) in canvas.0.range((corner.1, 0)..(corner.1 + room.1, 0)) {
-            let Some(x) = x
-                .checked_sub(corner.0)
-                .filter(|x| x + glyph.width() <= room.0)
-            else {
-                continue;
-            };
-            let cell = Rect::new(
-                area.x + (margin.0 + x) as u16,
-                area.y + (margin.1 + y - corner.1) as u16,
-                glyph.width() as u16,
-                1,
-            );
-            let style = match *ink {
-                Ink::Line { is_active: true } => ACCENT,
-                Ink::Line { is_active: false } => QUIET,
-                Ink::Letter { is_active: true } => TITLE,
-                Ink::Letter { is_active: false } => STRONG,
-                Ink::Mark(role) => role_style(role).not_reversed(),
-                Ink::State(state, role) => {
-                    screen.on_click(cell, Action::PickState(state));
-                    if Some(state) == selected {
-                        PLAIN.reversed().underlined()
-                    } else {
-                        role_style(role)
-                    }
-                }
-            };
-            screen.widget(Span::styled(glyph.as_str(), style), cell);
+        for (at, glyph) in canvas.glyphs() {
+            let width = glyph.text.width();
+            let is_in_view = (corner.y..corner.y + room.height).contains(&at.y)
+                && corner.x <= at.x
+                && at.x + width <= corner.x + room.width;
+            if is_in_view {
+                let x = area.x + (left_margin + at.x - corner.x) as u16;
+                let y = area.y + (top_margin + at.y - corner.y) as u16;
+                draw_glyph(screen, Rect::new(x, y, width as u16, 1), glyph, selected);
+            }
         }
-        // The scene has room for every step, and this one may not reach its edges.
-        let has_cell = |is_beyond: &dyn Fn(usize, usize) -> bool| {
-            canvas.0.keys().any(|&(y, x)| is_beyond(x, y))
-        };
-        let beyond = [
-            (has_cell(&|x, _| x < corner.0), '←'),
-            (has_cell(&|_, y| y < corner.1), '↑'),
-            (has_cell(&|_, y| y >= corner.1 + room.1), '↓'),
-            (has_cell(&|x, _| x >= corner.0 + room.0), '→'),
-        ];
-        beyond
-            .into_iter()
-            .filter_map(|(is_cut, arrow)| is_cut.then_some(arrow))
-            .collect()
+        arrows_to_hidden_parts(&canvas, corner, room)
+    }
+
+    /// Moves the window as little as shows the states that matter, and returns its new corner.
+    fn move_corner(&self, scene: &Scene, room: GridSize, selected: Option<StateId>) -> GridPoint {
+        let mut corner = self.corner.get();
+        if !self.is_panned {
+            let twin = scene.states.iter().find(|state| state.role == Role::Twin);
+            let current = scene
+                .states
+                .iter()
+                .find(|state| state.role == Role::Current);
+            let selected = scene.states.iter().find(|state| Some(state.id) == selected);
+
+            // The state that matters most comes last, and so is sure to be in view.
+            for state in [twin, current, selected].into_iter().flatten() {
+                corner.x = scroll_to_show(state.at.x, corner.x, room.width, FOLLOW_COLUMNS);
+                corner.y = scroll_to_show(state.at.y, corner.y, room.height, FOLLOW_ROWS);
+            }
+        }
+
+        corner.x = corner.x.min(scene.size.width.saturating_sub(room.width));
+        corner.y = corner.y.min(scene.size.height.saturating_sub(room.height));
+        self.corner.set(corner);
+        corner
     }
 }
 
-/// The start nearest to `start` of a window of `room` cells that has `wanted` in it, `margin` cells from its ends.
-fn reveal(start: usize, wanted: usize, room: usize, margin: usize) -> usize {
-    start
-        .max((wanted + margin + 1).saturating_sub(room))
-        .min(wanted.saturating_sub(margin))
+/// The start nearest to `start` of a window of `length` cells that shows `wanted` with a margin on both sides.
+fn scroll_to_show(wanted: usize, start: usize, length: usize, max_margin: usize) -> usize {
+    let margin = max_margin.min(length / 4);
+    let earliest = (wanted + margin + 1).saturating_sub(length);
+    let latest = wanted.saturating_sub(margin);
+    start.max(earliest).min(latest)
+}
+
+fn draw_glyph(screen: &mut Screen, cell: Rect, glyph: &Glyph, selected: Option<StateId>) {
+    let style = match glyph.kind {
+        GlyphKind::Line { is_active: true } => ACCENT,
+        GlyphKind::Line { is_active: false } => QUIET,
+        GlyphKind::Letter { is_active: true } => TITLE,
+        GlyphKind::Letter { is_active: false } => STRONG,
+        GlyphKind::Mark(role) => role_style(role),
+        GlyphKind::State { id, .. } if Some(id) == selected => PLAIN.reversed().underlined(),
+        GlyphKind::State { role, .. } => label_style(role),
+    };
+    screen.widget(Span::styled(glyph.text.as_str(), style), cell);
+
+    if let GlyphKind::State { id, .. } = glyph.kind {
+        screen.on_click(cell, Action::PickState(id));
+    }
+}
+
+/// An arrow for each side of the window beyond which something is drawn.
+///
+/// The size of the scene would not tell: it has room for every step, and this one may not reach its edges.
+fn arrows_to_hidden_parts(canvas: &Canvas, corner: GridPoint, room: GridSize) -> String {
+    let cells = || canvas.glyphs().map(|(at, _)| at);
+    let mut arrows = String::new();
+    if cells().any(|at| at.x < corner.x) {
+        arrows.push('←');
+    }
+    if cells().any(|at| at.y < corner.y) {
+        arrows.push('↑');
+    }
+    if cells().any(|at| at.y >= corner.y + room.height) {
+        arrows.push('↓');
+    }
+    if cells().any(|at| at.x >= corner.x + room.width) {
+        arrows.push('→');
+    }
+    arrows
 }

@@ -178,7 +178,7 @@ impl Minimize {
         let spacing = if self.shows_overview() {
             Spacing::DENSE
         } else {
-            layout.spacing_for((inner.width.into(), inner.height.into()))
+            layout.spacing_for(super::drawing::room_of(inner))
         };
         let beyond = self.viewport.draw(
             screen,
@@ -310,7 +310,8 @@ impl Pane for Minimize {
                 .clamp(if area.width < 120 { 3 } else { 2 }, 5);
         // The rows that the drawing and the panels have to share.
         let shared = area.height.saturating_sub(sentence_rows + 1);
-        let rows_of = |layout: &DiagramLayout, spacing| layout.size(spacing).1.min(999) as u16 + 2;
+        let rows_of =
+            |layout: &DiagramLayout, spacing| layout.size(spacing).height.min(999) as u16 + 2;
         let panel_rows = (area.height * 3 / 8).min(if area.height < 44 { 10 } else { 14 });
         // The result needs no panels, so they give way to it.
         let is_result_cut = player.is_at_end()

@@ -122,7 +122,7 @@ pub(super) fn legend(frame: &Frame, spacing: Spacing) -> Vec<Span<'static>> {
         [
             Span::styled(
                 format!("  {}", role.mark().unwrap_or(' ')),
-                role_style(role).not_reversed(),
+                role_style(role),
             ),
             Span::styled(format!(" {}", role.name()), QUIET),
         ]

@@ -1,0 +1,63 @@
+//! Places, sizes and spacing on the grid of character cells.
+
+/// A cell of the grid, counted from 0 at the top left. Points sort in reading order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct GridPoint {
+    pub y: usize,
+    pub x: usize,
+}
+
+impl GridPoint {
+    pub const fn new(x: usize, y: usize) -> Self {
+        Self { y, x }
+    }
+
+    /// The point that lies `cells` further right.
+    pub fn right(self, cells: usize) -> Self {
+        Self::new(self.x + cells, self.y)
+    }
+}
+
+/// The size of a drawing, or of the room for one, in cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct GridSize {
+    pub width: usize,
+    pub height: usize,
+}
+
+/// How much room a drawing takes for the same layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Spacing {
+    /// Whether there are blanks around the states and more line around the letters.
+    pub is_wide: bool,
+    /// Whether the lanes are separated by blank rows.
+    pub is_tall: bool,
+    /// Whether states are dots without their numbers.
+    pub is_dense: bool,
+}
+
+impl Spacing {
+    /// The spacing that is easiest to read.
+    pub const ROOMY: Self = Self {
+        is_wide: true,
+        is_tall: true,
+        is_dense: false,
+    };
+
+    /// The spacing that takes the least room.
+    pub const DENSE: Self = Self {
+        is_wide: false,
+        is_tall: false,
+        is_dense: true,
+    };
+
+    /// The cells on each side of a state, and beside the tracks.
+    pub(super) fn padding(self) -> usize {
+        usize::from(self.is_wide)
+    }
+
+    /// The rows from one lane to the next.
+    pub(super) fn rows_per_lane(self) -> usize {
+        if self.is_tall { 2 } else { 1 }
+    }
+}
