@@ -20,5 +20,5 @@ pub(crate) use definition::Lesson;
 pub(crate) use input::{MAX_STATES, WordEdit};
 pub(crate) use method::{Constructor, Method, Purpose, WorkingData};
 pub(crate) use methods::METHODS;
-pub(crate) use recording::{Frame, Recording, Role, StepKind};
+pub(crate) use recording::{Frame, Recording, Role};
 pub(crate) use scenario::Scenario;

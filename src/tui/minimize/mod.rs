@@ -1,11 +1,15 @@
 //! The Minimize pane: an algorithm's run, drawn and explained, forwards and back.
 
+mod actions;
 mod comparison;
 mod data;
-mod drawing;
+mod dialogs;
 mod pane;
 mod panels;
 mod player;
-mod questions;
+mod rows;
+mod state;
+mod view;
+mod viewport;
 
-pub(super) use pane::Minimize;
+pub(super) use state::Minimize;
