@@ -123,45 +123,60 @@ fn stats_snapshots() {
     );
 }
 
+/// Opens the Minimize pane, at its first lesson, on a screen of this size.
+fn open_minimize(width: u16, height: u16) -> Driver {
+    let mut driver = Driver::open("en", width, height);
+    driver.press("Tab Tab Tab");
+    driver
+}
+
+/// Opens a menu with `key`, and chooses the first item that starts with `label`.
+#[track_caller]
+fn choose_from_menu(driver: &mut Driver, key: &str, label: &str) {
+    let mut screen = driver.press(key).screen();
+    while !screen.contains(&format!("▸ {label}")) {
+        let next = driver.press("↓").screen();
+        assert_ne!(next, screen, "the menu has no {label:?}");
+        screen = next;
+    }
+    driver.press("Enter");
+}
+
+#[track_caller]
+fn assert_hides(driver: &Driver, text: &str) {
+    let screen = driver.screen();
+    assert!(!screen.contains(text), "{text:?} is on\n{screen}");
+}
+
 #[test]
 fn minimize_snapshots() {
-    let methods = [
-        "sorted",
-        "unsorted",
-        "revuz",
-        "bubenzer",
-        "batched",
-        "moore",
-        "carrasco_forcada",
-        "sorted_cyclic",
-        "numbering",
-    ];
-    let keys = |at: usize| {
-        (
-            format!("minimize_{}", methods[at]),
-            format!(
-                "a {} Enter {}",
-                "↓ ".repeat(at),
-                "→ ".repeat(if at == 4 { 11 } else { 9 })
-            ),
-        )
-    };
-    let methods: Vec<_> = (0..methods.len()).map(keys).collect();
-    let mut steps = vec![
-        ("minimize_start", "Tab Tab Tab"),
-        ("minimize_summary", "="),
-        ("minimize_quiz", "Esc z"),
-    ];
-    steps.extend([
-        ("minimize_verdict", "Enter"),
-        ("minimize_selected", "z ↓ ↓"),
-    ]);
-    steps.extend(
-        methods
-            .iter()
-            .map(|(name, keys)| (name.as_str(), keys.as_str())),
+    assert_snapshots(
+        "en",
+        &[
+            ("minimize_start", "Tab Tab Tab"),
+            ("minimize_summary", "="),
+            ("minimize_quiz", "Esc z"),
+            ("minimize_verdict", "Enter"),
+            ("minimize_selected", "z ↓ ↓"),
+        ],
     );
-    assert_snapshots("en", &steps);
+}
+
+#[test]
+fn minimize_snapshots_of_each_method() {
+    for (width, height) in SIZES {
+        let mut driver = open_minimize(width, height);
+        for method in crate::lesson::METHODS {
+            choose_from_menu(&mut driver, "a", method.title);
+            // Enough steps to show the method's own data. A batch ends only after the ninth.
+            let steps = if method.name == "batched" { 11 } else { 9 };
+            let name = format!(
+                "minimize_{}_{width}x{height}",
+                method.name.replace('-', "_")
+            );
+            assert_snapshot(&name, &driver.press(&"→ ".repeat(steps)).screen());
+        }
+    }
 }
 
 #[test]
@@ -196,24 +211,36 @@ fn sizes_snapshots() {
     }
 }
 
+/// Asserts that the drawing shows the initial state and so many `arrowheads`, and that no more lies out of view.
+#[track_caller]
+fn assert_whole_drawing(driver: &Driver, arrowheads: usize) {
+    let screen = driver.screen();
+    let rows_in_frame = screen
+        .lines()
+        .skip(2)
+        .take_while(|line| line.starts_with('│'));
+    let drawing: String = rows_in_frame.collect();
+    assert_eq!(
+        drawing.matches('→').count(),
+        arrowheads,
+        "the arrowheads on\n{screen}"
+    );
+    assert!(drawing.contains('⇒'), "no initial state is on\n{screen}");
+    assert_hides(driver, "more");
+}
+
 #[test]
-fn the_rework_automaton_is_whole_at_80_by_24_and_its_trie_at_120_by_40() {
-    for (width, height, keys, arrows) in [(80, 24, "G", 16), (120, 40, "g", 46)] {
-        let screen = Driver::open("en", width, height)
-            .press(&format!("Tab Tab Tab L ↓ Enter {keys}"))
-            .screen();
-        let drawing: String = screen
-            .lines()
-            .skip(2)
-            .take_while(|line| line.starts_with('│'))
-            .collect();
-        assert!(
-            drawing.matches('→').count() == arrows
-                && drawing.contains('⇒')
-                && !screen.contains("more"),
-            "{screen}"
-        );
-    }
+fn the_rework_automaton_is_whole_at_80_by_24() {
+    let mut driver = open_minimize(80, 24);
+    choose_from_menu(&mut driver, "L", "rework and overplay");
+    assert_whole_drawing(driver.press("G"), 16);
+}
+
+#[test]
+fn the_rework_trie_is_whole_at_120_by_40() {
+    let mut driver = open_minimize(120, 40);
+    choose_from_menu(&mut driver, "L", "rework and overplay");
+    assert_whole_drawing(&driver, 46);
 }
 
 #[test]
@@ -342,8 +369,8 @@ fn too_many_words_for_a_lesson_offer_the_first_that_fit() {
 
 #[test]
 fn the_quiz_scores_right_and_wrong_answers() {
-    let mut driver = Driver::open("en", 80, 24);
-    assert_shows(driver.press("Tab Tab Tab z Enter"), "✓ Right.");
+    let mut driver = open_minimize(80, 24);
+    assert_shows(driver.press("z Enter"), "✓ Right.");
     assert_shows(driver.press("→ → → Enter"), "✗ Not quite.");
     assert_shows(&driver, "quiz 1/2");
 }
@@ -374,18 +401,29 @@ fn every_pane_says_what_to_do_with_an_empty_dictionary() {
 }
 
 #[test]
-fn the_panels_give_way_to_a_large_result_and_to_the_overview() {
-    let mut driver = Driver::open("en", 80, 24);
-    assert_shows(driver.press("Tab Tab Tab L ↓ ↓ ↓ ↓ ↓ ↓ Enter"), "Algorithm");
-    assert!(!driver.press("o").screen().contains("Algorithm"));
+fn the_panels_give_way_to_the_overview() {
+    let mut driver = open_minimize(80, 24);
+    assert_hides(driver.press("o"), "Algorithm");
     assert_shows(driver.press("Esc"), "Algorithm");
-    assert!(!driver.press("G").screen().contains("Algorithm"));
 }
 
 #[test]
-fn a_question_has_its_answers_and_numbers_on_a_short_screen_and_in_the_overview() {
-    let mut driver = Driver::open("en", 80, 16);
-    assert_shows(driver.press("Tab Tab Tab o z"), "it has no twin");
+fn the_panels_give_way_to_a_large_result() {
+    let mut driver = open_minimize(80, 24);
+    choose_from_menu(&mut driver, "L", "The Portuguese verb comparar");
+    assert_shows(&driver, "Algorithm");
+    assert_hides(driver.press("G"), "Algorithm");
+}
+
+#[test]
+fn a_question_has_its_answers_on_a_short_screen() {
+    assert_shows(open_minimize(80, 16).press("z"), "it has no twin");
+}
+
+#[test]
+fn a_question_in_the_overview_has_its_answers_and_numbers_for_states() {
+    let mut driver = open_minimize(80, 16);
+    assert_shows(driver.press("o z"), "it has no twin");
     assert_shows(&driver, "(3)");
 }
 
