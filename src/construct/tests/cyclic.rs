@@ -89,8 +89,6 @@ fn minimal_cyclic_graphs() -> impl Strategy<Value = Graph> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(96))]
-
     #[test]
     fn single_edits_agree_with_the_product(mut expected in minimal_cyclic_graphs(), edits in edits()) {
         let mut by_daciuk = MinimalGraph::new(expected.clone(), NullObserver);

@@ -55,8 +55,6 @@ fn adding_bae_does_not_also_accept_abe() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(128))]
-
     #[test]
     fn daciuks_edits_equal_a_fresh_build(words in word_sets(), edits in edits()) {
         assert_edits_equal_fresh_builds(unsorted::apply, words, &edits);

@@ -70,8 +70,6 @@ fn right_language(graph: &Graph, state: StateId) -> BTreeSet<String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(128))]
-
     #[test]
     fn bubenzer_stopped_early_leaves_an_equivalent_automaton(
         words in word_sets(),

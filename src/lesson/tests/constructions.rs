@@ -137,8 +137,6 @@ fn word_lists() -> impl Strategy<Value = Vec<String>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(128))]
-
     #[test]
     fn the_sorted_construction_accepts_just_its_words(words in word_lists()) {
         prop_assert_eq!(language(&dag_of(&words), usize::MAX), BTreeSet::from_iter(words));

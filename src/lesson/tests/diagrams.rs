@@ -19,7 +19,7 @@ const TIGHT: Spacing = Spacing {
 };
 
 /// How many frames of a recording a quick test reads back. They are spread evenly, and end with the last.
-const SAMPLED_FRAMES: usize = 5;
+const SAMPLED_FRAMES: usize = 10;
 
 /// As a number of frames to read back, this is all of them.
 const ALL_FRAMES: usize = usize::MAX;
@@ -75,7 +75,7 @@ fn inputs_with_cycles() -> impl Strategy<Value = LessonInput> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(10))]
+    #![proptest_config(ProptestConfig::with_cases(16))]
 
     #[test]
     fn drawings_of_some_words_read_back(input in inputs_of_words()) {
