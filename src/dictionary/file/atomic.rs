@@ -12,7 +12,8 @@ const BUFFER_SIZE: usize = 1 << 16;
 const MAX_LINK_DEPTH: usize = 40;
 
 /// Writes a temporary file beside `path`, syncs it, and renames it over `path`. An existing file keeps its
-/// permissions, and a symbolic link keeps pointing at it.
+/// permissions and, as far as the system allows, its owner, group and extended attributes. A symbolic link keeps
+/// pointing at it.
 pub(crate) fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     replace_target(&follow_links(path), write).in_file(path)
 }
@@ -30,6 +31,9 @@ fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()
         .prefix(".lexiscope-")
         .make_in(folder, create)?;
     if let Some(existing) = existing {
+        // A change of owner clears the set-user-id bit, so the permissions come last.
+        #[cfg(unix)]
+        copy_ownership(target, &existing, temporary.as_file());
         let permissions = existing.permissions();
         temporary.as_file().set_permissions(permissions)?;
     }
@@ -41,6 +45,25 @@ fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()
     // Not every system can sync a folder, and the file is whole either way.
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Gives `new` the owner, the group and the extended attributes of the file `old`, which include its access control
+/// list. What the user may not set is left as it is, since the alternative would be not to save at all.
+#[cfg(unix)]
+fn copy_ownership(old: &Path, metadata: &fs::Metadata, new: &File) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+
+    use xattr::FileExt;
+
+    // Only root may give a file away, but any member of a group may give it to that group.
+    let _ = fchown(new, None, Some(metadata.gid()));
+    let _ = fchown(new, Some(metadata.uid()), None);
+
+    for name in xattr::list(old).into_iter().flatten() {
+        if let Ok(Some(value)) = xattr::get(old, &name) {
+            let _ = new.set_xattr(&name, &value);
+        }
+    }
 }
 
 fn write_buffered(file: &File, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
@@ -85,4 +108,43 @@ pub(crate) fn input_at_risk(path: &Path) -> Error {
     Error::refused("it is an input, and would be replaced by a file of another format")
         .in_file(path)
         .with_hint("give the output another name")
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::{MetadataExt, chown};
+
+    use tempfile::NamedTempFile;
+
+    use super::*;
+
+    fn overwrite(file: &NamedTempFile) {
+        replace(file.path(), |out| Ok(out.write_all(b"new")?)).unwrap();
+        assert_eq!(fs::read(file.path()).unwrap(), b"new");
+    }
+
+    #[test]
+    fn a_replaced_file_keeps_its_owner_and_group() {
+        let file = NamedTempFile::new().unwrap();
+        // This succeeds only for root. Anyone else tests that the file stays their own.
+        let _ = chown(file.path(), Some(1234), Some(5678));
+        let before = fs::metadata(file.path()).unwrap();
+
+        overwrite(&file);
+        let after = fs::metadata(file.path()).unwrap();
+        assert_eq!(after.uid(), before.uid());
+        assert_eq!(after.gid(), before.gid());
+    }
+
+    #[test]
+    fn a_replaced_file_keeps_its_extended_attributes() {
+        let file = NamedTempFile::new().unwrap();
+        let comment = || xattr::get(file.path(), "user.comment").ok().flatten();
+        // Not every file system has extended attributes.
+        let _ = xattr::set(file.path(), "user.comment", b"mine");
+        let before = comment();
+
+        overwrite(&file);
+        assert_eq!(comment(), before);
+    }
 }
