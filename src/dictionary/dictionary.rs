@@ -1,13 +1,12 @@
 //! The dictionary that users hold: the queries of the public API, over the bytes of a `.lxs` file.
 
 use std::fmt;
-use std::fs::File;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 
-use super::file::{FileContents, atomic};
+use super::file::{FileAccess, FileContents, atomic, load_file};
 use super::metadata::Metadata;
 use crate::automaton::Numbered;
 use crate::error::{InFile, Result};
@@ -42,10 +41,13 @@ pub struct Dictionary {
 }
 
 impl Dictionary {
-    /// Maps a `.lxs` file into memory. This costs one pass for the checksum; queries then read the file in place.
+    /// Opens a `.lxs` file. This costs one pass for the checksum; nothing is parsed or built.
     ///
-    /// The file may be replaced or deleted meanwhile, as [`save`](Self::save) does it, but it must not be
-    /// overwritten in place.
+    /// A file of up to 64 MB is copied into memory, so whatever happens to it afterwards changes nothing.
+    ///
+    /// **A larger file is mapped, and must not be overwritten in place while it is open**, as `cp` does it: queries
+    /// could then answer wrongly, or kill the process with a bus error. Deleting it, or replacing it as `mv` and
+    /// [`save`](Self::save) do, is safe. If you cannot rule that out, use `Dictionary::from_bytes(fs::read(path)?)`.
     ///
     /// ```
     /// # let folder = tempfile::tempdir()?;
@@ -55,12 +57,13 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let name = path.as_ref();
-        let file = File::open(&path).in_file(name)?;
-        // SAFETY: the map is sound while nobody writes to the file. We only ever replace files by renaming, and
-        // the documentation asks the same of others. Every read is checked against the length of the map.
-        let map = unsafe { memmap2::Mmap::map(&file) }.in_file(name)?;
-        Self::from_bytes(map).in_file(name)
+        Self::open_with(path.as_ref(), FileAccess::MapIfLarge)
+    }
+
+    /// [`Self::open`] with a choice of whether a large file is copied too.
+    pub(crate) fn open_with(path: &Path, access: FileAccess) -> Result<Self> {
+        let bytes = load_file(path, access).in_file(path)?;
+        Self::from_bytes(bytes).in_file(path)
     }
 
     /// Reads the bytes of a `.lxs` file where they lie, such as a `Vec<u8>` or the result of `include_bytes!`.

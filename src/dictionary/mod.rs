@@ -22,6 +22,7 @@ pub(crate) use attachments::{AnalysisEncoding, LemmaCoding, SEPARATOR, Vocabular
 pub use build::Builder;
 pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder};
 pub use dictionary::Dictionary;
+pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use file::container::update_checksum;

@@ -6,8 +6,11 @@ mod contents;
 #[cfg(feature = "cli")]
 mod lock;
 mod manifest;
+mod memory;
 
 pub(super) use contents::{FileContents, LINKS_TAG, MANIFEST_TAG, WEIGHTS_TAG, automaton_tag};
 #[cfg(feature = "cli")]
 pub(crate) use lock::FileLock;
 pub(super) use manifest::{AutomatonSize, Manifest, Root};
+pub(crate) use memory::FileAccess;
+pub(super) use memory::load_file;
