@@ -1,22 +1,19 @@
 //! Spelling advice (Lucchesi and Kowaltowski 1992, section 5.1, carried further) and a checker for running text.
+//!
+//! - `rules` has what is known of a language: its rule files, and the guess of a dictionary's language.
+//! - `suggest` finds, ranks and explains the words that a query may have been meant as.
+//! - `check` finds the unknown words of a text.
 
-mod adviser;
 mod casing;
-mod checker;
+mod check;
 mod costs;
-mod explain;
-mod junction;
-mod language;
-mod lattice;
-mod outlook;
+#[cfg(feature = "cli")]
 mod preference;
 mod rules;
-mod search;
-#[cfg(test)]
-mod tests;
-mod tokens;
+mod suggest;
 
-pub use adviser::{Adviser, Suggestion};
-pub use checker::Checker;
-pub(crate) use language::{LANGUAGES, Language};
+pub use check::Checker;
+#[cfg(feature = "cli")]
 pub(crate) use preference::{Speller, SpellingPreference};
+pub(crate) use rules::{LANGUAGES, Language};
+pub use suggest::{Adviser, Suggestion};

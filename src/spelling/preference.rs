@@ -1,9 +1,9 @@
 //! What the user has said about the language, which comes before what the dictionary says.
 
-use super::adviser::Adviser;
-use super::checker::Checker;
-use super::language::{Language, rules_for};
+use super::check::Checker;
 use super::rules::Rules;
+use super::rules::{Language, rules_for};
+use super::suggest::Adviser;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 

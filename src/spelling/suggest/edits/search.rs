@@ -6,11 +6,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::costs::{self, Cost};
-use super::junction::{Junction, junctions};
+use super::indexed_node::{Junction, junctions};
 use super::lattice::Lattice;
-use super::outlook::Outlook;
+use super::lookahead::Outlook;
 use crate::automaton::{Numbered, RankedTransition, StateId};
+use crate::spelling::costs::{self, Cost};
 
 /// The most transitions that one query may try.
 const MAX_WORK: usize = 100_000;
@@ -49,7 +49,7 @@ struct Walk<'a, A> {
 
 /// Calls `found` with the index and the cost of each word near the query, cheapest first.
 /// It returns the highest cost that is still of interest.
-pub(super) fn search(
+pub(in crate::spelling) fn search(
     automaton: &impl Numbered,
     outlook: &Outlook,
     lattice: &Lattice,

@@ -8,17 +8,17 @@ use crate::query::fold_letter;
 const MAX_KEY: usize = 1 << 22;
 
 /// The slot of the edges that read no letter. It is ahead of every state that has been visited.
-pub(super) const NO_LETTER: usize = 31;
+pub(in crate::spelling) const NO_LETTER: usize = 31;
 
 /// A letter's place in a set of 31. Letters that share one only make the search prune less.
 #[inline]
-pub(super) fn slot(letter: char) -> usize {
+pub(in crate::spelling) fn slot(letter: char) -> usize {
     fold_letter(letter) as usize % 31
 }
 
 /// The slots of the letters on a state's transitions, and of all those in its right language.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Ahead {
+pub(in crate::spelling) struct Ahead {
     pub next: u32,
     pub ever: u32,
 }
@@ -29,7 +29,7 @@ const ANYTHING: Ahead = Ahead {
 };
 
 /// By the key of a state's transitions.
-pub(super) struct Outlook(Vec<Ahead>);
+pub(in crate::spelling) struct Outlook(Vec<Ahead>);
 
 impl Outlook {
     pub fn new(automaton: &impl Automaton) -> Self {

@@ -7,20 +7,20 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::casing::Casing;
-use super::costs::*;
+use crate::spelling::casing::Casing;
+use crate::spelling::costs::*;
 
-use super::rules::Rules;
 use crate::query::{fold_letter, lower};
+use crate::spelling::rules::Rules;
 
 /// Longer queries get no sound rules, so that the lattice stays small.
 const LONGEST_WITH_RULES: usize = 64;
 
 /// The letters of a dictionary, by what they are without accent and case.
-pub(super) type Variants = FxHashMap<char, SmallVec<[char; 4]>>;
+pub(in crate::spelling) type Variants = FxHashMap<char, SmallVec<[char; 4]>>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Mistake {
+pub(in crate::spelling) enum Mistake {
     None,
     /// A sound rule, which takes `typed` letters of the query.
     Sound {
@@ -38,7 +38,7 @@ pub(super) enum Mistake {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Edge {
+pub(in crate::spelling) struct Edge {
     pub letter: Option<char>,
     /// The letter that would have been read, were it not for accents and case.
     pub plain: char,
@@ -47,7 +47,7 @@ pub(super) struct Edge {
     pub mistake: Mistake,
 }
 
-pub(super) struct Lattice {
+pub(in crate::spelling) struct Lattice {
     pub typed: Vec<char>,
     pub casing: Casing,
     /// The edges of each node.
@@ -59,7 +59,7 @@ pub(super) struct Lattice {
 }
 
 /// A letter of the query.
-pub(super) struct Key {
+pub(in crate::spelling) struct Key {
     pub folded: char,
     is_vowel: bool,
     neighbours: SmallVec<[char; 6]>,
@@ -319,7 +319,7 @@ impl Lattice {
 
 /// The costs of the two ways to read any one letter. The first stays at its node, and the second goes on to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Slips {
+pub(in crate::spelling) struct Slips {
     pub omitted: Cost,
     pub replaced: Cost,
 }

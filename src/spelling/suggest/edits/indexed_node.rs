@@ -2,11 +2,11 @@
 
 use std::hint::select_unpredictable;
 
-use super::costs::{Cost, IMPOSSIBLE};
 use super::lattice::{Edge, Lattice, Slips};
-use super::outlook::{NO_LETTER, slot};
+use super::lookahead::{NO_LETTER, slot};
+use crate::spelling::costs::{Cost, IMPOSSIBLE};
 
-pub(super) struct Junction {
+pub(in crate::spelling) struct Junction {
     /// By the slot of their letter, and cheapest first within it.
     edges: Vec<Edge>,
     /// The slots that have edges, and where those of each slot begin.
@@ -32,7 +32,7 @@ struct Remainder {
 }
 
 /// One for each node of `lattice`.
-pub(super) fn junctions(lattice: &Lattice) -> Vec<Junction> {
+pub(in crate::spelling) fn junctions(lattice: &Lattice) -> Vec<Junction> {
     let mut remainders = vec![Remainder::default(); lattice.keys.len() + 1];
     for (place, key) in lattice.keys.iter().enumerate().rev() {
         let (mut remainder, slot) = (remainders[place + 1], slot(key.folded));

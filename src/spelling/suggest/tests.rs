@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 
 use super::adviser::Candidate;
-use super::lattice::Lattice;
-use super::*;
+use super::edits::Lattice;
+use super::explain;
 use crate::dictionary::{Builder, Dictionary};
+use crate::spelling::{Adviser, Checker, LANGUAGES, costs};
 
 fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
     adviser

@@ -4,16 +4,16 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
-use super::costs::{self, Cost};
+use super::edits::Outlook;
+use super::edits::search;
+use super::edits::{Lattice, Variants};
 use super::explain::explain;
-use super::language::{Language, rules_for};
-use super::lattice::{Lattice, Variants};
-use super::outlook::Outlook;
-use super::rules::Rules;
-use super::search::search;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{fold, fold_letter};
+use crate::spelling::costs::{self, Cost};
+use crate::spelling::rules::Rules;
+use crate::spelling::rules::{Language, rules_for};
 use crate::storage::StoredAutomaton;
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
@@ -29,8 +29,8 @@ use crate::word::MAX_LETTERS;
 /// ```
 pub struct Adviser {
     dictionary: Dictionary,
-    pub(super) rules: Rules,
-    pub(super) variants: Variants,
+    pub(in crate::spelling) rules: Rules,
+    pub(in crate::spelling) variants: Variants,
     outlook: Outlook,
     language: Option<Language>,
 }
@@ -71,7 +71,7 @@ impl Suggestion {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Candidate {
+pub(in crate::spelling) struct Candidate {
     /// The cost of the mistakes and of the rarity.
     pub score: Cost,
     pub word: String,
@@ -121,7 +121,7 @@ impl Adviser {
         )
     }
 
-    pub(super) fn following(
+    pub(in crate::spelling) fn following(
         dictionary: &Dictionary,
         rules: Rules,
         language: Option<Language>,
@@ -219,7 +219,11 @@ impl Adviser {
     }
 
     /// The `count` best words of the dictionary.
-    pub(super) fn candidates(&self, lattice: &Lattice, count: usize) -> Vec<Candidate> {
+    pub(in crate::spelling) fn candidates(
+        &self,
+        lattice: &Lattice,
+        count: usize,
+    ) -> Vec<Candidate> {
         let (mut best, mut ceiling) = (Vec::<Candidate>::new(), Cost::MAX);
         let found = |index, cost: Cost| {
             let word = self.dictionary.word(index);
@@ -252,7 +256,7 @@ impl Adviser {
         best
     }
 
-    pub(super) fn rarity(&self, weight: u64) -> Cost {
+    pub(in crate::spelling) fn rarity(&self, weight: u64) -> Cost {
         let heaviest = self
             .dictionary
             .weights()

@@ -2,9 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::costs::{self, Cost};
 use crate::error::{Error, Result};
 use crate::query::fold_letter;
+use crate::spelling::costs::{self, Cost};
 use crate::text::{nfc, quoted};
 
 /// The most letters on one side of a rule, and the most spellings in one line.
@@ -20,7 +20,7 @@ enum Place {
 
 /// Someone who typed `typed` in this context may have meant `meant`.
 #[derive(Clone, Debug)]
-pub(super) struct Rule {
+pub(in crate::spelling) struct Rule {
     pub typed: Vec<char>,
     pub meant: Vec<char>,
     pub cost: Cost,
@@ -30,7 +30,7 @@ pub(super) struct Rule {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Rules {
+pub(in crate::spelling) struct Rules {
     /// By the first letter typed; `None` for the rules that insert.
     by_letter: FxHashMap<Option<char>, Vec<Rule>>,
     classes: FxHashMap<char, Vec<char>>,

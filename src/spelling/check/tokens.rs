@@ -2,12 +2,12 @@
 
 use unicode_normalization::char::is_combining_mark;
 
-pub(super) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
-pub(super) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
-pub(super) const SOFT_HYPHEN: char = '\u{AD}';
+pub(in crate::spelling) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
+pub(in crate::spelling) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
+pub(in crate::spelling) const SOFT_HYPHEN: char = '\u{AD}';
 
 /// Each word with its byte offset. A word may have apostrophes and hyphens inside it.
-pub(super) struct Tokens<'a> {
+pub(in crate::spelling) struct Tokens<'a> {
     text: &'a str,
     at: usize,
 }

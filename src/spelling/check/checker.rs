@@ -5,13 +5,13 @@ use std::fmt;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::casing::Casing;
-use super::language::{Language, rules_for};
-use super::rules::Rules;
 use super::tokens::{APOSTROPHES, HYPHENS, SOFT_HYPHEN, Tokens};
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::query::{fold_letter, lower};
+use crate::spelling::casing::Casing;
+use crate::spelling::rules::Rules;
+use crate::spelling::rules::{Language, rules_for};
 use crate::text::nfc;
 
 /// A spelling checker for running text.
@@ -41,7 +41,7 @@ impl Checker {
         )
     }
 
-    pub(super) fn following(dictionary: &Dictionary, rules: Rules) -> Self {
+    pub(in crate::spelling) fn following(dictionary: &Dictionary, rules: Rules) -> Self {
         Self {
             dictionaries: vec![dictionary.clone()],
             rules,

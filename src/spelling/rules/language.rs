@@ -1,6 +1,6 @@
 //! The languages that have rules, and the guess of a dictionary's language from its words.
 
-use super::rules::Rules;
+use super::rule_set::Rules;
 use crate::dictionary::Dictionary;
 use crate::formats::language_code;
 
@@ -15,32 +15,32 @@ pub(crate) const LANGUAGES: [Language; 6] = [
     Language {
         code: "en",
         name: "English",
-        rule_file: include_str!("../../assets/rules/en.rules"),
+        rule_file: include_str!("../../../assets/rules/en.rules"),
     },
     Language {
         code: "pt",
         name: "Portuguese",
-        rule_file: include_str!("../../assets/rules/pt.rules"),
+        rule_file: include_str!("../../../assets/rules/pt.rules"),
     },
     Language {
         code: "es",
         name: "Spanish",
-        rule_file: include_str!("../../assets/rules/es.rules"),
+        rule_file: include_str!("../../../assets/rules/es.rules"),
     },
     Language {
         code: "it",
         name: "Italian",
-        rule_file: include_str!("../../assets/rules/it.rules"),
+        rule_file: include_str!("../../../assets/rules/it.rules"),
     },
     Language {
         code: "fr",
         name: "French",
-        rule_file: include_str!("../../assets/rules/fr.rules"),
+        rule_file: include_str!("../../../assets/rules/fr.rules"),
     },
     Language {
         code: "de",
         name: "German",
-        rule_file: include_str!("../../assets/rules/de.rules"),
+        rule_file: include_str!("../../../assets/rules/de.rules"),
     },
 ];
 
@@ -94,17 +94,17 @@ impl Language {
             .map(|scored| scored.1)
     }
 
-    pub(super) fn rules(self) -> Rules {
+    pub(in crate::spelling) fn rules(self) -> Rules {
         Rules::own(self.rule_file).expect("a test reads each built-in rule file")
     }
 
-    pub(super) fn rules_or_plain(language: Option<Self>) -> Rules {
+    pub(in crate::spelling) fn rules_or_plain(language: Option<Self>) -> Rules {
         language.map_or_else(Rules::plain, Self::rules)
     }
 }
 
 /// `rules`, and those that came with `dictionary` as far as they can be read.
-pub(super) fn rules_for(dictionary: &Dictionary, mut rules: Rules) -> Rules {
+pub(in crate::spelling) fn rules_for(dictionary: &Dictionary, mut rules: Rules) -> Rules {
     let _ = rules.read(&dictionary.metadata().rules);
     rules
 }

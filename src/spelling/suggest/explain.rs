@@ -1,8 +1,8 @@
 //! The cheapest way to read one word through the lattice, and what to call its mistakes.
 
-use super::costs::Cost;
-use super::lattice::{Edge, Lattice, Mistake};
+use super::edits::{Edge, Lattice, Mistake};
 use crate::query::lower;
+use crate::spelling::costs::Cost;
 
 /// Longer words are not explained: the table would be too large.
 const LONGEST: usize = 200;
@@ -27,7 +27,10 @@ impl Kind {
 }
 
 /// The cost of the cheapest path that reads `word`, and each of its edges with the node that it leaves.
-pub(super) fn align(lattice: &Lattice, word: &str) -> Option<(Cost, Vec<(u32, Edge)>)> {
+pub(in crate::spelling) fn align(
+    lattice: &Lattice,
+    word: &str,
+) -> Option<(Cost, Vec<(u32, Edge)>)> {
     let letters = word.chars().take(LONGEST + 1).collect::<Vec<_>>();
     let nodes = lattice.edges.len();
     if letters.len().max(lattice.typed.len()) > LONGEST {
@@ -74,7 +77,7 @@ fn is_one_change(last: Mistake, next: Mistake) -> bool {
 }
 
 /// The reason for suggesting `word`, such as `sound: ss→xc, ss→ç`, and whether each of its letters is a change.
-pub(super) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
+pub(in crate::spelling) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
     let Some((_, path)) = align(lattice, word) else {
         return ("typing".into(), Vec::new());
     };

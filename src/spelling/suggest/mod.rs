@@ -1,0 +1,9 @@
+//! Spelling suggestions.
+
+mod adviser;
+mod edits;
+mod explain;
+#[cfg(test)]
+mod tests;
+
+pub use adviser::{Adviser, Suggestion};
