@@ -1,49 +1,121 @@
-//! What each kind of mistake costs. A hundred is about one slip of the finger.
+//! The cost model: the weights of a weighted edit distance, and a prior from word frequency.
+//!
+//! This is a noisy channel model with costs in place of negative log probabilities. A word's score is the cost of the
+//! edits that turn it into the query, plus the cost of its rarity, and the lowest score wins. The likelier a mistake,
+//! the less it costs.
+//!
+//! The unit of every constant here is a hundredth of a typo. The values were tuned on lists of real misspellings, and
+//! `docs/measurements.md` has the scores that they reach.
 
+/// A cost in hundredths of a typo. Costs are small integers so that they can index the buckets of a queue.
 pub(super) type Cost = u32;
 
-pub(super) const MISSING_ACCENT: Cost = 12;
-pub(super) const WRONG_ACCENT: Cost = 22;
-pub(super) const CASE: Cost = 35;
+/// The cost of a typical typo, and so of what a rule file writes as `1`.
+pub(super) const ONE_TYPO: Cost = 100;
 
-pub(super) const DOUBLED: Cost = 55;
-pub(super) const UNDOUBLED: Cost = 35;
+/// The cost of what cannot happen. It is more than any limit, and small enough to be added to without overflow.
+pub(super) const IMPOSSIBLE: Cost = 1 << 24;
+
+// Accents and case. These are added to whichever edit reads the letter.
+
+/// A letter was typed without its accent. Many people type no accents at all, so this is nearly free.
+pub(super) const MISSING_ACCENT: Cost = 12;
+
+/// A letter was typed with an accent that it does not have. Someone who types an accent has thought about it.
+pub(super) const WRONG_ACCENT: Cost = 22;
+
+/// A letter was typed in the other case, as in `chicago`. A capital at the start of a sentence costs nothing.
+pub(super) const WRONG_CASE: Cost = 35;
+
+// Sounds.
+
+/// A sound rule whose line names no cost. Spelling by ear is likelier than a typo. Rule files rely on this value.
+pub(super) const DEFAULT_RULE: Cost = 40;
+
+// Letters in the wrong order.
+
+/// Two letters side by side were swapped, as in `wrold`. The query has all the right letters, so this is cheap.
 pub(super) const SWAP: Cost = 50;
-/// Two letters swapped over the one between them.
+
+/// Two letters were swapped over the one between them, as in `revelant`. It costs less than replacing both.
 pub(super) const FAR_SWAP: Cost = 125;
 
-/// A vowel, an apostrophe or a hyphen. No slip that may involve any letter is cheaper.
-pub(super) const OMITTED_LIGHT: Cost = 55;
-pub(super) const OMITTED: Cost = 65;
+// Letters that were left out. These cost less than extra ones, since there is no wrong letter to account for.
 
-pub(super) const EXTRA_VOWEL: Cost = 100;
-/// An extra letter whose key is next to that of a letter beside it.
+/// A double letter was typed once, as in `ocasion`. The word sounds the same either way.
+pub(super) const MISSING_DOUBLE: Cost = 35;
+
+/// A vowel, an apostrophe, a hyphen, a space or a full stop was left out. Those are the least heard.
+///
+/// The search takes this as its lower bound for omitting or replacing any letter, so none of those may cost less.
+pub(super) const OMITTED_WEAK_LETTER: Cost = 55;
+
+/// Any other letter was left out.
+pub(super) const OMITTED_LETTER: Cost = 65;
+
+/// Two words were typed without the space between them. Many misspellings can be cut into two words by chance, so this
+/// costs more than any other omission.
+pub(super) const MISSING_SPACE: Cost = 105;
+
+// Letters that do not belong.
+
+/// A single letter was typed twice, as in `untill`. The word sounds the same either way.
+pub(super) const NEEDLESS_DOUBLE: Cost = 55;
+
+/// An extra consonant whose key is next to that of a letter beside it, as when a finger hits two keys.
 pub(super) const EXTRA_NEIGHBOUR: Cost = 90;
-pub(super) const EXTRA: Cost = 115;
 
+/// An extra vowel, which often changes the sound little.
+pub(super) const EXTRA_VOWEL: Cost = 100;
+
+/// Any other extra letter, which neither the sound nor the keyboard explains.
+pub(super) const EXTRA_LETTER: Cost = 115;
+
+// Letters typed in the place of others.
+
+/// One vowel for another, as in `seperate`. Unstressed vowels sound alike.
 pub(super) const VOWEL_FOR_VOWEL: Cost = 95;
+
+/// A letter whose key is next to the right one.
 pub(super) const NEIGHBOUR_KEY: Cost = 115;
-pub(super) const REPLACED: Cost = 130;
 
-/// Added to a slip in the first letter, which people seldom get wrong.
-pub(super) const AT_START: Cost = 35;
+/// Any other wrong letter, which neither the sound nor the keyboard explains.
+pub(super) const REPLACED_LETTER: Cost = 130;
 
-/// Added to an extra last letter: people seldom type on after a word is complete.
-pub(super) const AT_END: Cost = 10;
-/// Two words without the space between them.
-pub(super) const RUN_TOGETHER: Cost = 105;
-/// More than any limit, and safe to add to.
-pub(super) const IMPOSSIBLE: Cost = 1 << 24;
-/// A rule that names no cost.
-pub(super) const RULE: Cost = 40;
+// Where the typo is.
 
-/// Added to a word for each power of ten by which it is rarer than the commonest.
-pub(super) const RARITY: Cost = 14;
+/// Added to a typo in the first letter, which people seldom get wrong.
+pub(super) const FIRST_LETTER_SURCHARGE: Cost = 35;
 
-/// A word is a candidate only if its mistakes cost at most this much more than those of the nearest word.
-pub(super) const MARGIN: Cost = 140;
+/// Added to an extra last letter, since people seldom go on typing after a word is complete.
+pub(super) const LAST_LETTER_SURCHARGE: Cost = 10;
 
-/// Nor may they cost more than this, for a query of so many letters.
-pub(super) fn limit(letters: usize) -> Cost {
-    135 + 22 * letters.min(12) as Cost
+// The prior.
+
+/// Added to a word for each power of ten by which it is rarer than the commonest. It is small so that frequency
+/// decides between words that are about equally close, and seldom overrules a whole typo.
+pub(super) const TENFOLD_RARITY: Cost = 14;
+
+/// Added to a very short one of two run-together words, for each letter that it is too short, if the dictionary has no
+/// weights to tell `a` from `q`.
+pub(super) const SHORT_PART_WITHOUT_WEIGHTS: Cost = 30;
+
+// How far the search goes.
+
+/// A word is a candidate only if its edits cost at most this much more than those of the nearest word. That leaves room
+/// for one more typo of any kind, after the first letter.
+pub(super) const BEAM_WIDTH: Cost = 140;
+
+/// What the edits of any query may cost, however short it is: enough for one typo of any kind, after the first letter.
+const BASE_ALLOWANCE: Cost = 135;
+
+/// What each letter of the query adds to that, since a longer word has more mistakes and can still be recognized.
+const ALLOWANCE_PER_LETTER: Cost = 22;
+
+/// Letters past this many add nothing, since the work of the search grows steeply with the allowance.
+const MAX_LETTERS_WITH_ALLOWANCE: usize = 12;
+
+/// The most that the edits of a candidate may cost, for a query of `letter_count` letters.
+pub(super) fn max_edit_cost(letter_count: usize) -> Cost {
+    BASE_ALLOWANCE + ALLOWANCE_PER_LETTER * letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost
 }

@@ -144,7 +144,7 @@ impl Rules {
     fn read_rule(&mut self, line: &str) -> Result<()> {
         let (line, cost) = line
             .split_once(':')
-            .map_or(Ok((line, costs::RULE)), |(line, text)| {
+            .map_or(Ok((line, costs::DEFAULT_RULE)), |(line, text)| {
                 cost(text).map(|cost| (line, cost))
             })?;
         let (change, context) = line.split_once('/').unwrap_or((line, "_"));
@@ -237,7 +237,7 @@ fn cost(text: &str) -> Result<Cost> {
         .parse::<f64>()
         .ok()
         .filter(|cost| (0.01..=3.0).contains(cost));
-    cost.map(|cost| (cost * 100.0).round() as Cost)
+    cost.map(|cost| (cost * f64::from(costs::ONE_TYPO)).round() as Cost)
         .ok_or_else(|| {
             Error::invalid(format!(
                 "the cost {} is not a number from 0.01 to 3",

@@ -243,7 +243,7 @@ impl Adviser {
                 best.insert(best.partition_point(|other| *other < candidate), candidate);
                 best.truncate(count);
                 ceiling = ceiling
-                    .min(cost + costs::MARGIN)
+                    .min(cost + costs::BEAM_WIDTH)
                     .min(best.get(count - 1).map_or(Cost::MAX, |last| last.score));
             }
             ceiling
@@ -261,8 +261,8 @@ impl Adviser {
             .dictionary
             .weights()
             .map_or(0, |weights| weights.heaviest());
-        (f64::from(costs::RARITY) * ((heaviest as f64 + 1.0) / (weight as f64 + 1.0)).log10())
-            as Cost
+        (f64::from(costs::TENFOLD_RARITY)
+            * ((heaviest as f64 + 1.0) / (weight as f64 + 1.0)).log10()) as Cost
     }
 
     /// The likeliest two words that the query is, run together.
@@ -277,7 +277,7 @@ impl Adviser {
             let doubt = match (letters.len(), self.dictionary.weights()) {
                 (3.., _) => 0,
                 (length, Some(_)) => rarity * (3 - length as Cost),
-                (length, None) => 30 * (3 - length as Cost),
+                (length, None) => costs::SHORT_PART_WITHOUT_WEIGHTS * (3 - length as Cost),
             };
             (!self.rules.never_suggested.contains(&word)).then_some((word, rarity + doubt))
         };
@@ -286,7 +286,7 @@ impl Adviser {
             let (first, first_cost) = half(&lattice.typed[..at])?;
             let (second, second_cost) = half(&lattice.typed[at..])?;
             Some(Candidate {
-                score: costs::RUN_TOGETHER + first_cost + second_cost,
+                score: costs::MISSING_SPACE + first_cost + second_cost,
                 word: format!("{first} {second}"),
                 split: Some(at),
             })

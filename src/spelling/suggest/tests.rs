@@ -33,7 +33,7 @@ proptest! {
 
         let cost = |word: &str| explain::align(&lattice, word).unwrap().0;
         let nearest = words.keys().map(|word| cost(word)).min().unwrap();
-        let ceiling = (nearest + costs::MARGIN).min(costs::limit(lattice.typed.len()));
+        let ceiling = (nearest + costs::BEAM_WIDTH).min(costs::max_edit_cost(lattice.typed.len()));
         let scored = words.iter().filter(|(word, _)| cost(word) <= ceiling).map(|(word, &weight)| {
             let score = if cost(word) == 0 { 0 } else { cost(word) + adviser.rarity(weight) };
             Candidate { score, word: word.clone(), split: None }

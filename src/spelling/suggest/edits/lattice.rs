@@ -92,7 +92,11 @@ fn is_vowel(folded: char) -> bool {
 
 #[inline]
 fn at_start(place: usize) -> Cost {
-    if place == 0 { AT_START } else { 0 }
+    if place == 0 {
+        FIRST_LETTER_SURCHARGE
+    } else {
+        0
+    }
 }
 
 impl Lattice {
@@ -111,7 +115,7 @@ impl Lattice {
             .collect();
         let key = |&letter: &char| {
             let folded = fold_letter(letter);
-            let riddance = NEIGHBOUR_KEY.min(REPLACED).min(if is_vowel(folded) {
+            let riddance = NEIGHBOUR_KEY.min(REPLACED_LETTER).min(if is_vowel(folded) {
                 VOWEL_FOR_VOWEL
             } else {
                 Cost::MAX
@@ -166,7 +170,7 @@ impl Lattice {
                 at,
                 &[lower(self.typed[before])],
                 at,
-                UNDOUBLED,
+                MISSING_DOUBLE,
                 Mistake::Omitted,
                 variants,
             );
@@ -207,15 +211,20 @@ impl Lattice {
         let mut beside = [at.wrapping_sub(1), at + 1]
             .into_iter()
             .filter_map(|at| self.keys.get(at));
-        let place = at_start(at) + if at + 1 == self.keys.len() { AT_END } else { 0 };
+        let place = at_start(at)
+            + if at + 1 == self.keys.len() {
+                LAST_LETTER_SURCHARGE
+            } else {
+                0
+            };
         if at > 0 && self.keys[at - 1].folded == key.folded {
-            DOUBLED
+            NEEDLESS_DOUBLE
         } else if key.is_vowel {
             EXTRA_VOWEL + place
         } else if beside.any(|other| key.neighbours.contains(&other.folded)) {
             EXTRA_NEIGHBOUR + place
         } else {
-            EXTRA + place
+            EXTRA_LETTER + place
         }
     }
 
@@ -284,13 +293,13 @@ impl Lattice {
             plain if plain == fold_letter(plain) => MISSING_ACCENT,
             _ => WRONG_ACCENT,
         };
-        accent + if is_case_wrong { CASE } else { 0 }
+        accent + if is_case_wrong { WRONG_CASE } else { 0 }
     }
 
     /// No slip at `node` costs less. The nodes inside a change have none.
     #[inline]
     pub fn cheapest_slip(&self, node: u32) -> Option<Cost> {
-        (node <= self.end()).then(|| OMITTED_LIGHT + at_start(node as usize))
+        (node <= self.end()).then(|| OMITTED_WEAK_LETTER + at_start(node as usize))
     }
 
     /// What it costs if `letter` was left out at `node`, or had another letter typed in its place.
@@ -308,10 +317,15 @@ impl Lattice {
             None => IMPOSSIBLE,
             Some(key) if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
             Some(key) if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
-            Some(_) => REPLACED,
+            Some(_) => REPLACED_LETTER,
         };
         Slips {
-            omitted: dressing + if is_light { OMITTED_LIGHT } else { OMITTED },
+            omitted: dressing
+                + if is_light {
+                    OMITTED_WEAK_LETTER
+                } else {
+                    OMITTED_LETTER
+                },
             replaced: dressing + replaced,
         }
     }

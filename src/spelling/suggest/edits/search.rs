@@ -55,7 +55,7 @@ pub(in crate::spelling) fn search(
     lattice: &Lattice,
     mut found: impl FnMut(u64, Cost) -> Cost,
 ) {
-    let ceiling = costs::limit(lattice.typed.len());
+    let ceiling = costs::max_edit_cost(lattice.typed.len());
     let queue = Queue {
         heads: vec![None; ceiling as usize + 1],
         links: Vec::with_capacity(8192),
