@@ -15,5 +15,6 @@ mod suggest;
 pub use check::Checker;
 #[cfg(feature = "cli")]
 pub(crate) use preference::{Speller, SpellingPreference};
+#[cfg(feature = "cli")]
 pub(crate) use rules::{LANGUAGES, Language};
 pub use suggest::{Adviser, Suggestion};

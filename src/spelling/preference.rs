@@ -1,87 +1,93 @@
-//! What the user has said about the language, which comes before what the dictionary says.
+//! What the user has said about the spelling rules, which comes before what the dictionary says.
 
 use super::check::Checker;
-use super::rules::Rules;
-use super::rules::{Language, rules_for};
+use super::rules::{Language, RuleSet, built_in_rules};
 use super::suggest::Adviser;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 
+/// The user's choice of spelling rules, which holds for whichever dictionary is open. The default leaves it to that.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct SpellingPreference(Choice);
-
-#[derive(Clone, Debug, Default)]
-enum Choice {
-    #[default]
-    Automatic,
-    Language(Option<Language>),
-    Rules(Box<Rules>),
+pub(crate) struct SpellingPreference {
+    source: RuleSource,
 }
 
-/// What a preference comes to for one dictionary.
-struct Settled {
-    rules: Rules,
-    language: Option<Language>,
-    description: String,
+/// Where the rules come from.
+#[derive(Clone, Debug, Default)]
+enum RuleSource {
+    /// The built-in rules of the dictionary's language, as its metadata names it or as it is guessed.
+    #[default]
+    Automatic,
+    /// The built-in rules of this language, or for `None`, no sound rules.
+    Language(Option<Language>),
+    /// The user's own rule file.
+    File(Box<RuleSet>),
 }
 
 /// An adviser and a checker that follow the same rules.
 pub(crate) struct Speller {
     pub adviser: Adviser,
     pub checker: Checker,
-    /// The language, and how it was settled, for people to read.
+    /// Which rules those are, for people to read, such as `English, guessed`.
     pub description: String,
 }
 
 impl SpellingPreference {
-    /// `None` is a language without sound rules.
+    /// Prefers the built-in rules of `language`. `None` stands for any language that has none.
     pub fn language(language: Option<Language>) -> Self {
-        Self(Choice::Language(language))
+        let source = RuleSource::Language(language);
+        Self { source }
     }
 
-    /// The text of a rule file, in place of the built-in rules.
+    /// Prefers the text of a rule file to the built-in rules. An error names the line.
     pub fn from_rule_file(text: &str) -> Result<Self> {
-        Ok(Self(Choice::Rules(Box::new(Rules::own(text)?))))
+        let source = RuleSource::File(Box::new(RuleSet::parse(text)?));
+        Ok(Self { source })
     }
 
-    /// A checker alone, which spares the adviser's pass over the automaton.
+    /// Makes a checker alone, which saves the adviser's pass over the automaton.
     pub fn checker(&self, dictionary: &Dictionary) -> Checker {
-        Checker::following(dictionary, self.settle(dictionary).rules)
+        let language = self.language_for(dictionary);
+        Checker::from_rule_set(dictionary, self.rules_for(dictionary, language))
     }
 
+    /// Makes an adviser and a checker, which costs a pass over the automaton.
     pub fn speller(&self, dictionary: &Dictionary) -> Speller {
-        let Settled {
-            rules,
-            language,
-            description,
-        } = self.settle(dictionary);
+        let language = self.language_for(dictionary);
+        let rules = self.rules_for(dictionary, language);
         Speller {
-            checker: Checker::following(dictionary, rules.clone()),
-            adviser: Adviser::following(dictionary, rules, language),
-            description,
+            checker: Checker::from_rule_set(dictionary, rules.clone()),
+            adviser: Adviser::from_rule_set(dictionary, rules, language),
+            description: self.describe(dictionary, language),
         }
     }
 
-    fn settle(&self, dictionary: &Dictionary) -> Settled {
-        let ((language, is_guess), own) = match &self.0 {
-            Choice::Automatic => (Language::of(dictionary), None),
-            Choice::Language(language) => ((*language, false), None),
-            Choice::Rules(rules) => ((None, false), Some(Rules::clone(rules))),
+    /// The language whose built-in rules are to be used, if any.
+    fn language_for(&self, dictionary: &Dictionary) -> Option<Language> {
+        match self.source {
+            RuleSource::Automatic => Language::of(dictionary),
+            RuleSource::Language(language) => language,
+            RuleSource::File(_) => None,
+        }
+    }
+
+    /// The user's rules or those of `language`, together with those that are stored in `dictionary`.
+    fn rules_for(&self, dictionary: &Dictionary, language: Option<Language>) -> RuleSet {
+        let rules = match &self.source {
+            RuleSource::File(rules) => RuleSet::clone(rules),
+            RuleSource::Automatic | RuleSource::Language(_) => built_in_rules(language),
         };
-        let description = match language {
-            _ if own.is_some() => "your rules".into(),
-            Some(language) if is_guess => format!("{}, guessed", language.name),
-            Some(language) => language.name.into(),
-            None => "no sound rules".into(),
-        };
-        let rules = rules_for(
-            dictionary,
-            own.unwrap_or_else(|| Language::rules_or_plain(language)),
-        );
-        Settled {
-            rules,
-            language,
-            description,
+        rules.with_rules_of(dictionary)
+    }
+
+    fn describe(&self, dictionary: &Dictionary, language: Option<Language>) -> String {
+        match (&self.source, language) {
+            (RuleSource::File(_), _) => "your rules".into(),
+            (_, None) => "no sound rules".into(),
+            (RuleSource::Automatic, Some(language)) if dictionary.metadata().language.is_none() => {
+                format!("{}, guessed", language.name)
+            }
+            (_, Some(language)) => language.name.into(),
         }
     }
 }

@@ -10,8 +10,8 @@ use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::query::{fold_letter, lower};
 use crate::spelling::casing::Casing;
-use crate::spelling::rules::Rules;
-use crate::spelling::rules::{Language, rules_for};
+use crate::spelling::rules::RuleSet;
+use crate::spelling::rules::{Language, built_in_rules};
 use crate::text::nfc;
 
 /// A spelling checker for running text.
@@ -26,22 +26,19 @@ use crate::text::nfc;
 /// ```
 pub struct Checker {
     dictionaries: Vec<Dictionary>,
-    rules: Rules,
+    rules: RuleSet,
 }
 
 impl Checker {
     /// A checker that knows the words of `dictionary`.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self::following(
+        Self::from_rule_set(
             dictionary,
-            rules_for(
-                dictionary,
-                Language::rules_or_plain(Language::of(dictionary).0),
-            ),
+            built_in_rules(Language::of(dictionary)).with_rules_of(dictionary),
         )
     }
 
-    pub(in crate::spelling) fn following(dictionary: &Dictionary, rules: Rules) -> Self {
+    pub(in crate::spelling) fn from_rule_set(dictionary: &Dictionary, rules: RuleSet) -> Self {
         Self {
             dictionaries: vec![dictionary.clone()],
             rules,
@@ -105,7 +102,8 @@ impl Checker {
         } else {
             step(automaton.root(), first).and_then(|state| automaton.walk(state, &word[1..]))
         };
-        self.rules.case_kept.is_empty() && end.is_some_and(|state| automaton.is_final(state))
+        self.rules.case_sensitive_words.is_empty()
+            && end.is_some_and(|state| automaton.is_final(state))
     }
 
     fn accepts_with_care(&self, word: &str) -> bool {
@@ -131,7 +129,7 @@ impl Checker {
     }
 
     fn must_keep_case(&self, listed: &[char], written: &str) -> bool {
-        let kept = &self.rules.case_kept;
+        let kept = &self.rules.case_sensitive_words;
         !kept.is_empty()
             && !written.chars().eq(listed.iter().copied())
             && kept.contains(&String::from_iter(listed))

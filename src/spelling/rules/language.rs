@@ -1,16 +1,21 @@
-//! The languages that have rules, and the guess of a dictionary's language from its words.
+//! The languages that have built-in rules, and the identification of a dictionary's language from its words.
 
-use super::rule_set::Rules;
+use super::rule_set::RuleSet;
 use crate::dictionary::Dictionary;
 use crate::formats::language_code;
 
+/// A language that has a built-in rule file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Language {
+    /// The two-letter code, such as `pt`.
     pub code: &'static str,
+    /// The name in English.
     pub name: &'static str,
+    /// The text of its rule file.
     rule_file: &'static str,
 }
 
+/// Every language that has built-in rules. A new one needs a file in `assets/rules` and a row here.
 pub(crate) const LANGUAGES: [Language; 6] = [
     Language {
         code: "en",
@@ -44,67 +49,78 @@ pub(crate) const LANGUAGES: [Language; 6] = [
     },
 ];
 
-/// How many words, evenly spaced, are looked at for a guess.
-const SAMPLE: u64 = 1000;
+/// A guess looks at the endings of this many words, evenly spaced, so that it is quick for a dictionary of any size.
+const SAMPLE_SIZE: u64 = 1000;
+
+/// Only a minority of any language's words have its typical endings, so their share counts this many times over.
+const ENDINGS_WEIGHT: f64 = 4.0;
+
+/// A guess needs this much evidence: 60% of the common words, or typical endings on 15% of the sample, or some of each.
+const MIN_EVIDENCE: f64 = 0.6;
 
 impl Language {
-    pub fn from_code(name: &str) -> Option<Self> {
-        LANGUAGES
-            .into_iter()
-            .find(|language| Some(language.code) == language_code(name))
+    /// The language that has this code, which may also name a region, as `pt-BR` does.
+    pub fn from_code(code: &str) -> Option<Self> {
+        let code = language_code(code)?;
+        LANGUAGES.into_iter().find(|language| language.code == code)
     }
 
-    /// The language that the metadata names; or else a guess, which `true` marks.
-    pub fn of(dictionary: &Dictionary) -> (Option<Self>, bool) {
+    /// The language that the metadata names. Only if it names none is the language guessed from the words.
+    pub fn of(dictionary: &Dictionary) -> Option<Self> {
         match &dictionary.metadata().language {
-            Some(name) => (Self::from_code(name), false),
-            None => (Self::guess(dictionary), true),
+            Some(code) => Self::from_code(code),
+            None => Self::guess(dictionary),
         }
     }
 
-    /// A large dictionary has a language's common words. A small one may only have its common endings.
+    /// The language for which the words give the most evidence, if that is enough.
     fn guess(dictionary: &Dictionary) -> Option<Self> {
-        let count = dictionary.len().min(SAMPLE);
-        let sample: Vec<String> = (0..count)
-            .filter_map(|at| dictionary.word(at * (dictionary.len() / count)))
-            .collect();
-        let evidence = |language: Self| {
-            let Rules {
-                common_words,
-                common_endings,
-                ..
-            } = language.rules();
-            let known = common_words
+        let sample = sample_words(dictionary);
+        let mut best = None;
+        let mut evidence_to_match = MIN_EVIDENCE;
+        for language in LANGUAGES {
+            let evidence = language.evidence(dictionary, &sample);
+            if evidence >= evidence_to_match {
+                best = Some(language);
+                evidence_to_match = evidence;
+            }
+        }
+        best
+    }
+
+    /// How much `dictionary` looks like this language. A large dictionary has the language's common words, and a small
+    /// one may only have its common endings.
+    fn evidence(self, dictionary: &Dictionary, sample: &[String]) -> f64 {
+        let rules = self.rules();
+        let is_listed = |word: &&String| dictionary.contains(word);
+        let has_common_ending = |word: &&String| {
+            rules
+                .common_endings
                 .iter()
-                .filter(|word| dictionary.contains(word))
-                .count();
-            let typical = sample
-                .iter()
-                .filter(|word| common_endings.iter().any(|ending| word.ends_with(ending)))
-                .count();
-            known as f64 / common_words.len() as f64
-                + 4.0 * typical as f64 / sample.len().max(1) as f64
+                .any(|ending| word.ends_with(ending))
         };
-        let scored = LANGUAGES
-            .into_iter()
-            .map(|language| (evidence(language), language));
-        scored
-            .filter(|scored| scored.0 >= 0.6)
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-            .map(|scored| scored.1)
+
+        let listed_count = rules.common_words.iter().filter(is_listed).count() as f64;
+        let typical_count = sample.iter().filter(has_common_ending).count() as f64;
+        listed_count / rules.common_words.len() as f64
+            + ENDINGS_WEIGHT * typical_count / sample.len().max(1) as f64
     }
 
-    pub(in crate::spelling) fn rules(self) -> Rules {
-        Rules::own(self.rule_file).expect("a test reads each built-in rule file")
-    }
-
-    pub(in crate::spelling) fn rules_or_plain(language: Option<Self>) -> Rules {
-        language.map_or_else(Rules::plain, Self::rules)
+    fn rules(self) -> RuleSet {
+        RuleSet::parse(self.rule_file).expect("a test reads each built-in rule file")
     }
 }
 
-/// `rules`, and those that came with `dictionary` as far as they can be read.
-pub(in crate::spelling) fn rules_for(dictionary: &Dictionary, mut rules: Rules) -> Rules {
-    let _ = rules.read(&dictionary.metadata().rules);
-    rules
+/// The rules of `language`. Without one there are no sound rules, which leaves accents, case and typos.
+pub(in crate::spelling) fn built_in_rules(language: Option<Language>) -> RuleSet {
+    language.map(Language::rules).unwrap_or_default()
+}
+
+/// Up to [`SAMPLE_SIZE`] words, evenly spaced.
+fn sample_words(dictionary: &Dictionary) -> Vec<String> {
+    let count = dictionary.len().min(SAMPLE_SIZE);
+    let stride = dictionary.len() / count.max(1);
+    (0..count)
+        .filter_map(|step| dictionary.word(step * stride))
+        .collect()
 }

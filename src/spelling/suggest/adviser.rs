@@ -12,8 +12,8 @@ use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{fold, fold_letter};
 use crate::spelling::costs::{self, Cost};
-use crate::spelling::rules::Rules;
-use crate::spelling::rules::{Language, rules_for};
+use crate::spelling::rules::RuleSet;
+use crate::spelling::rules::{Language, built_in_rules};
 use crate::storage::StoredAutomaton;
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
@@ -29,7 +29,7 @@ use crate::word::MAX_LETTERS;
 /// ```
 pub struct Adviser {
     dictionary: Dictionary,
-    pub(in crate::spelling) rules: Rules,
+    pub(in crate::spelling) rules: RuleSet,
     pub(in crate::spelling) variants: Variants,
     outlook: Outlook,
     language: Option<Language>,
@@ -82,7 +82,7 @@ pub(in crate::spelling) struct Candidate {
 impl Adviser {
     /// An adviser for the language that the dictionary's metadata names, or else that its words suggest.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self::speaking(dictionary, Language::of(dictionary).0)
+        Self::speaking(dictionary, Language::of(dictionary))
     }
 
     /// An adviser for the language that has this code. There are sound rules for `en`, `pt`, `es`, `it`, `fr` and
@@ -106,24 +106,24 @@ impl Adviser {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn with_rules(dictionary: &Dictionary, rules: &str) -> Result<Self> {
-        Ok(Self::following(
+        Ok(Self::from_rule_set(
             dictionary,
-            rules_for(dictionary, Rules::own(rules)?),
+            RuleSet::parse(rules)?.with_rules_of(dictionary),
             None,
         ))
     }
 
     fn speaking(dictionary: &Dictionary, language: Option<Language>) -> Self {
-        Self::following(
+        Self::from_rule_set(
             dictionary,
-            rules_for(dictionary, Language::rules_or_plain(language)),
+            built_in_rules(language).with_rules_of(dictionary),
             language,
         )
     }
 
-    pub(in crate::spelling) fn following(
+    pub(in crate::spelling) fn from_rule_set(
         dictionary: &Dictionary,
-        rules: Rules,
+        rules: RuleSet,
         language: Option<Language>,
     ) -> Self {
         let mut variants = Variants::default();

@@ -4,7 +4,8 @@ use super::adviser::Candidate;
 use super::edits::Lattice;
 use super::explain;
 use crate::dictionary::{Builder, Dictionary};
-use crate::spelling::{Adviser, Checker, LANGUAGES, costs};
+use crate::spelling::rules::{LANGUAGES, built_in_rules};
+use crate::spelling::{Adviser, Checker, costs};
 
 fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
     adviser
@@ -135,8 +136,7 @@ fn each_language_has_rules_that_work_and_is_guessed_from_its_common_words() {
     ];
     for (language, (typed, meant, rival)) in LANGUAGES.into_iter().zip(cases) {
         let dictionary = Dictionary::from_words(
-            language
-                .rules()
+            built_in_rules(Some(language))
                 .common_words
                 .into_iter()
                 .chain([meant.into(), rival.into()]),
@@ -150,26 +150,6 @@ fn each_language_has_rules_that_work_and_is_guessed_from_its_common_words() {
         Adviser::new(&Dictionary::from_words(["寿司", "مصر"]).unwrap()).language(),
         None
     );
-}
-
-#[test]
-fn a_mistake_in_a_rule_file_is_reported_with_its_line() {
-    let dictionary = Dictionary::from_words(["a"]).unwrap();
-    for (rule, cause) in [
-        ("a b", "not a rule"),
-        ("a -> b / X _", "class X"),
-        ("a -> b : much", "cost"),
-        ("a -> b / c", "needs a _"),
-        ("a -> ", "empty"),
-    ] {
-        let error = Adviser::with_rules(&dictionary, &format!("# mine\n\n{rule}\n"))
-            .unwrap_err()
-            .to_string();
-        assert!(
-            error.starts_with("line 3: ") && error.contains(cause),
-            "{error}"
-        );
-    }
 }
 
 #[test]

@@ -11,7 +11,7 @@ use crate::spelling::casing::Casing;
 use crate::spelling::costs::*;
 
 use crate::query::{fold_letter, lower};
-use crate::spelling::rules::Rules;
+use crate::spelling::rules::RuleSet;
 
 /// Longer queries get no sound rules, so that the lattice stays small.
 const LONGEST_WITH_RULES: usize = 64;
@@ -100,7 +100,7 @@ fn at_start(place: usize) -> Cost {
 }
 
 impl Lattice {
-    pub fn new(query: &str, rules: &Rules, variants: &Variants) -> Self {
+    pub fn new(query: &str, rules: &RuleSet, variants: &Variants) -> Self {
         let casing = Casing::of(query);
         let typed: Vec<char> = query
             .chars()
@@ -123,7 +123,7 @@ impl Lattice {
             Key {
                 folded,
                 is_vowel: is_vowel(folded),
-                neighbours: rules.neighbours(folded).collect(),
+                neighbours: rules.keyboard.neighbours(folded).collect(),
                 riddance,
             }
         };
@@ -141,7 +141,7 @@ impl Lattice {
         for at in 0..=small.len() {
             lattice.add_typing(at, variants);
             for rule in rules
-                .at(&small, at)
+                .sound_rules_at(&small, at)
                 .filter(|_| small.len() <= LONGEST_WITH_RULES)
                 .take(100)
             {
