@@ -24,7 +24,7 @@ impl Casing {
     }
 
     /// Whether the letter at `place` owes its capital to this casing, and not to the word.
-    pub fn raises(self, place: usize) -> bool {
+    pub fn capitalizes(self, place: usize) -> bool {
         self == Self::Upper || self == Self::Title && place == 0
     }
 
@@ -32,7 +32,7 @@ impl Casing {
     pub fn apply(self, word: &str) -> (String, Vec<usize>) {
         let mut cased = (String::new(), Vec::new());
         for (place, letter) in word.chars().enumerate() {
-            if self.raises(place) {
+            if self.capitalizes(place) {
                 cased.extend(letter.to_uppercase().map(|capital| (capital, place)))
             } else {
                 cased.extend([(letter, place)])

@@ -3,15 +3,11 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use smallvec::{SmallVec, smallvec};
-
-use super::tokens::{APOSTROPHES, HYPHENS, SOFT_HYPHEN, Tokens};
+use super::tokens::{APOSTROPHES, SOFT_HYPHEN, TextToken, Tokenizer};
+use super::written_forms::is_written_form;
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
-use crate::query::{fold_letter, lower};
-use crate::spelling::casing::Casing;
-use crate::spelling::rules::RuleSet;
-use crate::spelling::rules::{Language, built_in_rules};
+use crate::spelling::rules::{Language, RuleSet, built_in_rules};
 use crate::text::nfc;
 
 /// A spelling checker for running text.
@@ -25,22 +21,24 @@ use crate::text::nfc;
 /// assert_eq!(found, [(8, "mispell")]);
 /// ```
 pub struct Checker {
-    dictionaries: Vec<Dictionary>,
+    dictionary: Dictionary,
+    /// Further dictionaries whose words pass too.
+    personal_lists: Vec<Dictionary>,
     rules: RuleSet,
 }
 
 impl Checker {
     /// A checker that knows the words of `dictionary`.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self::from_rule_set(
-            dictionary,
-            built_in_rules(Language::of(dictionary)).with_rules_of(dictionary),
-        )
+        let rules = built_in_rules(Language::of(dictionary)).with_rules_of(dictionary);
+        Self::from_rule_set(dictionary, rules)
     }
 
+    /// A checker that follows `rules` and no others.
     pub(in crate::spelling) fn from_rule_set(dictionary: &Dictionary, rules: RuleSet) -> Self {
         Self {
-            dictionaries: vec![dictionary.clone()],
+            dictionary: dictionary.clone(),
+            personal_lists: Vec::new(),
             rules,
         }
     }
@@ -56,152 +54,104 @@ impl Checker {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn allow(&mut self, words: &Dictionary) {
-        self.dictionaries.push(words.clone());
+        self.personal_lists.push(words.clone());
     }
 
     /// The unknown words of `text`, each with its byte offset. The cost is linear in the text.
     pub fn misspellings<'a>(&self, text: &'a str) -> impl Iterator<Item = (usize, &'a str)> {
-        Tokens::new(text)
-            .filter(|(_, word)| !self.accepts(word))
-            .flat_map(move |(start, word)| {
-                let parts = word
-                    .split(HYPHENS)
-                    .map(move |part| (start + part.as_ptr().addr() - word.as_ptr().addr(), part));
-                parts.filter(move |(_, part)| {
-                    !part.contains(char::is_numeric)
-                        && (part.len() == word.len() || !self.accepts(part))
-                })
-            })
+        Tokenizer::new(text)
+            .filter(|token| !self.accepts(token.text))
+            .flat_map(|token| self.misspelt_parts(token))
+            .map(|part| (part.offset, part.text))
+    }
+
+    /// The parts between the hyphens of a rejected `token` that are wrong by themselves. No part with a digit is.
+    #[inline]
+    fn misspelt_parts<'a>(&self, token: TextToken<'a>) -> impl Iterator<Item = TextToken<'a>> {
+        token.split_at_hyphens().filter(move |part| {
+            let is_whole_token = part.text.len() == token.text.len();
+            !part.text.contains(char::is_numeric) && (is_whole_token || !self.accepts(part.text))
+        })
     }
 
     /// Whether `word`, taken whole, is a right way to write one of the words.
     ///
     /// ```
     /// let checker = lexiscope::Checker::new(&lexiscope::Dictionary::from_words(["Paris"])?);
-    /// assert!(checker.accepts("PARIS") && !checker.accepts("paris"));
+    /// assert!(checker.accepts("PARIS"));
+    /// assert!(!checker.accepts("paris"));
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
-        self.is_capitalized_word(word)
-            || self.dictionaries[0].contains(word)
-            || self.accepts_with_care(word)
+        self.is_ascii_capitalized_word(word)
+            || self.dictionary.contains(word)
+            || self.accepts_slow(word)
     }
 
-    /// Whether `word` is a word of small letters with ASCII capitals put on it. That is the commonest case by far, and
-    /// needs no search.
+    /// The fast path for a lower-case word of the dictionary with an ASCII capital at its start, or in ASCII capitals
+    /// throughout. Those are nearly all of the words that are not written as listed, and they need no search.
     #[inline]
-    fn is_capitalized_word(&self, word: &str) -> bool {
+    fn is_ascii_capitalized_word(&self, word: &str) -> bool {
         let Some(first @ b'A'..=b'Z') = word.bytes().next() else {
             return false;
         };
-        let automaton = self.dictionaries[0].automaton();
-        let step = |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
+
+        let automaton = self.dictionary.automaton();
+        let step_lowered =
+            |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
         let end = if word.bytes().all(|byte| byte.is_ascii_uppercase()) {
-            word.bytes().try_fold(automaton.root(), step)
+            word.bytes().try_fold(automaton.root(), step_lowered)
         } else {
-            step(automaton.root(), first).and_then(|state| automaton.walk(state, &word[1..]))
+            step_lowered(automaton.root(), first)
+                .and_then(|state| automaton.walk(state, &word[1..]))
         };
+
+        // If some words may not be capitalized, only the slow path can tell whether this is one.
         self.rules.case_sensitive_words.is_empty()
             && end.is_some_and(|state| automaton.is_final(state))
     }
 
-    fn accepts_with_care(&self, word: &str) -> bool {
+    /// The general test, for a word that the main dictionary does not have as it is written.
+    fn accepts_slow(&self, word: &str) -> bool {
+        // Small ASCII letters stand only for themselves.
         if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return self.dictionaries[1..]
-                .iter()
-                .any(|dictionary| dictionary.contains(word));
+            return self.personal_lists.iter().any(|list| list.contains(word));
         }
+
         let word = if word.is_ascii() {
-            word.into()
+            Cow::Borrowed(word)
         } else {
             Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
         };
-        let is_listed = |word: &str| {
-            self.dictionaries
-                .iter()
-                .any(|dictionary| self.spells(dictionary, word))
+        self.is_form_of_known_word(&word) || self.is_elision_before_known_word(&word)
+    }
+
+    fn is_form_of_known_word(&self, written: &str) -> bool {
+        let is_in = |dictionary: &Dictionary| {
+            is_written_form(
+                dictionary.automaton(),
+                written,
+                &self.rules.case_sensitive_words,
+            )
         };
-        is_listed(&word)
-            || word.split_once(APOSTROPHES).is_some_and(|(head, rest)| {
-                self.rules.elisions.contains(&head.to_lowercase()) && is_listed(rest)
-            })
+        is_in(&self.dictionary) || self.personal_lists.iter().any(is_in)
     }
 
-    fn must_keep_case(&self, listed: &[char], written: &str) -> bool {
-        let kept = &self.rules.case_sensitive_words;
-        !kept.is_empty()
-            && !written.chars().eq(listed.iter().copied())
-            && kept.contains(&String::from_iter(listed))
+    /// Whether `written` is like the French `l'eau`: one of the language's elisions, an apostrophe, and a word.
+    fn is_elision_before_known_word(&self, written: &str) -> bool {
+        let Some((elision, word)) = written.split_once(APOSTROPHES) else {
+            return false;
+        };
+        self.rules.elisions.contains(&elision.to_lowercase()) && self.is_form_of_known_word(word)
     }
-
-    /// Whether some word of `dictionary` is written as `written`, under the capitals that `written` has.
-    fn spells(&self, dictionary: &Dictionary, written: &str) -> bool {
-        let (automaton, casing) = (dictionary.automaton(), Casing::of(written));
-        let mut pending: SmallVec<[_; 4]> =
-            smallvec![(automaton.root(), written, SmallVec::<[char; 16]>::new())];
-        while let Some((mut state, mut rest, mut word)) = pending.pop() {
-            loop {
-                let Some(next) = rest.chars().next() else {
-                    if automaton.is_final(state) && !self.must_keep_case(&word, written) {
-                        return true;
-                    }
-                    break;
-                };
-                let is_raised = casing.raises(word.len());
-                let stands_for_itself =
-                    next.is_ascii_lowercase() || next.is_ascii_uppercase() && !is_raised;
-                if !stands_for_itself {
-                    for (letter, length) in other_readings(rest, is_raised) {
-                        let longer = || word.iter().copied().chain([letter]).collect();
-                        pending.extend(
-                            automaton
-                                .step(state, letter)
-                                .map(|state| (state, &rest[length..], longer())),
-                        );
-                    }
-                }
-                let Some(target) = automaton.step(state, next) else {
-                    break;
-                };
-                word.push(next);
-                (state, rest) = (target, &rest[next.len_utf8()..]);
-            }
-        }
-        false
-    }
-}
-
-/// The letters of a dictionary that the start of `text` may stand for, but for itself, each with the bytes it takes.
-fn other_readings(text: &str, is_raised: bool) -> impl Iterator<Item = (char, usize)> {
-    let first = text.chars().next().unwrap_or_default();
-    let others: &[char] = match first {
-        _ if APOSTROPHES.contains(&first) => &APOSTROPHES,
-        _ if HYPHENS.contains(&first) => &HYPHENS,
-        // Turkish pairs I with ı, and Greek has a sigma for the end of a word.
-        'I' if is_raised => &['ı'],
-        'Σ' if is_raised => &['ς'],
-        _ => &[],
-    };
-    // Greek drops its accents in capitals.
-    let accented = "άέήίόύώ".chars().filter(move |&letter| {
-        is_raised && !first.is_ascii() && fold_letter(letter) == lower(first)
-    });
-    let single = others
-        .iter()
-        .copied()
-        .chain(is_raised.then(|| lower(first)))
-        .chain(accented)
-        .filter(move |&letter| letter != first);
-    single
-        .map(move |letter| (letter, first.len_utf8()))
-        .chain((is_raised && text.starts_with("SS")).then_some(('ß', 2)))
 }
 
 impl fmt::Debug for Checker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Checker")
-            .field("dictionaries", &self.dictionaries)
+            .field("dictionary", &self.dictionary)
+            .field("personal_lists", &self.personal_lists)
             .finish_non_exhaustive()
     }
 }

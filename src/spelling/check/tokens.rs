@@ -1,137 +1,189 @@
-//! The words of running text, without its numbers, URLs and addresses.
+//! The tokenizer: cuts running text into words, and leaves out URLs and addresses.
 
 use unicode_normalization::char::is_combining_mark;
 
-pub(in crate::spelling) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
-pub(in crate::spelling) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
-pub(in crate::spelling) const SOFT_HYPHEN: char = '\u{AD}';
+use super::addresses::starts_address;
 
-/// Each word with its byte offset. A word may have apostrophes and hyphens inside it.
-pub(in crate::spelling) struct Tokens<'a> {
-    text: &'a str,
-    at: usize,
+/// The marks that people type as an apostrophe. Any may stand for any other.
+pub(super) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
+
+/// The marks that people type as a hyphen. Any may stand for any other.
+pub(super) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
+
+/// An invisible mark at which a word may be broken. It is no part of the word's spelling.
+pub(super) const SOFT_HYPHEN: char = '\u{AD}';
+
+/// The zero-width non-joiner and joiner, which Persian and the scripts of India write inside words.
+const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
+
+/// Runs of letters and digits, with the apostrophes and hyphens that join them.
+#[derive(Clone, Copy)]
+pub(super) struct TextToken<'a> {
+    /// The byte at which the token starts in the whole text.
+    pub offset: usize,
+    pub text: &'a str,
 }
 
-#[inline]
-fn is_in_word(letter: char) -> bool {
-    letter.is_alphanumeric()
-        || !letter.is_ascii()
-            && (is_combining_mark(letter)
-                || matches!(letter, SOFT_HYPHEN | '\u{200C}' | '\u{200D}'))
-}
-
-/// How many ASCII letters and digits `bytes` starts with. Letters are taken eight at a time, so that the length of a
-/// word decides no branch.
-#[inline]
-fn ascii_run(bytes: &[u8]) -> usize {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    let mut length = 0;
-    while let Some(&eight) = bytes[length..].first_chunk() {
-        let eight = u64::from_le_bytes(eight);
-        // Adding to seven bits carries into the eighth exactly when they reach the bound.
-        let small = eight & (0x7F * EACH) | (0x20 * EACH);
-        let reaches = |bound: u8| small + u64::from(0x80 - bound) * EACH;
-        let others = !(reaches(b'a') & !reaches(b'z' + 1) & !eight) & (0x80 * EACH);
-        length += others.trailing_zeros() as usize / 8;
-        if others != 0 {
-            break;
-        }
-    }
-    length
-        + bytes[length..]
-            .iter()
-            .take_while(|byte| byte.is_ascii_alphanumeric())
-            .count()
-}
-
-/// Whether `rest`, which follows `word` directly, makes it the start of a URL or an address.
-fn starts_address(word: &str, rest: &str) -> bool {
-    const DOMAINS: [&str; 10] = [
-        "com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev",
-    ];
-    let end = rest
-        .char_indices()
-        .take(256)
-        .find(|&(_, letter)| !letter.is_alphanumeric() && !"._+-%".contains(letter));
-    let (chunk, after) = rest.split_at(end.map_or(rest.floor_char_boundary(256), |(at, _)| at));
-    rest.starts_with("://")
-        || word == "mailto"
-        || word.eq_ignore_ascii_case("www") && chunk.len() > 1
-        || after
-            .strip_prefix('@')
-            .is_some_and(|host| host.starts_with(char::is_alphanumeric))
-        || chunk.split('.').skip(1).any(|part| DOMAINS.contains(&part))
-}
-
-impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
-    }
-
-    /// The end of the run of letters and digits that starts at `from`.
+impl<'a> TextToken<'a> {
+    /// The parts of the token between its hyphens. A token without any is its own only part.
     #[inline]
-    fn run_end(&self, from: usize) -> usize {
-        let ascii = from + ascii_run(&self.text.as_bytes()[from..]);
-        if self.text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
-            return ascii;
-        }
-        self.text[ascii..]
-            .find(|letter| !is_in_word(letter))
-            .map_or(self.text.len(), |length| ascii + length)
+    pub fn split_at_hyphens(self) -> impl Iterator<Item = TextToken<'a>> {
+        self.text.split(HYPHENS).map(move |text| {
+            let offset_in_token = text.as_ptr().addr() - self.text.as_ptr().addr();
+            let offset = self.offset + offset_in_token;
+            TextToken { offset, text }
+        })
     }
 }
 
-impl<'a> Iterator for Tokens<'a> {
-    type Item = (usize, &'a str);
+/// An iterator over the tokens of a text.
+pub(super) struct Tokenizer<'a> {
+    text: &'a str,
+    /// The byte from which the next token is looked for.
+    position: usize,
+}
+
+impl<'a> Tokenizer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, position: 0 }
+    }
+
+    /// The offset of the next letter or digit.
+    #[inline]
+    fn next_start(&self) -> Option<usize> {
+        // Spaces and punctuation are mostly ASCII, which is skipped without decoding it.
+        let bytes = self.text.as_bytes();
+        let may_start_word = |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii();
+        let mut start = self.position + bytes[self.position..].iter().position(may_start_word)?;
+        if !bytes[start].is_ascii() {
+            start += self.text[start..].find(char::is_alphanumeric)?;
+        }
+        Some(start)
+    }
+
+    /// The end of the run of letters and digits that starts at `start`.
+    #[inline]
+    fn run_end(&self, start: usize) -> usize {
+        let bytes = self.text.as_bytes();
+        let ascii_end = start + ascii_run_length(&bytes[start..]);
+        if bytes.get(ascii_end).is_none_or(u8::is_ascii) {
+            return ascii_end;
+        }
+        match self.text[ascii_end..].find(|letter| !is_in_word(letter)) {
+            Some(length) => ascii_end + length,
+            None => self.text.len(),
+        }
+    }
+
+    /// The end of a token whose first run ends at `end`, after any runs that apostrophes and hyphens join to it.
+    #[inline]
+    fn joined_runs_end(&self, mut end: usize) -> usize {
+        let is_joining_mark = |mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark);
+        while let Some(after_mark) = self.text[end..].strip_prefix(is_joining_mark)
+            && after_mark.starts_with(char::is_alphanumeric)
+        {
+            end = self.run_end(self.text.len() - after_mark.len());
+        }
+        end
+    }
+}
+
+impl<'a> Iterator for Tokenizer<'a> {
+    type Item = TextToken<'a>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let bytes = self.text.as_bytes();
-            let mut start = self.at
-                + bytes[self.at..]
-                    .iter()
-                    .position(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii())?;
-            if !bytes[start].is_ascii() {
-                start += self.text[start..].find(char::is_alphanumeric)?;
+            let offset = self.next_start()?;
+            let end = self.run_end(offset);
+
+            // Most words are followed by a space, which rules out all that is tested below.
+            if self.text.as_bytes().get(end) == Some(&b' ') {
+                self.position = end + 1;
+                let text = &self.text[offset..end];
+                return Some(TextToken { offset, text });
             }
-            self.at = self.run_end(start);
-            if bytes.get(self.at) == Some(&b' ') {
-                self.at += 1;
-                return Some((start, &self.text[start..self.at - 1]));
+
+            self.position = self.joined_runs_end(end);
+            let text = &self.text[offset..self.position];
+            let rest = &self.text[self.position..];
+            if !starts_address(text, rest) {
+                return Some(TextToken { offset, text });
             }
-            while let Some(joined) = self.text[self.at..]
-                .strip_prefix(|mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark))
-                && joined.starts_with(char::is_alphanumeric)
-            {
-                self.at = self.run_end(self.text.len() - joined.len());
-            }
-            let (word, rest) = (&self.text[start..self.at], &self.text[self.at..]);
-            let may_go_on = match rest.as_bytes() {
-                [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] => !next.is_ascii_whitespace(),
-                _ => false,
-            };
-            if !(may_go_on && starts_address(word, rest)) {
-                return Some((start, word));
-            }
-            self.at += rest.find(char::is_whitespace).unwrap_or(rest.len());
+            self.position += rest.find(char::is_whitespace).unwrap_or(rest.len());
         }
     }
 }
 
+/// Whether `letter` continues a run of letters and digits.
+#[inline]
+fn is_in_word(letter: char) -> bool {
+    if letter.is_ascii() {
+        return letter.is_ascii_alphanumeric();
+    }
+    letter.is_alphanumeric()
+        || is_combining_mark(letter)
+        || letter == SOFT_HYPHEN
+        || JOINERS.contains(&letter)
+}
+
+/// How many ASCII letters and digits `bytes` starts with.
+///
+/// Letters are tested eight at a time in one integer (SIMD within a register), so that the length of a word decides no
+/// branch. From the first byte that is no letter, the rest are tested one by one.
+#[inline]
+fn ascii_run_length(bytes: &[u8]) -> usize {
+    let mut length = 0;
+    while let Some(&chunk) = bytes[length..].first_chunk() {
+        let non_letters = flag_non_letters(u64::from_le_bytes(chunk));
+        length += (non_letters.trailing_zeros() / u8::BITS) as usize;
+        if non_letters != 0 {
+            break;
+        }
+    }
+    let rest = bytes[length..].iter();
+    length + rest.take_while(|byte| byte.is_ascii_alphanumeric()).count()
+}
+
+/// Sets the top bit of each byte of `chunk` that is not an ASCII letter, and clears all other bits.
+#[inline]
+fn flag_non_letters(chunk: u64) -> u64 {
+    /// Multiplying a byte by this repeats it in all eight places.
+    const IN_EACH_BYTE: u64 = u64::from_le_bytes([1; 8]);
+    const TOP_BIT: u8 = 0x80;
+    const TOP_BITS: u64 = TOP_BIT as u64 * IN_EACH_BYTE;
+    const LOWER_CASE_BITS: u64 = (b'a' - b'A') as u64 * IN_EACH_BYTE;
+
+    let lowered = (chunk & !TOP_BITS) | LOWER_CASE_BITS;
+    // Adding to seven bits carries into the eighth exactly when they reach the bound.
+    let at_least = |bound: u8| lowered + u64::from(TOP_BIT - bound) * IN_EACH_BYTE;
+    let is_ascii = !chunk;
+    let is_letter = at_least(b'a') & !at_least(b'z' + 1) & is_ascii;
+    !is_letter & TOP_BITS
+}
+
 #[cfg(test)]
-#[test]
-fn a_run_ends_at_the_first_byte_that_is_no_letter_or_digit() {
-    for (byte, place) in (0..=u8::MAX).flat_map(|byte| (0..18).map(move |place| (byte, place))) {
-        let mut bytes = *b"AzaZmAzaZmAzaZmAzaZ";
-        bytes[place] = byte;
-        assert_eq!(
-            ascii_run(&bytes),
-            if byte.is_ascii_alphanumeric() {
-                bytes.len()
-            } else {
-                place
+mod tests {
+    use super::ascii_run_length;
+
+    #[test]
+    fn a_run_ends_at_the_first_byte_that_is_no_letter_or_digit() {
+        let letters = *b"AzaZmAzaZmAzaZmAzaZ";
+        for byte in 0..=u8::MAX {
+            for position in 0..letters.len() {
+                let mut bytes = letters;
+                bytes[position] = byte;
+                let expected = if byte.is_ascii_alphanumeric() {
+                    bytes.len()
+                } else {
+                    position
+                };
+                assert_eq!(
+                    ascii_run_length(&bytes),
+                    expected,
+                    "{byte:#x} at {position}"
+                );
             }
-        );
+        }
     }
 }

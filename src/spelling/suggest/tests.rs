@@ -5,7 +5,7 @@ use super::edits::Lattice;
 use super::explain;
 use crate::dictionary::{Builder, Dictionary};
 use crate::spelling::rules::{LANGUAGES, built_in_rules};
-use crate::spelling::{Adviser, Checker, costs};
+use crate::spelling::{Adviser, costs};
 
 fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
     adviser
@@ -163,46 +163,5 @@ fn junk_and_the_longest_word_get_an_answer() {
             5
         ),
         [longest]
-    );
-}
-
-#[test]
-fn the_checker_knows_capitals_apostrophes_hyphens_and_accents() {
-    let words = [
-        "izin",
-        "ıspanak",
-        "Straße",
-        "neo-Gothic",
-        "don't",
-        "l’an",
-        "café",
-        "well",
-        "known",
-        "Paris",
-        "οδός",
-    ];
-    let checker = Checker::new(&Dictionary::from_words(words).unwrap());
-    let right = "İzin Ispanak İZİN STRASSE Neo-Gothic NEO-GOTHIC don’t DON'T l'an cafe\u{301} well-known 'Well' PARIS ΟΔΟΣ";
-    assert_eq!(checker.misspellings(right).collect::<Vec<_>>(), []);
-    let wrong = checker
-        .misspellings("paris wELL well-knwon cafe")
-        .collect::<Vec<_>>();
-    assert_eq!(
-        wrong,
-        [(0, "paris"), (6, "wELL"), (16, "knwon"), (22, "cafe")]
-    );
-}
-
-#[test]
-fn the_checker_skips_numbers_urls_and_addresses() {
-    let mut checker = Checker::new(&Dictionary::from_words(["see"]).unwrap());
-    checker.allow(&Dictionary::from_words(["mine"]).unwrap());
-    let text = "See 3rd 1,200 mp3 (https://ex.ample/xyz?q=zz) www.qq.zz first.last+x@host.zz example.com Mine.Oops";
-    assert_eq!(
-        checker
-            .misspellings(text)
-            .map(|(_, word)| word)
-            .collect::<Vec<_>>(),
-        ["Oops"]
     );
 }

@@ -106,7 +106,7 @@ impl Lattice {
             .chars()
             .enumerate()
             .map(|(at, letter)| {
-                if casing.raises(at) {
+                if casing.capitalizes(at) {
                     lower(letter)
                 } else {
                     letter
@@ -287,7 +287,7 @@ impl Lattice {
     #[inline]
     fn variation(&self, plain: char, letter: char, place: usize) -> Cost {
         let is_case_wrong =
-            (plain == lower(plain)) != (letter == lower(letter)) && !self.casing.raises(place);
+            (plain == lower(plain)) != (letter == lower(letter)) && !self.casing.capitalizes(place);
         let accent = match lower(plain) {
             plain if plain == lower(letter) || plain == '’' => 0,
             plain if plain == fold_letter(plain) => MISSING_ACCENT,

@@ -1,0 +1,47 @@
+//! Recognizes URLs, host names and e-mail addresses in running text, by a few heuristics.
+
+/// The top-level domains that make a dotted name a host. The list is short so that a missing space after a full stop
+/// does not hide the words around it.
+const COMMON_DOMAINS: [&str; 10] = [
+    "com", "org", "net", "edu", "gov", "io", "info", "br", "uk", "dev",
+];
+
+/// How far ahead the rest of a name is looked for. No host name is longer, and the bound keeps the checker linear.
+const MAX_NAME_LENGTH: usize = 256;
+
+/// Whether `word` is the start of an address. `rest` is the text that follows it directly.
+#[inline]
+pub(super) fn starts_address(word: &str, rest: &str) -> bool {
+    // Nearly every word is ruled out by the two bytes after it.
+    match rest.as_bytes() {
+        [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace() => {
+            continues_as_address(word, rest)
+        }
+        _ => false,
+    }
+}
+
+fn continues_as_address(word: &str, rest: &str) -> bool {
+    let (rest_of_name, after_name) = rest.split_at(name_length(rest));
+
+    let is_url = rest.starts_with("://") || word == "mailto";
+    let is_www_host = word.eq_ignore_ascii_case("www") && rest_of_name.len() > 1;
+    let is_email = after_name
+        .strip_prefix('@')
+        .is_some_and(|host| host.starts_with(char::is_alphanumeric));
+    let has_common_domain = rest_of_name
+        .split('.')
+        .skip(1)
+        .any(|label| COMMON_DOMAINS.contains(&label));
+    is_url || is_www_host || is_email || has_common_domain
+}
+
+/// How many bytes at the start of `text` could belong to the name of a host or a mailbox.
+fn name_length(text: &str) -> usize {
+    let is_in_name = |letter: char| letter.is_alphanumeric() || "._+-%".contains(letter);
+    let mut letters = text.char_indices().take(MAX_NAME_LENGTH);
+    match letters.find(|&(_, letter)| !is_in_name(letter)) {
+        Some((offset, _)) => offset,
+        None => text.floor_char_boundary(MAX_NAME_LENGTH),
+    }
+}

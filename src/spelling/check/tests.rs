@@ -1,0 +1,96 @@
+//! Tests of which words of a text the checker lets pass.
+
+use super::Checker;
+use crate::dictionary::Dictionary;
+use crate::spelling::rules::RuleSet;
+
+fn checker_of(words: &[&str]) -> Checker {
+    Checker::new(&Dictionary::from_words(words).unwrap())
+}
+
+fn checker_with_rules(words: &[&str], rule_file: &str) -> Checker {
+    let dictionary = Dictionary::from_words(words).unwrap();
+    Checker::from_rule_set(&dictionary, RuleSet::parse(rule_file).unwrap())
+}
+
+#[track_caller]
+fn assert_rejects(checker: &Checker, text: &str, expected: &[&str]) {
+    let found: Vec<&str> = checker.misspellings(text).map(|(_, word)| word).collect();
+    assert_eq!(found, expected, "in {text:?}");
+}
+
+#[test]
+fn a_word_may_start_with_a_capital_or_be_all_capitals() {
+    let checker = checker_of(&["well", "Paris", "neo-Gothic"]);
+    assert_rejects(&checker, "Well WELL PARIS Neo-Gothic NEO-GOTHIC", &[]);
+}
+
+#[test]
+fn other_changes_of_case_are_wrong() {
+    let checker = checker_of(&["well", "Paris"]);
+    assert_rejects(&checker, "paris wELL", &["paris", "wELL"]);
+}
+
+#[test]
+fn turkish_german_and_greek_capitals_are_understood() {
+    let checker = checker_of(&["izin", "ıspanak", "Straße", "οδός"]);
+    assert_rejects(&checker, "İzin İZİN Ispanak STRASSE ΟΔΟΣ", &[]);
+}
+
+#[test]
+fn a_word_that_keeps_its_case_takes_no_capitals() {
+    let checker = checker_with_rules(&["kg", "well"], "keep-case kg");
+    assert_rejects(&checker, "kg Kg KG Well", &["Kg", "KG"]);
+}
+
+#[test]
+fn either_apostrophe_stands_for_the_other() {
+    let checker = checker_of(&["don't", "l’an"]);
+    assert_rejects(&checker, "don’t DON'T l'an", &[]);
+}
+
+#[test]
+fn quotation_marks_are_no_part_of_a_word() {
+    assert_rejects(&checker_of(&["well"]), "'Well'", &[]);
+}
+
+#[test]
+fn only_a_listed_elision_may_stand_before_a_word() {
+    let checker = checker_with_rules(&["eau"], "elisions l");
+    assert_rejects(&checker, "l'eau L’eau x'eau l'eu", &["x'eau", "l'eu"]);
+}
+
+#[test]
+fn an_accent_may_be_decomposed_but_not_left_out() {
+    assert_rejects(&checker_of(&["café"]), "cafe\u{301} cafe", &["cafe"]);
+}
+
+#[test]
+fn of_words_joined_by_hyphens_only_the_wrong_one_is_reported_at_its_offset() {
+    let checker = checker_of(&["well", "known"]);
+    let found: Vec<_> = checker.misspellings("well-known well-knwon wel").collect();
+    assert_eq!(found, [(16, "knwon"), (22, "wel")]);
+}
+
+#[test]
+fn anything_with_a_digit_is_skipped() {
+    assert_rejects(&checker_of(&["see"]), "See 3rd 1,200 mp3", &[]);
+}
+
+#[test]
+fn urls_and_addresses_are_skipped() {
+    let text = "See (https://ex.ample/xyz?q=zz) www.qq.zz first.last+x@host.zz example.com";
+    assert_rejects(&checker_of(&["see"]), text, &[]);
+}
+
+#[test]
+fn a_full_stop_without_a_space_does_not_make_an_address() {
+    assert_rejects(&checker_of(&["see"]), "See.Oops", &["Oops"]);
+}
+
+#[test]
+fn the_words_of_a_personal_list_pass_with_capitals_too() {
+    let mut checker = checker_of(&["see"]);
+    checker.allow(&Dictionary::from_words(["mine"]).unwrap());
+    assert_rejects(&checker, "see mine Mine yours", &["yours"]);
+}

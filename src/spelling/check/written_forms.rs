@@ -1,0 +1,141 @@
+//! Matches a word as it was written, with its capitals, apostrophes and hyphens, against a dictionary.
+//!
+//! Lowering the case of a text is not enough: `STRASSE` may be `Straße`, and `I` may be `i` or `ı`. So this is a
+//! depth-first search of the automaton, which tries each letter that a written one may stand for.
+
+use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
+
+use super::tokens::{APOSTROPHES, HYPHENS};
+use crate::automaton::{Automaton, StateId};
+use crate::query::{fold_letter, lower};
+use crate::spelling::casing::Casing;
+
+/// Greek drops these letters' accents in capitals.
+const ACCENTED_GREEK_VOWELS: &str = "άέήίόύώ";
+
+/// A way to read the start of the written word as the start of a listed one.
+struct PartialMatch<'a> {
+    /// The state that `listed` leads to.
+    state: StateId,
+    /// The letters of the dictionary's word so far.
+    listed: SmallVec<[char; 16]>,
+    /// What is left of the written word.
+    rest: &'a str,
+}
+
+/// A letter of a dictionary that some written text may stand for.
+struct AlternativeLetter {
+    letter: char,
+    /// The length of that text.
+    written_bytes: usize,
+}
+
+/// Whether `written` is a right way to write some word of `automaton`.
+///
+/// A word that is among `case_sensitive_words` must be written just as it is listed.
+pub(super) fn is_written_form(
+    automaton: &impl Automaton,
+    written: &str,
+    case_sensitive_words: &FxHashSet<String>,
+) -> bool {
+    let casing = Casing::of(written);
+    let mut pending: SmallVec<[PartialMatch; 4]> = smallvec![PartialMatch {
+        state: automaton.root(),
+        listed: SmallVec::new(),
+        rest: written,
+    }];
+
+    while let Some(mut partial) = pending.pop() {
+        // The letters as they were written are followed here, and the alternatives to them wait their turn.
+        while let Some(letter) = partial.rest.chars().next() {
+            if may_have_alternatives(letter, casing, partial.listed.len()) {
+                for alternative in alternatives(letter, &partial, casing) {
+                    pending.extend(partial.extended_by(automaton, alternative));
+                }
+            }
+            let Some(target) = automaton.step(partial.state, letter) else {
+                break;
+            };
+            partial.state = target;
+            partial.listed.push(letter);
+            partial.rest = &partial.rest[letter.len_utf8()..];
+        }
+
+        if partial.rest.is_empty()
+            && automaton.is_final(partial.state)
+            && !breaks_case_rule(&partial.listed, written, case_sensitive_words)
+        {
+            return true;
+        }
+    }
+    false
+}
+
+impl PartialMatch<'_> {
+    /// This match with one more letter, if the dictionary has such a prefix.
+    fn extended_by(&self, automaton: &impl Automaton, next: AlternativeLetter) -> Option<Self> {
+        Some(Self {
+            state: automaton.step(self.state, next.letter)?,
+            listed: self.listed.iter().copied().chain([next.letter]).collect(),
+            rest: &self.rest[next.written_bytes..],
+        })
+    }
+}
+
+/// Whether `listed` must be written as it is, and `written` differs from it.
+fn breaks_case_rule(
+    listed: &[char],
+    written: &str,
+    case_sensitive_words: &FxHashSet<String>,
+) -> bool {
+    !case_sensitive_words.is_empty()
+        && !written.chars().eq(listed.iter().copied())
+        && case_sensitive_words.contains(&String::from_iter(listed))
+}
+
+/// A quick test that spares most letters the call of [`alternatives`].
+#[inline]
+fn may_have_alternatives(letter: char, casing: Casing, position: usize) -> bool {
+    match letter {
+        'a'..='z' => false,
+        'A'..='Z' => casing.capitalizes(position),
+        _ => true,
+    }
+}
+
+/// The letters other than itself that `written`, the next letter of `partial`, may stand for.
+fn alternatives(
+    written: char,
+    partial: &PartialMatch,
+    casing: Casing,
+) -> impl Iterator<Item = AlternativeLetter> + use<> {
+    let is_capitalized = casing.capitalizes(partial.listed.len());
+    let lower_case = is_capitalized.then(|| lower(written));
+    let special: &[char] = match written {
+        _ if APOSTROPHES.contains(&written) => &APOSTROPHES,
+        _ if HYPHENS.contains(&written) => &HYPHENS,
+        // Turkish pairs I with ı, and Greek has a sigma for the end of a word.
+        'I' if is_capitalized => &['ı'],
+        'Σ' if is_capitalized => &['ς'],
+        _ => &[],
+    };
+    let may_have_lost_accent = is_capitalized && !written.is_ascii();
+    let accented = ACCENTED_GREEK_VOWELS
+        .chars()
+        .filter(move |&vowel| may_have_lost_accent && fold_letter(vowel) == lower(written));
+    let sharp_s = (is_capitalized && partial.rest.starts_with("SS")).then_some(AlternativeLetter {
+        letter: 'ß',
+        written_bytes: "SS".len(),
+    });
+
+    let written_bytes = written.len_utf8();
+    let single_letters = special.iter().copied().chain(lower_case).chain(accented);
+    single_letters
+        .filter(move |&letter| letter != written)
+        .map(move |letter| AlternativeLetter {
+            letter,
+            written_bytes,
+        })
+        .chain(sharp_s)
+}
