@@ -1,6 +1,8 @@
 //! The cheapest way to read one word through the lattice, and what to call its mistakes.
 
+use super::candidate::{Candidate, CandidateSource};
 use super::edits::{Edge, Lattice, Mistake};
+use super::query::SpellingQuery;
 use crate::query::lower;
 use crate::spelling::costs::Cost;
 
@@ -77,7 +79,7 @@ fn is_one_change(last: Mistake, next: Mistake) -> bool {
 }
 
 /// The reason for suggesting `word`, such as `sound: ss→xc, ss→ç`, and whether each of its letters is a change.
-pub(in crate::spelling) fn explain(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
+fn describe_edits(lattice: &Lattice, word: &str) -> (String, Vec<bool>) {
     let Some((_, path)) = align(lattice, word) else {
         return ("typing".into(), Vec::new());
     };
@@ -138,4 +140,30 @@ pub(in crate::spelling) fn explain(lattice: &Lattice, word: &str) -> (String, Ve
             .join("; "),
         is_changed,
     )
+}
+
+/// How a candidate differs from the query.
+pub(super) struct Explanation {
+    /// The differences in words, such as `sound: ss→xc, ss→ç`. It is empty for the query itself.
+    pub reason: String,
+    /// The positions of the candidate's letters that differ.
+    pub changed_positions: Vec<usize>,
+}
+
+/// Explains `candidate` in the terms of whatever produced it.
+pub(super) fn explain(candidate: &Candidate, _: &SpellingQuery, lattice: &Lattice) -> Explanation {
+    match candidate.source {
+        CandidateSource::Edits => {
+            let (reason, is_changed) = describe_edits(lattice, &candidate.word);
+            let changed_positions = (0..is_changed.len()).filter(|&at| is_changed[at]).collect();
+            Explanation {
+                reason,
+                changed_positions,
+            }
+        }
+        CandidateSource::Split { first_length } => Explanation {
+            reason: "typing: two words".into(),
+            changed_positions: vec![first_length],
+        },
+    }
 }

@@ -4,7 +4,7 @@ mod indexed_node;
 mod lattice;
 mod lookahead;
 mod search;
+mod searcher;
 
-pub(super) use lattice::{Edge, Lattice, Mistake, Variants};
-pub(super) use lookahead::Outlook;
-pub(super) use search::search;
+pub(super) use lattice::{Edge, Lattice, Mistake};
+pub(super) use searcher::EditSearcher;

@@ -1,0 +1,54 @@
+//! The way into the edit search: what it works out once for a dictionary, and then uses for each query.
+
+use super::lattice::{Lattice, Variants};
+use super::lookahead::Outlook;
+use super::search::search;
+use crate::dictionary::Dictionary;
+use crate::query::fold_letter;
+use crate::spelling::costs::Cost;
+use crate::spelling::rules::RuleSet;
+use crate::spelling::suggest::query::SpellingQuery;
+use crate::storage::StoredAutomaton;
+
+/// Searches one dictionary for the words near a query.
+pub(in crate::spelling::suggest) struct EditSearcher {
+    dictionary: Dictionary,
+    variants: Variants,
+    lookahead: Outlook,
+}
+
+impl EditSearcher {
+    /// Prepares to search `dictionary`, which costs a pass over its automaton.
+    pub fn new(dictionary: &Dictionary) -> Self {
+        let mut variants = Variants::default();
+        for letter in dictionary.automaton().letters() {
+            variants
+                .entry(fold_letter(letter))
+                .or_default()
+                .push(letter);
+        }
+        Self {
+            dictionary: dictionary.clone(),
+            variants,
+            lookahead: Outlook::new(dictionary.automaton()),
+        }
+    }
+
+    /// The lattice of all that `query` may have been meant as, in the letters of this dictionary.
+    pub fn lattice(&self, query: &SpellingQuery, rules: &RuleSet) -> Lattice {
+        Lattice::new(&query.text, rules, &self.variants)
+    }
+
+    /// Calls `on_word` with the index and the edit cost of each word near the lattice's query, cheapest first.
+    ///
+    /// `on_word` returns the highest cost that is still of interest, and the search ends when it has passed that.
+    pub fn search(&self, lattice: &Lattice, on_word: impl FnMut(u64, Cost) -> Cost) {
+        // The usual layout gets a search of its own, which need not ask at each step which layout it has.
+        match self.dictionary.automaton() {
+            StoredAutomaton::Narrow(automaton) => {
+                search(automaton, &self.lookahead, lattice, on_word)
+            }
+            automaton => search(automaton, &self.lookahead, lattice, on_word),
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! The word that suggestions are wanted for, prepared once for all the stages.
+
+use crate::query::lower;
+use crate::spelling::casing::Casing;
+use crate::text::nfc;
+use crate::word::MAX_LETTERS;
+
+/// What was typed, taken apart into its letters and the capitals that the writer put on them.
+pub(super) struct SpellingQuery {
+    /// The query as it was typed, in NFC.
+    pub text: String,
+    /// Its letters, without the capitals that `casing` accounts for.
+    pub letters: Vec<char>,
+    pub casing: Casing,
+}
+
+impl SpellingQuery {
+    /// Returns `None` for a text that is empty, or longer than any word can be.
+    pub fn new(text: &str) -> Option<Self> {
+        let text = nfc(text);
+        if text.is_empty() || text.chars().count() > MAX_LETTERS {
+            return None;
+        }
+
+        let casing = Casing::of(&text);
+        let without_casing = |(position, letter)| {
+            if casing.capitalizes(position) {
+                lower(letter)
+            } else {
+                letter
+            }
+        };
+        Some(Self {
+            letters: text.chars().enumerate().map(without_casing).collect(),
+            text: text.into(),
+            casing,
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! A suggestion as the caller gets it: a candidate with the query's capitals and with its explanation.
+
+use super::candidate::Candidate;
+use super::explain::Explanation;
+use crate::spelling::casing::Casing;
+
+/// A word that may have been meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Suggestion {
+    word: String,
+    reason: String,
+    listed_word: String,
+    /// For each letter of `word`, whether it differs from the query.
+    is_changed: Vec<bool>,
+}
+
+impl Suggestion {
+    pub(super) fn new(candidate: &Candidate, explanation: Explanation, casing: Casing) -> Self {
+        let is_changed = casing
+            .source_positions(&candidate.word)
+            .map(|position| explanation.changed_positions.contains(&position))
+            .collect();
+        Self {
+            word: casing.apply(&candidate.word),
+            reason: explanation.reason,
+            listed_word: candidate.first_word(),
+            is_changed,
+        }
+    }
+
+    /// The word, with the query's capitals. It may be two words and a space.
+    pub fn word(&self) -> &str {
+        &self.word
+    }
+
+    /// What is different, for people to read, such as `typing: extra e`. Empty if the query is this word.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+}
+
+/// What the explorer needs to show a suggestion and to follow it.
+#[cfg(feature = "cli")]
+impl Suggestion {
+    /// The word as the dictionary spells it, without the query's capitals. Of two words, this is the first.
+    pub(crate) fn listed_word(&self) -> &str {
+        &self.listed_word
+    }
+
+    /// Whether the letter at `position` in [`Self::word`] differs from the query.
+    pub(crate) fn is_changed(&self, position: usize) -> bool {
+        self.is_changed.get(position) == Some(&true)
+    }
+}

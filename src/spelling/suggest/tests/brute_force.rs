@@ -1,0 +1,86 @@
+//! Checks the pruned search and the shortlist against scoring every word of a dictionary.
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+
+use crate::dictionary::{Builder, Dictionary};
+use crate::spelling::costs::{self, Cost};
+use crate::spelling::rules::RuleSet;
+use crate::spelling::suggest::candidate::{Candidate, CandidateSource};
+use crate::spelling::suggest::edits::{EditSearcher, Lattice};
+use crate::spelling::suggest::explain::align;
+use crate::spelling::suggest::query::SpellingQuery;
+use crate::spelling::suggest::ranking::{Shortlist, rarity_cost};
+
+/// Short words over letters that differ in accent and case, and that the rules are about.
+const WORDS: &str = "[aáAschç]{1,6}";
+
+/// Rules that replace, insert and delete, with and without a context.
+const RULE_FILE: &str = "V = a\nss ~ ç ~ sc / V _ V : 0.3\n0 ~ h / ^ _\nch -> s";
+
+fn weighted_dictionary(weights: &BTreeMap<String, u64>) -> Dictionary {
+    let mut builder = Builder::new();
+    for (word, &weight) in weights {
+        builder.add_weighted(word, weight).unwrap();
+    }
+    builder.finish().unwrap()
+}
+
+/// The cost of the cheapest path through `lattice` that reads `word`, by dynamic programming.
+fn edit_cost(lattice: &Lattice, word: &str) -> Cost {
+    align(lattice, word).unwrap().0
+}
+
+/// All the candidates, best first, found without a search.
+fn score_every_word(
+    dictionary: &Dictionary,
+    query: &SpellingQuery,
+    lattice: &Lattice,
+) -> Vec<Candidate> {
+    let edit_costs: BTreeMap<String, Cost> = dictionary
+        .words()
+        .map(|(_, word)| (word.clone(), edit_cost(lattice, &word)))
+        .collect();
+    let nearest = edit_costs.values().min().unwrap();
+    let limit = (nearest + costs::BEAM_WIDTH).min(costs::max_edit_cost(query.letters.len()));
+
+    let mut candidates = Vec::new();
+    for (word, cost) in edit_costs.into_iter().filter(|&(_, cost)| cost <= limit) {
+        let rarity = rarity_cost(dictionary, dictionary.weight(&word).unwrap_or(0));
+        let score = if cost == 0 { 0 } else { cost + rarity };
+        let source = CandidateSource::Edits;
+        candidates.push(Candidate {
+            score,
+            word,
+            source,
+        });
+    }
+    candidates.sort();
+    candidates
+}
+
+proptest! {
+    #[test]
+    fn the_search_finds_what_scoring_every_word_finds(
+        weights in prop::collection::btree_map(WORDS, 0..100_000_u64, 1..60),
+        query in WORDS,
+        count in 1..8_usize,
+    ) {
+        let dictionary = weighted_dictionary(&weights);
+        let rules = RuleSet::parse(RULE_FILE).unwrap();
+        let query = SpellingQuery::new(&query).unwrap();
+        let searcher = EditSearcher::new(&dictionary);
+        let lattice = searcher.lattice(&query, &rules);
+
+        let mut shortlist = Shortlist::new(&dictionary, &rules, count);
+        searcher.search(&lattice, |index, cost| {
+            shortlist.offer(index, cost, CandidateSource::Edits);
+            shortlist.cost_limit()
+        });
+
+        let mut expected = score_every_word(&dictionary, &query, &lattice);
+        expected.truncate(count);
+        prop_assert_eq!(shortlist.into_candidates(), expected);
+    }
+}

@@ -1,0 +1,173 @@
+//! Examples of what the adviser suggests, in what order, and for what reason.
+
+use std::sync::LazyLock;
+
+use crate::dictionary::Dictionary;
+use crate::spelling::Adviser;
+
+// Making an adviser takes a pass over its dictionary, so the tests share these two.
+static ENGLISH: LazyLock<Adviser> = LazyLock::new(|| bundled("en"));
+static PORTUGUESE: LazyLock<Adviser> = LazyLock::new(|| bundled("pt"));
+
+fn bundled(name: &str) -> Adviser {
+    Adviser::new(&Dictionary::bundled(name).unwrap())
+}
+
+fn adviser_of(words: &[&str], language: &str) -> Adviser {
+    Adviser::for_language(&Dictionary::from_words(words).unwrap(), language)
+}
+
+fn suggested(adviser: &Adviser, query: &str, count: usize) -> Vec<String> {
+    let suggestions = adviser.suggest(query, count);
+    suggestions
+        .iter()
+        .map(|suggestion| suggestion.word().to_owned())
+        .collect()
+}
+
+#[track_caller]
+fn assert_best(adviser: &Adviser, typed: &str, meant: &str) {
+    assert_eq!(suggested(adviser, typed, 1), [meant], "for {typed}");
+}
+
+#[test]
+fn the_papers_portuguese_examples_come_first() {
+    assert_best(&PORTUGUESE, "necessario", "necessário");
+    assert_best(&PORTUGUESE, "fôlha", "folha");
+    assert_best(&PORTUGUESE, "extender", "estender");
+    assert_best(&PORTUGUESE, "pesquiza", "pesquisa");
+    assert_best(&PORTUGUESE, "essessão", "exceção");
+    assert_best(&PORTUGUESE, "humido", "úmido");
+    assert_best(&PORTUGUESE, "coracao", "coração");
+}
+
+#[test]
+fn a_wrong_accent_gets_each_word_that_has_those_letters() {
+    assert_eq!(
+        suggested(&PORTUGUESE, "sabía", 3),
+        ["sabia", "sábia", "sabiá"]
+    );
+}
+
+#[test]
+fn a_correct_word_gets_only_its_relatives_by_accent() {
+    assert_eq!(
+        suggested(&PORTUGUESE, "sabia", 9),
+        ["sabia", "sábia", "sabiá"]
+    );
+}
+
+#[test]
+fn a_correct_word_with_an_accent_comes_before_a_commoner_relative() {
+    assert_eq!(suggested(&PORTUGUESE, "sabiá", 2), ["sabiá", "sabia"]);
+}
+
+#[test]
+fn a_correct_word_without_accents_comes_after_a_far_commoner_relative() {
+    assert_eq!(suggested(&PORTUGUESE, "amanha", 2), ["amanhã", "amanha"]);
+}
+
+#[test]
+fn accents_do_not_use_up_the_edit_budget() {
+    let adviser = adviser_of(&["célérité", "celerita", "céleri", "żółć", "zola"], "xx");
+    assert_best(&adviser, "celerite", "célérité");
+    assert_best(&adviser, "zolc", "żółć");
+}
+
+#[test]
+fn the_querys_capitals_are_kept() {
+    assert_best(&ENGLISH, "Recieve", "Receive");
+    assert_best(&ENGLISH, "RECIEVE", "RECEIVE");
+}
+
+#[test]
+fn a_name_gets_its_capital() {
+    assert_best(&ENGLISH, "chicago", "Chicago");
+}
+
+#[test]
+fn words_that_differ_only_in_the_querys_capitals_are_suggested_once() {
+    let adviser = adviser_of(&["Polish", "polish"], "en");
+    assert_eq!(suggested(&adviser, "Polsih", 5), ["Polish"]);
+}
+
+#[test]
+fn words_that_were_run_together_are_split() {
+    assert_best(&ENGLISH, "ofthe", "of the");
+    assert_best(&ENGLISH, "Thankyou", "Thank you");
+}
+
+#[test]
+fn a_word_that_is_never_suggested_is_still_its_own_suggestion() {
+    let dictionary = Dictionary::from_words(["darn", "dare"]).unwrap();
+    let adviser = Adviser::with_rules(&dictionary, "never-suggest darn").unwrap();
+    assert_best(&adviser, "darnn", "dare");
+    assert_best(&adviser, "darn", "darn");
+}
+
+#[test]
+fn each_language_prefers_a_word_that_sounds_alike_to_one_a_typo_away() {
+    assert_best(&adviser_of(&["phone", "fine"], "en"), "fone", "phone");
+    assert_best(&adviser_of(&["chuva", "luva"], "pt"), "xuva", "chuva");
+    assert_best(&adviser_of(&["vaca", "boca"], "es"), "baca", "vaca");
+    assert_best(&adviser_of(&["cuore", "quote"], "it"), "quore", "cuore");
+    assert_best(&adviser_of(&["bateau", "bâton"], "fr"), "bato", "bateau");
+    assert_best(&adviser_of(&["vater", "kater"], "de"), "fater", "vater");
+}
+
+#[test]
+fn an_adviser_takes_the_language_that_its_words_suggest() {
+    let dictionary = Dictionary::from_words(["kindness", "walking"]).unwrap();
+    assert_eq!(Adviser::new(&dictionary).language(), Some("en"));
+}
+
+#[test]
+fn each_suggestion_gives_its_reason() {
+    let cases = [
+        (&PORTUGUESE, "essessão", "sound: ss→xc, ss→ç"),
+        (&PORTUGUESE, "humido", "sound: no h; accent: u→ú"),
+        (&ENGLISH, "wrold", "typing: ro→or"),
+        (&ENGLISH, "chicago", "case: c→C"),
+        (&ENGLISH, "wordqs", "typing: extra q"),
+        (&ENGLISH, "ofthe", "typing: two words"),
+        (&ENGLISH, "world", ""),
+    ];
+    for (adviser, typed, reason) in cases {
+        assert_eq!(adviser.suggest(typed, 1)[0].reason(), reason, "for {typed}");
+    }
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn each_suggestion_marks_the_letters_that_it_changes() {
+    let german = adviser_of(&["straße"], "xx");
+    let cases = [
+        (&*PORTUGUESE, "essessão", "xcç"),
+        (&*PORTUGUESE, "humido", "ú"),
+        (&*ENGLISH, "wrold", "or"),
+        (&*ENGLISH, "chicago", "C"),
+        (&*ENGLISH, "wordqs", ""),
+        (&*ENGLISH, "ofthe", " "),
+        (&german, "STRAE", "SS"),
+    ];
+    for (adviser, typed, expected) in cases {
+        let best = adviser.suggest(typed, 1).remove(0);
+        let letters = best.word().chars().enumerate();
+        let marked: String = letters
+            .filter_map(|(position, letter)| best.is_changed(position).then_some(letter))
+            .collect();
+        assert_eq!(marked, expected, "for {typed}");
+    }
+}
+
+#[test]
+fn junk_gets_no_suggestions() {
+    assert_eq!(PORTUGUESE.suggest(&"qzxjk".repeat(8), 5), []);
+}
+
+#[test]
+fn the_longest_word_can_be_suggested() {
+    let longest = "ab".repeat(5000);
+    let adviser = Adviser::new(&Dictionary::from_words([&longest]).unwrap());
+    assert_eq!(suggested(&adviser, &longest[..9999], 5), [longest]);
+}
