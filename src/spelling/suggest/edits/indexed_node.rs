@@ -1,137 +1,174 @@
-//! A lattice's nodes as the search needs them: edges found by their letter, and lower bounds on what is still to come.
+//! A lattice node prepared for the search: its edges indexed by letter, and the lower bounds that are the A* heuristic.
 
 use std::hint::select_unpredictable;
 
-use super::lattice::{Edge, Lattice, Slips};
-use super::lookahead::{NO_LETTER, slot};
-use crate::spelling::costs::{Cost, IMPOSSIBLE};
+use super::lattice::{Lattice, LatticeEdge, LatticeNodeId};
+use super::letter_bits::{LetterBits, LetterSlot, SLOT_COUNT};
+use super::typing::WildcardCosts;
+use crate::spelling::costs::{self, Cost};
 
-pub(in crate::spelling) struct Junction {
-    /// By the slot of their letter, and cheapest first within it.
-    edges: Vec<Edge>,
-    /// The slots that have edges, and where those of each slot begin.
-    used: u32,
-    starts: [u16; 33],
+/// The most edges of one node that can be indexed. Only a rule file that is made for the purpose gives more.
+const MAX_EDGES: usize = u16::MAX as usize;
+
+/// What the search needs to know of one node of a lattice.
+pub(super) struct IndexedNode {
+    /// The stored edges, sorted by the slot of their letter, and within a slot by their cost.
+    edges: Vec<LatticeEdge>,
+    /// The edges of slot `i` are those from `slot_starts[i]` up to `slot_starts[i + 1]`.
+    slot_starts: [u16; SLOT_COUNT + 1],
+    /// The slots that have any edge.
+    slots_with_edge: LetterBits,
     /// The slots that have an edge which costs nothing.
-    free: u32,
-    /// The slots that have another edge which is cheaper than a slip, and the least that one of those costs.
-    cheap: u32,
-    cheapest_edge: Cost,
-    /// Impossible inside a change of several letters.
-    pub cheapest_slip: Cost,
-    /// The slips of `a` to `z`, priced in advance.
-    common_slips: Vec<Slips>,
-    remainder: Remainder,
+    slots_with_free_edge: LetterBits,
+    /// The slots that have a cheap edge: one that costs something, but less than any wildcard edge.
+    slots_with_cheap_edge: LetterBits,
+    /// The least that a cheap edge costs, or `min_wildcard_cost` if there is none.
+    min_cheap_edge_cost: Cost,
+    /// The least that a wildcard edge costs. It is [`costs::IMPOSSIBLE`] at an inner node, which has none.
+    pub min_wildcard_cost: Cost,
+    /// The costs of the wildcard edges for `a` to `z`, worked out in advance. An inner node has none.
+    ascii_wildcard_costs: Vec<WildcardCosts>,
+    unread: UnreadLetters,
 }
 
-/// The slots of the query's letters that are still to be read, and what it costs to be rid of those in each.
+/// The letters of the query that are still to be read at some node.
 #[derive(Clone, Copy, Default)]
-struct Remainder {
-    slots: u32,
-    costs: [u16; 32],
+struct UnreadLetters {
+    slots: LetterBits,
+    /// For each slot, the least that it costs to skip all the unread letters that are in it.
+    min_skip_costs: [u16; SLOT_COUNT],
 }
 
-/// One for each node of `lattice`.
-pub(in crate::spelling) fn junctions(lattice: &Lattice) -> Vec<Junction> {
-    let mut remainders = vec![Remainder::default(); lattice.keys.len() + 1];
-    for (place, key) in lattice.keys.iter().enumerate().rev() {
-        let (mut remainder, slot) = (remainders[place + 1], slot(key.folded));
-        remainder.slots |= 1 << slot;
-        remainder.costs[slot] = remainder.costs[slot].saturating_add(key.riddance as u16);
-        remainders[place] = remainder;
-    }
-    (0..)
-        .zip(&lattice.places)
-        .map(|(node, &place)| Junction::new(lattice, node, remainders[place as usize]))
+/// Indexes each node of `lattice`, in the order of their ids.
+pub(super) fn index_nodes(lattice: &Lattice) -> Vec<IndexedNode> {
+    let unread_by_position = unread_letters_by_position(lattice);
+    let nodes = lattice.nodes.iter().enumerate();
+    nodes
+        .map(|(index, node)| {
+            IndexedNode::new(
+                lattice,
+                LatticeNodeId::new(index),
+                unread_by_position[node.query_position],
+            )
+        })
         .collect()
 }
 
-impl Junction {
-    fn new(lattice: &Lattice, node: u32, remainder: Remainder) -> Self {
-        let slot_of = |edge: &Edge| edge.letter.map_or(NO_LETTER, slot);
-        let mut edges = lattice.edges[node as usize].to_vec();
-        edges.sort_by_key(|edge| (slot_of(edge), edge.cost));
-        edges.truncate(u16::MAX.into());
+/// The unread letters at each position of the query, its end included.
+fn unread_letters_by_position(lattice: &Lattice) -> Vec<UnreadLetters> {
+    let mut by_position = vec![UnreadLetters::default(); lattice.typing.query_length() + 1];
+    let mut unread = UnreadLetters::default();
+    for (position, &skip_cost) in lattice.min_skip_costs.iter().enumerate().rev() {
+        let slot = LetterSlot::of(lattice.typing.folded_letter(position));
+        unread.slots.insert(slot);
+        let total = &mut unread.min_skip_costs[slot.index()];
+        *total = total.saturating_add(skip_cost as u16);
+        by_position[position] = unread;
+    }
+    by_position
+}
 
-        let cheapest_slip = lattice.cheapest_slip(node).unwrap_or(IMPOSSIBLE);
-        let (mut used, mut free, mut cheap, mut cheapest_edge) = (0, 0, 0, cheapest_slip);
-        let mut starts = [0_u16; 33];
-        for edge in &edges {
+fn slot_of(edge: &LatticeEdge) -> LetterSlot {
+    edge.letter.map_or(LetterSlot::NO_LETTER, LetterSlot::of)
+}
+
+impl IndexedNode {
+    fn new(lattice: &Lattice, id: LatticeNodeId, unread: UnreadLetters) -> Self {
+        let mut min_wildcard_cost = costs::IMPOSSIBLE;
+        let mut ascii_wildcard_costs = Vec::new();
+        if lattice.is_query_node(id) {
+            let price = |letter| lattice.typing.wildcard_costs(id.index(), letter);
+            min_wildcard_cost = lattice.typing.min_wildcard_cost(id.index());
+            ascii_wildcard_costs = ('a'..='z').map(price).collect();
+        }
+
+        let mut node = Self {
+            edges: lattice.nodes[id.index()].edges.to_vec(),
+            slot_starts: [0; SLOT_COUNT + 1],
+            slots_with_edge: LetterBits::default(),
+            slots_with_free_edge: LetterBits::default(),
+            slots_with_cheap_edge: LetterBits::default(),
+            min_cheap_edge_cost: min_wildcard_cost,
+            min_wildcard_cost,
+            ascii_wildcard_costs,
+            unread,
+        };
+        node.index_edges();
+        node
+    }
+
+    /// Sorts the edges, and fills in all that is known of each slot.
+    fn index_edges(&mut self) {
+        self.edges.sort_by_key(|edge| (slot_of(edge), edge.cost));
+        self.edges.truncate(MAX_EDGES);
+
+        for edge in &self.edges {
             let slot = slot_of(edge);
-            used |= 1 << slot;
-            starts[slot + 1] += 1;
+            self.slot_starts[slot.index() + 1] += 1;
+            self.slots_with_edge.insert(slot);
             if edge.cost == 0 {
-                free |= 1 << slot;
-            } else if edge.cost < cheapest_slip {
-                cheap |= 1 << slot;
-                cheapest_edge = cheapest_edge.min(edge.cost);
+                self.slots_with_free_edge.insert(slot);
+            } else if edge.cost < self.min_wildcard_cost {
+                self.slots_with_cheap_edge.insert(slot);
+                self.min_cheap_edge_cost = self.min_cheap_edge_cost.min(edge.cost);
             }
         }
-        for slot in 1..starts.len() {
-            starts[slot] += starts[slot - 1];
-        }
-        let common_slips = if node <= lattice.end() {
-            ('a'..='z')
-                .map(|letter| lattice.slips(node, letter))
-                .collect()
-        } else {
-            Vec::new()
-        };
-        Self {
-            edges,
-            used,
-            starts,
-            free,
-            cheap,
-            cheapest_edge,
-            cheapest_slip,
-            common_slips,
-            remainder,
+
+        // The counts become offsets by a prefix sum.
+        for index in 1..self.slot_starts.len() {
+            self.slot_starts[index] += self.slot_starts[index - 1];
         }
     }
 
-    /// Visits the edges that cost no more than `room` and have their letter in one of the slots `next`.
+    /// Visits the stored edges that cost no more than `budget` and whose letter may be among `next_letters`.
     #[inline]
-    pub fn each_edge(&self, next: u32, room: Cost, mut visit: impl FnMut(&Edge)) {
-        let mut slots = self.used & next;
-        while slots != 0 {
-            let slot = slots.trailing_zeros() as usize;
-            let edges = &self.edges[self.starts[slot].into()..self.starts[slot + 1].into()];
-            edges
+    pub fn for_each_edge(
+        &self,
+        next_letters: LetterBits,
+        budget: Cost,
+        mut visit: impl FnMut(&LatticeEdge),
+    ) {
+        let mut slots = self.slots_with_edge.intersection(next_letters);
+        while let Some(slot) = slots.pop_first() {
+            let start = usize::from(self.slot_starts[slot.index()]);
+            let end = usize::from(self.slot_starts[slot.index() + 1]);
+            self.edges[start..end]
                 .iter()
-                .take_while(|edge| edge.cost <= room)
+                .take_while(|edge| edge.cost <= budget)
                 .for_each(&mut visit);
-            slots &= slots - 1;
         }
     }
 
-    /// [`Lattice::slips`], if `letter` is a common one.
+    /// The costs of the wildcard edges that read `letter`, if they were worked out in advance.
     #[inline]
-    pub fn common_slips(&self, letter: char) -> Option<Slips> {
-        self.common_slips
-            .get((letter as usize).wrapping_sub('a' as usize))
-            .copied()
+    pub fn cached_wildcard_costs(&self, letter: char) -> Option<WildcardCosts> {
+        let index = (letter as usize).wrapping_sub('a' as usize);
+        self.ascii_wildcard_costs.get(index).copied()
     }
 
-    /// No move from here costs less, if the next letter is in one of the slots `next`.
+    /// A lower bound on the cost of any edge from this node, if the word's next letter is among `next_letters`.
     #[inline]
-    pub fn cheapest_move(&self, next: u32) -> Cost {
+    pub fn min_step_cost(&self, next_letters: LetterBits) -> Cost {
+        // The processor cannot predict these tests, so both are made without a branch.
+        let has_cheap_edge = next_letters.intersects(self.slots_with_cheap_edge);
         let unless_free = select_unpredictable(
-            next & self.cheap != 0,
-            self.cheapest_edge,
-            self.cheapest_slip,
+            has_cheap_edge,
+            self.min_cheap_edge_cost,
+            self.min_wildcard_cost,
         );
-        select_unpredictable(next & self.free != 0, 0, unless_free)
+        let has_free_edge = next_letters.intersects(self.slots_with_free_edge);
+        select_unpredictable(has_free_edge, 0, unless_free)
     }
 
-    /// No way from here to the end costs less, if the word has only letters of the slots `ahead`.
+    /// A lower bound on the cost of any path from this node to the end, if the rest of the word has only
+    /// `letters_ahead`. Each unread letter of the query that is not among those has to be skipped.
     #[inline]
-    pub fn least_to_come(&self, ahead: u32) -> Cost {
-        let (mut missing, mut least) = (self.remainder.slots & !ahead, 0);
-        while missing != 0 {
-            least += Cost::from(self.remainder.costs[missing.trailing_zeros() as usize]);
-            missing &= missing - 1;
+    pub fn min_cost_to_end(&self, letters_ahead: LetterBits) -> Cost {
+        let mut absent = self.unread.slots.difference(letters_ahead);
+        let mut cost = 0;
+        while let Some(slot) = absent.pop_first() {
+            cost += Cost::from(self.unread.min_skip_costs[slot.index()]);
         }
-        least
+        cost
     }
 }

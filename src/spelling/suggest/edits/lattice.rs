@@ -1,356 +1,134 @@
-//! All that a query might have been meant as, in one small weighted automaton.
+//! The edit lattice: a weighted nondeterministic automaton of all that a query may have been meant as.
 //!
-//! Node `i` stands between the query's letters, after the first `i` of them. An edge reads one letter of a dictionary
-//! word, or none. A change of several letters runs through nodes of its own. Omitted and replaced letters could be any
-//! letter, so they are not edges: [`Lattice::slips`] prices them when the dictionary offers a letter.
+//! It is a Levenshtein automaton with weights in place of a bound on the distance, and with further paths for swaps and
+//! sound rules. A path from the start to the end reads a word, and its cost is that of the mistakes by which that word
+//! would have been typed as the query.
+//!
+//! A *query node* stands between two letters of the query: node `i` comes after the first `i` of them. An edge reads
+//! one letter of a word, or none. An edit that reads several letters runs through *inner nodes* of its own, which are
+//! numbered after the query nodes. This is part of the lattice of `fo`, with the rule `f -> ph`:
+//!
+//! ```text
+//!   0 ───────── f ─────────> 1 ─── o, or ó for 12 ───> 2
+//!   └── p for 40 ─> 3 ── h ──┘
+//! ```
+//!
+//! A letter that was omitted or replaced could be any letter. Such *wildcard edges* leave every query node, and are not
+//! stored: they are priced when the dictionary offers a letter.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::spelling::casing::Casing;
-use crate::spelling::costs::*;
+use super::typing::TypingModel;
+use crate::spelling::costs::{self, Cost};
 
-use crate::query::{fold_letter, lower};
-use crate::spelling::rules::RuleSet;
+/// The lattice of one query.
+pub(in crate::spelling::suggest) struct Lattice {
+    /// The query nodes in order, and then the inner nodes.
+    pub(super) nodes: Vec<LatticeNode>,
+    /// Prices the wildcard edges.
+    pub(super) typing: TypingModel,
+    /// For each letter of the query, a lower bound on the cost of getting past it in a word that has no such letter.
+    pub(super) min_skip_costs: Vec<Cost>,
+}
 
-/// Longer queries get no sound rules, so that the lattice stays small.
-const LONGEST_WITH_RULES: usize = 64;
+/// The number of a node in a [`Lattice`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(in crate::spelling::suggest) struct LatticeNodeId(u32);
 
-/// The letters of a dictionary, by what they are without accent and case.
-pub(in crate::spelling) type Variants = FxHashMap<char, SmallVec<[char; 4]>>;
+/// A query node or an inner node.
+pub(super) struct LatticeNode {
+    /// The edges that leave the node, apart from the wildcard ones.
+    pub edges: SmallVec<[LatticeEdge; 4]>,
+    /// The position of the first letter of the query that is still to be read. At an inner node, all the letters that
+    /// its edit stands for count as read.
+    pub query_position: usize,
+}
 
+/// One step of a path through the lattice.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::spelling::suggest) struct LatticeEdge {
+    /// The letter of the word that the edge reads, or `None` for an edge that only skips letters of the query.
+    pub letter: Option<char>,
+    pub target: LatticeNodeId,
+    pub cost: Cost,
+    pub kind: EditKind,
+}
+
+/// What an edge says happened when the word was typed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::spelling) enum Mistake {
-    None,
-    /// A sound rule, which takes `typed` letters of the query.
-    Sound {
-        typed: u8,
-    },
-    /// Two letters changed places, within `typed` letters of the query.
-    Swap {
-        typed: u8,
-    },
-    /// A later letter of one of those two.
-    Continued,
+pub(in crate::spelling::suggest) enum EditKind {
+    /// The letter was typed, though perhaps with another accent or in another case.
+    Match,
+    /// A sound rule turned some letters of the word into this many of the query.
+    Sound { typed_length: u8 },
+    /// The first and the last of this many letters were swapped.
+    Swap { typed_length: u8 },
+    /// This is a later letter of the sound rule or the swap that an earlier edge began.
+    Continuation,
+    /// A letter was typed that the word does not have.
     Extra,
+    /// The letter was left out.
     Omitted,
+    /// Another letter was typed in its place.
     Replaced,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(in crate::spelling) struct Edge {
-    pub letter: Option<char>,
-    /// The letter that would have been read, were it not for accents and case.
-    pub plain: char,
-    pub to: u32,
-    pub cost: Cost,
-    pub mistake: Mistake,
-}
+impl LatticeNodeId {
+    /// The node at which none of the query has been read.
+    pub const START: Self = Self(0);
 
-pub(in crate::spelling) struct Lattice {
-    pub typed: Vec<char>,
-    pub casing: Casing,
-    /// The edges of each node.
-    pub edges: Vec<SmallVec<[Edge; 4]>>,
+    #[inline]
+    pub fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
 
-    pub keys: Vec<Key>,
-    /// For each node, the first letter of the query that is still to be read.
-    pub places: Vec<u32>,
-}
+    /// The node's index in the lattice. For a query node, that is also its position in the query.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 
-/// A letter of the query.
-pub(in crate::spelling) struct Key {
-    pub folded: char,
-    is_vowel: bool,
-    neighbours: SmallVec<[char; 6]>,
-    /// The least that it costs to read past this letter with no such letter in the word.
-    pub riddance: Cost,
-}
-
-#[inline]
-fn is_vowel(folded: char) -> bool {
-    matches!(
-        folded,
-        'a' | 'e'
-            | 'i'
-            | 'o'
-            | 'u'
-            | 'y'
-            | 'а'
-            | 'е'
-            | 'и'
-            | 'о'
-            | 'у'
-            | 'ы'
-            | 'э'
-            | 'ю'
-            | 'я'
-            | 'і'
-            | 'є'
-    )
-}
-
-#[inline]
-fn at_start(place: usize) -> Cost {
-    if place == 0 {
-        FIRST_LETTER_SURCHARGE
-    } else {
-        0
+    /// The query node that is one letter further than this one.
+    #[inline]
+    pub fn next(self) -> Self {
+        Self(self.0 + 1)
     }
 }
 
 impl Lattice {
-    pub fn new(query: &str, rules: &RuleSet, variants: &Variants) -> Self {
-        let casing = Casing::of(query);
-        let typed: Vec<char> = query
-            .chars()
-            .enumerate()
-            .map(|(at, letter)| {
-                if casing.capitalizes(at) {
-                    lower(letter)
-                } else {
-                    letter
-                }
-            })
-            .collect();
-        let key = |&letter: &char| {
-            let folded = fold_letter(letter);
-            let riddance = NEIGHBOUR_KEY.min(REPLACED_LETTER).min(if is_vowel(folded) {
-                VOWEL_FOR_VOWEL
-            } else {
-                Cost::MAX
-            });
-            Key {
-                folded,
-                is_vowel: is_vowel(folded),
-                neighbours: rules.keyboard.neighbours(folded).collect(),
-                riddance,
-            }
-        };
-        let small: Vec<char> = query.chars().map(lower).collect();
-        let keys = typed.iter().map(key).collect();
-        let edges = vec![SmallVec::new(); typed.len() + 1];
-        let places = (0..=typed.len() as u32).collect();
-        let mut lattice = Self {
-            typed,
-            casing,
-            edges,
-            keys,
-            places,
-        };
-        for at in 0..=small.len() {
-            lattice.add_typing(at, variants);
-            for rule in rules
-                .sound_rules_at(&small, at)
-                .filter(|_| small.len() <= LONGEST_WITH_RULES)
-                .take(100)
-            {
-                let typed = rule.typed.len();
-                lattice.add_path(
-                    at,
-                    &rule.meant,
-                    at + typed,
-                    rule.cost,
-                    Mistake::Sound { typed: typed as u8 },
-                    variants,
-                );
-            }
-        }
-        lattice
-    }
-
     /// The node at which the whole query has been read.
-    pub fn end(&self) -> u32 {
-        self.typed.len() as u32
-    }
-
-    fn add_typing(&mut self, at: usize, variants: &Variants) {
-        if let Some(before) = at.checked_sub(1) {
-            self.add_path(
-                at,
-                &[lower(self.typed[before])],
-                at,
-                MISSING_DOUBLE,
-                Mistake::Omitted,
-                variants,
-            );
-        }
-        let Some(&letter) = self.typed.get(at) else {
-            return;
-        };
-        self.add_path(at, &[letter], at + 1, 0, Mistake::None, variants);
-        self.add_path(at, &[], at + 1, self.extra(at), Mistake::Extra, variants);
-        if let Some(&next) = self.typed.get(at + 1).filter(|&&next| next != letter) {
-            self.add_path(
-                at,
-                &[next, letter],
-                at + 2,
-                SWAP + at_start(at),
-                Mistake::Swap { typed: 2 },
-                variants,
-            );
-            if let Some(&far) = self
-                .typed
-                .get(at + 2)
-                .filter(|&&far| far != letter && far != next)
-            {
-                self.add_path(
-                    at,
-                    &[far, next, letter],
-                    at + 3,
-                    FAR_SWAP + at_start(at),
-                    Mistake::Swap { typed: 3 },
-                    variants,
-                );
-            }
-        }
-    }
-
-    fn extra(&self, at: usize) -> Cost {
-        let key = &self.keys[at];
-        let mut beside = [at.wrapping_sub(1), at + 1]
-            .into_iter()
-            .filter_map(|at| self.keys.get(at));
-        let place = at_start(at)
-            + if at + 1 == self.keys.len() {
-                LAST_LETTER_SURCHARGE
-            } else {
-                0
-            };
-        if at > 0 && self.keys[at - 1].folded == key.folded {
-            NEEDLESS_DOUBLE
-        } else if key.is_vowel {
-            EXTRA_VOWEL + place
-        } else if beside.any(|other| key.neighbours.contains(&other.folded)) {
-            EXTRA_NEIGHBOUR + place
-        } else {
-            EXTRA_LETTER + place
-        }
-    }
-
-    /// A way from node `from` to node `to` that reads `letters`, with any accents and case.
-    fn add_path(
-        &mut self,
-        from: usize,
-        letters: &[char],
-        to: usize,
-        mut cost: Cost,
-        mut mistake: Mistake,
-        variants: &Variants,
-    ) {
-        let is_lost = |key: &Key| {
-            letters
-                .iter()
-                .all(|&letter| fold_letter(letter) != key.folded)
-        };
-        let lost = self.keys[from..to]
-            .iter()
-            .filter(|key| is_lost(key))
-            .count() as Cost;
-        for key in self.keys[from..to].iter_mut().filter(|key| is_lost(key)) {
-            key.riddance = key.riddance.min(cost / lost);
-        }
-        if letters.is_empty() {
-            return self.edges[from].push(Edge {
-                letter: None,
-                plain: ' ',
-                to: to as u32,
-                cost,
-                mistake,
-            });
-        }
-        let mut node = from;
-        for (place, &plain) in letters.iter().enumerate() {
-            let next = if place + 1 == letters.len() {
-                to
-            } else {
-                self.edges.len()
-            };
-            self.edges
-                .resize(self.edges.len().max(next + 1), SmallVec::new());
-            self.places.resize(self.edges.len(), to as u32);
-            for &letter in variants.get(&fold_letter(plain)).into_iter().flatten() {
-                let cost = cost + self.variation(plain, letter, from + place);
-                self.edges[node].push(Edge {
-                    letter: Some(letter),
-                    plain,
-                    to: next as u32,
-                    cost,
-                    mistake,
-                });
-            }
-            (node, cost, mistake) = (next, 0, Mistake::Continued);
-        }
-    }
-
-    /// The cost of `letter` where `plain` was typed, which differs from it in accent or case at most.
     #[inline]
-    fn variation(&self, plain: char, letter: char, place: usize) -> Cost {
-        let is_case_wrong =
-            (plain == lower(plain)) != (letter == lower(letter)) && !self.casing.capitalizes(place);
-        let accent = match lower(plain) {
-            plain if plain == lower(letter) || plain == '’' => 0,
-            plain if plain == fold_letter(plain) => MISSING_ACCENT,
-            _ => WRONG_ACCENT,
-        };
-        accent + if is_case_wrong { WRONG_CASE } else { 0 }
+    pub(super) fn end(&self) -> LatticeNodeId {
+        LatticeNodeId::new(self.typing.query_length())
     }
 
-    /// No slip at `node` costs less. The nodes inside a change have none.
+    /// Whether `node` stands between letters of the query, and so has wildcard edges.
     #[inline]
-    pub fn cheapest_slip(&self, node: u32) -> Option<Cost> {
-        (node <= self.end()).then(|| OMITTED_WEAK_LETTER + at_start(node as usize))
+    pub(super) fn is_query_node(&self, node: LatticeNodeId) -> bool {
+        node <= self.end()
     }
 
-    /// What it costs if `letter` was left out at `node`, or had another letter typed in its place.
-    #[inline]
-    pub fn slips(&self, node: u32, letter: char) -> Slips {
-        let (place, folded) = (node as usize, fold_letter(letter));
-        let dressing = at_start(place)
-            + if folded == letter {
-                0
-            } else {
-                self.variation(folded, letter, place)
-            };
-        let is_light = is_vowel(folded) || matches!(folded, '\'' | '-' | ' ' | '.');
-        let replaced = match self.keys.get(place) {
-            None => IMPOSSIBLE,
-            Some(key) if key.is_vowel && is_vowel(folded) => VOWEL_FOR_VOWEL,
-            Some(key) if key.neighbours.contains(&folded) => NEIGHBOUR_KEY,
-            Some(_) => REPLACED_LETTER,
-        };
-        Slips {
-            omitted: dressing
-                + if is_light {
-                    OMITTED_WEAK_LETTER
-                } else {
-                    OMITTED_LETTER
-                },
-            replaced: dressing + replaced,
-        }
-    }
-}
-
-/// The costs of the two ways to read any one letter. The first stays at its node, and the second goes on to the next.
-#[derive(Clone, Copy)]
-pub(in crate::spelling) struct Slips {
-    pub omitted: Cost,
-    pub replaced: Cost,
-}
-
-impl Slips {
-    pub fn edges(self, node: u32, letter: char) -> impl Iterator<Item = Edge> {
-        let edge = |to, cost, mistake| Edge {
+    /// The wildcard edges from the query node `node` that read `letter`.
+    pub(super) fn wildcard_edges(
+        &self,
+        node: LatticeNodeId,
+        letter: char,
+    ) -> impl Iterator<Item = LatticeEdge> {
+        let wildcard_costs = self.typing.wildcard_costs(node.index(), letter);
+        let omitted = LatticeEdge {
             letter: Some(letter),
-            plain: letter,
-            to,
-            cost,
-            mistake,
+            target: node,
+            cost: wildcard_costs.omitted,
+            kind: EditKind::Omitted,
         };
-        let both = [
-            edge(node, self.omitted, Mistake::Omitted),
-            edge(node + 1, self.replaced, Mistake::Replaced),
-        ];
-        both.into_iter().filter(|edge| edge.cost < IMPOSSIBLE)
+        let replaced = LatticeEdge {
+            letter: Some(letter),
+            target: node.next(),
+            cost: wildcard_costs.replaced,
+            kind: EditKind::Replaced,
+        };
+        [omitted, replaced]
+            .into_iter()
+            .filter(|edge| edge.cost < costs::IMPOSSIBLE)
     }
 }

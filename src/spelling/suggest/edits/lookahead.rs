@@ -1,67 +1,107 @@
-//! Which letters still lie ahead of each state. A typed letter that does not must be a mistake, and knowing that
-//! early ends most branches of the search at once.
+//! The lookahead table: which letters can still follow each state of a dictionary.
+//!
+//! A letter of the query that cannot follow must be a mistake. Knowing that early is what the heuristic of the search
+//! is made of, and it ends most hypotheses at once.
 
+use super::letter_bits::{LetterBits, LetterSlot};
 use crate::automaton::{Automaton, StateId};
-use crate::query::fold_letter;
 
-/// States with higher keys are taken to have every letter ahead, which bounds the time and memory spent here.
-const MAX_KEY: usize = 1 << 22;
+/// The most entries in the table, which bounds its memory at 32 MB. Any letter is taken to follow a state past those.
+const MAX_ENTRIES: usize = 1 << 22;
 
-/// The slot of the edges that read no letter. It is ahead of every state that has been visited.
-pub(in crate::spelling) const NO_LETTER: usize = 31;
-
-/// A letter's place in a set of 31. Letters that share one only make the search prune less.
-#[inline]
-pub(in crate::spelling) fn slot(letter: char) -> usize {
-    fold_letter(letter) as usize % 31
-}
-
-/// The slots of the letters on a state's transitions, and of all those in its right language.
+/// The letters that can follow one state. Both sets have [`LetterSlot::NO_LETTER`], since an edge that reads no letter
+/// can be taken at any state. The default, with empty sets, marks an entry that is not filled in.
 #[derive(Clone, Copy, Default)]
-pub(in crate::spelling) struct Ahead {
-    pub next: u32,
-    pub ever: u32,
+pub(super) struct LettersAhead {
+    /// The letters of the state's own transitions.
+    pub next: LetterBits,
+    /// The letters that occur anywhere in the state's right language.
+    pub anywhere: LetterBits,
 }
 
-const ANYTHING: Ahead = Ahead {
-    next: u32::MAX,
-    ever: u32::MAX,
-};
+impl LettersAhead {
+    /// What is assumed of a state that nothing is known about. It is always safe, and prunes nothing.
+    const ANYTHING: Self = Self {
+        next: LetterBits::ALL,
+        anywhere: LetterBits::ALL,
+    };
+}
 
-/// By the key of a state's transitions.
-pub(in crate::spelling) struct Outlook(Vec<Ahead>);
+/// The letters ahead of each state of one automaton.
+pub(super) struct Lookahead {
+    /// The entries by [`Automaton::transitions_key`].
+    entries: Vec<LettersAhead>,
+}
 
-impl Outlook {
+/// What the depth-first walk that fills the table has still to do.
+enum LookaheadTask {
+    /// Schedule this state's successors, unless the state has been seen.
+    Enter(StateId),
+    /// Fill in this state's entry, since those of its successors are done.
+    Leave(StateId),
+}
+
+impl Lookahead {
+    /// Fills the table in post-order, in one pass over `automaton`.
     pub fn new(automaton: &impl Automaton) -> Self {
-        let mut outlook = Self(Vec::new());
-        let mut pending = vec![(automaton.root(), false)];
-        while let Some((state, is_leaving)) = pending.pop() {
-            let key = automaton.transitions_key(state);
-            if is_leaving {
-                let next = automaton
-                    .transitions(state)
-                    .fold(1 << NO_LETTER, |next, to| next | 1 << slot(to.letter));
-                let ever = automaton.transitions(state).fold(next, |ever, to| {
-                    ever | outlook.ahead(automaton, to.target).ever
-                });
-                outlook.0[key] = Ahead { next, ever };
-            } else if key < MAX_KEY && outlook.0.get(key).is_none_or(|ahead| ahead.next == 0) {
-                outlook
-                    .0
-                    .resize(outlook.0.len().max(key + 1), Ahead::default());
-                outlook.0[key] = ANYTHING;
-                pending.push((state, true));
-                pending.extend(automaton.transitions(state).map(|to| (to.target, false)));
+        let mut lookahead = Self {
+            entries: Vec::new(),
+        };
+        let mut tasks = vec![LookaheadTask::Enter(automaton.root())];
+        while let Some(task) = tasks.pop() {
+            match task {
+                LookaheadTask::Enter(state) => {
+                    if lookahead.claim_entry(automaton.transitions_key(state)) {
+                        tasks.push(LookaheadTask::Leave(state));
+                        let transitions = automaton.transitions(state);
+                        tasks.extend(
+                            transitions.map(|transition| LookaheadTask::Enter(transition.target)),
+                        );
+                    }
+                }
+                LookaheadTask::Leave(state) => {
+                    let ahead = lookahead.gather_from_successors(automaton, state);
+                    lookahead.entries[automaton.transitions_key(state)] = ahead;
+                }
             }
         }
-        outlook
+        lookahead
     }
 
+    /// The letters that can follow `state`. `automaton` must be the one that the table was made for.
     #[inline]
-    pub fn ahead(&self, automaton: &impl Automaton, state: StateId) -> Ahead {
-        self.0
-            .get(automaton.transitions_key(state))
-            .copied()
-            .unwrap_or(ANYTHING)
+    pub fn letters_ahead(&self, automaton: &impl Automaton, state: StateId) -> LettersAhead {
+        let entry = self.entries.get(automaton.transitions_key(state));
+        entry.copied().unwrap_or(LettersAhead::ANYTHING)
+    }
+
+    /// Marks the entry at `key` as seen. Returns `false` if it was seen before, or if the table has no room for it.
+    fn claim_entry(&mut self, key: usize) -> bool {
+        if key >= MAX_ENTRIES {
+            return false;
+        }
+        if key >= self.entries.len() {
+            self.entries.resize(key + 1, LettersAhead::default());
+        }
+        let is_new = self.entries[key].next.is_empty();
+        if is_new {
+            self.entries[key] = LettersAhead::ANYTHING;
+        }
+        is_new
+    }
+
+    /// Works out the entry of `state` from its transitions and the entries of their targets.
+    fn gather_from_successors(&self, automaton: &impl Automaton, state: StateId) -> LettersAhead {
+        let mut next = LetterBits::default();
+        next.insert(LetterSlot::NO_LETTER);
+        let mut later = LetterBits::default();
+        for transition in automaton.transitions(state) {
+            next.insert(LetterSlot::of(transition.letter));
+            later = later.union(self.letters_ahead(automaton, transition.target).anywhere);
+        }
+        LettersAhead {
+            next,
+            anywhere: next.union(later),
+        }
     }
 }

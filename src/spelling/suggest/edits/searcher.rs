@@ -1,10 +1,10 @@
 //! The way into the edit search: what it works out once for a dictionary, and then uses for each query.
 
-use super::lattice::{Lattice, Variants};
-use super::lookahead::Outlook;
+use super::lattice::Lattice;
+use super::lattice_builder::{LetterVariants, build_lattice};
+use super::lookahead::Lookahead;
 use super::search::search;
 use crate::dictionary::Dictionary;
-use crate::query::fold_letter;
 use crate::spelling::costs::Cost;
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::query::SpellingQuery;
@@ -13,30 +13,23 @@ use crate::storage::StoredAutomaton;
 /// Searches one dictionary for the words near a query.
 pub(in crate::spelling::suggest) struct EditSearcher {
     dictionary: Dictionary,
-    variants: Variants,
-    lookahead: Outlook,
+    variants: LetterVariants,
+    lookahead: Lookahead,
 }
 
 impl EditSearcher {
     /// Prepares to search `dictionary`, which costs a pass over its automaton.
     pub fn new(dictionary: &Dictionary) -> Self {
-        let mut variants = Variants::default();
-        for letter in dictionary.automaton().letters() {
-            variants
-                .entry(fold_letter(letter))
-                .or_default()
-                .push(letter);
-        }
         Self {
             dictionary: dictionary.clone(),
-            variants,
-            lookahead: Outlook::new(dictionary.automaton()),
+            variants: LetterVariants::new(dictionary.automaton().letters()),
+            lookahead: Lookahead::new(dictionary.automaton()),
         }
     }
 
     /// The lattice of all that `query` may have been meant as, in the letters of this dictionary.
     pub fn lattice(&self, query: &SpellingQuery, rules: &RuleSet) -> Lattice {
-        Lattice::new(&query.text, rules, &self.variants)
+        build_lattice(query, rules, &self.variants)
     }
 
     /// Calls `on_word` with the index and the edit cost of each word near the lattice's query, cheapest first.

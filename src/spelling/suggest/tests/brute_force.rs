@@ -8,8 +8,7 @@ use crate::dictionary::{Builder, Dictionary};
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{Candidate, CandidateSource};
-use crate::spelling::suggest::edits::{EditSearcher, Lattice};
-use crate::spelling::suggest::explain::align;
+use crate::spelling::suggest::edits::{EditSearcher, Lattice, align};
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::spelling::suggest::ranking::{Shortlist, rarity_cost};
 
@@ -29,7 +28,8 @@ fn weighted_dictionary(weights: &BTreeMap<String, u64>) -> Dictionary {
 
 /// The cost of the cheapest path through `lattice` that reads `word`, by dynamic programming.
 fn edit_cost(lattice: &Lattice, word: &str) -> Cost {
-    align(lattice, word).unwrap().0
+    let path = align(lattice, word).unwrap();
+    path.iter().map(|step| step.edge.cost).sum()
 }
 
 /// All the candidates, best first, found without a search.
