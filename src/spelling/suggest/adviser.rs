@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::candidate::{Candidate, CandidateSource};
+use super::candidate::{CandidateSource, ScoredCandidate};
 use super::edits::{EditSearcher, Lattice};
 use super::explain::explain;
 use super::query::SpellingQuery;
@@ -133,7 +133,7 @@ impl Adviser {
         query: &SpellingQuery,
         lattice: &Lattice,
         count: usize,
-    ) -> Vec<Candidate> {
+    ) -> Vec<ScoredCandidate> {
         if count == 0 {
             return Vec::new();
         }
@@ -146,7 +146,10 @@ impl Adviser {
         });
         let mut candidates = shortlist.into_candidates();
 
-        if candidates.first().is_some_and(Candidate::is_exact_match) {
+        if candidates
+            .first()
+            .is_some_and(ScoredCandidate::is_exact_match)
+        {
             ranking::rank_around_correct_word(&self.dictionary, &mut candidates);
         } else {
             candidates.extend(best_split(&self.dictionary, &self.rules, query));

@@ -4,7 +4,7 @@ use crate::spelling::costs::Cost;
 
 /// A possible suggestion. Candidates sort by their fields in order, so the best is first and ties are alphabetical.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Candidate {
+pub(super) struct ScoredCandidate {
     /// The cost of the mistakes plus that of the word's rarity. It is 0 for the query itself, however rare that is.
     pub score: Cost,
     /// The word as the dictionary spells it, or two words and a space.
@@ -24,7 +24,7 @@ pub(super) enum CandidateSource {
     },
 }
 
-impl Candidate {
+impl ScoredCandidate {
     /// Whether this is the query itself, which is then a correct word.
     pub fn is_exact_match(&self) -> bool {
         self.score == 0

@@ -2,7 +2,7 @@
 //!
 //! The script is the candidate's alignment with the query, so what is said is what the candidate was charged for.
 
-use super::candidate::{Candidate, CandidateSource};
+use super::candidate::{CandidateSource, ScoredCandidate};
 use super::edits::{AlignedEdge, EditKind, Lattice, align};
 use super::query::SpellingQuery;
 use crate::query::lower;
@@ -48,7 +48,7 @@ impl MistakeCategory {
 
 /// Explains `candidate` in the terms of whatever produced it. `lattice` is that of `query`.
 pub(super) fn explain(
-    candidate: &Candidate,
+    candidate: &ScoredCandidate,
     query: &SpellingQuery,
     lattice: &Lattice,
 ) -> Explanation {

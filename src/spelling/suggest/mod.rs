@@ -3,11 +3,9 @@
 //! 1. **Producing candidates.** `edits` searches for the words within a weighted edit distance of the `query`, and
 //!    `split` tries it as two words. A producer knows the cost of its mistakes, and nothing of its rivals.
 //! 2. **Ranking.** `ranking` adds the cost of each word's rarity and keeps the best. It tells a search how costly a
-//! word
-//!    may still be, so that the search can stop early.
-//! 3. **Explaining.** `explain` says what differs between the query and each `candidate` that is shown, which makes it
-//! a
-//!    `suggestion`. A caller that wants only the words skips this stage.
+//!    word may still be, so that the search can stop early.
+//! 3. **Explaining.** `explain` says what differs between the query and each `candidate` that is shown, which makes
+//!    it a `suggestion`. A caller that wants only the words skips this stage.
 //!
 //! A further producer needs a variant of `CandidateSource`, a call in `Adviser::ranked_candidates`, and an arm in
 //! `explain`.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::candidate::{Candidate, CandidateSource};
+use super::candidate::{CandidateSource, ScoredCandidate};
 use super::query::SpellingQuery;
 use crate::dictionary::Dictionary;
 use crate::query::fold;
@@ -47,7 +47,7 @@ pub(super) struct Shortlist<'a> {
     /// The most candidates that are kept, which is at least 1.
     capacity: usize,
     /// The candidates so far, best first.
-    best: Vec<Candidate>,
+    best: Vec<ScoredCandidate>,
     /// A word whose mistakes cost more than this is of no more interest.
     cost_limit: Cost,
 }
@@ -76,7 +76,7 @@ impl<'a> Shortlist<'a> {
             mistakes_cost + rarity_cost(self.dictionary, self.dictionary.weight_at(index, &word))
         };
 
-        let candidate = Candidate {
+        let candidate = ScoredCandidate {
             score,
             word,
             source,
@@ -98,7 +98,7 @@ impl<'a> Shortlist<'a> {
     }
 
     /// The candidates, best first.
-    pub fn into_candidates(self) -> Vec<Candidate> {
+    pub fn into_candidates(self) -> Vec<ScoredCandidate> {
         self.best
     }
 }
@@ -107,7 +107,10 @@ impl<'a> Shortlist<'a> {
 ///
 /// The word and its relatives by accent and case come first, likeliest first. Any other word stays only if it is
 /// likelier than the correct one, mistakes and all.
-pub(super) fn rank_around_correct_word(dictionary: &Dictionary, candidates: &mut Vec<Candidate>) {
+pub(super) fn rank_around_correct_word(
+    dictionary: &Dictionary,
+    candidates: &mut Vec<ScoredCandidate>,
+) {
     let correct_word = &candidates[0].word;
     let own_score = rarity_cost(dictionary, dictionary.weight(correct_word).unwrap_or(0));
     let folded = fold(correct_word);
@@ -117,13 +120,13 @@ pub(super) fn rank_around_correct_word(dictionary: &Dictionary, candidates: &mut
         candidates[0].score = own_score;
     }
 
-    let is_relative = |candidate: &Candidate| fold(&candidate.word) == folded;
+    let is_relative = |candidate: &ScoredCandidate| fold(&candidate.word) == folded;
     candidates.retain(|candidate| is_relative(candidate) || candidate.score < own_score);
     candidates.sort_by_key(|candidate| (!is_relative(candidate), candidate.score));
 }
 
 /// Drops each candidate that is the same as a better one, once both have the query's capitals.
-pub(super) fn drop_duplicates(candidates: &mut Vec<Candidate>, casing: Casing) {
+pub(super) fn drop_duplicates(candidates: &mut Vec<ScoredCandidate>, casing: Casing) {
     let mut seen = FxHashSet::default();
     candidates.retain(|candidate| seen.insert(casing.apply(&candidate.word)));
 }

@@ -1,6 +1,6 @@
 //! Produces the candidate for a missing space: the likeliest two words that the query is, run together.
 
-use super::candidate::{Candidate, CandidateSource};
+use super::candidate::{CandidateSource, ScoredCandidate};
 use super::query::SpellingQuery;
 use super::ranking::rarity_cost;
 use crate::dictionary::Dictionary;
@@ -25,12 +25,12 @@ pub(super) fn best_split(
     dictionary: &Dictionary,
     rules: &RuleSet,
     query: &SpellingQuery,
-) -> Option<Candidate> {
+) -> Option<ScoredCandidate> {
     let split_after = |first_length| {
         let (first, second) = query.letters.split_at(first_length);
         let first = SplitPart::new(dictionary, rules, first)?;
         let second = SplitPart::new(dictionary, rules, second)?;
-        Some(Candidate {
+        Some(ScoredCandidate {
             score: costs::MISSING_SPACE + first.cost + second.cost,
             word: format!("{} {}", first.word, second.word),
             source: CandidateSource::Split { first_length },

@@ -1,6 +1,6 @@
 //! A suggestion as the caller gets it: a candidate with the query's capitals and with its explanation.
 
-use super::candidate::Candidate;
+use super::candidate::ScoredCandidate;
 use super::explain::Explanation;
 use crate::spelling::casing::Casing;
 
@@ -15,7 +15,11 @@ pub struct Suggestion {
 }
 
 impl Suggestion {
-    pub(super) fn new(candidate: &Candidate, explanation: Explanation, casing: Casing) -> Self {
+    pub(super) fn new(
+        candidate: &ScoredCandidate,
+        explanation: Explanation,
+        casing: Casing,
+    ) -> Self {
         let is_changed = casing
             .source_positions(&candidate.word)
             .map(|position| explanation.changed_positions.contains(&position))

@@ -8,8 +8,7 @@
 //! Two things differ from the textbook:
 //!
 //! - Many prefixes lead to one state, and each is the start of other words, so hypotheses are told apart by their
-//! prefix.
-//!   A prefix is known by its length and the index of its first word, so no string is built on the way.
+//!   prefix. A prefix is known by its length and the index of its first word, so no string is built on the way.
 //! - Following the wildcard edges means listing all transitions of a state, which is slow and seldom needed. So that is
 //!   queued as a step of its own, at the least that it can cost (partial expansion).
 

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use crate::dictionary::{Builder, Dictionary};
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
-use crate::spelling::suggest::candidate::{Candidate, CandidateSource};
+use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
 use crate::spelling::suggest::edits::{EditSearcher, Lattice, align};
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::spelling::suggest::ranking::{Shortlist, rarity_cost};
@@ -37,7 +37,7 @@ fn score_every_word(
     dictionary: &Dictionary,
     query: &SpellingQuery,
     lattice: &Lattice,
-) -> Vec<Candidate> {
+) -> Vec<ScoredCandidate> {
     let edit_costs: BTreeMap<String, Cost> = dictionary
         .words()
         .map(|(_, word)| (word.clone(), edit_cost(lattice, &word)))
@@ -50,7 +50,7 @@ fn score_every_word(
         let rarity = rarity_cost(dictionary, dictionary.weight(&word).unwrap_or(0));
         let score = if cost == 0 { 0 } else { cost + rarity };
         let source = CandidateSource::Edits;
-        candidates.push(Candidate {
+        candidates.push(ScoredCandidate {
             score,
             word,
             source,
