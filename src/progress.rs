@@ -55,6 +55,7 @@ impl Progress {
 }
 
 /// The side of whoever waits for the work.
+#[cfg(feature = "cli")]
 impl Progress {
     /// A handle for a part of the work whose own stages are not to be shown. It is cancelled with the whole.
     pub fn quiet(&self) -> Self {

@@ -119,6 +119,7 @@ impl Dag {
 }
 
 /// Measures that only the statistics need.
+#[cfg(feature = "cli")]
 impl Dag {
     /// How many states are final.
     pub fn final_count(&self) -> usize {

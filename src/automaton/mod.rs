@@ -12,17 +12,21 @@ mod graph;
 mod interner;
 mod reachability;
 mod register;
+#[cfg(feature = "cli")]
 mod rooted;
 mod state;
 mod traits;
 mod unfold;
 
 pub(crate) use breadth_first::breadth_first;
-pub(crate) use counted::{CountedDag, rank_transitions};
+pub(crate) use counted::CountedDag;
+#[cfg(feature = "cli")]
+pub(crate) use counted::rank_transitions;
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
 pub(crate) use register::{Register, Signature};
+#[cfg(feature = "cli")]
 pub(crate) use rooted::Rooted;
 pub(crate) use state::{InitialState, RankedTransition, StateId, Transition};
 pub(crate) use traits::{Automaton, Numbered};

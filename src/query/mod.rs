@@ -7,6 +7,7 @@
 //! - [`folding`] compares letters without their accents and case.
 
 mod batch;
+#[cfg(feature = "cli")]
 mod folded_prefix;
 mod folding;
 mod matcher;
@@ -19,13 +20,17 @@ mod search;
 mod tests;
 
 pub(crate) use batch::indexes_of;
+#[cfg(feature = "cli")]
 pub(crate) use folded_prefix::forgiving_prefix;
 pub(crate) use folding::{fold, fold_letter, lower};
 pub(crate) use matcher::{Everything, Matcher};
 pub(crate) use matchers::Levenshtein;
+#[cfg(feature = "cli")]
 pub(crate) use matchers::{Anagram, Pattern, Subsequence};
 pub(crate) use numbering::index_of;
+#[cfg(any(test, feature = "cli"))]
 pub(crate) use numbering::word_at;
+#[cfg(feature = "cli")]
 pub(crate) use prefix::{NumberingStep, trace};
 pub(crate) use prefix::{prefix_range, words_before};
 pub(crate) use prefix_directory::PrefixDirectory;

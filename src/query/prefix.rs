@@ -17,6 +17,7 @@ pub(crate) fn words_before(automaton: &impl Numbered, probe: &str) -> u64 {
 }
 
 /// One transition on the path of a word, with what it contributes to the numbering.
+#[cfg(feature = "cli")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct NumberingStep {
     pub ranked: RankedTransition,
@@ -27,6 +28,7 @@ pub(crate) struct NumberingStep {
 }
 
 /// The steps along the longest prefix of `word` that the automaton has.
+#[cfg(feature = "cli")]
 pub(crate) fn trace(automaton: &impl Numbered, word: &str) -> Vec<NumberingStep> {
     let mut steps = Vec::new();
     narrow_by_prefix(automaton, word, |ranked, words| {

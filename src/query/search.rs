@@ -169,7 +169,8 @@ impl<M: Matcher> Search<M> {
         self.expand(automaton, depth, branch.target, words);
     }
 
-    /// Pushes the tasks of `state`, to which the current prefix of `depth` letters leads. `words` start with that prefix.
+    /// Pushes the tasks of `state`, to which the current prefix leads. The prefix has `depth` letters, and `words` are
+    /// the indexes of the words that start with it.
     #[inline]
     fn expand(&mut self, automaton: &impl Numbered, depth: u32, state: StateId, words: Range<u64>) {
         // Only a damaged file has so long a path.

@@ -7,6 +7,7 @@ pub(crate) struct EncodedAutomaton {
     pub bytes: Vec<u8>,
     /// The initial states, under the ids that the layout gives them.
     pub starts: Vec<InitialState>,
+    #[cfg(feature = "cli")]
     pub breakdown: Breakdown,
 }
 

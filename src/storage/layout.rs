@@ -29,6 +29,7 @@ pub enum Layout {
 
 impl Layout {
     /// The name by which a user chooses the layout.
+    #[cfg(feature = "cli")]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Fast => "fast",

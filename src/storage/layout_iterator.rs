@@ -21,4 +21,7 @@ macro_rules! define_layout_iterator {
     };
 }
 
+#[cfg(feature = "cli")]
 define_layout_iterator!(Narrow, Wide, Compact, EditOverlay);
+#[cfg(not(feature = "cli"))]
+define_layout_iterator!(Narrow, Wide, Compact);

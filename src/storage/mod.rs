@@ -12,6 +12,7 @@ mod encoded;
 mod fast;
 mod layout;
 mod layout_iterator;
+#[cfg(feature = "cli")]
 mod overlay;
 mod primitives;
 mod stored;
@@ -19,10 +20,14 @@ mod stored;
 mod tests;
 mod verify;
 
+#[cfg(feature = "cli")]
 pub(crate) use encoded::Breakdown;
+#[cfg(feature = "cli")]
 pub(crate) use fast::Packer;
 pub use layout::Layout;
+#[cfg(feature = "cli")]
 pub(crate) use overlay::EditOverlay;
+#[cfg(feature = "cli")]
 pub(crate) use primitives::{Alphabet, bits_for};
 pub(crate) use primitives::{Packed, Reader, load, put, put_varint, varint};
 pub(crate) use stored::StoredAutomaton;

@@ -6,6 +6,7 @@ use super::compact::CompactAutomaton;
 use super::fast::{self, FastAutomaton, MEMBERSHIP_ONLY, NARROW_CELL, WIDE_CELL, WITH_INDEX};
 use super::layout::Layout;
 use super::layout_iterator::LayoutIterator;
+#[cfg(feature = "cli")]
 use super::overlay::EditOverlay;
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::{Error, Result};
@@ -22,6 +23,7 @@ pub(crate) enum StoredAutomaton {
     /// The compact layout.
     Compact(CompactAutomaton),
     /// An automaton in memory, with edits that have not been stored.
+    #[cfg(feature = "cli")]
     EditOverlay(EditOverlay),
 }
 
@@ -32,6 +34,7 @@ macro_rules! dispatch {
             StoredAutomaton::Narrow($automaton) => $body,
             StoredAutomaton::Wide($automaton) => $body,
             StoredAutomaton::Compact($automaton) => $body,
+            #[cfg(feature = "cli")]
             StoredAutomaton::EditOverlay($automaton) => $body,
         }
     };
@@ -44,6 +47,7 @@ macro_rules! dispatch_iterator {
             StoredAutomaton::Narrow($automaton) => LayoutIterator::Narrow($body),
             StoredAutomaton::Wide($automaton) => LayoutIterator::Wide($body),
             StoredAutomaton::Compact($automaton) => LayoutIterator::Compact($body),
+            #[cfg(feature = "cli")]
             StoredAutomaton::EditOverlay($automaton) => LayoutIterator::EditOverlay($body),
         }
     };

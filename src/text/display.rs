@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+#[cfg(feature = "cli")]
 use unicode_normalization::char::is_combining_mark;
 
 /// The start of Unicode's Control Pictures block, which has a symbol for each control character below U+0020.
@@ -49,6 +50,7 @@ fn shortened(text: &str, max_letters: usize) -> Cow<'_, str> {
 }
 
 /// The first `shown` words in set notation, as `{ε, ed, ing, …}`. Long words are cut short, with an ellipsis.
+#[cfg(feature = "cli")]
 pub(crate) fn as_set(words: &[String], shown: usize) -> String {
     /// Leaves room for several members on a line.
     const MAX_MEMBER_LETTERS: usize = 24;
@@ -65,6 +67,7 @@ pub(crate) fn as_set(words: &[String], shown: usize) -> String {
 }
 
 /// `letter` in a form that can be seen on its own: `␣` for a space, and a dotted circle under a combining mark.
+#[cfg(feature = "cli")]
 pub(crate) fn visible(letter: char) -> String {
     if letter.is_whitespace() {
         "␣".into()

@@ -21,6 +21,7 @@ pub(crate) fn grouped(number: impl Display) -> String {
 }
 
 /// Reads a whole number, with or without commas. One that is too large reads as `u64::MAX`.
+#[cfg(feature = "cli")]
 pub(crate) fn parse_grouped(text: &str) -> Option<u64> {
     if !text.starts_with(|first: char| first.is_ascii_digit()) {
         return None;

@@ -33,6 +33,7 @@ mod read;
 mod write;
 
 pub(super) use format::{NARROW_CELL, WIDE_CELL, cell_width};
+#[cfg(feature = "cli")]
 pub(crate) use packer::Packer;
 pub(super) use read::{FastAutomaton, MEMBERSHIP_ONLY, WITH_INDEX};
 pub(super) use write::write;

@@ -7,7 +7,9 @@ use super::format::{
 use super::packer::Packer;
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Limit, Result};
-use crate::storage::encoded::{Breakdown, EncodedAutomaton};
+#[cfg(feature = "cli")]
+use crate::storage::encoded::Breakdown;
+use crate::storage::encoded::EncodedAutomaton;
 use crate::storage::primitives::state_id::{self, FLAG_BITS, PLACE_COUNT};
 use crate::storage::primitives::{Alphabet, bits_for, bytes_for};
 
@@ -36,6 +38,7 @@ pub(in crate::storage) fn write(
     Ok(EncodedAutomaton {
         bytes: write_section(automaton, &header, &ids),
         starts: starts.collect(),
+        #[cfg(feature = "cli")]
         breakdown: breakdown(&header, automaton.dag.all_transitions().len()),
     })
 }
@@ -143,6 +146,7 @@ impl ArraySpan {
 }
 
 /// What the cells that hold a transition are spent on. The links count as letters.
+#[cfg(feature = "cli")]
 fn breakdown(header: &FastHeader, transition_count: usize) -> Breakdown {
     let transitions = transition_count as u64;
     let bits_in = |bytes: usize| 8 * bytes as u64;

@@ -1,23 +1,18 @@
 //! Assembles a section in the compact layout: the header, which needs the addresses of states, and then the states.
 
 use super::nodes::{NodeGraph, NodeId};
-use super::states::{EncodedStates, bits_in};
+use super::states::EncodedStates;
 use crate::automaton::{CountedDag, InitialState};
 use crate::error::Result;
 use crate::storage::compact::format::{Opcode, OpcodeTarget, POPULAR_COUNT_WIDTH, opcode_flags};
 use crate::storage::encoded::EncodedAutomaton;
-use crate::storage::primitives::{bytes_for, put};
+use crate::storage::primitives::put;
 
 /// Encodes `automaton` in the compact layout.
 pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<EncodedAutomaton> {
     let states = EncodedStates::encode(NodeGraph::new(automaton))?;
-    let address_width = bytes_for(states.reversed_bytes.len() as u64);
-
-    let mut bytes = header(&states, address_width);
+    let mut bytes = header(&states);
     bytes.extend(states.reversed_bytes.iter().rev());
-
-    let mut breakdown = states.breakdown;
-    breakdown.pointers += bits_in(states.pointers.popular_targets.len() * address_width);
 
     let starts = automaton.starts().map(|start| InitialState {
         state: states.stored_id(start.state),
@@ -26,12 +21,14 @@ pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<EncodedAutomat
     Ok(EncodedAutomaton {
         bytes,
         starts: starts.collect(),
-        breakdown,
+        #[cfg(feature = "cli")]
+        breakdown: states.breakdown,
     })
 }
 
 /// All the bytes that come before the states.
-fn header(states: &EncodedStates, address_width: usize) -> Vec<u8> {
+fn header(states: &EncodedStates) -> Vec<u8> {
+    let address_width = states.address_width();
     let alphabet = &states.graph.alphabet;
     let mut bytes = vec![address_width as u8];
     bytes.extend(states.pointers.shares);

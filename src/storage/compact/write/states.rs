@@ -53,7 +53,15 @@ impl<'a> EncodedStates<'a> {
         if states.reversed_bytes.len() >= PLACE_COUNT {
             return Err(Error::over_limit(SIZE_LIMIT));
         }
+
+        let popular_table_len = states.pointers.popular_targets.len() * states.address_width();
+        states.breakdown.pointers += bits_in(popular_table_len);
         Ok(states)
+    }
+
+    /// The bytes that the highest address needs.
+    pub fn address_width(&self) -> usize {
+        bytes_for(self.current_address())
     }
 
     /// The address of a node that has been written.
@@ -183,6 +191,6 @@ impl<'a> EncodedStates<'a> {
 }
 
 /// The bits in `byte_count` bytes.
-pub(super) fn bits_in(byte_count: usize) -> u64 {
+fn bits_in(byte_count: usize) -> u64 {
     8 * byte_count as u64
 }
