@@ -2,9 +2,9 @@
 
 mod common;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use common::{print_head, print_row};
+use common::{print_head, print_row, race};
 use lexiscope::internals::{Measured, add_to_cyclic, build_with, edit, fold, minimize_trie};
 use lexiscope::{Dictionary, Layout};
 
@@ -127,12 +127,6 @@ fn sorted_against_one_by_one() {
     print_pair("odd words, then even", || add_to_cyclic(&odd, &even));
 }
 
-fn time_of(work: impl FnOnce() -> Dictionary) -> Duration {
-    let start = Instant::now();
-    std::hint::black_box(work().len());
-    start.elapsed()
-}
-
 fn other_work_against_a_build() {
     print_head(
         "On wpolish, as a multiple of the sorted build",
@@ -141,13 +135,9 @@ fn other_work_against_a_build() {
     let text = common::sorted(&common::read("wpolish"));
     let dictionary = Dictionary::from_words(text.lines()).unwrap();
 
-    // The two take turns, so that noise hits both alike.
-    let mut build = Duration::MAX;
-    let mut compact = Duration::MAX;
-    for _ in 0..RUNS {
-        build = build.min(time_of(|| Dictionary::from_words(text.lines()).unwrap()));
-        compact = compact.min(time_of(|| dictionary.with_layout(Layout::Compact).unwrap()));
-    }
+    let mut build = || Dictionary::from_words(text.lines()).unwrap().len();
+    let mut compact = || dictionary.with_layout(Layout::Compact).unwrap().len();
+    let [(build, _), (compact, _)] = race(RUNS, [&mut build, &mut compact]);
 
     let edited = text.lines().step_by(WORDS_PER_EDIT);
     let new_words: String = edited.map(|word| format!("{word}q\n")).collect();
