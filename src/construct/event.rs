@@ -11,6 +11,7 @@ pub(crate) enum Change {
     /// The word is to be accepted.
     Add,
     /// The word is not to be accepted.
+    #[cfg(feature = "cli")]
     Remove,
 }
 
@@ -25,6 +26,7 @@ pub(crate) struct TransitionId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Event<'a> {
     /// Work on `word` starts. Its first `shared` bytes have a path already, which ends at `state`.
+    #[cfg(feature = "cli")]
     Began {
         word: &'a str,
         change: Change,
@@ -39,20 +41,24 @@ pub(crate) enum Event<'a> {
         state: StateId,
     },
     /// The word was accepted already, or was not there to remove.
+    #[cfg(feature = "cli")]
     Skipped { word: &'a str, change: Change },
     /// `state` is new, and `entry` leads to it.
     Created { state: StateId, entry: TransitionId },
     /// The word has been added or removed: `state`, where it ends, became final or stopped being so.
     Marked { state: StateId, change: Change },
     /// `clone` is a new copy of `original`, and `entry` leads to it. Without an entry, it is the new initial state.
+    #[cfg(feature = "cli")]
     Cloned {
         original: StateId,
         clone: StateId,
         entry: Option<TransitionId>,
     },
     /// `state` was deleted, because it accepts nothing or cannot be reached.
+    #[cfg(feature = "cli")]
     Pruned { state: StateId },
     /// `state` left the register, because its signature is about to change.
+    #[cfg(feature = "cli")]
     Withdrawn { state: StateId },
     /// `state` stays, as the representative of all states with its right language.
     Registered { state: StateId },

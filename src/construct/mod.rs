@@ -1,21 +1,31 @@
 //! The algorithms that build and minimize automata, one a file, and the events that they report.
+//!
+//! The library alone needs only the sorted construction. The others are there to be chosen, compared and taught, and
+//! `lesson/methods/` has the table of them.
 
 mod construction;
 mod event;
 pub(crate) mod incremental;
+#[cfg(feature = "cli")]
 pub(crate) mod minimize;
+#[cfg(feature = "cli")]
 mod path;
+#[cfg(feature = "cli")]
 mod product;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
+#[cfg(feature = "cli")]
 mod trie;
 
 pub(crate) use construction::{Construction, ConstructionFactory};
-pub(crate) use event::{Change, Event, NullObserver, Observer, TransitionId};
-pub(crate) use incremental::batched::StateBound;
-pub(crate) use incremental::minimal::MinimalGraph;
+pub(crate) use event::NullObserver;
 pub(crate) use incremental::sorted::Sorted;
-pub(crate) use incremental::{carrasco_forcada, sorted_cyclic, unsorted};
-pub(crate) use minimize::moore;
-pub(crate) use product::SetOperation;
-pub(crate) use trie::{TrieConstruction, insert};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    event::{Change, Event, Observer, TransitionId},
+    incremental::{batched::StateBound, minimal::MinimalGraph},
+    incremental::{carrasco_forcada, sorted_cyclic, unsorted},
+    minimize::moore,
+    product::SetOperation,
+    trie::{TrieConstruction, insert},
+};
