@@ -38,7 +38,7 @@ fn canonical(graph: &Graph) -> Vec<CanonicalState> {
 
 /// A state of the product of a graph and the automaton of one word. `None` is the dead state of either.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct ProductState {
+struct GraphAndWordState {
     in_graph: Option<StateId>,
     in_word: Option<StateId>,
 }
@@ -46,7 +46,7 @@ struct ProductState {
 /// The minimal automaton of `graph` with `word` added or removed.
 fn edit_by_product(graph: &Graph, word: &str, change: Change) -> Graph {
     let chain = trie([word]);
-    let start = ProductState {
+    let start = GraphAndWordState {
         in_graph: Some(graph.root()),
         in_word: Some(chain.root()),
     };
@@ -64,7 +64,7 @@ fn edit_by_product(graph: &Graph, word: &str, change: Change) -> Graph {
         product.set_final(source, is_final);
 
         for letter in ALPHABET {
-            let next = ProductState {
+            let next = GraphAndWordState {
                 in_graph: pair.in_graph.and_then(|state| graph.step(state, letter)),
                 in_word: pair.in_word.and_then(|state| chain.step(state, letter)),
             };
