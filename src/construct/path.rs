@@ -4,48 +4,40 @@ use super::event::{Change, Event, Observer, TransitionId};
 use crate::automaton::{Automaton, Graph, StateId};
 
 /// The states that a prefix passes through. The one at depth 0 is the initial state.
-pub(super) struct Path {
-    pub states: Vec<StateId>,
+pub(super) struct PrefixPath {
+    states: Vec<StateId>,
+    /// The letter that leads from the state at each depth to the next.
     letters: Vec<char>,
 }
 
-impl Path {
-    /// The path of the longest prefix of `word` that `graph` has, and the rest of the word.
-    pub fn follow<'w>(graph: &Graph, word: &'w str) -> (Self, &'w str) {
-        let mut path = Self {
-            states: Vec::with_capacity(word.len() + 1),
-            letters: Vec::with_capacity(word.len()),
-        };
-        path.states.push(graph.root());
-        let suffix = path.follow_on(graph, word);
-        (path, suffix)
+impl PrefixPath {
+    /// The path of the empty prefix, with room for `letters` more.
+    pub fn at_root(graph: &Graph, letters: usize) -> Self {
+        let mut states = Vec::with_capacity(letters + 1);
+        states.push(graph.root());
+        let letters = Vec::with_capacity(letters);
+        Self { states, letters }
     }
 
-    /// Extends the path by as many of `letters` as `graph` has, and returns the rest.
-    pub fn follow_on<'w>(&mut self, graph: &Graph, letters: &'w str) -> &'w str {
-        for (offset, letter) in letters.char_indices() {
-            let Some(next) = graph.step(self.end(), letter) else {
-                return &letters[offset..];
-            };
-            self.states.push(next);
-            self.letters.push(letter);
-        }
-        ""
-    }
-
-    /// [`Self::follow`], announced; or nothing if `change` would leave the language as it is.
-    pub fn begin<'w>(
+    /// Starts an edit: returns the path of the longest prefix of `word` that `graph` has, and the rest of the word.
+    ///
+    /// Returns `None` if `change` would leave the language as it is. Either way, `observer` is told.
+    pub fn begin_edit<'w>(
         graph: &Graph,
         word: &'w str,
         change: Change,
         observer: &mut impl Observer,
     ) -> Option<(Self, &'w str)> {
-        let (path, suffix) = Self::follow(graph, word);
-        let is_present = suffix.is_empty() && graph.is_final(path.end());
-        if is_present == (change == Change::Add) {
+        let mut path = Self::at_root(graph, word.len());
+        let suffix = path.follow(graph, word);
+
+        let is_accepted = suffix.is_empty() && graph.is_final(path.end());
+        let should_be_accepted = change == Change::Add;
+        if is_accepted == should_be_accepted {
             observer.on(Event::Skipped { word, change });
             return None;
         }
+
         observer.on(Event::Began {
             word,
             change,
@@ -55,36 +47,67 @@ impl Path {
         Some((path, suffix))
     }
 
+    /// Extends the path by as many of `letters` as `graph` has, and returns the rest.
+    pub fn follow<'w>(&mut self, graph: &Graph, letters: &'w str) -> &'w str {
+        for (offset, letter) in letters.char_indices() {
+            match graph.step(self.end(), letter) {
+                Some(next) => self.push(letter, next),
+                None => return &letters[offset..],
+            }
+        }
+        ""
+    }
+
+    /// The states, by depth.
+    pub fn states(&self) -> &[StateId] {
+        &self.states
+    }
+
+    /// Whether even the initial state has been popped.
+    pub fn is_empty(&self) -> bool {
+        self.states.is_empty()
+    }
+
     /// The depth of the last state.
     pub fn depth(&self) -> usize {
         self.letters.len()
     }
 
+    /// The last state.
     pub fn end(&self) -> StateId {
         self.states[self.depth()]
     }
 
     /// The transition into the state at `depth`. The initial state has none.
     pub fn entry(&self, depth: usize) -> Option<TransitionId> {
-        depth.checked_sub(1).map(|before| TransitionId {
+        let before = depth.checked_sub(1)?;
+        Some(TransitionId {
             source: self.states[before],
             letter: self.letters[before],
         })
     }
 
-    pub fn pop(&mut self) {
-        self.states.pop();
-        self.letters.pop();
-    }
-
     /// The depth of the first confluence state, or one past the end if there is none.
     pub fn first_confluence(&self, graph: &Graph) -> usize {
-        self.states
-            .iter()
-            .take_while(|&&state| !graph.is_confluence(state))
-            .count()
+        let is_confluence = |&state: &StateId| graph.is_confluence(state);
+        let depth = self.states.iter().position(is_confluence);
+        depth.unwrap_or(self.states.len())
     }
 
+    fn push(&mut self, letter: char, state: StateId) {
+        self.letters.push(letter);
+        self.states.push(state);
+    }
+
+    /// Shortens the path by its last state. The graph keeps that state.
+    pub fn pop(&mut self) {
+        self.letters.pop();
+        self.states.pop();
+    }
+}
+
+/// The edits of the graph.
+impl PrefixPath {
     /// Makes the path pass through `state` at `depth`.
     pub fn reroute(&mut self, graph: &mut Graph, depth: usize, state: StateId) {
         match self.entry(depth) {
@@ -94,9 +117,14 @@ impl Path {
         self.states[depth] = state;
     }
 
-    /// Replaces each state from `depth` on by a clone, so that no other word shares that part of the path.
-    pub fn clone_from(&mut self, graph: &mut Graph, depth: usize, observer: &mut impl Observer) {
-        for depth in depth..=self.depth() {
+    /// Replaces each state from `first_depth` on by a clone, so that no other word shares that part of the path.
+    pub fn clone_states(
+        &mut self,
+        graph: &mut Graph,
+        first_depth: usize,
+        observer: &mut impl Observer,
+    ) {
+        for depth in first_depth..=self.depth() {
             let original = self.states[depth];
             let clone = graph.clone_state(original);
             self.reroute(graph, depth, clone);
@@ -108,8 +136,8 @@ impl Path {
         }
     }
 
-    /// Appends a new state for each letter of `suffix`, then sets or clears the final mark at the end.
-    pub fn complete(
+    /// Appends a new state for each letter of `suffix`. Then the last state becomes final, or stops being so.
+    pub fn add_suffix(
         &mut self,
         graph: &mut Graph,
         suffix: &str,
@@ -117,19 +145,17 @@ impl Path {
         observer: &mut impl Observer,
     ) {
         for letter in suffix.chars() {
-            let (source, state) = (self.end(), graph.add_state());
+            let source = self.end();
+            let state = graph.add_state();
             graph.link(source, letter, state);
-            self.states.push(state);
-            self.letters.push(letter);
-            observer.on(Event::Created {
-                state,
-                entry: TransitionId { source, letter },
-            });
+            self.push(letter, state);
+
+            let entry = TransitionId { source, letter };
+            observer.on(Event::Created { state, entry });
         }
-        graph.set_final(self.end(), change == Change::Add);
-        observer.on(Event::Marked {
-            state: self.end(),
-            change,
-        });
+
+        let state = self.end();
+        graph.set_final(state, change == Change::Add);
+        observer.on(Event::Marked { state, change });
     }
 }

@@ -2,7 +2,7 @@
 
 use super::construction::{Construction, renumber_minimal};
 use super::event::{Change, NullObserver, Observer};
-use super::path::Path;
+use super::path::PrefixPath;
 use crate::automaton::{Dag, Graph};
 use crate::error::Result;
 
@@ -10,9 +10,9 @@ use crate::error::Result;
 ///
 /// In any other graph, the states that `word` shares with other prefixes are cloned, so that it alone is added.
 pub(crate) fn insert(graph: &mut Graph, word: &str, observer: &mut impl Observer) {
-    if let Some((mut path, suffix)) = Path::begin(graph, word, Change::Add, observer) {
-        path.clone_from(graph, path.first_confluence(graph), observer);
-        path.complete(graph, suffix, Change::Add, observer);
+    if let Some((mut path, suffix)) = PrefixPath::begin_edit(graph, word, Change::Add, observer) {
+        path.clone_states(graph, path.first_confluence(graph), observer);
+        path.add_suffix(graph, suffix, Change::Add, observer);
     }
 }
 

@@ -2,19 +2,21 @@
 
 use crate::automaton::{Automaton, Graph, Register, StateId};
 use crate::construct::event::{Event, Observer};
-use crate::construct::path::Path;
+use crate::construct::path::PrefixPath;
 
-/// Between edits every state is in the register, but for an initial state that no transition enters:
-/// no other state can be merged into that one.
+/// A graph that is minimal between edits.
+///
+/// Then every state is in the register, but for an initial state that no transition enters: no other state can be
+/// merged into that one.
 pub(crate) struct MinimalGraph<O> {
     pub graph: Graph,
     pub(super) observer: O,
     register: Register,
 }
 
-/// The state before the one that is being settled.
+/// Whether the state before the end of a path is in the register.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Parent {
+pub(super) enum ParentStatus {
     /// It is out of the register, and may be changed freely.
     Open,
     /// It must be withdrawn before it is changed.
@@ -22,7 +24,7 @@ pub(super) enum Parent {
 }
 
 impl<O: Observer> MinimalGraph<O> {
-    /// `graph` must be minimal.
+    /// Fills the register with the states of `graph`, which must be minimal.
     pub fn new(graph: Graph, observer: O) -> Self {
         let mut register = Register::default();
         for state in graph.states() {
@@ -39,41 +41,47 @@ impl<O: Observer> MinimalGraph<O> {
 
     /// Takes `state` out of the register. This must come before any change to its signature.
     pub(super) fn withdraw(&mut self, state: StateId) {
-        if self
-            .register
-            .remove(self.graph.signature(state).hash(), state)
-        {
+        let hash = self.graph.signature(state).hash();
+        if self.register.remove(hash, state) {
             self.observer.on(Event::Withdrawn { state });
         }
     }
 
     /// Deletes a state that nothing leads to any more.
-    pub(super) fn discard(&mut self, state: StateId) {
-        self.register
-            .remove(self.graph.signature(state).hash(), state);
+    pub(super) fn prune(&mut self, state: StateId) {
+        let hash = self.graph.signature(state).hash();
+        self.register.remove(hash, state);
         self.graph.release(state);
         self.observer.on(Event::Pruned { state });
     }
 
-    /// Settles the end of `path`, and tells whether that changed the state before it.
+    /// Replaces or registers the last state of `path`, and pops it. Tells whether that changed the state before it.
     ///
-    /// A state that accepts nothing is cut off. One with a twin in the register is replaced by it. Any other is
+    /// A state with a twin in the register is replaced by it. One that accepts nothing is cut off. Any other is
     /// registered. Its successors must be registered already: only then does an equal signature mean an equal
     /// right language.
-    pub(super) fn settle_end(&mut self, path: &mut Path, parent: Parent) -> bool {
-        let (state, entry) = (path.end(), path.entry(path.depth()));
+    pub(super) fn replace_or_register_end(
+        &mut self,
+        path: &mut PrefixPath,
+        parent: ParentStatus,
+    ) -> bool {
+        let state = path.end();
+        let entry = path.entry(path.depth());
         let signature = self.graph.signature(state);
-        let is_dead = !signature.is_final && signature.transitions.is_empty() && entry.is_some();
+        let is_dead = !signature.is_final && signature.transitions.is_empty();
         let hash = signature.hash();
-        let twin = self.register.find(hash, |other| {
-            self.graph.leaving(other) == signature.transitions
-        });
+        let has_same_transitions = |other| self.graph.leaving(other) == signature.transitions;
+        let twin = self.register.find(hash, has_same_transitions);
         self.observer.on(Event::Compared);
 
-        let is_replaced = is_dead || twin.is_some();
-        if let Some(entry) = entry.filter(|_| is_replaced && parent == Parent::Registered) {
+        let is_replaced = twin.is_some() || (is_dead && entry.is_some());
+        if is_replaced
+            && parent == ParentStatus::Registered
+            && let Some(entry) = entry
+        {
             self.withdraw(entry.source);
         }
+
         match (twin, entry) {
             (Some(twin), _) => {
                 path.reroute(&mut self.graph, path.depth(), twin);
@@ -82,12 +90,13 @@ impl<O: Observer> MinimalGraph<O> {
             }
             (None, Some(entry)) if is_dead => {
                 self.graph.unlink(entry.source, entry.letter);
-                self.discard(state);
+                self.prune(state);
             }
             (None, Some(_)) => {
                 self.register.insert(hash, state);
                 self.observer.on(Event::Registered { state });
             }
+            // The initial state stays even if it accepts nothing, and stays out of the register.
             (None, None) => {}
         }
         path.pop();

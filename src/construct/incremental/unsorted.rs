@@ -4,11 +4,11 @@
 //! their words too. That part is cloned first. The part before it is edited in place, and only as far back as
 //! replacements reach.
 
-use super::minimal::{MinimalGraph, Parent};
+use super::minimal::{MinimalGraph, ParentStatus};
 use crate::automaton::{Dag, Graph};
 use crate::construct::construction::{Construction, renumber_minimal};
 use crate::construct::event::{Change, NullObserver, Observer};
-use crate::construct::path::Path;
+use crate::construct::path::PrefixPath;
 use crate::error::Result;
 
 /// Adds or removes `word`, and tells whether that changed anything.
@@ -17,27 +17,26 @@ pub(crate) fn apply<O: Observer>(
     word: &str,
     change: Change,
 ) -> bool {
-    let Some((mut path, suffix)) = Path::begin(&minimal.graph, word, change, &mut minimal.observer)
-    else {
+    let edit = PrefixPath::begin_edit(&minimal.graph, word, change, &mut minimal.observer);
+    let Some((mut path, suffix)) = edit else {
         return false;
     };
-    let confluence = path.first_confluence(&minimal.graph);
-    if let Some(last_unshared) = confluence.checked_sub(1) {
-        minimal.withdraw(path.states[last_unshared]);
-    }
-    path.clone_from(&mut minimal.graph, confluence, &mut minimal.observer);
-    path.complete(&mut minimal.graph, suffix, change, &mut minimal.observer);
 
-    while let Some(depth) = path.states.len().checked_sub(1) {
-        let parent = if depth < confluence {
-            Parent::Registered
-        } else {
-            Parent::Open
-        };
-        let has_changed_parent = minimal.settle_end(&mut path, parent);
-        if parent == Parent::Registered && !has_changed_parent {
-            break;
-        }
+    let confluence = path.first_confluence(&minimal.graph);
+    if let Some(&last_unshared) = path.states()[..confluence].last() {
+        minimal.withdraw(last_unshared);
+    }
+    path.clone_states(&mut minimal.graph, confluence, &mut minimal.observer);
+    path.add_suffix(&mut minimal.graph, suffix, change, &mut minimal.observer);
+
+    // The new states and the clones all need replacing or registering.
+    while !path.is_empty() && path.depth() >= confluence {
+        minimal.replace_or_register_end(&mut path, ParentStatus::Open);
+    }
+    // So does the withdrawn state. One before it does only if the state after it was replaced.
+    let mut has_changed = true;
+    while !path.is_empty() && has_changed {
+        has_changed = minimal.replace_or_register_end(&mut path, ParentStatus::Registered);
     }
     true
 }
