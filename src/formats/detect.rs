@@ -1,10 +1,10 @@
 //! Recognises a file by its content. Its name only settles what the content leaves open.
 
-use super::columns::Columns;
 use super::input::Input;
 use super::options::Format;
-use super::translation_table::Header;
-use super::{att, conllu, dictd, hunspell, morfologik, mythes, paradigm_table, thesaurus};
+use super::readers::translation::Header;
+use super::readers::{att, conllu, dictd, hunspell, morfologik, mythes, paradigms, thesaurus};
+use super::tables::Columns;
 use crate::dictionary::MAGIC;
 use crate::error::{Error, Result};
 
@@ -54,7 +54,7 @@ pub(super) fn detect(input: &Input, sample: &[String]) -> Result<Format> {
     } else if thesaurus::is_thesaurus(sample) {
         Format::Thesaurus
     } else {
-        paradigm_table::detect(sample).unwrap_or(Format::List)
+        paradigms::detect(sample).unwrap_or(Format::List)
     })
 }
 

@@ -1,35 +1,23 @@
-//! Other people's files, one format a file. `docs/formats.md` says what is read from each.
+//! Other people's files. `docs/formats.md` says what is read from each.
 
-pub(crate) mod att;
-mod columns;
-mod conllu;
-mod counts;
 mod detect;
-mod dictd;
-pub(crate) mod dot;
-mod encoding;
-mod frequency;
-mod hunspell;
 mod input;
 mod languages;
-mod lines;
-mod list;
-mod load;
-pub(crate) mod morfologik;
-mod mythes;
 mod options;
-mod paradigm_table;
-mod replacements;
-mod table;
+mod readers;
+mod rule_lines;
+mod source;
+mod tables;
 #[cfg(test)]
 mod tests;
-mod thesaurus;
-mod translation_table;
+mod writers;
 
-pub(crate) use encoding::encoding_named;
-pub(crate) use input::{Input, MAX_IN_MEMORY, is_standard, read_whole};
+pub(crate) use input::{
+    Input, Lines, MAX_IN_MEMORY, Piece, encoding_named, is_standard, read_whole, trimmed,
+};
 pub(crate) use languages::language_code;
-pub(crate) use lines::{Lines, Piece, trimmed};
-pub(crate) use list::write as write_list;
-pub(crate) use load::{Content, Loaded, Origin, Source};
 pub(crate) use options::{Format, Reading};
+pub(crate) use readers::list::write as write_list;
+pub(crate) use readers::{att, morfologik};
+pub(crate) use source::{Content, Loaded, Origin, Source};
+pub(crate) use writers::dot;

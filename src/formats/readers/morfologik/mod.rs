@@ -5,6 +5,6 @@ mod convert;
 mod export;
 mod info;
 
-pub(super) use arcs::MAGIC;
-pub(super) use convert::read;
+pub(crate) use arcs::MAGIC;
+pub(crate) use convert::read;
 pub(crate) use export::export;

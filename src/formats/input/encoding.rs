@@ -23,7 +23,7 @@ pub(crate) fn encoding_named(name: &str) -> Result<&'static Encoding> {
 }
 
 /// In UTF-16, spaces, line ends and Latin letters all have a zero byte, and always on the same side.
-pub(super) fn unmarked_utf16(raw: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn unmarked_utf16(raw: &[u8]) -> Option<&'static Encoding> {
     let zeros = |side: usize| {
         raw.as_chunks::<2>()
             .0
@@ -40,7 +40,7 @@ pub(super) fn unmarked_utf16(raw: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// A few bad bytes in UTF-8 are a fault to report, and not a reason to read all the rest as something else.
-pub(super) fn is_mostly_utf8(raw: &[u8]) -> bool {
+pub(crate) fn is_mostly_utf8(raw: &[u8]) -> bool {
     let (mut good, mut bad) = (0, 0);
     for chunk in raw.utf8_chunks() {
         good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
@@ -49,7 +49,7 @@ pub(super) fn is_mostly_utf8(raw: &[u8]) -> bool {
     good >= bad
 }
 
-pub(super) fn guess_encoding(raw: &[u8]) -> &'static Encoding {
+pub(crate) fn guess_encoding(raw: &[u8]) -> &'static Encoding {
     if is_mostly_utf8(raw) {
         return UTF_8;
     }

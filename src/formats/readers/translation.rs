@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::input::Input;
-use super::languages::language_code;
-use super::lines::Lines;
-use super::options::Reading;
-use super::table::{DELIMITERS, MAX_HEADING, cells, most};
 use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::languages::language_code;
+use crate::formats::options::Reading;
+use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
 
-pub(super) struct Header {
+pub(crate) struct Header {
     delimiter: char,
     /// The rows above the header.
     titles: usize,
@@ -52,7 +52,7 @@ impl Header {
 }
 
 /// A cell may have several words, parted by commas or semicolons.
-pub(super) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<DictionaryData> {
+pub(crate) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<DictionaryData> {
     for (column, _) in (1..)
         .zip(&header.languages)
         .filter(|(_, language)| language.is_none())

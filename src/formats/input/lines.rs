@@ -7,9 +7,9 @@ use std::path::Path;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
 use super::encoding::{guess_encoding, is_mostly_utf8, unmarked_utf16};
-use super::input::Input;
-use super::options::Reading;
+use super::file::Input;
 use crate::error::{Error, InFile, Result};
+use crate::formats::options::Reading;
 
 const CHUNK: usize = 1 << 16;
 /// The longest line that is read whole, in bytes.
@@ -60,7 +60,7 @@ impl Lines {
     }
 
     /// The lines of the head of `input` that are not blank, as far as they can be read.
-    pub(super) fn sample(input: &Input, encoding: Option<&'static Encoding>) -> Vec<String> {
+    pub(crate) fn sample(input: &Input, encoding: Option<&'static Encoding>) -> Vec<String> {
         let mut lines = Self::new("", Box::new(Cursor::new(input.head.clone())), encoding);
         let mut sample = Vec::new();
         while let Ok(Some(line)) = lines.next_line() {
@@ -73,7 +73,7 @@ impl Lines {
     }
 
     /// Calls `visit` with each line of `input` that is not blank. Its errors get the file and the line.
-    pub(super) fn each(
+    pub(crate) fn each(
         input: Input,
         reading: &mut Reading,
         mut visit: impl FnMut(&str) -> Result<()>,

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::input::Input;
-use super::languages::language_code;
-use super::lines::Lines;
-use super::options::Reading;
-use super::table::{is_number, most};
 use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, InFile, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::languages::language_code;
+use crate::formats::options::Reading;
+use crate::formats::tables::{is_number, most};
 use crate::text::quoted;
 
 fn base64(digits: &str) -> Option<usize> {
@@ -32,7 +32,7 @@ fn index_line(line: &str) -> Option<(&str, usize, usize)> {
     ))
 }
 
-pub(super) fn is_index(input: &Input, sample: &[String]) -> bool {
+pub(crate) fn is_index(input: &Input, sample: &[String]) -> bool {
     let is_marked = input.extension() == "index"
         || sample
             .iter()
@@ -40,7 +40,7 @@ pub(super) fn is_index(input: &Input, sample: &[String]) -> bool {
     is_marked && most(sample, |line| index_line(line).is_some())
 }
 
-pub(super) fn read(index: Input, entries: Input, reading: &mut Reading) -> Result<DictionaryData> {
+pub(crate) fn read(index: Input, entries: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let (index_name, entries_name) = (index.name.clone(), entries.name.clone());
     let text = entries.into_bytes()?;
     let (mut spans, mut title) = (BTreeSet::new(), String::new());

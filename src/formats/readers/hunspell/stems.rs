@@ -9,11 +9,11 @@ use super::affix_file::{AffixFile, fields, lines};
 use super::expand::{Stem, expand, has};
 use crate::dictionary::DictionaryData;
 use crate::error::{Error, InFile, Result};
-use crate::formats::encoding::encoding_named;
 use crate::formats::input::Input;
+use crate::formats::input::encoding_named;
 use crate::formats::options::Reading;
-use crate::formats::replacements::add_words;
-use crate::formats::table::is_number;
+use crate::formats::rule_lines::add_words;
+use crate::formats::tables::is_number;
 use crate::text::{counted, grouped};
 
 /// The most forms that a dictionary may expand to.
@@ -21,7 +21,7 @@ const MAX_FORMS: u64 = 100_000_000;
 /// A rule that is tried and fails costs this much less than a form.
 const TRIES_A_FORM: u64 = 50;
 
-pub(in crate::formats) fn is_affix_file(sample: &[String]) -> bool {
+pub(crate) fn is_affix_file(sample: &[String]) -> bool {
     let is_header = |line: &String| {
         matches!(
             fields(line.as_bytes())[..],
@@ -32,7 +32,7 @@ pub(in crate::formats) fn is_affix_file(sample: &[String]) -> bool {
 }
 
 /// A `.dic` opens with the number of its stems. So may a plain list, which then has no flags and no `.aff`.
-pub(in crate::formats) fn is_stem_file(input: &Input, sample: &[String]) -> bool {
+pub(crate) fn is_stem_file(input: &Input, sample: &[String]) -> bool {
     let is_counted = sample
         .first()
         .and_then(|line| line.split_whitespace().next())
@@ -53,11 +53,7 @@ fn unmarked(input: Input) -> Result<(Vec<u8>, bool)> {
     })
 }
 
-pub(in crate::formats) fn read(
-    dic: Input,
-    aff: Input,
-    reading: &mut Reading,
-) -> Result<DictionaryData> {
+pub(crate) fn read(dic: Input, aff: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let (dic_name, aff_name) = (dic.name.clone(), aff.name.clone());
     let ((dic, is_dic_marked), (aff, is_aff_marked)) = (unmarked(dic)?, unmarked(aff)?);
     let declared = lines(&aff).find_map(|(at, line)| match fields(line)[..] {

@@ -2,15 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use super::columns::Columns;
 use super::detect::{detect, is_info};
+use super::input::Lines;
 use super::input::{Input, is_standard};
-use super::lines::Lines;
 use super::options::{Format, Reading};
-use super::translation_table::{self, Header};
-use super::{
-    att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigm_table, thesaurus,
+use super::readers::translation::{self, Header};
+use super::readers::{
+    att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigms, thesaurus,
 };
+use super::tables::Columns;
 use crate::automaton::{Graph, Interner};
 use crate::dictionary::{Dictionary, DictionaryData, is_bundled};
 use crate::error::{Error, InFile, Result};
@@ -151,14 +151,14 @@ impl Input {
             }
             Format::Translation => {
                 let header = Header::detect(sample, reading.format.is_some());
-                translation_table::read(
+                translation::read(
                     self,
                     &header.ok_or_else(|| lacks("a row that names the languages"))?,
                     reading,
                 )?
             }
             Format::Morphology | Format::Unimorph => {
-                paradigm_table::read(self, sample, format, reading)?
+                paradigms::read(self, sample, format, reading)?
             }
             Format::Conllu => conllu::read(self, reading)?,
             Format::Mythes => mythes::read(self, sample, reading)?,

@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, CountedDag, Dag, Interner, Numbered};
 use crate::dictionary::{DictionaryData, SEPARATOR};
 use crate::error::{Error, InFile, Result};
 use crate::formats::input::Input;
-use crate::formats::lines::Lines;
+use crate::formats::input::Lines;
 use crate::formats::options::Reading;
 use crate::progress::Progress;
 use crate::query::each_word;
@@ -16,7 +16,7 @@ use crate::query::each_word;
 /// The most entries whose frequencies are read.
 const MAX_WEIGHED: u64 = 200_000_000;
 
-pub(in crate::formats) fn read(
+pub(crate) fn read(
     input: Input,
     info: Option<Input>,
     reading: &mut Reading,

@@ -1,11 +1,11 @@
 //! Our own thesaurus text: each line is one sense, as `part of speech: word, word, ...`.
 
-use super::input::Input;
-use super::lines::Lines;
-use super::options::Reading;
-use super::table::most;
 use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::options::Reading;
+use crate::formats::tables::most;
 use crate::text::quoted;
 
 fn sense(line: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
@@ -25,7 +25,7 @@ fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#')
 }
 
-pub(super) fn is_thesaurus(sample: &[String]) -> bool {
+pub(crate) fn is_thesaurus(sample: &[String]) -> bool {
     let lines: Vec<String> = sample
         .iter()
         .filter(|line| !is_comment(line))
@@ -36,7 +36,7 @@ pub(super) fn is_thesaurus(sample: &[String]) -> bool {
     })
 }
 
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
+pub(crate) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let mut network = LinksBuilder::default();
     Lines::each(input, reading, |line| {
         if is_comment(line) {

@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::input::Input;
-use super::lines::Lines;
-use super::options::{Format, Reading};
-use super::table::{DELIMITERS, MAX_HEADING, cells, most};
 use crate::dictionary::{DictionaryData, MorphologyBuilder};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::options::{Format, Reading};
+use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
 use crate::text::quoted;
 
 /// The delimiter, the rows above the entries, and the order of the columns if a header names them.
@@ -49,7 +49,7 @@ fn delimiter_and_heading(sample: &[String]) -> (char, usize, Option<Format>) {
 
 /// Without a header, the column of lemmas is the one that repeats more; or else the first, if the tags are like
 /// `V;PST`.
-pub(super) fn detect(sample: &[String]) -> Option<Format> {
+pub(crate) fn detect(sample: &[String]) -> Option<Format> {
     let (delimiter, heading, named) = delimiter_and_heading(sample);
     let rows = &sample[heading..];
     if named.is_some() || !most(rows, |row| cells(row, delimiter).len() >= 3) {
@@ -77,7 +77,7 @@ pub(super) fn detect(sample: &[String]) -> Option<Format> {
     })
 }
 
-pub(super) fn read(
+pub(crate) fn read(
     input: Input,
     sample: &[String],
     order: Format,

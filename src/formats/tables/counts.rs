@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::table::is_number;
+use super::cells::is_number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Notation {
+pub(crate) enum Notation {
     /// Whole numbers, perhaps with marks between their thousands.
     Whole,
     Decimal {
@@ -13,7 +13,7 @@ pub(super) enum Notation {
     },
 }
 
-pub(super) fn whole(text: &str) -> Option<u64> {
+pub(crate) fn whole(text: &str) -> Option<u64> {
     if is_number(text) {
         return text.parse().ok();
     }
@@ -40,7 +40,7 @@ fn decimal(text: &str) -> Option<f64> {
     })
 }
 
-pub(super) fn is_count(text: &str) -> bool {
+pub(crate) fn is_count(text: &str) -> bool {
     whole(text).is_some() || decimal(text).is_some()
 }
 

@@ -1,13 +1,13 @@
 //! Frequency lists: a word and its count in each row, in any order and among other columns.
 
-use super::columns::{Columns, is_empty_row};
-use super::counts::Notation;
-use super::input::Input;
-use super::lines::{Lines, trimmed};
 use super::list::report_repeats;
-use super::options::Reading;
 use crate::dictionary::DictionaryData;
 use crate::error::Result;
+use crate::formats::input::Input;
+use crate::formats::input::{Lines, trimmed};
+use crate::formats::options::Reading;
+use crate::formats::tables::Notation;
+use crate::formats::tables::{Columns, is_empty_row};
 use crate::text::{grouped, quoted};
 
 /// What spreadsheets and `wc` call the row that adds up the others.
@@ -23,7 +23,7 @@ const TOTALS: [&str; 9] = [
     "gesamt",
 ];
 
-pub(super) fn read(
+pub(crate) fn read(
     input: Input,
     columns: Columns,
     reading: &mut Reading,

@@ -1,12 +1,12 @@
 //! CoNLL-U treebanks, as entries of form, lemma and tags.
 
-use super::input::Input;
-use super::lines::Lines;
-use super::options::Reading;
 use crate::dictionary::{DictionaryData, MorphologyBuilder};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::options::Reading;
 
-pub(super) fn is_conllu(sample: &[String]) -> bool {
+pub(crate) fn is_conllu(sample: &[String]) -> bool {
     let first = sample.iter().find(|line| !line.starts_with('#'));
     first.is_some_and(|line| {
         line.trim_start().starts_with(['0', '1']) && line.trim().split('\t').count() == 10
@@ -14,7 +14,7 @@ pub(super) fn is_conllu(sample: &[String]) -> bool {
 }
 
 /// The tags are the universal part of speech and the features.
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
+pub(crate) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let mut paradigms =
         MorphologyBuilder::new(reading.coding, reading.builder(), &reading.progress);
     Lines::each(input, reading, |line| {

@@ -7,4 +7,4 @@ mod affix_file;
 mod expand;
 mod stems;
 
-pub(super) use stems::{is_affix_file, is_stem_file, read};
+pub(crate) use stems::{is_affix_file, is_stem_file, read};

@@ -4,12 +4,12 @@ use std::io::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::input::Input;
-use super::lines::Lines;
-use super::options::Reading;
-use super::table::is_number;
 use crate::automaton::{Automaton, Graph, StateId, breadth_first};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::Lines;
+use crate::formats::options::Reading;
+use crate::formats::tables::is_number;
 use crate::text::{counted, nfc, quoted};
 
 /// A space can be a label only where tabs part the fields.
@@ -33,7 +33,7 @@ fn fields(line: &str) -> Vec<&str> {
         .collect()
 }
 
-pub(super) fn is_att(sample: &[String]) -> bool {
+pub(crate) fn is_att(sample: &[String]) -> bool {
     let is_transition = |line: &String| matches!(fields(line)[..], [from, to, _, ..] if is_number(from) && is_number(to));
     let is_final =
         |line: &String| matches!(fields(line)[..], [state] | [state, _] if is_number(state));
@@ -46,7 +46,7 @@ pub(super) fn is_att(sample: &[String]) -> bool {
 }
 
 /// The automaton, trimmed but not minimized. Its initial state is the first that the file names.
-pub(super) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Result<Graph> {
+pub(crate) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Result<Graph> {
     // Without a table of symbols, OpenFst prints each label as its number.
     let labels: Vec<&str> = sample
         .iter()

@@ -2,12 +2,12 @@
 
 use encoding_rs::Encoding;
 
-use super::encoding::encoding_named;
-use super::input::Input;
-use super::lines::{Lines, trimmed};
-use super::options::Reading;
 use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
+use crate::formats::input::Input;
+use crate::formats::input::encoding_named;
+use crate::formats::input::{Lines, trimmed};
+use crate::formats::options::Reading;
 use crate::text::{counted, quoted};
 
 /// The headword and the number of its senses.
@@ -16,11 +16,11 @@ fn heading(line: &str) -> Option<(&str, u64)> {
     Some((word.trim(), count.trim().parse().ok()?))
 }
 
-pub(super) fn is_mythes(sample: &[String]) -> bool {
+pub(crate) fn is_mythes(sample: &[String]) -> bool {
     matches!(sample, [encoding, first, ..] if encoding_named(encoding).is_ok() && heading(first).is_some())
 }
 
-pub(super) fn read(
+pub(crate) fn read(
     input: Input,
     sample: &[String],
     reading: &mut Reading,

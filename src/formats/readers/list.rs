@@ -2,18 +2,18 @@
 
 use std::io::Write;
 
-use super::input::Input;
-use super::lines::{Lines, trimmed};
-use super::options::Reading;
 use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::Result;
+use crate::formats::input::Input;
+use crate::formats::input::{Lines, trimmed};
+use crate::formats::options::Reading;
 use crate::query::each_word;
 use crate::text::counted;
 
 /// The lines that are looked at for signs of a table.
 const SAMPLE: u64 = 500;
 
-pub(super) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
+pub(crate) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
     let (name, mut builder) = (input.name.clone(), reading.builder());
     let (mut lines, mut comments, mut numbered, mut with_commas) = (0_u64, 0_u64, 0, 0);
     Lines::each(input, reading, |line| {
@@ -65,7 +65,7 @@ pub(crate) fn write(
     })
 }
 
-pub(super) fn report_repeats(
+pub(crate) fn report_repeats(
     name: &str,
     lines: u64,
     parts: &DictionaryData,

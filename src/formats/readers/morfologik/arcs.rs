@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::storage::{load, varint};
 
-pub(in crate::formats) const MAGIC: &[u8] = b"\\fsa";
+pub(crate) const MAGIC: &[u8] = b"\\fsa";
 
 /// The flags of an arc in FSA5.
 pub(super) const FINAL: u8 = 1;

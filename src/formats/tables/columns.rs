@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::cells::{DELIMITERS, MAX_HEADING, cells, most};
 use super::counts::{Notation, is_count, whole};
-use super::lines::trimmed;
-use super::table::{DELIMITERS, MAX_HEADING, cells, most};
 use crate::error::{Error, Result};
+use crate::formats::input::trimmed;
 use crate::text::quoted;
 
 /// How the names of such columns start.
@@ -24,14 +24,14 @@ fn is_column_name(text: &str) -> bool {
         && !is_missing
 }
 
-pub(super) fn is_empty_row(line: &str) -> bool {
+pub(crate) fn is_empty_row(line: &str) -> bool {
     line.chars()
         .all(|letter| letter.is_whitespace() || DELIMITERS.contains(&letter))
 }
 
 /// Where the word and the count are in a row of a frequency list.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Columns {
+pub(crate) struct Columns {
     /// A space stands for any run of spaces, and splits a line only once.
     delimiter: char,
     word: usize,

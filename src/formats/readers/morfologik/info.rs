@@ -6,9 +6,9 @@ use encoding_rs::UTF_8;
 
 use crate::dictionary::{AnalysisEncoding, LemmaCoding, Metadata};
 use crate::error::{Error, Result};
-use crate::formats::encoding::encoding_named;
-use crate::formats::lines::Lines;
-use crate::formats::replacements::add_replacement;
+use crate::formats::input::Lines;
+use crate::formats::input::encoding_named;
+use crate::formats::rule_lines::add_replacement;
 use crate::text::quoted;
 
 /// Each key without its `fsa.dict.`, with its value and its line.

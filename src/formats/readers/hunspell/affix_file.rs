@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::affix::{Affix, Condition, Flag, Side};
 use crate::error::{Error, Result};
-use crate::formats::replacements::{add_group, add_replacement};
+use crate::formats::rule_lines::{add_group, add_replacement};
 use crate::text::{counted, quoted};
 
 #[derive(Clone, Copy, Debug, Default)]

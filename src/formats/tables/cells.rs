@@ -2,16 +2,16 @@
 
 use std::borrow::Cow;
 
-use super::lines::trimmed;
+use crate::formats::input::trimmed;
 
-pub(super) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
+pub(crate) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// The most rows of titles and headers above a table.
-pub(super) const MAX_HEADING: usize = 10;
+pub(crate) const MAX_HEADING: usize = 10;
 
 /// The cells of a row, without padding and without the empty cells at its end. Quotes are undone only where they
 /// wrap a whole cell, because in a list of words a lone quote is a word.
-pub(super) fn cells(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
+pub(crate) fn cells(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
     let (mut cells, mut rest) = (Vec::new(), Some(line));
     while let Some(text) = rest {
         let (cell, after) =
@@ -47,10 +47,10 @@ fn quoted_cell(text: &str, delimiter: char) -> Option<(Cow<'_, str>, Option<&str
 }
 
 /// Whether more than half of `lines` pass `test`.
-pub(super) fn most(lines: &[String], test: impl Fn(&str) -> bool) -> bool {
+pub(crate) fn most(lines: &[String], test: impl Fn(&str) -> bool) -> bool {
     2 * lines.iter().filter(|line| test(line)).count() > lines.len()
 }
 
-pub(super) fn is_number(text: &str) -> bool {
+pub(crate) fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
