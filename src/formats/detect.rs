@@ -4,7 +4,7 @@ use super::input::Input;
 use super::options::Format;
 use super::readers::translation::Header;
 use super::readers::{att, conllu, dictd, hunspell, morfologik, mythes, paradigms, thesaurus};
-use super::tables::Columns;
+use super::tables::sure_columns;
 use crate::dictionary::MAGIC;
 use crate::error::{Error, Result};
 
@@ -49,7 +49,7 @@ pub(super) fn detect(input: &Input, sample: &[String]) -> Result<Format> {
         Format::Att
     } else if Header::detect(sample, false).is_some() {
         Format::Translation
-    } else if Columns::detect(sample, false).is_some() {
+    } else if sure_columns(sample).is_some() {
         Format::Frequency
     } else if thesaurus::is_thesaurus(sample) {
         Format::Thesaurus

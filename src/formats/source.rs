@@ -10,7 +10,7 @@ use super::readers::translation::{self, Header};
 use super::readers::{
     att, conllu, dictd, frequency, hunspell, list, morfologik, mythes, paradigms, thesaurus,
 };
-use super::tables::Columns;
+use super::tables::likeliest_columns;
 use crate::automaton::{Graph, Interner};
 use crate::dictionary::{Dictionary, DictionaryData, is_bundled};
 use crate::error::{Error, InFile, Result};
@@ -141,8 +141,7 @@ impl Input {
             Format::Att => return Ok(Content::Automaton(att::read(self, sample, reading)?)),
             Format::List => list::read(self, reading)?,
             Format::Frequency => {
-                let columns =
-                    Columns::detect(sample, false).or_else(|| Columns::detect(sample, true));
+                let columns = likeliest_columns(sample);
                 frequency::read(
                     self,
                     columns.ok_or_else(|| lacks("a word and a count"))?,

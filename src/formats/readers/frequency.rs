@@ -34,14 +34,14 @@ pub(crate) fn read(
     // A row that looks like a total is a word after all if another row follows it.
     let mut total: Option<(String, u64)> = None;
     Lines::each(input, reading, |line| {
-        if heading.len() < columns.heading {
+        if heading.len() < columns.heading_rows {
             heading.push(quoted(trimmed(line)));
             return Ok(());
         }
         if is_empty_row(line) {
             return Ok(());
         }
-        let (word, count) = columns.row(line)?;
+        let (word, count) = columns.read_row(line)?;
         if let Some((word, count)) = total.take() {
             builder.add_weighted(&word, count)?;
         }
@@ -77,7 +77,7 @@ pub(crate) fn read(
             ),
         );
     }
-    if columns.heading > 0 {
+    if columns.heading_rows > 0 {
         reading.notice(&name, format!("skipped the heading {}", heading.join(", ")));
     }
     if let Some((word, _)) = &total {

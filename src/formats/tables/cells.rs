@@ -1,49 +1,71 @@
-//! Rows of cells, as spreadsheets save them.
+//! Splits a row of delimited text (CSV, TSV) into cells, as spreadsheets save them.
+//!
+//! This is laxer than RFC 4180, because in a list of words a lone quote is a word and not the start of a cell.
 
 use std::borrow::Cow;
 
 use crate::formats::input::trimmed;
 
+/// The marks that may separate cells, in the order in which they are tried.
 pub(crate) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// The most rows of titles and headers above a table.
 pub(crate) const MAX_HEADING: usize = 10;
 
+/// The first cell of a text, and what follows it.
+struct Split<'a> {
+    cell: Cow<'a, str>,
+    /// The text after the delimiter, or `None` if the cell is the last.
+    rest: Option<&'a str>,
+}
+
 /// The cells of a row, without padding and without the empty cells at its end. Quotes are undone only where they
-/// wrap a whole cell, because in a list of words a lone quote is a word.
+/// wrap a whole cell.
 pub(crate) fn cells(line: &str, delimiter: char) -> Vec<Cow<'_, str>> {
-    let (mut cells, mut rest) = (Vec::new(), Some(line));
+    let mut cells = Vec::new();
+    let mut rest = Some(line);
     while let Some(text) = rest {
-        let (cell, after) =
-            quoted_cell(text.trim_start_matches(' '), delimiter).unwrap_or_else(|| {
-                let (cell, after) = text
-                    .split_once(delimiter)
-                    .map_or((text, None), |(cell, after)| (cell, Some(after)));
-                (trimmed(cell).into(), after)
-            });
-        cells.push(cell);
-        rest = after;
+        let split = split_quoted(text, delimiter).unwrap_or_else(|| split_plain(text, delimiter));
+        cells.push(split.cell);
+        rest = split.rest;
     }
-    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    while cells.last().is_some_and(|cell| cell.is_empty()) {
+        cells.pop();
+    }
     cells
 }
 
-fn quoted_cell(text: &str, delimiter: char) -> Option<(Cow<'_, str>, Option<&str>)> {
-    let (inside, mut end) = (text.strip_prefix('"')?, 0);
-    loop {
-        end += inside[end..].find('"')?;
-        if !inside[end..].starts_with("\"\"") {
-            break;
-        }
-        end += 2;
+fn split_plain(text: &str, delimiter: char) -> Split<'_> {
+    let mut parts = text.splitn(2, delimiter);
+    Split {
+        cell: trimmed(parts.next().unwrap_or_default()).into(),
+        rest: parts.next(),
     }
-    let after = inside[end + 1..].trim_start_matches(' ');
-    let after = if after.is_empty() {
-        None
-    } else {
-        Some(after.strip_prefix(delimiter)?)
+}
+
+/// Returns `None` unless the first cell of `text` is wrapped in quotes.
+fn split_quoted(text: &str, delimiter: char) -> Option<Split<'_>> {
+    let inside = text.trim_start_matches(' ').strip_prefix('"')?;
+
+    // Two quotes in a row stand for one, and do not close the cell.
+    let mut end = inside.find('"')?;
+    while inside[end..].starts_with("\"\"") {
+        end += 2;
+        end += inside[end..].find('"')?;
+    }
+
+    let rest = match inside[end + 1..].trim_start_matches(' ') {
+        "" => None,
+        after => Some(after.strip_prefix(delimiter)?),
     };
-    Some((trimmed(&inside[..end]).replace("\"\"", "\"").into(), after))
+    let cell = trimmed(&inside[..end]).replace("\"\"", "\"").into();
+    Some(Split { cell, rest })
+}
+
+/// Whether `line` has nothing but delimiters and padding.
+pub(crate) fn is_empty_row(line: &str) -> bool {
+    line.chars()
+        .all(|letter| letter.is_whitespace() || DELIMITERS.contains(&letter))
 }
 
 /// Whether more than half of `lines` pass `test`.
@@ -51,6 +73,7 @@ pub(crate) fn most(lines: &[String], test: impl Fn(&str) -> bool) -> bool {
     2 * lines.iter().filter(|line| test(line)).count() > lines.len()
 }
 
+/// Whether `text` is one or more ASCII digits.
 pub(crate) fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

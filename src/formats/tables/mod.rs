@@ -3,7 +3,9 @@
 mod cells;
 mod columns;
 mod counts;
+mod sniffing;
 
-pub(super) use cells::{DELIMITERS, MAX_HEADING, cells, is_number, most};
-pub(super) use columns::{Columns, is_empty_row};
+pub(super) use cells::{DELIMITERS, MAX_HEADING, cells, is_empty_row, is_number, most};
+pub(super) use columns::Columns;
 pub(super) use counts::Notation;
+pub(super) use sniffing::{likeliest_columns, sure_columns};
