@@ -1,57 +1,67 @@
-//! Text as people save it: in any encoding, with any line ends. This is the one place where it is decoded.
+//! Splits decoded text into lines, whatever their ends: `\n`, `\r\n` or `\r`. Memory follows the longest line.
 
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::Path;
 
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use encoding_rs::Encoding;
 
-use super::encoding::{guess_encoding, is_mostly_utf8, unmarked_utf16};
+use super::decoding::{Remainder, TextDecoder};
 use super::file::Input;
-use crate::error::{Error, InFile, Result};
+use crate::error::{Error, Hint, InFile, Limit, Problem, Result};
 use crate::formats::options::Reading;
 
-const CHUNK: usize = 1 << 16;
 /// The longest line that is read whole, in bytes.
 const MAX_LINE: usize = 1 << 20;
+const LINE_LENGTH: Limit = Limit::bytes("the line has", MAX_LINE as u64);
 
+/// A reader of lines that knows where it is, for the sake of error messages.
 pub(crate) struct Lines {
+    /// How messages name the source.
     pub name: String,
-    source: Box<dyn Read>,
-    /// Chosen at the first byte that is not ASCII.
-    decoder: Option<Decoder>,
-    guessed: Option<&'static Encoding>,
+    decoder: TextDecoder,
+    /// Decoded text. The part before `position` has been given out.
     text: String,
-    /// Where the part of `text` that has not been given out begins.
-    at: usize,
+    position: usize,
+    /// What follows `text` in the source.
+    remainder: Remainder,
+    /// The number of the line last given out, counted from 1.
     number: u64,
-    is_after_return: bool,
-    is_mid_line: bool,
-    is_fresh: bool,
-    /// Set once nothing more will be decoded, with the reason if it is not the end of the input.
-    end: Option<Result<()>>,
+    /// How the piece last given out ended.
+    last_ending: Ending,
 }
 
+/// What comes after a piece of a line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ending {
+    /// A line feed, or the end of the text.
+    LineFeed,
+    /// A carriage return. A line feed right after it belongs to the same line end, and may not have been read yet.
+    CarriageReturn,
+    /// More of the same line, which is too long to be given out whole.
+    None,
+}
+
+/// A line, or a part of a very long one.
+#[cfg(feature = "cli")]
 pub(crate) struct Piece<'a> {
+    /// The number of the line, counted from 1.
     pub line: u64,
     pub text: &'a str,
     pub ends_line: bool,
 }
 
 impl Lines {
+    /// Reads `source` in `encoding`, or else in the one that it appears to have.
     pub fn new(name: &str, source: Box<dyn Read>, encoding: Option<&'static Encoding>) -> Self {
         Self {
             name: name.into(),
-            source,
-            decoder: encoding.map(Encoding::new_decoder),
-            guessed: None,
+            decoder: TextDecoder::new(source, encoding),
             text: String::new(),
-            at: 0,
+            position: 0,
+            remainder: Remainder::Unread,
             number: 0,
-            is_after_return: false,
-            is_mid_line: false,
-            is_fresh: true,
-            end: None,
+            last_ending: Ending::LineFeed,
         }
     }
 
@@ -66,7 +76,7 @@ impl Lines {
         while let Ok(Some(line)) = lines.next_line() {
             sample.extend((!is_blank(line)).then(|| line.to_owned()));
         }
-        if !input.is_short() && lines.end.is_some_and(|end| end.is_ok()) {
+        if !input.is_short() && lines.remainder == Remainder::Nothing {
             sample.pop();
         }
         sample
@@ -105,7 +115,7 @@ impl Lines {
     }
 
     pub fn report_guess(&self, reading: &mut Reading) {
-        if let Some(encoding) = self.guessed {
+        if let Some(encoding) = self.decoder.guessed {
             reading.notice(
                 &self.name,
                 format!(
@@ -116,36 +126,112 @@ impl Lines {
         }
     }
 
-    /// The number of the line last given out, from 1.
+    /// The number of the line last given out, counted from 1.
     pub fn number(&self) -> u64 {
         self.number
     }
 
+    /// `error`, placed at the line last given out.
     pub fn locate(&self, error: Error) -> Error {
         error.in_file(&self.name).at_line(self.number)
     }
 
-    /// Whether the next line can be had without waiting for more input.
-    pub fn has_line_ready(&self) -> bool {
-        let rest = &self.text.as_bytes()[self.at..];
-        let rest = rest
-            .strip_prefix(b"\n")
-            .filter(|_| self.is_after_return)
-            .unwrap_or(rest);
-        memchr::memchr2(b'\n', b'\r', rest).is_some()
-    }
-
-    /// The next line, without its end.
+    /// The next line, without its end. A line of over 1 MB is an error.
     #[inline]
     pub fn next_line(&mut self) -> Result<Option<&str>> {
-        let piece = self.advance()?;
-        if self.is_mid_line {
-            let error =
-                Error::limit("the line has more than 1 MB; the limit for a word is 10,000 letters");
-            return Err(self
-                .locate(error.with_hint("is this running text? A word list has one word a line")));
+        let Some(piece) = self.advance()? else {
+            return Ok(None);
+        };
+        if self.last_ending == Ending::None {
+            let hint = "is this running text? A word list has one word a line";
+            return Err(self.locate(Error::over_limit(LINE_LENGTH).with_hint(hint)));
         }
-        Ok(piece.map(|piece| &self.text[piece]))
+        Ok(Some(&self.text[piece]))
+    }
+
+    /// Moves past the next piece, and returns where it is in `text`.
+    #[inline]
+    fn advance(&mut self) -> Result<Option<Range<usize>>> {
+        loop {
+            if self.last_ending == Ending::CarriageReturn && self.position < self.text.len() {
+                self.position += usize::from(self.text.as_bytes()[self.position] == b'\n');
+                self.last_ending = Ending::LineFeed;
+            }
+
+            let rest = &self.text[self.position..];
+            if let Some(length) = memchr::memchr2(b'\n', b'\r', rest.as_bytes()) {
+                let ending = match rest.as_bytes()[length] {
+                    b'\r' => Ending::CarriageReturn,
+                    _ => Ending::LineFeed,
+                };
+                return Ok(Some(self.take_piece(length, ending)));
+            }
+            if rest.len() > MAX_LINE {
+                let last_space = rest.rfind([' ', '\t']);
+                let length = last_space.map_or(rest.len(), |space| space + 1);
+                return Ok(Some(self.take_piece(length, Ending::None)));
+            }
+
+            match self.remainder {
+                Remainder::Unread => self.refill()?,
+                Remainder::Malformed(encoding) => return Err(self.undecodable(encoding)),
+                Remainder::Nothing if rest.is_empty() => return Ok(None),
+                Remainder::Nothing => {
+                    return Ok(Some(self.take_piece(rest.len(), Ending::LineFeed)));
+                }
+            }
+        }
+    }
+
+    /// Moves past `length` bytes and their ending, and returns where the bytes are in `text`.
+    #[inline]
+    fn take_piece(&mut self, length: usize, ending: Ending) -> Range<usize> {
+        let piece = self.position..self.position + length;
+        let ending_length = usize::from(ending != Ending::None);
+        self.position = (piece.end + ending_length).min(self.text.len());
+        self.number = self.next_number();
+        self.last_ending = ending;
+        piece
+    }
+
+    /// The number of the line to which the next piece belongs.
+    #[inline]
+    fn next_number(&self) -> u64 {
+        self.number + u64::from(self.last_ending != Ending::None)
+    }
+
+    /// Drops the text that has been given out, and decodes some more.
+    #[cold]
+    fn refill(&mut self) -> Result<()> {
+        self.text.drain(..self.position);
+        self.position = 0;
+        self.remainder = self
+            .decoder
+            .decode_chunk(&mut self.text)
+            .in_file(&self.name)?;
+        Ok(())
+    }
+
+    #[cold]
+    fn undecodable(&self, encoding: &'static Encoding) -> Error {
+        let encoding = encoding.name();
+        Error::from(Problem::Undecodable { encoding })
+            .with_hint(Hint::ChooseEncoding)
+            .in_file(&self.name)
+            .at_line(self.next_number())
+    }
+}
+
+/// Reading that keeps pace with a pipe, and takes running text.
+#[cfg(feature = "cli")]
+impl Lines {
+    /// Whether the next line can be had without waiting for more input.
+    pub fn has_line_ready(&self) -> bool {
+        let mut rest = &self.text.as_bytes()[self.position..];
+        if self.last_ending == Ending::CarriageReturn {
+            rest = rest.strip_prefix(b"\n").unwrap_or(rest);
+        }
+        memchr::memchr2(b'\n', b'\r', rest).is_some()
     }
 
     /// The next line; or of a very long line, the next piece, cut at a space where there is one.
@@ -153,109 +239,13 @@ impl Lines {
         Ok(self.advance()?.map(|range| Piece {
             line: self.number,
             text: &self.text[range],
-            ends_line: !self.is_mid_line,
+            ends_line: self.last_ending != Ending::None,
         }))
-    }
-
-    #[inline]
-    fn advance(&mut self) -> Result<Option<Range<usize>>> {
-        let (length, line_end) = loop {
-            if self.is_after_return && self.at < self.text.len() {
-                self.at += usize::from(self.text.as_bytes()[self.at] == b'\n');
-                self.is_after_return = false;
-            }
-            let rest = &self.text[self.at..];
-            match (memchr::memchr2(b'\n', b'\r', rest.as_bytes()), &self.end) {
-                (Some(length), _) => break (length, Some(rest.as_bytes()[length])),
-                _ if rest.len() > MAX_LINE => {
-                    break (
-                        rest.rfind([' ', '\t'])
-                            .map_or(rest.len(), |space| space + 1),
-                        None,
-                    );
-                }
-                (_, None) => self.fill().in_file(&self.name)?,
-                (_, Some(Err(error))) => {
-                    return Err(error
-                        .clone()
-                        .in_file(&self.name)
-                        .at_line(self.number + u64::from(!self.is_mid_line)));
-                }
-                _ if rest.is_empty() => {
-                    self.is_mid_line = false;
-                    return Ok(None);
-                }
-                _ => break (rest.len(), Some(0)),
-            }
-        };
-        let start = self.at;
-        self.at = (start + length + usize::from(line_end.is_some())).min(self.text.len());
-        self.number += u64::from(!self.is_mid_line);
-        (self.is_mid_line, self.is_after_return) = (line_end.is_none(), line_end == Some(b'\r'));
-        Ok(Some(start..start + length))
-    }
-
-    #[cold]
-    fn fill(&mut self) -> io::Result<()> {
-        self.text.drain(..std::mem::take(&mut self.at));
-        let mut raw = vec![0; CHUNK];
-        let count = loop {
-            match self.source.read(&mut raw) {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                result => break result?,
-            }
-        };
-        raw.truncate(count);
-        if self.decoder.is_none() {
-            self.decoder = self
-                .detect(&mut raw)?
-                .map(Encoding::new_decoder_with_bom_removal);
-        }
-        self.is_fresh = false;
-        self.end = raw.is_empty().then_some(Ok(()));
-
-        let Some(decoder) = &mut self.decoder else {
-            self.text.push_str(&String::from_utf8_lossy(&raw));
-            return Ok(());
-        };
-        self.text.reserve(3 * raw.len() + 16);
-        if let (DecoderResult::Malformed(..), _) =
-            decoder.decode_to_string_without_replacement(&raw, &mut self.text, raw.is_empty())
-        {
-            let error = Error::invalid(format!(
-                "these bytes are not {} text",
-                decoder.encoding().name()
-            ));
-            self.end = Some(Err(error.with_hint(
-                "if it is text in another encoding, name that with --encoding",
-            )));
-        }
-        Ok(())
-    }
-
-    /// The encoding that `raw` shows; none while all is ASCII. It may read on to have more to go by.
-    fn detect(&mut self, raw: &mut Vec<u8>) -> io::Result<Option<&'static Encoding>> {
-        if self.is_fresh {
-            if let Some((encoding, _)) = Encoding::for_bom(raw) {
-                return Ok(Some(encoding));
-            }
-            self.guessed = unmarked_utf16(raw);
-        }
-        if self.guessed.is_some() || raw.is_ascii() {
-            return Ok(self.guessed);
-        }
-        if !is_mostly_utf8(raw) {
-            self.source
-                .by_ref()
-                .take(4 * CHUNK as u64)
-                .read_to_end(raw)?;
-        }
-        self.guessed = Some(guess_encoding(raw)).filter(|&encoding| encoding != UTF_8);
-        Ok(self.guessed.or(Some(UTF_8)))
     }
 }
 
-/// `line` without the padding around it, and without the marks that joining or copying files leaves behind.
+/// `line` without the padding around it, and without the marks that joining or copying files leaves behind: a byte
+/// order mark, a zero-width space, and the end-of-file mark of DOS.
 #[inline]
 pub(crate) fn trimmed(line: &str) -> &str {
     if let [b'!'..=b'z', .., b'!'..=b'z'] = line.as_bytes() {
@@ -266,7 +256,8 @@ pub(crate) fn trimmed(line: &str) -> &str {
     })
 }
 
+/// Whether `line` has nothing but padding.
 #[inline]
-fn is_blank(line: &str) -> bool {
+pub(crate) fn is_blank(line: &str) -> bool {
     !line.as_bytes().first().is_some_and(u8::is_ascii_graphic) && trimmed(line).is_empty()
 }

@@ -1,5 +1,6 @@
 //! From a file or a pipe to lines of text: gzip, character encodings and line ends.
 
+mod decoding;
 mod encoding;
 mod file;
 mod lines;

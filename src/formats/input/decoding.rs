@@ -1,0 +1,110 @@
+//! A streaming decoder from bytes to text, which guesses the encoding unless it is told.
+//!
+//! The guess is put off until the first byte that is not ASCII, because a list may have thousands of lines before it.
+
+use std::io::{self, Read};
+
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+
+use super::encoding::{guess_encoding, is_mostly_utf8, unmarked_utf16};
+
+/// The bytes that are read at a time.
+const CHUNK_SIZE: usize = 1 << 16;
+
+/// The further bytes that are read before a legacy encoding is guessed, to give the guess more to go by.
+const LOOKAHEAD: u64 = 4 * CHUNK_SIZE as u64;
+
+/// Decodes a source chunk by chunk.
+pub(super) struct TextDecoder {
+    source: Box<dyn Read>,
+    /// It is `None` while the encoding is open and all has been ASCII.
+    decoder: Option<Decoder>,
+    /// The encoding, if it was guessed and is not UTF-8.
+    pub guessed: Option<&'static Encoding>,
+    is_at_start: bool,
+}
+
+/// What follows the text that has been decoded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Remainder {
+    /// There may be more.
+    Unread,
+    /// The source has ended.
+    Nothing,
+    /// The next bytes are not text in this encoding.
+    Malformed(&'static Encoding),
+}
+
+impl TextDecoder {
+    pub fn new(source: Box<dyn Read>, encoding: Option<&'static Encoding>) -> Self {
+        Self {
+            source,
+            decoder: encoding.map(Encoding::new_decoder),
+            guessed: None,
+            is_at_start: true,
+        }
+    }
+
+    /// Appends the next chunk to `text`. It waits for no more input than one read gives, except to make a guess.
+    pub fn decode_chunk(&mut self, text: &mut String) -> io::Result<Remainder> {
+        let mut bytes = self.read_chunk()?;
+        if self.decoder.is_none() {
+            let encoding = self.detect(&mut bytes)?;
+            self.decoder = encoding.map(Encoding::new_decoder_with_bom_removal);
+        }
+        self.is_at_start = false;
+        let is_last = bytes.is_empty();
+
+        if let Some(decoder) = &mut self.decoder {
+            // A byte becomes at most three, and the decoder may hold the start of a letter from the last chunk.
+            text.reserve(3 * bytes.len() + 16);
+            let (result, _) = decoder.decode_to_string_without_replacement(&bytes, text, is_last);
+            if let DecoderResult::Malformed(..) = result {
+                return Ok(Remainder::Malformed(decoder.encoding()));
+            }
+        } else {
+            text.push_str(&String::from_utf8_lossy(&bytes));
+        }
+        Ok(if is_last {
+            Remainder::Nothing
+        } else {
+            Remainder::Unread
+        })
+    }
+
+    fn read_chunk(&mut self) -> io::Result<Vec<u8>> {
+        let mut bytes = vec![0; CHUNK_SIZE];
+        let length = loop {
+            match self.source.read(&mut bytes) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                result => break result?,
+            }
+        };
+        bytes.truncate(length);
+        Ok(bytes)
+    }
+
+    /// The encoding that `bytes` show, or `None` if they are ASCII. It may append more of the source to them.
+    fn detect(&mut self, bytes: &mut Vec<u8>) -> io::Result<Option<&'static Encoding>> {
+        if self.is_at_start {
+            if let Some((marked, _)) = Encoding::for_bom(bytes) {
+                return Ok(Some(marked));
+            }
+            if let Some(utf16) = unmarked_utf16(bytes) {
+                self.guessed = Some(utf16);
+                return Ok(Some(utf16));
+            }
+        }
+        if bytes.is_ascii() {
+            return Ok(None);
+        }
+        if !is_mostly_utf8(bytes) {
+            self.source.by_ref().take(LOOKAHEAD).read_to_end(bytes)?;
+        }
+        let encoding = guess_encoding(bytes);
+        if encoding != UTF_8 {
+            self.guessed = Some(encoding);
+        }
+        Ok(Some(encoding))
+    }
+}
