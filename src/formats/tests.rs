@@ -390,11 +390,11 @@ fn hunspell_faults_name_their_place() {
     assert!(refusal(&[dic]).starts_with("a.dic: it needs its .aff file"));
     assert_eq!(
         refusal(&[dic, ("a.aff", b"SFX S Y 2\nSFX S 0 s .\n")]),
-        "a.aff, line 2: the file ends with 1 rule of its last class missing"
+        "a.aff, line 2: the last class has 1 rule, but should have 2"
     );
     assert!(
         refusal(&[dic, ("a.aff", b"SFX S Y 1\nSFX S 0 s [ab\n")])
-            .starts_with("a.aff, line 2: the condition")
+            .starts_with("a.aff, line 2: in “[ab”")
     );
     assert!(
         refusal(&[dic, ("a.aff", b"AF 1\nAF S\n")])

@@ -1,283 +1,223 @@
-//! Reads a `.aff` file.
+//! The parser of a `.aff` file, after hunspell(5). Directives that do not shape the words are skipped.
 
-use std::borrow::Cow;
-
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::Encoding;
 use rustc_hash::FxHashMap;
 
-use super::affix::{Affix, Condition, Flag, Side};
-use crate::error::{Error, Result};
-use crate::formats::rule_lines::{add_group, add_replacement};
-use crate::text::{counted, quoted};
+use super::affix::{Affix, Condition, Side};
+use super::syntax::{FieldSyntax, Flag, fields, number, numbered_lines};
+use crate::error::{Error, Problem, Result};
+use crate::formats::rule_lines::RuleLines;
 
-#[derive(Clone, Copy, Debug, Default)]
-enum FlagType {
-    #[default]
-    Byte,
-    TwoBytes,
-    Number,
-    Letter,
+/// What a `.aff` file says.
+#[derive(Debug)]
+pub(super) struct AffixFile {
+    pub syntax: FieldSyntax,
+    classes: FxHashMap<ClassId, Vec<Affix>>,
+    pub special_flags: SpecialFlags,
+    pub options: AffixOptions,
+    pub language: Option<String>,
+    /// `REP` and `MAP`, as rules for the adviser.
+    pub rules: RuleLines,
 }
 
+/// The flags that stand for a property and not for affixes. Each is named after its directive.
 #[derive(Debug, Default)]
-pub(super) struct AffixFile {
-    encoding: Option<&'static Encoding>,
-    flag_type: FlagType,
-    /// `None` until the line that counts them.
-    aliases: Option<Vec<Vec<Flag>>>,
-    ignored: String,
-    pub affixes: FxHashMap<(Side, Flag), Vec<Affix>>,
+pub(super) struct SpecialFlags {
     pub need_affix: Option<Flag>,
     pub circumfix: Option<Flag>,
     pub only_in_compound: Option<Flag>,
-    pub forbidden: Option<Flag>,
+    pub forbidden_word: Option<Flag>,
     pub warn: Option<Flag>,
     pub no_suggest: Option<Flag>,
     pub keep_case: Option<Flag>,
+}
+
+/// The directives that are either there or not.
+#[derive(Debug, Default)]
+pub(super) struct AffixOptions {
+    /// `FORBIDWARN`: a word with the flag of `WARN` is forbidden.
     pub forbids_warned: bool,
-    pub full_strip: bool,
-    /// Two prefixes and one suffix, in place of two suffixes and one prefix.
-    pub complex_prefixes: bool,
+    /// `FULLSTRIP`: an affix may strip a whole word.
+    pub allows_full_strip: bool,
+    /// `COMPLEXPREFIXES`: two prefixes and one suffix, in place of two suffixes and one prefix.
+    pub has_complex_prefixes: bool,
     pub has_compounds: bool,
-    pub language: Option<String>,
-    /// REP and MAP, as lines of a rule file.
-    pub rules: String,
 }
 
-/// The rules that the last header of an affix class has announced.
-struct Class {
-    key: (Side, Flag),
-    crosses: bool,
-    left: u64,
+/// The name of a class of affixes. A flag may name both a class of prefixes and one of suffixes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct ClassId {
+    side: Side,
+    flag: Flag,
 }
 
-/// Each line with its number, whatever its line end.
-pub(super) fn lines(bytes: &[u8]) -> impl Iterator<Item = (u64, &[u8])> {
-    let lines = bytes
-        .split(|&byte| byte == b'\n')
-        .map(|line| line.strip_suffix(b"\r").unwrap_or(line));
-    (1..).zip(lines.flat_map(|line| line.split(|&byte| byte == b'\r')))
+/// The class whose header was read last, such as `SFX S Y 4`.
+struct OpenClass {
+    id: ClassId,
+    allows_cross_product: bool,
+    announced_rules: u64,
+    found_rules: u64,
 }
 
-pub(super) fn fields(line: &[u8]) -> Vec<&[u8]> {
-    line.split(u8::is_ascii_whitespace)
-        .filter(|field| !field.is_empty())
-        .collect()
-}
+impl OpenClass {
+    fn is_complete(&self) -> bool {
+        self.found_rules == self.announced_rules
+    }
 
-fn number(field: &[u8]) -> Result<u64> {
-    let text = String::from_utf8_lossy(field);
-    text.parse()
-        .map_err(|_| Error::invalid(format!("{} is not a number", quoted(&text))))
+    fn incomplete(&self, whole: &str) -> Error {
+        Error::from(Problem::WrongCount {
+            whole: whole.into(),
+            part: "rule",
+            found: self.found_rules,
+            expected: self.announced_rules,
+        })
+    }
 }
 
 impl AffixFile {
     pub fn parse(bytes: &[u8], encoding: &'static Encoding) -> Result<Self> {
         let mut file = Self {
-            encoding: Some(encoding),
-            ..Self::default()
+            syntax: FieldSyntax::new(bytes, encoding),
+            classes: FxHashMap::default(),
+            special_flags: SpecialFlags::default(),
+            options: AffixOptions::default(),
+            language: None,
+            rules: RuleLines::default(),
         };
-        // These govern the lines above them too.
-        for (_, line) in lines(bytes) {
-            match fields(line)[..] {
-                [b"FLAG", b"long", ..] => file.flag_type = FlagType::TwoBytes,
-                [b"FLAG", b"num", ..] => file.flag_type = FlagType::Number,
-                [b"FLAG", b"UTF-8", ..] => file.flag_type = FlagType::Letter,
-                [b"IGNORE", letters, ..] => {
-                    file.ignored = file.text(letters).unwrap_or_default().into()
-                }
-                _ => {}
-            }
+
+        let mut class = None;
+        let mut last_line = 0;
+        for (number, line) in numbered_lines(bytes) {
+            let outcome = match fields(line)[..] {
+                [] => continue,
+                [b"PFX", ref rest @ ..] => file.read_affix_line(Side::Prefix, rest, &mut class),
+                [b"SFX", ref rest @ ..] => file.read_affix_line(Side::Suffix, rest, &mut class),
+                ref directive => file.read_directive(directive),
+            };
+            outcome.map_err(|error| error.at_line(number))?;
+            last_line = number;
         }
-        let (mut class, mut last) = (None, 0);
-        for (at, line) in lines(bytes).filter(|(_, line)| !line.trim_ascii().is_empty()) {
-            file.take_line(&fields(line), &mut class)
-                .map_err(|error| error.at_line(at))?;
-            last = at;
-        }
+
         match class {
-            Some(Class {
-                left: left @ 1.., ..
-            }) => Err(Error::invalid(format!(
-                "the file ends with {} of its last class missing",
-                counted(left, "rule")
-            ))
-            .at_line(last)),
+            Some(class) if !class.is_complete() => {
+                Err(class.incomplete("the last class").at_line(last_line))
+            }
             _ => Ok(file),
         }
     }
 
-    fn take_line(&mut self, fields: &[&[u8]], class: &mut Option<Class>) -> Result<()> {
+    /// The affixes on `side` that any of `flags` names.
+    pub fn affixes<'a>(&'a self, side: Side, flags: &'a [Flag]) -> impl Iterator<Item = &'a Affix> {
+        let class = move |&flag| self.classes.get(&ClassId { side, flag });
+        flags.iter().filter_map(class).flatten()
+    }
+
+    fn read_directive(&mut self, fields: &[&[u8]]) -> Result<()> {
+        let flag = |field| self.syntax.flag(field).map(Some);
+        let special = &mut self.special_flags;
         match *fields {
-            [b"PFX", ref rest @ ..] => self.take_affix(Side::Prefix, rest, class)?,
-            [b"SFX", ref rest @ ..] => self.take_affix(Side::Suffix, rest, class)?,
-            [b"AF", flags, ..] => {
-                let flags = self.plain_flags(flags)?;
-                match &mut self.aliases {
-                    Some(aliases) => aliases.push(flags),
-                    None => self.aliases = Some(Vec::new()),
-                }
+            [b"NEEDAFFIX" | b"PSEUDOROOT", field, ..] => special.need_affix = flag(field)?,
+            [b"CIRCUMFIX", field, ..] => special.circumfix = flag(field)?,
+            [b"ONLYINCOMPOUND", field, ..] => special.only_in_compound = flag(field)?,
+            [b"FORBIDDENWORD", field, ..] => special.forbidden_word = flag(field)?,
+            [b"WARN", field, ..] => special.warn = flag(field)?,
+            [b"NOSUGGEST", field, ..] => special.no_suggest = flag(field)?,
+            [b"KEEPCASE", field, ..] => special.keep_case = flag(field)?,
+
+            [b"FORBIDWARN", ..] => self.options.forbids_warned = true,
+            [b"FULLSTRIP", ..] => self.options.allows_full_strip = true,
+            [b"COMPLEXPREFIXES", ..] => self.options.has_complex_prefixes = true,
+            [b"COMPOUNDFLAG" | b"COMPOUNDBEGIN" | b"COMPOUNDRULE", ..] => {
+                self.options.has_compounds = true;
             }
-            [b"NEEDAFFIX" | b"PSEUDOROOT", flag, ..] => self.need_affix = Some(self.flag(flag)?),
-            [b"CIRCUMFIX", flag, ..] => self.circumfix = Some(self.flag(flag)?),
-            [b"ONLYINCOMPOUND", flag, ..] => self.only_in_compound = Some(self.flag(flag)?),
-            [b"FORBIDDENWORD", flag, ..] => self.forbidden = Some(self.flag(flag)?),
-            [b"WARN", flag, ..] => self.warn = Some(self.flag(flag)?),
-            [b"NOSUGGEST", flag, ..] => self.no_suggest = Some(self.flag(flag)?),
-            [b"KEEPCASE", flag, ..] => self.keep_case = Some(self.flag(flag)?),
-            [b"FORBIDWARN", ..] => self.forbids_warned = true,
-            [b"FULLSTRIP", ..] => self.full_strip = true,
-            [b"COMPLEXPREFIXES", ..] => self.complex_prefixes = true,
-            [b"COMPOUNDFLAG" | b"COMPOUNDBEGIN" | b"COMPOUNDRULE", ..] => self.has_compounds = true,
-            [b"LANG", code, ..] => self.language = Some(self.text(code)?.replace('_', "-")),
-            [b"REP", from, to, ..] => {
-                let (from, to) = (self.text(from)?, self.text(to)?);
-                add_replacement(&mut self.rules, &from, &to);
+
+            [b"AF", flags, ..] => self.syntax.add_alias(flags)?,
+            [b"LANG", code, ..] => self.language = Some(self.syntax.text(code)?.replace('_', "-")),
+            [b"REP", typed, meant, ..] => {
+                let typed = self.syntax.text(typed)?;
+                let meant = self.syntax.text(meant)?;
+                self.rules.add_replacement(&typed, &meant);
             }
-            [b"MAP", group, ..] => {
-                let group = self.text(group)?;
-                // Between parentheses, several letters are one member.
-                let pieces = group
-                    .split(['(', ')'])
-                    .zip([false, true].into_iter().cycle());
-                let members = pieces.flat_map(|(piece, is_one)| {
-                    if is_one {
-                        vec![piece.into()]
-                    } else {
-                        piece.chars().map(String::from).collect()
-                    }
-                });
-                add_group(&mut self.rules, &members.collect::<Vec<_>>());
-            }
+            [b"MAP", group, ..] => self
+                .rules
+                .add_group(&map_members(&self.syntax.text(group)?)),
             _ => {}
         }
         Ok(())
     }
 
-    fn take_affix(
+    /// Reads the fields after `PFX` or `SFX`: a rule if the open class lacks some, and otherwise a new header.
+    fn read_affix_line(
         &mut self,
         side: Side,
         fields: &[&[u8]],
-        class: &mut Option<Class>,
+        class: &mut Option<OpenClass>,
     ) -> Result<()> {
         let [flag, second, third, rest @ ..] = fields else {
-            return Err(Error::invalid(
-                "an affix needs a flag and two more fields, as in `SFX S Y 1` or `SFX S 0 s .`",
-            ));
+            let hint = "a header is like `SFX S Y 1`, and a rule like `SFX S 0 s .`";
+            return Err(Error::missing("a field of the affix").with_hint(hint));
         };
-        let key = (side, self.flag(flag)?);
-        let Some(class) = class.as_mut().filter(|class| class.left > 0) else {
-            *class = Some(Class {
-                key,
-                crosses: second == b"Y",
-                left: number(third)?,
-            });
-            return Ok(());
-        };
-        if class.key != key {
-            return Err(Error::invalid(format!(
-                "the class above still lacks {}",
-                counted(class.left, "rule")
-            )));
-        }
-        class.left -= 1;
-        let mut parts = third.splitn(2, |&byte| byte == b'/');
-        let affix = |field: &[u8]| {
-            if field == b"0" {
-                Ok(String::new())
-            } else {
-                self.word(field)
+        let flag = self.syntax.flag(flag)?;
+        let id = ClassId { side, flag };
+
+        match class {
+            Some(class) if !class.is_complete() => {
+                if class.id != id {
+                    return Err(class.incomplete("the class above"));
+                }
+                let condition = rest.first().copied().unwrap_or(b".");
+                let affix = self.parse_rule(class, second, third, condition)?;
+                self.classes.entry(id).or_default().push(affix);
+                class.found_rules += 1;
             }
-        };
-        let affix = Affix {
-            side,
-            crosses: class.crosses,
-            strip: affix(second)?,
-            append: affix(parts.next().unwrap_or_default())?,
-            flags: self.flags(parts.next().unwrap_or_default())?,
-            condition: Condition::parse(&self.text(rest.first().unwrap_or(&&b"."[..]))?)?,
-        };
-        self.affixes.entry(key).or_default().push(affix);
+            _ => {
+                *class = Some(OpenClass {
+                    id,
+                    allows_cross_product: second == b"Y",
+                    announced_rules: number(third)?,
+                    found_rules: 0,
+                });
+            }
+        }
         Ok(())
     }
 
-    fn text<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
-        let encoding = self.encoding.unwrap_or(UTF_8);
-        encoding
-            .decode_without_bom_handling_and_without_replacement(bytes)
-            .ok_or_else(|| {
-                Error::invalid(format!("these bytes are not {} text", encoding.name()))
-                    .with_hint("mend SET in the .aff, or use --encoding")
-            })
-    }
-
-    /// A stem or an affix, without the letters that are to be ignored.
-    pub fn word(&self, bytes: &[u8]) -> Result<String> {
-        Ok(self
-            .text(bytes)?
-            .chars()
-            .filter(|&letter| !self.ignored.contains(letter))
-            .collect())
-    }
-
-    fn flag(&self, field: &[u8]) -> Result<Flag> {
-        self.plain_flags(field)?
-            .first()
-            .copied()
-            .ok_or_else(|| Error::invalid("a flag is missing"))
-    }
-
-    /// The flags behind a slash, which are the number of an alias if the file has any.
-    pub fn flags(&self, field: &[u8]) -> Result<Vec<Flag>> {
-        let Some(aliases) = self
-            .aliases
-            .as_ref()
-            .filter(|aliases| !aliases.is_empty() && !field.is_empty())
-        else {
-            return self.plain_flags(field);
+    /// `append` may end in a slash and flags. A `0` stands for no letters.
+    fn parse_rule(
+        &self,
+        class: &OpenClass,
+        strip: &[u8],
+        append: &[u8],
+        condition: &[u8],
+    ) -> Result<Affix> {
+        let letters = |field: &[u8]| match field {
+            b"0" => Ok(String::new()),
+            _ => self.syntax.word(field),
         };
-        let alias = number(field)?;
-        let flags = aliases.get((alias as usize).wrapping_sub(1));
-        flags.cloned().ok_or_else(|| {
-            Error::invalid(format!(
-                "there is no alias {alias}; the .aff has {}",
-                aliases.len()
-            ))
+        let mut append_and_flags = append.splitn(2, |&byte| byte == b'/');
+        Ok(Affix {
+            side: class.id.side,
+            allows_cross_product: class.allows_cross_product,
+            strip: letters(strip)?,
+            append: letters(append_and_flags.next().unwrap_or_default())?,
+            flags: self
+                .syntax
+                .flags(append_and_flags.next().unwrap_or_default())?,
+            condition: Condition::parse(&self.syntax.text(condition)?)?,
         })
     }
+}
 
-    fn plain_flags(&self, field: &[u8]) -> Result<Vec<Flag>> {
-        let joined = |bytes: &[u8]| {
-            Flag(
-                bytes
-                    .iter()
-                    .fold(0, |flag, &byte| flag << 8 | u32::from(byte)),
-            )
-        };
-        // Hunspell reads the digits at the start of a numeric flag, and lets the rest pass.
-        let digits = |flag: &[u8]| {
-            flag.iter()
-                .take_while(|byte| byte.is_ascii_digit())
-                .fold(0_u32, |flag, digit| {
-                    flag.saturating_mul(10)
-                        .saturating_add((digit - b'0').into())
-                })
-        };
-        Ok(match self.flag_type {
-            FlagType::Byte => field.chunks(1).map(joined).collect(),
-            FlagType::TwoBytes => field.chunks(2).map(joined).collect(),
-            FlagType::Number => field
-                .split(|&byte| byte == b',')
-                .filter(|flag| !flag.is_empty())
-                .map(digits)
-                .map(Flag)
-                .collect(),
-            FlagType::Letter => str::from_utf8(field)
-                .map(Cow::from)
-                .or_else(|_| self.text(field))?
-                .chars()
-                .map(|letter| Flag(letter.into()))
-                .collect(),
-        })
+/// The members of a `MAP` group such as `ß(ss)`: single letters, and several letters between parentheses.
+fn map_members(group: &str) -> Vec<String> {
+    let mut members = Vec::new();
+    for (index, piece) in group.split(['(', ')']).enumerate() {
+        let is_in_parentheses = index % 2 == 1;
+        if is_in_parentheses {
+            members.push(piece.into());
+        } else {
+            members.extend(piece.chars().map(String::from));
+        }
     }
+    members
 }

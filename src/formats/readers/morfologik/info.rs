@@ -8,7 +8,7 @@ use crate::dictionary::{AnalysisEncoding, LemmaCoding, Metadata};
 use crate::error::{Error, Result};
 use crate::formats::input::Lines;
 use crate::formats::input::encoding_named;
-use crate::formats::rule_lines::add_replacement;
+use crate::formats::rule_lines::RuleLines;
 use crate::text::quoted;
 
 /// Each key without its `fsa.dict.`, with its value and its line.
@@ -131,12 +131,12 @@ pub(super) fn read(lines: &mut Lines) -> Result<(AnalysisEncoding, Metadata)> {
         output_conversion: properties.pairs("output-conversion"),
     };
 
-    let mut rules = String::new();
+    let mut rules = RuleLines::default();
     for (from, to) in ["speller.replacement-pairs", "speller.equivalent-chars"]
         .into_iter()
         .flat_map(|key| properties.pairs(key))
     {
-        add_replacement(&mut rules, &from, &to);
+        rules.add_replacement(&from, &to);
     }
     let text = |key| properties.get(key).map(|value| value.trim().to_owned());
     let language = text("speller.locale").map(|locale| locale.replace('_', "-"));
@@ -147,7 +147,7 @@ pub(super) fn read(lines: &mut Lines) -> Result<(AnalysisEncoding, Metadata)> {
             language,
             source: text("author"),
             licence: text("license"),
-            rules,
+            rules: rules.into_text(),
         },
     ))
 }
