@@ -9,9 +9,7 @@ use super::output::{Outcome, notice, write_bytes, write_file};
 use crate::automaton::Automaton;
 use crate::dictionary::{Dictionary, atomic};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{
-    Content, Format, Origin, Reading, att, dot, is_standard, morfologik, write_list,
-};
+use crate::formats::{Content, Format, Origin, Reading, att, dot, fsa5, is_standard, write_list};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Target {
@@ -99,7 +97,7 @@ fn write_dictionary(dictionary: &Dictionary, target: Target, path: &Path) -> Res
         }
         Target::Fsa5 => {
             let ((automaton, info), beside) = (
-                with_progress(|progress| morfologik::export(dictionary, progress))?,
+                with_progress(|progress| fsa5::export(dictionary, progress))?,
                 path.with_extension("info"),
             );
             write_bytes(path, &automaton)?;

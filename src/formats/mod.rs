@@ -17,7 +17,7 @@ pub(crate) use input::{
 };
 pub(crate) use languages::language_code;
 pub(crate) use options::{Format, Reading};
+pub(crate) use readers::att;
 pub(crate) use readers::list::write as write_list;
-pub(crate) use readers::{att, morfologik};
 pub(crate) use source::{Content, Loaded, Origin, Source};
-pub(crate) use writers::dot;
+pub(crate) use writers::{dot, fsa5};

@@ -520,7 +520,7 @@ fn translations_go_from_any_language_to_any_other() {
 #[test]
 fn fsa5_is_written_as_its_specification_shows() {
     let bytes = |words: &[&str]| {
-        morfologik::export(
+        fsa5::export(
             &Dictionary::from_words(words).unwrap(),
             &Progress::default(),
         )
@@ -537,7 +537,7 @@ fn fsa5_is_written_as_its_specification_shows() {
 #[test]
 fn fsa5_comes_back_with_its_analyses_or_the_order_of_its_weights() {
     let round_trip = |name| {
-        let (dict, info) = morfologik::export(&load(sample(name)).0, &Progress::default()).unwrap();
+        let (dict, info) = fsa5::export(&load(sample(name)).0, &Progress::default()).unwrap();
         assert!(
             refusal(&[
                 ("a.dict", &dict[..dict.len() - 3]),
@@ -547,7 +547,7 @@ fn fsa5_comes_back_with_its_analyses_or_the_order_of_its_weights() {
         );
         assert_eq!(
             refusal(&[("a.dict", &dict), ("a.info", b"fsa.dict.encoding=none")]),
-            "a.info, line 1: fsa.dict.encoding cannot be “none”"
+            "a.info, line 1: in “none”: fsa.dict.encoding cannot have this value"
         );
         load_files(&[("a.dict", &dict), ("a.info", info.as_bytes())])
             .unwrap()

@@ -10,7 +10,7 @@ use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
 use crate::dictionary::{Dictionary, Editor, update_checksum};
 use crate::error::Result;
-use crate::formats::{Format, Reading, Source, morfologik};
+use crate::formats::{Format, Reading, Source, fsa5};
 use crate::lesson::Lesson;
 use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
 use crate::progress::Progress;
@@ -169,7 +169,7 @@ impl Parser {
             }
             Self::Morfologik => {
                 let exported = dictionaries().map(|it| {
-                    morfologik::export(&it?, &Progress::default())
+                    fsa5::export(&it?, &Progress::default())
                         .map(|(dict, info)| [&dict, BETWEEN, info.as_bytes()].concat())
                 });
                 exported
