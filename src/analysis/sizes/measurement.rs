@@ -1,6 +1,6 @@
 //! The result of measuring one technique, and the table that compares many.
 
-use super::listing::StorageListing;
+use super::encoding::StorageListing;
 use super::technique::Technique;
 use crate::analysis::table::{Cell, Table};
 use crate::storage::Breakdown;

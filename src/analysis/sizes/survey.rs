@@ -3,13 +3,13 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use super::binary::Vector;
+use super::daciuk::{DaciukOption, DaciukOptions};
 use super::encoding::{Encoding, Lists, Searcher};
-use super::fold::Vector;
+use super::lucchesi::recoding::{accents_last, recode, reversed};
 use super::measurement::SizeMeasurement;
-use super::options::{DaciukOption, DaciukOptions};
-use super::recoding::{accents_last, recode, reversed};
 use super::technique::Technique;
-use super::{binary, daciuk, lists};
+use super::{binary, daciuk, lucchesi::lists};
 use crate::analysis::text_size::{gzip_size, text_size};
 use crate::automaton::{Automaton, CountedDag, Interner, Numbered};
 use crate::dictionary::{Builder, Dictionary, LemmaCoding, MorphologyBuilder};

@@ -1,6 +1,6 @@
 //! The storage techniques that are measured, each with its name and a sentence that explains it.
 
-use super::options::{DaciukOption, DaciukOptions};
+use super::daciuk::{DaciukOption, DaciukOptions};
 use crate::dictionary::{Dictionary, LemmaCoding};
 use crate::storage::Layout;
 

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
+use super::binary::Vector;
 use super::encoding::Lists;
-use super::fold::Vector;
 use super::*;
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;

@@ -10,12 +10,12 @@ use crate::query::each_word;
 
 const MAX_WORDS: u64 = 100_000_000;
 
-pub(super) fn reversed(word: &str) -> String {
+pub fn reversed(word: &str) -> String {
     word.chars().rev().collect()
 }
 
 /// The word without its accents; then a terminator, and each accent with its place, counted from the end.
-pub(super) fn accents_last(word: &str) -> String {
+pub fn accents_last(word: &str) -> String {
     let (mut bare, mut accents) = (String::new(), String::new());
     for (letter, place) in word.chars().zip((0..word.chars().count() as u32).rev()) {
         let mut parts = Vec::new();
@@ -35,7 +35,7 @@ pub(super) fn accents_last(word: &str) -> String {
 }
 
 /// The minimal automaton of the words under `coding`.
-pub(super) fn recode(
+pub fn recode(
     words: &impl Numbered,
     coding: fn(&str) -> String,
     progress: &Progress,

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::encoding::{Arc, Lists};
+use crate::analysis::sizes::encoding::{Arc, Lists};
 
 /// The most nodes that are tried as the tail of one list.
 const MAX_TRIES: usize = 20_000;
@@ -16,10 +16,10 @@ const MAX_TRIES: usize = 20_000;
 const WORTH_A_PASS: usize = 2000;
 
 /// A node's place in the vector, from 1. The empty list, which rejects, is 0.
-pub(super) type Link = u32;
-pub(super) const REJECT: Link = 0;
+pub type Link = u32;
+pub const REJECT: Link = 0;
 
-pub(super) struct Vector {
+pub struct Vector {
     /// Each transition that occurs, once.
     arcs: Vec<Arc>,
     /// The index of a transition, and the failure link. Both links lead to earlier nodes.

@@ -21,14 +21,14 @@ impl StorageListing {
     pub const MAX_TRANSITIONS: usize = 300;
 
     /// A listing without rows, unless the automaton has too many `transitions`.
-    pub(super) fn if_small(transitions: usize, columns: &[&'static str]) -> Option<Self> {
+    pub fn if_small(transitions: usize, columns: &[&'static str]) -> Option<Self> {
         (transitions <= Self::MAX_TRANSITIONS).then(|| Self {
             columns: columns.to_vec(),
             rows: Vec::new(),
         })
     }
 
-    pub(super) fn push(&mut self, cells: Vec<String>, saving: impl Into<String>) {
+    pub fn push(&mut self, cells: Vec<String>, saving: impl Into<String>) {
         let saving = saving.into();
         self.rows.push(StoredRow { cells, saving });
     }

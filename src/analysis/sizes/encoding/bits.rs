@@ -3,7 +3,7 @@
 use crate::storage::load;
 
 #[derive(Default)]
-pub(super) struct BitWriter {
+pub struct BitWriter {
     pub bytes: Vec<u8>,
     bits: usize,
 }
@@ -31,7 +31,7 @@ impl BitWriter {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct BitReader<'a> {
+pub struct BitReader<'a> {
     bytes: &'a [u8],
     bits: usize,
 }

@@ -5,10 +5,10 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::bits::{BitReader, BitWriter};
-use super::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
 use super::options::{DaciukOption::*, DaciukOptions};
-use super::plan::{Place, Plan};
+use super::placement::{Place, Plan};
+use crate::analysis::sizes::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
+use crate::analysis::sizes::encoding::{BitReader, BitWriter};
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
@@ -175,7 +175,7 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     popular
 }
 
-pub(super) fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
+pub fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
     let (mut records, starts) = records(lists, switches);
     let longest = lists.lists.iter().map(Vec::len).max().unwrap_or(0) as u64;
     let mut format = Format {
@@ -315,7 +315,7 @@ struct State {
     is_final: bool,
 }
 
-pub(super) fn read(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
     let switches = DaciukOptions::from_bits(body[0]);
     let format = Format {

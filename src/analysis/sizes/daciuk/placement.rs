@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::encoding::{Arc, Lists};
-use super::fold::Vector;
 use super::options::{DaciukOption, DaciukOptions};
+use crate::analysis::sizes::binary::Vector;
+use crate::analysis::sizes::encoding::{Arc, Lists};
 
 /// A transition of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,12 +1,12 @@
 //! The two representations of Lucchesi and Kowaltowski (1992, section 3), with a terminator letter and no numbering.
 
-use super::bits::{BitReader, BitWriter};
-use super::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
+use crate::analysis::sizes::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
+use crate::analysis::sizes::encoding::{BitReader, BitWriter};
 use crate::error::Result;
 use crate::storage::{Breakdown, Packer, bits_for};
 
 /// Each state is the count of its transitions, then each letter with the address of its target, all in whole bytes.
-pub(super) fn write_plain(lists: &Lists) -> Encoding {
+pub fn write_plain(lists: &Lists) -> Encoding {
     let letter = lists.label_bits().max(1).next_multiple_of(8);
     let count =
         bits_for(lists.lists.iter().map(Vec::len).max().unwrap_or(1) as u64).next_multiple_of(8);
@@ -64,7 +64,7 @@ pub(super) fn write_plain(lists: &Lists) -> Encoding {
     )
 }
 
-pub(super) fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
     let [letter, count, pointer] = [0, 1, 2].map(|at| u32::from(body[at]));
     let root = BitReader::at(&body, body.len() - pointer as usize / 8).take(pointer);
@@ -84,7 +84,7 @@ pub(super) fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
 }
 
 /// Each cell is a letter, counted from 1 so that 0 can be an empty cell, and the base of its target.
-pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
+pub fn write_overlapped(lists: &Lists) -> Encoding {
     let mut packer = Packer::new(lists.alphabet.len());
     let place = |list: &Vec<Arc>| {
         packer.place(&list.iter().map(|arc| arc.code as usize).collect::<Vec<_>>())
@@ -143,7 +143,7 @@ pub(super) fn write_overlapped(lists: &Lists) -> Encoding {
     )
 }
 
-pub(super) fn read_overlapped(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read_overlapped(bytes: Vec<u8>) -> Result<Searcher> {
     let (alphabet, body) = unseal(bytes)?;
     let letter = label_bits(&alphabet) + 1;
     let pointer = u32::from(body[0]);

@@ -8,13 +8,13 @@ use crate::storage::{Alphabet, Breakdown, Reader, bits_for};
 use crate::text::visible;
 
 /// The code of the terminator letter.
-pub(super) const TERMINATOR: u32 = 0;
+pub const TERMINATOR: u32 = 0;
 
 /// Tells whether a word is in, by the bytes of one technique.
-pub(super) type Searcher = Box<dyn Fn(&str) -> bool>;
+pub type Searcher = Box<dyn Fn(&str) -> bool>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Arc {
+pub struct Arc {
     pub code: u32,
     pub is_final: bool,
     /// The list of the target; none if it has no transitions.
@@ -22,7 +22,7 @@ pub(super) struct Arc {
 }
 
 /// The states that have transitions, successors first. The last is the initial state.
-pub(super) struct Lists {
+pub struct Lists {
     pub alphabet: Alphabet,
     pub lists: Vec<Vec<Arc>>,
     pub has_empty_word: bool,
@@ -102,22 +102,18 @@ impl Lists {
     }
 }
 
-pub(super) fn label_bits(alphabet: &Alphabet) -> u32 {
+pub fn label_bits(alphabet: &Alphabet) -> u32 {
     bits_for(alphabet.len() as u64)
 }
 
 /// The alphabet and the body that [`Lists::seal`] joined.
-pub(super) fn unseal(bytes: Vec<u8>) -> Result<(Alphabet, Vec<u8>)> {
+pub fn unseal(bytes: Vec<u8>) -> Result<(Alphabet, Vec<u8>)> {
     let mut reader = Reader(bytes.into());
     Ok((Alphabet::read(&mut reader)?, reader.0.into()))
 }
 
 /// The codes of `word`, then the terminator if `is_terminated`. A letter outside the alphabet matches no label.
-pub(super) fn codes(
-    alphabet: &Alphabet,
-    word: &str,
-    is_terminated: bool,
-) -> impl Iterator<Item = u64> {
+pub fn codes(alphabet: &Alphabet, word: &str, is_terminated: bool) -> impl Iterator<Item = u64> {
     let code = |letter| {
         Some(alphabet.code(letter))
             .filter(|&code| code != 0)
@@ -129,7 +125,7 @@ pub(super) fn codes(
         .map(u64::from)
 }
 
-pub(super) struct Encoding {
+pub struct Encoding {
     pub bytes: Vec<u8>,
     pub breakdown: Breakdown,
     pub listing: Option<StorageListing>,

@@ -1,0 +1,7 @@
+//! Binary automata, after Kowaltowski, Lucchesi and Stolfi (1993), "Minimization of binary automata".
+
+mod automaton;
+mod codec;
+
+pub(super) use automaton::Vector;
+pub(super) use codec::{read, write};

@@ -1,0 +1,5 @@
+//! The representations and the word codings of Lucchesi and Kowaltowski (1992), with a terminator letter and without
+//! the counts for numbering.
+
+pub(super) mod lists;
+pub(super) mod recoding;
