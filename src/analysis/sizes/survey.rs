@@ -3,9 +3,9 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use super::binary::Vector;
+use super::binary::BinaryAutomaton;
 use super::daciuk::{DaciukOption, DaciukOptions};
-use super::encoding::{Encoding, Lists, Searcher};
+use super::encoding::{EncodedAutomaton, Recognizer, TransitionLists};
 use super::lucchesi::recoding::{accents_last, recode, reversed};
 use super::measurement::SizeMeasurement;
 use super::technique::Technique;
@@ -66,16 +66,16 @@ impl SizeSurvey {
                 .map(|(bytes, breakdown)| plain(bytes).with_breakdown(breakdown)),
             _ => self.store(technique, progress).and_then(
                 |(
-                    Encoding {
+                    EncodedAutomaton {
                         bytes,
                         breakdown,
                         listing,
                     },
-                    searcher,
+                    recognizer,
                 )| {
                     Ok(SizeMeasurement {
                         listing,
-                        lookup_nanoseconds: self.time(&searcher)?,
+                        lookup_nanoseconds: self.time(&recognizer)?,
                         ..plain(bytes.len() as u128).with_breakdown(breakdown)
                     })
                 },
@@ -94,28 +94,31 @@ impl SizeSurvey {
         &self,
         technique: Technique,
         progress: &Progress,
-    ) -> Result<(Encoding, Searcher)> {
+    ) -> Result<(EncodedAutomaton, Recognizer)> {
         let dag = &self.words.dag;
-        let opened = |encoding: Encoding, read: &dyn Fn(Vec<u8>) -> Result<Searcher>| {
-            read(encoding.bytes.clone()).map(|searcher| (encoding, searcher))
+        let opened = |encoding: EncodedAutomaton, read: &dyn Fn(Vec<u8>) -> Result<Recognizer>| {
+            read(encoding.bytes.clone()).map(|recognizer| (encoding, recognizer))
         };
         let recoded = |coding: fn(&str) -> String| {
-            let (encoding, searcher) = opened(
-                lists::write_plain(&Lists::new(&recode(&self.words, coding, progress)?, false)),
+            let (encoding, recognizer) = opened(
+                lists::write_plain(&TransitionLists::new(
+                    &recode(&self.words, coding, progress)?,
+                    false,
+                )),
                 &lists::read_plain,
             )?;
             Ok((
                 encoding,
-                Box::new(move |word: &str| searcher(&coding(word))) as Searcher,
+                Box::new(move |word: &str| recognizer(&coding(word))) as Recognizer,
             ))
         };
         match technique {
             Technique::PlainList => opened(
-                lists::write_plain(&Lists::new(dag, false)),
+                lists::write_plain(&TransitionLists::new(dag, false)),
                 &lists::read_plain,
             ),
             Technique::OverlappedArrays => opened(
-                lists::write_overlapped(&Lists::new(dag, false)),
+                lists::write_overlapped(&TransitionLists::new(dag, false)),
                 &lists::read_overlapped,
             ),
             Technique::AccentsLast => recoded(accents_last),
@@ -124,10 +127,10 @@ impl SizeSurvey {
                 Technique::DaciukCombination(DaciukOptions::up_to(last)),
                 progress,
             ),
-            Technique::DaciukCombination(switches) => opened(
+            Technique::DaciukCombination(options) => opened(
                 daciuk::write(
-                    &Lists::new(dag, switches.has(DaciukOption::FinalTransitions)),
-                    switches,
+                    &TransitionLists::new(dag, options.has(DaciukOption::FinalTransitions)),
+                    options,
                 ),
                 &daciuk::read,
             ),
@@ -135,11 +138,11 @@ impl SizeSurvey {
                 is_folded,
                 is_bit_coded,
             } => {
-                let lists = Lists::new(dag, false);
+                let lists = TransitionLists::new(dag, false);
                 let vector = if is_folded {
-                    Vector::folded(&lists)
+                    BinaryAutomaton::folded(&lists)
                 } else {
-                    Vector::unfolded(&lists)
+                    BinaryAutomaton::unfolded(&lists)
                 };
                 opened(binary::write(&lists, &vector, is_bit_coded), &|bytes| {
                     binary::read(bytes, is_bit_coded)
@@ -150,7 +153,7 @@ impl SizeSurvey {
                 let stored =
                     StoredAutomaton::read(layout, written.bytes.clone().into(), written.starts[0])?;
                 Ok((
-                    Encoding {
+                    EncodedAutomaton {
                         bytes: written.bytes,
                         breakdown: written.breakdown,
                         listing: None,
@@ -164,14 +167,14 @@ impl SizeSurvey {
         }
     }
 
-    fn time(&self, searcher: &Searcher) -> Result<Option<f64>> {
-        if !self.sample.iter().all(|word| searcher(word)) {
+    fn time(&self, recognizer: &Recognizer) -> Result<Option<f64>> {
+        if !self.sample.iter().all(|word| recognizer(word)) {
             return Err(Error::invalid(
                 "a technique has lost a word, which is a bug",
             ));
         }
         let start = Instant::now();
-        black_box(self.sample.iter().filter(|word| searcher(word)).count());
+        black_box(self.sample.iter().filter(|word| recognizer(word)).count());
         Ok((!self.sample.is_empty())
             .then(|| start.elapsed().as_nanos() as f64 / self.sample.len() as f64))
     }

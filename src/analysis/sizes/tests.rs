@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
-use super::binary::Vector;
-use super::encoding::Lists;
+use super::binary::BinaryAutomaton;
+use super::encoding::TransitionLists;
 use super::*;
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;
@@ -39,25 +39,29 @@ proptest! {
         let dictionary = Dictionary::from_words(&set).unwrap();
         let (survey, strings) = (SizeSurvey::new(&dictionary).unwrap(), all_strings());
         for technique in techniques(&dictionary) {
-            let (_, searcher) = survey.store(technique, &Progress::default()).unwrap();
-            let wrong = strings.iter().find(|&word| searcher(word) != set.contains(word));
+            let (_, recognizer) = survey.store(technique, &Progress::default()).unwrap();
+            let wrong = strings.iter().find(|&word| recognizer(word) != set.contains(word));
             prop_assert_eq!(wrong, None, "{}", technique.name());
         }
     }
 
     #[test]
     fn folding_never_grows_the_automaton(set in prop::collection::btree_set("[a-f]{0,3}", 0..150)) {
-        let lists = Lists::new(&dag_of(&set), false);
-        prop_assert!(Vector::folded(&lists).nodes().len() <= Vector::unfolded(&lists).nodes().len());
+        let lists = TransitionLists::new(&dag_of(&set), false);
+        prop_assert!(BinaryAutomaton::folded(&lists).nodes().len() <= BinaryAutomaton::unfolded(&lists).nodes().len());
     }
 }
 
 #[test]
 fn folding_shares_a_subset_that_is_not_a_suffix() {
     // After a come x and y; after b come x, y and z. In letter order the two lists share nothing.
-    let lists = Lists::new(&dag_of(["ax", "ay", "bx", "by", "bz"]), false);
+    let lists = TransitionLists::new(&dag_of(["ax", "ay", "bx", "by", "bz"]), false);
     assert_eq!(
-        [Vector::unfolded(&lists), Vector::folded(&lists)].map(|vector| vector.nodes().len()),
+        [
+            BinaryAutomaton::unfolded(&lists),
+            BinaryAutomaton::folded(&lists)
+        ]
+        .map(|vector| vector.nodes().len()),
         [8, 6]
     );
 }

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use crate::analysis::sizes::encoding::{Arc, Lists};
+use crate::analysis::sizes::encoding::{CodedTransition, TransitionLists};
 
 /// The most nodes that are tried as the tail of one list.
 const MAX_TRIES: usize = 20_000;
@@ -19,9 +19,9 @@ const WORTH_A_PASS: usize = 2000;
 pub type Link = u32;
 pub const REJECT: Link = 0;
 
-pub struct Vector {
+pub struct BinaryAutomaton {
     /// Each transition that occurs, once.
-    arcs: Vec<Arc>,
+    arcs: Vec<CodedTransition>,
     /// The index of a transition, and the failure link. Both links lead to earlier nodes.
     nodes: Vec<(u32, Link)>,
     pub heads: Vec<Link>,
@@ -65,13 +65,13 @@ fn chain(nodes: &[(u32, Link)], head: Link) -> impl Iterator<Item = u32> {
     std::iter::successors(node(head), move |&&(_, tail)| node(tail)).map(|node| node.0)
 }
 
-impl Vector {
+impl BinaryAutomaton {
     /// Each list in the order of its letters.
-    pub fn unfolded(lists: &Lists) -> Self {
+    pub fn unfolded(lists: &TransitionLists) -> Self {
         let mut arcs = Vec::new();
         let mut indexes = FxHashMap::default();
         let mut pass = Pass::default();
-        let mut index = |&arc: &Arc| {
+        let mut index = |&arc: &CodedTransition| {
             *indexes.entry(arc).or_insert_with(|| {
                 arcs.push(arc);
                 arcs.len() as u32 - 1
@@ -94,7 +94,7 @@ impl Vector {
     }
 
     /// Folds while that shrinks the vector.
-    pub fn folded(lists: &Lists) -> Self {
+    pub fn folded(lists: &TransitionLists) -> Self {
         let mut vector = Self::unfolded(lists);
         loop {
             let (nodes, heads) = vector.fold_once();
@@ -136,14 +136,14 @@ impl Vector {
     }
 
     /// Each node's transition and failure link.
-    pub fn nodes(&self) -> impl ExactSizeIterator<Item = (Arc, Link)> {
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = (CodedTransition, Link)> {
         self.nodes
             .iter()
             .map(|&(arc, tail)| (self.arcs[arc as usize], tail))
     }
 
     /// The transitions of each state, in the order of its list.
-    pub fn lists(&self) -> Vec<Vec<Arc>> {
+    pub fn lists(&self) -> Vec<Vec<CodedTransition>> {
         self.heads
             .iter()
             .map(|&head| {

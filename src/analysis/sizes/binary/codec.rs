@@ -2,15 +2,19 @@
 //!
 //! The success link of a terminator always leads to the accepting node, so it says nothing.
 
-use super::automaton::{Link, REJECT, Vector};
+use super::automaton::{BinaryAutomaton, Link, REJECT};
 use crate::analysis::sizes::encoding::{BitReader, BitWriter};
 use crate::analysis::sizes::encoding::{
-    Encoding, Lists, Searcher, TERMINATOR, codes, label_bits, unseal,
+    EncodedAutomaton, Recognizer, TERMINATOR, TransitionLists, codes, label_bits, unseal,
 };
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
-pub fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encoding {
+pub fn write(
+    lists: &TransitionLists,
+    vector: &BinaryAutomaton,
+    is_bit_coded: bool,
+) -> EncodedAutomaton {
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
     let mut listing = lists
         .listing(&["node", "on", "success", "failure", "bits"][..4 + usize::from(is_bit_coded)]);
@@ -85,7 +89,7 @@ pub fn write(lists: &Lists, vector: &Vector, is_bit_coded: bool) -> Encoding {
 }
 
 /// Bit-coded nodes can only be read in order, so both kinds are decoded before they are searched.
-pub fn read(bytes: Vec<u8>, is_bit_coded: bool) -> Result<Searcher> {
+pub fn read(bytes: Vec<u8>, is_bit_coded: bool) -> Result<Recognizer> {
     let (alphabet, body) = unseal(bytes)?;
     let mut reader = BitReader::at(&body, 0);
     let (count, root) = (reader.take(32) as Link, reader.take(32) as Link);

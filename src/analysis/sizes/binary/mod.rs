@@ -3,5 +3,5 @@
 mod automaton;
 mod codec;
 
-pub(super) use automaton::Vector;
+pub(super) use automaton::BinaryAutomaton;
 pub(super) use codec::{read, write};

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::options::{DaciukOption, DaciukOptions};
-use crate::analysis::sizes::binary::Vector;
-use crate::analysis::sizes::encoding::{Arc, Lists};
+use crate::analysis::sizes::binary::BinaryAutomaton;
+use crate::analysis::sizes::encoding::{CodedTransition, TransitionLists};
 
 /// A transition of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,7 +17,7 @@ pub(super) struct Place {
 
 /// Transitions that are stored together.
 pub(super) struct Block {
-    pub arcs: Vec<Arc>,
+    pub arcs: Vec<CodedTransition>,
     /// Where the state goes on.
     pub tail: Option<Place>,
     /// Whether another state relies on the order of the transitions.
@@ -34,18 +34,18 @@ pub(super) struct Plan {
 
 /// Numbers each distinct run of transitions that ends some list.
 #[derive(Default)]
-struct Runs(FxHashMap<(Arc, Option<usize>), usize>);
+struct Runs(FxHashMap<(CodedTransition, Option<usize>), usize>);
 
 impl Runs {
     /// The numbers of the runs that end `arcs`, shortest first, as far as they are known.
-    fn ending(&self, arcs: &[Arc]) -> impl Iterator<Item = usize> {
+    fn ending(&self, arcs: &[CodedTransition]) -> impl Iterator<Item = usize> {
         arcs.iter().rev().scan(None, |run, &arc| {
             *run = self.0.get(&(arc, *run)).copied();
             *run
         })
     }
 
-    fn add(&mut self, arcs: &[Arc]) {
+    fn add(&mut self, arcs: &[CodedTransition]) {
         arcs.iter().rev().fold(None, |run, &arc| {
             let next = self.0.len();
             Some(*self.0.entry((arc, run)).or_insert(next))
@@ -54,12 +54,12 @@ impl Runs {
 }
 
 impl Plan {
-    pub fn new(lists: &Lists, switches: DaciukOptions) -> Self {
+    pub fn new(lists: &TransitionLists, options: DaciukOptions) -> Self {
         let is_sharing =
-            switches.has(DaciukOption::SharedTransitions) || switches.has(DaciukOption::Tails);
+            options.has(DaciukOption::SharedTransitions) || options.has(DaciukOption::Tails);
         // Folding finds the order in which a subset of a state's transitions comes last.
-        let ordered = if is_sharing && switches.has(DaciukOption::Reordering) {
-            Vector::folded(lists).lists()
+        let ordered = if is_sharing && options.has(DaciukOption::Reordering) {
+            BinaryAutomaton::folded(lists).lists()
         } else {
             lists.lists.clone()
         };
@@ -87,7 +87,7 @@ impl Plan {
             let stored: Vec<Option<Place>> = runs.ending(arcs).map(|run| homes[run]).collect();
             if let Some(&Some(home)) = stored
                 .last()
-                .filter(|_| switches.has(DaciukOption::SharedTransitions))
+                .filter(|_| options.has(DaciukOption::SharedTransitions))
             {
                 (plan.starts[list], plan.blocks[home.block].is_pinned) = (home, true);
                 continue;
@@ -95,7 +95,7 @@ impl Plan {
             // A tail of one transition would save no more than its pointer costs.
             let tail = (2..arcs.len())
                 .rev()
-                .filter(|_| switches.has(DaciukOption::Tails))
+                .filter(|_| options.has(DaciukOption::Tails))
                 .find_map(|length| Some((length, stored[length - 1]?)));
             let (own, block) = (
                 arcs.len() - tail.map_or(0, |tail| tail.0),
@@ -111,7 +111,7 @@ impl Plan {
             });
             plan.starts[list] = Place { block, offset: 0 };
             // With a stop bit a state must end where its host does. With a counter it may end anywhere.
-            for end in if switches.has(DaciukOption::StopBit) {
+            for end in if options.has(DaciukOption::StopBit) {
                 arcs.len()
             } else {
                 1
@@ -126,12 +126,12 @@ impl Plan {
                 }
             }
         }
-        plan.arrange(lists, switches);
+        plan.arrange(lists, options);
         plan
     }
 
     /// Orders the blocks depth first, so that a block is followed by the target of its last transition if it can be.
-    fn arrange(&mut self, lists: &Lists, switches: DaciukOptions) {
+    fn arrange(&mut self, lists: &TransitionLists, options: DaciukOptions) {
         let mut is_placed = vec![false; self.blocks.len()];
         let mut pending: Vec<usize> = (0..self.blocks.len())
             .chain(lists.root().map(|root| self.starts[root].block))
@@ -142,13 +142,13 @@ impl Plan {
             }
             self.order.push(at);
             let block = &mut self.blocks[at];
-            let start = |arc: &Arc| {
+            let start = |arc: &CodedTransition| {
                 arc.target
                     .map(|list| self.starts[list as usize])
                     .filter(|start| start.offset == 0 && !is_placed[start.block])
             };
-            if switches.has(DaciukOption::Reordering)
-                && switches.has(DaciukOption::NextFlag)
+            if options.has(DaciukOption::Reordering)
+                && options.has(DaciukOption::NextFlag)
                 && !block.is_pinned
             {
                 let movable = block.arcs.iter().rposition(|arc| start(arc).is_some());

@@ -7,15 +7,17 @@ use rustc_hash::FxHashMap;
 
 use super::options::{DaciukOption::*, DaciukOptions};
 use super::placement::{Place, Plan};
-use crate::analysis::sizes::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
 use crate::analysis::sizes::encoding::{BitReader, BitWriter};
+use crate::analysis::sizes::encoding::{
+    CodedTransition, EncodedAutomaton, Recognizer, TransitionLists, codes, label_bits, unseal,
+};
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
 /// The widths of the fields, in bits.
 #[derive(Clone, Copy)]
 struct Format {
-    switches: DaciukOptions,
+    options: DaciukOptions,
     label: u32,
     counter: u32,
     pointer: u32,
@@ -40,7 +42,7 @@ impl Format {
             IndirectPointers,
         ]
         .into_iter()
-        .filter(|&switch| self.switches.has(switch))
+        .filter(|&option| self.options.has(option))
         .count() as u32
     }
 
@@ -69,7 +71,7 @@ impl Format {
     fn unit(self) -> usize {
         let varies = [NextFlag, Tails, LocalPointers, IndirectPointers]
             .into_iter()
-            .any(|switch| self.switches.has(switch));
+            .any(|option| self.options.has(option));
         if varies {
             1
         } else {
@@ -81,7 +83,7 @@ impl Format {
 /// A transition in the order of storage. `target` and `tail` are places in that order.
 #[derive(Clone, Copy)]
 struct Record {
-    arc: Arc,
+    arc: CodedTransition,
     target: Option<usize>,
     tail: Option<usize>,
     is_last: bool,
@@ -98,8 +100,8 @@ fn addresses(records: &[Record], format: Format) -> Vec<usize> {
 }
 
 /// The records, and the place at which each list starts.
-fn records(lists: &Lists, switches: DaciukOptions) -> (Vec<Record>, Vec<usize>) {
-    let (plan, mut count) = (Plan::new(lists, switches), 0);
+fn records(lists: &TransitionLists, options: DaciukOptions) -> (Vec<Record>, Vec<usize>) {
+    let (plan, mut count) = (Plan::new(lists, options), 0);
     let mut firsts = vec![0; plan.blocks.len()];
     for &block in &plan.order {
         (firsts[block], count) = (count, count + plan.blocks[block].arcs.len());
@@ -110,7 +112,7 @@ fn records(lists: &Lists, switches: DaciukOptions) -> (Vec<Record>, Vec<usize>) 
         for (offset, &arc) in block.arcs.iter().enumerate() {
             let target = arc.target.map(|list| place(plan.starts[list as usize]));
             let is_last = offset + 1 == block.arcs.len();
-            let pointer = if switches.has(NextFlag) && target == Some(records.len() + 1) {
+            let pointer = if options.has(NextFlag) && target == Some(records.len() + 1) {
                 Pointer::Next
             } else {
                 Pointer::Absolute
@@ -140,15 +142,13 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     {
         match record.target {
             Some(target)
-                if format.switches.has(LocalPointers)
+                if format.options.has(LocalPointers)
                     && target > at
                     && addresses[target] - addresses[at + 1] < reach =>
             {
                 record.pointer = Pointer::Local
             }
-            target if format.switches.has(IndirectPointers) => {
-                *uses.entry(target).or_default() += 1
-            }
+            target if format.options.has(IndirectPointers) => *uses.entry(target).or_default() += 1,
             _ => {}
         }
     }
@@ -175,13 +175,13 @@ fn shorten(records: &mut [Record], format: Format) -> Vec<Option<usize>> {
     popular
 }
 
-pub fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
-    let (mut records, starts) = records(lists, switches);
+pub fn write(lists: &TransitionLists, options: DaciukOptions) -> EncodedAutomaton {
+    let (mut records, starts) = records(lists, options);
     let longest = lists.lists.iter().map(Vec::len).max().unwrap_or(0) as u64;
     let mut format = Format {
-        switches,
+        options,
         label: lists.label_bits(),
-        counter: if switches.has(StopBit) {
+        counter: if options.has(StopBit) {
             0
         } else {
             bits_for(longest)
@@ -201,7 +201,7 @@ pub fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
 
     let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
     for byte in [
-        switches.bits().into(),
+        options.bits().into(),
         format.counter,
         format.pointer,
         lists.has_empty_word.into(),
@@ -239,7 +239,7 @@ pub fn write(lists: &Lists, switches: DaciukOptions) -> Encoding {
                 "table",
             ),
         ];
-        let flags = flags.iter().filter(|flag| switches.has(flag.0));
+        let flags = flags.iter().filter(|flag| options.has(flag.0));
         let count = counter(arc.target.map(|list| list as usize));
         let target = address(record.target);
         out.put(arc.code.into(), format.label);
@@ -315,11 +315,11 @@ struct State {
     is_final: bool,
 }
 
-pub fn read(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read(bytes: Vec<u8>) -> Result<Recognizer> {
     let (alphabet, body) = unseal(bytes)?;
-    let switches = DaciukOptions::from_bits(body[0]);
+    let options = DaciukOptions::from_bits(body[0]);
     let format = Format {
-        switches,
+        options,
         label: label_bits(&alphabet),
         counter: body[1].into(),
         pointer: body[2].into(),
@@ -340,7 +340,7 @@ pub fn read(bytes: Vec<u8>) -> Result<Searcher> {
     let step = move |state: State, code: u64| {
         let records = &body[first..];
         let mut reader = BitReader::at(records, state.address.checked_sub(1)? * unit);
-        for _ in 0..if switches.has(StopBit) {
+        for _ in 0..if options.has(StopBit) {
             u64::MAX
         } else {
             state.count
@@ -354,7 +354,7 @@ pub fn read(bytes: Vec<u8>) -> Result<Searcher> {
                 LocalPointers,
                 IndirectPointers,
             ]
-            .map(|switch| reader.flag(switches.has(switch)));
+            .map(|option| reader.flag(options.has(option)));
             let count = reader.take(format.counter);
             let value = reader.take(if is_next {
                 0
@@ -386,7 +386,7 @@ pub fn read(bytes: Vec<u8>) -> Result<Searcher> {
         }
         None
     };
-    let is_terminated = !switches.has(FinalTransitions);
+    let is_terminated = !options.has(FinalTransitions);
     Ok(Box::new(move |word| {
         codes(&alphabet, word, is_terminated)
             .try_fold(root, &step)

@@ -11,10 +11,10 @@ use crate::text::visible;
 pub const TERMINATOR: u32 = 0;
 
 /// Tells whether a word is in, by the bytes of one technique.
-pub type Searcher = Box<dyn Fn(&str) -> bool>;
+pub type Recognizer = Box<dyn Fn(&str) -> bool>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Arc {
+pub struct CodedTransition {
     pub code: u32,
     pub is_final: bool,
     /// The list of the target; none if it has no transitions.
@@ -22,13 +22,13 @@ pub struct Arc {
 }
 
 /// The states that have transitions, successors first. The last is the initial state.
-pub struct Lists {
+pub struct TransitionLists {
     pub alphabet: Alphabet,
-    pub lists: Vec<Vec<Arc>>,
+    pub lists: Vec<Vec<CodedTransition>>,
     pub has_empty_word: bool,
 }
 
-impl Lists {
+impl TransitionLists {
     /// Words end in a final transition, or else in the terminator letter.
     pub fn new(dag: &Dag, final_transitions: bool) -> Self {
         let (alphabet, mut lists, mut ids) = (Alphabet::of(dag), Vec::new(), Vec::new());
@@ -38,17 +38,17 @@ impl Lists {
             dag.states().collect()
         };
         for (state, first) in dag.states().zip(firsts) {
-            let end = (!final_transitions && dag.is_final(state)).then_some(Arc {
+            let end = (!final_transitions && dag.is_final(state)).then_some(CodedTransition {
                 code: TERMINATOR,
                 is_final: false,
                 target: None,
             });
-            let arcs = dag.transitions(state).map(|to| Arc {
+            let arcs = dag.transitions(state).map(|to| CodedTransition {
                 code: alphabet.code(to.letter),
                 is_final: final_transitions && dag.is_final(to.target),
                 target: ids[to.target.index()],
             });
-            let list: Vec<Arc> = end.into_iter().chain(arcs).collect();
+            let list: Vec<CodedTransition> = end.into_iter().chain(arcs).collect();
             ids.push(if state != first {
                 ids[first.index()]
             } else {
@@ -90,11 +90,11 @@ impl Lists {
         body: BitWriter,
         breakdown: Breakdown,
         listing: Option<StorageListing>,
-    ) -> Encoding {
+    ) -> EncodedAutomaton {
         let mut bytes = Vec::new();
         self.alphabet.write(&mut bytes);
         bytes.extend(body.bytes);
-        Encoding {
+        EncodedAutomaton {
             bytes,
             breakdown,
             listing,
@@ -106,7 +106,7 @@ pub fn label_bits(alphabet: &Alphabet) -> u32 {
     bits_for(alphabet.len() as u64)
 }
 
-/// The alphabet and the body that [`Lists::seal`] joined.
+/// The alphabet and the body that [`TransitionLists::seal`] joined.
 pub fn unseal(bytes: Vec<u8>) -> Result<(Alphabet, Vec<u8>)> {
     let mut reader = Reader(bytes.into());
     Ok((Alphabet::read(&mut reader)?, reader.0.into()))
@@ -125,7 +125,7 @@ pub fn codes(alphabet: &Alphabet, word: &str, is_terminated: bool) -> impl Itera
         .map(u64::from)
 }
 
-pub struct Encoding {
+pub struct EncodedAutomaton {
     pub bytes: Vec<u8>,
     pub breakdown: Breakdown,
     pub listing: Option<StorageListing>,

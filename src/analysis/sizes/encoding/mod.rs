@@ -6,4 +6,7 @@ mod lists;
 
 pub(super) use bits::{BitReader, BitWriter};
 pub(crate) use listing::StorageListing;
-pub(super) use lists::{Arc, Encoding, Lists, Searcher, TERMINATOR, codes, label_bits, unseal};
+pub(super) use lists::{
+    CodedTransition, EncodedAutomaton, Recognizer, TERMINATOR, TransitionLists, codes, label_bits,
+    unseal,
+};

@@ -1,12 +1,14 @@
 //! The two representations of Lucchesi and Kowaltowski (1992, section 3), with a terminator letter and no numbering.
 
-use crate::analysis::sizes::encoding::{Arc, Encoding, Lists, Searcher, codes, label_bits, unseal};
 use crate::analysis::sizes::encoding::{BitReader, BitWriter};
+use crate::analysis::sizes::encoding::{
+    CodedTransition, EncodedAutomaton, Recognizer, TransitionLists, codes, label_bits, unseal,
+};
 use crate::error::Result;
 use crate::storage::{Breakdown, Packer, bits_for};
 
 /// Each state is the count of its transitions, then each letter with the address of its target, all in whole bytes.
-pub fn write_plain(lists: &Lists) -> Encoding {
+pub fn write_plain(lists: &TransitionLists) -> EncodedAutomaton {
     let letter = lists.label_bits().max(1).next_multiple_of(8);
     let count =
         bits_for(lists.lists.iter().map(Vec::len).max().unwrap_or(1) as u64).next_multiple_of(8);
@@ -64,7 +66,7 @@ pub fn write_plain(lists: &Lists) -> Encoding {
     )
 }
 
-pub fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read_plain(bytes: Vec<u8>) -> Result<Recognizer> {
     let (alphabet, body) = unseal(bytes)?;
     let [letter, count, pointer] = [0, 1, 2].map(|at| u32::from(body[at]));
     let root = BitReader::at(&body, body.len() - pointer as usize / 8).take(pointer);
@@ -84,9 +86,9 @@ pub fn read_plain(bytes: Vec<u8>) -> Result<Searcher> {
 }
 
 /// Each cell is a letter, counted from 1 so that 0 can be an empty cell, and the base of its target.
-pub fn write_overlapped(lists: &Lists) -> Encoding {
+pub fn write_overlapped(lists: &TransitionLists) -> EncodedAutomaton {
     let mut packer = Packer::new(lists.alphabet.len());
-    let place = |list: &Vec<Arc>| {
+    let place = |list: &Vec<CodedTransition>| {
         packer.place(&list.iter().map(|arc| arc.code as usize).collect::<Vec<_>>())
     };
     let bases: Vec<usize> = lists.lists.iter().map(place).collect();
@@ -143,7 +145,7 @@ pub fn write_overlapped(lists: &Lists) -> Encoding {
     )
 }
 
-pub fn read_overlapped(bytes: Vec<u8>) -> Result<Searcher> {
+pub fn read_overlapped(bytes: Vec<u8>) -> Result<Recognizer> {
     let (alphabet, body) = unseal(bytes)?;
     let letter = label_bits(&alphabet) + 1;
     let pointer = u32::from(body[0]);
