@@ -1,127 +1,220 @@
-//! A binary automaton as bytes: in fields of fixed width, or bit-coded (Kowaltowski, Lucchesi and Stolfi 1993).
+//! A binary automaton as bytes: the number of nodes, the initial node, and then each node's label and two links.
 //!
-//! The success link of a terminator always leads to the accepting node, so it says nothing.
+//! The bit coding is that of Kowaltowski, Lucchesi and Stolfi (1993), from their section on automaton compression.
 
-use super::automaton::{BinaryAutomaton, Link, REJECT};
-use crate::analysis::sizes::encoding::{BitReader, BitWriter};
+use super::automaton::{BinaryAutomaton, BinaryNode};
+use super::nodes::NodeLink;
 use crate::analysis::sizes::encoding::{
-    EncodedAutomaton, Recognizer, TERMINATOR, TransitionLists, codes, label_bits, unseal,
+    BitReader, BitWriter, EncodedAutomaton, OpenedAutomaton, Recognizer, TERMINATOR,
+    TransitionLists, WordEnd, label_bits,
 };
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
 
-pub fn write(
-    lists: &TransitionLists,
-    vector: &BinaryAutomaton,
-    is_bit_coded: bool,
-) -> EncodedAutomaton {
-    let (mut out, mut spent) = (BitWriter::default(), Breakdown::default());
-    let mut listing = lists
-        .listing(&["node", "on", "success", "failure", "bits"][..4 + usize::from(is_bit_coded)]);
-    let (letter, full) = (lists.label_bits(), bits_for(vector.nodes().len() as u64));
-    out.put(vector.nodes().len() as u64, 32);
-    out.put(vector.heads.last().copied().unwrap_or(REJECT).into(), 32);
-    let mut uses = vec![0; vector.nodes().len() + 1];
-    for link in vector
-        .nodes()
-        .map(|node| node.1)
-        .chain(vector.heads.iter().copied())
-    {
-        uses[link as usize] += 1;
-    }
+/// The width of each of the two fields of the header.
+const HEADER_FIELD_BITS: u32 = 32;
 
-    for ((arc, failure), node) in vector.nodes().zip(1..) {
-        let success = arc
-            .target
-            .map_or(REJECT, |list| vector.heads[list as usize]);
-        let start = out.position();
-        out.put(arc.code.into(), letter);
-        spent.letters += u64::from(letter);
-        // A link is one of the `common` ones, told by a flag each, or else follows in full.
-        let mut put_link = |link: Link, common: &[Link]| {
-            let bits = if is_bit_coded {
-                bits_for(u64::from(node - 1))
-            } else {
-                full
-            };
-            let is_common = common.iter().filter(|_| is_bit_coded).any(|&candidate| {
-                out.put((link == candidate).into(), 1);
-                spent.flags += 1;
-                link == candidate
-            });
-            if !is_common {
-                out.put(link.into(), bits);
-                spent.pointers += u64::from(bits);
-            }
-        };
-        if arc.code != TERMINATOR || !is_bit_coded {
-            put_link(success, &[node - 1]);
-        }
-        put_link(failure, &[REJECT, node - 1]);
-        if !is_bit_coded {
-            out.align();
-        }
-        if let Some(listing) = &mut listing {
-            let name = |link: Link, none: &str| match link {
-                REJECT => none.into(),
-                _ if is_bit_coded && link == node - 1 => "previous".into(),
-                _ => link.to_string(),
-            };
-            let cells = [
-                node.to_string(),
-                lists.letter(arc.code),
-                name(success, "accept"),
-                name(failure, "reject"),
-                (out.position() - start).to_string(),
-            ];
-            let lists = uses[node as usize];
-            listing.push(
-                cells[..listing.columns.len()].into(),
-                if lists > 1 {
-                    format!("shared by {lists} lists")
-                } else {
-                    String::new()
-                },
-            );
-        }
-    }
-    lists.seal(out, spent, listing)
+/// How the links of a node are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NodeCoding {
+    /// Every link has the same width, and each node takes whole bytes.
+    FixedWidth,
+    /// A flag stands for each of the most frequent links. Any other takes as few bits as an earlier node needs.
+    BitCoded,
 }
 
-/// Bit-coded nodes can only be read in order, so both kinds are decoded before they are searched.
-pub fn read(bytes: Vec<u8>, is_bit_coded: bool) -> Result<Recognizer> {
-    let (alphabet, body) = unseal(bytes)?;
-    let mut reader = BitReader::at(&body, 0);
-    let (count, root) = (reader.take(32) as Link, reader.take(32) as Link);
-    let mut decode = |node: Link| {
-        let code = reader.take(label_bits(&alphabet)) as u32;
-        let bits = bits_for(u64::from(if is_bit_coded { node - 1 } else { count }));
-        let mut link = |common: &[Link]| {
-            common
-                .iter()
-                .copied()
-                .find(|_| reader.flag(is_bit_coded))
-                .unwrap_or_else(|| reader.take(bits) as Link)
-        };
-        let success = if code != TERMINATOR || !is_bit_coded {
-            link(&[node - 1])
-        } else {
-            REJECT
-        };
-        let failure = link(&[REJECT, node - 1]);
-        if !is_bit_coded {
-            reader.align();
-        }
-        (code, success, failure)
+/// Writes `automaton`, which was made from `lists`. Those must end their words with the terminator.
+pub fn write(
+    lists: &TransitionLists,
+    automaton: &BinaryAutomaton,
+    coding: NodeCoding,
+) -> EncodedAutomaton {
+    let mut writer = NodeWriter {
+        out: BitWriter::default(),
+        spent: Breakdown::default(),
+        label_bits: label_bits(&lists.alphabet),
+        node_count: automaton.node_count() as u64,
     };
-    let nodes: Vec<_> = (1..=count).map(&mut decode).collect();
+    let root = automaton.heads().last().copied().unwrap_or(NodeLink::EMPTY);
+    writer.out.put(writer.node_count, HEADER_FIELD_BITS);
+    writer.out.put(root.0.into(), HEADER_FIELD_BITS);
+
+    let mut listing = lists.start_listing(match coding {
+        NodeCoding::FixedWidth => &["node", "on", "success", "failure"],
+        NodeCoding::BitCoded => &["node", "on", "success", "failure", "bits"],
+    });
+    for (own_link, node) in (1..).map(NodeLink).zip(automaton.nodes()) {
+        let start = writer.out.bit_count();
+        match coding {
+            NodeCoding::FixedWidth => writer.put_fixed_width(node),
+            NodeCoding::BitCoded => writer.put_bit_coded(node, own_link),
+        }
+
+        if let Some(listing) = &mut listing {
+            let mut cells = listed_cells(lists, node, own_link, coding);
+            if coding == NodeCoding::BitCoded {
+                cells.push((writer.out.bit_count() - start).to_string());
+            }
+            listing.push(cells, saving(automaton, own_link));
+        }
+    }
+    EncodedAutomaton::new(&lists.alphabet, writer.out, writer.spent, listing)
+}
+
+/// Writes nodes, and counts what their bits are spent on.
+struct NodeWriter {
+    out: BitWriter,
+    spent: Breakdown,
+    label_bits: u32,
+    node_count: u64,
+}
+
+impl NodeWriter {
+    fn put_fixed_width(&mut self, node: BinaryNode) {
+        let link_bits = bits_for(self.node_count);
+        self.put_label(node.code);
+        self.put_link(node.success, &[], link_bits);
+        self.put_link(node.failure, &[], link_bits);
+        self.out.align();
+    }
+
+    fn put_bit_coded(&mut self, node: BinaryNode, own_link: NodeLink) {
+        let previous = own_link.previous();
+        let link_bits = bits_for(previous.0.into());
+        self.put_label(node.code);
+        // The terminator always leads to acceptance, so its success link is not stored.
+        if node.code != TERMINATOR {
+            self.put_link(node.success, &[previous], link_bits);
+        }
+        self.put_link(node.failure, &[NodeLink::EMPTY, previous], link_bits);
+    }
+
+    fn put_label(&mut self, code: u32) {
+        self.out.put(code.into(), self.label_bits);
+        self.spent.letters += u64::from(self.label_bits);
+    }
+
+    /// Writes a flag for each of the `frequent` links until one is `link`. If none is, `link` follows in `bits`.
+    fn put_link(&mut self, link: NodeLink, frequent: &[NodeLink], bits: u32) {
+        for &candidate in frequent {
+            self.out.put_flag(link == candidate);
+            self.spent.flags += 1;
+            if link == candidate {
+                return;
+            }
+        }
+        self.out.put(link.0.into(), bits);
+        self.spent.pointers += u64::from(bits);
+    }
+}
+
+/// The number, the label and the two links of a node, as a listing shows them.
+fn listed_cells(
+    lists: &TransitionLists,
+    node: BinaryNode,
+    own_link: NodeLink,
+    coding: NodeCoding,
+) -> Vec<String> {
+    let link_name = |link: NodeLink, if_empty: &str| {
+        if link == NodeLink::EMPTY {
+            if_empty.into()
+        } else if coding == NodeCoding::BitCoded && link == own_link.previous() {
+            "previous".into()
+        } else {
+            link.0.to_string()
+        }
+    };
+    vec![
+        own_link.0.to_string(),
+        lists.letter(node.code),
+        link_name(node.success, "accept"),
+        link_name(node.failure, "reject"),
+    ]
+}
+
+/// Says how many lists start at a node or go on to it, if several do. It goes through every node, as a listing can.
+fn saving(automaton: &BinaryAutomaton, node: NodeLink) -> String {
+    let starting = automaton.heads().iter().filter(|&&head| head == node);
+    let continuing = automaton.nodes().filter(|other| other.failure == node);
+    match starting.count() + continuing.count() {
+        0 | 1 => String::new(),
+        lists => format!("shared by {lists} lists"),
+    }
+}
+
+/// Bit-coded nodes can only be read in order, so under either coding the nodes are decoded before any search.
+pub fn read(bytes: &[u8], coding: NodeCoding) -> Result<Recognizer> {
+    let opened = OpenedAutomaton::new(bytes)?;
+    let label_bits = label_bits(&opened.alphabet);
+
+    let mut reader = BitReader::at(&opened.body, 0);
+    let node_count = reader.take(HEADER_FIELD_BITS) as u32;
+    let root = NodeLink(reader.take(HEADER_FIELD_BITS) as u32);
+    let nodes: Vec<BinaryNode> = (1..=node_count)
+        .map(|number| {
+            let code = reader.take(label_bits) as u32;
+            match coding {
+                NodeCoding::FixedWidth => take_fixed_width(&mut reader, code, node_count),
+                NodeCoding::BitCoded => take_bit_coded(&mut reader, code, NodeLink(number)),
+            }
+        })
+        .collect();
+
     Ok(Box::new(move |word| {
-        let node = |link: Link| nodes.get((link as usize).checked_sub(1)?);
-        let step = |head, code| {
-            std::iter::successors(node(head), |it| node(it.2))
-                .find(|it| u64::from(it.0) == code)
-                .map(|it| it.1)
-        };
-        codes(&alphabet, word, true).try_fold(root, step).is_some()
+        let mut labels = opened.labels(word, WordEnd::Terminator);
+        labels
+            .try_fold(root, |head, label| step(&nodes, head, label))
+            .is_some()
     }))
+}
+
+/// Reads the links of a node whose label has been read.
+fn take_fixed_width(reader: &mut BitReader, code: u32, node_count: u32) -> BinaryNode {
+    let link_bits = bits_for(node_count.into());
+    let success = take_link(reader, &[], link_bits);
+    let failure = take_link(reader, &[], link_bits);
+    reader.align();
+    BinaryNode {
+        code,
+        success,
+        failure,
+    }
+}
+
+/// Reads the links of a node whose label has been read.
+fn take_bit_coded(reader: &mut BitReader, code: u32, own_link: NodeLink) -> BinaryNode {
+    let previous = own_link.previous();
+    let link_bits = bits_for(previous.0.into());
+    let success = match code {
+        TERMINATOR => NodeLink::EMPTY,
+        _ => take_link(reader, &[previous], link_bits),
+    };
+    let failure = take_link(reader, &[NodeLink::EMPTY, previous], link_bits);
+    BinaryNode {
+        code,
+        success,
+        failure,
+    }
+}
+
+/// The inverse of [`NodeWriter::put_link`].
+fn take_link(reader: &mut BitReader, frequent: &[NodeLink], bits: u32) -> NodeLink {
+    for &candidate in frequent {
+        if reader.take_flag() {
+            return candidate;
+        }
+    }
+    NodeLink(reader.take(bits) as u32)
+}
+
+/// Follows failure links from `link` until a node has the `wanted` label, and returns that node's success link.
+#[inline]
+fn step(nodes: &[BinaryNode], mut link: NodeLink, wanted: u64) -> Option<NodeLink> {
+    loop {
+        let node = nodes.get(link.index()?)?;
+        if u64::from(node.code) == wanted {
+            return Some(node.success);
+        }
+        link = node.failure;
+    }
 }

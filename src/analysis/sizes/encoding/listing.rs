@@ -21,7 +21,7 @@ impl StorageListing {
     pub const MAX_TRANSITIONS: usize = 300;
 
     /// A listing without rows, unless the automaton has too many `transitions`.
-    pub fn if_small(transitions: usize, columns: &[&'static str]) -> Option<Self> {
+    pub(super) fn if_small(transitions: usize, columns: &[&'static str]) -> Option<Self> {
         (transitions <= Self::MAX_TRANSITIONS).then(|| Self {
             columns: columns.to_vec(),
             rows: Vec::new(),

@@ -1,12 +1,13 @@
 //! What the papers' techniques have in common: their input, their output, and fields of bits.
 
 mod bits;
+mod encoded;
 mod listing;
 mod lists;
 
 pub(super) use bits::{BitReader, BitWriter};
+pub(super) use encoded::{EncodedAutomaton, OpenedAutomaton, Recognizer};
 pub(crate) use listing::StorageListing;
 pub(super) use lists::{
-    CodedTransition, EncodedAutomaton, Recognizer, TERMINATOR, TransitionLists, codes, label_bits,
-    unseal,
+    CodedTransition, ListIndex, TERMINATOR, TransitionLists, WordEnd, label_bits,
 };

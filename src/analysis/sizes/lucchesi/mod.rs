@@ -1,5 +1,6 @@
 //! The representations and the word codings of Lucchesi and Kowaltowski (1992), with a terminator letter and without
 //! the counts for numbering.
 
-pub(super) mod lists;
+pub(super) mod overlapped_arrays;
+pub(super) mod plain_list;
 pub(super) mod recoding;
