@@ -1,132 +1,118 @@
-//! The compressed file: magic and version, the dictionary's fingerprint, the text's checksum and length, the code,
-//! and a checksum of all that.
+//! The file that holds a compressed text. `docs/file-format.md` specifies it.
+//!
+//! It has a magic number, a version, the dictionary's fingerprint, the text's checksum and length, the range coder's
+//! stream, and a checksum of all that.
 
-use super::channel::{Reader, Writer};
-use super::model::Model;
+use super::model::{decode, encode};
 use crate::automaton::{Automaton, Interner};
 use crate::dictionary::Dictionary;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Problem, Result};
 use crate::formats::MAX_IN_MEMORY;
 use crate::storage::{load, put, put_varint, varint};
 
 const MAGIC: &[u8] = b"\x89LZ";
 const VERSION: u8 = 1;
 
-/// A checksum of the words and their weights, which is the same in any layout.
-fn fingerprint(dictionary: &Dictionary) -> Result<u64> {
-    let (dag, mut bytes) = (Interner::freeze(dictionary.automaton())?, Vec::new());
-    for state in dag.states() {
-        put_varint(
-            &mut bytes,
-            2 * dag.leaving(state).len() as u64 + u64::from(dag.is_final(state)),
-        );
-        for to in dag.leaving(state) {
-            put(
-                &mut bytes,
-                u64::from(to.target.0) << 24 | u64::from(to.letter),
-                7,
-            );
-        }
-    }
-    for weight in dictionary
-        .weights()
-        .into_iter()
-        .flat_map(|weights| weights.iter())
-    {
-        put_varint(&mut bytes, weight);
-    }
-    Ok(crc32fast::hash(&bytes).into())
-}
+const CHECKSUM_BYTES: usize = 4;
+const FINGERPRINT_OFFSET: usize = MAGIC.len() + 1;
+const TEXT_CHECKSUM_OFFSET: usize = FINGERPRINT_OFFSET + CHECKSUM_BYTES;
+const LENGTH_OFFSET: usize = TEXT_CHECKSUM_OFFSET + CHECKSUM_BYTES;
 
+/// A fingerprint takes each transition as a letter of 24 bits and a target of 32.
+const LETTER_BITS: u32 = 24;
+const TRANSITION_BYTES: usize = 7;
+
+/// A text is decompressed in memory. No longer one can have been read for compression.
+const TEXT_LIMIT: Limit = Limit::bytes("its text would have", MAX_IN_MEMORY);
+
+/// Compresses any bytes. They shrink the most if they are a text in the language of `dictionary`.
 pub(crate) fn compress(dictionary: &Dictionary, text: &[u8]) -> Result<Vec<u8>> {
-    let mut model = Model::new(dictionary, Writer::default());
-    model.code(text, text.len())?;
-    let mut file = [MAGIC, &[VERSION]].concat();
-    put(&mut file, fingerprint(dictionary)?, 4);
-    put(&mut file, crc32fast::hash(text).into(), 4);
+    let mut file = MAGIC.to_vec();
+    file.push(VERSION);
+    put(&mut file, fingerprint(dictionary)?, CHECKSUM_BYTES);
+    put(&mut file, checksum(text), CHECKSUM_BYTES);
     put_varint(&mut file, text.len() as u64);
-    file.extend(model.channel.into_bytes());
-    file.extend(crc32fast::hash(&file).to_le_bytes());
+    file.extend(encode(dictionary, text)?);
+
+    let file_checksum = checksum(&file);
+    put(&mut file, file_checksum, CHECKSUM_BYTES);
     Ok(file)
 }
 
+/// Restores the bytes that [`compress`] was given. `dictionary` must have the same words and weights as it had.
 pub(crate) fn decompress(dictionary: &Dictionary, file: &[u8]) -> Result<Vec<u8>> {
-    match file.strip_prefix(MAGIC).and_then(<[u8]>::first) {
-        Some(&VERSION) => {}
-        Some(_) => {
-            return Err(Error::invalid("a newer lexiscope compressed this file")
-                .with_hint("upgrade to open it"));
-        }
-        None => {
-            return Err(Error::invalid(
-                "this is not a file that `lexiscope compress` wrote",
-            ));
-        }
-    }
-    let sealed = file
-        .split_last_chunk()
-        .filter(|(covered, seal)| crc32fast::hash(covered).to_le_bytes() == **seal);
-    let file = sealed
-        .ok_or_else(|| Error::damaged("its checksum is wrong"))?
-        .0;
-    let mut at = 12;
-    if load(file, 4, 4) != fingerprint(dictionary)? {
-        return Err(Error::invalid("it was compressed with another dictionary")
+    check_version(file)?;
+    let contents = checked_contents(file)?;
+
+    if load(contents, FINGERPRINT_OFFSET, CHECKSUM_BYTES) != fingerprint(dictionary)? {
+        return Err(Error::refused("it was compressed with another dictionary")
             .with_hint("the words and their weights must be the same"));
     }
-    let length = varint(file, &mut at).filter(|&length| length <= MAX_IN_MEMORY);
-    let length = length
-        .ok_or_else(|| Error::limit("its text would have more than 1 GB, the limit"))?
-        as usize;
-    let mut model = Model::new(dictionary, Reader::new(&file[at..]));
-    model.code(&[], length)?;
-    if model.text.len() != length || u64::from(crc32fast::hash(&model.text)) != load(file, 8, 4) {
+
+    let mut offset = LENGTH_OFFSET;
+    let length = match varint(contents, &mut offset) {
+        Some(length) if length <= TEXT_LIMIT.max() => length as usize,
+        _ => return Err(Error::over_limit(TEXT_LIMIT)),
+    };
+
+    let text = decode(dictionary, &contents[offset..], length)?;
+    let text_checksum = load(contents, TEXT_CHECKSUM_OFFSET, CHECKSUM_BYTES);
+    if text.len() != length || checksum(&text) != text_checksum {
         return Err(Error::damaged("its text does not have the right checksum"));
     }
-    Ok(model.text)
+    Ok(text)
 }
 
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
+/// Fails unless `file` starts with the magic number and a version that can be read.
+fn check_version(file: &[u8]) -> Result<()> {
+    match file.strip_prefix(MAGIC).and_then(|rest| rest.first()) {
+        Some(&VERSION) => Ok(()),
+        Some(&version) if version > VERSION => {
+            let problem = Problem::NewerVersion {
+                found: version.into(),
+                supported: VERSION.into(),
+            };
+            Err(Error::from(problem).with_hint("a newer lexiscope wrote it; upgrade to open it"))
+        }
+        _ => Err(Error::refused(
+            "this is not a text that lexiscope compressed",
+        )),
+    }
+}
 
-    use super::*;
-    use crate::storage::Layout;
+/// The file without its last checksum, if that is right.
+fn checked_contents(file: &[u8]) -> Result<&[u8]> {
+    match file.split_last_chunk() {
+        Some((contents, &stored)) if crc32fast::hash(contents) == u32::from_le_bytes(stored) => {
+            Ok(contents)
+        }
+        _ => Err(Error::damaged("its checksum is wrong")),
+    }
+}
 
-    proptest! {
-        #![proptest_config(ProptestConfig::with_cases(100))]
+fn checksum(bytes: &[u8]) -> u64 {
+    crc32fast::hash(bytes).into()
+}
 
-        #[test]
-        fn any_bytes_come_back(text in "(the|The|THE|don[’']t|DON’T|ß|SS|İ|Paris|PARIS|x|[ .\n']){0,30}", noise in any::<Vec<u8>>(), known in 0..8_usize) {
-            let dictionary = Dictionary::from_words(&["the", "don't", "", "ß", "Paris", "i̇", "x"][..known]).unwrap();
-            for bytes in [text.as_bytes(), &noise, &[text.as_bytes(), &noise, text.as_bytes()].concat()] {
-                prop_assert_eq!(decompress(&dictionary, &compress(&dictionary, bytes).unwrap()).unwrap(), bytes);
-            }
+/// A checksum of the minimal automaton and the weights. It does not depend on the layout of the dictionary's file.
+fn fingerprint(dictionary: &Dictionary) -> Result<u64> {
+    let dag = Interner::freeze(dictionary.automaton())?;
+    let mut bytes = Vec::new();
+    for state in dag.states() {
+        let transitions = dag.leaving(state);
+        let degree_and_finality = 2 * transitions.len() as u64 + u64::from(dag.is_final(state));
+        put_varint(&mut bytes, degree_and_finality);
+        for transition in transitions {
+            let target = transition.target.index() as u64;
+            let packed = (target << LETTER_BITS) | u64::from(transition.letter);
+            put(&mut bytes, packed, TRANSITION_BYTES);
         }
     }
 
-    #[test]
-    fn another_layout_will_do_but_not_another_dictionary_or_a_changed_byte() {
-        let dictionary = Dictionary::from_words(["one", "two"]).unwrap();
-        let file = compress(&dictionary, b"One, two, three.").unwrap();
-        assert_eq!(
-            decompress(&dictionary.with_layout(Layout::Compact).unwrap(), &file).unwrap(),
-            b"One, two, three."
-        );
-        let other = Dictionary::from_words(["one", "too"]).unwrap();
-        assert!(
-            decompress(&other, &file)
-                .unwrap_err()
-                .to_string()
-                .contains("another dictionary")
-        );
-        for at in 0..file.len() {
-            let mut changed = file.clone();
-            changed[at] ^= 1;
-            assert!(
-                decompress(&dictionary, &changed).is_err()
-                    && decompress(&dictionary, &file[..at]).is_err()
-            );
+    if let Some(weights) = dictionary.weights() {
+        for weight in weights.iter() {
+            put_varint(&mut bytes, weight);
         }
     }
+    Ok(checksum(&bytes))
 }

@@ -1,243 +1,226 @@
-//! What to expect next in a text: from the dictionary's weights at first, and more and more from the text itself.
+//! The model of a text: which decisions it is turned into, and the contexts that predict each.
+//!
+//! One piece of code serves both directions. Each step works out its answer from the source text, hands that to the
+//! coder, and goes on from the answer that the coder returns. A decoder has no source, so its own answers are
+//! placeholders that the coder ignores.
 
-use rustc_hash::FxHashMap;
-
-use super::channel::{Channel, ONE};
-use super::pieces::{Capitals, Known, next_piece};
+use super::context_model::{ContextModel, Decision};
+use super::known_word::{Capitals, KnownWord};
+use super::range_coder::{DecisionCoder, DecisionDecoder, DecisionEncoder};
+use super::tokens::GapAndWord;
+use super::word_index_model::WordIndexModel;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 
-/// The weights count for as much as this many words of the text.
-const PRIOR_WORDS: u128 = 2500;
-/// What the weights of all words add up to, after scaling.
-const MASS: u128 = 1 << 40;
-const TABLE_BITS: u32 = 22;
+/// The context that is the same for every decision of a kind.
+const NO_CONTEXT: u64 = 0;
 
-#[derive(Clone, Copy)]
-enum Question {
-    IsSpace,
-    Gap,
-    IsKnown,
-    Spelling,
-    HasCapital,
-    IsAllCapitals,
-    IsCurly,
+/// The column predicts where a line is wrapped. Beyond this one, lines are taken not to be wrapped.
+const MAX_COLUMN: usize = 100;
+/// Columns are grouped into bands of these widths. A context that has more else in it takes wider bands.
+const NARROW_BAND: u64 = 3;
+const MEDIUM_BAND: u64 = 10;
+const WIDE_BAND: u64 = 33;
+
+/// The context for a word has this many of the last bytes of the gap before it.
+const GAP_CONTEXT_BYTES: usize = 4;
+
+/// The range coder's stream for `text`.
+pub(super) fn encode(dictionary: &Dictionary, text: &[u8]) -> Result<Vec<u8>> {
+    let mut model = TextModel::new(dictionary, DecisionEncoder::default(), text.len());
+    model.code_text(text)?;
+    Ok(model.coder.into_bytes())
 }
 
-pub(super) struct Model<'a, C> {
-    pub channel: C,
+/// The text of `length` bytes that `stream` holds. A damaged stream may give a text of another length.
+pub(super) fn decode(dictionary: &Dictionary, stream: &[u8], length: usize) -> Result<Vec<u8>> {
+    let mut model = TextModel::new(dictionary, DecisionDecoder::new(stream), length);
+    model.code_text(&[])?;
+    Ok(model.text)
+}
+
+/// What has been learnt from a text so far, with the coder that its decisions go through.
+struct TextModel<'a, C> {
+    coder: C,
     dictionary: &'a Dictionary,
-    /// The scaled weights of the words before each index; empty if all weigh the same.
-    cumulative: Vec<u64>,
-    /// How many words of the text fell on each side of a bisection, by its middle.
-    sides: FxHashMap<u64, [u32; 2]>,
-    /// The noes and yeses so far, by a hash of the question and its context.
-    answers: Vec<[u16; 2]>,
-    /// The text so far.
-    pub text: Vec<u8>,
+    contexts: ContextModel,
+    word_indexes: WordIndexModel,
+    /// The length of the whole text.
+    length: usize,
+    /// The part of the text that has been coded.
+    text: Vec<u8>,
+    /// The offset of the last newline in `text`, or 0.
     line_start: usize,
-    /// The last word's index, and how it was written.
-    last: Known,
+    /// The last word, or the default value if that was not in the dictionary.
+    last_word: KnownWord,
 }
 
-impl<'a, C: Channel> Model<'a, C> {
-    pub fn new(dictionary: &'a Dictionary, channel: C) -> Self {
-        let mut cumulative = Vec::new();
-        if let Some(weights) = dictionary.weights() {
-            let total = weights.iter().map(u128::from).sum::<u128>().max(1);
-            // A hundredth of the mass is spread evenly, for the words that have no weight.
-            let floor = (MASS / 100 / u128::from(dictionary.len().max(1))) as u64 + 1;
-            cumulative.push(0);
-            for weight in weights.iter() {
-                cumulative.push(
-                    cumulative[cumulative.len() - 1]
-                        + floor
-                        + (u128::from(weight) * MASS / total) as u64,
-                );
-            }
-        }
-        let answers = vec![[0; 2]; 1 << TABLE_BITS];
+impl<'a, C: DecisionCoder> TextModel<'a, C> {
+    fn new(dictionary: &'a Dictionary, coder: C, length: usize) -> Self {
         Self {
-            channel,
+            coder,
             dictionary,
-            cumulative,
-            sides: FxHashMap::default(),
-            answers,
+            contexts: ContextModel::new(),
+            word_indexes: WordIndexModel::new(dictionary),
+            length,
             text: Vec::new(),
             line_start: 0,
-            last: Known::default(),
+            last_word: KnownWord::default(),
         }
     }
 
-    /// Codes a text of `length` bytes. A writer passes it as `source`; a reader passes nothing.
-    pub fn code(&mut self, source: &[u8], length: usize) -> Result<()> {
-        while self.text.len() < length {
-            let (gap, word) = next_piece(source.get(self.text.len()..).unwrap_or_default());
-            let start = self.text.len();
-            let column = (self.text.len() - self.line_start).min(100) as u64;
-            if self.ask(
-                Question::IsSpace,
-                &[0, column / 3, self.last.index << 8 | (column / 33)],
-                gap == b" ",
-            )? {
-                self.text.push(b' ');
-            } else {
-                self.spell(Question::Gap, gap, column / 10, length)?;
-            }
-            if let Some(newline) = self.text[start..].iter().rposition(|&byte| byte == b'\n') {
-                self.line_start = start + newline;
-            }
-            if self.text.len() < length {
-                let gap = self.text[start..]
-                    .iter()
-                    .rev()
-                    .take(4)
-                    .fold(0, |hash, &byte| hash << 8 | u64::from(byte));
-                self.code_word(word, gap, length)?;
+    fn is_finished(&self) -> bool {
+        self.text.len() >= self.length
+    }
+
+    /// Codes gaps and words in turn until the text is complete.
+    fn code_text(&mut self, source: &[u8]) -> Result<()> {
+        while !self.is_finished() {
+            let gap_start = self.text.len();
+            let next = GapAndWord::first_in(source.get(gap_start..).unwrap_or_default());
+
+            self.code_gap(next.gap)?;
+            if !self.is_finished() {
+                let gap_context = gap_context(&self.text[gap_start..]);
+                self.code_word(next.word, gap_context)?;
             }
         }
         Ok(())
     }
 
-    fn code_word(&mut self, word: &str, gap: u64, length: usize) -> Result<()> {
-        let wanted = Known::find(self.dictionary, word);
-        if self.dictionary.is_empty()
-            || !self.ask(
-                Question::IsKnown,
-                &[0, gap, self.last.index],
-                wanted.is_some(),
-            )?
-        {
-            self.last = Known::default();
-            return self.spell(Question::Spelling, word.as_bytes(), 0, length);
-        }
-        let wanted = wanted.unwrap_or_default();
-        let index = self.code_index(wanted.index)?;
-        let listed = self
-            .dictionary
-            .word(index)
-            .ok_or_else(|| Error::damaged("it names a word that is not there"))?;
-        let setting = gap << 4
-            | (self.last.capitals as u64) << 1
-            | u64::from(listed.starts_with(char::is_uppercase));
+    fn code_gap(&mut self, gap: &[u8]) -> Result<()> {
+        let start = self.text.len();
+        let column = (start - self.line_start).min(MAX_COLUMN) as u64;
         let contexts = [
-            setting & 1,
-            setting,
-            index << 1 | u64::from(gap == u64::from(b' ')),
+            NO_CONTEXT,
+            column / NARROW_BAND,
+            (self.last_word.index << 8) | (column / WIDE_BAND),
         ];
-        let capitals = match self.ask(
-            Question::HasCapital,
-            &contexts,
-            wanted.capitals != Capitals::AsListed,
-        )? {
-            false => Capitals::AsListed,
-            true if self.ask(
-                Question::IsAllCapitals,
-                &contexts,
-                wanted.capitals == Capitals::All,
-            )? =>
-            {
-                Capitals::All
-            }
-            true => Capitals::First,
+        if self.decide(Decision::IsSpace, &contexts, gap == b" ")? {
+            self.text.push(b' ');
+        } else {
+            self.code_bytes(Decision::GapByte, gap, column / MEDIUM_BAND)?;
+        }
+
+        if let Some(newline) = self.text[start..].iter().rposition(|&byte| byte == b'\n') {
+            self.line_start = start + newline;
+        }
+        Ok(())
+    }
+
+    fn code_word(&mut self, word: &str, gap_context: u64) -> Result<()> {
+        let known = KnownWord::find(self.dictionary, word);
+        let contexts = [NO_CONTEXT, gap_context, self.last_word.index];
+        let is_known = !self.dictionary.is_empty()
+            && self.decide(Decision::IsKnown, &contexts, known.is_some())?;
+
+        if is_known {
+            self.last_word = self.code_known_word(known.unwrap_or_default(), gap_context)?;
+        } else {
+            self.code_bytes(Decision::WordByte, word.as_bytes(), NO_CONTEXT)?;
+            self.last_word = KnownWord::default();
+        }
+        Ok(())
+    }
+
+    /// Codes the index of a word, then its capitals, then the shape of its apostrophes if it has any.
+    fn code_known_word(&mut self, wanted: KnownWord, gap_context: u64) -> Result<KnownWord> {
+        let index = self.word_indexes.code(&mut self.coder, wanted.index)?;
+        let Some(listed) = self.dictionary.word(index) else {
+            return Err(Error::damaged("it names a word that is not there"));
         };
+
+        // Capitals depend on whether the listed word has one, on the punctuation before it, and on the word itself.
+        let is_listed_with_capital = u64::from(listed.starts_with(char::is_uppercase));
+        let is_after_space = u64::from(gap_context == u64::from(b' '));
+        let last_capitals = self.last_word.capitals as u64;
+        let contexts = [
+            is_listed_with_capital,
+            (gap_context << 4) | (last_capitals << 1) | is_listed_with_capital,
+            (index << 1) | is_after_space,
+        ];
+        let capitals = self.code_capitals(wanted.capitals, &contexts)?;
+
         let has_curly_apostrophe = listed.contains('\'')
-            && self.ask(Question::IsCurly, &[0], wanted.has_curly_apostrophe)?;
-        self.last = Known {
+            && self.decide(
+                Decision::IsCurly,
+                &[NO_CONTEXT],
+                wanted.has_curly_apostrophe,
+            )?;
+
+        let word = KnownWord {
             index,
             capitals,
             has_curly_apostrophe,
         };
-        self.text.extend(self.last.write(&listed).bytes());
-        Ok(())
+        self.text.extend(word.restore(&listed).bytes());
+        Ok(word)
     }
 
-    /// Bisects the indexes. Each half is as likely as its weights and its words so far make it.
-    fn code_index(&mut self, wanted: u64) -> Result<u64> {
-        let (mut low, mut high) = (0, self.dictionary.len());
-        while high - low > 1 {
-            let middle = low + (high - low) / 2;
-            let before = |index: u64| match self.cumulative.get(index as usize) {
-                Some(&mass) => u128::from(mass),
-                None => u128::from(index) * MASS / u128::from(self.dictionary.len()),
-            };
-            let prior = [before(middle) - before(low), before(high) - before(middle)];
-            let seen = self.sides.entry(middle).or_default();
-            let [lower, upper] =
-                [0, 1].map(|side| prior[side] * PRIOR_WORDS + u128::from(seen[side]) * MASS + 1);
-            let is_upper = self.channel.decide(
-                (upper * u128::from(ONE) / (lower + upper)) as u64,
-                wanted >= middle,
-            )?;
-            seen[usize::from(is_upper)] += 1;
-            (low, high) = if is_upper {
-                (middle, high)
-            } else {
-                (low, middle)
-            };
+    fn code_capitals(&mut self, wanted: Capitals, contexts: &[u64]) -> Result<Capitals> {
+        if !self.decide(
+            Decision::HasCapitals,
+            contexts,
+            wanted != Capitals::AsListed,
+        )? {
+            Ok(Capitals::AsListed)
+        } else if self.decide(Decision::IsAllCapitals, contexts, wanted == Capitals::All)? {
+            Ok(Capitals::All)
+        } else {
+            Ok(Capitals::First)
         }
-        Ok(low)
     }
 
-    /// Codes `bytes` one by one, each after a yes to "is there another?", by the bytes before it.
-    fn spell(
-        &mut self,
-        question: Question,
-        bytes: &[u8],
-        setting: u64,
-        length: usize,
-    ) -> Result<()> {
-        let mut history = 1_u64;
-        for at in 0.. {
-            let contexts = |bits: u64| {
-                [
-                    0,
-                    history & 0xFF,
-                    (history & 0xFFFF) << 4 | setting,
-                    (history & 0xFF_FFFF_FFFF) << 4 | setting,
-                ]
-                .map(|it| it << 9 | bits)
-            };
-            if self.text.len() >= length || !self.ask(question, &contexts(0), at < bytes.len())? {
+    /// Spells out `bytes`. Before each byte comes the decision that there is one, and then come its eight bits.
+    fn code_bytes(&mut self, decision: Decision, bytes: &[u8], column_band: u64) -> Result<()> {
+        let mut wanted_bytes = bytes.iter().copied();
+
+        // The bytes so far, and the bits so far of one byte, each start with a 1 so that leading zeros count.
+        let mut history: u64 = 1;
+        while !self.is_finished() {
+            let wanted = wanted_bytes.next();
+            let contexts = byte_contexts(history, column_band, 0);
+            if !self.decide(decision, &contexts, wanted.is_some())? {
                 break;
             }
-            let (wanted, mut bits) = (bytes.get(at).copied().unwrap_or(0), 1);
-            for shift in (0..8).rev() {
-                bits = bits << 1
-                    | u64::from(self.ask(question, &contexts(bits), wanted >> shift & 1 == 1)?);
+
+            let mut bits: u64 = 1;
+            for position in (0..u8::BITS).rev() {
+                let is_set = (wanted.unwrap_or(0) >> position) & 1 == 1;
+                let contexts = byte_contexts(history, column_band, bits);
+                let is_set = self.decide(decision, &contexts, is_set)?;
+                bits = (bits << 1) | u64::from(is_set);
             }
-            self.text.push(bits as u8);
-            history = history << 8 | bits & 0xFF;
+
+            let byte = bits as u8;
+            self.text.push(byte);
+            history = (history << 8) | u64::from(byte);
         }
         Ok(())
     }
 
-    /// One decision. Each context refines the estimate of the one before it, as far as it has been seen.
-    fn ask(&mut self, question: Question, contexts: &[u64], answer: bool) -> Result<bool> {
-        let slot = |(order, context): (usize, &u64)| {
-            let key = context
-                .wrapping_mul(64)
-                .wrapping_add(8 * question as u64 + order as u64);
-            (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - TABLE_BITS)) as usize
-        };
-        let slots = contexts.iter().enumerate().map(slot);
-        let refine = |estimate: u64, [no, yes]: [u16; 2]| {
-            (u64::from(yes) * ONE + 2 * estimate) / (u64::from(no) + u64::from(yes) + 2)
-        };
-        let answer = self.channel.decide(
-            slots
-                .clone()
-                .map(|slot| self.answers[slot])
-                .fold(ONE / 2, refine),
-            answer,
-        )?;
-        for slot in slots {
-            let counts = &mut self.answers[slot];
-            counts[usize::from(answer)] += 1;
-            if counts[usize::from(answer)] > 1000 {
-                *counts = counts.map(|count| count.div_ceil(2));
-            }
-        }
-        Ok(answer)
+    fn decide(&mut self, decision: Decision, contexts: &[u64], answer: bool) -> Result<bool> {
+        self.contexts
+            .code(&mut self.coder, decision, contexts, answer)
     }
+}
+
+/// The last bytes of `gap` as one number, with the very last as the most significant.
+fn gap_context(gap: &[u8]) -> u64 {
+    let last_bytes = gap.iter().rev().take(GAP_CONTEXT_BYTES);
+    last_bytes.fold(0, |context, &byte| (context << 8) | u64::from(byte))
+}
+
+/// The contexts of order 0, 1, 2 and 5 for spelling: that many bytes of `history`, with the `bits` of the current byte.
+///
+/// `bits` is 0 for the decision whether there is another byte. The two longer contexts have the `column_band` too.
+fn byte_contexts(history: u64, column_band: u64, bits: u64) -> [u64; 4] {
+    let last_bytes = |count: u32| history & ((1 << (8 * count)) - 1);
+    let contexts = [
+        NO_CONTEXT,
+        last_bytes(1),
+        (last_bytes(2) << 4) | column_band,
+        (last_bytes(5) << 4) | column_band,
+    ];
+    contexts.map(|context| (context << 9) | bits)
 }
