@@ -99,8 +99,6 @@ fn chain_lengths(words: &WordSet) -> Vec<usize> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(64))]
-
     #[test]
     fn the_summary_counts_the_minimal_automaton_the_trie_and_the_text(words in word_sets()) {
         let summary = figures(&words, Topic::Summary);
@@ -208,11 +206,6 @@ proptest! {
         let found = figures_under(Convention::FinalTransitions, &words, Topic::Outgoing);
         prop_assert_eq!(found, tally(degrees));
     }
-}
-
-proptest! {
-    // Each case builds forty dictionaries.
-    #![proptest_config(ProptestConfig::with_cases(16))]
 
     #[test]
     fn each_point_of_growth_is_the_automaton_of_its_words(words in word_sets(), seed in any::<u64>()) {
