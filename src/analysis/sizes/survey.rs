@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::binary::{self, BinaryAutomaton, NodeCoding};
 use super::daciuk::{self, DaciukOptions};
-use super::encoding::{EncodedAutomaton, Recognizer, TransitionLists, WordEnd};
+use super::encoding::{Recognizer, TechniqueBytes, TransitionLists, WordEnd};
 use super::lucchesi::recoding::{WordCoding, accents_last, recode, reversed};
 use super::lucchesi::{overlapped_arrays, plain_list};
 use super::measurement::SizeMeasurement;
@@ -37,13 +37,13 @@ pub(crate) struct SizeSurvey {
 
 /// The bytes of one technique, and a recognizer that was made from those bytes alone.
 pub(super) struct SearchableBytes {
-    encoded: EncodedAutomaton,
+    encoded: TechniqueBytes,
     pub recognizer: Recognizer,
 }
 
 impl SearchableBytes {
     fn new(
-        encoded: EncodedAutomaton,
+        encoded: TechniqueBytes,
         read: impl FnOnce(&[u8]) -> Result<Recognizer>,
     ) -> Result<Self> {
         let recognizer = read(&encoded.bytes)?;
@@ -163,7 +163,7 @@ impl SizeSurvey {
     fn store_in_layout(&self, layout: Layout) -> Result<SearchableBytes> {
         let written = layout.write(&self.automaton)?;
         let start = written.starts[0];
-        let encoded = EncodedAutomaton {
+        let encoded = TechniqueBytes {
             bytes: written.bytes,
             breakdown: written.breakdown,
             listing: None,

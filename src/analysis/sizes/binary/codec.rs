@@ -5,8 +5,8 @@
 use super::automaton::{BinaryAutomaton, BinaryNode};
 use super::nodes::NodeLink;
 use crate::analysis::sizes::encoding::{
-    BitReader, BitWriter, EncodedAutomaton, OpenedAutomaton, Recognizer, TERMINATOR,
-    TransitionLists, WordEnd, label_bits,
+    BitReader, BitWriter, OpenedBytes, Recognizer, TERMINATOR, TechniqueBytes, TransitionLists,
+    WordEnd, label_bits,
 };
 use crate::error::Result;
 use crate::storage::{Breakdown, bits_for};
@@ -28,7 +28,7 @@ pub fn write(
     lists: &TransitionLists,
     automaton: &BinaryAutomaton,
     coding: NodeCoding,
-) -> EncodedAutomaton {
+) -> TechniqueBytes {
     let mut writer = NodeWriter {
         out: BitWriter::default(),
         spent: Breakdown::default(),
@@ -58,7 +58,7 @@ pub fn write(
             listing.push(cells, saving(automaton, own_link));
         }
     }
-    EncodedAutomaton::new(&lists.alphabet, writer.out, writer.spent, listing)
+    TechniqueBytes::new(&lists.alphabet, writer.out, writer.spent, listing)
 }
 
 /// Writes nodes, and counts what their bits are spent on.
@@ -144,7 +144,7 @@ fn saving(automaton: &BinaryAutomaton, node: NodeLink) -> String {
 
 /// Bit-coded nodes can only be read in order, so under either coding the nodes are decoded before any search.
 pub fn read(bytes: &[u8], coding: NodeCoding) -> Result<Recognizer> {
-    let opened = OpenedAutomaton::new(bytes)?;
+    let opened = OpenedBytes::new(bytes)?;
     let label_bits = label_bits(&opened.alphabet);
 
     let mut reader = BitReader::at(&opened.body, 0);

@@ -15,10 +15,10 @@ use crate::analysis::sizes::encoding::{CodedTransition, ListIndex, TransitionLis
 /// A tail of one transition would save no more than its pointer costs.
 const MIN_TAIL_LENGTH: usize = 2;
 
-/// The place of one transition in a [`Placement`].
+/// The place of one transition in a [`StatePlacement`].
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct BlockPosition {
-    /// An index into [`Placement::blocks`].
+    /// An index into [`StatePlacement::blocks`].
     pub block: usize,
     /// An index into the transitions of that block.
     pub offset: usize,
@@ -34,7 +34,7 @@ pub(super) struct TransitionBlock {
 }
 
 /// Where every state is stored.
-pub(super) struct Placement {
+pub(super) struct StatePlacement {
     pub blocks: Vec<TransitionBlock>,
     /// The first transition of each state, by the index of its list.
     pub starts: Vec<BlockPosition>,
@@ -42,7 +42,7 @@ pub(super) struct Placement {
     pub order: Vec<usize>,
 }
 
-impl Placement {
+impl StatePlacement {
     pub fn new(lists: &TransitionLists, options: DaciukOptions) -> Self {
         let is_sharing = options.has_any(&[SharedTransitions, Tails]);
         let folded;

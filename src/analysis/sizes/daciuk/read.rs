@@ -4,13 +4,11 @@ use super::format::{
     FIRST_ADDRESS, FLAG_OPTIONS, NO_TRANSITIONS, RecordFormat, TABLE_LENGTH_BITS, word_end,
 };
 use super::options::{DaciukOption, DaciukOptions};
-use crate::analysis::sizes::encoding::{
-    BitReader, OpenedAutomaton, Recognizer, WordEnd, label_bits,
-};
+use crate::analysis::sizes::encoding::{BitReader, OpenedBytes, Recognizer, WordEnd, label_bits};
 use crate::error::Result;
 
 pub fn read(bytes: &[u8]) -> Result<Recognizer> {
-    let reader = VectorReader::new(OpenedAutomaton::new(bytes)?);
+    let reader = VectorReader::new(OpenedBytes::new(bytes)?);
     Ok(Box::new(move |word| reader.accepts(word)))
 }
 
@@ -26,7 +24,7 @@ struct ReachedState {
 
 /// The bytes of a vector, with its header decoded.
 struct VectorReader {
-    opened: OpenedAutomaton,
+    opened: OpenedBytes,
     format: RecordFormat,
     root: ReachedState,
     /// The addresses that indirect pointers stand for.
@@ -39,7 +37,7 @@ struct VectorReader {
 }
 
 impl VectorReader {
-    fn new(opened: OpenedAutomaton) -> Self {
+    fn new(opened: OpenedBytes) -> Self {
         let mut header = BitReader::at(&opened.body, 0);
         let format = RecordFormat {
             label_bits: label_bits(&opened.alphabet),

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::format::{FIRST_ADDRESS, NO_TRANSITIONS, RecordFormat, TargetPointer};
 use super::options::DaciukOption::{IndirectPointers, LocalPointers, NextFlag, StopBit};
 use super::options::DaciukOptions;
-use super::placement::{BlockPosition, Placement};
+use super::placement::{BlockPosition, StatePlacement};
 use crate::analysis::sizes::encoding::{CodedTransition, TransitionLists, label_bits};
 use crate::storage::bits_for;
 
@@ -50,7 +50,7 @@ pub(super) struct TransitionVector {
 
 impl TransitionVector {
     pub fn new(lists: &TransitionLists, options: DaciukOptions) -> Self {
-        let placement = Placement::new(lists, options);
+        let placement = StatePlacement::new(lists, options);
 
         let mut block_starts = vec![0; placement.blocks.len()];
         let mut record_count = 0;

@@ -3,13 +3,13 @@
 use super::format::{FLAG_OPTIONS, TABLE_LENGTH_BITS, TargetPointer, word_end};
 use super::options::{DaciukOption, DaciukOptions};
 use super::records::{TransitionRecord, TransitionVector};
-use crate::analysis::sizes::encoding::{BitWriter, EncodedAutomaton, ListIndex, TransitionLists};
+use crate::analysis::sizes::encoding::{BitWriter, ListIndex, TechniqueBytes, TransitionLists};
 use crate::automaton::Dag;
 use crate::storage::Breakdown;
 
 const LISTING_COLUMNS: [&str; 6] = ["address", "letter", "flags", "count", "target", "bytes"];
 
-pub fn write(dag: &Dag, options: DaciukOptions) -> EncodedAutomaton {
+pub fn write(dag: &Dag, options: DaciukOptions) -> TechniqueBytes {
     let lists = TransitionLists::new(dag, word_end(options));
     let vector = TransitionVector::new(&lists, options);
     let writer = VectorWriter { lists, vector };
@@ -26,7 +26,7 @@ pub fn write(dag: &Dag, options: DaciukOptions) -> EncodedAutomaton {
             listing.push(writer.listed_cells(index, bytes), writer.savings(index));
         }
     }
-    EncodedAutomaton::new(&writer.lists.alphabet, out, writer.breakdown(), listing)
+    TechniqueBytes::new(&writer.lists.alphabet, out, writer.breakdown(), listing)
 }
 
 /// A vector, with the automaton that it was made from.

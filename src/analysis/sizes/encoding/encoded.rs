@@ -13,13 +13,13 @@ const FOREIGN_LETTER: u32 = u32::MAX;
 pub type Recognizer = Box<dyn Fn(&str) -> bool>;
 
 /// An automaton as one technique wrote it.
-pub struct EncodedAutomaton {
+pub struct TechniqueBytes {
     pub bytes: Vec<u8>,
     pub breakdown: Breakdown,
     pub listing: Option<StorageListing>,
 }
 
-impl EncodedAutomaton {
+impl TechniqueBytes {
     /// Puts `alphabet` in front of `body`.
     pub fn new(
         alphabet: &Alphabet,
@@ -38,15 +38,15 @@ impl EncodedAutomaton {
     }
 }
 
-/// The bytes of an [`EncodedAutomaton`], split into its two parts again.
+/// The bytes of an [`TechniqueBytes`], split into its two parts again.
 ///
 /// They are never read from a file, so the readers trust them and check nothing.
-pub struct OpenedAutomaton {
+pub struct OpenedBytes {
     pub alphabet: Alphabet,
     pub body: Vec<u8>,
 }
 
-impl OpenedAutomaton {
+impl OpenedBytes {
     pub fn new(bytes: &[u8]) -> Result<Self> {
         let mut reader = Reader(bytes.to_vec().into());
         let alphabet = Alphabet::read(&mut reader)?;

@@ -6,7 +6,7 @@ mod listing;
 mod lists;
 
 pub(super) use bits::{BitReader, BitWriter};
-pub(super) use encoded::{EncodedAutomaton, OpenedAutomaton, Recognizer};
+pub(super) use encoded::{OpenedBytes, Recognizer, TechniqueBytes};
 pub(crate) use listing::StorageListing;
 pub(super) use lists::{
     CodedTransition, ListIndex, TERMINATOR, TransitionLists, WordEnd, label_bits,

@@ -5,7 +5,7 @@
 //! label, as in the fast layout.
 
 use crate::analysis::sizes::encoding::{
-    BitReader, BitWriter, EncodedAutomaton, OpenedAutomaton, Recognizer, TransitionLists, WordEnd,
+    BitReader, BitWriter, OpenedBytes, Recognizer, TechniqueBytes, TransitionLists, WordEnd,
     label_bits,
 };
 use crate::error::Result;
@@ -82,7 +82,7 @@ impl PackedArrays {
 /// Writes the width of a pointer, the base of the initial state, and then the cells, each in whole bytes.
 ///
 /// `lists` must end its words with the terminator.
-pub fn write(lists: &TransitionLists) -> EncodedAutomaton {
+pub fn write(lists: &TransitionLists) -> TechniqueBytes {
     let arrays = PackedArrays::new(lists);
     let label_bits = stored_label_bits(&lists.alphabet);
     let pointer_bits = bits_for(arrays.cells.len() as u64);
@@ -119,11 +119,11 @@ pub fn write(lists: &TransitionLists) -> EncodedAutomaton {
         pointers: transitions * u64::from(pointer_bits),
         ..Breakdown::default()
     };
-    EncodedAutomaton::new(&lists.alphabet, out, breakdown, listing)
+    TechniqueBytes::new(&lists.alphabet, out, breakdown, listing)
 }
 
 pub fn read(bytes: &[u8]) -> Result<Recognizer> {
-    let opened = OpenedAutomaton::new(bytes)?;
+    let opened = OpenedBytes::new(bytes)?;
     let mut header = BitReader::at(&opened.body, 0);
     let pointer_bits = u32::from(header.take_byte());
     let root = header.take(ROOT_BITS);

@@ -4,7 +4,7 @@
 //! count of its transitions, then each label with the address of its target. Every field takes whole bytes.
 
 use crate::analysis::sizes::encoding::{
-    BitReader, BitWriter, EncodedAutomaton, OpenedAutomaton, Recognizer, TransitionLists, WordEnd,
+    BitReader, BitWriter, OpenedBytes, Recognizer, TechniqueBytes, TransitionLists, WordEnd,
     label_bits,
 };
 use crate::error::Result;
@@ -69,7 +69,7 @@ impl ListWidths {
 }
 
 /// `lists` must end its words with the terminator.
-pub fn write(lists: &TransitionLists) -> EncodedAutomaton {
+pub fn write(lists: &TransitionLists) -> TechniqueBytes {
     let widths = ListWidths::new(lists);
     let mut listing = lists.start_listing(&["address", "count", "letter", "target"]);
     let mut out = BitWriter::default();
@@ -102,11 +102,11 @@ pub fn write(lists: &TransitionLists) -> EncodedAutomaton {
 
     let root = addresses.last().copied().unwrap_or(NO_TRANSITIONS);
     out.put(root, widths.pointer);
-    EncodedAutomaton::new(&lists.alphabet, out, widths.breakdown(lists), listing)
+    TechniqueBytes::new(&lists.alphabet, out, widths.breakdown(lists), listing)
 }
 
 pub fn read(bytes: &[u8]) -> Result<Recognizer> {
-    let opened = OpenedAutomaton::new(bytes)?;
+    let opened = OpenedBytes::new(bytes)?;
     let widths = ListWidths::read(&mut BitReader::at(&opened.body, 0));
     let root_offset = opened.body.len() - widths.pointer as usize / 8;
     let root = BitReader::at(&opened.body, root_offset).take(widths.pointer);
