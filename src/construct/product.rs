@@ -18,7 +18,7 @@ pub(crate) enum SetOperation {
 
 /// A state of the product: the states that one prefix leads to. A side is `None` once the prefix has left it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct ProductState {
+struct OperandStates {
     left: Option<StateId>,
     right: Option<StateId>,
 }
@@ -35,7 +35,7 @@ impl SetOperation {
 
     /// The minimal automaton of the result.
     pub fn apply(self, left: &impl Automaton, right: &impl Automaton) -> Result<Dag> {
-        let start = ProductState {
+        let start = OperandStates {
             left: Some(left.root()),
             right: Some(right.root()),
         };
@@ -55,8 +55,8 @@ impl SetOperation {
         self,
         left: &impl Automaton,
         right: &impl Automaton,
-        pair: ProductState,
-        successors: &mut Vec<(char, ProductState)>,
+        pair: OperandStates,
+        successors: &mut Vec<(char, OperandStates)>,
     ) {
         let mut lefts = transitions_of(left, pair.left).peekable();
         let mut rights = transitions_of(right, pair.right).peekable();
@@ -67,7 +67,7 @@ impl SetOperation {
             };
 
             let has_letter = |transition: &Transition| transition.letter == letter;
-            let next = ProductState {
+            let next = OperandStates {
                 left: lefts
                     .next_if(has_letter)
                     .map(|transition| transition.target),
@@ -82,7 +82,7 @@ impl SetOperation {
     }
 
     /// Whether the result can have any word that passes through `pair`.
-    fn may_keep_words_behind(self, pair: ProductState) -> bool {
+    fn may_keep_words_behind(self, pair: OperandStates) -> bool {
         match self {
             Self::Union => pair.left.is_some() || pair.right.is_some(),
             Self::Intersection => pair.left.is_some() && pair.right.is_some(),

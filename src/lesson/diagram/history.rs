@@ -50,7 +50,7 @@ pub(super) struct History {
 }
 
 /// What is left to do with a state on the stack of a depth-first search.
-enum SearchTask {
+enum TraversalStep {
     Enter(StateId),
     Leave(StateId),
 }
@@ -125,18 +125,18 @@ impl History {
     /// All states in depth-first postorder. The search starts from `roots`, and then from any state that is left.
     fn postorder(&self, roots: &[StateId]) -> Vec<StateId> {
         let starts = self.states.keys().chain(roots.iter().rev());
-        let mut stack: Vec<SearchTask> = starts.copied().map(SearchTask::Enter).collect();
+        let mut stack: Vec<TraversalStep> = starts.copied().map(TraversalStep::Enter).collect();
         let mut seen = BTreeSet::new();
         let mut postorder = Vec::new();
 
         while let Some(task) = stack.pop() {
             match task {
-                SearchTask::Leave(state) => postorder.push(state),
-                SearchTask::Enter(state) => {
+                TraversalStep::Leave(state) => postorder.push(state),
+                TraversalStep::Enter(state) => {
                     if seen.insert(state) {
-                        stack.push(SearchTask::Leave(state));
+                        stack.push(TraversalStep::Leave(state));
                         let edges = self.leaving(state).rev();
-                        stack.extend(edges.map(|edge| SearchTask::Enter(edge.target)));
+                        stack.extend(edges.map(|edge| TraversalStep::Enter(edge.target)));
                     }
                 }
             }
