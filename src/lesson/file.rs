@@ -21,7 +21,8 @@ use crate::word::admit;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct LessonFile {
-    title: String,
+    /// The one key that is required. Serde would blame its absence on the first line, so that is checked later.
+    title: Option<String>,
     #[serde(default)]
     introduction: String,
     /// The name of a method.
@@ -42,6 +43,7 @@ impl Lesson {
     /// Reads the `text` of a lesson file.
     pub fn parse(text: &str) -> Result<Self> {
         let file: LessonFile = toml::from_str(text).map_err(|error| toml_error(text, &error))?;
+        let title = file.title.ok_or_else(|| Error::missing("the title"))?;
         let method = match &file.algorithm {
             Some(name) => parse_method(text, name)?,
             None => Method::default(),
@@ -62,7 +64,7 @@ impl Lesson {
             .extend(WordEdit::for_each(&file.remove, Change::Remove)?);
 
         Ok(Self {
-            title: on_one_line(&file.title),
+            title: on_one_line(&title),
             introduction: on_one_line(&file.introduction),
             scenario: Scenario { method, input },
         })

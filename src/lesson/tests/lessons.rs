@@ -75,6 +75,14 @@ fn an_unknown_algorithm_in_a_file_is_reported_at_its_line() {
 }
 
 #[test]
+fn a_file_without_a_title_is_refused() {
+    assert_eq!(
+        parse_error("add = ['cat']").to_string(),
+        "the title is missing"
+    );
+}
+
+#[test]
 fn an_unknown_key_in_a_file_is_reported_at_its_line() {
     let error = parse_error("title = 'Pets'\nwords = ['cat']\n");
     assert_eq!(error.line(), Some(2), "{error}");
