@@ -7,7 +7,7 @@ use clap::Args;
 use super::loading::with_progress_bar;
 use super::output::notice;
 use crate::error::{InFile, Result};
-use crate::formats::{Lines, Reading};
+use crate::formats::Importer;
 use crate::spelling::{LANGUAGES, Language, SpellingPreference};
 use crate::text::quoted;
 
@@ -35,7 +35,7 @@ impl AdviceOptions {
 }
 
 fn read_rule_file(path: &Path) -> Result<SpellingPreference> {
-    let text = with_progress_bar(Reading::default(), |reading| Lines::whole(path, reading))?;
+    let text = with_progress_bar(Importer::default(), |importer| importer.read_text(path))?;
     SpellingPreference::from_rule_file(&text).in_file(path)
 }
 

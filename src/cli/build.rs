@@ -11,9 +11,8 @@ use super::summary;
 use crate::automaton::CountedDag;
 use crate::dictionary::{Dictionary, DictionaryData, LemmaCoding, Metadata, merge, weigh_each};
 use crate::error::{Error, Result};
-use crate::formats::{Reading, Source};
+use crate::formats::{Finding, Importer, Source};
 use crate::storage::Layout;
-use crate::text::counted;
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -59,26 +58,22 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         options.inputs.iter().chain(&options.weights),
         &options.output,
     )?;
-    let Options { coding, layout, .. } = options;
-    let reading = Reading {
-        construction,
-        coding,
-        layout,
-
-        ..options.read.reading()
-    };
+    let mut importer = options.read.importer();
+    importer.options.construction = construction;
+    importer.options.coding = options.coding;
+    importer.options.layout = options.layout;
     summary::save(
-        &with_progress_bar(reading, |reading| build(&options, reading))?,
+        &with_progress_bar(importer, |importer| build(&options, importer))?,
         &options.output,
         options.json,
     )
 }
 
-fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
+fn build(options: &Options, importer: &mut Importer) -> Result<Dictionary> {
     let inputs = options
         .inputs
         .iter()
-        .map(|path| Ok(Source(path.clone()).load_verified(reading)?.dictionary));
+        .map(|path| Ok(options.read.source(path).load_verified(importer)?.content));
     let inputs: Vec<Dictionary> = inputs.collect::<Result<_>>()?;
     let given = [
         &options.name,
@@ -108,14 +103,15 @@ fn build(options: &Options, reading: &mut Reading) -> Result<Dictionary> {
         *field = given.clone().or(field.take());
     }
     if let Some(path) = &options.weights {
-        weigh(&mut parts, &Source(path.clone()), reading)?;
+        weigh(&mut parts, &Source::new(path), importer)?;
     }
     parts.store(options.layout)
 }
 
-fn weigh(parts: &mut DictionaryData, source: &Source, reading: &mut Reading) -> Result<()> {
-    (reading.format, reading.construction, reading.layout) = (None, None, Layout::Fast);
-    let counts = source.load(reading)?.dictionary;
+fn weigh(parts: &mut DictionaryData, source: &Source, importer: &mut Importer) -> Result<()> {
+    importer.options.construction = None;
+    importer.options.layout = Layout::Fast;
+    let counts = source.load(importer)?.content;
     if counts.weights().is_none() {
         return Err(Error::invalid("it has no counts")
             .in_file(source.name())
@@ -128,13 +124,7 @@ fn weigh(parts: &mut DictionaryData, source: &Source, reading: &mut Reading) -> 
         weight.unwrap_or(0)
     })?;
     if missing > 0 {
-        reading.notice(
-            &source.name(),
-            format!(
-                "it has no count for {}, so the weight there is 0",
-                counted(missing, "word")
-            ),
-        );
+        importer.note(&source.name(), Finding::MissingCounts(missing));
     }
     parts.weights = Some(weights);
     Ok(())

@@ -11,7 +11,7 @@ use super::advice::AdviceOptions;
 use super::loading::{DictionaryOptions, ReadOptions};
 use super::output::{Outcome, Output, notice};
 use crate::error::{Error, Result};
-use crate::formats::{Input, Lines, Piece, Reading, is_standard};
+use crate::formats::{Lines, Piece, is_standard};
 use crate::spelling::{Adviser, Checker};
 
 /// The cache of suggestions is emptied when it has this many misspellings, so that a text of any size fits in memory.
@@ -92,12 +92,12 @@ fn check_file(
     reporter: &mut Reporter,
     out: &mut Output,
 ) -> Result<()> {
-    let mut reading = Reading::default();
+    let mut importer = reporter.options.dictionary.read.importer();
     let encoding = reporter.options.dictionary.read.encoding;
     let mut lines = if is_standard(path) {
         Lines::new("standard input", Box::new(io::stdin()), encoding)
     } else {
-        Lines::of(Input::open(path, &reading.progress)?, encoding)
+        importer.open(path)?.into_lines()
     };
 
     let file = path.display().to_string();
@@ -135,8 +135,12 @@ fn check_file(
         }
     }
 
-    lines.report_guess(&mut reading);
-    reading.notices.iter().for_each(notice);
+    importer.note_guessed_encoding(&lines);
+    importer
+        .notices
+        .iter()
+        .map(super::wording::notice_text)
+        .for_each(notice);
     Ok(())
 }
 

@@ -10,6 +10,7 @@ use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 use super::advice::AdviceOptions;
 use super::loading::ReadOptions;
 use super::output::Outcome;
+use super::wording::error_text;
 use super::{
     build, check, compress, edit, export, list, lookup, manual, set, show, sizes, stats, steps,
     suggest, verify, word,
@@ -18,7 +19,6 @@ use crate::analysis::compression;
 use crate::construct::{Change, SetOperation};
 use crate::error::{ErrorKind, Result};
 use crate::formats::Source;
-use crate::text::printable;
 use crate::tui;
 
 const EXAMPLES: &str = "\
@@ -136,11 +136,7 @@ pub fn run_command_line() -> ExitCode {
         Ok(Outcome::NotFound) => ExitCode::from(1),
         Err(error) if error.kind() == ErrorKind::Io(io::ErrorKind::BrokenPipe) => ExitCode::SUCCESS,
         Err(error) => {
-            let hint = error
-                .hint()
-                .map(|hint| format!("hint: {}\n", printable(hint)))
-                .unwrap_or_default();
-            let _ = write!(io::stderr(), "error: {error}\n{hint}");
+            let _ = io::stderr().write_all(error_text(&error).as_bytes());
             ExitCode::from(2)
         }
     }
@@ -152,7 +148,7 @@ fn parse() -> Arguments {
         let first = std::env::args_os()
             .nth(1)
             .filter(|first| !first.as_encoded_bytes().starts_with(b"-"));
-        let is_command = first.is_some_and(|first| !Source(first.into()).exists());
+        let is_command = first.is_some_and(|first| !Source::new(first).exists());
         let commands = Command::augment_subcommands(clap::Command::new("lexiscope"));
         is_command
             .then(|| commands.try_get_matches().err())
@@ -165,12 +161,12 @@ fn parse() -> Arguments {
 
 fn run(arguments: Arguments) -> Result<Outcome> {
     let Some(command) = arguments.command else {
-        let source = Source(arguments.dictionary);
-        let reading = arguments.read.reading();
+        let source = arguments.read.source(&arguments.dictionary);
+        let importer = arguments.read.importer();
         let advice = arguments.advice.read()?;
         return tui::explore(tui::ExplorerOptions {
             source,
-            reading,
+            importer,
             advice,
             lesson: None,
             has_mouse: !arguments.no_mouse,

@@ -11,7 +11,7 @@ use super::output::{Outcome, write_bytes};
 use super::summary::Summary;
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
-use crate::formats::{Source, is_standard, read_whole};
+use crate::formats::{display_name, is_standard, read_whole};
 
 /// Turns the bytes of the input into those of the output. It is either compression or decompression.
 type Codec = fn(&Dictionary, &[u8]) -> Result<Vec<u8>>;
@@ -33,7 +33,7 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options, codec: Codec) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?.materialize()?;
-    let input_name = Source(options.file.clone()).name();
+    let input_name = display_name(&options.file);
     let input = read_input(&options.file).in_file(&input_name)?;
 
     let output = with_progress(|progress| {

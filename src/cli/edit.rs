@@ -18,7 +18,7 @@ use crate::construct::{
 use crate::dictionary::FileLock;
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Origin, Reading, att, is_standard};
+use crate::formats::{Content, Loaded, Origin, att, is_standard};
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -37,10 +37,11 @@ pub(super) struct Options {
 pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
     let words = options.words.queries(&options.dictionary)?.into_words()?;
     let source = options.dictionary.source();
-    let _lock = FileLock::acquire(options.output.as_ref().unwrap_or(&source.0))?;
-    let (content, origin) = with_progress_bar(options.dictionary.read.reading(), |reading| {
-        source.read(reading)
-    })?;
+    let _lock = FileLock::acquire(options.output.as_ref().unwrap_or(&source.path))?;
+    let Loaded { content, origin } =
+        with_progress_bar(options.dictionary.read.importer(), |importer| {
+            source.read(importer)
+        })?;
     let path = match (&options.output, &origin) {
         (Some(path), _) | (None, Origin::Built(path)) => path,
         _ => {
@@ -53,7 +54,7 @@ pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
         Content::Dictionary(dictionary) => {
             dictionary.verify().in_file(source.name())?;
             options.dictionary.refuse_vocabulary()?;
-            spare_inputs([&source.0], path)?;
+            spare_inputs([&source.path], path)?;
             edit_dictionary(&dictionary, &words, change)?
         }
         Content::Automaton(graph) => edit_automaton(graph, &words, change),
@@ -134,7 +135,7 @@ fn write(content: Content, path: &Path) -> Result<Summary> {
             })
         }
         content => {
-            let dictionary = content.into_dictionary(&Reading::default()).in_file(path)?;
+            let dictionary = content.into_dictionary(Default::default()).in_file(path)?;
             write_bytes(path, dictionary.as_bytes())?;
             Ok(Summary::Dictionary(dictionary))
         }

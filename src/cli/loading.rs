@@ -6,42 +6,68 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 use encoding_rs::Encoding;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::output::notice;
+use super::wording::notice_text;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Format, Reading, Source, encoding_named};
+use crate::formats::{FORMATS, Format, ImportOptions, Importer, Source, encoding_named};
 use crate::progress::Progress;
 
 #[derive(Args, Clone, Copy, Default)]
 #[command(next_help_heading = "Reading")]
 pub(super) struct ReadOptions {
     /// The format of the dictionary, if not the one that is detected
-    #[arg(long, hide_possible_values = true, long_help = FORMATS)]
-    pub format: Option<Format>,
+    #[arg(long, value_parser = format_parser(), hide_possible_values = true, long_help = format_help())]
+    pub format: Option<&'static Format>,
     /// The encoding of text, such as utf-8, latin1 or windows-1250, if not the one that is detected
     #[arg(long, value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
 }
 
-const FORMATS: &str = "The format of the dictionary, if not the one that is detected: lxs, list, frequency, att, \
-    hunspell, morfologik, morphology, unimorph, conllu, mythes, thesaurus, translation or dictd";
+/// Accepts the name of each format in the table.
+fn format_parser() -> impl TypedValueParser<Value = &'static Format> {
+    let values = FORMATS
+        .iter()
+        .map(|format| PossibleValue::new(format.name).help(format.description));
+    PossibleValuesParser::new(values).map(|name| {
+        let format = FORMATS.iter().find(|format| format.name == name);
+        *format.expect("the parser accepts no other name")
+    })
+}
+
+fn format_help() -> String {
+    let names: Vec<&str> = FORMATS.iter().map(|format| format.name).collect();
+    let names = names.join(", ");
+    format!("The format of the dictionary, if not the one that is detected: {names}")
+}
 
 impl ReadOptions {
-    pub fn reading(self) -> Reading {
-        Reading {
-            format: self.format,
+    pub fn importer(self) -> Importer {
+        let options = ImportOptions {
             encoding: self.encoding,
-            ..Reading::default()
+            ..ImportOptions::default()
+        };
+        Importer {
+            options,
+            ..Importer::default()
+        }
+    }
+
+    pub fn source(self, path: &Path) -> Source {
+        Source {
+            path: path.into(),
+            format: self.format,
         }
     }
 
     pub fn load(self, path: &Path) -> Result<Dictionary> {
-        with_progress_bar(self.reading(), |reading| {
-            Ok(Source(path.into()).load_verified(reading)?.dictionary)
+        with_progress_bar(self.importer(), |importer| {
+            Ok(self.source(path).load_verified(importer)?.content)
         })
     }
 }
@@ -60,7 +86,7 @@ pub(super) struct DictionaryOptions {
 
 impl DictionaryOptions {
     pub fn source(&self) -> Source {
-        Source(self.dictionary.clone())
+        self.read.source(&self.dictionary)
     }
 
     pub fn load(&self) -> Result<Dictionary> {
@@ -70,8 +96,10 @@ impl DictionaryOptions {
     /// For queries that follow one path: a built file then costs no more than its checksum.
     pub fn open(&self) -> Result<Dictionary> {
         self.narrow(
-            with_progress_bar(self.read.reading(), |reading| self.source().load(reading))?
-                .dictionary,
+            with_progress_bar(self.read.importer(), |importer| {
+                self.source().load(importer)
+            })?
+            .content,
         )
     }
 
@@ -93,24 +121,24 @@ impl DictionaryOptions {
 
 /// Does `work` behind a progress bar, then prints its notices.
 pub(super) fn with_progress_bar<T>(
-    mut reading: Reading,
-    work: impl FnOnce(&mut Reading) -> Result<T>,
+    mut importer: Importer,
+    work: impl FnOnce(&mut Importer) -> Result<T>,
 ) -> Result<T> {
-    let progress = reading.progress.clone();
+    let progress = importer.progress.clone();
     let result = thread::scope(|scope| {
         let (_working, finished) = mpsc::channel();
         if io::stderr().is_terminal() {
             scope.spawn(move || show_progress(&progress, &finished));
         }
-        work(&mut reading)
+        work(&mut importer)
     });
-    reading.notices.iter().for_each(notice);
+    importer.notices.iter().map(notice_text).for_each(notice);
     result
 }
 
 /// [`with_progress_bar`] for work that reads no file.
 pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> Result<T>) -> Result<T> {
-    with_progress_bar(Reading::default(), |reading| work(&reading.progress))
+    with_progress_bar(Importer::default(), |importer| work(&importer.progress))
 }
 
 /// Short work gets no bar.

@@ -23,5 +23,6 @@ mod suggest;
 mod summary;
 mod verify;
 mod word;
+mod wording;
 
 pub use command::run_command_line;

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::dictionary::{MAGIC, atomic};
 use crate::error::{Error, Result};
-use crate::formats::{Input, is_standard};
+use crate::formats::{Importer, is_standard};
 use crate::text::{is_command, printable};
 
 /// How a command that did its work ended.
@@ -126,11 +126,7 @@ pub(super) fn spare_inputs<'a>(
     let is_input = inputs
         .into_iter()
         .any(|input| atomic::is_same_file(input, output));
-    if is_input
-        && !Input::open(output, &Default::default())?
-            .head
-            .starts_with(MAGIC)
-    {
+    if is_input && !Importer::default().open(output)?.head.starts_with(MAGIC) {
         return Err(atomic::input_at_risk(output));
     }
     Ok(())

@@ -11,7 +11,7 @@ use super::output::{Outcome, Output};
 use super::queries::Queries;
 use crate::construct::Change;
 use crate::error::{Error, Result};
-use crate::formats::{Content, Reading, Source};
+use crate::formats::{Content, Importer, Source};
 use crate::lesson::diagram::{Canvas, DiagramLayout, GridSize};
 use crate::lesson::{Frame, Lesson, MAX_STATES, Method, Recording, Scenario, WordEdit, slides};
 use crate::tui;
@@ -138,10 +138,12 @@ pub(super) fn run(mut options: Options) -> Result<Outcome> {
 /// The lesson that the options describe: a start, any edits after that, and an algorithm.
 fn choose_lesson(options: &Options) -> Result<Lesson> {
     let edits = read_edits(options)?;
-    let mut lesson = with_progress_bar(options.read.reading(), |reading| {
+    let mut lesson = with_progress_bar(options.read.importer(), |importer| {
         match (&options.lesson, &options.from) {
-            (Some(name), _) => Lesson::named(name, reading),
-            (None, Some(path)) => read_start(path, reading).map(Lesson::from),
+            (Some(name), _) => Lesson::named(name, importer),
+            (None, Some(path)) => {
+                read_start(&options.read.source(path), importer).map(Lesson::from)
+            }
             (None, None) if edits.is_empty() && !options.has_input() => Ok(Lesson::first()),
             (None, None) => Ok(Lesson::default()),
         }
@@ -171,9 +173,8 @@ fn read_edits(options: &Options) -> Result<Vec<WordEdit>> {
 }
 
 /// The scenario that minimizes the automaton in a file, or builds that of its words.
-fn read_start(path: &Path, reading: &mut Reading) -> Result<Scenario> {
-    let (content, _) = Source(path.into()).read(reading)?;
-    match content {
+fn read_start(source: &Source, importer: &mut Importer) -> Result<Scenario> {
+    match source.read(importer)?.content {
         Content::Automaton(graph) => Ok(Scenario::of_automaton(graph)),
         Content::Dictionary(dictionary) => {
             // Each word needs a state of the trie, so this many are enough for the list to be refused.
@@ -251,8 +252,8 @@ fn print_drawing(frame: &Frame, layout: &DiagramLayout, out: &mut Output) -> Res
 
 fn open_explorer(lesson: Lesson, options: &Options) -> Result<()> {
     tui::explore(tui::ExplorerOptions {
-        source: Source("en".into()),
-        reading: Default::default(),
+        source: Source::new("en"),
+        importer: Default::default(),
         advice: Default::default(),
         lesson: Some(lesson),
         has_mouse: !options.no_mouse,

@@ -8,7 +8,7 @@ use super::loading::ReadOptions;
 use super::output::Outcome;
 use super::summary::Summary;
 use crate::error::Result;
-use crate::formats::{Format, Source};
+use crate::formats::{BUILT_FORMAT, display_name};
 
 #[derive(Args)]
 pub(super) struct Options {
@@ -21,9 +21,9 @@ pub(super) struct Options {
 
 pub(super) fn run(options: Options) -> Result<Outcome> {
     let dictionary = ReadOptions {
-        format: Some(Format::Lxs),
+        format: Some(&BUILT_FORMAT),
         encoding: None,
     }
     .load(&options.file)?;
-    Summary::Dictionary(dictionary).print(&Source(options.file).name(), "ok, ", options.json)
+    Summary::Dictionary(dictionary).print(&display_name(&options.file), "ok, ", options.json)
 }

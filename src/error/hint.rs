@@ -30,6 +30,14 @@ pub(crate) enum Hint {
     ChooseAlgorithm(Vec<&'static str>),
 }
 
+impl Hint {
+    /// The way out for a plain list that was taken for something else.
+    pub const READ_AS_LIST: Self = Self::ChooseFormat {
+        format: "list",
+        effect: "takes each line as one word",
+    };
+}
+
 impl From<&'static str> for Hint {
     fn from(advice: &'static str) -> Self {
         Self::Advice(advice.into())

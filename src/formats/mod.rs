@@ -1,23 +1,37 @@
 //! Other people's files. `docs/formats.md` says what is read from each.
+//!
+//! A [`Source`] names a file. An [`Importer`] opens it as an [`Input`], the table in `readers` picks its [`Format`], and
+//! that format's reader builds a dictionary and leaves a [`Notice`] for whatever it guessed or skipped.
 
-mod detect;
+mod format;
+mod import;
+mod importer;
 mod input;
 mod languages;
-mod options;
+mod notice;
 mod readers;
 mod rule_lines;
+#[cfg(feature = "cli")]
 mod source;
 mod tables;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;
+#[cfg(feature = "cli")]
 mod writers;
 
-pub(crate) use input::{
-    Input, Lines, MAX_IN_MEMORY, Piece, encoding_named, is_standard, read_whole, trimmed,
-};
 pub(crate) use languages::language_code;
-pub(crate) use options::{Format, Reading};
-pub(crate) use readers::att;
-pub(crate) use readers::list::write as write_list;
-pub(crate) use source::{Content, Loaded, Origin, Source};
-pub(crate) use writers::{dot, fsa5};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    format::{Content, Format},
+    importer::{ImportOptions, Importer},
+    input::{
+        Input, Lines, MAX_IN_MEMORY, Piece, display_name, encoding_named, is_standard, read_whole,
+        trimmed,
+    },
+    notice::{Finding, Notice},
+    readers::{
+        FORMATS, att::read as read_att, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT,
+    },
+    source::{Loaded, Origin, Source},
+    writers::{EXPORT_FORMATS, ExportFormat, Writer, att, dot, fsa5, list},
+};

@@ -82,7 +82,7 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 fn a_last_row_that_adds_up_the_others_is_no_word() {
     let (dictionary, notices) = load("the,5\ncat,2\nTotal,7\n");
     assert_eq!(words(&dictionary), "cat|the");
-    assert!(notices.contains("skipped the last row, “Total”") && !notices.contains("repeated"));
+    assert!(notices.contains("the sum of the others: “Total”") && !notices.contains("repeated"));
     assert_eq!(load("the,5\ncat,2\ntotal,1\n").0.weight("total"), Some(1));
     assert_eq!(
         load("the,5\ncat,2\ntotal,7\ndog,1\n").0.weight("total"),
@@ -290,8 +290,7 @@ fn a_bad_line_is_refused_with_its_place_and_cause() {
 fn an_endless_line_is_refused_without_being_read() {
     let endless = Input::new("endless", std::io::repeat(b'a')).unwrap();
     assert!(
-        endless
-            .read(&mut Reading::default())
+        (LIST_FORMAT.read)(endless, &mut Importer::default())
             .err()
             .unwrap()
             .to_string()
@@ -308,13 +307,9 @@ fn att_text_is_read_as_foma_and_openfst_write_it() {
     ] {
         assert_eq!(words(&load(text).0), "ç|ç 0");
     }
-    let (content, _) = Input::new("", Cursor::new(sample("cyclic.att")))
-        .unwrap()
-        .read(&mut Reading::default())
-        .unwrap();
-    assert!(
-        matches!(content, Content::Automaton(graph) if graph.accepts("babababa") && !graph.accepts("babar"))
-    );
+    let cyclic = Input::new("", Cursor::new(sample("cyclic.att"))).unwrap();
+    let graph = read_att(cyclic, &mut Importer::default()).unwrap();
+    assert!(graph.accepts("babababa") && !graph.accepts("babar"));
     assert!(refusal(&[("a.att", &sample("cyclic.att"))]).contains("has a cycle"));
     assert_eq!(
         refusal(&[("a.att", b"0 4 a\n4 1 b\n4 2 b\n1\n")]),
@@ -387,7 +382,7 @@ fn hunspell_reads_every_kind_of_flag_and_encoding() {
 #[test]
 fn hunspell_faults_name_their_place() {
     let dic: (&str, &[u8]) = ("a.dic", b"1\nword/S\n");
-    assert!(refusal(&[dic]).starts_with("a.dic: it needs its .aff file"));
+    assert!(refusal(&[dic]).starts_with("a.dic: its .aff file is missing"));
     assert_eq!(
         refusal(&[dic, ("a.aff", b"SFX S Y 2\nSFX S 0 s .\n")]),
         "a.aff, line 2: the last class has 1 rule, but should have 2"
@@ -483,7 +478,7 @@ fn thesauri_keep_their_senses_by_part_of_speech() {
     );
     assert_eq!(
         refusal(&[("t", b"UTF-8\nbig|3\n(adj)|large\n")]),
-        "t, line 3: the file ends with 2 senses of “big” missing"
+        "t, line 3: the last headword, “big”, has 1 sense, but should have 3"
     );
     assert!(refusal(&[("t", b"noun: a, b\nnoun: c, d\noops\n")]).starts_with("t, line 3: "));
 }
@@ -525,7 +520,7 @@ fn fsa5_is_written_as_its_specification_shows() {
             &Progress::default(),
         )
         .unwrap()
-        .0
+        .main
     };
     assert_eq!(
         bytes(&["a", "ab", "b"]),
@@ -537,7 +532,9 @@ fn fsa5_is_written_as_its_specification_shows() {
 #[test]
 fn fsa5_comes_back_with_its_analyses_or_the_order_of_its_weights() {
     let round_trip = |name| {
-        let (dict, info) = fsa5::export(&load(sample(name)).0, &Progress::default()).unwrap();
+        let files = fsa5::export(&load(sample(name)).0, &Progress::default()).unwrap();
+        let dict = files.main;
+        let info = String::from_utf8(files.companion).unwrap();
         assert!(
             refusal(&[
                 ("a.dict", &dict[..dict.len() - 3]),

@@ -10,7 +10,7 @@ use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
 use crate::dictionary::{Dictionary, Editor, update_checksum};
 use crate::error::Result;
-use crate::formats::{Format, Reading, Source, fsa5};
+use crate::formats::{FORMATS, Importer, Source, fsa5};
 use crate::lesson::Lesson;
 use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
 use crate::progress::Progress;
@@ -53,7 +53,7 @@ const LISTS: [&[u8]; 6] = [
 ];
 
 /// Reads `bytes` from files with these `extensions`.
-fn load(bytes: &[u8], extensions: &[&str], format: Option<Format>) -> Result<Dictionary> {
+fn load(bytes: &[u8], extensions: &[&str], format: Option<&str>) -> Result<Dictionary> {
     let split = memchr::memmem::find(bytes, BETWEEN).filter(|_| extensions.len() > 1);
     let folder = tempfile::tempdir()?;
     let halves = split.map_or([bytes, &[]], |at| {
@@ -65,12 +65,14 @@ fn load(bytes: &[u8], extensions: &[&str], format: Option<Format>) -> Result<Dic
         .zip(halves)
         .take(1 + usize::from(split.is_some()))
         .try_for_each(|(extension, half)| fs::write(path(extension), half))?;
-    Ok(Source(path(&extensions[0]))
-        .load(&mut Reading {
-            format,
-            ..Reading::default()
-        })?
-        .dictionary)
+    let source = Source {
+        path: path(&extensions[0]),
+        format: FORMATS
+            .iter()
+            .copied()
+            .find(|known| Some(known.name) == format),
+    };
+    Ok(source.load(&mut Importer::default())?.content)
 }
 
 fn few_words() -> Result<Dictionary> {
@@ -170,7 +172,7 @@ impl Parser {
             Self::Morfologik => {
                 let exported = dictionaries().map(|it| {
                     fsa5::export(&it?, &Progress::default())
-                        .map(|(dict, info)| [&dict, BETWEEN, info.as_bytes()].concat())
+                        .map(|files| [&files.main, BETWEEN, &files.companion].concat())
                 });
                 exported
                     .chain([Ok(
@@ -202,13 +204,11 @@ impl Parser {
                 decompress(&few_words()?, &sealed).map(drop)
             }
             Self::Lists => exercise(&load(bytes, &["txt"], None)?),
-            Self::Att => exercise(&load(bytes, &["att"], Some(Format::Att))?),
-            Self::Hunspell => exercise(&load(bytes, &["dic", "aff"], Some(Format::Hunspell))?),
-            Self::Morfologik => {
-                exercise(&load(bytes, &["dict", "info"], Some(Format::Morfologik))?)
-            }
-            Self::Mythes => exercise(&load(bytes, &["dat"], Some(Format::Mythes))?),
-            Self::Dictd => exercise(&load(bytes, &["index", "dict"], Some(Format::Dictd))?),
+            Self::Att => exercise(&load(bytes, &["att"], Some("att"))?),
+            Self::Hunspell => exercise(&load(bytes, &["dic", "aff"], Some("hunspell"))?),
+            Self::Morfologik => exercise(&load(bytes, &["dict", "info"], Some("morfologik"))?),
+            Self::Mythes => exercise(&load(bytes, &["dat"], Some("mythes"))?),
+            Self::Dictd => exercise(&load(bytes, &["index", "dict"], Some("dictd"))?),
             Self::Rules => {
                 let dictionary = few_words()?;
                 let word = text.split_whitespace().last().unwrap_or("fone");

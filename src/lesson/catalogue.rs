@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::definition::Lesson;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Lines, Reading};
+use crate::formats::Importer;
 
 /// A lesson file that is compiled into the program.
 struct BuiltInLesson {
@@ -58,7 +58,7 @@ impl Lesson {
     }
 
     /// The built-in lesson of this name, or else the lesson in the file of this name.
-    pub fn named(name: &str, reading: &mut Reading) -> Result<Self> {
+    pub fn named(name: &str, importer: &mut Importer) -> Result<Self> {
         if let Some(lesson) = BUILT_IN.iter().find(|lesson| lesson.name == name) {
             return Ok(lesson.parse());
         }
@@ -69,6 +69,6 @@ impl Lesson {
             let hint = format!("the lessons are {names}; a path to a lesson file works too");
             return Err(Error::unknown_name("lesson", name).with_hint(hint));
         }
-        Self::parse(&Lines::whole(path, reading)?).in_file(path)
+        Self::parse(&importer.read_text(path)?).in_file(path)
     }
 }

@@ -13,7 +13,7 @@ use super::scenario::Scenario;
 use crate::automaton::Graph;
 use crate::construct::Change;
 use crate::error::{Error, Hint, Result};
-use crate::formats::{Content, Format, Input, Reading};
+use crate::formats::{Importer, Input, read_att};
 use crate::text::printable;
 use crate::word::admit;
 
@@ -48,10 +48,7 @@ impl Lesson {
             Some(name) => parse_method(text, name)?,
             None => Method::default(),
         };
-        let automaton = match file.automaton {
-            Some(att_text) => parse_automaton(att_text)?,
-            None => None,
-        };
+        let automaton = file.automaton.map(parse_automaton).transpose()?;
 
         let given = file.given.iter().map(|word| Ok(admit(word)?.into_owned()));
         let mut input = LessonInput {
@@ -81,17 +78,10 @@ fn parse_method(text: &str, name: &Spanned<String>) -> Result<Method> {
     })
 }
 
-fn parse_automaton(att_text: String) -> Result<Option<Graph>> {
-    let mut reading = Reading {
-        format: Some(Format::Att),
-        ..Reading::default()
-    };
-    let input = Input::new("automaton", Cursor::new(att_text));
-    match input.and_then(|input| input.read(&mut reading)) {
-        Ok((Content::Automaton(graph), _)) => Ok(Some(graph)),
-        Ok((Content::Dictionary(_), _)) => Ok(None),
-        Err(error) => Err(automaton_error(&error)),
-    }
+fn parse_automaton(att_text: String) -> Result<Graph> {
+    Input::new("automaton", Cursor::new(att_text))
+        .and_then(|input| read_att(input, &mut Importer::default()))
+        .map_err(|error| automaton_error(&error))
 }
 
 /// An error in the AT&T text, as one of the lesson file. Its line is counted within that text, so it goes in words.

@@ -8,13 +8,13 @@ use crate::construct::Change;
 use crate::dictionary::{Dictionary, Edit, Editor};
 use crate::dictionary::{FileLock, atomic};
 use crate::error::{Error, Result};
-use crate::formats::{Format, Loaded, Origin, Reading, Source, write_list};
+use crate::formats::{Format, Importer, LIST_FORMAT, Loaded, Origin, Source, list};
 
 pub(super) struct Document {
     pub name: String,
     pub origin: Origin,
     /// The file that was opened, with its format, if it is not a built one.
-    source: Option<(PathBuf, Format)>,
+    source: Option<(PathBuf, &'static Format)>,
     /// As it was read or last saved.
     stored: Dictionary,
     /// Made at the first edit.
@@ -51,16 +51,16 @@ fn short_name(path: &Path) -> String {
 }
 
 impl Document {
-    pub fn open(source: &Source, reading: &mut Reading) -> Result<Self> {
-        let loaded = source.load_verified(reading)?;
-        let format = if let Origin::Other(format) = loaded.origin {
+    pub fn open(source: &Source, importer: &mut Importer) -> Result<Self> {
+        let loaded = source.load_verified(importer)?;
+        let format = if let Origin::Imported(format) = loaded.origin {
             Some(format)
         } else {
             None
         };
         Ok(Self {
-            source: format.map(|format| (source.0.clone(), format)),
-            ..Self::new(short_name(&source.0), loaded)
+            source: format.map(|format| (source.path.clone(), format)),
+            ..Self::new(short_name(&source.path), loaded)
         })
     }
 
@@ -69,7 +69,7 @@ impl Document {
         Self::new(
             "en".into(),
             Loaded {
-                dictionary,
+                content: dictionary,
                 origin: Origin::Bundled,
             },
         )
@@ -78,7 +78,7 @@ impl Document {
     fn new(
         name: String,
         Loaded {
-            dictionary: stored,
+            content: stored,
             origin,
         }: Loaded,
     ) -> Self {
@@ -163,7 +163,7 @@ impl Document {
         move || {
             if let Some((source, format)) = source
                 && atomic::is_same_file(&source, &path)
-                && !(is_list(&path) && matches!(format, Format::List | Format::Frequency))
+                && !(is_list(&path) && matches!(format.name, "list" | "frequency"))
             {
                 return Err(atomic::input_at_risk(&path));
             }
@@ -191,7 +191,10 @@ impl Document {
             };
             atomic::replace(&path, |out: &mut dyn Write| {
                 if is_list(&path) && !is_own {
-                    write_list(&dictionary, dictionary.weights().is_some(), out)
+                    match dictionary.weights() {
+                        Some(_) => list::write_words_with_weights(&dictionary, out),
+                        None => list::write_words(&dictionary, out),
+                    }
                 } else {
                     Ok(out.write_all(dictionary.as_bytes())?)
                 }
@@ -208,7 +211,7 @@ impl Document {
         if !is_list(&saved.path) || self.origin == Origin::Built(saved.path.clone()) {
             self.origin = Origin::Built(saved.path.clone());
         } else {
-            self.origin = Origin::Other(Format::List);
+            self.origin = Origin::Imported(&LIST_FORMAT);
         }
         self.editor.take_if(|_| saved.was_merged);
         (self.name, self.stored) = (short_name(&saved.path), saved.dictionary);

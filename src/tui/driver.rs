@@ -46,7 +46,7 @@ impl Driver {
         let (sender, wakes) = mpsc::channel();
         let workspace = Workspace::new(
             Waker::new(move || _ = sender.send(())),
-            Source(dictionary.into()),
+            Source::new(dictionary),
             Default::default(),
             Default::default(),
         );

@@ -15,7 +15,7 @@ use super::request::Request;
 use super::terminal::Terminal;
 use super::workspace::Workspace;
 use crate::error::Result;
-use crate::formats::{Reading, Source};
+use crate::formats::{Importer, Source};
 use crate::lesson::Lesson;
 use crate::spelling::SpellingPreference;
 
@@ -25,7 +25,7 @@ const LONGEST_PAUSE: Duration = Duration::from_millis(10);
 
 pub(crate) struct ExplorerOptions {
     pub source: Source,
-    pub reading: Reading,
+    pub importer: Importer,
     pub advice: SpellingPreference,
     /// Opens the Minimize pane on this.
     pub lesson: Option<Lesson>,
@@ -37,7 +37,7 @@ pub(crate) fn explore(start: ExplorerOptions) -> Result<()> {
     let worked = sender.clone();
     // A name that is no file is told so, with or without a terminal.
     if !start.source.exists() {
-        start.source.read(&mut Reading::default())?;
+        start.source.read(&mut Importer::default())?;
     }
     let mut terminal = Terminal::enter(start.has_mouse)?;
     Terminal::guard_against_panics();
@@ -45,7 +45,7 @@ pub(crate) fn explore(start: ExplorerOptions) -> Result<()> {
     let mut app = App::new(Workspace::new(
         Waker::new(move || _ = worked.send(Wake::Work)),
         start.source,
-        start.reading,
+        start.importer,
         start.advice,
     ));
     app.request(

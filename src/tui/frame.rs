@@ -10,6 +10,7 @@ use super::app::{App, Status};
 use super::keys::Binding;
 use super::theme::{ACCENT, BAD, PLAIN, QUIET, SECOND, SELECTED, TITLE, drain_colours};
 use super::widgets::{Screen, bar, padded, take_bottom, take_left, take_top, wrapped_height};
+use super::wording::error_text;
 use crate::progress::Progress;
 use crate::text::{counted, printable};
 
@@ -153,21 +154,10 @@ fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
 
 /// Takes the rows that it needs from the foot of `area`.
 fn message(screen: &mut Screen, area: &mut Rect, status: &Status) {
-    let (sign, mut text) = match status {
+    let (sign, text) = match status {
         Status::Note(text) => (Span::styled(" ●", ACCENT), printable(text).into_owned()),
-        Status::Error(error) => (
-            Span::styled(" ✗", BAD),
-            error.hint().map_or(error.to_string(), |hint| {
-                format!("{error} ({})", printable(hint))
-            }),
-        ),
+        Status::Error(error) => (Span::styled(" ✗", BAD), error_text(error)),
     };
-    if ["--format", "--encoding"]
-        .iter()
-        .any(|option| text.contains(option))
-    {
-        text += ". Such options go on the command line.";
-    }
     let rows = wrapped_height(&text, area.width.saturating_sub(3)).min(5);
     let mut place = take_bottom(area, rows);
     screen.line(take_left(&mut place, 3), sign);

@@ -27,6 +27,7 @@ mod terminal;
 mod tests;
 mod theme;
 mod widgets;
+mod wording;
 mod workspace;
 
 #[cfg(any(test, feature = "internals"))]

@@ -385,7 +385,8 @@ fn a_message_takes_its_rows_from_the_pane_and_says_where_options_go() {
         "{screen}"
     );
     assert!(
-        screen.contains("Such options go on the") && screen.matches("counts.csv: ").count() == 1,
+        screen.contains("on the command line, --format list")
+            && screen.matches("counts.csv: ").count() == 1,
         "{screen}"
     );
 }

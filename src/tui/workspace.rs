@@ -7,17 +7,18 @@ use super::document::{Document, Saved, Step};
 use super::job::{Job, Waker};
 use super::request::{Answer, Choice, FileRequest, Request};
 use super::session::{DictionaryView, Session};
+use super::wording::notices_text;
 use crate::construct::Change;
 use crate::dictionary::{Edit, Editor};
 use crate::error::Result;
-use crate::formats::{Origin, Reading, Source};
+use crate::formats::{Importer, Notice, Origin, Source};
 use crate::progress::Progress;
 use crate::spelling::{LANGUAGES, SpellingPreference};
 use crate::text::{counted, quoted};
 
 enum Finished {
-    Opened(Box<Document>, Vec<String>),
-    OpenedOther(Box<Document>, Vec<String>),
+    Opened(Box<Document>, Vec<Notice>),
+    OpenedOther(Box<Document>, Vec<Notice>),
     Saved(Saved),
     Editor(Box<Editor>),
 }
@@ -43,21 +44,11 @@ enum Task {
 }
 
 /// The notices of one file name it once.
-fn say(notices: Vec<String>) -> Request {
-    let Some((first, others)) = notices.split_first() else {
+fn say(notices: Vec<Notice>) -> Request {
+    if notices.is_empty() {
         return Request::Nothing;
-    };
-    let file = first.split_inclusive(": ").next().unwrap_or_default();
-    let others = others
-        .iter()
-        .map(|notice| notice.strip_prefix(file).unwrap_or(notice));
-    Request::Say(
-        [first.as_str()]
-            .into_iter()
-            .chain(others)
-            .collect::<Vec<_>>()
-            .join(" · "),
-    )
+    }
+    Request::Say(notices_text(&notices))
 }
 
 impl Workspace {
@@ -65,7 +56,7 @@ impl Workspace {
     pub fn new(
         waker: Waker,
         source: Source,
-        reading: Reading,
+        importer: Importer,
         preference: SpellingPreference,
     ) -> Self {
         let document = Document::english();
@@ -82,7 +73,7 @@ impl Workspace {
             job: Job::default(),
             task: Task::Start(String::new()),
         };
-        workspace.open(source, reading, Task::Start, Finished::Opened);
+        workspace.open(source, importer, Task::Start, Finished::Opened);
         workspace
     }
 
@@ -225,14 +216,14 @@ impl Workspace {
                 return self.unless_unsaved(Request::File(FileRequest::Open(path)));
             }
             FileRequest::Open(path) => self.open(
-                Source(path),
-                Reading::default(),
+                Source::new(path),
+                Importer::default(),
                 Task::Open,
                 Finished::Opened,
             ),
             FileRequest::Compare(Some(path)) => self.open(
-                Source(path),
-                Reading::default(),
+                Source::new(path),
+                Importer::default(),
                 Task::Open,
                 Finished::OpenedOther,
             ),
@@ -329,15 +320,15 @@ impl Workspace {
     fn open(
         &mut self,
         source: Source,
-        mut reading: Reading,
+        mut importer: Importer,
         task: fn(String) -> Task,
-        finish: fn(Box<Document>, Vec<String>) -> Finished,
+        finish: fn(Box<Document>, Vec<Notice>) -> Finished,
     ) {
         self.start(task(source.name()), move |progress| {
-            reading.progress = progress.clone();
+            importer.progress = progress.clone();
             Ok(finish(
-                Box::new(Document::open(&source, &mut reading)?),
-                reading.notices,
+                Box::new(Document::open(&source, &mut importer)?),
+                importer.notices,
             ))
         });
     }

@@ -1,133 +1,165 @@
-//! A file or a pipe, unzipped, with its first bytes kept for a look ahead.
+//! An open file or pipe, unzipped, whose first bytes are kept so that its format can be sniffed before it is read.
 
+use std::cell::OnceCell;
 use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use flate2::read::MultiGzDecoder;
+use encoding_rs::Encoding;
 
-use crate::error::{Error, InFile, Result};
+use super::gzip::{self, GzipReader};
+use super::lines::{Lines, is_blank};
+use crate::error::{Error, InFile, Limit, Problem, Result};
 use crate::progress::Progress;
 
-/// How much of a file detection sees.
-const HEAD: u64 = 1 << 16;
-/// The most that a gzip file may unzip to.
-const MAX_UNZIPPED: u64 = 8 << 30;
+/// How many bytes of a file detection sees.
+const HEAD_SIZE: usize = 1 << 16;
+
 /// The most bytes of a file that must be read whole.
 pub(crate) const MAX_IN_MEMORY: u64 = 1 << 30;
+const SIZE_IN_MEMORY: Limit = Limit::bytes("a file that is read whole has", MAX_IN_MEMORY);
 
+/// The extensions of gzip and of dictzip.
+const GZIP_EXTENSIONS: [&str; 2] = ["dz", "gz"];
+
+/// What a reader reads.
 pub(crate) struct Input {
+    /// How messages name it.
     pub name: String,
-    /// Where the files that belong with this one are looked for.
+    /// Where the files that belong with this one are looked for. A pipe has no path.
     pub path: Option<PathBuf>,
+    /// The first bytes, after unzipping.
     pub head: Vec<u8>,
-    pub is_zipped: bool,
+    pub is_gzipped: bool,
+    /// The encoding that the user gave, if any.
+    pub encoding: Option<&'static Encoding>,
+    /// Whether the user gave the format, in which case a reader need not explain why it took the file for its own.
+    pub is_format_given: bool,
+    /// The lines of `head`, which are decoded when first needed.
+    sample: OnceCell<Vec<String>>,
+    /// What follows `head`.
     rest: Box<dyn Read>,
 }
 
 impl Input {
-    /// Opens `path`, or standard input for `-`.
-    pub fn open(path: &Path, progress: &Progress) -> Result<Self> {
+    /// Opens `path`, or standard input for `-`. Readers go through `Importer::open`.
+    pub(in crate::formats) fn open(path: &Path, progress: &Progress) -> Result<Self> {
+        let name = display_name(path);
         if is_standard(path) {
             progress.begin("reading", 0);
-            return Self::new("standard input", Watched(io::stdin(), progress.clone()));
+            return Self::new(&name, ProgressReader::new(io::stdin(), progress));
         }
-        let name = path.display().to_string();
         if path.is_dir() {
-            return Err(Error::invalid("this is a folder, not a file").in_file(name));
+            let found = "a folder, not a file";
+            return Err(Problem::WrongKindOfFile { found }).in_file(name);
         }
+
         let file = File::open(path).in_file(&name)?;
-        progress.begin(
-            "reading",
-            file.metadata().map_or(0, |metadata| metadata.len()),
-        );
-        Ok(Self {
-            path: Some(path.to_owned()),
-            ..Self::new(&name, Watched(file, progress.clone()))?
-        })
+        let length = file.metadata().map_or(0, |metadata| metadata.len());
+        progress.begin("reading", length);
+        let mut input = Self::new(&name, ProgressReader::new(file, progress))?;
+        input.path = Some(path.to_owned());
+        Ok(input)
     }
 
+    /// Reads the head of `reader`, and unzips it if it is gzipped.
     pub fn new(name: &str, reader: impl Read + 'static) -> Result<Self> {
-        let input = Self::peeking(name, Box::new(reader), false)?;
-        if !input.head.starts_with(&[0x1F, 0x8B]) {
-            return Ok(input);
+        let raw = Self::read_head(name, Box::new(reader))?;
+        if !raw.head.starts_with(&gzip::MAGIC) {
+            return Ok(raw);
         }
-        Self::peeking(
-            name,
-            Box::new(Unzipped(MultiGzDecoder::new(input.into_reader()), 0)),
-            true,
-        )
+        let mut unzipped = Self::read_head(name, Box::new(GzipReader::new(raw.into_reader())))?;
+        unzipped.is_gzipped = true;
+        Ok(unzipped)
     }
 
-    fn peeking(name: &str, mut rest: Box<dyn Read>, is_zipped: bool) -> Result<Self> {
+    fn read_head(name: &str, mut rest: Box<dyn Read>) -> Result<Self> {
         let mut head = Vec::new();
-        rest.by_ref()
-            .take(HEAD)
-            .read_to_end(&mut head)
-            .in_file(name)?;
+        let mut limited = rest.by_ref().take(HEAD_SIZE as u64);
+        limited.read_to_end(&mut head).in_file(name)?;
         Ok(Self {
             name: name.into(),
             path: None,
             head,
-            is_zipped,
+            is_gzipped: false,
+            encoding: None,
+            is_format_given: false,
+            sample: OnceCell::new(),
             rest,
         })
     }
 
-    /// Whether the head is all that there is.
-    pub fn is_short(&self) -> bool {
-        (self.head.len() as u64) < HEAD
+    /// The first lines that are not blank, as far as they can be decoded.
+    pub fn sample(&self) -> &[String] {
+        self.sample.get_or_init(|| {
+            let head = Box::new(Cursor::new(self.head.clone()));
+            let mut lines = Lines::new(&self.name, head, self.encoding);
+            let mut sample = Vec::new();
+            while let Ok(Some(line)) = lines.next_line() {
+                if !is_blank(line) {
+                    sample.push(line.to_owned());
+                }
+            }
+            // The head may end in the middle of a line.
+            if !self.is_all_head() && lines.has_ended() {
+                sample.pop();
+            }
+            sample
+        })
     }
 
-    pub fn into_reader(self) -> Box<dyn Read> {
-        // A terminal would wait for a second end of input.
-        let rest = if self.is_short() {
-            Box::new(io::empty())
-        } else {
-            self.rest
-        };
-        Box::new(Cursor::new(self.head).chain(rest))
+    fn is_all_head(&self) -> bool {
+        self.head.len() < HEAD_SIZE
     }
 
+    fn into_reader(self) -> Box<dyn Read> {
+        // Reading on after the end would make a terminal wait for a second end of input.
+        if self.is_all_head() {
+            return Box::new(Cursor::new(self.head));
+        }
+        Box::new(Cursor::new(self.head).chain(self.rest))
+    }
+
+    /// The whole input as lines of text.
+    pub fn into_lines(self) -> Lines {
+        let name = self.name.clone();
+        let encoding = self.encoding;
+        Lines::new(&name, self.into_reader(), encoding)
+    }
+
+    /// The whole input as bytes, of which there may be 1 GB.
     pub fn into_bytes(self) -> Result<Vec<u8>> {
         let name = self.name.clone();
         read_whole(self.into_reader()).in_file(name)
     }
 
-    /// The file name's extension in lower case, not counting that of a compressor.
+    /// The file name's extension in lower case, not counting that of gzip.
     pub fn extension(&self) -> String {
-        let path = self.unzipped_path().unwrap_or_default();
-        path.extension()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .to_lowercase()
+        let path = self.path.as_deref().map(unzipped_path).unwrap_or_default();
+        let extension = path.extension().unwrap_or_default();
+        extension.to_string_lossy().to_lowercase()
     }
 
     /// The file beside this one that has the same stem and `extension`, zipped or not.
     pub fn sibling(&self, extension: &str) -> Option<PathBuf> {
-        let path = self.unzipped_path()?;
-        let spellings = [
-            extension.into(),
-            extension.to_uppercase(),
-            format!("{extension}.dz"),
-            format!("{extension}.gz"),
-        ];
-        spellings
+        let path = unzipped_path(self.path.as_ref()?);
+        let plain = [extension.into(), extension.to_uppercase()];
+        let zipped = GZIP_EXTENSIONS.map(|gzip| format!("{extension}.{gzip}"));
+        plain
             .into_iter()
+            .chain(zipped)
             .map(|extension| path.with_extension(extension))
             .find(|path| path.is_file())
     }
+}
 
-    fn unzipped_path(&self) -> Option<PathBuf> {
-        let path = self.path.as_ref()?;
-        let is_zipped = path
-            .extension()
-            .is_some_and(|extension| extension == "gz" || extension == "dz");
-        Some(if is_zipped {
-            path.with_extension("")
-        } else {
-            path.clone()
-        })
+/// `path` without the extension of gzip, if it has that.
+pub(crate) fn unzipped_path(path: &Path) -> PathBuf {
+    let extension = path.extension().unwrap_or_default();
+    if GZIP_EXTENSIONS.iter().any(|gzip| extension == *gzip) {
+        path.with_extension("")
+    } else {
+        path.to_owned()
     }
 }
 
@@ -136,47 +168,44 @@ pub(crate) fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// How messages name a file that is read.
+pub(crate) fn display_name(path: &Path) -> String {
+    if is_standard(path) {
+        "standard input".into()
+    } else {
+        path.display().to_string()
+    }
+}
+
+/// All the bytes of `reader`, of which there may be 1 GB.
 pub(crate) fn read_whole(reader: impl Read) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    match reader.take(MAX_IN_MEMORY + 1).read_to_end(&mut bytes)? as u64 {
-        ..=MAX_IN_MEMORY => Ok(bytes),
-        _ => Err(Error::limit(
-            "the file has more than 1 GB, the limit for one that is read whole",
-        )),
+    reader.take(MAX_IN_MEMORY + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_IN_MEMORY {
+        return Err(Error::over_limit(SIZE_IN_MEMORY));
     }
+    Ok(bytes)
 }
 
 /// Reports what it reads, and fails once the work is cancelled.
-struct Watched<R>(R, Progress);
+struct ProgressReader<R> {
+    inner: R,
+    progress: Progress,
+}
 
-impl<R: Read> Read for Watched<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.0.read(buffer)?;
-        self.1.advance(count as u64).map_err(io::Error::other)?;
-        Ok(count)
+impl<R> ProgressReader<R> {
+    fn new(inner: R, progress: &Progress) -> Self {
+        let progress = progress.clone();
+        Self { inner, progress }
     }
 }
 
-/// Counts what it unzips.
-struct Unzipped(MultiGzDecoder<Box<dyn Read>>, u64);
-
-impl Read for Unzipped {
+impl<R: Read> Read for ProgressReader<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self
-            .0
-            .read(buffer)
-            .map_err(|error| match error.downcast::<Error>() {
-                Ok(ours) => io::Error::other(ours),
-                Err(error) => {
-                    io::Error::other(Error::damaged(format!("it does not unzip: {error}")))
-                }
-            })?;
-        self.1 += count as u64;
-        if self.1 > MAX_UNZIPPED {
-            return Err(io::Error::other(Error::limit(
-                "the file unzips to more than 8 GB, the limit",
-            )));
-        }
+        let count = self.inner.read(buffer)?;
+        self.progress
+            .advance(count as u64)
+            .map_err(io::Error::other)?;
         Ok(count)
     }
 }

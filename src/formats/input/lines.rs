@@ -1,15 +1,12 @@
 //! Splits decoded text into lines, whatever their ends: `\n`, `\r\n` or `\r`. Memory follows the longest line.
 
-use std::io::{Cursor, Read};
+use std::io::Read;
 use std::ops::Range;
-use std::path::Path;
 
 use encoding_rs::Encoding;
 
 use super::decoding::{Remainder, TextDecoder};
-use super::file::Input;
 use crate::error::{Error, Hint, InFile, Limit, Problem, Result};
-use crate::formats::options::Reading;
 
 /// The longest line that is read whole, in bytes.
 const MAX_LINE: usize = 1 << 20;
@@ -65,65 +62,14 @@ impl Lines {
         }
     }
 
-    pub fn of(input: Input, encoding: Option<&'static Encoding>) -> Self {
-        Self::new(&input.name.clone(), input.into_reader(), encoding)
+    /// The encoding of the text so far, if that was guessed and is not UTF-8.
+    pub fn guessed_encoding(&self) -> Option<&'static Encoding> {
+        self.decoder.guessed
     }
 
-    /// The lines of the head of `input` that are not blank, as far as they can be read.
-    pub(crate) fn sample(input: &Input, encoding: Option<&'static Encoding>) -> Vec<String> {
-        let mut lines = Self::new("", Box::new(Cursor::new(input.head.clone())), encoding);
-        let mut sample = Vec::new();
-        while let Ok(Some(line)) = lines.next_line() {
-            sample.extend((!is_blank(line)).then(|| line.to_owned()));
-        }
-        if !input.is_short() && lines.remainder == Remainder::Nothing {
-            sample.pop();
-        }
-        sample
-    }
-
-    /// Calls `visit` with each line of `input` that is not blank. Its errors get the file and the line.
-    pub(crate) fn each(
-        input: Input,
-        reading: &mut Reading,
-        mut visit: impl FnMut(&str) -> Result<()>,
-    ) -> Result<()> {
-        let mut lines = Self::of(input, reading.encoding);
-        while let Some(line) = lines.next_line()? {
-            if !is_blank(line) {
-                visit(line).map_err(|error| lines.locate(error))?;
-            }
-        }
-        lines.report_guess(reading);
-        Ok(())
-    }
-
-    /// All of a small file, such as one of rules, with `\n` for its line ends.
-    pub fn whole(path: &Path, reading: &mut Reading) -> Result<String> {
-        let mut lines = Self::of(Input::open(path, &reading.progress)?, None);
-        let mut text = String::new();
-        while let Some(line) = lines.next_line()? {
-            text.extend([line, "\n"]);
-            if text.len() > 16 * MAX_LINE {
-                return Err(lines.locate(Error::limit(
-                    "the file has more than 16 MB, the limit for its kind",
-                )));
-            }
-        }
-        lines.report_guess(reading);
-        Ok(text)
-    }
-
-    pub fn report_guess(&self, reading: &mut Reading) {
-        if let Some(encoding) = self.decoder.guessed {
-            reading.notice(
-                &self.name,
-                format!(
-                    "read as {}, which is a guess; --encoding overrides it",
-                    encoding.name()
-                ),
-            );
-        }
+    /// Whether the source was decoded to its end.
+    pub(super) fn has_ended(&self) -> bool {
+        self.remainder == Remainder::Nothing
     }
 
     /// The number of the line last given out, counted from 1.
@@ -143,7 +89,8 @@ impl Lines {
             return Ok(None);
         };
         if self.last_ending == Ending::None {
-            let hint = "is this running text? A word list has one word a line";
+            let hint =
+                "is this running text? A word list has one word a line, of up to 10,000 letters";
             return Err(self.locate(Error::over_limit(LINE_LENGTH).with_hint(hint)));
         }
         Ok(Some(&self.text[piece]))

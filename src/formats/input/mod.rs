@@ -3,8 +3,13 @@
 mod decoding;
 mod encoding;
 mod file;
+mod gzip;
 mod lines;
 
 pub(crate) use encoding::encoding_named;
-pub(crate) use file::{Input, MAX_IN_MEMORY, is_standard, read_whole};
-pub(crate) use lines::{Lines, Piece, trimmed};
+pub(crate) use file::Input;
+#[cfg(feature = "cli")]
+pub(crate) use file::{MAX_IN_MEMORY, display_name, is_standard, read_whole};
+#[cfg(feature = "cli")]
+pub(crate) use lines::Piece;
+pub(crate) use lines::{Lines, is_blank, trimmed};

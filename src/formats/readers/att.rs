@@ -1,173 +1,208 @@
-//! AT&T text, as foma and OpenFst read and write it: a line for each transition, and one for each final state.
-
-use std::io::Write;
+//! AT&T text, as foma and OpenFst write it: a line for each transition, and one for each final state.
+//!
+//! ```text
+//! source  target  label  [output]  [weight]
+//! state  [weight]
+//! ```
 
 use rustc_hash::FxHashMap;
 
-use crate::automaton::{Automaton, Graph, StateId, breadth_first};
-use crate::error::{Error, Result};
+use crate::automaton::{Automaton, Graph, StateId};
+use crate::error::{Error, Problem, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::input::Lines;
-use crate::formats::options::Reading;
+use crate::formats::notice::Finding;
 use crate::formats::tables::is_number;
-use crate::text::{counted, nfc, quoted};
+use crate::text::nfc;
 
-/// A space can be a label only where tabs part the fields.
+pub(crate) static FORMAT: Format = Format {
+    name: "att",
+    description: "An automaton in AT&T text",
+    recognises,
+    read: |input, importer| read(input, importer).map(Content::Automaton),
+};
+
+/// How foma, HFST and OpenFst write the empty word.
+const EPSILON_LABELS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
+
+/// How they write a space.
+const SPACE_LABELS: [&str; 2] = ["@_SPACE_@", "<space>"];
+
+/// The final weight with which OpenFst lists a state that has no transitions and is not final.
+const NOT_FINAL_WEIGHT: &str = "Infinity";
+
+/// The fields of a line. A space can be a label only where tabs separate the fields.
 fn fields(line: &str) -> Vec<&str> {
     if !line.contains('\t') {
         return line.split_ascii_whitespace().collect();
     }
-    let fields = line
-        .trim_start()
-        .trim_end_matches('\t')
-        .split('\t')
-        .enumerate();
+    let mut fields = Vec::new();
+    for field in line.trim_start().trim_end_matches('\t').split('\t') {
+        let is_label = matches!(fields.len(), 2 | 3);
+        let is_space = is_label && field.trim().is_empty();
+        fields.push(if is_space { field } else { field.trim() });
+    }
     fields
-        .map(|(at, field)| {
-            if field.trim().is_empty() && (2..4).contains(&at) {
-                field
-            } else {
-                field.trim()
-            }
-        })
-        .collect()
 }
 
-pub(crate) fn is_att(sample: &[String]) -> bool {
-    let is_transition = |line: &String| matches!(fields(line)[..], [from, to, _, ..] if is_number(from) && is_number(to));
-    let is_final =
-        |line: &String| matches!(fields(line)[..], [state] | [state, _] if is_number(state));
-    sample.iter().take(2).any(is_transition)
-        && 5 * sample
-            .iter()
-            .filter(|line| is_transition(line) || is_final(line))
-            .count()
-            >= 3 * sample.len()
+/// One of the first two lines must be a transition, and three lines in five a transition or a final state.
+fn recognises(input: &Input) -> bool {
+    let is_transition = |line: &String| match fields(line)[..] {
+        [source, target, _, ..] => is_number(source) && is_number(target),
+        _ => false,
+    };
+    let is_final = |line: &String| match fields(line)[..] {
+        [state] | [state, _] => is_number(state),
+        _ => false,
+    };
+    if input.extension() == "att" {
+        return true;
+    }
+    let sample = input.sample();
+    let fitting = sample
+        .iter()
+        .filter(|line| is_transition(line) || is_final(line));
+    sample.iter().take(2).any(is_transition) && 5 * fitting.count() >= 3 * sample.len()
 }
 
 /// The automaton, trimmed but not minimized. Its initial state is the first that the file names.
-pub(crate) fn read(input: Input, sample: &[String], reading: &mut Reading) -> Result<Graph> {
-    // Without a table of symbols, OpenFst prints each label as its number.
-    let labels: Vec<&str> = sample
-        .iter()
-        .filter_map(|line| fields(line).get(2).copied())
-        .collect();
-    let are_code_points =
-        labels.iter().all(|label| is_number(label)) && labels.iter().any(|label| label.len() > 1);
+pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<Graph> {
+    let name = input.name.clone();
+    let mut reader = GraphReader {
+        graph: Graph::default(),
+        states: FxHashMap::default(),
+        has_numeric_labels: has_numeric_labels(input.sample()),
+    };
+    importer.each_line(input, |line| reader.read_line(line))?;
 
-    let (name, mut graph, mut ids) = (
-        input.name.clone(),
-        Graph::default(),
-        FxHashMap::<u64, StateId>::default(),
-    );
-    Lines::each(input, reading, |line| {
-        let mut state = |field: &str| {
-            let number = field.parse().map_err(|_| {
-                Error::invalid(format!("{} is not the number of a state", quoted(field)))
-            })?;
-            let is_first = ids.is_empty();
-            Ok::<_, Error>(*ids.entry(number).or_insert_with(|| {
-                if is_first {
-                    graph.root()
-                } else {
-                    graph.add_state()
-                }
-            }))
+    if reader.has_numeric_labels {
+        let remark = "the labels are numbers, so they were read as code points";
+        importer.note(&name, Finding::Remark(remark));
+    }
+    let useless_states = reader.graph.trim();
+    if useless_states > 0 {
+        let finding = Finding::Skipped {
+            count: useless_states as u64,
+            noun: "state",
+            which: "that cannot be reached, or cannot reach a final state",
         };
+        importer.note(&name, finding);
+    }
+    Ok(reader.graph)
+}
+
+/// Without a table of symbols, OpenFst prints each label as its number. Single digits alone are taken as letters.
+fn has_numeric_labels(sample: &[String]) -> bool {
+    let labels = sample
+        .iter()
+        .filter_map(|line| fields(line).get(2).copied());
+    let labels: Vec<&str> = labels.collect();
+    labels.iter().all(|label| is_number(label)) && labels.iter().any(|label| label.len() > 1)
+}
+
+/// Builds a graph from the lines of a file.
+struct GraphReader {
+    graph: Graph,
+    /// The state for each number that the file has used.
+    states: FxHashMap<u64, StateId>,
+    has_numeric_labels: bool,
+}
+
+impl GraphReader {
+    fn read_line(&mut self, line: &str) -> Result<()> {
         match fields(line)[..] {
-            // OpenFst lists a state that has no transitions and is not final with an infinite weight.
-            [name] | [name, _] if !line.ends_with("Infinity") => {
-                let state = state(name)?;
-                graph.set_final(state, true);
+            [name, NOT_FINAL_WEIGHT] => {
+                self.state(name)?;
             }
-            [name, _] => _ = state(name)?,
-            [from, to, label, ref rest @ ..] if rest.len() <= 2 => {
-                let (source, target) = (state(from)?, state(to)?);
-                if rest.first().is_some_and(|&output| {
-                    output != label && (rest.len() == 2 || output.parse::<f64>().is_err())
-                }) {
-                    return Err(Error::invalid(format!(
-                        "state {from} writes {} for {}: this is a transducer",
-                        quoted(rest[0]),
-                        quoted(label)
-                    )));
-                }
-                let letter = letter(label, are_code_points, from)?;
-                if graph
-                    .step(source, letter)
-                    .is_some_and(|other| other != target)
-                {
-                    return Err(not_deterministic(format!(
-                        "state {from} has two transitions on {}",
-                        quoted(label)
-                    )));
-                }
-                graph.link(source, letter, target);
+            [name] | [name, _] => {
+                let state = self.state(name)?;
+                self.graph.set_final(state, true);
+            }
+            [source, target, label, ref rest @ ..] if rest.len() <= 2 => {
+                check_output(source, label, rest)?;
+                self.add_transition(source, target, label)?;
             }
             _ => {
-                return Err(Error::invalid(
-                    "expected `source target letter letter`, or a final state alone",
-                ));
+                let expected = "`source target letter letter`, or a final state alone";
+                return Err(Error::unexpected(line, expected));
             }
         }
         Ok(())
-    })?;
-    if are_code_points {
-        reading.notice(
-            &name,
-            "the labels are numbers, so they were read as code points",
-        );
     }
-    match graph.trim() {
-        0 => {}
-        dropped => reading.notice(
-            &name,
-            format!("dropped {} on no word's path", counted(dropped, "state")),
-        ),
+
+    /// The state that has `name`, which is made if it is new.
+    fn state(&mut self, name: &str) -> Result<StateId> {
+        let number = name
+            .parse()
+            .map_err(|_| Error::unexpected(name, "the number of a state"))?;
+        if self.states.is_empty() {
+            self.states.insert(number, self.graph.root());
+        }
+        Ok(*self
+            .states
+            .entry(number)
+            .or_insert_with(|| self.graph.add_state()))
     }
-    Ok(graph)
-}
 
-fn not_deterministic(why: String) -> Error {
-    Error::invalid(format!("the automaton is not deterministic: {why}"))
-        .with_hint("determinize it first, with `determinize net` in foma or with fstrmepsilon and fstdeterminize")
-}
-
-fn letter(label: &str, are_code_points: bool, state: &str) -> Result<char> {
-    let letter = match label {
-        "@0@" | "<eps>" | "<epsilon>" | "@_EPSILON_SYMBOL_@" => Some('\0'),
-        "@_SPACE_@" | "<space>" => Some(' '),
-        _ if are_code_points => label.parse().ok().and_then(char::from_u32),
-        _ => nfc(label).parse().ok(),
-    };
-    match letter {
-        Some('\0') => Err(not_deterministic(format!(
-            "state {state} has a transition on the empty word"
-        ))),
-        Some(letter) if !letter.is_control() => Ok(letter),
-        _ => Err(Error::invalid(format!(
-            "state {state} has the label {}, which is not one letter",
-            quoted(label)
-        ))),
+    fn add_transition(&mut self, source_name: &str, target_name: &str, label: &str) -> Result<()> {
+        let source = self.state(source_name)?;
+        let target = self.state(target_name)?;
+        let Some(letter) = self.letter(label)? else {
+            return Err(nondeterministic(source_name, None));
+        };
+        if self
+            .graph
+            .step(source, letter)
+            .is_some_and(|other| other != target)
+        {
+            return Err(nondeterministic(source_name, Some(label)));
+        }
+        self.graph.link(source, letter, target);
+        Ok(())
     }
-}
 
-/// The initial state is 0.
-pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
-    let (states, numbers) = breadth_first(automaton);
-    for (source, &state) in states.iter().enumerate() {
-        for to in automaton.transitions(state) {
-            writeln!(
-                out,
-                "{source}\t{}\t{letter}\t{letter}",
-                numbers[&to.target],
-                letter = to.letter
-            )?;
+    /// The letter that `label` stands for, or `None` for the empty word.
+    fn letter(&self, label: &str) -> Result<Option<char>> {
+        if EPSILON_LABELS.contains(&label) {
+            return Ok(None);
+        }
+        let letter = if SPACE_LABELS.contains(&label) {
+            Some(' ')
+        } else if self.has_numeric_labels {
+            label.parse().ok().and_then(char::from_u32)
+        } else {
+            nfc(label).parse().ok()
+        };
+        match letter {
+            // OpenFst gives the empty word the number 0.
+            Some('\0') => Ok(None),
+            Some(letter) if !letter.is_control() => Ok(Some(letter)),
+            _ => Err(Error::unexpected(label, "a label of one letter")),
         }
     }
-    let mut finals = states
-        .iter()
-        .enumerate()
-        .filter(|(_, state)| automaton.is_final(**state));
-    Ok(finals.try_for_each(|(number, _)| writeln!(out, "{number}"))?)
+}
+
+/// Fails if the fields after a label show a transducer. A single one that is a number is a weight.
+fn check_output(state: &str, label: &str, after_label: &[&str]) -> Result<()> {
+    let output = match *after_label {
+        [weight] if weight.parse::<f64>().is_ok() => return Ok(()),
+        [output, ..] if output != label => output,
+        _ => return Ok(()),
+    };
+    Err(Error::from(Problem::Transducer {
+        state: state.into(),
+        input: label.into(),
+        output: output.into(),
+    }))
+}
+
+fn nondeterministic(state: &str, label: Option<&str>) -> Error {
+    let problem = Problem::Nondeterministic {
+        state: state.into(),
+        label: label.map(String::from),
+    };
+    Error::from(problem).with_hint(
+        "determinize it first, with `determinize net` in foma or with fstrmepsilon and fstdeterminize",
+    )
 }

@@ -2,153 +2,230 @@
 
 use std::collections::BTreeSet;
 
-use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
-use crate::error::{Error, InFile, Result};
+use crate::dictionary::{LinksBuilder, VocabularyKind};
+use crate::error::{Error, InFile, Problem, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::input::Lines;
 use crate::formats::languages::language_code;
-use crate::formats::options::Reading;
+use crate::formats::notice::Finding;
 use crate::formats::tables::{is_number, most};
 use crate::text::quoted;
 
-fn base64(digits: &str) -> Option<usize> {
-    const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    let value = |digit| DIGITS.iter().position(|&known| known == digit);
-    digits
-        .bytes()
-        .try_fold(0_usize, |number, digit| {
-            number.checked_mul(64)?.checked_add(value(digit)?)
-        })
-        .filter(|_| !digits.is_empty())
+pub(crate) static FORMAT: Format = Format {
+    name: "dictd",
+    description: "A FreeDict .index with its .dict or .dict.dz",
+    recognises: |input| {
+        is_index(input) || (input.extension() == "dict" && input.sibling("index").is_some())
+    },
+    read,
+};
+
+/// How the keys of the entries about the dictionary itself start, once their hyphens are dropped.
+const METADATA_KEY: &str = "00database";
+/// The key of the entry that has the title.
+const TITLE_KEY: &str = "00databaseshort";
+
+/// The digits of the index's numbers, which are in base 64.
+const DIGITS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+/// Where an entry lies in the file of entries.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Span {
+    start: usize,
+    end: usize,
 }
 
-/// The key, and the offset and length of its entry.
-fn index_line(line: &str) -> Option<(&str, usize, usize)> {
-    let mut fields = line.trim_end().split('\t');
-    Some((
-        fields.next()?,
-        base64(fields.next()?)?,
-        base64(fields.next()?)?,
-    ))
+/// What the index says.
+#[derive(Default)]
+struct Index {
+    title: String,
+    /// The entries of words. Several keys may lead to one.
+    spans: BTreeSet<Span>,
 }
 
-pub(crate) fn is_index(input: &Input, sample: &[String]) -> bool {
-    let is_marked = input.extension() == "index"
-        || sample
-            .iter()
-            .any(|line| line.replace('-', "").starts_with("00database"));
-    is_marked && most(sample, |line| index_line(line).is_some())
+/// The language of the headwords, and that of their translations.
+#[derive(Clone, Copy)]
+struct LanguagePair {
+    source: &'static str,
+    target: &'static str,
 }
 
-pub(crate) fn read(index: Input, entries: Input, reading: &mut Reading) -> Result<DictionaryData> {
-    let (index_name, entries_name) = (index.name.clone(), entries.name.clone());
+fn is_index(input: &Input) -> bool {
+    let sample = input.sample();
+    let is_metadata = |line: &String| line.replace('-', "").starts_with(METADATA_KEY);
+    let is_marked = input.extension() == "index" || sample.iter().any(is_metadata);
+    is_marked && most(sample, |line| parse_index_line(line).is_some())
+}
+
+/// Reads the dictionary of which `input` is either file.
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    if input.extension() == "dict" {
+        let index = importer.open_companion(&input, "index")?;
+        read_pair(index, input, importer)
+    } else {
+        let entries = importer.open_companion(&input, "dict")?;
+        read_pair(input, entries, importer)
+    }
+}
+
+fn read_pair(index_file: Input, entries: Input, importer: &mut Importer) -> Result<Content> {
+    let index_name = index_file.name.clone();
+    let entries_name = entries.name.clone();
     let text = entries.into_bytes()?;
-    let (mut spans, mut title) = (BTreeSet::new(), String::new());
-    Lines::each(index, reading, |line| {
-        let (key, offset, length) = index_line(line).ok_or_else(|| {
-            Error::invalid(format!(
-                "{} is not a key, an offset and a length",
-                quoted(line)
-            ))
-        })?;
-        let entry = text.get(offset..offset.saturating_add(length));
-        let entry = entry.ok_or_else(|| {
-            Error::damaged(format!(
-                "the entry of {} lies past the end of {entries_name}",
-                quoted(key)
-            ))
-        })?;
-        match key.replace('-', "") {
-            key if key == "00databaseshort" => {
-                title = String::from_utf8_lossy(entry)
-                    .lines()
-                    .last()
-                    .unwrap_or("")
-                    .trim()
-                    .into()
-            }
-            key if key.starts_with("00database") => {}
-            _ => _ = spans.insert((offset, length)),
-        }
-        Ok(())
+
+    let mut index = Index::default();
+    importer.each_line(index_file, |line| {
+        index.read_line(line, &text, &entries_name)
     })?;
 
-    let languages = language_pair(&title)
-        .or_else(|| language_pair(index_name.rsplit(['/', '\\']).next()?))
-        .unwrap_or_else(|| {
-            reading.notice(
-                &index_name,
-                "its languages are not named, so they are called `source` and `target`",
-            );
-            ["source", "target"]
-        });
-    let (mut network, mut end) = (LinksBuilder::default(), 0);
-    for (offset, length) in spans {
+    let file_name = index_name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let named = LanguagePair::named_in(&index.title).or_else(|| LanguagePair::named_in(file_name));
+    let languages = named.unwrap_or_else(|| {
+        let remark = "its languages are not named, so they are called `source` and `target`";
+        importer.note(&index_name, Finding::Remark(remark));
+        LanguagePair::UNNAMED
+    });
+
+    let links = read_entries(&text, &index.spans, languages).in_file(&entries_name)?;
+    let mut data = links.into_data();
+    data.metadata.source = Some(index.title).filter(|title| !title.is_empty());
+    Content::store(data, importer)
+}
+
+impl Index {
+    /// Takes one line, which must point into `text`, the contents of the file `entries_name`.
+    fn read_line(&mut self, line: &str, text: &[u8], entries_name: &str) -> Result<()> {
+        let Some((key, span)) = parse_index_line(line) else {
+            return Err(Error::unexpected(line, "a key, an offset and a length"));
+        };
+        let Some(entry) = text.get(span.start..span.end) else {
+            let key = quoted(key);
+            let detail = format!("the entry of {key} lies past the end of {entries_name}");
+            return Err(Error::damaged(detail));
+        };
+
+        let key = key.replace('-', "");
+        if key == TITLE_KEY {
+            let entry = String::from_utf8_lossy(entry);
+            self.title = entry.lines().last().unwrap_or_default().trim().into();
+        } else if !key.starts_with(METADATA_KEY) {
+            self.spans.insert(span);
+        }
+        Ok(())
+    }
+}
+
+/// A line is a key, an offset and a length, separated by tabs.
+fn parse_index_line(line: &str) -> Option<(&str, Span)> {
+    let mut fields = line.trim_end().split('\t');
+    let key = fields.next()?;
+    let start = parse_base64(fields.next()?)?;
+    let length = parse_base64(fields.next()?)?;
+    let end = start.saturating_add(length);
+    Some((key, Span { start, end }))
+}
+
+fn parse_base64(digits: &str) -> Option<usize> {
+    if digits.is_empty() {
+        return None;
+    }
+    let mut number = 0_usize;
+    for digit in digits.bytes() {
+        let value = DIGITS.iter().position(|&known| known == digit)?;
+        number = number.checked_mul(DIGITS.len())?.checked_add(value)?;
+    }
+    Some(number)
+}
+
+impl LanguagePair {
+    const UNNAMED: Self = Self {
+        source: "source",
+        target: "target",
+    };
+
+    /// The first two languages that stand side by side, as in `English-French FreeDict` or `freedict-eng-fra.index`.
+    fn named_in(text: &str) -> Option<Self> {
+        let words = text.split(|letter: char| !letter.is_alphabetic());
+        let codes: Vec<_> = words
+            .filter(|word| !word.is_empty())
+            .map(language_code)
+            .collect();
+        codes.windows(2).find_map(|pair| {
+            Some(Self {
+                source: pair[0]?,
+                target: pair[1]?,
+            })
+        })
+    }
+}
+
+fn read_entries(
+    text: &[u8],
+    spans: &BTreeSet<Span>,
+    languages: LanguagePair,
+) -> Result<LinksBuilder> {
+    let mut links = LinksBuilder::default();
+    let mut previous_end = 0;
+    for &Span { start, end } in spans {
         // Entries lie one after another. Reading overlapping ones could take for ever.
-        if offset < std::mem::replace(&mut end, offset + length) {
-            return Err(Error::damaged("two entries overlap")
-                .in_file(entries_name)
-                .at_byte(offset));
+        if start < previous_end {
+            return Err(Error::damaged("two entries overlap").at_byte(start));
         }
-        let entry = str::from_utf8(&text[offset..end])
-            .map_err(|_| Error::invalid("the entry is not UTF-8 text"));
-        entry
-            .and_then(|entry| add_entry(&mut network, languages, entry))
-            .map_err(|error| error.at_byte(offset))
-            .in_file(&entries_name)?;
+        previous_end = end;
+        add_entry(&text[start..end], languages, &mut links)
+            .map_err(|error| error.at_byte(start))?;
     }
-    let mut parts = network.into_data();
-    parts.metadata.source = Some(title).filter(|title| !title.is_empty());
-    Ok(parts)
+    Ok(links)
 }
 
-/// The first two languages that stand side by side, as in `English-French FreeDict` or `freedict-eng-fra.index`.
-fn language_pair(name: &str) -> Option<[&'static str; 2]> {
-    let codes: Vec<_> = name
-        .split(|letter: char| !letter.is_alphabetic())
-        .filter(|word| !word.is_empty())
-        .map(language_code)
-        .collect();
-    codes.windows(2).find_map(|pair| Some([pair[0]?, pair[1]?]))
-}
-
-/// The first line has the headwords. Each further line has the translations of one sense, or a remark.
-fn add_entry(network: &mut LinksBuilder, [from, to]: [&str; 2], entry: &str) -> Result<()> {
+/// The first line has the headwords, perhaps with their pronunciation. Each further line has the translations of one
+/// sense, or a remark.
+fn add_entry(entry: &[u8], languages: LanguagePair, links: &mut LinksBuilder) -> Result<()> {
+    let entry = str::from_utf8(entry).map_err(|_| Problem::Undecodable { encoding: "UTF-8" })?;
     let mut lines = entry.lines().filter(|line| !line.trim().is_empty());
-    let heading = lines.next().unwrap_or_default();
+    let first_line = lines.next().unwrap_or_default();
+    let headwords = first_line.split(" /").next().unwrap_or_default();
+
     let mut terms = Vec::new();
-    for word in words(heading.split(" /").next().unwrap_or_default()) {
-        terms.push(network.term(VocabularyKind::Language, from, &word)?);
+    for word in words(headwords) {
+        terms.push(links.term(VocabularyKind::Language, languages.source, &word)?);
     }
-    for line in lines.map(str::trim) {
-        let is_remark = line.starts_with(['"', '“'])
-            || line
-                .split_once(':')
-                .is_some_and(|(label, _)| !label.contains([' ', ',']));
-        let sense = line
-            .split_once('.')
-            .filter(|(number, _)| is_number(number))
-            .map_or(line, |(_, sense)| sense);
-        for word in words(sense).iter().filter(|_| !is_remark) {
-            terms.push(network.term(VocabularyKind::Language, to, word)?);
+    for line in lines.map(str::trim).filter(|line| !is_remark(line)) {
+        for word in words(without_sense_number(line)) {
+            terms.push(links.term(VocabularyKind::Language, languages.target, &word)?);
         }
     }
-    network.link_all(&terms);
+    links.link_all(&terms);
     Ok(())
+}
+
+/// Whether `line` is a quoted example, or starts with a label such as `Synonym:`.
+fn is_remark(line: &str) -> bool {
+    let label = line.split_once(':').map(|(label, _)| label);
+    line.starts_with(['"', '“']) || label.is_some_and(|label| !label.contains([' ', ',']))
+}
+
+fn without_sense_number(line: &str) -> &str {
+    match line.split_once('.') {
+        Some((number, sense)) if is_number(number) => sense,
+        _ => line,
+    }
 }
 
 /// The words between the commas of `text`, without the remarks in brackets.
 fn words(text: &str) -> Vec<String> {
+    let mut outside_brackets = String::new();
     let mut depth = 0_usize;
-    let is_outside = |letter: &char| {
-        let was_outside = depth == 0;
-        depth = (depth + usize::from("([<{".contains(*letter)))
-            .saturating_sub(usize::from(")]>}".contains(*letter)));
-        was_outside && depth == 0
-    };
-    let outside: String = text.chars().filter(is_outside).collect();
-    let words = outside
-        .split([',', ';'])
-        .map(|word| word.split_whitespace().collect::<Vec<_>>().join(" "));
+    for letter in text.chars() {
+        match letter {
+            '(' | '[' | '<' | '{' => depth += 1,
+            ')' | ']' | '>' | '}' if depth > 0 => depth -= 1,
+            _ if depth == 0 => outside_brackets.push(letter),
+            _ => {}
+        }
+    }
+    let single_spaced = |word: &str| word.split_whitespace().collect::<Vec<_>>().join(" ");
+    let words = outside_brackets.split([',', ';']).map(single_spaced);
     words.filter(|word| !word.is_empty()).collect()
 }

@@ -1,17 +1,23 @@
 //! Frequency lists: a word and its count in each row, in any order and among other columns.
 
-use super::list::report_repeats;
-use crate::dictionary::DictionaryData;
-use crate::error::Result;
-use crate::formats::input::Input;
-use crate::formats::input::{Lines, trimmed};
-use crate::formats::options::Reading;
-use crate::formats::tables::Notation;
-use crate::formats::tables::{Columns, is_empty_row};
-use crate::text::{grouped, quoted};
+use super::list::note_repeats;
+use crate::dictionary::Builder;
+use crate::error::{Error, Hint, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
+use crate::formats::input::{Input, trimmed};
+use crate::formats::notice::Finding;
+use crate::formats::tables::{Columns, Notation, is_empty_row, likeliest_columns, sure_columns};
+
+pub(crate) static FORMAT: Format = Format {
+    name: "frequency",
+    description: "A word and its count on each line",
+    recognises: |input| sure_columns(input.sample()).is_some(),
+    read,
+};
 
 /// What spreadsheets and `wc` call the row that adds up the others.
-const TOTALS: [&str; 9] = [
+const TOTAL_NAMES: [&str; 9] = [
     "total",
     "totals",
     "grand total",
@@ -23,82 +29,109 @@ const TOTALS: [&str; 9] = [
     "gesamt",
 ];
 
-pub(crate) fn read(
-    input: Input,
-    columns: Columns,
-    reading: &mut Reading,
-) -> Result<DictionaryData> {
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let columns = likeliest_columns(input.sample())
+        .ok_or_else(|| Error::refused("its first lines do not have a word and a count"))?;
     let name = input.name.clone();
-    let mut builder = reading.builder();
-    let (mut heading, mut rows, mut sum) = (Vec::new(), 0, 0_u64);
-    // A row that looks like a total is a word after all if another row follows it.
-    let mut total: Option<(String, u64)> = None;
-    Lines::each(input, reading, |line| {
-        if heading.len() < columns.heading_rows {
-            heading.push(quoted(trimmed(line)));
+    let is_format_given = input.is_format_given;
+
+    let mut reader = RowReader {
+        columns,
+        builder: importer.builder(),
+        heading: Vec::new(),
+        entries: 0,
+        sum: 0,
+        possible_total: None,
+    };
+    importer.each_line(input, |line| reader.read_line(line))?;
+
+    if !is_format_given {
+        let finding = Finding::Remark("read as words with their counts");
+        importer.note_with_hint(&name, finding, Hint::READ_AS_LIST);
+    }
+    reader.note_choices(&name, importer);
+
+    let data = reader.builder.into_data()?;
+    note_repeats(&name, reader.entries, &data, importer)?;
+    Content::store(data, importer)
+}
+
+/// Takes the lines of a frequency list one by one.
+struct RowReader {
+    columns: Columns,
+    builder: Builder,
+    /// The lines above the first word.
+    heading: Vec<String>,
+    /// The number of rows that the builder has been given.
+    entries: u64,
+    /// The sum of their counts.
+    sum: u64,
+    /// The last row, if it looks like a total. It is a word after all if another row follows it.
+    possible_total: Option<Row>,
+}
+
+struct Row {
+    word: String,
+    count: u64,
+}
+
+impl RowReader {
+    fn read_line(&mut self, line: &str) -> Result<()> {
+        if self.heading.len() < self.columns.heading_rows {
+            self.heading.push(trimmed(line).into());
             return Ok(());
         }
         if is_empty_row(line) {
             return Ok(());
         }
-        let (word, count) = columns.read_row(line)?;
-        if let Some((word, count)) = total.take() {
-            builder.add_weighted(&word, count)?;
+
+        let (word, count) = self.columns.read_row(line)?;
+        if let Some(earlier) = self.possible_total.take() {
+            self.add(&earlier.word, earlier.count)?;
         }
-        // Each count with decimals may have been rounded.
-        let slack = if columns.notation == Notation::Whole {
-            0
-        } else {
-            sum / 100
+        if self.looks_like_total(&word, count) {
+            let word = word.into();
+            self.possible_total = Some(Row { word, count });
+            return Ok(());
+        }
+        self.add(&word, count)
+    }
+
+    fn add(&mut self, word: &str, count: u64) -> Result<()> {
+        self.entries += 1;
+        self.sum = self.sum.saturating_add(count);
+        self.builder.add_weighted(word, count)
+    }
+
+    fn looks_like_total(&self, word: &str, count: u64) -> bool {
+        // Counts with decimals may each have been rounded, so their total may be off by a hundredth.
+        let tolerance = match self.columns.notation {
+            Notation::Whole => 0,
+            Notation::Decimal { .. } => self.sum / 100,
         };
-        if rows > 1
-            && count.abs_diff(sum) <= slack
-            && TOTALS.contains(&word.trim_end_matches(':').to_lowercase().as_str())
-        {
-            total = Some((word.into(), count));
-        } else {
-            builder.add_weighted(&word, count)?;
+        self.entries > 1
+            && count.abs_diff(self.sum) <= tolerance
+            && TOTAL_NAMES.contains(&word.trim_end_matches(':').to_lowercase().as_str())
+    }
+
+    /// Tells the user which column was taken, which rows were skipped, and how the counts were scaled.
+    fn note_choices(&self, file: &str, importer: &mut Importer) {
+        if self.columns.has_other_numbers {
+            let finding = Finding::CountColumn(self.columns.count + 1);
+            importer.note_with_hint(file, finding, "a header `count` chooses another");
         }
-        (rows, sum) = (rows + 1, sum.saturating_add(count));
-        Ok(())
-    })?;
-    if reading.format.is_none() {
-        reading.notice(
-            &name,
-            "read as words with their counts; --format list takes each line as one word",
-        );
+        if !self.heading.is_empty() {
+            let what = "the heading";
+            let lines = self.heading.clone();
+            importer.note(file, Finding::SkippedLines { what, lines });
+        }
+        if let Some(total) = &self.possible_total {
+            let what = "the last row, which is the sum of the others:";
+            let lines = vec![total.word.clone()];
+            importer.note(file, Finding::SkippedLines { what, lines });
+        }
+        if let Notation::Decimal { scale: scale @ 2.. } = self.columns.notation {
+            importer.note(file, Finding::ScaledCounts(scale));
+        }
     }
-    if columns.has_other_numbers {
-        reading.notice(
-            &name,
-            format!(
-                "took the counts from column {}; a header `count` chooses another",
-                columns.count + 1
-            ),
-        );
-    }
-    if columns.heading_rows > 0 {
-        reading.notice(&name, format!("skipped the heading {}", heading.join(", ")));
-    }
-    if let Some((word, _)) = &total {
-        reading.notice(
-            &name,
-            format!(
-                "skipped the last row, {}, which is the sum of the others",
-                quoted(word)
-            ),
-        );
-    }
-    if let Notation::Decimal { scale: scale @ 2.. } = columns.notation {
-        reading.notice(
-            &name,
-            format!(
-                "the counts have decimals, so they were multiplied by {}",
-                grouped(scale)
-            ),
-        );
-    }
-    let parts = builder.into_data()?;
-    report_repeats(&name, rows - u64::from(total.is_some()), &parts, reading)?;
-    Ok(parts)
 }

@@ -1,82 +1,98 @@
-//! Word lists: one word a line.
+//! Word lists: one word a line, after any comment lines at the top.
 
-use std::io::Write;
-
-use crate::dictionary::{Dictionary, DictionaryData};
+use crate::dictionary::DictionaryData;
 use crate::error::Result;
-use crate::formats::input::Input;
-use crate::formats::input::{Lines, trimmed};
-use crate::formats::options::Reading;
-use crate::query::each_word;
-use crate::text::counted;
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
+use crate::formats::input::{Input, trimmed};
+use crate::formats::notice::Finding;
 
-/// The lines that are looked at for signs of a table.
-const SAMPLE: u64 = 500;
+pub(crate) static FORMAT: Format = Format {
+    name: "list",
+    description: "One word a line",
+    // Any text could be a list, so this format is the last in the table.
+    recognises: |_| true,
+    read,
+};
 
-pub(crate) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
-    let (name, mut builder) = (input.name.clone(), reading.builder());
-    let (mut lines, mut comments, mut numbered, mut with_commas) = (0_u64, 0_u64, 0, 0);
-    Lines::each(input, reading, |line| {
-        lines += 1;
-        if lines == comments + 1 && line.starts_with("# ") {
-            comments += 1;
+/// The first lines, in which commas are looked for.
+const COMMA_SAMPLE_LINES: u64 = 500;
+
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let name = input.name.clone();
+    let is_format_given = input.is_format_given;
+
+    let mut builder = importer.builder();
+    let mut comments = Vec::new();
+    let mut signs = TableSigns::default();
+    importer.each_line(input, |line| {
+        if signs.lines == 0 && line.starts_with("# ") {
+            comments.push(line.to_owned());
             return Ok(());
         }
-        numbered += u64::from(
-            line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']),
-        );
-        with_commas += u64::from(lines <= SAMPLE && line.contains([',', ';']));
+        signs.count(line);
         builder.add(trimmed(line))
     })?;
-    if 3 * numbered > lines && reading.format.is_none() {
-        reading.notice(
-            &name,
-            "many lines end in a number but too many do not, so each line is read as one word",
-        );
-    } else if 2 * with_commas > lines.min(SAMPLE) && reading.format.is_none() {
-        reading.notice(
-            &name,
-            "most lines have a comma or a semicolon but no count, so each is read as one word",
-        );
+
+    if !is_format_given && let Some(remark) = signs.remark() {
+        importer.note(&name, Finding::Remark(remark));
     }
-    if comments > 0 {
-        reading.notice(
-            &name,
-            format!("skipped {} at the top", counted(comments, "comment line")),
-        );
+    if !comments.is_empty() {
+        let finding = Finding::Skipped {
+            count: comments.len() as u64,
+            noun: "comment line",
+            which: "at the top",
+        };
+        importer.note(&name, finding);
     }
-    let parts = builder.into_data()?;
-    report_repeats(&name, lines - comments, &parts, reading)?;
-    Ok(parts)
+    let data = builder.into_data()?;
+    note_repeats(&name, signs.lines, &data, importer)?;
+    Content::store(data, importer)
 }
 
-/// One word a line, each with a tab and its weight if `with_weights`.
-pub(crate) fn write(
-    dictionary: &Dictionary,
-    with_weights: bool,
-    out: &mut dyn Write,
-) -> Result<()> {
-    each_word(dictionary.automaton(), |index, word| {
-        Ok(if with_weights {
-            writeln!(out, "{word}\t{}", dictionary.weight_at(index, word))
-        } else {
-            writeln!(out, "{word}")
-        }?)
-    })
-}
-
-pub(crate) fn report_repeats(
-    name: &str,
+/// Counts of the lines that suggest a table which detection has missed.
+#[derive(Default)]
+struct TableSigns {
     lines: u64,
-    parts: &DictionaryData,
-    reading: &mut Reading,
+    ending_in_number: u64,
+    with_commas: u64,
+}
+
+impl TableSigns {
+    #[inline]
+    fn count(&mut self, line: &str) {
+        self.lines += 1;
+        if line.ends_with(|last: char| last.is_ascii_digit()) && line.contains([' ', ',', ';']) {
+            self.ending_in_number += 1;
+        }
+        if self.lines <= COMMA_SAMPLE_LINES && line.contains([',', ';']) {
+            self.with_commas += 1;
+        }
+    }
+
+    /// A warning, if over a third of the lines end in a number or over half have commas.
+    fn remark(&self) -> Option<&'static str> {
+        if 3 * self.ending_in_number > self.lines {
+            Some("many lines end in a number but too many do not, so each line is read as one word")
+        } else if 2 * self.with_commas > self.lines.min(COMMA_SAMPLE_LINES) {
+            Some("most lines have a comma or a semicolon but no count, so each is read as one word")
+        } else {
+            None
+        }
+    }
+}
+
+/// Tells the user if the `entries` of a file made fewer words than that.
+pub(super) fn note_repeats(
+    file: &str,
+    entries: u64,
+    data: &DictionaryData,
+    importer: &mut Importer,
 ) -> Result<()> {
-    let repeats = lines - parts.words.word_counts()?[parts.words.roots[0].index()];
+    let root = data.words.roots[0];
+    let repeats = entries - data.words.word_counts()?[root.index()];
     if repeats > 0 {
-        reading.notice(
-            name,
-            format!("merged {}", counted(repeats, "repeated word")),
-        );
+        importer.note(file, Finding::MergedRepeats(repeats));
     }
     Ok(())
 }

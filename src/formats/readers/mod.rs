@@ -1,13 +1,59 @@
-//! One module for each format that is read.
+//! One module for each format that is read, and the table from which detection, help and completion are made.
 
-pub(crate) mod att;
-pub(crate) mod conllu;
-pub(crate) mod dictd;
-pub(crate) mod frequency;
-pub(crate) mod hunspell;
-pub(crate) mod list;
-pub(crate) mod morfologik;
-pub(crate) mod mythes;
-pub(crate) mod paradigms;
-pub(crate) mod thesaurus;
-pub(crate) mod translation;
+pub(super) mod att;
+mod conllu;
+mod dictd;
+pub(super) mod frequency;
+mod hunspell;
+pub(super) mod list;
+pub(super) mod lxs;
+pub(super) mod morfologik;
+mod mythes;
+mod paradigms;
+mod thesaurus;
+mod translation;
+
+use super::format::Format;
+use super::input::Input;
+use crate::error::{Error, Problem, Result};
+
+/// Every format that is read. Detection takes the first that recognises a file, so the surest tests come first.
+pub(crate) static FORMATS: &[&Format] = &[
+    &lxs::FORMAT,
+    &morfologik::FORMAT,
+    &hunspell::FORMAT,
+    &dictd::FORMAT,
+    &mythes::FORMAT,
+    &conllu::FORMAT,
+    &att::FORMAT,
+    &translation::FORMAT,
+    &frequency::FORMAT,
+    &thesaurus::FORMAT,
+    &paradigms::FORM_FIRST,
+    &paradigms::LEMMA_FIRST,
+    &list::FORMAT,
+];
+
+/// Files that people take for lists: the magic number of each, and what it is.
+const UNREADABLE: [(&[u8], &str); 7] = [
+    (b"PK\x03\x04", "a zip archive or an office document"),
+    (b"\xFD7zXZ\0", "compressed with xz"),
+    (b"BZh91AY", "compressed with bzip2"),
+    (b"\x28\xB5\x2F\xFD", "compressed with zstd"),
+    (b"%PDF-", "a PDF document"),
+    (b"\xFF\xFE\0\0", "UTF-32 text"),
+    (b"\0\0\xFE\xFF", "UTF-32 text"),
+];
+
+/// Recognises a file by its content. Its name only settles what the content leaves open.
+pub(super) fn detect(input: &Input) -> Result<&'static Format> {
+    for (magic, found) in UNREADABLE {
+        if input.head.starts_with(magic) {
+            return Err(Error::from(Problem::WrongKindOfFile { found })
+                .in_file(&input.name)
+                .with_hint("unpack it, or save it as UTF-8 text with one word a line"));
+        }
+    }
+    let recognised = FORMATS.iter().find(|format| (format.recognises)(input));
+    Ok(recognised.unwrap_or(&&list::FORMAT))
+}

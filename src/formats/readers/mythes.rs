@@ -1,111 +1,156 @@
 //! MyThes thesauri, as LibreOffice ships them: a line that names the encoding, then each headword with its senses.
+//!
+//! ```text
+//! UTF-8
+//! cat|1
+//! (noun)|feline|animal (generic term)
+//! ```
+
+use std::ops::RangeInclusive;
 
 use encoding_rs::Encoding;
 
-use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
-use crate::error::{Error, Result};
-use crate::formats::input::Input;
-use crate::formats::input::encoding_named;
-use crate::formats::input::{Lines, trimmed};
-use crate::formats::options::Reading;
-use crate::text::{counted, quoted};
+use crate::dictionary::{LinksBuilder, VocabularyKind};
+use crate::error::{Error, Problem, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
+use crate::formats::input::{Input, encoding_named, trimmed};
+use crate::text::quoted;
 
-/// The headword and the number of its senses.
-fn heading(line: &str) -> Option<(&str, u64)> {
-    let (word, count) = line.rsplit_once('|')?;
-    Some((word.trim(), count.trim().parse().ok()?))
+pub(crate) static FORMAT: Format = Format {
+    name: "mythes",
+    description: "A MyThes .dat",
+    recognises,
+    read,
+};
+
+/// The bytes that the name of a part of speech can have. A shorter label is a dash, and a longer one a gloss.
+const PART_OF_SPEECH_LENGTH: RangeInclusive<usize> = 2..=24;
+
+/// A line such as `cat|3`, with how many of its senses have followed.
+struct Headword {
+    word: String,
+    announced_senses: u64,
+    found_senses: u64,
 }
 
-pub(crate) fn is_mythes(sample: &[String]) -> bool {
-    matches!(sample, [encoding, first, ..] if encoding_named(encoding).is_ok() && heading(first).is_some())
+impl Headword {
+    fn parse(line: &str) -> Option<Self> {
+        let (word, count) = line.rsplit_once('|')?;
+        Some(Self {
+            word: word.trim().into(),
+            announced_senses: count.trim().parse().ok()?,
+            found_senses: 0,
+        })
+    }
+
+    fn lacks_senses(&self) -> bool {
+        self.found_senses < self.announced_senses
+    }
 }
 
-pub(crate) fn read(
-    input: Input,
-    sample: &[String],
-    reading: &mut Reading,
-) -> Result<DictionaryData> {
-    let declared = sample.first().and_then(|name| encoding_named(name).ok());
-    // An editor that saved the file anew may have left a declaration that is no longer true.
-    let is_true = |declared: &&'static Encoding| {
-        declared.is_single_byte() && !input.head.contains(&0) && !reads_as_utf8(&input.head)
+fn recognises(input: &Input) -> bool {
+    let [encoding, first, ..] = input.sample() else {
+        return false;
     };
-    let encoding = reading.encoding.or(declared.filter(is_true));
-    let (mut lines, mut network) = (Lines::of(input, encoding), LinksBuilder::default());
-    let (mut headword, mut left) = (String::new(), 0);
-    let mut is_first = true;
+    encoding_named(encoding).is_ok() && Headword::parse(first).is_some()
+}
+
+fn read(mut input: Input, importer: &mut Importer) -> Result<Content> {
+    input.encoding = input.encoding.or_else(|| declared_encoding(&input));
+    let mut lines = input.into_lines();
+    let mut links = LinksBuilder::default();
+    let mut headword = None;
+    let mut is_past_encoding = false;
     while let Some(line) = lines.next_line()? {
-        let outcome = match trimmed(line) {
-            "" => Ok(()),
-            _ if std::mem::take(&mut is_first) => Ok(()),
-            line if left > 0 => {
-                left -= 1;
-                add_sense(&mut network, &headword, line)
+        match trimmed(line) {
+            "" => {}
+            _ if !is_past_encoding => is_past_encoding = true,
+            line => {
+                read_line(line, &mut headword, &mut links).map_err(|error| lines.locate(error))?
             }
-            line => heading(line)
-                .map(|(word, count)| (headword, left) = (word.into(), count))
-                .ok_or_else(|| {
-                    Error::invalid(format!(
-                        "{} is not a headword with the number of its senses, as in `cat|3`",
-                        quoted(line)
-                    ))
-                }),
+        }
+    }
+
+    if let Some(last) = headword.filter(Headword::lacks_senses) {
+        let problem = Problem::WrongCount {
+            whole: format!("the last headword, {},", quoted(&last.word)),
+            part: "sense",
+            found: last.found_senses,
+            expected: last.announced_senses,
         };
-        outcome.map_err(|error| lines.locate(error))?;
+        return Err(lines.locate(problem.into()));
     }
-    if left > 0 {
-        let cause = format!(
-            "the file ends with {} of {} missing",
-            counted(left, "sense"),
-            quoted(&headword)
-        );
-        return Err(lines.locate(Error::invalid(cause)));
-    }
-    lines.report_guess(reading);
-    Ok(network.into_data())
+    importer.note_guessed_encoding(&lines);
+    Content::store(links.into_data(), importer)
 }
 
-fn reads_as_utf8(head: &[u8]) -> bool {
-    !head.is_ascii()
-        && str::from_utf8(head)
-            .err()
-            .is_none_or(|error| error.error_len().is_none())
+/// The legacy encoding that the first line names, unless an editor has since saved the file as UTF-8 or UTF-16.
+fn declared_encoding(input: &Input) -> Option<&'static Encoding> {
+    let declared = encoding_named(input.sample().first()?).ok()?;
+    let head = &input.head;
+    let is_utf16 = head.contains(&0);
+    // The head may end in the middle of a letter.
+    let has_bad_utf8 = str::from_utf8(head).is_err_and(|error| error.error_len().is_some());
+    let is_utf8 = !head.is_ascii() && !has_bad_utf8;
+    (declared.is_single_byte() && !is_utf16 && !is_utf8).then_some(declared)
 }
 
-/// `line` is like `(noun)|feline|animal (generic term)`.
-fn add_sense(network: &mut LinksBuilder, headword: &str, line: &str) -> Result<()> {
-    let refuse = || {
-        Error::invalid(format!(
-            "{} is not a sense of {}, as in `(noun)|word|word`",
-            quoted(line),
-            quoted(headword)
-        ))
+/// Reads a sense if the current headword lacks some, and otherwise the next headword.
+fn read_line(line: &str, headword: &mut Option<Headword>, links: &mut LinksBuilder) -> Result<()> {
+    match headword {
+        Some(headword) if headword.lacks_senses() => {
+            headword.found_senses += 1;
+            add_sense(line, &headword.word, links)
+        }
+        _ => {
+            let expected = "a headword with the number of its senses, as in `cat|3`";
+            *headword =
+                Some(Headword::parse(line).ok_or_else(|| Error::unexpected(line, expected))?);
+            Ok(())
+        }
+    }
+}
+
+fn add_sense(line: &str, headword: &str, links: &mut LinksBuilder) -> Result<()> {
+    let Some((label, words)) = line.split_once('|') else {
+        return Err(Error::unexpected(line, "a sense, as in `(noun)|word|word`"));
     };
-    let (label, words) = line.split_once('|').ok_or_else(refuse)?;
-    // Some files put a gloss behind the part of speech, and some only a dash.
-    let inner = label
-        .trim()
-        .strip_prefix(['(', '['])
-        .map(|rest| rest.split([')', ']']).next().unwrap_or(rest));
-    let part_of_speech = inner
-        .or(Some(label.trim()))
-        .filter(|name| (2..=24).contains(&name.len()))
-        .unwrap_or("other");
-    let mut term = |word| network.term(VocabularyKind::PartOfSpeech, part_of_speech, word);
+    let part_of_speech = part_of_speech(label.trim());
+
     let mut members = Vec::new();
-    for word in words
-        .split('|')
-        .map(str::trim)
-        .filter(|word| !word.is_empty())
-    {
-        let (word, note) = word
-            .strip_suffix(')')
-            .and_then(|rest| rest.rsplit_once(" ("))
-            .unwrap_or((word, ""));
-        members.push((term(word)?, note));
+    for text in words.split('|').map(str::trim) {
+        if !text.is_empty() {
+            let (word, note) = split_note(text);
+            members.push((
+                links.term(VocabularyKind::PartOfSpeech, part_of_speech, word)?,
+                note,
+            ));
+        }
     }
-    let owner = term(headword)?;
-    let list = network.add_list(&members);
-    network.attach(owner, list);
+    let owner = links.term(VocabularyKind::PartOfSpeech, part_of_speech, headword)?;
+    let list = links.add_list(&members);
+    links.attach(owner, list);
     Ok(())
+}
+
+/// The name in a label such as `(noun)`. Some files put a gloss behind it, and some have only a dash.
+fn part_of_speech(label: &str) -> &str {
+    let name = match label.strip_prefix(['(', '[']) {
+        Some(inside) => inside.split([')', ']']).next().unwrap_or(inside),
+        None => label,
+    };
+    if PART_OF_SPEECH_LENGTH.contains(&name.len()) {
+        name
+    } else {
+        "other"
+    }
+}
+
+/// Splits `small (antonym)` into the word and its note, which may be empty.
+fn split_note(text: &str) -> (&str, &str) {
+    let noted = text
+        .strip_suffix(')')
+        .and_then(|rest| rest.rsplit_once(" ("));
+    noted.unwrap_or((text, ""))
 }

@@ -1,123 +1,184 @@
-//! Morphology as a table of forms, lemmas and tags, in our order or in UniMorph's.
+//! Morphology as a table of forms, lemmas and tags, in our order of columns or in UniMorph's.
 
+use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use crate::dictionary::{DictionaryData, MorphologyBuilder};
-use crate::error::{Error, Result};
+use crate::error::{Error, Hint, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::input::Lines;
-use crate::formats::options::{Format, Reading};
+use crate::formats::notice::Finding;
 use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
-use crate::text::quoted;
 
-/// The delimiter, the rows above the entries, and the order of the columns if a header names them.
-fn delimiter_and_heading(sample: &[String]) -> (char, usize, Option<Format>) {
-    let is_form = |name: &str| ["form", "word", "wordform", "inflected", "token"].contains(&name);
-    for (at, line) in sample.iter().take(MAX_HEADING).enumerate() {
-        for delimiter in DELIMITERS {
-            match &cells(&line.to_lowercase(), delimiter)[..] {
-                [form, lemma, ..] if is_form(form) && lemma == "lemma" => {
-                    return (delimiter, at + 1, Some(Format::Morphology));
+pub(crate) static FORM_FIRST: Format = Format {
+    name: "morphology",
+    description: "Columns of form, lemma and tags",
+    recognises: |input| detect_order(input.sample()) == Some(Order::FormFirst),
+    read: |input, importer| read(input, Order::FormFirst, importer),
+};
+
+pub(crate) static LEMMA_FIRST: Format = Format {
+    name: "unimorph",
+    description: "Columns of lemma, form and tags",
+    recognises: |input| detect_order(input.sample()) == Some(Order::LemmaFirst),
+    read: |input, importer| read(input, Order::LemmaFirst, importer),
+};
+
+/// What a header may call the column of forms.
+const FORM_HEADERS: [&str; 5] = ["form", "word", "wordform", "inflected", "token"];
+
+/// The order of the first two columns.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Order {
+    FormFirst,
+    LemmaFirst,
+}
+
+/// What the first lines show of a table.
+struct TableShape {
+    delimiter: char,
+    /// The rows above the header, or above the entries if there is no header.
+    title_rows: usize,
+    /// The order that the header names, if there is a header.
+    named_order: Option<Order>,
+}
+
+impl TableShape {
+    fn sniff(sample: &[String]) -> Self {
+        let top = &sample[..sample.len().min(MAX_HEADING)];
+        for (title_rows, line) in top.iter().enumerate() {
+            for delimiter in DELIMITERS {
+                let named_order = header_order(line, delimiter);
+                if named_order.is_some() {
+                    return Self {
+                        delimiter,
+                        title_rows,
+                        named_order,
+                    };
                 }
-                [lemma, form, ..] if is_form(form) && lemma == "lemma" => {
-                    return (delimiter, at + 1, Some(Format::Unimorph));
-                }
-                _ => {}
             }
         }
+
+        let delimiter = sniff_delimiter(sample);
+        let titles = top
+            .iter()
+            .take_while(|line| cells(line, delimiter).len() < 2);
+        Self {
+            delimiter,
+            title_rows: titles.count(),
+            named_order: None,
+        }
+    }
+
+    /// The rows above the entries.
+    fn heading_rows(&self) -> usize {
+        self.title_rows + usize::from(self.named_order.is_some())
+    }
+}
+
+/// The order that `line` names, if it is a header.
+fn header_order(line: &str, delimiter: char) -> Option<Order> {
+    let is_form = |name: &str| FORM_HEADERS.contains(&name);
+    match &cells(&line.to_lowercase(), delimiter)[..] {
+        [first, second, ..] if is_form(first) && second == "lemma" => Some(Order::FormFirst),
+        [first, second, ..] if first == "lemma" && is_form(second) => Some(Order::LemmaFirst),
+        _ => None,
+    }
+}
+
+fn sniff_delimiter(sample: &[String]) -> char {
+    if most(sample, |line| line.contains('\t')) {
+        return '\t';
     }
     // A list of phrases has commas too, but with spaces behind them.
-    let parts = |delimiter: char| {
+    let separates_columns = |&delimiter: &char| {
         most(sample, |line| {
             cells(line, delimiter).len() >= 3 && !line.contains(&format!("{delimiter} "))
         })
     };
-    let delimiter = [';', ',']
+    [';', ',']
         .into_iter()
-        .find(|&it| parts(it) && !most(sample, |line| line.contains('\t')))
-        .unwrap_or('\t');
-    (
-        delimiter,
-        sample
-            .iter()
-            .take(MAX_HEADING)
-            .take_while(|line| cells(line, delimiter).len() < 2)
-            .count(),
-        None,
-    )
+        .find(separates_columns)
+        .unwrap_or('\t')
 }
 
-/// Without a header, the column of lemmas is the one that repeats more; or else the first, if the tags are like
-/// `V;PST`.
-pub(crate) fn detect(sample: &[String]) -> Option<Format> {
-    let (delimiter, heading, named) = delimiter_and_heading(sample);
-    let rows = &sample[heading..];
-    if named.is_some() || !most(rows, |row| cells(row, delimiter).len() >= 3) {
-        return named;
+/// The order of the columns, unless `sample` is no such table. Without a header, the column of lemmas is the one that
+/// repeats more. In a tie, tags such as `V;PST` point to UniMorph.
+fn detect_order(sample: &[String]) -> Option<Order> {
+    let shape = TableShape::sniff(sample);
+    if shape.named_order.is_some() {
+        return shape.named_order;
     }
-    let distinct = |at| {
-        rows.iter()
-            .filter_map(|row| cells(row, delimiter).into_iter().nth(at))
-            .collect::<HashSet<_>>()
-            .len()
+    let delimiter = shape.delimiter;
+    let rows = &sample[shape.heading_rows()..];
+    if !most(rows, |row| cells(row, delimiter).len() >= 3) {
+        return None;
+    }
+
+    let distinct_cells = |column| {
+        let column = rows
+            .iter()
+            .filter_map(|row| cells(row, delimiter).into_iter().nth(column));
+        column.collect::<HashSet<_>>().len()
     };
-    let has_unimorph_tags = most(rows, |row| {
+    let has_unimorph_tags = |row: &str| {
         cells(row, delimiter)
             .get(2)
             .is_some_and(|tags| tags.contains(';'))
-    });
-    let is_unimorph = distinct(0)
-        .cmp(&distinct(1))
-        .then(false.cmp(&has_unimorph_tags))
-        .is_lt();
-    Some(if is_unimorph {
-        Format::Unimorph
-    } else {
-        Format::Morphology
+    };
+    Some(match distinct_cells(0).cmp(&distinct_cells(1)) {
+        Ordering::Less => Order::LemmaFirst,
+        Ordering::Equal if most(rows, has_unimorph_tags) => Order::LemmaFirst,
+        Ordering::Equal | Ordering::Greater => Order::FormFirst,
     })
 }
 
-pub(crate) fn read(
-    input: Input,
-    sample: &[String],
-    order: Format,
-    reading: &mut Reading,
-) -> Result<DictionaryData> {
-    let (delimiter, heading, named) = delimiter_and_heading(sample);
-    if named.is_none() && reading.format.is_none() {
-        let (ours, other) = match order {
-            Format::Unimorph => ("lemma, form", "morphology"),
-            _ => ("form, lemma", "unimorph"),
-        };
-        reading.notice(
-            &input.name,
-            format!("read as columns of {ours} and tags; --format {other} swaps the first two"),
-        );
+fn read(input: Input, order: Order, importer: &mut Importer) -> Result<Content> {
+    let shape = TableShape::sniff(input.sample());
+    if shape.named_order.is_none() && !input.is_format_given {
+        note_guessed_order(&input.name, order, importer);
     }
-    if heading > usize::from(named.is_some()) {
-        reading.notice(
-            &input.name,
-            format!("skipped the title {}", quoted(&sample[0])),
-        );
+    if shape.title_rows > 0 {
+        let what = "the title";
+        let lines = input.sample()[..shape.title_rows].to_vec();
+        importer.note(&input.name, Finding::SkippedLines { what, lines });
     }
-    let mut paradigms =
-        MorphologyBuilder::new(reading.coding, reading.builder(), &reading.progress);
-    let mut heading = 0..heading;
-    Lines::each(input, reading, |line| match &cells(line, delimiter)[..] {
-        _ if heading.next().is_some() => Ok(()),
-        [] => Ok(()),
-        [first, second, tags @ ..] if !first.is_empty() && !second.is_empty() => {
-            let (form, lemma) = if order == Format::Unimorph {
-                (second, first)
-            } else {
-                (first, second)
-            };
-            paradigms.add(form, lemma, &tags.join(" "))
+
+    let mut builder = importer.morphology_builder();
+    let mut rows_to_skip = shape.heading_rows();
+    importer.each_line(input, |line| {
+        if rows_to_skip > 0 {
+            rows_to_skip -= 1;
+            return Ok(());
         }
-        _ => Err(Error::invalid(format!(
-            "{} does not have both a form and a lemma",
-            quoted(line)
-        ))),
+        match &cells(line, shape.delimiter)[..] {
+            [] => Ok(()),
+            [first, second, tags @ ..] if !first.is_empty() && !second.is_empty() => match order {
+                Order::FormFirst => builder.add(first, second, &tags.join(" ")),
+                Order::LemmaFirst => builder.add(second, first, &tags.join(" ")),
+            },
+            _ => Err(Error::unexpected(
+                line,
+                "a row with both a form and a lemma",
+            )),
+        }
     })?;
-    paradigms.into_data()
+    Content::store(builder.into_data()?, importer)
+}
+
+fn note_guessed_order(file: &str, order: Order, importer: &mut Importer) {
+    let remark = match order {
+        Order::FormFirst => "read as columns of form, lemma and tags",
+        Order::LemmaFirst => "read as columns of lemma, form and tags",
+    };
+    let format = match order {
+        Order::FormFirst => LEMMA_FIRST.name,
+        Order::LemmaFirst => FORM_FIRST.name,
+    };
+    let effect = "swaps the first two";
+    importer.note_with_hint(
+        file,
+        Finding::Remark(remark),
+        Hint::ChooseFormat { format, effect },
+    );
 }

@@ -1,59 +1,65 @@
 //! Our own thesaurus text: each line is one sense, as `part of speech: word, word, ...`.
 
-use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
+use crate::dictionary::{LinksBuilder, VocabularyKind};
 use crate::error::{Error, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::input::Lines;
-use crate::formats::options::Reading;
 use crate::formats::tables::most;
-use crate::text::quoted;
 
-fn sense(line: &str) -> Option<(&str, impl Iterator<Item = &str>)> {
-    let (part_of_speech, words) = line
-        .split_once(':')
-        .filter(|(name, _)| !name.trim().is_empty() && !name.contains('\t'))?;
-    Some((
-        part_of_speech.trim(),
-        words
-            .split(',')
-            .map(str::trim)
-            .filter(|word| !word.is_empty()),
-    ))
+pub(crate) static FORMAT: Format = Format {
+    name: "thesaurus",
+    description: "Lines of `part of speech: word, word, ...`",
+    recognises,
+    read,
+};
+
+/// One line of the file.
+struct SenseLine<'a> {
+    part_of_speech: &'a str,
+    words: Vec<&'a str>,
+}
+
+impl<'a> SenseLine<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let (label, words) = line.split_once(':')?;
+        if label.trim().is_empty() || label.contains('\t') {
+            return None;
+        }
+        let words = words.split(',').map(str::trim);
+        Some(Self {
+            part_of_speech: label.trim(),
+            words: words.filter(|word| !word.is_empty()).collect(),
+        })
+    }
 }
 
 fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#')
 }
 
-pub(crate) fn is_thesaurus(sample: &[String]) -> bool {
-    let lines: Vec<String> = sample
-        .iter()
-        .filter(|line| !is_comment(line))
-        .cloned()
-        .collect();
+fn recognises(input: &Input) -> bool {
+    let mut lines = input.sample().to_vec();
+    lines.retain(|line| !is_comment(line));
     most(&lines, |line| {
-        sense(line).is_some_and(|(_, words)| words.count() > 1)
+        SenseLine::parse(line).is_some_and(|sense| sense.words.len() > 1)
     })
 }
 
-pub(crate) fn read(input: Input, reading: &mut Reading) -> Result<DictionaryData> {
-    let mut network = LinksBuilder::default();
-    Lines::each(input, reading, |line| {
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let mut links = LinksBuilder::default();
+    importer.each_line(input, |line| {
         if is_comment(line) {
             return Ok(());
         }
-        let refuse = || {
-            Error::invalid(format!(
-                "{} is not of the form `part of speech: word, word`",
-                quoted(line)
-            ))
-        };
-        let (part_of_speech, words) = sense(line).ok_or_else(refuse)?;
-        let terms: Result<Vec<_>> = words
-            .map(|word| network.term(VocabularyKind::PartOfSpeech, part_of_speech, word))
-            .collect();
-        network.link_all(&terms?);
+        let sense = SenseLine::parse(line)
+            .ok_or_else(|| Error::unexpected(line, "of the form `part of speech: word, word`"))?;
+        let mut terms = Vec::new();
+        for word in sense.words {
+            terms.push(links.term(VocabularyKind::PartOfSpeech, sense.part_of_speech, word)?);
+        }
+        links.link_all(&terms);
         Ok(())
     })?;
-    Ok(network.into_data())
+    Content::store(links.into_data(), importer)
 }

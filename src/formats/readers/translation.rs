@@ -1,101 +1,119 @@
-//! Translations as a table with one column for each language.
+//! Translations as a table with one column for each language. A cell may have several words, separated by commas or
+//! semicolons.
 
 use std::collections::HashSet;
 
-use crate::dictionary::{DictionaryData, LinksBuilder, VocabularyKind};
-use crate::error::{Error, Result};
+use crate::dictionary::{LinksBuilder, VocabularyKind};
+use crate::error::{Error, Hint, Problem, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::input::Lines;
 use crate::formats::languages::language_code;
-use crate::formats::options::Reading;
+use crate::formats::notice::Finding;
 use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
 
-pub(crate) struct Header {
+pub(crate) static FORMAT: Format = Format {
+    name: "translation",
+    description: "One column for each language, named in the first row",
+    recognises: |input| Header::find(input).is_some(),
+    read,
+};
+
+/// The row that names the languages.
+struct Header {
     delimiter: char,
-    /// The rows above the header.
-    titles: usize,
-    /// `None` for a column of something else.
+    /// The number of rows above it.
+    title_rows: usize,
+    /// The language of each column, or `None` for a column of something else.
     languages: Vec<Option<String>>,
 }
 
 impl Header {
-    /// The first row that names two languages or more. If the user `insists`, any names will do.
-    pub fn detect(sample: &[String], insists: bool) -> Option<Self> {
-        let rows = sample.iter().take(MAX_HEADING).enumerate();
-        rows.flat_map(|row| DELIMITERS.map(|delimiter| (row, delimiter)))
-            .find_map(|((titles, line), delimiter)| {
-                let names = cells(line, delimiter);
-                let is_first = sample[..titles]
-                    .iter()
-                    .all(|title| cells(title, delimiter).len() < 2);
-                // A name with a region stays whole, so that `pt-BR` and `pt-PT` can be two columns.
-                let code = |name: &str| {
-                    language_code(name)
-                        .filter(|_| !name.contains(['-', '_']))
-                        .unwrap_or(name)
-                        .to_owned()
-                };
-                let languages: Vec<_> = names
-                    .iter()
-                    .map(|name| (insists || language_code(name).is_some()).then(|| code(name)))
-                    .collect();
-                let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
-                let is_convincing = 2 * distinct >= names.len()
-                    && most(&sample[titles..], |row| row.contains(delimiter));
-                (distinct >= 2 && is_first && (is_convincing || insists)).then_some(Self {
-                    delimiter,
-                    titles,
-                    languages,
-                })
-            })
+    /// The first row that names two languages or more. If the user gave the format, any names will do.
+    fn find(input: &Input) -> Option<Self> {
+        let mut rows = 0..input.sample().len().min(MAX_HEADING);
+        rows.find_map(|row| {
+            let mut delimiters = DELIMITERS.into_iter();
+            delimiters.find_map(|delimiter| Self::parse(input, row, delimiter))
+        })
+    }
+
+    fn parse(input: &Input, row: usize, delimiter: char) -> Option<Self> {
+        let (titles, table) = input.sample().split_at(row);
+        if titles.iter().any(|title| cells(title, delimiter).len() > 1) {
+            return None;
+        }
+
+        let language = |name: &str| match language_code(name) {
+            // A name with a region stays whole, so that `pt-BR` and `pt-PT` can be two columns.
+            Some(_) if name.contains(['-', '_']) => Some(name.to_owned()),
+            Some(code) => Some(code.to_owned()),
+            None => input.is_format_given.then(|| name.to_owned()),
+        };
+        let names = cells(&table[0], delimiter);
+        let languages: Vec<_> = names.iter().map(|name| language(name)).collect();
+        let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
+
+        let is_convincing =
+            2 * distinct >= names.len() && most(table, |row| row.contains(delimiter));
+        (distinct >= 2 && (is_convincing || input.is_format_given)).then_some(Self {
+            delimiter,
+            title_rows: row,
+            languages,
+        })
     }
 }
 
-/// A cell may have several words, parted by commas or semicolons.
-pub(crate) fn read(input: Input, header: &Header, reading: &mut Reading) -> Result<DictionaryData> {
-    for (column, _) in (1..)
-        .zip(&header.languages)
-        .filter(|(_, language)| language.is_none())
-    {
-        reading.notice(
-            &input.name,
-            format!("skipped column {column}, which names no known language; --format translation keeps it"),
-        );
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let header =
+        Header::find(&input).ok_or_else(|| Error::missing("a row that names the languages"))?;
+    for (column, language) in (1..).zip(&header.languages) {
+        if language.is_none() {
+            let hint = Hint::ChooseFormat {
+                format: FORMAT.name,
+                effect: "keeps it",
+            };
+            importer.note_with_hint(&input.name, Finding::SkippedColumn(column), hint);
+        }
     }
-    let (mut network, mut heading) = (LinksBuilder::default(), 0..=header.titles);
-    Lines::each(input, reading, |line| {
-        if heading.next().is_some() {
+
+    let mut links = LinksBuilder::default();
+    let mut rows_to_skip = header.title_rows + 1;
+    importer.each_line(input, |line| {
+        if rows_to_skip > 0 {
+            rows_to_skip -= 1;
             return Ok(());
         }
-        let (row, mut terms) = (cells(line, header.delimiter), Vec::new());
-        if row.len() > header.languages.len() {
-            return Err(Error::invalid(format!(
-                "the row has {} cells, for {} columns",
-                row.len(),
-                header.languages.len()
-            )));
+        add_row(line, &header, &mut links)
+    })?;
+    Content::store(links.into_data(), importer)
+}
+
+/// Links all the words of one row.
+fn add_row(line: &str, header: &Header, links: &mut LinksBuilder) -> Result<()> {
+    let row = cells(line, header.delimiter);
+    if row.len() > header.languages.len() {
+        let problem = Problem::WrongCount {
+            whole: "the row".into(),
+            part: "cell",
+            found: row.len() as u64,
+            expected: header.languages.len() as u64,
+        };
+        return Err(problem.into());
+    }
+
+    let mut terms = Vec::new();
+    for (cell, language) in row.iter().zip(&header.languages) {
+        if cell.starts_with('"') && cell.matches('"').count() == 1 {
+            return Err(Error::syntax(&**cell, "a quote is not closed on its line"));
         }
-        if row
-            .iter()
-            .any(|cell| cell.starts_with('"') && cell.matches('"').count() == 1)
-        {
-            return Err(Error::invalid("a quote is not closed on its line"));
-        }
-        for (cell, language) in row
-            .iter()
-            .zip(&header.languages)
-            .filter_map(|(cell, language)| Some((cell, language.as_ref()?)))
-        {
-            for word in cell
-                .split([',', ';'])
-                .map(str::trim)
-                .filter(|word| !word.is_empty())
-            {
-                terms.push(network.term(VocabularyKind::Language, language, word)?);
+        let Some(language) = language else { continue };
+        for word in cell.split([',', ';']).map(str::trim) {
+            if !word.is_empty() {
+                terms.push(links.term(VocabularyKind::Language, language, word)?);
             }
         }
-        network.link_all(&terms);
-        Ok(())
-    })?;
-    Ok(network.into_data())
+    }
+    links.link_all(&terms);
+    Ok(())
 }

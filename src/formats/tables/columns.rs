@@ -51,12 +51,10 @@ impl Columns {
             return Ok((row.word, count));
         }
         let expected = "a word and a count, as the other lines are";
-        let as_list = Hint::ChooseFormat {
-            format: "list",
-            effect: "takes each line as one word",
-        };
         let error = Error::unexpected(trimmed(line), expected);
-        Err(error.with_hint("fix the line").with_hint(as_list))
+        Err(error
+            .with_hint("fix the line")
+            .with_hint(Hint::READ_AS_LIST))
     }
 
     /// The cells of the word and the count, unless `line` lacks one.

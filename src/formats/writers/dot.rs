@@ -2,31 +2,35 @@
 
 use std::io::Write;
 
+use super::writer::{ExportFormat, Writer};
 use crate::automaton::{Automaton, StateId, breadth_first};
 use crate::error::Result;
+use crate::formats::format::Content;
 use crate::text::printable;
+
+pub(crate) static FORMAT: ExportFormat = ExportFormat {
+    name: "dot",
+    description: "For Graphviz",
+    writer: Writer::Automaton(|content, out| match content {
+        Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
+        Content::Automaton(graph) => write(graph, out),
+    }),
+};
 
 /// `text` as a DOT string, in which no letter means anything to Graphviz.
 pub(crate) fn string(text: &str) -> String {
-    format!(
-        "\"{}\"",
-        printable(text)
-            .replace('\\', "\\\\")
-            .replace('"', "\\\"")
-            .replace('&', "&amp;")
-    )
+    let escaped = printable(text)
+        .replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;");
+    format!("\"{escaped}\"")
 }
 
-/// The initial state is 0.
-pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
+/// Writes the states in breadth-first order, so that the initial state is 0.
+fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
     let (states, numbers) = breadth_first(automaton);
-    write_states(
-        automaton,
-        &states,
-        |state| (numbers[&state], String::new()),
-        "",
-        out,
-    )
+    let describe = |state| (numbers[&state], String::new());
+    write_states(automaton, &states, describe, "", out)
 }
 
 /// Writes `states` with the number and the further attributes that `describe` gives each.
@@ -37,16 +41,14 @@ pub(crate) fn write_states(
     caption: &str,
     out: &mut dyn Write,
 ) -> Result<()> {
-    writeln!(
-        out,
-        "digraph automaton {{\n  rankdir=LR;\n  label={};\n  node [shape=circle];",
-        string(caption)
-    )?;
-    writeln!(
-        out,
-        "  start [shape=point];\n  start -> {};",
-        describe(automaton.root()).0
-    )?;
+    let (initial, _) = describe(automaton.root());
+    writeln!(out, "digraph automaton {{")?;
+    writeln!(out, "  rankdir=LR;")?;
+    writeln!(out, "  label={};", string(caption))?;
+    writeln!(out, "  node [shape=circle];")?;
+    writeln!(out, "  start [shape=point];")?;
+    writeln!(out, "  start -> {initial};")?;
+
     for &state in states {
         let (source, attributes) = describe(state);
         let shape = if automaton.is_final(state) {
@@ -55,15 +57,13 @@ pub(crate) fn write_states(
             "circle"
         };
         writeln!(out, "  {source} [shape={shape}{attributes}];")?;
-        for to in automaton.transitions(state) {
-            let letter = if to.letter == ' ' { '␣' } else { to.letter };
-            writeln!(
-                out,
-                "  {source} -> {} [label={}];",
-                describe(to.target).0,
-                string(&letter.to_string())
-            )?;
+
+        for transition in automaton.transitions(state) {
+            let (target, _) = describe(transition.target);
+            let label = string(&transition.letter.to_string().replace(' ', "␣"));
+            writeln!(out, "  {source} -> {target} [label={label}];")?;
         }
     }
-    Ok(writeln!(out, "}}")?)
+    writeln!(out, "}}")?;
+    Ok(())
 }

@@ -1,4 +1,18 @@
-//! One module for each format that is written.
+//! One module for each format that is written, and the table from which the choices of `export` are made.
 
+pub(crate) mod att;
 pub(crate) mod dot;
 pub(crate) mod fsa5;
+pub(crate) mod list;
+mod writer;
+
+pub(crate) use writer::{ExportFormat, Writer};
+
+/// Every format that is written, in the order of the help text.
+pub(crate) static EXPORT_FORMATS: &[&ExportFormat] = &[
+    &list::WORDS,
+    &list::WORDS_WITH_WEIGHTS,
+    &dot::FORMAT,
+    &att::FORMAT,
+    &fsa5::FORMAT,
+];

@@ -10,29 +10,38 @@ mod syntax;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use self::affix_file::AffixFile;
-use self::forms::add_forms;
+use self::forms::{MAX_RESTRICTED_FORMS, Restrictions, add_forms};
 use self::stem_file::StemFile;
 use self::syntax::{fields, numbered_lines};
-use crate::dictionary::DictionaryData;
 use crate::error::{InFile, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
 use crate::formats::input::{Input, encoding_named};
-use crate::formats::options::Reading;
+use crate::formats::notice::Finding;
 use crate::formats::tables::is_number;
-use crate::text::{counted, grouped};
 
-pub(crate) fn is_affix_file(sample: &[String]) -> bool {
-    sample.iter().any(|line| {
+pub(crate) static FORMAT: Format = Format {
+    name: "hunspell",
+    description: "A Hunspell .dic with its .aff",
+    recognises: |input| is_affix_file(input) || is_stem_file(input),
+    read,
+};
+
+fn is_affix_file(input: &Input) -> bool {
+    let is_class_header = |line: &String| {
         let fields = fields(line.as_bytes());
         matches!(fields[..], [b"PFX" | b"SFX", _, b"Y" | b"N", _, ..])
-    })
+    };
+    input.extension() == "aff" || input.sample().iter().any(is_class_header)
 }
 
 /// A `.dic` opens with the number of its stems. So may a plain list, which then has no flags and no `.aff`.
-pub(crate) fn is_stem_file(input: &Input, sample: &[String]) -> bool {
+fn is_stem_file(input: &Input) -> bool {
     let is_named_dic = input.extension() == "dic";
     if is_named_dic && input.sibling("aff").is_some() {
         return true;
     }
+    let sample = input.sample();
     let first_line = sample.first().map_or("", |line| line.trim());
     let starts_with_count = first_line.split_whitespace().next().is_some_and(is_number);
     let flagged_lines = sample.iter().filter(|line| line.contains('/')).count();
@@ -86,43 +95,47 @@ fn detect_encoding(dic: &RawFile, aff: &RawFile) -> Result<&'static Encoding> {
     Ok(if is_utf8 { UTF_8 } else { WINDOWS_1252 })
 }
 
-pub(crate) fn read(dic: Input, aff: Input, reading: &mut Reading) -> Result<DictionaryData> {
-    let dic = RawFile::read(dic)?;
-    let aff = RawFile::read(aff)?;
-    let encoding = match reading.encoding {
+/// Reads the dictionary of which `input` is either file.
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    if is_affix_file(&input) {
+        let dic = importer.open_companion(&input, "dic")?;
+        read_pair(&RawFile::read(dic)?, &RawFile::read(input)?, importer)
+    } else {
+        let aff = importer.open_companion(&input, "aff")?;
+        read_pair(&RawFile::read(input)?, &RawFile::read(aff)?, importer)
+    }
+}
+
+fn read_pair(dic: &RawFile, aff: &RawFile, importer: &mut Importer) -> Result<Content> {
+    let encoding = match importer.options.encoding {
         Some(chosen) => chosen,
-        None => detect_encoding(&dic, &aff)?,
+        None => detect_encoding(dic, aff)?,
     };
     let affixes = AffixFile::parse(&aff.bytes, encoding).in_file(&aff.name)?;
-    let StemFile {
-        stems,
-        announced_count,
-    } = StemFile::parse(&dic.bytes, &affixes.syntax).in_file(&dic.name)?;
+    let stem_file = StemFile::parse(&dic.bytes, &affixes.syntax).in_file(&dic.name)?;
+    let stems = &stem_file.stems;
 
     // The count is often a little off, so only a shortfall of over a tenth is worth a notice.
-    if stems.len() < announced_count / 10 * 9 {
-        reading.notice(
-            &dic.name,
-            format!(
-                "it has {}, but its first line says {}; is it cut off?",
-                counted(stems.len(), "stem"),
-                grouped(announced_count)
-            ),
-        );
+    if stems.len() < stem_file.announced_count / 10 * 9 {
+        let finding = Finding::FewerThanAnnounced {
+            found: stems.len(),
+            announced: stem_file.announced_count,
+        };
+        importer.note(&dic.name, finding);
     }
     if aff.bytes.trim_ascii().is_empty() && stems.iter().any(|stem| !stem.flags.is_empty()) {
-        reading.notice(&aff.name, "it is empty, so the stems get no affixes");
+        let remark = "it is empty, so the stems get no affixes";
+        importer.note(&aff.name, Finding::Remark(remark));
     }
     if affixes.options.has_compounds {
-        reading.notice(
-            &dic.name,
-            "compound words are left out, because they are an infinite set",
-        );
+        let remark = "compound words are left out, because they are an infinite set";
+        importer.note(&dic.name, Finding::Remark(remark));
     }
 
-    let mut builder = reading.builder();
+    let mut builder = importer.builder();
     let restrictions =
-        add_forms(&affixes, &stems, &mut builder, &reading.progress).in_file(&dic.name)?;
+        add_forms(&affixes, stems, &mut builder, &importer.progress).in_file(&dic.name)?;
+    note_truncation(&restrictions, &dic.name, importer);
     let mut rules = affixes.rules;
     rules.add_words("never-suggest", &restrictions.never_suggest.forms);
     rules.add_words("keep-case", &restrictions.keep_case.forms);
@@ -130,5 +143,17 @@ pub(crate) fn read(dic: Input, aff: Input, reading: &mut Reading) -> Result<Dict
     let mut data = builder.into_data().in_file(&dic.name)?;
     data.metadata.rules = rules.into_text();
     data.metadata.language = affixes.language;
-    Ok(data)
+    Content::store(data, importer)
+}
+
+fn note_truncation(restrictions: &Restrictions, file: &str, importer: &mut Importer) {
+    for (forms, things) in [
+        (&restrictions.never_suggest, "NOSUGGEST marks"),
+        (&restrictions.keep_case, "KEEPCASE marks"),
+    ] {
+        if forms.is_truncated {
+            let kept = MAX_RESTRICTED_FORMS;
+            importer.note(file, Finding::Truncated { things, kept });
+        }
+    }
 }

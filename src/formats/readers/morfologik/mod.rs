@@ -7,57 +7,77 @@ pub(crate) mod properties;
 
 use encoding_rs::{UTF_8, WINDOWS_1252};
 
-use self::arcs::ByteAutomaton;
-pub(crate) use self::arcs::MAGIC;
+use self::arcs::{ByteAutomaton, MAGIC};
 use self::convert::{Spelling, convert, form_weights, forms_of};
 use self::info::Info;
+use self::properties::KEY_PREFIX;
 use crate::automaton::{CountedDag, Dag};
 use crate::dictionary::{DictionaryData, SEPARATOR};
-use crate::error::{InFile, Result};
-use crate::formats::input::{Input, Lines};
-use crate::formats::options::Reading;
+use crate::error::{Hint, InFile, Result};
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
+use crate::formats::input::Input;
+use crate::formats::notice::Finding;
 use crate::progress::Progress;
 
-pub(crate) fn read(
-    input: Input,
-    info: Option<Input>,
-    reading: &mut Reading,
-) -> Result<DictionaryData> {
-    let name = input.name.clone();
-    let bytes = input.into_bytes()?;
-    let automaton = ByteAutomaton::new(&bytes).in_file(&name)?;
-    reading.progress.begin("converting", 0);
+pub(crate) static FORMAT: Format = Format {
+    name: "morfologik",
+    description: "A Morfologik FSA5 or CFSA2 automaton with its .info",
+    recognises: |input| input.head.starts_with(MAGIC) || is_info(input),
+    read,
+};
 
-    let Some(info) = info else {
-        let words = read_bare_words(&automaton, &name, reading).in_file(&name)?;
+fn is_info(input: &Input) -> bool {
+    let is_property = |line: &String| line.starts_with(KEY_PREFIX);
+    !input.head.starts_with(MAGIC) && input.sample().iter().any(is_property)
+}
+
+/// Reads the dictionary of which `input` is either file.
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let data = if is_info(&input) {
+        let dict = importer.open_companion(&input, "dict")?;
+        read_pair(dict, Some(input), importer)?
+    } else {
+        let info = input.sibling("info").map(|path| importer.open(&path));
+        read_pair(input, info.transpose()?, importer)?
+    };
+    Content::store(data, importer)
+}
+
+fn read_pair(dict: Input, info: Option<Input>, importer: &mut Importer) -> Result<DictionaryData> {
+    let name = dict.name.clone();
+    let bytes = dict.into_bytes()?;
+    let automaton = ByteAutomaton::new(&bytes).in_file(&name)?;
+    importer.progress.begin("converting", 0);
+
+    let Some(mut info) = info else {
+        let words = read_bare_words(&automaton, &name, importer).in_file(&name)?;
         return Ok(DictionaryData::new(words));
     };
-    let mut lines = Lines::of(info, None);
+    // An encoding that the user gives is that of the automaton, and not that of the properties.
+    let chosen_encoding = info.encoding.take();
+    let mut lines = info.into_lines();
     let mut info = Info::read(&mut lines).in_file(&lines.name)?;
-    if let Some(chosen) = reading.encoding {
+    if let Some(chosen) = chosen_encoding {
         info.encoding.charset = chosen.name().into();
     }
-    read_entries(&automaton, info, &reading.progress).in_file(&name)
+    read_entries(&automaton, info, &importer.progress).in_file(&name)
 }
 
 /// Without a `.info`, each string is a word: in UTF-8 if that fits, and otherwise in windows-1252.
-fn read_bare_words(automaton: &ByteAutomaton, name: &str, reading: &mut Reading) -> Result<Dag> {
-    reading.notice(
-        name,
-        "no .info file is beside it, so each of its strings is read as a word",
-    );
+fn read_bare_words(automaton: &ByteAutomaton, name: &str, importer: &mut Importer) -> Result<Dag> {
+    let remark = "no .info file is beside it, so each of its strings is read as a word";
+    importer.note(name, Finding::Remark(remark));
+
     let convert_from = |encoding| {
         let separator = None;
-        convert(
-            automaton,
-            Spelling {
-                encoding,
-                separator,
-            },
-            &reading.progress,
-        )
+        let spelling = Spelling {
+            encoding,
+            separator,
+        };
+        convert(automaton, spelling, &importer.progress)
     };
-    if let Some(chosen) = reading.encoding {
+    if let Some(chosen) = importer.options.encoding {
         return convert_from(chosen);
     }
     let utf8_error = match convert_from(UTF_8) {
@@ -65,9 +85,10 @@ fn read_bare_words(automaton: &ByteAutomaton, name: &str, reading: &mut Reading)
         Err(error) => error,
     };
     let words = convert_from(WINDOWS_1252).map_err(|_| utf8_error)?;
-    reading.notice(
+    importer.note_with_hint(
         name,
-        "read as windows-1252, which is a guess; --encoding overrides it",
+        Finding::GuessedEncoding(WINDOWS_1252),
+        Hint::ChooseEncoding,
     );
     Ok(words)
 }

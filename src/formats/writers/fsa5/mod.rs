@@ -4,6 +4,7 @@
 mod automaton;
 mod info;
 
+use super::writer::{ExportFormat, FilePair, Writer};
 use crate::automaton::{Automaton, Dag, Interner};
 use crate::construct::SetOperation;
 use crate::dictionary::{AnalysisEncoding, Dictionary, LemmaCoding, SEPARATOR, Sorter};
@@ -12,6 +13,15 @@ use crate::formats::readers::morfologik::convert::forms_of;
 use crate::progress::Progress;
 use crate::query::each_word;
 
+pub(crate) static FORMAT: ExportFormat = ExportFormat {
+    name: "fsa5",
+    description: "A .dict and a .info, for Morfologik and LanguageTool",
+    writer: Writer::TwoFiles {
+        companion_extension: "info",
+        make: export,
+    },
+};
+
 /// The frequency classes run from `A` to `Z`, so there are this many steps between them.
 const CLASS_STEPS: u32 = 25;
 
@@ -19,7 +29,7 @@ const CLASS_STEPS: u32 = 25;
 const USUAL_SEPARATOR: u8 = b'+';
 
 /// The `.dict` file and the `.info` file.
-pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<(Vec<u8>, String)> {
+pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<FilePair> {
     if dictionary.contains("") {
         return Err(Error::refused("FSA5 cannot hold the empty word").with_hint("remove it first"));
     }
@@ -34,8 +44,10 @@ pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<(Ve
     } else {
         words
     };
-    let automaton = automaton::write(&entries, &encoding)?;
-    Ok((automaton, info::write(&encoding, dictionary.metadata())))
+    Ok(FilePair {
+        main: automaton::write(&entries, &encoding)?,
+        companion: info::write(&encoding, dictionary.metadata()).into_bytes(),
+    })
 }
 
 /// UTF-8, with the usual separator unless a word has that letter.

@@ -1,0 +1,37 @@
+//! How the command line words errors, hints and notices. Only here are the library's hints turned into flags.
+
+use crate::error::{Error, Hint};
+use crate::formats::Notice;
+use crate::text::printable;
+
+/// The lines that report `error`: one for the problem, and one for its hints if it has any.
+pub(super) fn error_text(error: &Error) -> String {
+    let hints: Vec<String> = error.hints().iter().map(hint_text).collect();
+    if hints.is_empty() {
+        format!("error: {error}\n")
+    } else {
+        format!("error: {error}\nhint: {}\n", hints.join("; "))
+    }
+}
+
+/// `notice` on one line, with its hint.
+pub(super) fn notice_text(notice: &Notice) -> String {
+    match &notice.hint {
+        Some(hint) => format!("{notice}; {}", hint_text(hint)),
+        None => notice.to_string(),
+    }
+}
+
+fn hint_text(hint: &Hint) -> String {
+    match hint {
+        Hint::Advice(advice) => printable(advice).into(),
+        Hint::ChooseEncoding => {
+            "if it is text in another encoding, name that with --encoding".into()
+        }
+        Hint::ChooseFormat { format, effect } => format!("--format {format} {effect}"),
+        Hint::RaiseStateBound => "raise --max-states".into(),
+        Hint::BuildFirst => "`lexiscope build` makes one".into(),
+        Hint::UseWorkForCycles => "steps, add, remove and export take a cyclic automaton".into(),
+        Hint::ChooseAlgorithm(names) => format!("use --algorithm {}", names.join(" or ")),
+    }
+}

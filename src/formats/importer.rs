@@ -1,0 +1,133 @@
+//! The context in which files are read: the user's choices on the way in, and notices on the way out.
+
+use std::path::Path;
+
+use encoding_rs::Encoding;
+
+use super::input::{Input, Lines, is_blank};
+use super::notice::{Finding, Notice};
+use crate::construct::ConstructionFactory;
+use crate::dictionary::{Builder, FileAccess, LemmaCoding, MorphologyBuilder};
+use crate::error::{Error, Hint, Result};
+use crate::progress::Progress;
+use crate::storage::Layout;
+
+/// The user's choices of how to read a dictionary and how to build it.
+#[derive(Clone, Default)]
+pub(crate) struct ImportOptions {
+    /// The encoding of text, in place of the one that is declared or guessed.
+    pub encoding: Option<&'static Encoding>,
+    /// The algorithm, in place of the builder's own.
+    pub construction: Option<ConstructionFactory>,
+    /// The coding of lemmas, in place of the one that turns out smallest.
+    pub coding: Option<LemmaCoding>,
+    /// The layout of what is built. A built file keeps its own.
+    pub layout: Layout,
+    pub access: FileAccess,
+}
+
+/// What every reader is given: it opens files, makes builders, and collects notices.
+#[derive(Clone, Default)]
+pub(crate) struct Importer {
+    pub options: ImportOptions,
+    pub progress: Progress,
+    /// What was guessed or skipped so far.
+    pub notices: Vec<Notice>,
+}
+
+/// Opening and reading files.
+impl Importer {
+    /// Opens `path`, or standard input for `-`.
+    pub fn open(&mut self, path: &Path) -> Result<Input> {
+        let mut input = Input::open(path, &self.progress)?;
+        input.encoding = self.options.encoding;
+        Ok(input)
+    }
+
+    /// Opens the other half of a format that has two files: the one beside `input` that has `extension`.
+    pub(super) fn open_companion(&mut self, input: &Input, extension: &str) -> Result<Input> {
+        let Some(path) = input.sibling(extension) else {
+            return Err(Error::missing(format!("its .{extension} file"))
+                .with_hint("put both files in one folder, under the same name")
+                .with_hint(Hint::READ_AS_LIST));
+        };
+        self.open(&path)
+    }
+
+    /// Calls `visit` with each line of `input` that is not blank. Its errors get the file and the line.
+    pub(super) fn each_line(
+        &mut self,
+        input: Input,
+        mut visit: impl FnMut(&str) -> Result<()>,
+    ) -> Result<()> {
+        let mut lines = input.into_lines();
+        while let Some(line) = lines.next_line()? {
+            if !is_blank(line) {
+                visit(line).map_err(|error| lines.locate(error))?;
+            }
+        }
+        self.note_guessed_encoding(&lines);
+        Ok(())
+    }
+
+    /// All of a small file, such as a lesson or rules, with `\n` for its line ends.
+    #[cfg(feature = "cli")]
+    pub fn read_text(&mut self, path: &Path) -> Result<String> {
+        use crate::error::Limit;
+
+        const TEXT_SIZE: Limit = Limit::bytes("the file has", 16 << 20);
+
+        let mut lines = self.open(path)?.into_lines();
+        let mut text = String::new();
+        while let Some(line) = lines.next_line()? {
+            text.extend([line, "\n"]);
+            if text.len() as u64 > TEXT_SIZE.max() {
+                return Err(lines.locate(Error::over_limit(TEXT_SIZE)));
+            }
+        }
+        self.note_guessed_encoding(&lines);
+        Ok(text)
+    }
+}
+
+/// Building what was read.
+impl Importer {
+    /// A builder of words, with the chosen algorithm.
+    pub(super) fn builder(&mut self) -> Builder {
+        let construction = self.options.construction.as_ref().map(|start| start());
+        Builder::with_construction(construction, &self.progress)
+    }
+
+    /// A builder of analyses, with the chosen algorithm and coding.
+    pub(super) fn morphology_builder(&mut self) -> MorphologyBuilder {
+        MorphologyBuilder::new(self.options.coding, self.builder(), &self.progress)
+    }
+}
+
+/// Telling the user.
+impl Importer {
+    pub fn note(&mut self, file: &str, finding: Finding) {
+        self.notices.push(Notice {
+            file: file.into(),
+            finding,
+            hint: None,
+        });
+    }
+
+    /// [`Self::note`] for a choice that the user can overrule as `hint` says.
+    pub(super) fn note_with_hint(&mut self, file: &str, finding: Finding, hint: impl Into<Hint>) {
+        self.notices.push(Notice {
+            file: file.into(),
+            finding,
+            hint: Some(hint.into()),
+        });
+    }
+
+    /// Notes the encoding of `lines` if it was a guess. Call this when they have been read.
+    pub fn note_guessed_encoding(&mut self, lines: &Lines) {
+        if let Some(encoding) = lines.guessed_encoding() {
+            let finding = Finding::GuessedEncoding(encoding);
+            self.note_with_hint(&lines.name, finding, Hint::ChooseEncoding);
+        }
+    }
+}

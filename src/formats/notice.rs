@@ -1,0 +1,112 @@
+//! What a reader guessed, skipped or changed on its way through a file that it did accept.
+
+use std::fmt;
+
+use encoding_rs::Encoding;
+
+use crate::error::Hint;
+use crate::text::{counted, grouped, printable, quoted};
+
+/// A remark on one file. It displays as the file and the finding, and names no flag and no key.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Notice {
+    /// The name of the file, as in an error.
+    pub file: String,
+    pub finding: Finding,
+    /// How the user can overrule what was done.
+    pub hint: Option<Hint>,
+}
+
+/// What a [`Notice`] is about, with its evidence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Finding {
+    /// Something that needs no evidence, such as `read as words with their counts`.
+    Remark(&'static str),
+    /// The text is not UTF-8, and nothing in the file names its encoding.
+    GuessedEncoding(&'static Encoding),
+    /// Some lines are no entries.
+    SkippedLines {
+        /// What they are, such as `the heading`.
+        what: &'static str,
+        lines: Vec<String>,
+    },
+    /// Some things are left out.
+    Skipped {
+        count: u64,
+        /// What they are, in the singular, such as `comment line`.
+        noun: &'static str,
+        /// Which ones, such as `at the top`.
+        which: &'static str,
+    },
+    /// A column, counted from 1, names no known language and is left out.
+    SkippedColumn(usize),
+    /// Several columns have numbers, and this one, counted from 1, was taken for the counts.
+    CountColumn(usize),
+    /// The counts have decimals, and were multiplied by this to make them whole.
+    ScaledCounts(u64),
+    /// So many lines repeat a word.
+    MergedRepeats(u64),
+    /// The file has far fewer entries than it announces.
+    FewerThanAnnounced { found: usize, announced: usize },
+    /// Only the first of some things are kept.
+    Truncated {
+        /// What they are, in the plural.
+        things: &'static str,
+        kept: usize,
+    },
+    /// A list of weights has none for so many words.
+    #[cfg(feature = "cli")]
+    MissingCounts(u64),
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", printable(&self.file), self.finding)
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Remark(remark) => f.write_str(remark),
+            Self::GuessedEncoding(encoding) => {
+                write!(f, "read as {}, which is a guess", encoding.name())
+            }
+            Self::SkippedLines { what, ref lines } => {
+                let lines: Vec<String> = lines.iter().map(|line| quoted(line)).collect();
+                write!(f, "skipped {what} {}", lines.join(", "))
+            }
+            Self::Skipped { count, noun, which } => {
+                write!(f, "skipped {} {which}", counted(count, noun))
+            }
+            Self::SkippedColumn(column) => {
+                write!(f, "skipped column {column}, which names no known language")
+            }
+            Self::CountColumn(column) => write!(f, "took the counts from column {column}"),
+            Self::ScaledCounts(factor) => {
+                let factor = grouped(factor);
+                write!(
+                    f,
+                    "the counts have decimals, so they were multiplied by {factor}"
+                )
+            }
+            Self::MergedRepeats(count) => write!(f, "merged {}", counted(count, "repeated word")),
+            Self::FewerThanAnnounced { found, announced } => {
+                let found = counted(found, "stem");
+                let announced = grouped(announced);
+                write!(
+                    f,
+                    "it has {found}, but its first line says {announced}; is it cut off?"
+                )
+            }
+            Self::Truncated { things, kept } => {
+                write!(f, "kept only the first {} {things}", grouped(kept))
+            }
+            #[cfg(feature = "cli")]
+            Self::MissingCounts(count) => {
+                let words = counted(count, "word");
+                write!(f, "it has no count for {words}, which get the weight 0")
+            }
+        }
+    }
+}

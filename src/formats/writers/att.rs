@@ -1,0 +1,35 @@
+//! AT&T text, as foma and OpenFst read it: a line for each transition, then one for each final state.
+
+use std::io::Write;
+
+use super::writer::{ExportFormat, Writer};
+use crate::automaton::{Automaton, breadth_first};
+use crate::error::Result;
+use crate::formats::format::Content;
+
+pub(crate) static FORMAT: ExportFormat = ExportFormat {
+    name: "att",
+    description: "AT&T text, for foma and OpenFst",
+    writer: Writer::Automaton(|content, out| match content {
+        Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
+        Content::Automaton(graph) => write(graph, out),
+    }),
+};
+
+/// Writes the states in breadth-first order, so that the initial state is 0.
+pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
+    let (states, numbers) = breadth_first(automaton);
+    for (source, &state) in states.iter().enumerate() {
+        for transition in automaton.transitions(state) {
+            let target = numbers[&transition.target];
+            let letter = transition.letter;
+            writeln!(out, "{source}\t{target}\t{letter}\t{letter}")?;
+        }
+    }
+    for (number, &state) in states.iter().enumerate() {
+        if automaton.is_final(state) {
+            writeln!(out, "{number}")?;
+        }
+    }
+    Ok(())
+}

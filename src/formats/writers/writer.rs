@@ -1,0 +1,37 @@
+//! What a format that is written is to the rest of the program: a name, and a function.
+
+use std::io::Write;
+
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+use crate::formats::format::Content;
+use crate::progress::Progress;
+
+/// A format that can be written. The modules in `writers` declare them, and `writers::EXPORT_FORMATS` lists them.
+pub(crate) struct ExportFormat {
+    /// The name by which the user chooses it. If a reader has the same name, it reads this format back whole.
+    pub name: &'static str,
+    /// A few words for help texts.
+    pub description: &'static str,
+    pub writer: Writer,
+}
+
+/// The function that writes a format, by what it takes and gives.
+pub(crate) enum Writer {
+    /// It writes the words of a dictionary as text.
+    Words(fn(&Dictionary, &mut dyn Write) -> Result<()>),
+    /// It writes states and transitions as text, so it takes a cyclic automaton too.
+    Automaton(fn(&Content, &mut dyn Write) -> Result<()>),
+    /// It makes two files, which must lie side by side.
+    TwoFiles {
+        /// The extension of the second file. The user names the first.
+        companion_extension: &'static str,
+        make: fn(&Dictionary, &Progress) -> Result<FilePair>,
+    },
+}
+
+/// The contents of the two files of one dictionary.
+pub(crate) struct FilePair {
+    pub main: Vec<u8>,
+    pub companion: Vec<u8>,
+}

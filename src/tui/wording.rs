@@ -1,0 +1,48 @@
+//! How the explorer words errors, hints and notices. Only here are the library's hints turned into what to do next.
+
+use crate::error::{Error, Hint};
+use crate::formats::Notice;
+use crate::text::printable;
+
+/// `error` as one sentence, with its hints in brackets.
+pub(super) fn error_text(error: &Error) -> String {
+    let hints: Vec<String> = error.hints().iter().map(hint_text).collect();
+    if hints.is_empty() {
+        error.to_string()
+    } else {
+        format!("{error} ({})", hints.join("; "))
+    }
+}
+
+/// `notices` as one message, in which each file is named once.
+pub(super) fn notices_text(notices: &[Notice]) -> String {
+    let mut remarks = Vec::new();
+    let mut last_file = None;
+    for notice in notices {
+        let mut remark = if last_file == Some(&notice.file) {
+            notice.finding.to_string()
+        } else {
+            notice.to_string()
+        };
+        if let Some(hint) = &notice.hint {
+            remark += &format!(" ({})", hint_text(hint));
+        }
+        remarks.push(remark);
+        last_file = Some(&notice.file);
+    }
+    remarks.join(" · ")
+}
+
+fn hint_text(hint: &Hint) -> String {
+    match hint {
+        Hint::Advice(advice) => printable(advice).into(),
+        Hint::ChooseEncoding => "for another encoding, start lexiscope with --encoding".into(),
+        Hint::ChooseFormat { format, effect } => {
+            format!("on the command line, --format {format} {effect}")
+        }
+        Hint::RaiseStateBound => "try fewer words, or another algorithm".into(),
+        Hint::BuildFirst => "start lexiscope without --format".into(),
+        Hint::UseWorkForCycles => "`lexiscope steps FILE` minimizes a cyclic automaton".into(),
+        Hint::ChooseAlgorithm(names) => format!("choose {}", names.join(" or ")),
+    }
+}
