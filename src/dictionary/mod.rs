@@ -33,7 +33,7 @@ pub(crate) use {
     attachments::weigh_each,
     build::Sorter,
     bundled::{BUNDLED, is_bundled},
-    edit::{Edit, Editor, combine, merge},
+    edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
     entry::Section,
     file::{FileLock, atomic},
 };

@@ -6,6 +6,7 @@ use encoding_rs::Encoding;
 
 use super::input::{Input, Lines, is_blank};
 use super::notice::{Finding, Notice};
+use super::opened::OpenedFiles;
 use crate::construct::ConstructionFactory;
 use crate::dictionary::{Builder, FileAccess, LemmaCoding, MorphologyBuilder};
 use crate::error::{Error, Hint, Result};
@@ -33,6 +34,8 @@ pub(crate) struct Importer {
     pub progress: Progress,
     /// What was guessed or skipped so far.
     pub notices: Vec<Notice>,
+    /// Every file that was opened so far.
+    pub opened: OpenedFiles,
 }
 
 /// Opening and reading files.
@@ -40,6 +43,7 @@ impl Importer {
     /// Opens `path`, or standard input for `-`.
     pub fn open(&mut self, path: &Path) -> Result<Input> {
         let mut input = Input::open(path, &self.progress)?;
+        self.opened.record(path);
         input.encoding = self.options.encoding;
         Ok(input)
     }

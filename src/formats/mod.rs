@@ -9,8 +9,13 @@ mod importer;
 mod input;
 mod languages;
 mod notice;
+mod opened;
+#[cfg(feature = "cli")]
+mod output;
 mod readers;
 mod rule_lines;
+#[cfg(feature = "cli")]
+mod saving;
 #[cfg(feature = "cli")]
 mod source;
 mod tables;
@@ -29,9 +34,10 @@ pub(crate) use {
         trimmed,
     },
     notice::{Finding, Notice},
-    readers::{
-        FORMATS, att::read as read_att, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT,
-    },
+    opened::OpenedFiles,
+    output::{OutputFile, OutputKind},
+    readers::{FORMATS, att::read as read_att, lxs::FORMAT as BUILT_FORMAT},
+    saving::{SavedFile, save_edits},
     source::{Loaded, Origin, Source},
-    writers::{EXPORT_FORMATS, ExportFormat, Writer, att, dot, fsa5, list},
+    writers::{EXPORT_FORMATS, ExportFormat, Writer, att, dot, fsa5},
 };

@@ -80,7 +80,7 @@ impl Source {
         };
 
         let is_file = input.path.as_ref().is_some_and(|path| path.is_file());
-        let origin = if *format == lxs::FORMAT && is_file && !input.is_gzipped {
+        let origin = if *format == lxs::FORMAT && is_file {
             Origin::Built(self.path.clone())
         } else {
             Origin::Imported(format)

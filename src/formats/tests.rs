@@ -290,7 +290,7 @@ fn a_bad_line_is_refused_with_its_place_and_cause() {
 fn an_endless_line_is_refused_without_being_read() {
     let endless = Input::new("endless", std::io::repeat(b'a')).unwrap();
     assert!(
-        (LIST_FORMAT.read)(endless, &mut Importer::default())
+        (readers::list::FORMAT.read)(endless, &mut Importer::default())
             .err()
             .unwrap()
             .to_string()

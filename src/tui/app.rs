@@ -9,7 +9,7 @@ use ratatui::layout::{Position, Rect};
 use super::action::{Action, Move, PaneId};
 use super::browse::Browse;
 use super::dialog::Dialog;
-use super::document::Step;
+
 use super::keymap::Keymap;
 use super::keys::Scope;
 use super::lookup::Lookup;
@@ -20,6 +20,7 @@ use super::sizes::Sizes;
 use super::stats::Stats;
 use super::widgets::Field;
 use super::workspace::Workspace;
+use crate::dictionary::EditCommand;
 use crate::error::Error;
 use crate::text::quoted;
 
@@ -112,9 +113,9 @@ impl App {
         match (action, &self.dialog) {
             _ if self.workspace.task().is_some() => action == Action::Back,
             (_, Some(dialog)) => dialog.offers(action),
-            (Action::Save, _) => self.workspace.document.unsaved_edits() > 0,
-            (Action::Undo, _) => self.workspace.document.can(Step::Undo),
-            (Action::Redo, _) => self.workspace.document.can(Step::Redo),
+            (Action::Save, _) => self.workspace.document.history.unsaved_count() > 0,
+            (Action::Undo, _) => self.workspace.document.history.allows(EditCommand::Undo),
+            (Action::Redo, _) => self.workspace.document.history.allows(EditCommand::Redo),
             (Action::Vocabulary, _) => self.workspace.session.subject.dictionary.has_links(),
             _ => self.pane().offers(action, &self.workspace.session),
         }

@@ -73,7 +73,7 @@ fn header(app: &App, screen: &mut Screen, mut area: Rect) {
     );
 
     let subject = &app.workspace.session.subject;
-    let edited = if app.workspace.document.unsaved_edits() > 0 {
+    let edited = if app.workspace.document.history.unsaved_count() > 0 {
         " *"
     } else {
         ""

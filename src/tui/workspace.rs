@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use super::action::Action;
-use super::document::{Document, Saved, Step};
+use super::document::{Document, Saved};
 use super::job::{Job, Waker};
 use super::request::{Answer, Choice, FileRequest, Request};
 use super::session::{DictionaryView, Session};
 use super::wording::notices_text;
 use crate::construct::Change;
-use crate::dictionary::{Edit, Editor};
+use crate::dictionary::{Edit, EditCommand, Editor};
 use crate::error::Result;
 use crate::formats::{Importer, Notice, Origin, Source};
 use crate::progress::Progress;
@@ -62,7 +62,11 @@ impl Workspace {
         let document = Document::english();
         let session = Session {
             waker,
-            subject: DictionaryView::new(document.name.clone(), document.dictionary(), &preference),
+            subject: DictionaryView::new(
+                document.name.clone(),
+                document.history.current(),
+                &preference,
+            ),
             other: None,
         };
         let mut workspace = Self {
@@ -106,7 +110,7 @@ impl Workspace {
     }
 
     pub fn unless_unsaved(&self, then: Request) -> Request {
-        let edits = self.document.unsaved_edits();
+        let edits = self.document.history.unsaved_count();
         if edits == 0 {
             return then;
         }
@@ -154,8 +158,8 @@ impl Workspace {
                     answer,
                 )
             }
-            (Action::Undo, _) => self.step(Step::Undo, Request::Do(action)),
-            (Action::Redo, _) => self.step(Step::Redo, Request::Do(action)),
+            (Action::Undo, _) => self.step(EditCommand::Undo, Request::Do(action)),
+            (Action::Redo, _) => self.step(EditCommand::Redo, Request::Do(action)),
             (Action::Language, _) => {
                 let named =
                     LANGUAGES.map(|it| (it.name, it.code, SpellingPreference::language(Some(it))));
@@ -183,7 +187,7 @@ impl Workspace {
                 )
             }
             (Action::Vocabulary, _) => {
-                let whole = self.document.dictionary();
+                let whole = self.document.history.current();
                 let named = whole
                     .vocabularies()
                     .map(|(label, words)| (Some(label.name.clone()), words.len()));
@@ -240,13 +244,16 @@ impl Workspace {
                 self.start(task, |_| save().map(Finished::Saved));
             }
             FileRequest::Edit(ref word, change) => {
-                return self.step(Step::Edit(word, change), Request::File(request.clone()));
+                return self.step(
+                    EditCommand::Change(word, change),
+                    Request::File(request.clone()),
+                );
             }
             FileRequest::Speak(preference) => {
                 self.preference = preference;
                 self.publish();
             }
-            FileRequest::Vocabulary(Some(_)) if self.document.unsaved_edits() > 0 => {
+            FileRequest::Vocabulary(Some(_)) if self.document.history.unsaved_count() > 0 => {
                 return Request::Say(
                     "Save the edits first: vocabularies are worked out on saving.".into(),
                 );
@@ -280,24 +287,24 @@ impl Workspace {
             Some(Finished::OpenedOther(document, notices)) => {
                 self.session.other = Some(DictionaryView::new(
                     document.name.clone(),
-                    document.dictionary(),
+                    document.history.current(),
                     &self.preference,
                 ));
                 say(notices)
             }
             Some(Finished::Saved(saved)) => {
-                let merged = if saved.was_merged {
+                let merged = if saved.file.content.was_merged {
                     " It had been changed meanwhile, and now has both sets of edits."
                 } else {
                     ""
                 };
                 let text = format!("Saved {}.{merged}", saved.path.display());
-                self.document.note_saved(saved);
+                self.document.mark_saved(saved);
                 self.publish();
                 Request::Say(text)
             }
             Some(Finished::Editor(editor)) => {
-                self.document.editor = Some(*editor);
+                self.document.history.set_editor(*editor);
                 if let Task::PrepareEdit(edit) = &self.task {
                     edit.clone()
                 } else {
@@ -335,7 +342,7 @@ impl Workspace {
 
     /// Shows the panes the dictionary as it is now.
     fn publish(&mut self) {
-        let (whole, name) = (self.document.dictionary(), &self.document.name);
+        let (whole, name) = (self.document.history.current(), &self.document.name);
         let part = self
             .vocabulary
             .as_ref()
@@ -345,20 +352,20 @@ impl Workspace {
     }
 
     /// The first edit waits for the automaton to be read into memory, and is then asked for `again`.
-    fn step(&mut self, step: Step, again: Request) -> Request {
-        if !self.document.can(step) {
+    fn step(&mut self, step: EditCommand, again: Request) -> Request {
+        if !self.document.history.allows(step) {
             return Request::Say("There is nothing to undo or redo.".into());
         }
-        if self.document.editor.is_none() {
-            let dictionary = self.document.dictionary();
+        if self.document.history.needs_editor() {
+            let dictionary = self.document.history.current();
             self.start(Task::PrepareEdit(again), move |_| {
                 Ok(Finished::Editor(Box::new(Editor::new(&dictionary)?)))
             });
             return Request::Nothing;
         }
-        match (self.document.apply(step), step) {
+        match (self.document.history.apply(step), step) {
             (Err(error), _) => Request::Fail(error),
-            (Ok(None), Step::Edit(word, Change::Add)) => {
+            (Ok(None), EditCommand::Change(word, Change::Add)) => {
                 Request::Say(format!("{} is there already.", quoted(word)))
             }
             (Ok(None), _) => Request::Say("Nothing changed.".into()),

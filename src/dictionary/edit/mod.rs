@@ -2,7 +2,9 @@
 
 mod combine;
 mod editor;
+mod history;
 mod metadata;
 
 pub(crate) use combine::{combine, merge};
 pub(crate) use editor::{Edit, Editor};
+pub(crate) use history::{EditCommand, EditHistory, SavedDictionary, UnsavedEdits};

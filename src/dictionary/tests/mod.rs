@@ -3,6 +3,7 @@
 mod analyses;
 mod building;
 mod editing;
+mod history;
 mod queries;
 mod translations;
 

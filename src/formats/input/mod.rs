@@ -9,7 +9,7 @@ mod lines;
 pub(crate) use encoding::encoding_named;
 pub(crate) use file::Input;
 #[cfg(feature = "cli")]
-pub(crate) use file::{MAX_IN_MEMORY, display_name, is_standard, read_whole};
+pub(crate) use file::{MAX_IN_MEMORY, display_name, is_standard, read_whole, unzipped_path};
 #[cfg(feature = "cli")]
 pub(crate) use lines::Piece;
 pub(crate) use lines::{Lines, is_blank, trimmed};

@@ -13,6 +13,7 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::notice::Finding;
+use crate::formats::opened::Rewrite;
 use crate::formats::tables::is_number;
 use crate::text::nfc;
 
@@ -69,10 +70,12 @@ fn recognises(input: &Input) -> bool {
 /// The automaton, trimmed but not minimized. Its initial state is the first that the file names.
 pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<Graph> {
     let name = input.name.clone();
+    let is_gzipped = input.is_gzipped;
     let mut reader = GraphReader {
         graph: Graph::default(),
         states: FxHashMap::default(),
         has_numeric_labels: has_numeric_labels(input.sample()),
+        has_weights: false,
     };
     importer.each_line(input, |line| reader.read_line(line))?;
 
@@ -88,6 +91,16 @@ pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<Graph> {
             which: "that cannot be reached, or cannot reach a final state",
         };
         importer.note(&name, finding);
+    }
+    if reader.has_weights {
+        importer.note(&name, Finding::Remark("its weights are left out"));
+    }
+    if useless_states == 0 && !reader.has_weights {
+        importer.opened.allow_rewriting(Rewrite {
+            format: FORMAT.name,
+            header: Vec::new(),
+            is_gzipped,
+        });
     }
     Ok(reader.graph)
 }
@@ -107,6 +120,8 @@ struct GraphReader {
     /// The state for each number that the file has used.
     states: FxHashMap<u64, StateId>,
     has_numeric_labels: bool,
+    /// Whether a line has had a weight other than 0, which the graph does not keep.
+    has_weights: bool,
 }
 
 impl GraphReader {
@@ -115,12 +130,14 @@ impl GraphReader {
             [name, NOT_FINAL_WEIGHT] => {
                 self.state(name)?;
             }
-            [name] | [name, _] => {
+            [name, ref weight @ ..] if weight.len() <= 1 => {
+                self.has_weights |= weight.iter().any(|field| is_real_weight(field));
                 let state = self.state(name)?;
                 self.graph.set_final(state, true);
             }
             [source, target, label, ref rest @ ..] if rest.len() <= 2 => {
-                check_output(source, label, rest)?;
+                let weight = check_output(source, label, rest)?;
+                self.has_weights |= weight.is_some_and(is_real_weight);
                 self.add_transition(source, target, label)?;
             }
             _ => {
@@ -183,12 +200,20 @@ impl GraphReader {
     }
 }
 
-/// Fails if the fields after a label show a transducer. A single one that is a number is a weight.
-fn check_output(state: &str, label: &str, after_label: &[&str]) -> Result<()> {
+/// Whether `field` says more than no weight would.
+fn is_real_weight(field: &str) -> bool {
+    field.parse() != Ok(0.0)
+}
+
+/// The weight among the fields after a label, if any. It fails if they show a transducer. A single field is a weight
+/// if it is a number other than the label.
+fn check_output<'a>(state: &str, label: &str, after_label: &[&'a str]) -> Result<Option<&'a str>> {
     let output = match *after_label {
-        [weight] if weight.parse::<f64>().is_ok() => return Ok(()),
-        [output, ..] if output != label => output,
-        _ => return Ok(()),
+        [] => return Ok(None),
+        [output] if output == label => return Ok(None),
+        [output, weight] if output == label => return Ok(Some(weight)),
+        [weight] if weight.parse::<f64>().is_ok() => return Ok(Some(weight)),
+        [output, ..] => output,
     };
     Err(Error::from(Problem::Transducer {
         state: state.into(),

@@ -7,6 +7,7 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::{Input, trimmed};
 use crate::formats::notice::Finding;
+use crate::formats::opened::Rewrite;
 use crate::formats::tables::{Columns, Notation, is_empty_row, likeliest_columns, sure_columns};
 
 pub(crate) static FORMAT: Format = Format {
@@ -34,6 +35,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         .ok_or_else(|| Error::refused("its first lines do not have a word and a count"))?;
     let name = input.name.clone();
     let is_format_given = input.is_format_given;
+    let is_gzipped = input.is_gzipped;
 
     let mut reader = RowReader {
         columns,
@@ -42,6 +44,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         entries: 0,
         sum: 0,
         possible_total: None,
+        has_other_cells: false,
     };
     importer.each_line(input, |line| reader.read_line(line))?;
 
@@ -50,6 +53,13 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         importer.note_with_hint(&name, finding, Hint::READ_AS_LIST);
     }
     reader.note_choices(&name, importer);
+    if reader.is_as_we_write_it() {
+        importer.opened.allow_rewriting(Rewrite {
+            format: FORMAT.name,
+            header: Vec::new(),
+            is_gzipped,
+        });
+    }
 
     let data = reader.builder.into_data()?;
     note_repeats(&name, reader.entries, &data, importer)?;
@@ -68,6 +78,8 @@ struct RowReader {
     sum: u64,
     /// The last row, if it looks like a total. It is a word after all if another row follows it.
     possible_total: Option<Row>,
+    /// Whether some row has more than a word and a count.
+    has_other_cells: bool,
 }
 
 struct Row {
@@ -86,6 +98,7 @@ impl RowReader {
         }
 
         let (word, count) = self.columns.read_row(line)?;
+        self.has_other_cells |= trimmed(line).matches('\t').count() > 1;
         if let Some(earlier) = self.possible_total.take() {
             self.add(&earlier.word, earlier.count)?;
         }
@@ -112,6 +125,16 @@ impl RowReader {
         self.entries > 1
             && count.abs_diff(self.sum) <= tolerance
             && TOTAL_NAMES.contains(&word.trim_end_matches(':').to_lowercase().as_str())
+    }
+
+    /// Whether the file has nothing but words, each followed by a whole count after a tab or a space.
+    fn is_as_we_write_it(&self) -> bool {
+        matches!(self.columns.delimiter, '\t' | ' ')
+            && self.columns.word == 0
+            && self.columns.notation == Notation::Whole
+            && self.heading.is_empty()
+            && self.possible_total.is_none()
+            && !self.has_other_cells
     }
 
     /// Tells the user which column was taken, which rows were skipped, and how the counts were scaled.

@@ -6,6 +6,7 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::{Input, trimmed};
 use crate::formats::notice::Finding;
+use crate::formats::opened::Rewrite;
 
 pub(crate) static FORMAT: Format = Format {
     name: "list",
@@ -21,6 +22,7 @@ const COMMA_SAMPLE_LINES: u64 = 500;
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let name = input.name.clone();
     let is_format_given = input.is_format_given;
+    let is_gzipped = input.is_gzipped;
 
     let mut builder = importer.builder();
     let mut comments = Vec::new();
@@ -45,6 +47,12 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         };
         importer.note(&name, finding);
     }
+    importer.opened.allow_rewriting(Rewrite {
+        format: FORMAT.name,
+        header: comments,
+        is_gzipped,
+    });
+
     let data = builder.into_data()?;
     note_repeats(&name, signs.lines, &data, importer)?;
     Content::store(data, importer)
