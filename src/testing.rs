@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use crate::automaton::{Automaton, CountedDag, Dag, Graph, StateId};
-use crate::construct::{NullObserver, Sorted};
+use crate::construct::{NullObserver, SortedConstruction};
 
 /// The alphabet of the random automata, which is that of [`words`]. One letter takes two bytes in UTF-8.
 const LETTERS: [char; 3] = ['a', 'b', 'ç'];
@@ -34,7 +34,7 @@ struct RandomState {
 
 /// Small trimmed automata. Most have cycles.
 pub fn cyclic_graphs() -> impl Strategy<Value = Graph> {
-    let target = (0..GRAPH_STATES).prop_map(StateId::at);
+    let target = (0..GRAPH_STATES).prop_map(StateId::from_index);
     let targets = prop::array::uniform(prop::option::weighted(TRANSITION_PROBABILITY, target));
     let state =
         (any::<bool>(), targets).prop_map(|(is_final, targets)| RandomState { is_final, targets });
@@ -66,7 +66,7 @@ pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
         .map(|word| word.as_ref().to_owned())
         .collect();
 
-    let mut construction = Sorted::new(NullObserver);
+    let mut construction = SortedConstruction::new(NullObserver);
     for word in &sorted {
         construction.add(word);
     }
@@ -74,7 +74,7 @@ pub fn dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> Dag {
 }
 
 /// [`dag_of`], with the counts that number the words.
-pub fn counted_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> CountedDag {
+pub fn counted_dag_of(words: impl IntoIterator<Item = impl AsRef<str>>) -> CountedDag {
     CountedDag::new(dag_of(words)).unwrap()
 }
 

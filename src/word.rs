@@ -24,7 +24,7 @@ const C1_CONTROL_LEAD_BYTE: u8 = 0xC2;
 /// Returns `word` as a dictionary stores it, in Normalization Form C.
 ///
 /// Fails if it has a control character or more than [`MAX_LETTERS`] letters.
-pub(crate) fn admit(word: &str) -> Result<Cow<'_, str>> {
+pub(crate) fn validate_word(word: &str) -> Result<Cow<'_, str>> {
     if word.len() <= MAX_LETTERS && is_plain(word.as_bytes()) {
         return Ok(Cow::Borrowed(word));
     }

@@ -7,7 +7,7 @@ use crate::automaton::{Automaton, CountedDag, Dag, InitialState, Interner, Roote
 use crate::construct::TransitionId;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::query::{Everything, Search};
+use crate::query::{MatchAll, Search};
 
 /// The most transitions into one state that are followed in search of example prefixes. Examples are found while the
 /// screen is drawn, and a state near the end of the words can have a great many transitions into it.
@@ -26,7 +26,7 @@ pub(crate) struct ReverseIndex {
 impl ReverseIndex {
     /// Takes time and memory in proportion to the number of transitions.
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
-        let automaton = CountedDag::new(Interner::freeze(dictionary.automaton())?)?;
+        let automaton = CountedDag::new(Interner::minimize(dictionary.automaton())?)?;
         Ok(Self {
             incoming: IncomingTransitions::new(&automaton.dag),
             prefix_counts: count_prefixes(&automaton.dag),
@@ -87,10 +87,16 @@ impl ReverseIndex {
 
     /// The first `count` words of the right language of `state`.
     pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
-        let words = self.automaton.count(state);
-        let right_language = Rooted(&self.automaton, InitialState { state, words });
+        let words = self.automaton.right_language_size(state);
+        let right_language = Rooted(
+            &self.automaton,
+            InitialState {
+                state,
+                word_count: words,
+            },
+        );
 
-        let mut search = Search::new(&right_language, Everything);
+        let mut search = Search::new(&right_language, MatchAll);
         let mut endings = Vec::new();
         while endings.len() < count
             && let Some((_, ending)) = search.next(&right_language)
@@ -136,7 +142,7 @@ impl IncomingTransitions {
         };
         let mut transitions = vec![placeholder; dag.all_transitions().len()];
         for source in dag.states().rev() {
-            for transition in dag.leaving(source) {
+            for transition in dag.outgoing(source) {
                 let bound = &mut bounds[transition.target.index()];
                 *bound -= 1;
                 transitions[*bound as usize] = TransitionId {
@@ -157,7 +163,7 @@ fn count_prefixes(dag: &Dag) -> Vec<u64> {
     let mut counts = vec![0; dag.state_count()];
     counts[dag.root().index()] = 1;
     for source in dag.states().rev() {
-        for transition in dag.leaving(source) {
+        for transition in dag.outgoing(source) {
             counts[transition.target.index()] += counts[source.index()];
         }
     }

@@ -33,14 +33,14 @@ impl StateMetric {
 
 fn out_degrees(dag: &Dag) -> Vec<u32> {
     dag.states()
-        .map(|state| dag.leaving(state).len() as u32)
+        .map(|state| dag.outgoing(state).len() as u32)
         .collect()
 }
 
 fn chain_lengths(dag: &Dag) -> Vec<u32> {
     let mut lengths = vec![0; dag.state_count()];
     for (state, in_degree) in dag.states().zip(dag.in_degrees()) {
-        let [only] = dag.leaving(state) else {
+        let [only] = dag.outgoing(state) else {
             continue;
         };
         if in_degree == 1 && !dag.is_final(state) {

@@ -8,7 +8,7 @@ use flate2::write::GzEncoder;
 use crate::automaton::{Automaton, CountedDag, Numbered};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 /// The most words that a measurement goes through one by one. A small automaton can have far too many to list.
 pub(super) const MAX_LISTED_WORDS: u64 = 100_000_000;
@@ -24,7 +24,7 @@ pub(super) fn text_size(words: &CountedDag) -> u128 {
         // The empty word is a lone newline.
         let mut size = u128::from(words.is_final(state));
         for transition in words.transitions(state) {
-            let occurrences = u128::from(words.count(transition.target));
+            let occurrences = u128::from(words.right_language_size(transition.target));
             size += transition.letter.len_utf8() as u128 * occurrences;
             size += sizes[transition.target.index()];
         }
@@ -35,14 +35,14 @@ pub(super) fn text_size(words: &CountedDag) -> u128 {
 
 /// The bytes of the list under gzip at its default level, or `None` for more than [`MAX_LISTED_WORDS`].
 pub(super) fn gzip_size(words: &impl Numbered, progress: &Progress) -> Result<Option<u64>> {
-    if words.words() > MAX_LISTED_WORDS {
+    if words.word_count() > MAX_LISTED_WORDS {
         return Ok(None);
     }
-    progress.begin("zipping", words.words());
+    progress.begin("zipping", words.word_count());
 
     let encoder = GzEncoder::new(ByteCounter::default(), Compression::default());
     let mut writer = BufWriter::with_capacity(GZIP_BUFFER_BYTES, encoder);
-    each_word(words, |_, word| {
+    for_each_word(words, |_, word| {
         writer.write_all(word.as_bytes())?;
         writer.write_all(b"\n")?;
         progress.advance(1)

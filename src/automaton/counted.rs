@@ -22,7 +22,7 @@ impl CountedDag {
 
     /// The size of the right language of `state`.
     #[inline]
-    pub fn count(&self, state: StateId) -> u64 {
+    pub fn right_language_size(&self, state: StateId) -> u64 {
         self.counts[state.index()]
     }
 
@@ -30,7 +30,7 @@ impl CountedDag {
     pub fn starts(&self) -> impl Iterator<Item = InitialState> {
         self.dag.roots.iter().map(|&state| InitialState {
             state,
-            words: self.count(state),
+            word_count: self.right_language_size(state),
         })
     }
 }
@@ -52,13 +52,13 @@ impl Automaton for CountedDag {
 }
 
 impl Numbered for CountedDag {
-    fn words(&self) -> u64 {
-        self.count(self.root())
+    fn word_count(&self) -> u64 {
+        self.right_language_size(self.root())
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        rank_transitions(self, state, |target| self.count(target))
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+        rank_transitions(self, state, |target| self.right_language_size(target))
     }
 }
 

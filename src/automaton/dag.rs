@@ -44,7 +44,7 @@ impl Dag {
         self.offsets
             .push(end.expect("memory runs out before 2^32 transitions"));
         self.finals.push(signature.is_final);
-        StateId::at(self.finals.len() - 1)
+        StateId::from_index(self.finals.len() - 1)
     }
 
     pub fn state_count(&self) -> usize {
@@ -53,7 +53,7 @@ impl Dag {
 
     /// Every state, successors first.
     pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + use<> {
-        (0..self.state_count()).map(StateId::at)
+        (0..self.state_count()).map(StateId::from_index)
     }
 
     /// The transitions of all states, in the order of their sources.
@@ -63,7 +63,7 @@ impl Dag {
 
     /// The transitions that leave `state`, in the order of their letters.
     #[inline]
-    pub fn leaving(&self, state: StateId) -> &[Transition] {
+    pub fn outgoing(&self, state: StateId) -> &[Transition] {
         let start = self.offsets[state.index()] as usize;
         let end = self.offsets[state.index() + 1] as usize;
         &self.transitions[start..end]
@@ -104,7 +104,7 @@ impl Dag {
     pub fn first_with_same_transitions(&self) -> Vec<StateId> {
         let mut firsts = FxHashMap::default();
         self.states()
-            .map(|state| *firsts.entry(self.leaving(state)).or_insert(state))
+            .map(|state| *firsts.entry(self.outgoing(state)).or_insert(state))
             .collect()
     }
 
@@ -135,7 +135,7 @@ impl Dag {
         depths[self.root().index()] = 0;
         for state in self.states().rev() {
             let through_state = depths[state.index()] + 1;
-            for transition in self.leaving(state) {
+            for transition in self.outgoing(state) {
                 let depth = &mut depths[transition.target.index()];
                 *depth = through_state.min(*depth);
             }
@@ -156,6 +156,6 @@ impl Automaton for Dag {
 
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.leaving(state).iter().copied()
+        self.outgoing(state).iter().copied()
     }
 }

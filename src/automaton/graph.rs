@@ -47,7 +47,7 @@ impl From<&Dag> for Graph {
             .states()
             .zip(dag.in_degrees())
             .map(|(state, in_degree)| GraphState {
-                transitions: dag.leaving(state).into(),
+                transitions: dag.outgoing(state).into(),
                 in_degree,
                 is_final: dag.is_final(state),
             });
@@ -79,13 +79,13 @@ impl Graph {
         }
         (0..self.capacity())
             .filter(|&index| !is_released[index])
-            .map(StateId::at)
+            .map(StateId::from_index)
             .collect()
     }
 
     /// The transitions that leave `state`, in the order of their letters.
     #[inline]
-    pub fn leaving(&self, state: StateId) -> &[Transition] {
+    pub fn outgoing(&self, state: StateId) -> &[Transition] {
         &self.states[state.index()].transitions
     }
 
@@ -103,7 +103,7 @@ impl Graph {
             return reused;
         }
         self.states.push(GraphState::default());
-        StateId::at(self.states.len() - 1)
+        StateId::from_index(self.states.len() - 1)
     }
 
     /// Makes `letter` lead from `source` to `target`, wherever it led before.
@@ -157,7 +157,7 @@ impl Graph {
     pub fn signature(&self, state: StateId) -> Signature<'_> {
         Signature {
             is_final: self.is_final(state),
-            transitions: self.leaving(state),
+            transitions: self.outgoing(state),
         }
     }
 
@@ -190,8 +190,8 @@ impl Graph {
     /// Points each transition of `source` at the representative of its target.
     #[inline]
     pub fn redirect(&mut self, source: StateId, representative: impl Fn(StateId) -> StateId) {
-        for position in 0..self.leaving(source).len() {
-            let old_target = self.leaving(source)[position].target;
+        for position in 0..self.outgoing(source).len() {
+            let old_target = self.outgoing(source)[position].target;
             let new_target = representative(old_target);
             if new_target != old_target {
                 self.states[source.index()].transitions[position].target = new_target;
@@ -213,12 +213,12 @@ impl Automaton for Graph {
     }
 
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.leaving(state).iter().copied()
+        self.outgoing(state).iter().copied()
     }
 
     #[inline]
     fn step(&self, state: StateId, letter: char) -> Option<StateId> {
-        let transitions = self.leaving(state);
+        let transitions = self.outgoing(state);
         let position = find_letter(transitions, letter).ok()?;
         Some(transitions[position].target)
     }

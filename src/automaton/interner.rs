@@ -83,7 +83,7 @@ impl Interner {
     fn intern_by_hash(&mut self, signature: Signature) -> (StateId, bool) {
         let hash = signature.hash();
         // Equal hashes already mean equal finality.
-        let is_equal = |state| self.dag.leaving(state) == signature.transitions;
+        let is_equal = |state| self.dag.outgoing(state) == signature.transitions;
         if let Some(equivalent) = self.register.find(hash, is_equal) {
             return (equivalent, false);
         }

@@ -13,12 +13,12 @@ impl Graph {
         let mut is_seen = vec![false; self.capacity()];
         is_seen[self.root().index()] = true;
 
-        let mut path = vec![(self.root(), self.leaving(self.root()).iter())];
+        let mut path = vec![(self.root(), self.outgoing(self.root()).iter())];
         while let Some((state, remaining)) = path.last_mut() {
             match remaining.find(|transition| !is_seen[transition.target.index()]) {
                 Some(next) => {
                     is_seen[next.target.index()] = true;
-                    path.push((next.target, self.leaving(next.target).iter()));
+                    path.push((next.target, self.outgoing(next.target).iter()));
                 }
                 None => {
                     order.push(*state);
@@ -73,7 +73,7 @@ impl Graph {
         let reachable = self.postorder();
         let mut predecessors = vec![SmallVec::<[StateId; 2]>::new(); self.capacity()];
         for &state in &reachable {
-            for transition in self.leaving(state) {
+            for transition in self.outgoing(state) {
                 predecessors[transition.target.index()].push(state);
             }
         }

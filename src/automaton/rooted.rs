@@ -31,11 +31,11 @@ impl<A: Automaton> Automaton for Rooted<'_, A> {
 }
 
 impl<A: Numbered> Numbered for Rooted<'_, A> {
-    fn words(&self) -> u64 {
-        self.start().words
+    fn word_count(&self) -> u64 {
+        self.start().word_count
     }
 
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        self.automaton().ranked(state)
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+        self.automaton().ranked_transitions(state)
     }
 }

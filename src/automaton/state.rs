@@ -8,7 +8,7 @@ pub(crate) struct StateId(pub u32);
 
 impl StateId {
     /// The id of the state at `index` in a table of states.
-    pub fn at(index: usize) -> Self {
+    pub fn from_index(index: usize) -> Self {
         Self(index as u32)
     }
 
@@ -54,5 +54,5 @@ impl From<RankedTransition> for Transition {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct InitialState {
     pub state: StateId,
-    pub words: u64,
+    pub word_count: u64,
 }

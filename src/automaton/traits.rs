@@ -49,14 +49,15 @@ pub(crate) trait Automaton {
 /// An acyclic automaton that knows how many words lie behind each transition, so that it can number its words.
 pub(crate) trait Numbered: Automaton {
     /// How many words the automaton accepts.
-    fn words(&self) -> u64;
+    fn word_count(&self) -> u64;
 
     /// The transitions that leave `state`, in the order of their letters, each with its place in the numbering.
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition>;
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition>;
 
     /// The transition that leaves `state` on `letter`.
     fn step_ranked(&self, state: StateId, letter: char) -> Option<RankedTransition> {
-        self.ranked(state).find(|ranked| ranked.letter == letter)
+        self.ranked_transitions(state)
+            .find(|ranked| ranked.letter == letter)
     }
 
     /// The first transition of the word that has `index` within the right language of `state`.
@@ -64,7 +65,7 @@ pub(crate) trait Numbered: Automaton {
     /// That word must exist, and must not be the empty one.
     #[inline]
     fn step_by_index(&self, state: StateId, index: u64) -> Option<RankedTransition> {
-        self.ranked(state)
+        self.ranked_transitions(state)
             .take_while(|ranked| ranked.before <= index)
             .last()
     }

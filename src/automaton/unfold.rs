@@ -23,7 +23,7 @@ const NO_LETTER: char = '\0';
 
 impl Interner {
     /// The minimal automaton that accepts the same words as `automaton`. Fails if that has a cycle.
-    pub fn freeze(automaton: &impl Automaton) -> Result<Dag> {
+    pub fn minimize(automaton: &impl Automaton) -> Result<Dag> {
         let mut interner = Self::default();
         let root = interner.import(automaton)?;
         Ok(interner.finish(vec![root]))

@@ -14,7 +14,7 @@ use crate::text::quoted;
 // The options `--lang` and `--rules`. Clap would print a doc comment here as the description of a command.
 #[derive(Args)]
 #[command(next_help_heading = "Advice")]
-pub(super) struct AdviceOptions {
+pub(super) struct SpellingOptions {
     /// The language of the sound rules: en, pt, es, it, fr or de. By default the dictionary's, or a guess
     #[arg(long, value_name = "CODE")]
     lang: Option<String>,
@@ -23,7 +23,7 @@ pub(super) struct AdviceOptions {
     rules: Option<PathBuf>,
 }
 
-impl AdviceOptions {
+impl SpellingOptions {
     /// Turns the options into a preference, reading the rule file if one is named.
     pub fn read(&self) -> Result<SpellingPreference> {
         match (&self.rules, &self.lang) {
@@ -49,5 +49,5 @@ fn prefer_language(code: &str) -> SpellingPreference {
             quoted(code)
         ));
     }
-    SpellingPreference::language(language)
+    SpellingPreference::for_language(language)
 }

@@ -7,7 +7,7 @@ use clap::Args;
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
-use super::advice::AdviceOptions;
+use super::advice::SpellingOptions;
 use super::loading::{DictionaryOptions, ReadOptions};
 use super::output::{Outcome, Output, notice};
 use crate::error::{Error, Result};
@@ -40,7 +40,7 @@ pub(super) struct Options {
     #[arg(value_name = "FILE", default_value = "-", hide_default_value = true, help_heading = None)]
     files: Vec<PathBuf>,
     #[command(flatten)]
-    advice: AdviceOptions,
+    advice: SpellingOptions,
 }
 
 /// Checks each text in turn. The outcome tells whether all of their words were known.

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use clap::error::ErrorKind::InvalidSubcommand;
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 
-use super::advice::AdviceOptions;
+use super::advice::SpellingOptions;
 use super::loading::ReadOptions;
 use super::output::Outcome;
 use super::wording::error_text;
@@ -45,7 +45,7 @@ struct Arguments {
     #[arg(long)]
     no_mouse: bool,
     #[command(flatten)]
-    advice: AdviceOptions,
+    advice: SpellingOptions,
     #[command(flatten)]
     read: ReadOptions,
 }

@@ -10,7 +10,7 @@ use serde::Serialize;
 use crate::dictionary::{MAGIC, atomic};
 use crate::error::{Error, Result};
 use crate::formats::{Importer, is_standard};
-use crate::text::{is_command, printable};
+use crate::text::{is_terminal_control, printable};
 
 /// How a command that did its work ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl Output {
             .map_err(io::Error::other)?
             .chars()
         {
-            if is_command(letter) {
+            if is_terminal_control(letter) {
                 write!(self.out, "\\u{:04x}", letter as u32)
             } else {
                 self.out

@@ -8,7 +8,7 @@ use super::loading::DictionaryOptions;
 use super::output::{Outcome, Output};
 use crate::error::{Error, Result};
 use crate::formats::{Lines, is_standard, trimmed};
-use crate::word::admit;
+use crate::word::validate_word;
 
 /// The most lines that are answered together.
 const BATCH: usize = 256;
@@ -105,13 +105,13 @@ impl Queries {
                     .iter()
                     .map(|word| trimmed(word))
                     .filter(|word| !word.is_empty());
-                return words.map(|word| Ok(admit(word)?.into())).collect();
+                return words.map(|word| Ok(validate_word(word)?.into())).collect();
             }
             Self::Piped(lines) => lines,
         };
         let mut words = Vec::new();
         while let Some(line) = lines.next_line()? {
-            let word = admit(trimmed(line))
+            let word = validate_word(trimmed(line))
                 .map(String::from)
                 .map_err(|error| lines.locate(error))?;
             words.extend((!word.is_empty()).then_some(word));

@@ -165,7 +165,7 @@ impl Serialize for PrintedStats {
 
         let mut map = serializer.serialize_map(None)?;
         for row in &self.summary.rows {
-            let value = &row.cells[self.summary.main];
+            let value = &row.cells[self.summary.main_column];
             map.serialize_entry(&json_key(&row.key().to_string()), value)?;
         }
         map.serialize_entry("out_degree", &out_degrees)?;

@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use serde_json::json;
 
-use super::advice::AdviceOptions;
+use super::advice::SpellingOptions;
 use super::loading::DictionaryOptions;
 use super::output::{Outcome, Output};
 use super::queries::WordArguments;
@@ -25,7 +25,7 @@ pub(super) struct Options {
     #[command(flatten)]
     words: WordArguments,
     #[command(flatten)]
-    advice: AdviceOptions,
+    advice: SpellingOptions,
 }
 
 /// Answers each word in turn. The outcome tells whether all of them were correct.

@@ -21,7 +21,7 @@ pub(crate) type ConstructionFactory = Arc<dyn Fn() -> Box<dyn Construction> + Se
 /// Numbers the states of a minimal `graph` as [`Construction::finish`] promises.
 #[cfg(feature = "cli")]
 pub(super) fn renumber_minimal(graph: &crate::automaton::Graph) -> Result<Dag> {
-    let dag = crate::automaton::Interner::freeze(graph)?;
+    let dag = crate::automaton::Interner::minimize(graph)?;
     assert_eq!(
         dag.state_count(),
         graph.state_count(),

@@ -19,7 +19,7 @@ mod trie;
 
 pub(crate) use construction::{Construction, ConstructionFactory};
 pub(crate) use event::NullObserver;
-pub(crate) use incremental::sorted::Sorted;
+pub(crate) use incremental::sorted::SortedConstruction;
 #[cfg(feature = "cli")]
 pub(crate) use {
     event::{Change, Event, Observer, TransitionId},

@@ -109,7 +109,7 @@ impl Dictionary {
 
     /// The number of words.
     pub fn len(&self) -> u64 {
-        self.view.words()
+        self.view.word_count()
     }
 
     /// Whether there are no words.
@@ -177,7 +177,7 @@ impl Dictionary {
         let directory = self
             .directory
             .get_or_init(|| PrefixDirectory::new(&self.view));
-        self.view.word_through(directory, index)
+        self.view.word_at_with_directory(directory, index)
     }
 
     /// The last word that sorts before `probe`, with its index. The probe need not be a word.

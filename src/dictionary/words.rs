@@ -5,7 +5,7 @@ use std::ops::{Bound, Range, RangeBounds};
 
 use super::dictionary::Dictionary;
 use crate::error::Result;
-use crate::query::{Direction, Everything, Levenshtein, Search, prefix_range, words_before};
+use crate::query::{Direction, Levenshtein, MatchAll, Search, prefix_range, words_before};
 use crate::storage::StoredAutomaton;
 use crate::text::nfc;
 
@@ -15,14 +15,13 @@ pub struct Words<'a> {
     automaton: &'a StoredAutomaton,
     /// The indexes that neither end has given out yet.
     remaining: Range<u64>,
-    forward: Search<Everything>,
-    backward: Search<Everything>,
+    forward: Search<MatchAll>,
+    backward: Search<MatchAll>,
 }
 
 impl<'a> Words<'a> {
     fn new(automaton: &'a StoredAutomaton, remaining: Range<u64>) -> Self {
-        let search =
-            |direction| Search::within(automaton, Everything, remaining.clone(), direction);
+        let search = |direction| Search::within(automaton, MatchAll, remaining.clone(), direction);
         Self {
             automaton,
             forward: search(Direction::Forward),
@@ -73,7 +72,7 @@ impl Iterator for Near<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         self.automaton
-            .next_of(&mut self.search)
+            .next_match(&mut self.search)
             .map(|(index, word)| (index, word.to_owned()))
     }
 }

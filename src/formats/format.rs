@@ -55,7 +55,9 @@ impl Content {
             Self::Automaton(graph) if graph.is_cyclic() => {
                 Err(Error::from(Problem::Cyclic).with_hint(Hint::UseWorkForCycles))
             }
-            Self::Automaton(graph) => DictionaryData::new(Interner::freeze(&graph)?).store(layout),
+            Self::Automaton(graph) => {
+                DictionaryData::new(Interner::minimize(&graph)?).store(layout)
+            }
         }
     }
 }

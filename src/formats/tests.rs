@@ -132,7 +132,7 @@ fn billions_of_analyses_of_one_form_give_a_bounded_entry() {
     ])
     .unwrap();
     assert!(
-        crate::automaton::Numbered::words(&dictionary.morphology().unwrap().automaton)
+        crate::automaton::Numbered::word_count(&dictionary.morphology().unwrap().automaton)
             > 20_000_000_000
     );
     let entry = dictionary.entry("");

@@ -8,7 +8,7 @@ use crate::construct::incremental::batched::Batched;
 use crate::construct::incremental::{carrasco_forcada, sorted_cyclic, unsorted};
 use crate::construct::minimize::{bubenzer, moore, revuz};
 use crate::construct::{
-    self, Change, Event, MinimalGraph, NullObserver, Observer, Sorted, StateBound,
+    self, Change, Event, MinimalGraph, NullObserver, Observer, SortedConstruction, StateBound,
 };
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::{Error, Result};
@@ -82,7 +82,7 @@ fn build_and_count(constructor: Constructor, words: &[&str]) -> Result<usize> {
 
 /// Builds with the sorted construction, and returns how many states the result has.
 fn build_sorted(words: &[&str], observer: impl Observer) -> usize {
-    let mut construction = Sorted::new(observer);
+    let mut construction = SortedConstruction::new(observer);
     for word in words {
         construction.add(word);
     }

@@ -15,7 +15,7 @@ use crate::construct::Change;
 use crate::error::{Error, Hint, Result};
 use crate::formats::{Importer, Input, read_att};
 use crate::text::printable;
-use crate::word::admit;
+use crate::word::validate_word;
 
 /// The keys of a lesson file. Their names are kept for good.
 #[derive(Deserialize)]
@@ -50,7 +50,10 @@ impl Lesson {
         };
         let automaton = file.automaton.map(parse_automaton).transpose()?;
 
-        let given = file.given.iter().map(|word| Ok(admit(word)?.into_owned()));
+        let given = file
+            .given
+            .iter()
+            .map(|word| Ok(validate_word(word)?.into_owned()));
         let mut input = LessonInput {
             automaton,
             given: given.collect::<Result<_>>()?,

@@ -3,9 +3,9 @@
 use crate::automaton::{CountedDag, Graph, Interner};
 use crate::construct::{self, Change, MinimalGraph, NullObserver, carrasco_forcada, moore};
 use crate::error::{Error, Limit, Result};
-use crate::query::each_word;
+use crate::query::for_each_word;
 use crate::text::counted;
-use crate::word::admit;
+use crate::word::validate_word;
 
 /// The most states that a lesson may have before it is minimized. Each frame holds a copy of them all.
 pub(crate) const MAX_STATES: usize = 300;
@@ -31,7 +31,7 @@ pub(crate) struct WordEdit {
 impl WordEdit {
     /// Normalizes `word`, and refuses it if it cannot be one.
     pub fn new(word: &str, change: Change) -> Result<Self> {
-        let word = admit(word)?.into_owned();
+        let word = validate_word(word)?.into_owned();
         Ok(Self { word, change })
     }
 
@@ -173,7 +173,7 @@ impl LessonInput {
         }
 
         let mut words = Vec::new();
-        each_word(&self.counted_result()?, |_, word| {
+        for_each_word(&self.counted_result()?, |_, word| {
             if words.len() == MAX_STATES {
                 return Err(Error::over_limit(WORD_LIMIT));
             }
@@ -204,7 +204,7 @@ impl LessonInput {
 
     /// The minimal automaton after the edits, with its words counted. It must have no cycle.
     pub(super) fn counted_result(&self) -> Result<CountedDag> {
-        CountedDag::new(Interner::freeze(&self.minimal_result())?)
+        CountedDag::new(Interner::minimize(&self.minimal_result())?)
     }
 
     /// The minimal automaton after the edits.

@@ -18,7 +18,7 @@ struct PrefixSpelling {
 }
 
 /// The prefix in `automaton` that differs from `typed` only in accents and case, and in the fewest letters.
-pub(crate) fn forgiving_prefix(automaton: &impl Automaton, typed: &str) -> Option<String> {
+pub(crate) fn find_folded_prefix(automaton: &impl Automaton, typed: &str) -> Option<String> {
     let mut beam = vec![PrefixSpelling {
         differences: 0,
         prefix: String::new(),

@@ -11,7 +11,7 @@ const TABLE_END: char = '\u{530}';
 
 /// `letter` in lower case. Where that would be several letters, it is the first of them.
 #[inline]
-pub(crate) fn lower(letter: char) -> char {
+pub(crate) fn lowercase_letter(letter: char) -> char {
     if letter.is_ascii() {
         letter.to_ascii_lowercase()
     } else {
@@ -41,7 +41,7 @@ pub(crate) fn fold(text: &str) -> String {
 
 fn fold_letter_slow(letter: char) -> char {
     // Unicode has no decomposition for a stroke, nor for these variant forms.
-    match base_letter(lower(letter)).unwrap_or(letter) {
+    match base_letter(lowercase_letter(letter)).unwrap_or(letter) {
         'ł' => 'l',
         'ø' => 'o',
         'đ' => 'd',

@@ -24,7 +24,7 @@ pub(crate) trait Matcher {
     ///
     /// Two prefixes may have the same key only if the same endings make them match. The search uses it to remember
     /// where it found nothing.
-    fn summary(&self, _depth: usize) -> Option<u64> {
+    fn state_key(&self, _depth: usize) -> Option<u64> {
         None
     }
 }
@@ -53,9 +53,9 @@ impl Continuations<'_> {
 
 /// Matches every word.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Everything;
+pub(crate) struct MatchAll;
 
-impl Matcher for Everything {
+impl Matcher for MatchAll {
     #[inline]
     fn push(&mut self, _depth: usize, _letter: char) -> bool {
         true
@@ -80,9 +80,9 @@ impl Matcher for Vec<Box<dyn Matcher + Send>> {
         self.iter().find_map(|matcher| matcher.continuations(depth))
     }
 
-    fn summary(&self, depth: usize) -> Option<u64> {
+    fn state_key(&self, depth: usize) -> Option<u64> {
         match self.as_slice() {
-            [only] => only.summary(depth),
+            [only] => only.state_key(depth),
             _ => None,
         }
     }

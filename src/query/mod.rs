@@ -21,9 +21,9 @@ mod tests;
 
 pub(crate) use batch::indexes_of;
 #[cfg(feature = "cli")]
-pub(crate) use folded_prefix::forgiving_prefix;
-pub(crate) use folding::{fold, fold_letter, lower};
-pub(crate) use matcher::{Everything, Matcher};
+pub(crate) use folded_prefix::find_folded_prefix;
+pub(crate) use folding::{fold, fold_letter, lowercase_letter};
+pub(crate) use matcher::{MatchAll, Matcher};
 pub(crate) use matchers::Levenshtein;
 #[cfg(feature = "cli")]
 pub(crate) use matchers::{Anagram, Pattern, Subsequence};
@@ -31,7 +31,7 @@ pub(crate) use numbering::index_of;
 #[cfg(any(test, feature = "cli"))]
 pub(crate) use numbering::word_at;
 #[cfg(feature = "cli")]
-pub(crate) use prefix::{NumberingStep, trace};
+pub(crate) use prefix::{NumberingStep, numbering_steps};
 pub(crate) use prefix::{prefix_range, words_before};
 pub(crate) use prefix_directory::PrefixDirectory;
-pub(crate) use search::{Direction, Search, each_word};
+pub(crate) use search::{Direction, Search, for_each_word};

@@ -25,7 +25,7 @@ pub(crate) fn index_of(automaton: &impl Numbered, word: &str) -> Option<u64> {
 #[cfg(any(test, feature = "cli"))]
 #[inline]
 pub(crate) fn word_at(automaton: &impl Numbered, index: u64) -> Option<String> {
-    if index >= automaton.words() {
+    if index >= automaton.word_count() {
         return None;
     }
     let mut word = String::new();

@@ -29,7 +29,7 @@ pub(crate) struct NumberingStep {
 
 /// The steps along the longest prefix of `word` that the automaton has.
 #[cfg(feature = "cli")]
-pub(crate) fn trace(automaton: &impl Numbered, word: &str) -> Vec<NumberingStep> {
+pub(crate) fn numbering_steps(automaton: &impl Numbered, word: &str) -> Vec<NumberingStep> {
     let mut steps = Vec::new();
     narrow_by_prefix(automaton, word, |ranked, words| {
         steps.push(NumberingStep {
@@ -48,11 +48,11 @@ fn narrow_by_prefix(
     mut visit: impl FnMut(RankedTransition, Range<u64>),
 ) -> Range<u64> {
     let mut state = automaton.root();
-    let mut words = 0..automaton.words();
+    let mut words = 0..automaton.word_count();
 
     for letter in prefix.chars() {
         let mut not_earlier = automaton
-            .ranked(state)
+            .ranked_transitions(state)
             .skip_while(|transition| transition.letter < letter);
         let candidate = not_earlier.next();
         let start = first_index(&words, candidate);

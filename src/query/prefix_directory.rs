@@ -51,13 +51,13 @@ struct PendingPrefix {
 impl PrefixDirectory {
     /// Builds the directory of `automaton`, by splitting prefixes depth first.
     pub fn new(automaton: &impl Numbered) -> Self {
-        let words_per_part = automaton.words() / TARGET_PARTS;
+        let words_per_part = automaton.word_count() / TARGET_PARTS;
         let mut prefixes = Vec::new();
         let mut first_indexes = Vec::new();
 
         let mut pending = vec![PendingPrefix {
             prefix: DirectoryPrefix::empty(automaton.root()),
-            words: 0..automaton.words(),
+            words: 0..automaton.word_count(),
         }];
         while let Some(PendingPrefix { prefix, words }) = pending.pop() {
             let word_count = words.end.saturating_sub(words.start);
@@ -66,7 +66,7 @@ impl PrefixDirectory {
                 && prefixes.len() + pending.len() < MAX_PREFIXES;
             let mut transitions = Vec::new();
             if should_split {
-                transitions.extend(automaton.ranked(prefix.state));
+                transitions.extend(automaton.ranked_transitions(prefix.state));
             }
 
             // A prefix that is split stays only if it is a word itself, which none of the longer ones would cover.
@@ -88,7 +88,7 @@ impl PrefixDirectory {
 
         let bucket_shift = words_per_part.max(1).ilog2();
         Self {
-            bucket_starts: bucket_starts(&first_indexes, bucket_shift, automaton.words()),
+            bucket_starts: bucket_starts(&first_indexes, bucket_shift, automaton.word_count()),
             bucket_shift,
             prefixes,
             first_indexes,
@@ -98,7 +98,7 @@ impl PrefixDirectory {
     /// The word that has `index` in `automaton`, which must be the one that the directory was built from.
     #[inline]
     pub fn word_at(&self, automaton: &impl Numbered, index: u64) -> Option<String> {
-        if index >= automaton.words() {
+        if index >= automaton.word_count() {
             return None;
         }
         let position = self.position_of(index)?;

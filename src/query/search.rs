@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::matcher::{Everything, Matcher};
+use super::matcher::{MatchAll, Matcher};
 use crate::automaton::{Numbered, RankedTransition, StateId};
 use crate::error::Result;
 use crate::word::MAX_PATH;
@@ -43,7 +43,7 @@ pub(crate) struct Search<M> {
     dead_ends: FxHashSet<ProductState>,
 }
 
-/// A state of the dictionary, with the [`Matcher::summary`] of a prefix that leads to it.
+/// A state of the dictionary, with the [`Matcher::state_key`] of a prefix that leads to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct ProductState {
     state: StateId,
@@ -96,7 +96,7 @@ impl<M: Matcher> Search<M> {
             prefix_bytes: 0,
             letter: None,
             target: automaton.root(),
-            words: 0..automaton.words(),
+            words: 0..automaton.word_count(),
         };
         Self {
             matcher,
@@ -211,7 +211,7 @@ impl<M: Matcher> Search<M> {
         state: StateId,
         words: &Range<u64>,
     ) -> Option<ProductState> {
-        let matcher_key = self.matcher.summary(depth as usize)?;
+        let matcher_key = self.matcher.state_key(depth as usize)?;
         // To find no match among some of the words says nothing about the others.
         let are_all_wanted = self.wanted.start <= words.start && words.end <= self.wanted.end;
         let is_worthwhile = are_all_wanted && words.end - words.start >= MIN_WORDS_TO_REMEMBER;
@@ -256,20 +256,20 @@ impl<M: Matcher> Search<M> {
                 .filter_map(|&letter| automaton.step_ranked(state, letter))
                 .for_each(push_branch),
             Some(continuations) => automaton
-                .ranked(state)
+                .ranked_transitions(state)
                 .filter(|transition| continuations.allows(automaton, transition))
                 .for_each(push_branch),
-            None => automaton.ranked(state).for_each(push_branch),
+            None => automaton.ranked_transitions(state).for_each(push_branch),
         }
     }
 }
 
 /// Calls `visit` with the index and the text of each word, in order, until it fails.
-pub(crate) fn each_word(
+pub(crate) fn for_each_word(
     automaton: &impl Numbered,
     mut visit: impl FnMut(u64, &str) -> Result<()>,
 ) -> Result<()> {
-    let mut search = Search::new(automaton, Everything);
+    let mut search = Search::new(automaton, MatchAll);
     while let Some((index, word)) = search.next(automaton) {
         visit(index, word)?;
     }

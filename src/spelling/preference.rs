@@ -34,7 +34,7 @@ pub(crate) struct Speller {
 
 impl SpellingPreference {
     /// Prefers the built-in rules of `language`. `None` stands for any language that has none.
-    pub fn language(language: Option<Language>) -> Self {
+    pub fn for_language(language: Option<Language>) -> Self {
         let source = RuleSource::Language(language);
         Self { source }
     }

@@ -8,12 +8,12 @@ pub(crate) struct EncodedAutomaton {
     /// The initial states, under the ids that the layout gives them.
     pub starts: Vec<InitialState>,
     #[cfg(feature = "cli")]
-    pub breakdown: Breakdown,
+    pub breakdown: SizeBreakdown,
 }
 
 /// How many bits of a stored automaton are spent on each kind of information. Headers and gaps are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Breakdown {
+pub(crate) struct SizeBreakdown {
     /// The bits that say which letters the transitions read.
     pub letters: u64,
     /// The bits that say where the transitions lead.

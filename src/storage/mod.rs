@@ -5,7 +5,7 @@
 //! is either reader.
 //!
 //! A reader checks only its header when it is made, so that opening is quick. On damaged bytes it may answer wrongly,
-//! but it neither panics nor loops. [`decode`] checks everything.
+//! but it neither panics nor loops. [`decode_and_verify`] checks everything.
 
 mod compact;
 mod encoded;
@@ -21,14 +21,16 @@ mod tests;
 mod verify;
 
 #[cfg(feature = "cli")]
-pub(crate) use encoded::Breakdown;
+pub(crate) use encoded::SizeBreakdown;
 #[cfg(feature = "cli")]
-pub(crate) use fast::Packer;
+pub(crate) use fast::RowPacker;
 pub use layout::Layout;
 #[cfg(feature = "cli")]
 pub(crate) use overlay::EditOverlay;
 #[cfg(feature = "cli")]
 pub(crate) use primitives::{Alphabet, bits_for};
-pub(crate) use primitives::{Packed, Reader, load, put, put_varint, varint};
+pub(crate) use primitives::{
+    PackedArray, SectionReader, read_le, read_varint, write_le, write_varint,
+};
 pub(crate) use stored::StoredAutomaton;
-pub(crate) use verify::decode;
+pub(crate) use verify::decode_and_verify;

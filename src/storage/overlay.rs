@@ -35,7 +35,7 @@ impl EditOverlay {
     pub fn new(base: Arc<CountedDag>) -> Self {
         let start = InitialState {
             state: base.root(),
-            words: base.words(),
+            word_count: base.word_count(),
         };
         Self {
             start,
@@ -47,7 +47,7 @@ impl EditOverlay {
     /// Catches up with `graph`, a copy of this automaton in which `word` has just been added or removed.
     ///
     /// Every state that is new or changed lies on what is left of that word's path, so only that path is copied.
-    pub fn follow(&mut self, graph: &Graph, word: &str) {
+    pub fn copy_path(&mut self, graph: &Graph, word: &str) {
         let mut letters = word.chars();
         let next_state = |&state: &StateId| graph.step(state, letters.next()?);
         let path: Vec<StateId> = std::iter::successors(Some(graph.root()), next_state).collect();
@@ -58,7 +58,7 @@ impl EditOverlay {
         }
         self.start = InitialState {
             state: graph.root(),
-            words: self.word_count(graph.root()),
+            word_count: self.word_count(graph.root()),
         };
     }
 
@@ -81,7 +81,7 @@ impl EditOverlay {
 
         let copy = ChangedState {
             is_final,
-            transitions: graph.leaving(state).to_vec(),
+            transitions: graph.outgoing(state).to_vec(),
             word_count: u64::from(is_final) + longer_words,
         };
         Arc::make_mut(&mut self.changed).insert(state, Arc::new(copy));
@@ -91,7 +91,7 @@ impl EditOverlay {
     fn word_count(&self, state: StateId) -> u64 {
         match self.changed.get(&state) {
             Some(changed) => changed.word_count,
-            None => self.base.count(state),
+            None => self.base.right_language_size(state),
         }
     }
 }
@@ -111,18 +111,18 @@ impl Automaton for EditOverlay {
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
         let transitions = match self.changed.get(&state) {
             Some(changed) => &changed.transitions,
-            None => self.base.dag.leaving(state),
+            None => self.base.dag.outgoing(state),
         };
         transitions.iter().copied()
     }
 }
 
 impl Numbered for EditOverlay {
-    fn words(&self) -> u64 {
-        self.start.words
+    fn word_count(&self) -> u64 {
+        self.start.word_count
     }
 
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         rank_transitions(self, state, |target| self.word_count(target))
     }
 }

@@ -133,12 +133,16 @@ impl StoredAutomaton {
 
     /// The word that has `index`. The `directory` must have been made from this automaton.
     #[inline]
-    pub fn word_through(&self, directory: &PrefixDirectory, index: u64) -> Option<String> {
+    pub fn word_at_with_directory(
+        &self,
+        directory: &PrefixDirectory,
+        index: u64,
+    ) -> Option<String> {
         dispatch!(self, automaton => directory.word_at(automaton, index))
     }
 
     /// The next match of `search` and its index, as [`Search::next`] gives them.
-    pub fn next_of<'s>(&self, search: &'s mut Search<impl Matcher>) -> Option<(u64, &'s str)> {
+    pub fn next_match<'s>(&self, search: &'s mut Search<impl Matcher>) -> Option<(u64, &'s str)> {
         dispatch!(self, automaton => search.next(automaton))
     }
 }
@@ -175,13 +179,13 @@ impl Automaton for StoredAutomaton {
 }
 
 impl Numbered for StoredAutomaton {
-    fn words(&self) -> u64 {
-        self.start().words
+    fn word_count(&self) -> u64 {
+        self.start().word_count
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
-        dispatch_iterator!(self, automaton => automaton.ranked(state))
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+        dispatch_iterator!(self, automaton => automaton.ranked_transitions(state))
     }
 
     #[inline(always)]

@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::encoded::EncodedAutomaton;
-use super::{Layout, StoredAutomaton, decode, fast};
+use super::{Layout, StoredAutomaton, decode_and_verify, fast};
 use crate::automaton::{Automaton, CountedDag, Numbered};
 use crate::query::word_at;
-use crate::testing::{counted_of, word_sets, words};
+use crate::testing::{counted_dag_of, word_sets, words};
 use crate::word::MAX_LETTERS;
 
 fn open(layout: Layout, encoded: EncodedAutomaton) -> StoredAutomaton {
@@ -21,7 +21,7 @@ fn store(layout: Layout, automaton: &CountedDag) -> StoredAutomaton {
 
 /// Checks that each layout has exactly the words of `set`. The `probes` are strings that may not be among them.
 fn assert_each_layout_holds(set: &BTreeSet<String>, probes: &[String]) {
-    let automaton = counted_of(set);
+    let automaton = counted_dag_of(set);
     let wide_cells = fast::write(&automaton, fast::WIDE_CELL).unwrap();
 
     for (layout, stored) in [
@@ -29,7 +29,7 @@ fn assert_each_layout_holds(set: &BTreeSet<String>, probes: &[String]) {
         ("fast with wide cells", open(Layout::Fast, wide_cells)),
         ("compact", store(Layout::Compact, &automaton)),
     ] {
-        assert_eq!(stored.words(), set.len() as u64, "{layout}");
+        assert_eq!(stored.word_count(), set.len() as u64, "{layout}");
         for (index, word) in (0..).zip(set) {
             assert_eq!(stored.index_of(word), Some(index), "{layout}: {word:?}");
             assert_eq!(word_at(&stored, index).as_ref(), Some(word), "{layout}");
@@ -41,7 +41,7 @@ fn assert_each_layout_holds(set: &BTreeSet<String>, probes: &[String]) {
             assert_lookups_agree(&stored, probe, index, layout);
         }
 
-        let decoded = decode(&stored, &[stored.start()]).unwrap();
+        let decoded = decode_and_verify(&stored, &[stored.start()]).unwrap();
         assert_eq!(decoded.dag, automaton.dag, "{layout}");
     }
 }
@@ -114,13 +114,13 @@ fn each_layout_holds_an_alphabet_of_ten_thousand_letters() {
 fn cells_are_wide_when_a_code_and_an_id_pass_32_bits() {
     // A code takes 16 bits, and with a cell for each letter an id takes 17.
     let words = ('\u{20000}'..).take(1 << 15).map(String::from);
-    let stored = store(Layout::Fast, &counted_of(words));
+    let stored = store(Layout::Fast, &counted_dag_of(words));
     assert!(matches!(stored, StoredAutomaton::Wide(_)));
 }
 
 #[test]
 fn cells_are_narrow_for_a_small_automaton() {
-    let stored = store(Layout::Fast, &counted_of(["pay", "say"]));
+    let stored = store(Layout::Fast, &counted_dag_of(["pay", "say"]));
     assert!(matches!(stored, StoredAutomaton::Narrow(_)));
 }
 

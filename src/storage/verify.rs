@@ -9,7 +9,10 @@ use crate::error::{Error, Result};
 ///
 /// Fails unless that part is acyclic and deterministic, leads to a word by every transition, numbers its words
 /// correctly, and has the same transitions whether they are listed or looked up by letter.
-pub(crate) fn decode(stored: &impl Numbered, starts: &[InitialState]) -> Result<CountedDag> {
+pub(crate) fn decode_and_verify(
+    stored: &impl Numbered,
+    starts: &[InitialState],
+) -> Result<CountedDag> {
     let mut interner = Interner::default();
     let mut roots = Vec::new();
     for start in starts {
@@ -20,7 +23,7 @@ pub(crate) fn decode(stored: &impl Numbered, starts: &[InitialState]) -> Result<
 
     let mut root_pairs = Vec::new();
     for (stored_start, decoded_start) in starts.iter().zip(decoded.starts()) {
-        if stored_start.words != decoded_start.words {
+        if stored_start.word_count != decoded_start.word_count {
             return Err(Error::damaged("the count of words is wrong"));
         }
         root_pairs.push(StatePair {
@@ -49,10 +52,10 @@ fn check_transitions(
     while let Some(pair) = pending.pop() {
         let state = pair.stored;
         let damaged = || Error::damaged(format!("state {state} has a wrong transition or count"));
-        let mut expected_transitions = decoded.ranked(pair.decoded);
+        let mut expected_transitions = decoded.ranked_transitions(pair.decoded);
         let mut previous_letter = None;
 
-        for found in stored.ranked(state) {
+        for found in stored.ranked_transitions(state) {
             let expected = expected_transitions.next().ok_or_else(damaged)?;
             let is_in_order = previous_letter < Some(found.letter);
             let agrees_with_step = stored.step(state, found.letter) == Some(found.target);

@@ -12,7 +12,7 @@ const CONTROL_PICTURES: u32 = 0x2400;
 const MAX_QUOTED_LETTERS: usize = 40;
 
 /// Whether a terminal would obey `letter` instead of showing it: a control character, or a change of text direction.
-pub(crate) fn is_command(letter: char) -> bool {
+pub(crate) fn is_terminal_control(letter: char) -> bool {
     let is_bidi_embedding = matches!(letter, '\u{202A}'..='\u{202E}');
     let is_bidi_isolate = matches!(letter, '\u{2066}'..='\u{2069}');
     letter.is_control() || is_bidi_embedding || is_bidi_isolate
@@ -20,7 +20,7 @@ pub(crate) fn is_command(letter: char) -> bool {
 
 /// `text` with a visible stand-in for each character that a terminal would obey.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    if text.chars().any(is_command) {
+    if text.chars().any(is_terminal_control) {
         Cow::Owned(text.chars().map(printable_letter).collect())
     } else {
         Cow::Borrowed(text)
@@ -31,7 +31,7 @@ fn printable_letter(letter: char) -> char {
     match letter {
         '\0'..='\x1F' => char::from_u32(CONTROL_PICTURES + u32::from(letter))
             .unwrap_or(char::REPLACEMENT_CHARACTER),
-        _ if is_command(letter) => char::REPLACEMENT_CHARACTER,
+        _ if is_terminal_control(letter) => char::REPLACEMENT_CHARACTER,
         _ => letter,
     }
 }
@@ -51,7 +51,7 @@ fn shortened(text: &str, max_letters: usize) -> Cow<'_, str> {
 
 /// The first `shown` words in set notation, as `{ε, ed, ing, …}`. Long words are cut short, with an ellipsis.
 #[cfg(feature = "cli")]
-pub(crate) fn as_set(words: &[String], shown: usize) -> String {
+pub(crate) fn set_notation(words: &[String], shown: usize) -> String {
     /// Leaves room for several members on a line.
     const MAX_MEMBER_LETTERS: usize = 24;
 

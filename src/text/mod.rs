@@ -6,7 +6,7 @@ mod numbers;
 mod prefix;
 
 #[cfg(feature = "cli")]
-pub(crate) use display::{as_set, is_command, visible};
+pub(crate) use display::{is_terminal_control, set_notation, visible};
 pub(crate) use display::{printable, quoted};
 pub(crate) use normalization::{
     is_nfc_by_code_point_bits, may_start_unstable_letter, nfc, renormalized,

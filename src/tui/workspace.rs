@@ -161,8 +161,8 @@ impl Workspace {
             (Action::Undo, _) => self.step(EditCommand::Undo, Request::Do(action)),
             (Action::Redo, _) => self.step(EditCommand::Redo, Request::Do(action)),
             (Action::Language, _) => {
-                let named =
-                    LANGUAGES.map(|it| (it.name, it.code, SpellingPreference::language(Some(it))));
+                let named = LANGUAGES
+                    .map(|it| (it.name, it.code, SpellingPreference::for_language(Some(it))));
                 let all = [(
                     "Automatic",
                     "from the dictionary",
@@ -173,7 +173,7 @@ impl Workspace {
                 .chain([(
                     "Another",
                     "accents, case and typing only",
-                    SpellingPreference::language(None),
+                    SpellingPreference::for_language(None),
                 )]);
                 Request::ask(
                     "Language of the advice",

@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, Interner};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Limit, Problem, Result};
 use crate::formats::MAX_IN_MEMORY;
-use crate::storage::{load, put, put_varint, varint};
+use crate::storage::{read_le, read_varint, write_le, write_varint};
 
 const MAGIC: &[u8] = b"\x89LZ";
 const VERSION: u8 = 1;
@@ -29,13 +29,13 @@ const TEXT_LIMIT: Limit = Limit::bytes("its text would have", MAX_IN_MEMORY);
 pub(crate) fn compress(dictionary: &Dictionary, text: &[u8]) -> Result<Vec<u8>> {
     let mut file = MAGIC.to_vec();
     file.push(VERSION);
-    put(&mut file, fingerprint(dictionary)?, CHECKSUM_BYTES);
-    put(&mut file, checksum(text), CHECKSUM_BYTES);
-    put_varint(&mut file, text.len() as u64);
+    write_le(&mut file, fingerprint(dictionary)?, CHECKSUM_BYTES);
+    write_le(&mut file, checksum(text), CHECKSUM_BYTES);
+    write_varint(&mut file, text.len() as u64);
     file.extend(encode(dictionary, text)?);
 
     let file_checksum = checksum(&file);
-    put(&mut file, file_checksum, CHECKSUM_BYTES);
+    write_le(&mut file, file_checksum, CHECKSUM_BYTES);
     Ok(file)
 }
 
@@ -44,19 +44,19 @@ pub(crate) fn decompress(dictionary: &Dictionary, file: &[u8]) -> Result<Vec<u8>
     check_version(file)?;
     let contents = checked_contents(file)?;
 
-    if load(contents, FINGERPRINT_OFFSET, CHECKSUM_BYTES) != fingerprint(dictionary)? {
+    if read_le(contents, FINGERPRINT_OFFSET, CHECKSUM_BYTES) != fingerprint(dictionary)? {
         return Err(Error::refused("it was compressed with another dictionary")
             .with_hint("the words and their weights must be the same"));
     }
 
     let mut offset = LENGTH_OFFSET;
-    let length = match varint(contents, &mut offset) {
+    let length = match read_varint(contents, &mut offset) {
         Some(length) if length <= TEXT_LIMIT.max() => length as usize,
         _ => return Err(Error::over_limit(TEXT_LIMIT)),
     };
 
     let text = decode(dictionary, &contents[offset..], length)?;
-    let text_checksum = load(contents, TEXT_CHECKSUM_OFFSET, CHECKSUM_BYTES);
+    let text_checksum = read_le(contents, TEXT_CHECKSUM_OFFSET, CHECKSUM_BYTES);
     if text.len() != length || checksum(&text) != text_checksum {
         return Err(Error::damaged("its text does not have the right checksum"));
     }
@@ -96,22 +96,22 @@ fn checksum(bytes: &[u8]) -> u64 {
 
 /// A checksum of the minimal automaton and the weights. It does not depend on the layout of the dictionary's file.
 fn fingerprint(dictionary: &Dictionary) -> Result<u64> {
-    let dag = Interner::freeze(dictionary.automaton())?;
+    let dag = Interner::minimize(dictionary.automaton())?;
     let mut bytes = Vec::new();
     for state in dag.states() {
-        let transitions = dag.leaving(state);
+        let transitions = dag.outgoing(state);
         let degree_and_finality = 2 * transitions.len() as u64 + u64::from(dag.is_final(state));
-        put_varint(&mut bytes, degree_and_finality);
+        write_varint(&mut bytes, degree_and_finality);
         for transition in transitions {
             let target = transition.target.index() as u64;
             let packed = (target << LETTER_BITS) | u64::from(transition.letter);
-            put(&mut bytes, packed, TRANSITION_BYTES);
+            write_le(&mut bytes, packed, TRANSITION_BYTES);
         }
     }
 
     if let Some(weights) = dictionary.weights() {
         for weight in weights.iter() {
-            put_varint(&mut bytes, weight);
+            write_varint(&mut bytes, weight);
         }
     }
     Ok(checksum(&bytes))

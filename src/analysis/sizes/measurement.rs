@@ -3,7 +3,7 @@
 use super::encoding::StorageListing;
 use super::technique::Technique;
 use crate::analysis::table::{Cell, Table};
-use crate::storage::Breakdown;
+use crate::storage::SizeBreakdown;
 
 /// The columns that every technique has a figure for, but for its time.
 const MAIN_COLUMNS: [&str; 5] = ["technique", "bytes", "bits/word", "of list", "ns"];
@@ -16,7 +16,7 @@ pub(crate) struct SizeMeasurement {
     pub technique: Technique,
     pub bytes: u128,
     /// The bits that are spent on each kind of field, if the technique stores any.
-    pub breakdown: Option<Breakdown>,
+    pub breakdown: Option<SizeBreakdown>,
     /// The mean time of one lookup, if the technique can be searched.
     pub lookup_nanoseconds: Option<f64>,
     /// The stored records, for the papers' techniques on a small automaton.
@@ -36,8 +36,8 @@ impl SizeMeasurement {
     }
 
     /// Adds `breakdown` unless it is all zeros, as it is for a dictionary without words.
-    pub(super) fn with_breakdown(mut self, breakdown: Breakdown) -> Self {
-        self.breakdown = (breakdown != Breakdown::default()).then_some(breakdown);
+    pub(super) fn with_breakdown(mut self, breakdown: SizeBreakdown) -> Self {
+        self.breakdown = (breakdown != SizeBreakdown::default()).then_some(breakdown);
         self
     }
 

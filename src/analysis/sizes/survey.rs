@@ -58,7 +58,7 @@ impl SizeSurvey {
     pub fn new(dictionary: &Dictionary) -> Result<Self> {
         Ok(Self {
             dictionary: dictionary.clone(),
-            automaton: CountedDag::new(Interner::freeze(dictionary.automaton())?)?,
+            automaton: CountedDag::new(Interner::minimize(dictionary.automaton())?)?,
             sample: sample_words(dictionary),
         })
     }
@@ -201,7 +201,7 @@ impl SizeSurvey {
         let Some(morphology) = self.dictionary.morphology() else {
             return Ok(None);
         };
-        if morphology.automaton.words() > MAX_ANALYSES {
+        if morphology.automaton.word_count() > MAX_ANALYSES {
             return Ok(None);
         }
 

@@ -6,11 +6,11 @@
 use super::convention::{Convention, DerivedAutomaton};
 use crate::analysis::table::{Cell, Table};
 use crate::analysis::text_size::MAX_LISTED_WORDS;
-use crate::construct::{NullObserver, Sorted};
+use crate::construct::{NullObserver, SortedConstruction};
 use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::{Error, Limit, Result};
 use crate::progress::Progress;
-use crate::query::{Direction, Everything, Search};
+use crate::query::{Direction, MatchAll, Search};
 
 const WORD_LIMIT: Limit = Limit::count("growth would be measured over", MAX_LISTED_WORDS, "words");
 
@@ -92,9 +92,9 @@ impl GrowthPoint {
         let last_index = batches.iter().rposition(|&it| it <= batch);
         let indexes = 0..last_index.map_or(0, |last| last as u64 + 1);
         let automaton = dictionary.automaton();
-        let mut search = Search::within(automaton, Everything, indexes, Direction::Forward);
+        let mut search = Search::within(automaton, MatchAll, indexes, Direction::Forward);
 
-        let mut construction = Sorted::new(NullObserver);
+        let mut construction = SortedConstruction::new(NullObserver);
         let mut words = 0;
         while let Some((index, word)) = search.next(automaton) {
             if batches[index as usize] <= batch {
@@ -203,7 +203,7 @@ impl Growth {
 
         let mut table = Table::new("Growth in alphabetical and in random order", &columns, rows);
         // Two dictionaries are compared by their states in alphabetical order.
-        table.main = 2;
+        table.main_column = 2;
         table
             .with_subtitle("Figures 8 and 9")
             .with_note(self.note())

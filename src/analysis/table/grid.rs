@@ -57,7 +57,7 @@ pub(crate) struct Table {
     pub columns: Vec<String>,
     pub rows: Vec<TableRow>,
     /// The index of the column that bars show and that a comparison takes.
-    pub main: usize,
+    pub main_column: usize,
     /// Whether the main column is worth drawing as bars.
     pub has_bars: bool,
 }
@@ -73,7 +73,7 @@ impl Table {
             title: title.into(),
             columns: columns.iter().map(|&name| name.into()).collect(),
             rows: rows.into_iter().map(Into::into).collect(),
-            main: 1,
+            main_column: 1,
             ..Self::default()
         }
     }
@@ -130,7 +130,7 @@ impl Table {
             }
         }
         self.add_column(heading, |key| match other.row(key) {
-            Some(row) => row.cells[other.main].clone(),
+            Some(row) => row.cells[other.main_column].clone(),
             None => Cell::Missing,
         });
     }

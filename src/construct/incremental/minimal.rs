@@ -70,7 +70,7 @@ impl<O: Observer> MinimalGraph<O> {
         let signature = self.graph.signature(state);
         let is_dead = !signature.is_final && signature.transitions.is_empty();
         let hash = signature.hash();
-        let has_same_transitions = |other| self.graph.leaving(other) == signature.transitions;
+        let has_same_transitions = |other| self.graph.outgoing(other) == signature.transitions;
         let twin = self.register.find(hash, has_same_transitions);
         self.observer.on(Event::Compared);
 

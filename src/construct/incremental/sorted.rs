@@ -14,7 +14,7 @@ use crate::construct::event::{Change, Event, Observer, TransitionId};
 use crate::text::shared_prefix;
 
 /// A build from sorted words in progress.
-pub(crate) struct Sorted<O> {
+pub(crate) struct SortedConstruction<O> {
     /// The states that can no longer change, with their register.
     registered: Interner,
     /// The open path, from the initial state on. It is never empty.
@@ -60,7 +60,7 @@ fn open_id(depth: usize) -> StateId {
     StateId(u32::MAX - depth as u32)
 }
 
-impl<O: Observer> Sorted<O> {
+impl<O: Observer> SortedConstruction<O> {
     pub fn new(mut observer: O) -> Self {
         // An observer starts from the empty graph, whose initial state is 0.
         observer.on(Event::Renumbered {
@@ -79,18 +79,18 @@ impl<O: Observer> Sorted<O> {
 
     /// The length in bytes of the prefix that `word` shares with the last word.
     #[inline]
-    pub fn shared(&self, word: &str) -> usize {
+    pub fn shared_with_last_word(&self, word: &str) -> usize {
         shared_prefix(word, &self.last_word)
     }
 
     /// Compares `word` with the last word, and adds it if it is greater.
     pub fn add(&mut self, word: &str) -> Ordering {
-        self.add_sharing(word, self.shared(word))
+        self.add_with_shared_prefix(word, self.shared_with_last_word(word))
     }
 
-    /// [`Self::add`] for a caller that has asked for [`Self::shared`] already.
+    /// [`Self::add`] for a caller that has asked for [`Self::shared_with_last_word`] already.
     #[inline]
-    pub fn add_sharing(&mut self, word: &str, shared: usize) -> Ordering {
+    pub fn add_with_shared_prefix(&mut self, word: &str, shared: usize) -> Ordering {
         // UTF-8 sorts as its letters do, and the words differ within a byte or two from here.
         let suffix = &word[shared..];
         let last_suffix = &self.last_word.as_bytes()[shared..];

@@ -67,7 +67,7 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl BubenzerObserver) 
             break;
         }
         let state = top.state;
-        if let Some(next) = graph.leaving(state).get(top.followed) {
+        if let Some(next) = graph.outgoing(state).get(top.followed) {
             top.followed += 1;
             if !state_map.contains(next.target) {
                 descend(&mut stack, next.target, observer);
@@ -113,7 +113,7 @@ fn find_or_register(
     let signature = graph.signature(state);
     let hash = signature.hash();
     observer.on(Event::Compared);
-    match register.find(hash, |other| graph.leaving(other) == signature.transitions) {
+    match register.find(hash, |other| graph.outgoing(other) == signature.transitions) {
         Some(twin) => {
             observer.on(Event::Merged { state, into: twin });
             twin

@@ -46,7 +46,7 @@ pub(super) fn sort_by_signature(graph: &Graph, states: &mut [StateId]) {
         }
 
         for tied in keyed.chunk_by(|a, b| a.key == b.key) {
-            if tied.len() > 1 && column < graph.leaving(tied[0].state).len() {
+            if tied.len() > 1 && column < graph.outgoing(tied[0].state).len() {
                 groups.push(TiedGroup {
                     places: start..start + tied.len(),
                     column: column + 1,

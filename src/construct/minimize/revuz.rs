@@ -23,7 +23,8 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl RevuzObserver) {
     let levels = group_by_height(graph);
     observer.on_levels(&levels);
 
-    let mut representatives: Vec<StateId> = (0..graph.capacity()).map(StateId::at).collect();
+    let mut representatives: Vec<StateId> =
+        (0..graph.capacity()).map(StateId::from_index).collect();
     for (height, mut level) in levels.into_iter().enumerate() {
         for &state in &level {
             graph.redirect(state, |target| representatives[target.index()]);
@@ -39,7 +40,7 @@ fn group_by_height(graph: &Graph) -> Vec<Vec<StateId>> {
     let mut heights = vec![0_u32; graph.capacity()];
     let mut levels: Vec<Vec<StateId>> = Vec::new();
     for state in graph.postorder() {
-        let transitions = graph.leaving(state).iter();
+        let transitions = graph.outgoing(state).iter();
         let height = transitions
             .map(|transition| heights[transition.target.index()] + 1)
             .max()

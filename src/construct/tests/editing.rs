@@ -39,7 +39,7 @@ fn assert_edits_equal_fresh_builds(
             "the transitions {case}"
         );
         assert_eq!(
-            Interner::freeze(graph).unwrap(),
+            Interner::minimize(graph).unwrap(),
             fresh,
             "the automaton {case}"
         );

@@ -8,7 +8,7 @@ use std::ops::Range;
 use bytes::Bytes;
 
 use crate::error::{Error, Result};
-use crate::storage::{Packed, Reader, put};
+use crate::storage::{PackedArray, SectionReader, write_le};
 
 /// A word of one vocabulary. The terms of each vocabulary are numbered on from those of the vocabularies before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -36,12 +36,12 @@ pub(crate) struct Links {
     pub section: Bytes,
     notes: Vec<String>,
     /// Where the lists of each term start in `lists`, and where the last ones end.
-    term_offsets: Packed,
-    lists: Packed,
+    term_offsets: PackedArray,
+    lists: PackedArray,
     /// Where the members of each list start in `member_terms` and `member_notes`, and where the last ones end.
-    list_offsets: Packed,
-    member_terms: Packed,
-    member_notes: Packed,
+    list_offsets: PackedArray,
+    member_terms: PackedArray,
+    member_notes: PackedArray,
 }
 
 impl Links {
@@ -53,29 +53,29 @@ impl Links {
     ) -> Vec<u8> {
         let notes = notes.join("\n");
         let mut section = Vec::new();
-        put(&mut section, notes.len() as u64, 8);
+        write_le(&mut section, notes.len() as u64, 8);
         section.extend(notes.bytes());
 
         let list_ids = lists_by_term.iter().flatten();
-        Packed::write(&mut section, offsets(lists_by_term));
-        Packed::write(&mut section, list_ids.map(|list| list.0));
+        PackedArray::write(&mut section, offsets(lists_by_term));
+        PackedArray::write(&mut section, list_ids.map(|list| list.0));
 
         let members = lists.iter().flatten();
-        Packed::write(&mut section, offsets(lists));
-        Packed::write(&mut section, members.clone().map(|member| member.term.0));
-        Packed::write(&mut section, members.map(|member| member.note.0));
+        PackedArray::write(&mut section, offsets(lists));
+        PackedArray::write(&mut section, members.clone().map(|member| member.term.0));
+        PackedArray::write(&mut section, members.map(|member| member.note.0));
         section
     }
 
     /// Reads the section of a dictionary whose vocabularies have `term_count` words in all.
     pub fn read(section: Bytes, term_count: u64) -> Result<Self> {
-        let mut reader = Reader(section.clone());
+        let mut reader = SectionReader(section.clone());
         let notes_length = reader.number(8)?;
         let notes = reader.take(notes_length, 1)?;
         let notes = String::from_utf8_lossy(&notes);
 
-        let term_offsets = Packed::read(&mut reader)?;
-        let lists = Packed::read(&mut reader)?;
+        let term_offsets = PackedArray::read(&mut reader)?;
+        let lists = PackedArray::read(&mut reader)?;
         if term_offsets.len().checked_sub(1) != Some(term_count) {
             return Err(Error::damaged("its links are not those of its words"));
         }
@@ -84,15 +84,15 @@ impl Links {
             notes: notes.split('\n').map(String::from).collect(),
             term_offsets,
             lists,
-            list_offsets: Packed::read(&mut reader)?,
-            member_terms: Packed::read(&mut reader)?,
-            member_notes: Packed::read(&mut reader)?,
+            list_offsets: PackedArray::read(&mut reader)?,
+            member_terms: PackedArray::read(&mut reader)?,
+            member_notes: PackedArray::read(&mut reader)?,
         })
     }
 
     /// Checks that the offsets rise, and that every number names a list or a term.
     pub fn verify(&self) -> Result<()> {
-        let names_rows = |numbers: &Packed, offsets: &Packed| {
+        let names_rows = |numbers: &PackedArray, offsets: &PackedArray| {
             values(numbers).all(|number| number + 1 < offsets.len())
         };
         let is_sound = values(&self.term_offsets).is_sorted()
@@ -131,11 +131,11 @@ fn offsets<T>(rows: &[Vec<T>]) -> impl Iterator<Item = u64> + Clone {
 }
 
 /// The positions in `items` of the row that has `index`. They are in bounds even if the file is damaged.
-fn row(offsets: &Packed, index: u64, items: &Packed) -> Range<u64> {
+fn row(offsets: &PackedArray, index: u64, items: &PackedArray) -> Range<u64> {
     let offset = |index| offsets.get(index).unwrap_or(0).min(items.len());
     offset(index)..offset(index.saturating_add(1))
 }
 
-fn values(numbers: &Packed) -> impl Iterator<Item = u64> {
+fn values(numbers: &PackedArray) -> impl Iterator<Item = u64> {
     (0..).map_while(|index| numbers.get(index))
 }

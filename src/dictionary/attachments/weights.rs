@@ -5,8 +5,8 @@ use bytes::Bytes;
 
 use crate::automaton::Numbered;
 use crate::error::{Error, Limit, Result};
-use crate::query::each_word;
-use crate::storage::{Packed, Reader, load, put};
+use crate::query::for_each_word;
+use crate::storage::{PackedArray, SectionReader, read_le, write_le};
 
 /// The bytes of one stored weight.
 const WEIGHT_WIDTH: usize = 8;
@@ -20,7 +20,7 @@ pub(crate) struct Weights {
     /// The distinct weights, lightest first.
     distinct: Bytes,
     /// For each word, the position of its weight in `distinct`.
-    ranks: Packed,
+    ranks: PackedArray,
 }
 
 impl Weights {
@@ -31,21 +31,21 @@ impl Weights {
         distinct.dedup();
 
         let mut section = Vec::new();
-        put(&mut section, distinct.len() as u64, 8);
+        write_le(&mut section, distinct.len() as u64, 8);
         for &weight in &distinct {
-            put(&mut section, weight, WEIGHT_WIDTH);
+            write_le(&mut section, weight, WEIGHT_WIDTH);
         }
         let rank = |weight| distinct.partition_point(|other| other < weight) as u64;
-        Packed::write(&mut section, weights.iter().map(rank));
+        PackedArray::write(&mut section, weights.iter().map(rank));
         section
     }
 
     /// Reads the section of a dictionary that has `word_count` words.
     pub fn read(section: Bytes, word_count: u64) -> Result<Self> {
-        let mut reader = Reader(section);
+        let mut reader = SectionReader(section);
         let distinct_count = reader.number(8)?;
         let distinct = reader.take(distinct_count, WEIGHT_WIDTH)?;
-        let ranks = Packed::read(&mut reader)?;
+        let ranks = PackedArray::read(&mut reader)?;
         if ranks.len() != word_count {
             return Err(Error::damaged("it does not have one weight for each word"));
         }
@@ -59,13 +59,13 @@ impl Weights {
             return 0;
         };
         let offset = (rank as usize).saturating_mul(WEIGHT_WIDTH);
-        load(&self.distinct, offset, WEIGHT_WIDTH)
+        read_le(&self.distinct, offset, WEIGHT_WIDTH)
     }
 
     /// The largest weight that a word has.
     pub fn heaviest(&self) -> u64 {
         let offset = self.distinct.len().saturating_sub(WEIGHT_WIDTH);
-        load(&self.distinct, offset, WEIGHT_WIDTH)
+        read_le(&self.distinct, offset, WEIGHT_WIDTH)
     }
 
     /// Every word's weight, in order.
@@ -79,11 +79,11 @@ pub(crate) fn weigh_each(
     words: &impl Numbered,
     mut weight: impl FnMut(&str) -> u64,
 ) -> Result<Vec<u64>> {
-    if words.words() > WEIGHTED_WORDS.max() {
-        return Err(Error::over_limit_with(WEIGHTED_WORDS, words.words()));
+    if words.word_count() > WEIGHTED_WORDS.max() {
+        return Err(Error::over_limit_with(WEIGHTED_WORDS, words.word_count()));
     }
-    let mut weights = Vec::with_capacity(words.words() as usize);
-    each_word(words, |_, word| {
+    let mut weights = Vec::with_capacity(words.word_count() as usize);
+    for_each_word(words, |_, word| {
         weights.push(weight(word));
         Ok(())
     })?;

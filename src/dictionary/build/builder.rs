@@ -7,15 +7,15 @@ use std::{fmt, mem};
 use super::data::DictionaryData;
 use super::sorter::Sorter;
 use crate::automaton::{CountedDag, Dag};
-use crate::construct::{Construction, NullObserver, Sorted};
+use crate::construct::{Construction, NullObserver, SortedConstruction};
 use crate::dictionary::attachments::weigh_each;
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::metadata::Metadata;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::{each_word, index_of};
+use crate::query::{for_each_word, index_of};
 use crate::storage::Layout;
-use crate::word::{MAX_LETTERS, admit, is_plain_from};
+use crate::word::{MAX_LETTERS, is_plain_from, validate_word};
 
 /// Collects words and builds their [`Dictionary`].
 ///
@@ -45,7 +45,7 @@ pub struct Builder {
 
 /// The construction for sorted words, with the weights of the words that it has taken.
 struct SortedStream {
-    sorted: Sorted<NullObserver>,
+    sorted: SortedConstruction<NullObserver>,
     word_count: usize,
     /// Trailing zeros are left out, so a plain list needs no memory here.
     weights: Vec<u64>,
@@ -54,7 +54,7 @@ struct SortedStream {
 impl Default for SortedStream {
     fn default() -> Self {
         Self {
-            sorted: Sorted::new(NullObserver),
+            sorted: SortedConstruction::new(NullObserver),
             word_count: 0,
             weights: Vec::new(),
         }
@@ -64,13 +64,13 @@ impl Default for SortedStream {
 impl SortedStream {
     /// Adds `word` and returns `true`, unless it sorts before the last word.
     fn try_add(&mut self, word: &str, weight: u64) -> bool {
-        self.try_add_sharing(word, self.sorted.shared(word), weight)
+        self.try_add_sharing(word, self.sorted.shared_with_last_word(word), weight)
     }
 
     /// [`Self::try_add`] for a word that is known to share `shared` bytes with the last one.
     #[inline]
     fn try_add_sharing(&mut self, word: &str, shared: usize, weight: u64) -> bool {
-        match self.sorted.add_sharing(word, shared) {
+        match self.sorted.add_with_shared_prefix(word, shared) {
             Ordering::Less => return false,
             Ordering::Equal => {}
             Ordering::Greater => self.word_count += 1,
@@ -86,7 +86,7 @@ impl SortedStream {
     /// A sorter that has the words which were added so far.
     fn into_sorter(self) -> Result<Sorter> {
         let mut sorter = Sorter::default();
-        each_word(&CountedDag::new(self.sorted.finish())?, |index, word| {
+        for_each_word(&CountedDag::new(self.sorted.finish())?, |index, word| {
             let weight = self.weights.get(index as usize).copied();
             sorter.push(word, weight.unwrap_or(0))
         })?;
@@ -158,13 +158,13 @@ impl Builder {
     fn insert(&mut self, word: &str, weight: u64) -> Result<()> {
         if self.sorter.is_none() && self.construction.is_none() {
             // What a word shares with the last one has been checked already.
-            let shared = self.stream.sorted.shared(word);
+            let shared = self.stream.sorted.shared_with_last_word(word);
             let is_plain = word.len() <= MAX_LETTERS && is_plain_from(word.as_bytes(), shared);
             if is_plain && self.stream.try_add_sharing(word, shared, weight) {
                 return Ok(());
             }
         }
-        self.insert_slow(&admit(word)?, weight)
+        self.insert_slow(&validate_word(word)?, weight)
     }
 
     /// Adds a word that has been checked and normalized.

@@ -113,7 +113,7 @@ impl Dictionary {
     /// Takes the whole file apart, whichever words are in view.
     pub(crate) fn to_data(&self) -> Result<DictionaryData> {
         let file = &self.file;
-        let mut data = DictionaryData::new(Interner::freeze(&file.words)?);
+        let mut data = DictionaryData::new(Interner::minimize(&file.words)?);
         data.metadata = self.metadata().clone();
         data.weights = self.weights().map(|weights| weights.iter().collect());
         data.links = file.links.as_ref().map(|links| links.section.to_vec());
@@ -121,11 +121,11 @@ impl Dictionary {
         for (label, words) in self.vocabularies() {
             data.vocabularies.push(Vocabulary {
                 label: label.clone(),
-                words: Interner::freeze(words.automaton())?,
+                words: Interner::minimize(words.automaton())?,
             });
         }
         if let Some(morphology) = &file.morphology {
-            let automaton = Interner::freeze(&morphology.automaton)?;
+            let automaton = Interner::minimize(&morphology.automaton)?;
             data.analyses = Some((morphology.encoding.clone(), automaton));
         }
         Ok(data)

@@ -9,13 +9,13 @@ use rustc_hash::FxHashMap;
 
 use super::data::{DictionaryData, Vocabulary};
 use crate::automaton::Dag;
-use crate::construct::{NullObserver, Sorted};
+use crate::construct::{NullObserver, SortedConstruction};
 use crate::dictionary::attachments::{
     Links, ListId, Member, NoteId, Term, VocabularyKind, VocabularyLabel,
 };
 use crate::error::{Error, Limit, Result};
 use crate::text::printable;
-use crate::word::admit;
+use crate::word::validate_word;
 
 const VOCABULARIES: Limit = Limit::count("the file has", 1000, "parts of speech or languages");
 
@@ -47,7 +47,7 @@ impl LinksBuilder {
         }
         let key = TermKey {
             vocabulary: vocabulary as usize,
-            word: admit(word)?.into(),
+            word: validate_word(word)?.into(),
         };
         Ok(Term(self.terms.id(key)))
     }
@@ -117,7 +117,7 @@ impl LinksBuilder {
 fn automaton_of(keys: &[TermKey]) -> Dag {
     let mut words: Vec<&str> = keys.iter().map(|key| key.word.as_str()).collect();
     words.sort();
-    let mut sorted = Sorted::new(NullObserver);
+    let mut sorted = SortedConstruction::new(NullObserver);
     for word in words {
         sorted.add(word);
     }

@@ -6,7 +6,7 @@ use super::sorter::Sorter;
 use crate::dictionary::attachments::{AnalysisEncoding, LemmaCoding, SEPARATOR};
 use crate::error::{Error, Limit, Result};
 use crate::progress::Progress;
-use crate::word::{MAX_PATH, admit};
+use crate::word::{MAX_PATH, validate_word};
 
 const ENTRY_LENGTH: Limit = Limit::bytes("the entry has", MAX_PATH as u64);
 
@@ -50,9 +50,9 @@ impl MorphologyBuilder {
 
     /// Adds `form` as a word, with one analysis. The tags may be empty.
     pub fn add(&mut self, form: &str, lemma: &str, tags: &str) -> Result<()> {
-        let form = admit(form)?;
-        let lemma = admit(lemma)?;
-        let tags = admit(tags)?;
+        let form = validate_word(form)?;
+        let lemma = validate_word(lemma)?;
+        let tags = validate_word(tags)?;
         if form.len() + lemma.len() + tags.len() + CODING_OVERHEAD > MAX_PATH {
             return Err(Error::over_limit(ENTRY_LENGTH));
         }

@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use super::run_file::{RUN_FILE_NAME, RunFile, merge_runs};
 use crate::automaton::Dag;
-use crate::construct::{NullObserver, Sorted};
+use crate::construct::{NullObserver, SortedConstruction};
 use crate::error::{InFile, Result};
 use crate::progress::Progress;
-use crate::storage::{put_varint, varint};
+use crate::storage::{read_varint, write_varint};
 
 /// The bytes that a run may take in memory, unless the caller says otherwise.
 const DEFAULT_BUDGET: usize = 160 << 20;
@@ -106,7 +106,7 @@ impl Sorter {
             length: word.len() as u32,
         });
         self.arena.extend_from_slice(word.as_bytes());
-        put_varint(&mut self.arena, weight);
+        write_varint(&mut self.arena, weight);
         self.word_count += 1;
 
         if self.arena.len() + size_of_val(&self.slots[..]) >= self.budget {
@@ -148,7 +148,7 @@ impl Sorter {
 
     /// The minimal automaton of the words, whatever their letters.
     pub fn into_dag(self, progress: &Progress) -> Result<Dag> {
-        let mut sorted = Sorted::new(NullObserver);
+        let mut sorted = SortedConstruction::new(NullObserver);
         self.drain(progress, |word, _| {
             sorted.add(word);
             Ok(())
@@ -160,7 +160,7 @@ impl Sorter {
     fn records(&self) -> impl Iterator<Item = (&[u8], u64)> {
         self.slots.iter().map(|slot| {
             let mut weight_offset = slot.bytes().end;
-            let weight = varint(&self.arena, &mut weight_offset).unwrap_or(0);
+            let weight = read_varint(&self.arena, &mut weight_offset).unwrap_or(0);
             (&self.arena[slot.bytes()], weight)
         })
     }

@@ -12,7 +12,7 @@ use crate::dictionary::build::{Builder, DictionaryData, LinksBuilder, Morphology
 use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 /// The weight of a word to which several sources give one.
 #[derive(Clone, Copy)]
@@ -162,7 +162,7 @@ fn copy_links(
     // The builder's term for each of the source's terms, or `None` if its word is gone.
     let mut new_terms = Vec::new();
     for (label, vocabulary) in source.vocabularies() {
-        each_word(vocabulary.automaton(), |_, word| {
+        for_each_word(vocabulary.automaton(), |_, word| {
             let is_kept = words.accepts(word);
             let term = is_kept.then(|| builder.term(label.kind, &label.name, word));
             new_terms.push(term.transpose()?);

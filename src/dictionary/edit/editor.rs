@@ -9,7 +9,7 @@ use crate::construct::{Change, MinimalGraph, NullObserver, unsorted};
 use crate::dictionary::dictionary::Dictionary;
 use crate::error::{Error, Limit, Result};
 use crate::storage::{EditOverlay, StoredAutomaton};
-use crate::word::{MAX_WORDS, admit};
+use crate::word::{MAX_WORDS, validate_word};
 
 const WORDS: Limit = Limit::count("the dictionary would have", MAX_WORDS, "words");
 
@@ -38,7 +38,7 @@ pub(crate) struct Edit {
 impl Editor {
     /// Reads all words of the file into memory, which costs about as much as [`Dictionary::verify`].
     pub fn new(original: &Dictionary) -> Result<Self> {
-        let base = CountedDag::new(Interner::freeze(&original.file.words)?)?;
+        let base = CountedDag::new(Interner::minimize(&original.file.words)?)?;
         Ok(Self {
             original: original.clone(),
             minimal: MinimalGraph::new(Graph::from(&base.dag), NullObserver),
@@ -48,8 +48,8 @@ impl Editor {
 
     /// Adds or removes `word`. Returns `None` if it was there already, or was not there to remove.
     pub fn apply(&mut self, word: &str, change: Change) -> Result<Option<Edit>> {
-        let word = admit(word)?;
-        if change == Change::Add && self.overlay.words() == WORDS.max() {
+        let word = validate_word(word)?;
+        if change == Change::Add && self.overlay.word_count() == WORDS.max() {
             return Err(Error::over_limit(WORDS));
         }
 
@@ -59,7 +59,7 @@ impl Editor {
             return Ok(None);
         }
         let graph = &self.minimal.graph;
-        self.overlay.follow(graph, &word);
+        self.overlay.copy_path(graph, &word);
 
         Ok(Some(Edit {
             word: word.into(),
@@ -82,7 +82,7 @@ impl Dictionary {
         if self.is_whole {
             return Ok(self.clone());
         }
-        let words = Interner::freeze(&self.view)?;
+        let words = Interner::minimize(&self.view)?;
         combine(&[self], words)?.store(self.layout())
     }
 }

@@ -8,7 +8,7 @@
 use bytes::Bytes;
 
 use crate::error::{Error, Hint, Problem, Result};
-use crate::storage::{Reader, load, put};
+use crate::storage::{SectionReader, read_le, write_le};
 use crate::text::grouped;
 
 /// The first bytes of every file. As in PNG, they show at once when a transfer has treated the file as text.
@@ -62,13 +62,13 @@ pub(crate) fn write(sections: &[Section]) -> Vec<u8> {
     file.extend(MAGIC);
     file.extend(VERSION.to_le_bytes());
     // The checksum is filled in last.
-    put(&mut file, 0, 4);
-    put(&mut file, length as u64, 8);
+    write_le(&mut file, 0, 4);
+    write_le(&mut file, length as u64, 8);
 
     for section in sections {
         file.extend(section.tag.0);
-        put(&mut file, 0, 4);
-        put(&mut file, section.body.len() as u64, 8);
+        write_le(&mut file, 0, 4);
+        write_le(&mut file, section.body.len() as u64, 8);
         file.extend_from_slice(&section.body);
         file.resize(file.len().next_multiple_of(ALIGNMENT), 0);
     }
@@ -92,7 +92,7 @@ impl Sections {
     pub fn read(file: &Bytes, known: &[Tag]) -> Result<Self> {
         check_header(file)?;
 
-        let mut reader = Reader(file.slice(HEADER_LENGTH..));
+        let mut reader = SectionReader(file.slice(HEADER_LENGTH..));
         let mut sections = Vec::new();
         while !reader.0.is_empty() {
             // The four bytes after the tag are reserved.
@@ -125,7 +125,7 @@ fn check_header(file: &[u8]) -> Result<()> {
         return Err(Error::from(Problem::WrongKindOfFile { found }).with_hint(Hint::BuildFirst));
     }
 
-    let version = load(file, VERSION_OFFSET, 4);
+    let version = read_le(file, VERSION_OFFSET, 4);
     if version > u64::from(VERSION) {
         let problem = Problem::NewerVersion {
             found: version,
@@ -134,7 +134,7 @@ fn check_header(file: &[u8]) -> Result<()> {
         return Err(Error::from(problem).with_hint(UPGRADE));
     }
 
-    let length = load(file, LENGTH_OFFSET, 8);
+    let length = read_le(file, LENGTH_OFFSET, 8);
     if length != file.len() as u64 || file.len() < HEADER_LENGTH {
         return Err(Error::damaged(format!(
             "it has {} bytes, and its header says {}",
@@ -143,7 +143,7 @@ fn check_header(file: &[u8]) -> Result<()> {
         )));
     }
 
-    let checksum = load(file, CHECKSUM_OFFSET, 4);
+    let checksum = read_le(file, CHECKSUM_OFFSET, 4);
     if version == 0 || checksum != u64::from(crc32fast::hash(&file[LENGTH_OFFSET..])) {
         return Err(Error::damaged("its checksum is wrong"));
     }

@@ -7,7 +7,7 @@ use super::manifest::Manifest;
 use crate::automaton::{Automaton, Numbered};
 use crate::dictionary::attachments::{Links, Morphology, Weights};
 use crate::error::{Error, Result};
-use crate::storage::{Layout, StoredAutomaton, decode};
+use crate::storage::{Layout, StoredAutomaton, decode_and_verify};
 use crate::word::MAX_WORDS;
 
 pub(crate) const MANIFEST_TAG: Tag = Tag(*b"META");
@@ -53,7 +53,7 @@ impl FileContents {
 
         let weights = sections
             .get(WEIGHTS_TAG)
-            .map(|section| Weights::read(section, words.words()))
+            .map(|section| Weights::read(section, words.word_count()))
             .transpose()?;
         let links = sections
             .get(LINKS_TAG)
@@ -80,7 +80,7 @@ impl FileContents {
         if let Some(links) = &self.links {
             links.verify()?;
         }
-        let decoded = decode(&self.words, &self.manifest.initial_states())?;
+        let decoded = decode_and_verify(&self.words, &self.manifest.initial_states())?;
 
         // A state comes after its successors, so one pass finds all that can reach a control character.
         let mut reaches_control = Vec::with_capacity(decoded.dag.state_count());
@@ -106,7 +106,10 @@ fn read_manifest(sections: &Sections) -> Result<Manifest> {
         .map_err(|error| Error::damaged(format!("its table of contents is unreadable: {error}")))?;
 
     let initial_states = manifest.initial_states();
-    if initial_states.iter().any(|state| state.words > MAX_WORDS) {
+    if initial_states
+        .iter()
+        .any(|state| state.word_count > MAX_WORDS)
+    {
         return Err(Error::damaged("it claims more words than the limit, 2^63"));
     }
     Ok(manifest)

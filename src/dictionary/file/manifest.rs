@@ -58,7 +58,7 @@ impl From<InitialState> for Root {
     fn from(initial: InitialState) -> Self {
         Self {
             state: initial.state.0,
-            words: initial.words,
+            words: initial.word_count,
         }
     }
 }
@@ -67,7 +67,7 @@ impl From<Root> for InitialState {
     fn from(root: Root) -> Self {
         Self {
             state: StateId(root.state),
-            words: root.words,
+            word_count: root.words,
         }
     }
 }

@@ -30,7 +30,7 @@ fn editor_of(set: &BTreeSet<String>) -> Editor {
 /// The states of a fresh build of `set`.
 fn state_count(set: &BTreeSet<String>) -> i64 {
     let dictionary = Dictionary::from_words(set).unwrap();
-    Interner::freeze(dictionary.automaton())
+    Interner::minimize(dictionary.automaton())
         .unwrap()
         .state_count() as i64
 }

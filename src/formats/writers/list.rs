@@ -5,7 +5,7 @@ use std::io::Write;
 use super::writer::{ExportFormat, Writer};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 pub(crate) static WORDS: ExportFormat = ExportFormat {
     name: "list",
@@ -20,13 +20,13 @@ pub(crate) static WORDS_WITH_WEIGHTS: ExportFormat = ExportFormat {
 };
 
 pub(crate) fn write_words(dictionary: &Dictionary, out: &mut dyn Write) -> Result<()> {
-    each_word(dictionary.automaton(), |_, word| {
+    for_each_word(dictionary.automaton(), |_, word| {
         Ok(writeln!(out, "{word}")?)
     })
 }
 
 pub(crate) fn write_words_with_weights(dictionary: &Dictionary, out: &mut dyn Write) -> Result<()> {
-    each_word(dictionary.automaton(), |index, word| {
+    for_each_word(dictionary.automaton(), |index, word| {
         let weight = dictionary.weight_at(index, word);
         Ok(writeln!(out, "{word}\t{weight}")?)
     })

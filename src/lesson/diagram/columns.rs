@@ -67,7 +67,7 @@ pub(super) fn measure(
             0
         };
         widths.label = widths.label.max(id.to_string().len() + brackets);
-        for edge in history.leaving(id) {
+        for edge in history.outgoing(id) {
             widths.letter = widths.letter.max(drawn_letter(edge.letter).width());
         }
     }

@@ -89,7 +89,7 @@ impl History {
     }
 
     /// The transitions that leave `source` at any time, in the order of their letters.
-    pub fn leaving(&self, source: StateId) -> impl DoubleEndedIterator<Item = SnapshotEdge> {
+    pub fn outgoing(&self, source: StateId) -> impl DoubleEndedIterator<Item = SnapshotEdge> {
         let lowest = SnapshotEdge {
             source,
             letter: char::MIN,
@@ -111,7 +111,7 @@ impl History {
         for state in self.postorder(roots).into_iter().rev() {
             done.insert(state);
             let next_column = self.column(state) + 1;
-            let targets: Vec<StateId> = self.leaving(state).map(|edge| edge.target).collect();
+            let targets: Vec<StateId> = self.outgoing(state).map(|edge| edge.target).collect();
             for target in targets {
                 if !done.contains(&target)
                     && let Some(target) = self.states.get_mut(&target)
@@ -135,7 +135,7 @@ impl History {
                 TraversalStep::Enter(state) => {
                     if seen.insert(state) {
                         stack.push(TraversalStep::Leave(state));
-                        let edges = self.leaving(state).rev();
+                        let edges = self.outgoing(state).rev();
                         stack.extend(edges.map(|edge| TraversalStep::Enter(edge.target)));
                     }
                 }

@@ -97,7 +97,7 @@ impl<'a> LanePlacer<'a> {
     ) -> impl DoubleEndedIterator<Item = SnapshotEdge> + use<'a> {
         let history = self.history;
         history
-            .leaving(state)
+            .outgoing(state)
             .filter(move |edge| history.edges[edge].first <= frame)
     }
 
@@ -114,7 +114,7 @@ impl<'a> LanePlacer<'a> {
         let near = entry.map_or(0, |entry| self.lanes.of_state[&entry.source]);
         let lane = cheapest_lane(near, near, |lane| {
             let on_the_way = entry.map_or(0, |entry| {
-                self.crossings_of_track(Track::leaving(entry.source), entry, lane)
+                self.crossings_of_track(Track::outgoing(entry.source), entry, lane)
             });
             Some(on_the_way + self.crossings_of_chain(&chain, lane)?)
         });
@@ -172,9 +172,9 @@ impl<'a> LanePlacer<'a> {
         let to = self.lanes.of_state[&edge.target];
         let lane = cheapest_lane(from, to, |lane| {
             let along = self.occupancy.crossings_of_edge(edge, lane)?;
-            let [leaving, entering] =
+            let [outgoing, entering] =
                 Track::both_of(edge).map(|track| self.crossings_of_track(track, edge, lane));
-            Some(leaving + along + entering)
+            Some(outgoing + along + entering)
         });
         self.assign_to_edge(edge, lane);
     }

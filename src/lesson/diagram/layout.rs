@@ -134,7 +134,7 @@ impl SceneBuilder<'_> {
         let mut turns = Vec::new();
         if own_row != source_row {
             let x =
-                source_column.out_track + self.layout.track_places[&Track::leaving(edge.source)];
+                source_column.out_track + self.layout.track_places[&Track::outgoing(edge.source)];
             turns.extend([GridPoint::new(x, source_row), GridPoint::new(x, own_row)]);
         }
         if own_row != target_row {

@@ -38,14 +38,14 @@ impl Track {
         Self { state, side }
     }
 
-    pub fn leaving(state: StateId) -> Self {
+    pub fn outgoing(state: StateId) -> Self {
         let side = TrackSide::Out;
         Self { state, side }
     }
 
     /// The tracks along which `edge` leaves its source and enters its target.
     pub fn both_of(edge: SnapshotEdge) -> [Self; 2] {
-        [Self::leaving(edge.source), Self::entering(edge.target)]
+        [Self::outgoing(edge.source), Self::entering(edge.target)]
     }
 }
 
@@ -108,7 +108,7 @@ impl<'a> Occupancy<'a> {
     /// How many tracks `edge` would cross on `lane`, or `None` if the lane has no room for it.
     pub fn crossings_of_edge(&self, edge: SnapshotEdge, lane: Lane) -> Option<usize> {
         let lifetime = self.history.edges[&edge];
-        let source_slot = self.slot_of_track(Track::leaving(edge.source));
+        let source_slot = self.slot_of_track(Track::outgoing(edge.source));
         let target_slot = self.slot_of_track(Track::entering(edge.target));
 
         let mut crossings = 0;
@@ -233,7 +233,7 @@ impl<'a> Occupancy<'a> {
     }
 
     fn slots_of_state(&self, state: StateId) -> RangeInclusive<usize> {
-        self.slot_of_track(Track::entering(state))..=self.slot_of_track(Track::leaving(state))
+        self.slot_of_track(Track::entering(state))..=self.slot_of_track(Track::outgoing(state))
     }
 
     fn slots_of_edge(&self, edge: SnapshotEdge) -> RangeInclusive<usize> {

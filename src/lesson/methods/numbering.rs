@@ -9,7 +9,7 @@ use crate::lesson::recording::StepKind::BeginWord;
 use crate::lesson::recording::{
     Frame, Recorder, Recording, StepKind, WordCount, Wording, sentences,
 };
-use crate::query::trace;
+use crate::query::numbering_steps;
 use crate::text::{counted, quoted, visible};
 
 const COUNT: StepKind = StepKind::Own("count");
@@ -70,14 +70,14 @@ fn record_count(recorder: &mut Recorder, automaton: &CountedDag, state: StateId)
         terms.push("1 that ends here".to_owned());
     }
     for transition in automaton.transitions(state) {
-        let words = automaton.count(transition.target);
+        let words = automaton.right_language_size(transition.target);
         terms.push(format!("{words} by {}", visible(transition.letter)));
     }
     if terms.is_empty() {
         terms.push("none".to_owned());
     }
 
-    let words = automaton.count(state);
+    let words = automaton.right_language_size(state);
     let state = recorder.shown_id(state);
     recorder.next.word_counts.push(WordCount { state, words });
     // A counted state gets the mark of a registered one.
@@ -100,7 +100,7 @@ fn record_number(recorder: &mut Recorder, automaton: &CountedDag, word: &str) {
     let sentence = format!("The number of {name} is 1 plus the words before it.");
     recorder.push_frame(BeginWord, Some(source), sentence);
 
-    let steps = trace(automaton, word);
+    let steps = numbering_steps(automaton, word);
     for (index, step) in steps.iter().enumerate() {
         let letter = visible(step.ranked.letter);
         let passed = counted(step.ranked.before, "word");

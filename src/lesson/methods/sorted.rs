@@ -1,7 +1,7 @@
 //! The lesson on Daciuk's construction from sorted words.
 
 use crate::automaton::Graph;
-use crate::construct::Sorted;
+use crate::construct::SortedConstruction;
 use crate::error::Result;
 use crate::lesson::input::LessonInput;
 use crate::lesson::method::{
@@ -37,7 +37,7 @@ fn record(input: &LessonInput) -> Result<Recording> {
     words.sort();
 
     let mut recorder = Recorder::new(&Graph::default(), Wording::INCREMENTAL);
-    let mut construction = Sorted::new(&mut recorder);
+    let mut construction = SortedConstruction::new(&mut recorder);
     for word in &words {
         construction.add(word);
     }

@@ -122,7 +122,7 @@ impl Recorder {
             if !self.shown_ids.contains_key(&state) {
                 self.assign_id(state);
                 preorder.push(state);
-                let transitions = graph.leaving(state).iter().rev();
+                let transitions = graph.outgoing(state).iter().rev();
                 stack.extend(transitions.map(|transition| transition.target));
             }
         }
@@ -144,7 +144,7 @@ impl Recorder {
 
     /// Gives the algorithm's `state` a new shown id, and returns that.
     fn assign_id(&mut self, state: StateId) -> StateId {
-        let shown = StateId::at(self.ids_assigned);
+        let shown = StateId::from_index(self.ids_assigned);
         self.ids_assigned += 1;
         self.shown_ids.insert(state, shown);
         shown

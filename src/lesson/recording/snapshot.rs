@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use crate::automaton::{Automaton, StateId, Transition};
-use crate::text::{as_set, visible};
+use crate::text::{set_notation, visible};
 
 /// An automaton as a lesson shows it. Its states are numbered as they appear, and no number is used twice.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -117,7 +117,7 @@ impl AutomatonSnapshot {
     /// The `shown` shortest words of the right language of `state`, as `{ε, ed, ing, …}`.
     pub fn right_language_text(&self, state: StateId, shown: usize) -> String {
         // One word more tells whether the set needs its `…`.
-        as_set(&self.shortest_words(state, shown + 1), shown)
+        set_notation(&self.shortest_words(state, shown + 1), shown)
     }
 
     /// The finality and the transitions of `state`, as `final, e→4, s→5`.

@@ -114,7 +114,7 @@ impl Matcher for Pattern {
         self.dfa.is_match_state(at_end)
     }
 
-    fn summary(&self, depth: usize) -> Option<u64> {
+    fn state_key(&self, depth: usize) -> Option<u64> {
         Some(self.states[depth].as_u64())
     }
 }

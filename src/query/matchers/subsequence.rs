@@ -35,7 +35,7 @@ impl Matcher for Subsequence {
         self.matched_counts[depth] == self.letters.len()
     }
 
-    fn summary(&self, depth: usize) -> Option<u64> {
+    fn state_key(&self, depth: usize) -> Option<u64> {
         Some(self.matched_counts[depth] as u64)
     }
 }

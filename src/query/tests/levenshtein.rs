@@ -8,7 +8,7 @@ use super::support::{filter_list, letters_of};
 use crate::error::ErrorKind;
 use crate::query::matchers::MAX_DISTANCE;
 use crate::query::{Levenshtein, Search};
-use crate::testing::counted_of;
+use crate::testing::counted_dag_of;
 
 /// Queries as long as the words, some with a letter that no word has.
 const QUERIES: &str = "[abçd]{0,9}";
@@ -43,7 +43,7 @@ fn textbook_distance(left: &str, right: &str) -> usize {
 }
 
 fn assert_finds_the_near_words(set: &BTreeSet<String>, query: &str, limit: usize) {
-    let automaton = counted_of(set);
+    let automaton = counted_dag_of(set);
     let mut search = Search::new(&automaton, Levenshtein::new(query, limit).unwrap());
 
     for (index, word) in filter_list(set, |word| textbook_distance(word, query) <= limit) {

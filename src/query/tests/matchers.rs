@@ -7,8 +7,8 @@ use proptest::prelude::*;
 use super::support::{IndexedWord, filter_list, letters_of, run};
 use crate::automaton::{CountedDag, Interner};
 use crate::error::Result;
-use crate::query::{Anagram, Matcher, Pattern, Search, Subsequence, forgiving_prefix};
-use crate::testing::{counted_of, words};
+use crate::query::{Anagram, Matcher, Pattern, Search, Subsequence, find_folded_prefix};
+use crate::testing::{counted_dag_of, words};
 
 const GLOBS: &str = "[abç*?]{0,4}";
 /// Letters that differ from those of the words in case and in accents.
@@ -20,7 +20,7 @@ fn dense_word_sets() -> impl Strategy<Value = BTreeSet<String>> {
 }
 
 fn search(set: &BTreeSet<String>, matcher: impl Matcher) -> Vec<IndexedWord> {
-    let automaton = counted_of(set);
+    let automaton = counted_dag_of(set);
     run(&automaton, Search::new(&automaton, matcher))
 }
 
@@ -202,14 +202,14 @@ fn a_regex_with_a_huge_dfa_is_refused() {
 
 #[test]
 fn a_prefix_is_found_without_its_accents_and_case() {
-    let automaton = counted_of(["Łódź", "lodówka", "ação"]);
+    let automaton = counted_dag_of(["Łódź", "lodówka", "ação"]);
     for (typed, expected) in [
         ("lodz", Some("Łódź")),
         ("lod", Some("lod")),
         ("ACA", Some("açã")),
         ("x", None),
     ] {
-        let found = forgiving_prefix(&automaton, typed);
+        let found = find_folded_prefix(&automaton, typed);
         assert_eq!(found.as_deref(), expected, "{typed:?}");
     }
 }

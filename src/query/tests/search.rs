@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::support::{filter_list, run};
-use crate::query::{Direction, Everything, Search};
-use crate::testing::{counted_of, word_sets};
+use crate::query::{Direction, MatchAll, Search};
+use crate::testing::{counted_dag_of, word_sets};
 
 proptest! {
     #[test]
@@ -13,8 +13,8 @@ proptest! {
         start in 0..30_u64,
         end in 0..30_u64,
     ) {
-        let automaton = counted_of(&set);
-        let list = |direction| run(&automaton, Search::within(&automaton, Everything, start..end, direction));
+        let automaton = counted_dag_of(&set);
+        let list = |direction| run(&automaton, Search::within(&automaton, MatchAll, start..end, direction));
 
         let mut expected = filter_list(&set, |_| true);
         expected.retain(|(index, _)| (start..end).contains(index));

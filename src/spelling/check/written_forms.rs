@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::tokens::{APOSTROPHES, HYPHENS};
 use crate::automaton::{Automaton, StateId};
-use crate::query::{fold_letter, lower};
+use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::casing::Casing;
 
 /// Greek drops these letters' accents in capitals.
@@ -111,7 +111,7 @@ fn alternatives(
     casing: Casing,
 ) -> impl Iterator<Item = AlternativeLetter> + use<> {
     let is_capitalized = casing.capitalizes(partial.listed.len());
-    let lower_case = is_capitalized.then(|| lower(written));
+    let lower_case = is_capitalized.then(|| lowercase_letter(written));
     let special: &[char] = match written {
         _ if APOSTROPHES.contains(&written) => &APOSTROPHES,
         _ if HYPHENS.contains(&written) => &HYPHENS,
@@ -121,9 +121,9 @@ fn alternatives(
         _ => &[],
     };
     let may_have_lost_accent = is_capitalized && !written.is_ascii();
-    let accented = ACCENTED_GREEK_VOWELS
-        .chars()
-        .filter(move |&vowel| may_have_lost_accent && fold_letter(vowel) == lower(written));
+    let accented = ACCENTED_GREEK_VOWELS.chars().filter(move |&vowel| {
+        may_have_lost_accent && fold_letter(vowel) == lowercase_letter(written)
+    });
     let sharp_s = (is_capitalized && partial.rest.starts_with("SS")).then_some(AlternativeLetter {
         letter: 'ß',
         written_bytes: "SS".len(),

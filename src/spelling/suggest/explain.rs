@@ -5,7 +5,7 @@
 use super::candidate::{CandidateSource, ScoredCandidate};
 use super::edits::{AlignedEdge, EditKind, Lattice, align};
 use super::query::SpellingQuery;
-use crate::query::lower;
+use crate::query::lowercase_letter;
 
 /// How a candidate differs from the query.
 pub(super) struct Explanation {
@@ -128,7 +128,8 @@ fn describe_edit(first: AlignedEdge, meant: &str, query: &SpellingQuery) -> Opti
         EditKind::Omitted => mistake(Typing, format!("missing {}", with_visible_spaces(meant))),
         EditKind::Match if first.edge.cost > 0 => {
             let typed_letter = rest_of_query[0];
-            let differs_only_in_case = first.edge.letter.map(lower) == Some(lower(typed_letter));
+            let differs_only_in_case =
+                first.edge.letter.map(lowercase_letter) == Some(lowercase_letter(typed_letter));
             let category = if differs_only_in_case { Case } else { Accent };
             mistake(category, format!("{typed_letter}→{meant}"))
         }

@@ -1,6 +1,6 @@
 //! The word that suggestions are wanted for, prepared once for all the stages.
 
-use crate::query::lower;
+use crate::query::lowercase_letter;
 use crate::spelling::casing::Casing;
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
@@ -25,7 +25,7 @@ impl SpellingQuery {
         let casing = Casing::of(&text);
         let without_casing = |(position, letter)| {
             if casing.capitalizes(position) {
-                lower(letter)
+                lowercase_letter(letter)
             } else {
                 letter
             }

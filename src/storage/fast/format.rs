@@ -8,7 +8,7 @@
 //! ```
 
 use crate::error::Result;
-use crate::storage::primitives::{Alphabet, Reader, bits_for, put};
+use crate::storage::primitives::{Alphabet, SectionReader, bits_for, write_le};
 
 /// The bytes of a cell when a code and a state id fit in 32 bits together.
 pub(in crate::storage) const NARROW_CELL: usize = 4;
@@ -43,7 +43,7 @@ pub(super) struct FastHeader {
 
 impl FastHeader {
     /// Takes the header and its padding off the front of `reader`.
-    pub fn read(reader: &mut Reader) -> Result<Self> {
+    pub fn read(reader: &mut SectionReader) -> Result<Self> {
         let cell_width = reader.width()?;
         let count_width = reader.width()?;
         let _reserved = reader.number(RESERVED_WIDTH)?;
@@ -62,10 +62,10 @@ impl FastHeader {
     /// The header with its padding.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = vec![self.cell_width as u8, self.count_width as u8];
-        put(&mut bytes, 0, RESERVED_WIDTH);
-        put(&mut bytes, self.cell_count as u64, CELL_COUNT_WIDTH);
+        write_le(&mut bytes, 0, RESERVED_WIDTH);
+        write_le(&mut bytes, self.cell_count as u64, CELL_COUNT_WIDTH);
         self.alphabet.write(&mut bytes);
-        put(&mut bytes, 0, padding_after(&self.alphabet));
+        write_le(&mut bytes, 0, padding_after(&self.alphabet));
         bytes
     }
 }

@@ -34,6 +34,6 @@ mod write;
 
 pub(super) use format::{NARROW_CELL, WIDE_CELL, cell_width};
 #[cfg(feature = "cli")]
-pub(crate) use packer::Packer;
+pub(crate) use packer::RowPacker;
 pub(super) use read::{FastAutomaton, MEMBERSHIP_ONLY, WITH_INDEX};
 pub(super) use write::write;

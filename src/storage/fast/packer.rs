@@ -18,7 +18,7 @@ const HORIZON: usize = 1 << 16;
 const EMPTY_BASE: usize = 0;
 
 /// Hands out the bases of states, and remembers which cells they fill.
-pub(crate) struct Packer {
+pub(crate) struct RowPacker {
     taken_cells: GrowingBitSet,
     taken_bases: GrowingBitSet,
     /// Where the search starts for a state with one transition, by its code. No lower base can ever fit.
@@ -29,7 +29,7 @@ pub(crate) struct Packer {
     cell_count: usize,
 }
 
-impl Packer {
+impl RowPacker {
     /// A packer for states whose codes run from 1 to `alphabet_len`.
     pub fn new(alphabet_len: usize) -> Self {
         let mut taken_bases = GrowingBitSet::default();

@@ -8,7 +8,7 @@ use super::format::{FastHeader, LINKS_PER_CELL, code_bits, first_code_link, next
 use crate::automaton::{Automaton, InitialState, Numbered, RankedTransition, StateId, Transition};
 use crate::error::Result;
 use crate::storage::primitives::state_id::{self, FINAL_FLAG, FLAG_BITS};
-use crate::storage::primitives::{ASCII_LEN, Alphabet, NO_CODE, Reader, load};
+use crate::storage::primitives::{ASCII_LEN, Alphabet, NO_CODE, SectionReader, read_le};
 use crate::text::is_nfc_by_code_point_bits;
 
 /// Makes [`FastAutomaton::lookup_branchless`] find the index of the word.
@@ -38,7 +38,7 @@ pub(crate) struct FastAutomaton<const CELL_WIDTH: usize> {
 impl<const CELL_WIDTH: usize> FastAutomaton<CELL_WIDTH> {
     /// Opens `section`, whose header must give `CELL_WIDTH` as the width of a cell.
     pub fn read(section: Bytes, start: InitialState) -> Result<Self> {
-        let mut reader = Reader::new(section);
+        let mut reader = SectionReader::new(section);
         let header = FastHeader::read(&mut reader)?;
         let cell_count = header.cell_count as u64;
         let link_width = header.alphabet.code_width();
@@ -134,7 +134,7 @@ impl<const CELL_WIDTH: usize> FastAutomaton<CELL_WIDTH> {
     #[inline(always)]
     fn words_before(&self, base: usize, code: u32) -> u64 {
         let cell = base + code as usize;
-        load(&self.counts, cell * self.count_width, self.count_width)
+        read_le(&self.counts, cell * self.count_width, self.count_width)
     }
 
     /// The code that the link at `index` holds.
@@ -142,7 +142,7 @@ impl<const CELL_WIDTH: usize> FastAutomaton<CELL_WIDTH> {
     fn link(&self, index: usize) -> u32 {
         match self.link_width {
             1 => self.links.get(index).map_or(NO_CODE, |&code| code.into()),
-            width => load(&self.links, index * width, width) as u32,
+            width => read_le(&self.links, index * width, width) as u32,
         }
     }
 
@@ -200,7 +200,7 @@ impl<const CELL_WIDTH: usize> Automaton for FastAutomaton<CELL_WIDTH> {
 
     #[inline]
     fn transitions(&self, state: StateId) -> impl Iterator<Item = Transition> {
-        self.ranked(state).map(Transition::from)
+        self.ranked_transitions(state).map(Transition::from)
     }
 
     #[inline(always)]
@@ -211,12 +211,12 @@ impl<const CELL_WIDTH: usize> Automaton for FastAutomaton<CELL_WIDTH> {
 
 impl<const CELL_WIDTH: usize> Numbered for FastAutomaton<CELL_WIDTH> {
     #[inline]
-    fn words(&self) -> u64 {
-        self.start.words
+    fn word_count(&self) -> u64 {
+        self.start.word_count
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         let base = state_id::place(state);
         self.codes(base)
             .map_while(move |code| self.transition(base, code))

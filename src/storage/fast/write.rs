@@ -4,12 +4,12 @@ use super::format::{
     EMPTY_CELL_BYTE, FastHeader, LINKS_PER_CELL, NARROW_CELL, WIDE_CELL, code_bits,
     first_code_link, next_code_link,
 };
-use super::packer::Packer;
+use super::packer::RowPacker;
 use crate::automaton::{Automaton, CountedDag, InitialState, Numbered, StateId};
 use crate::error::{Error, Limit, Result};
-#[cfg(feature = "cli")]
-use crate::storage::encoded::Breakdown;
 use crate::storage::encoded::EncodedAutomaton;
+#[cfg(feature = "cli")]
+use crate::storage::encoded::SizeBreakdown;
 use crate::storage::primitives::state_id::{self, FLAG_BITS, PLACE_COUNT};
 use crate::storage::primitives::{Alphabet, bits_for, bytes_for};
 
@@ -23,7 +23,7 @@ pub(in crate::storage) fn write(
     let alphabet = Alphabet::of(&automaton.dag);
     let Placement { ids, cell_count } = place_states(automaton, &alphabet)?;
 
-    let most_words = automaton.starts().map(|start| start.words).max();
+    let most_words = automaton.starts().map(|start| start.word_count).max();
     let header = FastHeader {
         cell_width: needed_cell_width(&alphabet, cell_count).max(min_cell_width),
         count_width: bytes_for(most_words.unwrap_or(0)),
@@ -33,7 +33,7 @@ pub(in crate::storage) fn write(
 
     let starts = automaton.starts().map(|start| InitialState {
         state: ids[start.state.index()],
-        words: start.words,
+        word_count: start.word_count,
     });
     Ok(EncodedAutomaton {
         bytes: write_section(automaton, &header, &ids),
@@ -51,7 +51,7 @@ struct Placement {
 }
 
 fn place_states(automaton: &CountedDag, alphabet: &Alphabet) -> Result<Placement> {
-    let mut packer = Packer::new(alphabet.len());
+    let mut packer = RowPacker::new(alphabet.len());
     let mut codes = Vec::new();
     let assign_id = |state| {
         let transitions = automaton.transitions(state);
@@ -100,7 +100,7 @@ fn write_section(automaton: &CountedDag, header: &FastHeader, ids: &[StateId]) -
         let base = state_id::place(ids[state.index()]);
         let mut link_index = first_code_link(base);
 
-        for transition in automaton.ranked(state) {
+        for transition in automaton.ranked_transitions(state) {
             let code = u64::from(alphabet.code(transition.letter));
             let StateId(target) = ids[transition.target.index()];
             let cell = base + code as usize;
@@ -147,14 +147,14 @@ impl ArraySpan {
 
 /// What the cells that hold a transition are spent on. The links count as letters.
 #[cfg(feature = "cli")]
-fn breakdown(header: &FastHeader, transition_count: usize) -> Breakdown {
+fn breakdown(header: &FastHeader, transition_count: usize) -> SizeBreakdown {
     let transitions = transition_count as u64;
     let bits_in = |bytes: usize| 8 * bytes as u64;
     let code_bits = u64::from(code_bits(&header.alphabet));
     let flag_bits = u64::from(FLAG_BITS);
     let link_bits = bits_in(LINKS_PER_CELL * header.alphabet.code_width());
 
-    Breakdown {
+    SizeBreakdown {
         letters: transitions * (code_bits + link_bits),
         pointers: transitions * (bits_in(header.cell_width) - code_bits - flag_bits),
         flags: transitions * flag_bits,

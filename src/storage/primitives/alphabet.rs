@@ -8,8 +8,8 @@
 
 use std::sync::Arc;
 
-use super::integers::{bytes_for, load, put};
-use super::reader::Reader;
+use super::integers::{bytes_for, read_le, write_le};
+use super::reader::SectionReader;
 use crate::automaton::Dag;
 use crate::error::{Error, Result};
 
@@ -62,19 +62,19 @@ impl Alphabet {
 
     /// Appends the alphabet to `out`.
     pub fn write(&self, out: &mut Vec<u8>) {
-        put(out, self.len() as u64, FIELD_WIDTH);
+        write_le(out, self.len() as u64, FIELD_WIDTH);
         for &letter in self.letters() {
-            put(out, letter.into(), FIELD_WIDTH);
+            write_le(out, letter.into(), FIELD_WIDTH);
         }
     }
 
     /// Takes an alphabet off the front of `reader`.
-    pub fn read(reader: &mut Reader) -> Result<Self> {
+    pub fn read(reader: &mut SectionReader) -> Result<Self> {
         let count = reader.number(FIELD_WIDTH)?;
         let letters: Option<Vec<char>> = reader
             .take(count, FIELD_WIDTH)?
             .chunks(FIELD_WIDTH)
-            .map(|field| char::from_u32(load(field, 0, FIELD_WIDTH) as u32))
+            .map(|field| char::from_u32(read_le(field, 0, FIELD_WIDTH) as u32))
             .collect();
 
         match letters {

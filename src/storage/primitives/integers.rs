@@ -20,13 +20,13 @@ pub(crate) fn bytes_for(value: u64) -> usize {
 
 /// Appends the low `width` bytes of `value`, lowest first.
 #[inline]
-pub(crate) fn put(out: &mut Vec<u8>, value: u64, width: usize) {
+pub(crate) fn write_le(out: &mut Vec<u8>, value: u64, width: usize) {
     out.extend_from_slice(&value.to_le_bytes()[..width]);
 }
 
 /// Reads the integer of `width` bytes, from 1 to 8, at `offset`. Bytes past the end count as zero.
 #[inline(always)]
-pub(crate) fn load(bytes: &[u8], offset: usize, width: usize) -> u64 {
+pub(crate) fn read_le(bytes: &[u8], offset: usize, width: usize) -> u64 {
     // One full load and a mask are quicker than a copy of variable length.
     let chunk = bytes
         .get(offset..offset.wrapping_add(MAX_WIDTH))
@@ -48,7 +48,7 @@ fn load_near_end(bytes: &[u8], offset: usize) -> u64 {
 }
 
 /// Appends `value` as a varint: seven bits a byte, lowest first, with the top bit set on all bytes but the last.
-pub(crate) fn put_varint(out: &mut Vec<u8>, mut value: u64) {
+pub(crate) fn write_varint(out: &mut Vec<u8>, mut value: u64) {
     while value >= u64::from(VARINT_CONTINUES) {
         out.push(value as u8 | VARINT_CONTINUES);
         value >>= VARINT_DIGIT_BITS;
@@ -58,7 +58,7 @@ pub(crate) fn put_varint(out: &mut Vec<u8>, mut value: u64) {
 
 /// Reads the varint at `offset`, and moves `offset` past it. Returns `None` if it is cut off or too long.
 #[inline]
-pub(crate) fn varint(bytes: &[u8], offset: &mut usize) -> Option<u64> {
+pub(crate) fn read_varint(bytes: &[u8], offset: &mut usize) -> Option<u64> {
     let mut value = 0;
     for shift in (0..u64::BITS).step_by(VARINT_DIGIT_BITS) {
         let byte = *bytes.get(*offset)?;

@@ -8,6 +8,6 @@ pub(super) mod state_id;
 
 pub(crate) use alphabet::Alphabet;
 pub(super) use alphabet::{ASCII_LEN, NO_CODE};
-pub(crate) use integers::{bits_for, bytes_for, load, put, put_varint, varint};
-pub(crate) use packed_array::Packed;
-pub(crate) use reader::Reader;
+pub(crate) use integers::{bits_for, bytes_for, read_le, read_varint, write_le, write_varint};
+pub(crate) use packed_array::PackedArray;
+pub(crate) use reader::SectionReader;

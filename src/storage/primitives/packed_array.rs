@@ -8,8 +8,8 @@
 
 use bytes::Bytes;
 
-use super::integers::{MAX_WIDTH, bits_for, load, put};
-use super::reader::Reader;
+use super::integers::{MAX_WIDTH, bits_for, read_le, write_le};
+use super::reader::SectionReader;
 use crate::error::{Error, Result};
 
 /// The bytes of the field that holds the number of values.
@@ -20,13 +20,13 @@ const MAX_VALUE_BITS: u64 = 56;
 
 /// A bit-packed array that is read in place.
 #[derive(Clone, Debug)]
-pub(crate) struct Packed {
+pub(crate) struct PackedArray {
     bytes: Bytes,
     len: u64,
     value_bits: u64,
 }
 
-impl Packed {
+impl PackedArray {
     /// Appends `values` as a packed array. It goes over them twice.
     pub fn write(out: &mut Vec<u8>, values: impl Iterator<Item = u64> + Clone) {
         let mut len = 0;
@@ -40,7 +40,7 @@ impl Packed {
             u64::from(value_bits) <= MAX_VALUE_BITS,
             "packed values count things that are in memory"
         );
-        put(out, len, LENGTH_WIDTH);
+        write_le(out, len, LENGTH_WIDTH);
         out.push(value_bits as u8);
 
         // Between values, the buffer holds the bits that do not fill a byte.
@@ -51,7 +51,7 @@ impl Packed {
             buffered_bits += value_bits;
 
             let whole_bytes = buffered_bits / u8::BITS;
-            put(out, buffer, whole_bytes as usize);
+            write_le(out, buffer, whole_bytes as usize);
             buffer >>= whole_bytes * u8::BITS;
             buffered_bits %= u8::BITS;
         }
@@ -61,7 +61,7 @@ impl Packed {
     }
 
     /// Takes a packed array off the front of `reader`.
-    pub fn read(reader: &mut Reader) -> Result<Self> {
+    pub fn read(reader: &mut SectionReader) -> Result<Self> {
         let len = reader.number(LENGTH_WIDTH)?;
         let value_bits = u64::from(reader.byte()?);
         if !(1..=MAX_VALUE_BITS).contains(&value_bits) {
@@ -88,7 +88,7 @@ impl Packed {
             return None;
         }
         let first_bit = index * self.value_bits;
-        let window = load(&self.bytes, (first_bit / 8) as usize, MAX_WIDTH);
+        let window = read_le(&self.bytes, (first_bit / 8) as usize, MAX_WIDTH);
         let mask = (1 << self.value_bits) - 1;
         Some((window >> (first_bit % 8)) & mask)
     }
@@ -108,9 +108,9 @@ mod tests {
         ) {
             let values: Vec<u64> = random.iter().map(|value| value >> (64 - bits)).collect();
             let mut bytes = Vec::new();
-            Packed::write(&mut bytes, values.iter().copied());
+            PackedArray::write(&mut bytes, values.iter().copied());
 
-            let array = Packed::read(&mut Reader::new(bytes.into())).unwrap();
+            let array = PackedArray::read(&mut SectionReader::new(bytes.into())).unwrap();
             let read_back: Vec<u64> = (0..).map_while(|index| array.get(index)).collect();
             prop_assert_eq!(read_back, values);
         }

@@ -2,13 +2,13 @@
 
 use bytes::Bytes;
 
-use super::integers::{MAX_WIDTH, load};
+use super::integers::{MAX_WIDTH, read_le};
 use crate::error::{Error, Result};
 
 /// Takes fields off the front of a section, without copying. It holds the bytes that have not been read.
-pub(crate) struct Reader(pub Bytes);
+pub(crate) struct SectionReader(pub Bytes);
 
-impl Reader {
+impl SectionReader {
     pub fn new(section: Bytes) -> Self {
         Self(section)
     }
@@ -25,7 +25,7 @@ impl Reader {
     /// Takes a little-endian integer of `width` bytes.
     pub fn number(&mut self, width: usize) -> Result<u64> {
         let bytes = self.take(1, width)?;
-        Ok(load(&bytes, 0, width))
+        Ok(read_le(&bytes, 0, width))
     }
 
     /// Takes one byte.

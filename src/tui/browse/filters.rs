@@ -6,7 +6,7 @@ use super::rows::WordRows;
 use super::search::StreamingSearch;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
-use crate::query::{Anagram, Levenshtein, Pattern, Subsequence, forgiving_prefix, prefix_range};
+use crate::query::{Anagram, Levenshtein, Pattern, Subsequence, find_folded_prefix, prefix_range};
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::request::FilterKind;
 
@@ -102,7 +102,7 @@ impl FilterInput {
 /// The words with a prefix are consecutive, so this needs no search.
 fn by_prefix(input: &FilterInput, _: &StreamingSearch) -> Result<WordRows> {
     let automaton = input.dictionary.automaton();
-    let indexes = match forgiving_prefix(automaton, &input.text) {
+    let indexes = match find_folded_prefix(automaton, &input.text) {
         Some(prefix) => prefix_range(automaton, &prefix),
         None => 0..0,
     };

@@ -2,7 +2,7 @@
 
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
-use crate::query::forgiving_prefix;
+use crate::query::find_folded_prefix;
 use crate::text::{counted, parse_grouped};
 
 /// Where a jump goes.
@@ -30,7 +30,7 @@ impl JumpTarget {
             return Ok(Self::Index(number - 1));
         }
 
-        match forgiving_prefix(dictionary.automaton(), text) {
+        match find_folded_prefix(dictionary.automaton(), text) {
             Some(prefix) => Ok(Self::Prefix(prefix)),
             None if number.is_some() => Err(Error::usage(format!(
                 "there is no word {text}: the dictionary has {}",

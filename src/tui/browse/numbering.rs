@@ -7,7 +7,7 @@ use ratatui::text::Span;
 use super::rows::WordRow;
 use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
-use crate::query::trace;
+use crate::query::numbering_steps;
 use crate::text::{grouped, printable, visible};
 use crate::tui::theme::QUIET;
 use crate::tui::widgets::{Screen, draw_table, take_top, wrapped_height};
@@ -69,7 +69,7 @@ fn running_sums(dictionary: &Dictionary, selected: &WordRow, max_letters: usize)
         ]
     };
 
-    let steps = trace(dictionary.automaton(), &selected.word);
+    let steps = numbering_steps(dictionary.automaton(), &selected.word);
     let first_shown = steps.len().saturating_sub(max_letters);
     let mut rows = vec![row("⇒".into(), Cell::Missing, 0)];
     for step in &steps[first_shown..] {

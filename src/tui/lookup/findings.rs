@@ -6,7 +6,7 @@ use super::completions::Completions;
 use crate::dictionary::{Dictionary, Section};
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::forgiving_prefix;
+use crate::query::find_folded_prefix;
 use crate::spelling::{Speller, Suggestion};
 use crate::text::nfc;
 use crate::tui::session::DictionaryView;
@@ -61,7 +61,7 @@ impl Findings {
         let dictionary = &subject.dictionary;
         let speller = subject.speller();
         let word = nfc(query.trim());
-        let prefix = forgiving_prefix(dictionary.automaton(), &word);
+        let prefix = find_folded_prefix(dictionary.automaton(), &word);
         let mut findings = Self {
             language: speller.description.clone(),
             is_accepted: speller.checker.accepts(&word),

@@ -6,8 +6,8 @@ use ratatui::text::{Line, Span};
 use crate::analysis::{Cell, Table};
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
-use crate::query::{NumberingStep, trace};
-use crate::text::{as_set, visible};
+use crate::query::{NumberingStep, numbering_steps};
+use crate::text::{set_notation, visible};
 use crate::tui::action::Action;
 use crate::tui::session::DictionaryView;
 use crate::tui::theme::{BAD, GOOD, QUIET, STRONG};
@@ -50,7 +50,7 @@ pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &DictionaryVie
 
 /// The arrow into the initial state, then one for each letter of `word`, up to the first that has no transition.
 fn arrows(subject: &DictionaryView, word: &str) -> Vec<Line<'static>> {
-    let steps = trace(subject.dictionary.automaton(), word);
+    let steps = numbering_steps(subject.dictionary.automaton(), word);
     let mut labels = state_labels(subject, &steps).into_iter();
 
     let mut initial = Line::from(Span::styled("⇒ ", QUIET));
@@ -92,7 +92,7 @@ fn wrap(arrows: Vec<Line<'static>>, width: u16) -> Vec<PlacedArrow> {
 /// Draws the path as a table of what lies ahead of each state. Of a long path, the end is shown.
 pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryView, word: &str) {
     let inner = screen.panel(area, "Along the path", "");
-    let steps = trace(subject.dictionary.automaton(), word);
+    let steps = numbering_steps(subject.dictionary.automaton(), word);
     if steps.is_empty() {
         screen.hint(
             inner,
@@ -124,14 +124,14 @@ pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryVi
 
 /// The start of the right language of the state that `step` leads to, written as a set.
 fn endings_after(dictionary: &Dictionary, step: &NumberingStep, letters_read: usize) -> String {
-    // One more than is shown tells `as_set` that there are more.
+    // One more than is shown tells `set_notation` that there are more.
     let words = dictionary
         .words_at(step.words.clone())
         .take(MAX_ENDINGS + 1);
     let endings: Vec<String> = words
         .map(|(_, word)| word.chars().skip(letters_read).collect())
         .collect();
-    as_set(&endings, MAX_ENDINGS)
+    set_notation(&endings, MAX_ENDINGS)
 }
 
 /// The labels of the initial state and of the state after each step. A final state is in brackets.

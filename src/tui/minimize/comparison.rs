@@ -33,7 +33,7 @@ pub(super) fn compare(scenario: &Scenario) -> Table {
         .map(|method| row(scenario, method));
 
     let mut table = Table::new("", &COLUMNS, rows);
-    table.main = PEAK_COLUMN;
+    table.main_column = PEAK_COLUMN;
     table.has_bars = true;
     table
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::storage::Breakdown;
+use crate::storage::SizeBreakdown;
 use crate::tui::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND};
 use crate::tui::widgets::{Screen, take_top};
 
@@ -20,7 +20,7 @@ struct BarSegment {
 }
 
 /// Draws the bar, with its legend below it.
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, spent: Breakdown, total_bits: u64) {
+pub(super) fn draw(screen: &mut Screen, mut area: Rect, spent: SizeBreakdown, total_bits: u64) {
     let segments = segments(spent, total_bits);
     let total = segments.iter().map(|it| it.bits).sum::<u64>().max(1);
 
@@ -50,7 +50,7 @@ pub(super) fn draw(screen: &mut Screen, mut area: Rect, spent: Breakdown, total_
 }
 
 /// A segment for each kind of field, and one for the rest: headers, padding and empty cells.
-fn segments(spent: Breakdown, total_bits: u64) -> [BarSegment; 5] {
+fn segments(spent: SizeBreakdown, total_bits: u64) -> [BarSegment; 5] {
     let in_fields = spent.letters + spent.pointers + spent.flags + spent.counts;
     let segment = |name, bits, texture, style| BarSegment {
         name,

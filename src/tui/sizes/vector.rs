@@ -8,7 +8,7 @@ use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::text::{as_set, counted};
+use crate::text::{counted, set_notation};
 use crate::tui::action::Move;
 use crate::tui::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Screen, Scroll, take_left, take_top};
@@ -86,7 +86,7 @@ impl VectorView {
     pub fn draw_preview(&self, screen: &mut Screen, mut area: Rect, words: &[String]) {
         let width = self.panel_width(area);
         for panel in &self.panels {
-            let title = format!("{} · {}", panel.title, as_set(words, WORDS_IN_TITLE));
+            let title = format!("{} · {}", panel.title, set_notation(words, WORDS_IN_TITLE));
             let inner = panel.draw_frame(screen, take_left(&mut area, width), &title);
             for (line, place) in self.lines(panel, inner.width).into_iter().zip(inner.rows()) {
                 screen.row(place, line, false);

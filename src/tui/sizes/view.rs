@@ -8,7 +8,7 @@ use super::state::Sizes;
 use super::vector::why_no_vector;
 use crate::analysis::sizes::{DaciukOption, Technique, narrow_size_table, size_table};
 use crate::dictionary::Dictionary;
-use crate::text::{as_set, counted, grouped};
+use crate::text::{counted, grouped, set_notation};
 use crate::tui::action::Action;
 use crate::tui::pane::NO_WORDS;
 use crate::tui::theme::{GOOD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
@@ -110,7 +110,7 @@ fn draw_explanation(sizes: &Sizes, screen: &mut Screen, mut area: Rect, dictiona
         let key = vec![
             Span::styled("◆ marks a saving. ", SECOND),
             Span::styled("Words: ", TITLE),
-            as_set(&sizes.lesson_words, SHOWN_WORDS).into(),
+            set_notation(&sizes.lesson_words, SHOWN_WORDS).into(),
         ];
         screen.paragraph(area, key);
     } else if dictionary.is_empty() {

@@ -97,7 +97,7 @@ fn draw_bars(screen: &mut Screen, area: &mut Rect, summary: &Table, title: &str,
     let rows = names
         .iter()
         .filter_map(|&name| summary.row(&Cell::text(name)))
-        .map(|row| vec![row.key().clone(), row.cells[summary.main].clone()]);
+        .map(|row| vec![row.key().clone(), row.cells[summary.main_column].clone()]);
     let table = Table::new("", &["", ""], rows).with_bars();
 
     let inner = screen.panel(take_bottom(area, height), title, "");

@@ -101,7 +101,7 @@ impl Stats {
         if let Some(other) = &session.other
             && let Some(theirs) = self.compared_report.table(topic)
         {
-            table.columns[table.main].clone_from(&session.subject.name);
+            table.columns[table.main_column].clone_from(&session.subject.name);
             table.compare(&other.name, theirs);
         }
         if self.shows_paper {

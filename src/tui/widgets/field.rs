@@ -11,7 +11,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::screen::Screen;
-use crate::text::is_command;
+use crate::text::is_terminal_control;
 use crate::tui::keymap::typed;
 use crate::tui::theme::{BAD, QUIET, STRONG};
 
@@ -47,7 +47,7 @@ impl Field {
         let text = text.trim_matches(['\r', '\n']).replace("\r\n", " ");
         let new: Vec<char> = text
             .chars()
-            .map(|it| if is_command(it) { ' ' } else { it })
+            .map(|it| if is_terminal_control(it) { ' ' } else { it })
             .take(MAX_LETTERS.saturating_sub(letters.len()))
             .collect();
         let cursor = at + new.len();

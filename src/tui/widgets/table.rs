@@ -23,7 +23,11 @@ pub(in crate::tui) fn draw_table(
     let room = area
         .width
         .saturating_sub(lines[0].width().min(999) as u16 + margin + 2);
-    let value = |row: usize| table.rows[row].cells[table.main].value().unwrap_or(0.0);
+    let value = |row: usize| {
+        table.rows[row].cells[table.main_column]
+            .value()
+            .unwrap_or(0.0)
+    };
     let largest = (0..table.rows.len())
         .map(value)
         .fold(f64::MIN_POSITIVE, f64::max);

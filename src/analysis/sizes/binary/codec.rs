@@ -9,7 +9,7 @@ use crate::analysis::sizes::encoding::{
     WordEnd, label_bits,
 };
 use crate::error::Result;
-use crate::storage::{Breakdown, bits_for};
+use crate::storage::{SizeBreakdown, bits_for};
 
 /// The width of each of the two fields of the header.
 const HEADER_FIELD_BITS: u32 = 32;
@@ -31,7 +31,7 @@ pub fn write(
 ) -> TechniqueBytes {
     let mut writer = NodeWriter {
         out: BitWriter::default(),
-        spent: Breakdown::default(),
+        spent: SizeBreakdown::default(),
         label_bits: label_bits(&lists.alphabet),
         node_count: automaton.node_count() as u64,
     };
@@ -64,7 +64,7 @@ pub fn write(
 /// Writes nodes, and counts what their bits are spent on.
 struct NodeWriter {
     out: BitWriter,
-    spent: Breakdown,
+    spent: SizeBreakdown,
     label_bits: u32,
     node_count: u64,
 }

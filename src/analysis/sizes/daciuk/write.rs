@@ -5,7 +5,7 @@ use super::options::{DaciukOption, DaciukOptions};
 use super::records::{TransitionRecord, TransitionVector};
 use crate::analysis::sizes::encoding::{BitWriter, ListIndex, TechniqueBytes, TransitionLists};
 use crate::automaton::Dag;
-use crate::storage::Breakdown;
+use crate::storage::SizeBreakdown;
 
 const LISTING_COLUMNS: [&str; 6] = ["address", "letter", "flags", "count", "target", "bytes"];
 
@@ -96,11 +96,11 @@ impl VectorWriter {
         (self.vector.format.counter_bits > 0).then_some(count as u64)
     }
 
-    fn breakdown(&self) -> Breakdown {
+    fn breakdown(&self) -> SizeBreakdown {
         let format = self.vector.format;
         let records = &self.vector.records;
         let in_every_record = |bits: u32| u64::from(bits) * records.len() as u64;
-        Breakdown {
+        SizeBreakdown {
             letters: in_every_record(format.label_bits),
             pointers: records
                 .iter()

@@ -2,7 +2,7 @@
 //!
 //! A field is moved as one 64-bit word that starts at a whole byte, so it can be up to [`MAX_FIELD_BITS`] wide.
 
-use crate::storage::load;
+use crate::storage::read_le;
 
 /// The widest field, in whole bytes, that fits in 64 bits at any offset within a byte.
 const MAX_FIELD_BITS: u32 = 56;
@@ -74,7 +74,7 @@ impl<'a> BitReader<'a> {
     /// Reads a field of so many `bits`. A field of no bits is 0.
     #[inline]
     pub fn take(&mut self, bits: u32) -> u64 {
-        let word = load(self.bytes, self.position / 8, size_of::<u64>());
+        let word = read_le(self.bytes, self.position / 8, size_of::<u64>());
         let value = (word >> (self.position % 8)) & ((1 << bits) - 1);
         self.position += bits as usize;
         value

@@ -4,7 +4,7 @@ use super::bits::BitWriter;
 use super::listing::StorageListing;
 use super::lists::{TERMINATOR, WordEnd};
 use crate::error::Result;
-use crate::storage::{Alphabet, Breakdown, Reader};
+use crate::storage::{Alphabet, SectionReader, SizeBreakdown};
 
 /// Stands for a letter that is not in the alphabet. No transition has this code.
 const FOREIGN_LETTER: u32 = u32::MAX;
@@ -15,7 +15,7 @@ pub type Recognizer = Box<dyn Fn(&str) -> bool>;
 /// An automaton as one technique wrote it.
 pub struct TechniqueBytes {
     pub bytes: Vec<u8>,
-    pub breakdown: Breakdown,
+    pub breakdown: SizeBreakdown,
     pub listing: Option<StorageListing>,
 }
 
@@ -24,7 +24,7 @@ impl TechniqueBytes {
     pub fn new(
         alphabet: &Alphabet,
         body: BitWriter,
-        breakdown: Breakdown,
+        breakdown: SizeBreakdown,
         listing: Option<StorageListing>,
     ) -> Self {
         let mut bytes = Vec::new();
@@ -48,9 +48,9 @@ pub struct OpenedBytes {
 
 impl OpenedBytes {
     pub fn new(bytes: &[u8]) -> Result<Self> {
-        let mut reader = Reader(bytes.to_vec().into());
+        let mut reader = SectionReader(bytes.to_vec().into());
         let alphabet = Alphabet::read(&mut reader)?;
-        let Reader(rest) = reader;
+        let SectionReader(rest) = reader;
         Ok(Self {
             alphabet,
             body: rest.into(),

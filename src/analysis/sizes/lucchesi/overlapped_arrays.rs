@@ -9,7 +9,7 @@ use crate::analysis::sizes::encoding::{
     label_bits,
 };
 use crate::error::Result;
-use crate::storage::{Alphabet, Breakdown, Packer, bits_for};
+use crate::storage::{Alphabet, RowPacker, SizeBreakdown, bits_for};
 
 /// The base of the state without transitions. The packer gives it to no other state.
 const NO_TRANSITIONS: usize = 0;
@@ -44,7 +44,7 @@ struct PackedArrays {
 
 impl PackedArrays {
     fn new(lists: &TransitionLists) -> Self {
-        let mut packer = Packer::new(lists.alphabet.len());
+        let mut packer = RowPacker::new(lists.alphabet.len());
         let mut bases = Vec::new();
         for list in &lists.lists {
             let codes: Vec<usize> = list.iter().map(|it| it.code as usize).collect();
@@ -114,10 +114,10 @@ pub fn write(lists: &TransitionLists) -> TechniqueBytes {
     }
 
     let transitions = lists.transition_count() as u64;
-    let breakdown = Breakdown {
+    let breakdown = SizeBreakdown {
         letters: transitions * u64::from(label_bits),
         pointers: transitions * u64::from(pointer_bits),
-        ..Breakdown::default()
+        ..SizeBreakdown::default()
     };
     TechniqueBytes::new(&lists.alphabet, out, breakdown, listing)
 }

@@ -8,7 +8,7 @@ use crate::analysis::sizes::encoding::{
     label_bits,
 };
 use crate::error::Result;
-use crate::storage::{Breakdown, bits_for};
+use crate::storage::{SizeBreakdown, bits_for};
 
 /// The address of the state without transitions. The widths are stored there, so no other state can have it.
 const NO_TRANSITIONS: u64 = 0;
@@ -38,9 +38,9 @@ impl ListWidths {
         widths
     }
 
-    fn breakdown(self, lists: &TransitionLists) -> Breakdown {
+    fn breakdown(self, lists: &TransitionLists) -> SizeBreakdown {
         let transitions = lists.transition_count() as u64;
-        Breakdown {
+        SizeBreakdown {
             letters: transitions * u64::from(self.label),
             pointers: transitions * u64::from(self.pointer),
             flags: 0,

@@ -8,7 +8,7 @@ use crate::automaton::{Dag, Numbered};
 use crate::dictionary::Sorter;
 use crate::error::{Error, Limit, Result};
 use crate::progress::Progress;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 const WORD_LIMIT: Limit = Limit::count("recoding would list", MAX_LISTED_WORDS, "words");
 
@@ -54,11 +54,11 @@ pub fn accents_last(word: &str) -> String {
 
 /// Builds the minimal automaton of the words under `coding`.
 pub fn recode(words: &impl Numbered, coding: WordCoding, progress: &Progress) -> Result<Dag> {
-    if words.words() > WORD_LIMIT.max() {
-        return Err(Error::over_limit_with(WORD_LIMIT, words.words()));
+    if words.word_count() > WORD_LIMIT.max() {
+        return Err(Error::over_limit_with(WORD_LIMIT, words.word_count()));
     }
     let mut sorter = Sorter::default();
-    each_word(words, |_, word| {
+    for_each_word(words, |_, word| {
         sorter.push(&coding(word), 0)?;
         progress.check()
     })?;

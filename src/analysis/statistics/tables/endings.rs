@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use crate::analysis::reverse_index::ReverseIndex;
 use crate::analysis::table::{Cell, DrillDown, Table, TableRow};
 use crate::automaton::StateId;
-use crate::text::{as_set, grouped};
+use crate::text::{grouped, set_notation};
 
 /// The table is a ranking, and stops after this many rows. Its subtitle says how many states were ranked.
 const MAX_ROWS: usize = 25;
@@ -16,8 +16,9 @@ const SHOWN_EXAMPLES: usize = 2;
 /// The confluence states that have several endings, ranked by the number of prefixes that reach them.
 pub fn most_shared(index: &ReverseIndex) -> Table {
     let automaton = &index.automaton;
-    let is_shared =
-        |&state: &StateId| index.entering(state).len() > 1 && automaton.count(state) > 1;
+    let is_shared = |&state: &StateId| {
+        index.entering(state).len() > 1 && automaton.right_language_size(state) > 1
+    };
     let mut states: Vec<StateId> = automaton.dag.states().filter(is_shared).collect();
     states.sort_by_key(|&state| Reverse(index.prefix_count(state)));
 
@@ -52,7 +53,7 @@ fn row(index: &ReverseIndex, state: StateId) -> TableRow {
         .collect();
 
     let cells = vec![
-        Cell::text(as_set(&endings, SHOWN_ENDINGS)),
+        Cell::text(set_notation(&endings, SHOWN_ENDINGS)),
         Cell::count(index.prefix_count(state)),
         Cell::text(examples.join(" ")),
     ];

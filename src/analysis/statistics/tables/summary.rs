@@ -50,7 +50,10 @@ pub fn table(
         row("trie transitions", Cell::Count(trie_states - 1)),
     ];
     if let Some(morphology) = dictionary.morphology() {
-        rows.push(row("analyses", Cell::count(morphology.automaton.words())));
+        rows.push(row(
+            "analyses",
+            Cell::count(morphology.automaton.word_count()),
+        ));
     }
 
     let ratio = trie_states as f64 / states as f64;
@@ -74,7 +77,7 @@ fn trie_states(index: &ReverseIndex, convention: Convention) -> u128 {
         .map(|state| u128::from(index.prefix_count(state)))
         .sum();
     match convention {
-        Convention::Terminator => prefixes + u128::from(index.automaton.words()),
+        Convention::Terminator => prefixes + u128::from(index.automaton.word_count()),
         Convention::FinalStates | Convention::FinalTransitions => prefixes,
     }
 }
@@ -86,7 +89,7 @@ fn finality_row(original: &Dag, derived: &DerivedAutomaton) -> TableRow {
     }
     let final_transitions = derived
         .original_states()
-        .flat_map(|state| original.leaving(state))
+        .flat_map(|state| original.outgoing(state))
         .filter(|transition| original.is_final(transition.target));
     row("final transitions", Cell::count(final_transitions.count()))
 }

@@ -48,7 +48,7 @@ pub fn table(dictionary: &Dictionary) -> Result<Option<Table>> {
     let mut separate = VocabularyCounts::default();
     let mut shared = Interner::default();
     for (label, vocabulary) in dictionary.vocabularies() {
-        let dag = Interner::freeze(vocabulary.automaton())?;
+        let dag = Interner::minimize(vocabulary.automaton())?;
         shared.import(&dag)?;
 
         let counts = VocabularyCounts::new(vocabulary.len().into(), &dag);

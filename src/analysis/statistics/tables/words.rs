@@ -17,7 +17,7 @@ pub fn by_length(automaton: &CountedDag) -> Table {
         .zip(&histogram)
         .map(|(length, &words)| length * u128::from(words))
         .sum();
-    let mean = Cell::ratio(letters, automaton.words().into());
+    let mean = Cell::ratio(letters, automaton.word_count().into());
 
     let rows = (0_u32..).zip(histogram).map(|(length, words)| Frequency {
         value: Cell::count(length),
@@ -74,7 +74,7 @@ pub(super) fn letter_counts(index: &ReverseIndex) -> FxHashMap<char, u128> {
         let prefixes = u128::from(index.prefix_count(state));
         for transition in automaton.transitions(state) {
             // Each prefix before the transition makes a word with each ending after it.
-            let endings = u128::from(automaton.count(transition.target));
+            let endings = u128::from(automaton.right_language_size(transition.target));
             *counts.entry(transition.letter).or_default() += prefixes * endings;
         }
     }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
 use super::generation::LemmaCodes;
 use crate::error::Result;
-use crate::query::{Direction, Everything, Search, each_word, prefix_range};
+use crate::query::{Direction, MatchAll, Search, for_each_word, prefix_range};
 use crate::storage::StoredAutomaton;
 
 /// The most analyses of a form, or forms of a lemma, that are given. A file of 300 bytes can have billions.
@@ -32,7 +32,7 @@ impl Morphology {
 
     /// Calls `visit` with every analysis, in the order of the forms.
     pub fn each(&self, mut visit: impl FnMut(Analysis) -> Result<()>) -> Result<()> {
-        each_word(&self.automaton, |_, path| {
+        for_each_word(&self.automaton, |_, path| {
             match self.encoding.decode_analysis(path) {
                 Some(analysis) => visit(analysis),
                 None => Ok(()),
@@ -51,7 +51,7 @@ impl Morphology {
             .end
             .min(indexes.start.saturating_add(MAX_RESULTS as u64));
 
-        let mut search = Search::within(&self.automaton, Everything, indexes, Direction::Forward);
+        let mut search = Search::within(&self.automaton, MatchAll, indexes, Direction::Forward);
         let mut analyses = Vec::new();
         while let Some((_, path)) = search.next(&self.automaton) {
             analyses.extend(self.encoding.decode_analysis(path));

@@ -45,18 +45,18 @@ impl LemmaCodes {
         while work < MAX_COLLECTION_WORK
             && let Some(CodePrefix { bytes, states }) = pending.pop()
         {
-            let leaving = states
+            let outgoing = states
                 .iter()
                 .flat_map(|&state| automaton.transitions(state));
-            let mut leaving: Vec<_> = leaving.collect();
-            leaving.sort_unstable();
-            leaving.dedup();
-            work += (leaving.len() + 1) * (bytes.len() + 1);
+            let mut outgoing: Vec<_> = outgoing.collect();
+            outgoing.sort_unstable();
+            outgoing.dedup();
+            work += (outgoing.len() + 1) * (bytes.len() + 1);
 
             // Among the counts, the byte of the separator is a count like any other.
             let is_past_counts = bytes.len() >= encoding.coding.count_bytes();
             let mut ends_code = states.iter().any(|&state| automaton.is_final(state));
-            for same_letter in leaving.chunk_by(|a, b| a.letter == b.letter) {
+            for same_letter in outgoing.chunk_by(|a, b| a.letter == b.letter) {
                 let letter = same_letter[0].letter;
                 if is_past_counts && letter == tag_separator {
                     ends_code = true;
@@ -212,7 +212,7 @@ impl Matcher for FormMatcher<'_> {
         matches!(self.positions[depth], Position::InAnnotation(length) if length >= self.code.len())
     }
 
-    fn summary(&self, depth: usize) -> Option<u64> {
+    fn state_key(&self, depth: usize) -> Option<u64> {
         match self.positions[depth] {
             Position::InForm(length) => Some(length as u64),
             Position::InAnnotation(_) => None,

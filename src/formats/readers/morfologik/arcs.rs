@@ -6,7 +6,7 @@
 //! ```
 
 use crate::error::{Error, Result};
-use crate::storage::{load, varint};
+use crate::storage::{read_le, read_varint};
 
 pub(crate) const MAGIC: &[u8] = b"\\fsa";
 
@@ -185,7 +185,7 @@ impl<'a> ByteAutomaton<'a> {
             Version::Fsa5 { count_width, .. } => Some(address.saturating_add(count_width)),
             Version::Cfsa2 { has_counts, .. } => {
                 if has_counts {
-                    varint(self.body, &mut address)?;
+                    read_varint(self.body, &mut address)?;
                 }
                 Some(address)
             }
@@ -204,7 +204,7 @@ impl<'a> ByteAutomaton<'a> {
         let label = self.take(position, 1)?[0];
         let flags = *self.body.get(*position)?;
         let address = if flags & fsa5::NEXT == 0 {
-            let field = load(self.take(position, address_width)?, 0, 8);
+            let field = read_le(self.take(position, address_width)?, 0, 8);
             (field >> fsa5::FLAG_BITS) as usize
         } else {
             *position += 1;
@@ -225,7 +225,7 @@ impl<'a> ByteAutomaton<'a> {
             index => *labels.get(usize::from(index))?,
         };
         let address = match flags & cfsa2::NEXT {
-            0 => Some(varint(self.body, position)? as usize),
+            0 => Some(read_varint(self.body, position)? as usize),
             _ => None,
         };
         Some(StoredArc {

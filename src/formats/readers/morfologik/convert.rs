@@ -7,7 +7,7 @@ use crate::automaton::{Automaton, CountedDag, Dag, Interner, Numbered};
 use crate::dictionary::SEPARATOR;
 use crate::error::{Error, Limit, Problem, Result};
 use crate::progress::Progress;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 const WEIGHTED_ENTRIES: Limit = Limit::count("it has", 200_000_000, "entries with frequencies");
 
@@ -131,13 +131,16 @@ pub(crate) fn forms_of(entries: &impl Automaton) -> Result<Dag> {
 
 /// The weight of each form of `entries`, which is the largest that one of its entries gives it.
 pub(super) fn form_weights(entries: &CountedDag, progress: &Progress) -> Result<Vec<u64>> {
-    if entries.words() > WEIGHTED_ENTRIES.max() {
-        return Err(Error::over_limit_with(WEIGHTED_ENTRIES, entries.words()));
+    if entries.word_count() > WEIGHTED_ENTRIES.max() {
+        return Err(Error::over_limit_with(
+            WEIGHTED_ENTRIES,
+            entries.word_count(),
+        ));
     }
     let mut weights: Vec<u64> = Vec::new();
     let mut last_form = String::new();
     // The separator sorts before every letter, so the entries come in the order of their forms.
-    each_word(entries, |_, entry| {
+    for_each_word(entries, |_, entry| {
         let (form, annotation) = entry.split_once(SEPARATOR).unwrap_or((entry, ""));
         let weight = class_weight(annotation);
         match weights.last_mut() {

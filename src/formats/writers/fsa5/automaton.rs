@@ -5,7 +5,7 @@ use crate::dictionary::{AnalysisEncoding, SEPARATOR};
 use crate::error::{Error, Limit, Result};
 use crate::formats::readers::morfologik::arcs::MAGIC;
 use crate::formats::readers::morfologik::arcs::fsa5::{FINAL, FLAG_BITS, LAST, NEXT, VERSION};
-use crate::storage::put;
+use crate::storage::write_le;
 
 /// The most bytes of an address with its flags that Morfologik reads.
 const MAX_ADDRESS_WIDTH: usize = 4;
@@ -95,14 +95,14 @@ struct Nodes<'a> {
 
 impl<'a> Nodes<'a> {
     fn new(automaton: &'a Dag) -> Self {
-        let has_arcs = |&state: &StateId| !automaton.leaving(state).is_empty();
+        let has_arcs = |&state: &StateId| !automaton.outgoing(state).is_empty();
         let order = automaton.states().rev().filter(has_arcs).collect();
         Self { automaton, order }
     }
 
     /// Whether the last arc of the node at `place` leads to the node after it.
     fn falls_through(&self, place: usize) -> bool {
-        let last_arc = self.automaton.leaving(self.order[place]).last();
+        let last_arc = self.automaton.outgoing(self.order[place]).last();
         last_arc.map(|arc| &arc.target) == self.order.get(place + 1)
     }
 
@@ -113,7 +113,7 @@ impl<'a> Nodes<'a> {
         let mut end = arc_length + ENTRY_NODE_LENGTH;
         for (place, &state) in self.order.iter().enumerate() {
             addresses[state.index()] = end as u64;
-            end += self.automaton.leaving(state).len() * arc_length;
+            end += self.automaton.outgoing(state).len() * arc_length;
             if self.falls_through(place) {
                 end -= address_width - 1;
             }
@@ -140,7 +140,7 @@ impl<'a> Nodes<'a> {
         ]);
 
         for (place, &state) in self.order.iter().enumerate() {
-            let arcs = self.automaton.leaving(state);
+            let arcs = self.automaton.outgoing(state);
             for (index, arc) in arcs.iter().enumerate() {
                 let is_last = index + 1 == arcs.len();
                 let is_final = self.automaton.is_final(arc.target);
@@ -151,7 +151,7 @@ impl<'a> Nodes<'a> {
                     file.push(flags | NEXT);
                 } else {
                     let field = addresses[arc.target.index()] << FLAG_BITS | u64::from(flags);
-                    put(&mut file, field, address_width);
+                    write_le(&mut file, field, address_width);
                 }
             }
         }

@@ -11,7 +11,7 @@ use crate::dictionary::{AnalysisEncoding, Dictionary, LemmaCoding, SEPARATOR, So
 use crate::error::{Error, Result};
 use crate::formats::readers::morfologik::convert::forms_of;
 use crate::progress::Progress;
-use crate::query::each_word;
+use crate::query::for_each_word;
 
 pub(crate) static FORMAT: ExportFormat = ExportFormat {
     name: "fsa5",
@@ -33,7 +33,7 @@ pub(crate) fn export(dictionary: &Dictionary, progress: &Progress) -> Result<Fil
     if dictionary.contains("") {
         return Err(Error::refused("FSA5 cannot hold the empty word").with_hint("remove it first"));
     }
-    let words = Interner::freeze(dictionary.automaton())?;
+    let words = Interner::minimize(dictionary.automaton())?;
     let mut encoding = speller_encoding(&words);
     let entries = if let Some(morphology) = dictionary.morphology() {
         encoding = morphology.encoding.clone();
@@ -77,7 +77,7 @@ fn with_frequency_classes(
     let magnitude_of_z = magnitude(heaviest).max(CLASS_STEPS);
 
     let mut entries = Sorter::default();
-    each_word(dictionary.automaton(), |index, word| {
+    for_each_word(dictionary.automaton(), |index, word| {
         let weight = dictionary.weight_at(index, word);
         let steps_below_z = magnitude_of_z.saturating_sub(magnitude(weight));
         let class = char::from(b'Z' - steps_below_z.min(CLASS_STEPS) as u8);

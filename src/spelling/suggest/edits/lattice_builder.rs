@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::lattice::{EditKind, Lattice, LatticeEdge, LatticeNode, LatticeNodeId};
 use super::typing::{TypingModel, first_letter_surcharge};
-use crate::query::{fold_letter, lower};
+use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::query::SpellingQuery;
@@ -49,7 +49,12 @@ pub(super) fn build_lattice(
     variants: &LetterVariants,
 ) -> Lattice {
     let mut builder = LatticeBuilder::new(query, rules, variants);
-    let lower_case: Vec<char> = query.letters.iter().copied().map(lower).collect();
+    let lower_case: Vec<char> = query
+        .letters
+        .iter()
+        .copied()
+        .map(lowercase_letter)
+        .collect();
 
     // Of two paths that cost the same, the one that was added first explains a word.
     for position in 0..=query.letters.len() {
@@ -110,7 +115,7 @@ impl<'a> LatticeBuilder<'a> {
             self.add_path(EditPath {
                 start: position,
                 typed_length: 0,
-                meant: &[lower(previous)],
+                meant: &[lowercase_letter(previous)],
                 cost: costs::MISSING_DOUBLE,
                 kind: EditKind::Omitted,
             });

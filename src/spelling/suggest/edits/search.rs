@@ -217,7 +217,7 @@ impl<A: Numbered> AStarSearch<'_, A> {
     fn follow_wildcard_edges(&mut self, hypothesis: Hypothesis) {
         let node_id = hypothesis.node;
         let node = &self.nodes[node_id.index()];
-        for transition in self.automaton.ranked(hypothesis.state) {
+        for transition in self.automaton.ranked_transitions(hypothesis.state) {
             self.transitions_tried += 1;
             let edge_costs = node
                 .cached_wildcard_costs(transition.letter)

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::query::{fold_letter, lower};
+use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::casing::Casing;
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
@@ -86,8 +86,8 @@ impl TypingModel {
     /// The cost if `typed` stands for `listed` at `position`. The two may differ in accent and case, and in no more.
     #[inline]
     pub fn accent_and_case_cost(&self, typed: char, listed: char, position: usize) -> Cost {
-        let typed_lower = lower(typed);
-        let listed_lower = lower(listed);
+        let typed_lower = lowercase_letter(typed);
+        let listed_lower = lowercase_letter(listed);
 
         // A curly apostrophe folds to a straight one, but it is no mistake: word processors put it in.
         let accent_cost = if typed_lower == listed_lower || typed_lower == '’' {

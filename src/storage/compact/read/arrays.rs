@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use super::section::CompactSection;
 use crate::automaton::StateId;
 use crate::storage::compact::format::COUNT_WIDTH_BITS;
-use crate::storage::primitives::load;
+use crate::storage::primitives::read_le;
 
 /// Where the three arrays of one state lie. A *position* is an index into each of them.
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ impl StateArrays {
         let total_width = (widths & ((1 << COUNT_WIDTH_BITS) - 1)).clamp(1, size_of::<u64>());
 
         let len_offset = offset + 1;
-        let stored_len = load(&section.states, len_offset, section.code_width) as usize;
+        let stored_len = read_le(&section.states, len_offset, section.code_width) as usize;
         let len = stored_len.min(section.alphabet.len());
 
         let codes_offset = len_offset + section.code_width;
@@ -50,14 +50,14 @@ impl StateArrays {
     #[inline(always)]
     pub fn code(self, section: &CompactSection, position: usize) -> u32 {
         let offset = self.codes_offset + position * section.code_width;
-        load(&section.states, offset, section.code_width) as u32
+        read_le(&section.states, offset, section.code_width) as u32
     }
 
     /// The target of the transition at `position`.
     #[inline(always)]
     pub fn target(self, section: &CompactSection, position: usize) -> StateId {
         let offset = self.ids_offset + position * self.id_width;
-        StateId(load(&section.states, offset, self.id_width) as u32)
+        StateId(read_le(&section.states, offset, self.id_width) as u32)
     }
 
     /// How many words take the transitions before `position`.
@@ -67,7 +67,7 @@ impl StateArrays {
             return 0;
         }
         let offset = self.totals_offset + (position - 1) * self.total_width;
-        load(&section.states, offset, self.total_width)
+        read_le(&section.states, offset, self.total_width)
     }
 
     /// The position of the transition on `code`.

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::storage::compact::format::{
     ARRAYS_MARKER, COUNTED_LIST_MARKER, MAX_RECOUNT_TRANSITIONS,
 };
-use crate::storage::primitives::{state_id, varint};
+use crate::storage::primitives::{read_varint, state_id};
 
 /// Makes [`CompactAutomaton::decode_transitions`] find the `before` of each transition.
 const WITH_COUNTS: bool = true;
@@ -61,7 +61,7 @@ impl CompactAutomaton {
             }
             COUNTED_LIST_MARKER => {
                 offset += 1;
-                let word_count = varint(states, &mut offset);
+                let word_count = read_varint(states, &mut offset);
                 Some(StateBody::List { offset, word_count })
             }
             _ => Some(StateBody::List {
@@ -201,12 +201,12 @@ impl Automaton for CompactAutomaton {
 }
 
 impl Numbered for CompactAutomaton {
-    fn words(&self) -> u64 {
-        self.start.words
+    fn word_count(&self) -> u64 {
+        self.start.word_count
     }
 
     #[inline]
-    fn ranked(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
+    fn ranked_transitions(&self, state: StateId) -> impl Iterator<Item = RankedTransition> {
         self.decode_transitions::<WITH_COUNTS>(state)
     }
 
@@ -217,7 +217,9 @@ impl Numbered for CompactAutomaton {
                 let position = arrays.find_code(&self.section, code)?;
                 self.array_transition(state, arrays, position)
             }
-            StateBody::List { .. } => self.ranked(state).find(|ranked| ranked.letter == letter),
+            StateBody::List { .. } => self
+                .ranked_transitions(state)
+                .find(|ranked| ranked.letter == letter),
         }
     }
 
@@ -230,7 +232,7 @@ impl Numbered for CompactAutomaton {
                 self.array_transition(state, arrays, position)
             }
             StateBody::List { .. } => self
-                .ranked(state)
+                .ranked_transitions(state)
                 .take_while(|ranked| ranked.before <= index)
                 .last(),
         }

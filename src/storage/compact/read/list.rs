@@ -5,7 +5,7 @@ use crate::automaton::StateId;
 use crate::storage::compact::format::{
     AddressingMode, CODE_FOLLOWS, MAX_LIST_LEN, Opcode, OpcodeTarget,
 };
-use crate::storage::primitives::{load, state_id};
+use crate::storage::primitives::{read_le, state_id};
 
 /// A transition of a list, decoded no further than is needed to compare its letter and step over it.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ impl CompactSection {
         let mut code = opcode.code;
         let mut pointer_offset = offset + 1;
         if code == CODE_FOLLOWS {
-            code = load(&self.states, pointer_offset, self.code_width) as u32;
+            code = read_le(&self.states, pointer_offset, self.code_width) as u32;
             pointer_offset += self.code_width;
         }
 
@@ -73,7 +73,7 @@ impl CompactSection {
     /// The address that the pointer at `offset` stands for. The pointer ends at `end_address`.
     #[inline(always)]
     fn resolve_pointer(&self, offset: usize, end_address: u64) -> u64 {
-        let bytes = load(&self.states, offset, size_of::<u64>());
+        let bytes = read_le(&self.states, offset, size_of::<u64>());
         let prefix = self.tables.pointers[usize::from(bytes as u8)];
         let extra_bits = prefix.class.extra_bits();
         let low_digits = (bytes >> u8::BITS) & ((1 << extra_bits) - 1);
@@ -84,7 +84,7 @@ impl CompactSection {
             AddressingMode::Local => end_address.wrapping_sub(value),
             AddressingMode::Indirect => {
                 let width = self.address_width;
-                load(&self.popular_targets, value as usize * width, width)
+                read_le(&self.popular_targets, value as usize * width, width)
             }
             AddressingMode::Absolute => value,
         }

@@ -9,7 +9,7 @@ use crate::storage::compact::format::{
     BYTE_VALUES, Opcode, OpcodeTarget, POINTER_CLASSES, POPULAR_COUNT_WIDTH, PointerClass,
     opcode_flags,
 };
-use crate::storage::primitives::{Alphabet, Reader};
+use crate::storage::primitives::{Alphabet, SectionReader};
 
 /// Fills the table after the opcodes that the header defines. It matches no letter, and ends its list.
 const UNDEFINED_OPCODE: Opcode<u32> = Opcode {
@@ -53,7 +53,7 @@ pub(super) struct PointerPrefix {
 impl CompactSection {
     /// Reads and checks the header. The states are left unread.
     pub fn read(section: Bytes) -> Result<Self> {
-        let mut reader = Reader::new(section);
+        let mut reader = SectionReader::new(section);
         let address_width = reader.width()?;
         let pointers = read_pointer_prefixes(&mut reader)?;
         let alphabet = Alphabet::read(&mut reader)?;
@@ -79,7 +79,7 @@ impl CompactSection {
 }
 
 /// Reads the share of each class of pointer, and lists what each first byte then means.
-fn read_pointer_prefixes(reader: &mut Reader) -> Result<[PointerPrefix; BYTE_VALUES]> {
+fn read_pointer_prefixes(reader: &mut SectionReader) -> Result<[PointerPrefix; BYTE_VALUES]> {
     let shares = reader.take(POINTER_CLASSES.len() as u64, 1)?;
     let mut prefixes = Vec::with_capacity(BYTE_VALUES);
     for (class, share) in POINTER_CLASSES.into_iter().zip(shares) {
@@ -91,7 +91,7 @@ fn read_pointer_prefixes(reader: &mut Reader) -> Result<[PointerPrefix; BYTE_VAL
 }
 
 fn read_opcode(
-    reader: &mut Reader,
+    reader: &mut SectionReader,
     code_width: usize,
     address_width: usize,
 ) -> Result<Opcode<u32>> {

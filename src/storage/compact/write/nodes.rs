@@ -83,7 +83,8 @@ impl<'a> NodeGraph<'a> {
                 node_ids.push(NodeId(nodes.len() as u32));
                 nodes.push(CompactNode {
                     state,
-                    word_count: automaton.count(state) - u64::from(dag.is_final(state)),
+                    word_count: automaton.right_language_size(state)
+                        - u64::from(dag.is_final(state)),
                     form: NodeForm::List,
                 });
             } else {
@@ -118,10 +119,10 @@ impl<'a> NodeGraph<'a> {
 
     /// The transitions of the node `id`, as a list would store them.
     pub fn list_transitions(&self, id: NodeId) -> impl DoubleEndedIterator<Item = ListTransition> {
-        let leaving = self.leaving(id);
-        leaving.iter().enumerate().map(move |(position, next)| {
+        let outgoing = self.outgoing(id);
+        outgoing.iter().enumerate().map(move |(position, next)| {
             let target = self.node_of(next.target);
-            let is_last = position + 1 == leaving.len();
+            let is_last = position + 1 == outgoing.len();
             // Nodes are written backwards, so the one numbered just before this one follows it in the file.
             let is_adjacent = is_last && target.index() + 1 == id.index();
 
@@ -149,8 +150,8 @@ impl<'a> NodeGraph<'a> {
             .flat_map(|id| self.list_transitions(id))
     }
 
-    fn leaving(&self, id: NodeId) -> &'a [Transition] {
-        self.automaton.dag.leaving(self.node(id).state)
+    fn outgoing(&self, id: NodeId) -> &'a [Transition] {
+        self.automaton.dag.outgoing(self.node(id).state)
     }
 
     /// Makes arrays of the nodes that are too large for a list, or so busy that a scan would slow many lookups.
@@ -159,19 +160,19 @@ impl<'a> NodeGraph<'a> {
         // the node's own count, that is the share of the words that pass through it.
         let mut path_weights = vec![0.0; self.nodes.len()];
         for start in self.automaton.starts() {
-            path_weights[self.node_of(start.state).index()] += 1.0 / start.words.max(1) as f64;
+            path_weights[self.node_of(start.state).index()] += 1.0 / start.word_count.max(1) as f64;
         }
 
         for id in self.ids().rev() {
             let path_weight = path_weights[id.index()];
-            let leaving = self.leaving(id);
-            for transition in leaving {
+            let outgoing = self.outgoing(id);
+            for transition in outgoing {
                 path_weights[self.node_of(transition.target).index()] += path_weight;
             }
 
             let node = &mut self.nodes[id.index()];
             let is_busy = path_weight * node.word_count as f64 > BUSY_SHARE;
-            if leaving.len() > MAX_LIST_LEN || (is_busy && leaving.len() >= MIN_ARRAYS_LEN) {
+            if outgoing.len() > MAX_LIST_LEN || (is_busy && outgoing.len() >= MIN_ARRAYS_LEN) {
                 node.form = NodeForm::Arrays;
             }
         }
@@ -185,7 +186,7 @@ impl<'a> NodeGraph<'a> {
         let mut recount_costs: Vec<usize> = Vec::with_capacity(self.nodes.len());
         for id in self.ids() {
             let cost: usize = self
-                .leaving(id)
+                .outgoing(id)
                 .iter()
                 .map(|transition| 1 + recount_costs[self.node_of(transition.target).index()])
                 .sum();
@@ -208,7 +209,7 @@ impl<'a> NodeGraph<'a> {
         let mut is_needed = vec![false; self.nodes.len()];
         for id in self.ids() {
             if self.node(id).form == NodeForm::List
-                && let Some((_last, earlier)) = self.leaving(id).split_last()
+                && let Some((_last, earlier)) = self.outgoing(id).split_last()
             {
                 for transition in earlier {
                     is_needed[self.node_of(transition.target).index()] = true;

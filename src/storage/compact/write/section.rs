@@ -6,7 +6,7 @@ use crate::automaton::{CountedDag, InitialState};
 use crate::error::Result;
 use crate::storage::compact::format::{Opcode, OpcodeTarget, POPULAR_COUNT_WIDTH, opcode_flags};
 use crate::storage::encoded::EncodedAutomaton;
-use crate::storage::primitives::put;
+use crate::storage::primitives::write_le;
 
 /// Encodes `automaton` in the compact layout.
 pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<EncodedAutomaton> {
@@ -16,7 +16,7 @@ pub(in crate::storage) fn write(automaton: &CountedDag) -> Result<EncodedAutomat
 
     let starts = automaton.starts().map(|start| InitialState {
         state: states.stored_id(start.state),
-        words: start.words,
+        word_count: start.word_count,
     });
     Ok(EncodedAutomaton {
         bytes,
@@ -38,20 +38,20 @@ fn header(states: &EncodedStates) -> Vec<u8> {
     bytes.push(opcodes.len() as u8);
     for opcode in opcodes {
         bytes.push(flags_byte(opcode));
-        put(&mut bytes, opcode.code.into(), alphabet.code_width());
+        write_le(&mut bytes, opcode.code.into(), alphabet.code_width());
         if let OpcodeTarget::Fixed(target) = opcode.target {
-            put(&mut bytes, states.address(target), address_width);
+            write_le(&mut bytes, states.address(target), address_width);
         }
     }
 
     let popular_targets = &states.pointers.popular_targets;
-    put(
+    write_le(
         &mut bytes,
         popular_targets.len() as u64,
         POPULAR_COUNT_WIDTH,
     );
     for &target in popular_targets {
-        put(&mut bytes, states.address(target), address_width);
+        write_le(&mut bytes, states.address(target), address_width);
     }
     bytes
 }

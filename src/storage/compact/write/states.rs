@@ -10,13 +10,13 @@ use crate::error::{Error, Limit, Result};
 use crate::storage::compact::format::{
     ARRAYS_MARKER, CODE_FOLLOWS, COUNT_WIDTH_BITS, COUNTED_LIST_MARKER, OpcodeTarget,
 };
-use crate::storage::encoded::Breakdown;
+use crate::storage::encoded::SizeBreakdown;
 use crate::storage::primitives::state_id::{self, PLACE_COUNT};
-use crate::storage::primitives::{bytes_for, put, put_varint};
+use crate::storage::primitives::{bytes_for, write_le, write_varint};
 
 const SIZE_LIMIT: Limit = Limit::bytes("the compact layout needs", PLACE_COUNT as u64);
 
-/// The bits of an opcode that a [`Breakdown`] counts as flags: final, last and next.
+/// The bits of an opcode that a [`SizeBreakdown`] counts as flags: final, last and next.
 const OPCODE_FLAG_BITS: u64 = 3;
 /// The other bits of an opcode count as its letter.
 const OPCODE_LETTER_BITS: u64 = 8 - OPCODE_FLAG_BITS;
@@ -28,7 +28,7 @@ pub(super) struct EncodedStates<'a> {
     pub pointers: PointerCode,
     /// The bytes, last first. Their number is therefore the address of what was written last.
     pub reversed_bytes: Vec<u8>,
-    pub breakdown: Breakdown,
+    pub breakdown: SizeBreakdown,
     /// The address of each node that has been written.
     addresses: Vec<u64>,
 }
@@ -43,7 +43,7 @@ impl<'a> EncodedStates<'a> {
             opcodes,
             pointers,
             reversed_bytes: Vec::new(),
-            breakdown: Breakdown::default(),
+            breakdown: SizeBreakdown::default(),
             addresses: Vec::new(),
         };
 
@@ -108,7 +108,7 @@ impl<'a> EncodedStates<'a> {
 
     fn prepend_count(&mut self, word_count: u64) {
         let mut bytes = vec![COUNTED_LIST_MARKER];
-        put_varint(&mut bytes, word_count);
+        write_varint(&mut bytes, word_count);
         self.prepend(&bytes);
         self.breakdown.counts += bits_in(bytes.len());
     }
@@ -155,7 +155,7 @@ impl<'a> EncodedStates<'a> {
     fn prepend_arrays(&mut self, node: CompactNode) {
         let automaton = self.graph.automaton;
         let alphabet = &self.graph.alphabet;
-        let transitions: Vec<_> = automaton.ranked(node.state).collect();
+        let transitions: Vec<_> = automaton.ranked_transitions(node.state).collect();
         let target_ids = transitions
             .iter()
             .map(|transition| self.stored_id(transition.target).index() as u64);
@@ -166,21 +166,21 @@ impl<'a> EncodedStates<'a> {
         let widths = (id_width << COUNT_WIDTH_BITS) | count_width;
 
         let mut bytes = vec![ARRAYS_MARKER, widths as u8];
-        put(&mut bytes, transitions.len() as u64, code_width);
+        write_le(&mut bytes, transitions.len() as u64, code_width);
         for transition in &transitions {
-            put(
+            write_le(
                 &mut bytes,
                 alphabet.code(transition.letter).into(),
                 code_width,
             );
         }
         for id in target_ids {
-            put(&mut bytes, id, id_width);
+            write_le(&mut bytes, id, id_width);
         }
         let mut running_total = 0;
         for transition in &transitions {
-            running_total += automaton.count(transition.target);
-            put(&mut bytes, running_total, count_width);
+            running_total += automaton.right_language_size(transition.target);
+            write_le(&mut bytes, running_total, count_width);
         }
         self.prepend(&bytes);
 

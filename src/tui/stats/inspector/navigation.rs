@@ -39,7 +39,7 @@ impl PageRows {
             Self::States { ref states, .. } => states.len(),
             Self::Transitions { state, side } => match side {
                 TransitionSide::Incoming => index.entering(state).len(),
-                TransitionSide::Outgoing => index.automaton.dag.leaving(state).len(),
+                TransitionSide::Outgoing => index.automaton.dag.outgoing(state).len(),
             },
         };
         count as u64
@@ -61,7 +61,7 @@ impl PageRows {
                     })
                 }
                 TransitionSide::Outgoing => {
-                    let transition = index.automaton.dag.leaving(state).get(row)?;
+                    let transition = index.automaton.dag.outgoing(state).get(row)?;
                     Some(PageRow {
                         state: transition.target,
                         letter: Some(transition.letter),
@@ -142,7 +142,7 @@ impl Inspector {
 
     /// Opens `state` with the selection on its outgoing transitions, if it has any.
     fn open_state(&mut self, state: StateId) {
-        let side = if self.index.automaton.dag.leaving(state).is_empty() {
+        let side = if self.index.automaton.dag.outgoing(state).is_empty() {
             TransitionSide::Incoming
         } else {
             TransitionSide::Outgoing

@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::navigation::{Inspector, PageRow, PageRows, TransitionSide};
 use crate::automaton::{Automaton, StateId};
-use crate::text::{as_set, counted, grouped, visible};
+use crate::text::{counted, grouped, set_notation, visible};
 use crate::tui::action::Action;
 use crate::tui::theme::{GOOD, PLAIN, QUIET, TITLE};
 use crate::tui::widgets::{Screen, Scroll, take_left, take_top, wrapped_height};
@@ -64,14 +64,14 @@ impl Inspector {
     fn draw_languages(&self, screen: &mut Screen, area: &mut Rect, state: StateId) {
         let index = &self.index;
         let prefix_count = index.prefix_count(state);
-        let ending_count = index.automaton.count(state);
+        let ending_count = index.automaton.right_language_size(state);
 
         let max_rows = (area.height / SCREEN_ROWS_PER_SET_ROW).clamp(1, MAX_SET_ROWS);
         let width = area.width.saturating_sub(BORDER_COLUMNS);
         let shown = usize::from(width) * usize::from(max_rows) / TYPICAL_WORD_WIDTH;
         let set_line = |name: &str, count: u64, words: Vec<String>| {
             let label = Span::styled(format!("{name} ({}) ", grouped(count)), TITLE);
-            Line::from(vec![label, as_set(&words, shown).into()])
+            Line::from(vec![label, set_notation(&words, shown).into()])
         };
         // One word more than is shown makes a set end in an ellipsis.
         let lines = [
@@ -191,7 +191,7 @@ impl Inspector {
     }
 
     fn endings(&self, state: StateId) -> String {
-        as_set(
+        set_notation(
             &self.index.endings(state, ENDINGS_IN_ROW + 1),
             ENDINGS_IN_ROW,
         )
