@@ -37,24 +37,30 @@ pub(super) fn run(options: Options) -> Result<Outcome> {
         let figures = [("number", entry.number), ("weight", entry.weight)]
             .into_iter()
             .filter_map(|(name, figure)| Some((name.into(), grouped(figure?))));
-        let attached = sections.into_iter().map(|(heading, words)| {
-            let words: Vec<_> = words
+        let attached =
+            sections
                 .into_iter()
-                .map(|it| {
-                    if it.note.is_empty() {
-                        it.word
-                    } else {
-                        format!("{} ({})", it.word, it.note)
-                    }
-                })
-                .collect();
-            (heading, words.join(", "))
-        });
+                .map(|crate::dictionary::EntrySection { heading, words }| {
+                    let words: Vec<_> = words
+                        .into_iter()
+                        .map(|it| {
+                            if it.note.is_empty() {
+                                it.word
+                            } else {
+                                format!("{} ({})", it.word, it.note)
+                            }
+                        })
+                        .collect();
+                    (heading, words.join(", "))
+                });
         figures
             .chain(attached)
             .try_for_each(|(heading, text): (String, String)| {
                 out.line(&format!("  {heading}: {text}"))
             })?;
+        if entry.is_truncated {
+            out.line("  (there are too many analyses or forms to list them all)")?;
+        }
         Ok(is_found)
     })
 }

@@ -20,32 +20,46 @@ pub(crate) struct Entry {
     pub forms: Vec<Analysis>,
     pub senses: Vec<Sense>,
     pub translations: Vec<Translation>,
+    /// Whether there may be more analyses or forms than are given.
+    #[serde(rename = "truncated", skip_serializing_if = "std::ops::Not::not")]
+    pub is_truncated: bool,
 }
 
-/// One line of an entry: a heading, and words that each have a remark, which may be empty.
-pub(crate) type Section = (String, Vec<RelatedWord>);
+/// One paragraph of an entry, as it is shown.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct EntrySection {
+    /// What the words are, such as `noun` or `en → pt`.
+    pub heading: String,
+    pub words: Vec<RelatedWord>,
+}
 
 impl Entry {
     /// What is attached to the word, in the order in which it is shown.
-    pub fn sections(&self) -> Vec<Section> {
+    pub fn sections(&self) -> Vec<EntrySection> {
         let mut sections = Vec::new();
+        let mut add = |heading: &str, words: Vec<RelatedWord>| {
+            if !words.is_empty() {
+                let heading = heading.into();
+                sections.push(EntrySection { heading, words });
+            }
+        };
         for analysis in &self.analyses {
-            let lemma = RelatedWord::new(&analysis.lemma, &analysis.tags);
-            sections.push(("lemma".into(), vec![lemma]));
+            add(
+                "lemma",
+                vec![RelatedWord::new(&analysis.lemma, &analysis.tags)],
+            );
         }
         for translation in &self.translations {
-            let words = translation.words.iter();
-            let words = words.map(|word| RelatedWord::new(word, ""));
-            sections.push((translation.route(), words.collect()));
+            let words = translation
+                .words
+                .iter()
+                .map(|word| RelatedWord::new(word, ""));
+            add(&translation.route(), words.collect());
         }
         for sense in &self.senses {
-            if !sense.words.is_empty() {
-                sections.push((sense.part_of_speech.clone(), sense.words.clone()));
-            }
+            add(&sense.part_of_speech, sense.words.clone());
         }
-        if !self.forms.is_empty() {
-            sections.push(("forms".into(), self.distinct_forms()));
-        }
+        add("forms", self.distinct_forms());
         sections
     }
 
@@ -71,8 +85,11 @@ impl Dictionary {
             ..Entry::default()
         };
         if let Some(morphology) = self.morphology() {
-            entry.analyses = morphology.analyses(&word);
-            entry.forms = morphology.forms(&word);
+            let analyses = morphology.analyses(&word);
+            let forms = morphology.forms(&word);
+            entry.is_truncated = analyses.is_truncated || forms.is_truncated;
+            entry.analyses = analyses.found;
+            entry.forms = forms.found;
         }
         if let Some(relations) = self.relations() {
             for (label, term) in relations.terms_of(&word) {

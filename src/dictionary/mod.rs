@@ -34,6 +34,6 @@ pub(crate) use {
     build::Sorter,
     bundled::{BUNDLED, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
-    entry::Section,
+    entry::EntrySection,
     file::{FileLock, atomic},
 };

@@ -49,7 +49,7 @@ fn refusal(files: &[(&str, &[u8])]) -> String {
 }
 
 fn entry(dictionary: &Dictionary, word: &str) -> String {
-    let section = |(heading, words): crate::dictionary::Section| {
+    let section = |crate::dictionary::EntrySection { heading, words }| {
         format!(
             "{heading}: {}",
             words
@@ -137,6 +137,7 @@ fn billions_of_analyses_of_one_form_give_a_bounded_entry() {
     );
     let entry = dictionary.entry("");
     assert!((1..=10_000).contains(&entry.analyses.len()) && entry.forms.len() <= 10_000);
+    assert!(entry.is_truncated);
 }
 
 #[test]

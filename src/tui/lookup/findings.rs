@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::completions::Completions;
-use crate::dictionary::{Dictionary, Section};
+use crate::dictionary::{Dictionary, EntrySection};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::find_folded_prefix;
@@ -36,7 +36,7 @@ pub(super) struct Findings {
     /// The result of the spelling check, if the query is a sentence. There are then no suggestions and no entry.
     pub sentence: Option<CheckedSentence>,
     /// The analyses, senses and translations of the word.
-    pub entry: Vec<Section>,
+    pub entry: Vec<EntrySection>,
     pub completions: Completions,
 }
 

@@ -48,8 +48,8 @@ pub(super) fn all(findings: &Findings) -> Vec<SelectableWord> {
             listed_word: suggestion.listed_word().into(),
         });
     }
-    for (index, (_, related_words)) in findings.entry.iter().enumerate() {
-        for related in related_words {
+    for (index, section) in findings.entry.iter().enumerate() {
+        for related in &section.words {
             items.push(SelectableWord::listed(
                 WordGroup::EntrySection(index),
                 &related.word,
@@ -89,7 +89,11 @@ pub(super) fn first_of_entry(findings: &Findings) -> usize {
 
 /// The index in [`all`] of the first completion.
 pub(super) fn first_of_completions(findings: &Findings) -> usize {
-    let entry_words: usize = findings.entry.iter().map(|(_, words)| words.len()).sum();
+    let entry_words: usize = findings
+        .entry
+        .iter()
+        .map(|section| section.words.len())
+        .sum();
     first_of_entry(findings) + entry_words
 }
 

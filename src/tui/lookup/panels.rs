@@ -71,7 +71,9 @@ impl WordPanels<'_> {
     pub fn draw_entry(&self, screen: &mut Screen, area: Rect) {
         let inner = screen.panel(area, "Entry", "");
         let mut sections = Vec::new();
-        for (heading, related_words) in &self.findings.entry {
+        for section in &self.findings.entry {
+            let heading = &section.heading;
+            let related_words = &section.words;
             let mut words = Vec::new();
             for (index, related) in related_words.iter().enumerate() {
                 let mut line = Line::from(Span::raw(printable(&related.word)));

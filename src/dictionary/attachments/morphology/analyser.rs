@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
+use super::encoding::{Analysis, AnalysisEncoding, FoundAnalyses, SEPARATOR};
 use super::generation::LemmaCodes;
 use crate::error::Result;
 use crate::query::{Direction, MatchAll, Search, for_each_word, prefix_range};
@@ -41,26 +41,30 @@ impl Morphology {
     }
 
     /// The analyses that have `form`.
-    pub fn analyses(&self, form: &str) -> Vec<Analysis> {
+    pub fn analyses(&self, form: &str) -> FoundAnalyses {
         let form = self.encoding.convert_input(form);
-        if form.contains(SEPARATOR) {
-            return Vec::new();
-        }
-        let mut indexes = prefix_range(&self.automaton, &format!("{form}{SEPARATOR}"));
-        indexes.end = indexes
-            .end
-            .min(indexes.start.saturating_add(MAX_RESULTS as u64));
+        let mut indexes = if form.contains(SEPARATOR) {
+            0..0
+        } else {
+            prefix_range(&self.automaton, &format!("{form}{SEPARATOR}"))
+        };
+        let last_allowed = indexes.start.saturating_add(MAX_RESULTS as u64);
+        let is_truncated = indexes.end > last_allowed;
+        indexes.end = indexes.end.min(last_allowed);
 
         let mut search = Search::within(&self.automaton, MatchAll, indexes, Direction::Forward);
-        let mut analyses = Vec::new();
+        let mut found = Vec::new();
         while let Some((_, path)) = search.next(&self.automaton) {
-            analyses.extend(self.encoding.decode_analysis(path));
+            found.extend(self.encoding.decode_analysis(path));
         }
-        analyses
+        FoundAnalyses {
+            found,
+            is_truncated,
+        }
     }
 
     /// The analyses that have `lemma`.
-    pub fn forms(&self, lemma: &str) -> Vec<Analysis> {
+    pub fn forms(&self, lemma: &str) -> FoundAnalyses {
         let codes = self
             .codes
             .get_or_init(|| LemmaCodes::collect(&self.automaton, &self.encoding));

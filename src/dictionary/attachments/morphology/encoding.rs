@@ -28,6 +28,13 @@ pub(crate) struct Analysis {
     pub tags: String,
 }
 
+/// The result of a search for analyses, which has a limit.
+pub(crate) struct FoundAnalyses {
+    pub found: Vec<Analysis>,
+    /// Whether the search stopped at its limit, so that there may be more.
+    pub is_truncated: bool,
+}
+
 /// How the bytes of an annotation are to be read. The manifest stores it, under these names.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct AnalysisEncoding {

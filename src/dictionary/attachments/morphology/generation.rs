@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::encoding::{Analysis, AnalysisEncoding, SEPARATOR};
+use super::encoding::{AnalysisEncoding, FoundAnalyses, SEPARATOR};
 use super::lemma::Cut;
 use crate::automaton::{Automaton, StateId};
 use crate::query::{Matcher, Search};
@@ -23,6 +23,8 @@ const MAX_COLLECTION_WORK: usize = 200_000_000;
 #[derive(Debug)]
 pub(super) struct LemmaCodes {
     codes: Vec<Vec<u8>>,
+    /// Whether collecting them stopped at its limit.
+    is_truncated: bool,
 }
 
 /// The start of a code, with the states to which it leads from any separator.
@@ -71,7 +73,11 @@ impl LemmaCodes {
                 codes.push(bytes);
             }
         }
-        Self { codes }
+        let is_truncated = !pending.is_empty();
+        Self {
+            codes,
+            is_truncated,
+        }
     }
 
     /// Up to `max_results` of the analyses that have `lemma`, in order.
@@ -81,18 +87,20 @@ impl LemmaCodes {
         encoding: &AnalysisEncoding,
         lemma: &str,
         max_results: usize,
-    ) -> Vec<Analysis> {
+    ) -> FoundAnalyses {
         let lemma_bytes = encoding.to_bytes(lemma);
         let mut found = BTreeSet::new();
         let mut work = 0;
-        for code in &self.codes {
+        let mut is_truncated = self.is_truncated;
+        'codes: for code in &self.codes {
             let Some(matcher) = FormMatcher::new(encoding, code, &lemma_bytes) else {
                 continue;
             };
             let mut search = Search::new(automaton, matcher);
             while let Some(matched) = search.step(automaton) {
                 if work >= MAX_SEARCH_WORK || found.len() >= max_results {
-                    return found.into_iter().collect();
+                    is_truncated = true;
+                    break 'codes;
                 }
                 work += 1;
                 if matched.is_none() {
@@ -103,7 +111,10 @@ impl LemmaCodes {
                 found.extend(analysis.filter(|analysis| analysis.lemma == lemma));
             }
         }
-        found.into_iter().collect()
+        FoundAnalyses {
+            found: found.into_iter().collect(),
+            is_truncated,
+        }
     }
 }
 
