@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::dag::Dag;
+#[cfg(feature = "cli")]
 use super::register::Signature;
 use super::state::{StateId, Transition};
 use super::traits::Automaton;
@@ -89,10 +90,6 @@ impl Graph {
         &self.states[state.index()].transitions
     }
 
-    pub fn set_root(&mut self, state: StateId) {
-        self.root = state;
-    }
-
     pub fn set_final(&mut self, state: StateId, is_final: bool) {
         self.states[state.index()].is_final = is_final;
     }
@@ -147,7 +144,12 @@ impl Graph {
 }
 
 /// What the algorithms that minimize a graph in place need.
+#[cfg(feature = "cli")]
 impl Graph {
+    pub fn set_root(&mut self, state: StateId) {
+        self.root = state;
+    }
+
     pub fn transition_count(&self) -> usize {
         self.transition_count
     }

@@ -5,6 +5,7 @@
 //! - [`Dag`] is a finished acyclic automaton, and [`CountedDag`] adds the counts that number its words.
 //! - [`Register`] finds the state that is equivalent to another, and [`Interner`] uses it to grow a minimal [`Dag`].
 
+#[cfg(feature = "cli")]
 mod breadth_first;
 mod counted;
 mod dag;
@@ -18,6 +19,7 @@ mod state;
 mod traits;
 mod unfold;
 
+#[cfg(feature = "cli")]
 pub(crate) use breadth_first::breadth_first;
 pub(crate) use counted::CountedDag;
 #[cfg(feature = "cli")]
@@ -25,7 +27,9 @@ pub(crate) use counted::rank_transitions;
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
-pub(crate) use register::{Register, Signature};
+#[cfg(feature = "cli")]
+pub(crate) use register::Register;
+pub(crate) use register::Signature;
 #[cfg(feature = "cli")]
 pub(crate) use rooted::Rooted;
 pub(crate) use state::{InitialState, RankedTransition, StateId, Transition};

@@ -148,6 +148,7 @@ impl Register {
 }
 
 /// Removal, for the algorithms that change a state after they have registered it.
+#[cfg(feature = "cli")]
 impl Register {
     /// Takes `state` out, and returns whether it was registered.
     pub fn remove(&mut self, hash: u32, state: StateId) -> bool {
