@@ -1,28 +1,13 @@
-//! The command line: one file for each command, and what they share.
+//! The command line: the commands, and beside them what they share.
 
-mod advice;
-mod algorithm;
-mod build;
-mod check;
-mod command;
-mod compress;
-mod edit;
-mod export;
-mod list;
+mod algorithm_options;
+mod arguments;
+mod commands;
 mod loading;
-mod lookup;
-mod manual;
 mod output;
 mod queries;
-mod set;
-mod show;
-mod sizes;
-mod stats;
-mod steps;
-mod suggest;
+mod spelling_options;
 mod summary;
-mod verify;
-mod word;
 mod wording;
 
-pub use command::run_command_line;
+pub use arguments::run_command_line;

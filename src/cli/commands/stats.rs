@@ -8,18 +8,18 @@ use std::sync::Arc;
 use clap::Args;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::loading::{DictionaryOptions, with_progress};
-use super::output::{Outcome, Output};
 use crate::analysis::{
     Convention, Growth, ReverseIndex, StateMetric, Statistics, Table, Topic, add_paper_columns,
     json_key,
 };
+use crate::cli::loading::{DictionaryOptions, with_progress};
+use crate::cli::output::{Outcome, Output};
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Print only these tables
     #[arg(long = "table", value_name = "NAME", value_delimiter = ',')]
     tables: Vec<Topic>,
@@ -59,7 +59,7 @@ impl Options {
     }
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let measure = |dictionary: Dictionary| {
         with_progress(|progress| PrintedStats::new(&dictionary, &options, progress))
     };

@@ -5,15 +5,15 @@ use std::io::Write;
 use clap::Args;
 use serde_json::json;
 
-use super::advice::SpellingOptions;
-use super::loading::DictionaryOptions;
-use super::output::{Outcome, Output};
-use super::queries::WordArguments;
+use crate::cli::loading::DictionaryOptions;
+use crate::cli::output::{Outcome, Output};
+use crate::cli::queries::WordArguments;
+use crate::cli::spelling_options::SpellingOptions;
 use crate::error::Result;
 use crate::spelling::Suggestion;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The most suggestions for a word
     #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
     count: usize,
@@ -29,7 +29,7 @@ pub(super) struct Options {
 }
 
 /// Answers each word in turn. The outcome tells whether all of them were correct.
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let queries = options.words.queries(&options.dictionary)?;
     let preference = options.advice.read()?;
     let speller = preference.speller(&options.dictionary.open()?);

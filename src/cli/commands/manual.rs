@@ -4,10 +4,10 @@ use std::io::Write;
 
 use clap_mangen::Man;
 
-use super::output::{Outcome, Output};
+use crate::cli::output::{Outcome, Output};
 use crate::error::Result;
 
-pub(super) fn completions(
+pub(in crate::cli) fn completions(
     mut command: clap::Command,
     shell: clap_complete::Shell,
 ) -> Result<Outcome> {
@@ -17,7 +17,7 @@ pub(super) fn completions(
 }
 
 /// One page, with a section for each command.
-pub(super) fn man(command: clap::Command) -> Result<Outcome> {
+pub(in crate::cli) fn man(command: clap::Command) -> Result<Outcome> {
     let mut command = command.disable_help_subcommand(true);
     command.build();
     Output::print(|out| {

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::loading::ReadOptions;
-use super::output::{Outcome, spare_inputs};
-use super::summary;
+use crate::cli::loading::ReadOptions;
+use crate::cli::output::{Outcome, spare_inputs};
+use crate::cli::summary;
 use crate::construct::SetOperation;
 use crate::dictionary::FileLock;
 use crate::dictionary::combine;
@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::storage::Layout;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The first dictionary
     #[arg(value_name = "A")]
     left: PathBuf,
@@ -34,7 +34,7 @@ pub(super) struct Options {
     read: ReadOptions,
 }
 
-pub(super) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
     spare_inputs([&options.left, &options.right], &options.output)?;
     let _lock = FileLock::acquire(&options.output)?;
     let left = options.read.load(&options.left)?;

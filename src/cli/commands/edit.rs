@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::loading::{DictionaryOptions, with_progress_bar};
-use super::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
-use super::queries::WordArguments;
-use super::summary::Summary;
 use crate::automaton::{Automaton, Graph};
+use crate::cli::loading::{DictionaryOptions, with_progress_bar};
+use crate::cli::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
+use crate::cli::queries::WordArguments;
+use crate::cli::summary::Summary;
 use crate::construct::{
     Change, MinimalGraph, NullObserver, carrasco_forcada, moore, sorted_cyclic,
 };
@@ -21,7 +21,7 @@ use crate::error::{Error, InFile, Result};
 use crate::formats::{Content, Loaded, Origin, att, is_standard};
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The file to write; without it, a built file is changed in place
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -34,7 +34,7 @@ pub(super) struct Options {
     words: WordArguments,
 }
 
-pub(super) fn run(options: Options, change: Change) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options, change: Change) -> Result<Outcome> {
     let words = options.words.queries(&options.dictionary)?.into_words()?;
     let source = options.dictionary.source();
     let _lock = FileLock::acquire(options.output.as_ref().unwrap_or(&source.path))?;

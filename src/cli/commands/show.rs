@@ -2,14 +2,14 @@
 
 use clap::Args;
 
-use super::loading::DictionaryOptions;
-use super::output::Outcome;
-use super::queries::WordArguments;
+use crate::cli::loading::DictionaryOptions;
+use crate::cli::output::Outcome;
+use crate::cli::queries::WordArguments;
 use crate::error::Result;
 use crate::text::grouped;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Print a JSON object for each word
     #[arg(long)]
     json: bool,
@@ -19,7 +19,7 @@ pub(super) struct Options {
     words: WordArguments,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let queries = options.words.queries(&options.dictionary)?;
     let dictionary = options.dictionary.load()?;
     queries.answer(|word, out| {

@@ -4,14 +4,14 @@ use std::ops::Bound;
 
 use clap::Args;
 
-use super::loading::DictionaryOptions;
-use super::output::{Outcome, Output};
+use crate::cli::loading::DictionaryOptions;
+use crate::cli::output::{Outcome, Output};
 use crate::error::Result;
 use crate::query::{Anagram, Direction, Levenshtein, Matcher, Pattern, Search, prefix_range};
 use crate::text::nfc;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Only the words that start with P
     #[arg(long, value_name = "P", allow_hyphen_values = true)]
     prefix: Option<String>,
@@ -56,7 +56,7 @@ fn bound(probe: &Option<String>) -> Bound<&str> {
     probe.as_deref().map_or(Bound::Unbounded, Bound::Included)
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let mut matchers: Vec<Box<dyn Matcher + Send>> = Vec::new();
     if let Some(word) = &options.near {
         matchers.push(Box::new(Levenshtein::new(&nfc(word), options.distance)?));

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use super::loading::{ReadOptions, with_progress_bar};
-use super::output::{Outcome, Output};
-use super::queries::Queries;
+use crate::cli::loading::{ReadOptions, with_progress_bar};
+use crate::cli::output::{Outcome, Output};
+use crate::cli::queries::Queries;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::formats::{Content, Importer, Source};
@@ -26,7 +26,7 @@ const PRINTED_ROOM: GridSize = GridSize {
 const DRAWING_INDENT: &str = "      ";
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The words to add. A first one that is the path of a file, such as cyclic.att, is taken as --from, or if it ends
     /// in .toml as --lesson
     #[arg(value_name = "WORD")]
@@ -108,7 +108,7 @@ impl Options {
     }
 }
 
-pub(super) fn run(mut options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
     options.take_file_from_words();
     let lesson = choose_lesson(&options)?;
     let recording = lesson.scenario.run()?;

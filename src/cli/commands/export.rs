@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::loading::{DictionaryOptions, with_progress, with_progress_bar};
-use super::output::{Outcome, notice, write_bytes, write_file};
+use crate::cli::loading::{DictionaryOptions, with_progress, with_progress_bar};
+use crate::cli::output::{Outcome, notice, write_bytes, write_file};
 use crate::dictionary::atomic;
 use crate::error::{Error, InFile, Result};
 use crate::formats::{Content, EXPORT_FORMATS, ExportFormat, Loaded, Origin, Writer, is_standard};
@@ -23,7 +23,7 @@ fn format_parser() -> impl TypedValueParser<Value = &'static ExportFormat> {
 }
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The format to write
     #[arg(long, value_name = "FORMAT", value_parser = format_parser())]
     to: &'static ExportFormat,
@@ -40,7 +40,7 @@ pub(super) struct Options {
     dictionary: DictionaryOptions,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let source = options.dictionary.source();
     let path = &options.output;
     let Loaded { content, origin } =

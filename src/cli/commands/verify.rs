@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::loading::ReadOptions;
-use super::output::Outcome;
-use super::summary::Summary;
+use crate::cli::loading::ReadOptions;
+use crate::cli::output::Outcome;
+use crate::cli::summary::Summary;
 use crate::error::Result;
 use crate::formats::{BUILT_FORMAT, display_name};
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// A built file
     file: PathBuf,
     /// Print the summary as JSON
@@ -19,7 +19,7 @@ pub(super) struct Options {
     json: bool,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let dictionary = ReadOptions {
         format: Some(&BUILT_FORMAT),
         encoding: None,

@@ -2,17 +2,17 @@
 
 use clap::Args;
 
-use super::loading::{DictionaryOptions, with_progress};
-use super::output::{Outcome, Output, notice};
 use crate::analysis::sizes::{
     DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, size_table,
 };
+use crate::cli::loading::{DictionaryOptions, with_progress};
+use crate::cli::output::{Outcome, Output, notice};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Also try every combination of Daciuk's options
     #[arg(long)]
     all: bool,
@@ -26,7 +26,7 @@ pub(super) struct Options {
     dictionary: DictionaryOptions,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?;
     let mut techniques = Technique::all(&dictionary);
     if options.all {

@@ -4,14 +4,14 @@ use std::io::Write;
 
 use clap::Args;
 
-use super::loading::DictionaryOptions;
-use super::output::{Outcome, notice};
-use super::queries::Queries;
+use crate::cli::loading::DictionaryOptions;
+use crate::cli::output::{Outcome, notice};
+use crate::cli::queries::Queries;
 use crate::error::{Error, Result};
 use crate::text::{grouped, parse_grouped, quoted};
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Print a JSON object for each number
     #[arg(long)]
     json: bool,
@@ -22,7 +22,7 @@ pub(super) struct Options {
     numbers: Vec<String>,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let queries = Queries::new(options.numbers, &options.dictionary)?;
     let dictionary = options.dictionary.open()?;
     queries.answer(|text, out| {

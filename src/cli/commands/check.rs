@@ -7,9 +7,9 @@ use clap::Args;
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
-use super::advice::SpellingOptions;
-use super::loading::{DictionaryOptions, ReadOptions};
-use super::output::{Outcome, Output, notice};
+use crate::cli::loading::{DictionaryOptions, ReadOptions};
+use crate::cli::output::{Outcome, Output, notice};
+use crate::cli::spelling_options::SpellingOptions;
 use crate::error::{Error, Result};
 use crate::formats::{Lines, Piece, is_standard};
 use crate::spelling::{Adviser, Checker};
@@ -21,7 +21,7 @@ const MAX_CACHED_WORDS: usize = 100_000;
 const MAX_CACHED_WORD_BYTES: usize = 200;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Print only the unknown words, one for each time that it occurs
     #[arg(long)]
     list: bool,
@@ -44,7 +44,7 @@ pub(super) struct Options {
 }
 
 /// Checks each text in turn. The outcome tells whether all of their words were known.
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let is_text_piped = options.files.iter().any(|file| is_standard(file));
     if is_text_piped && is_standard(&options.dictionary.dictionary) {
         return Err(Error::usage(
@@ -139,7 +139,7 @@ fn check_file(
     importer
         .notices
         .iter()
-        .map(super::wording::notice_text)
+        .map(crate::cli::wording::notice_text)
         .for_each(notice);
     Ok(())
 }

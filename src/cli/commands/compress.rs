@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::loading::{DictionaryOptions, with_progress};
-use super::output::{Outcome, write_bytes};
-use super::summary::Summary;
+use crate::cli::loading::{DictionaryOptions, with_progress};
+use crate::cli::output::{Outcome, write_bytes};
+use crate::cli::summary::Summary;
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
 use crate::formats::{display_name, is_standard, read_whole};
@@ -17,7 +17,7 @@ use crate::formats::{display_name, is_standard, read_whole};
 type Codec = fn(&Dictionary, &[u8]) -> Result<Vec<u8>>;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// The file to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
@@ -31,7 +31,7 @@ pub(super) struct Options {
     file: PathBuf,
 }
 
-pub(super) fn run(options: Options, codec: Codec) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options, codec: Codec) -> Result<Outcome> {
     let dictionary = options.dictionary.load()?.materialize()?;
     let input_name = display_name(&options.file);
     let input = read_input(&options.file).in_file(&input_name)?;

@@ -4,18 +4,18 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::algorithm::AlgorithmOptions;
-use super::loading::{ReadOptions, with_progress_bar};
-use super::output::{Outcome, spare_inputs};
-use super::summary;
 use crate::automaton::CountedDag;
+use crate::cli::algorithm_options::AlgorithmOptions;
+use crate::cli::loading::{ReadOptions, with_progress_bar};
+use crate::cli::output::{Outcome, spare_inputs};
+use crate::cli::summary;
 use crate::dictionary::{Dictionary, DictionaryData, LemmaCoding, Metadata, merge, weigh_each};
 use crate::error::{Error, Result};
 use crate::formats::{Finding, Importer, Source};
 use crate::storage::Layout;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Lists or dictionaries; several are merged
     #[arg(required = true, value_name = "INPUT", value_hint = ValueHint::FilePath)]
     inputs: Vec<PathBuf>,
@@ -52,7 +52,7 @@ pub(super) struct Options {
     read: ReadOptions,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let construction = options.algorithm.construction()?;
     spare_inputs(
         options.inputs.iter().chain(&options.weights),

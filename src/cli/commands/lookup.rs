@@ -2,13 +2,13 @@
 
 use clap::Args;
 
-use super::loading::DictionaryOptions;
-use super::output::Outcome;
-use super::queries::WordArguments;
+use crate::cli::loading::DictionaryOptions;
+use crate::cli::output::Outcome;
+use crate::cli::queries::WordArguments;
 use crate::error::Result;
 
 #[derive(Args)]
-pub(super) struct Options {
+pub(in crate::cli) struct Options {
     /// Print a JSON object for each word
     #[arg(long)]
     json: bool,
@@ -18,7 +18,7 @@ pub(super) struct Options {
     words: WordArguments,
 }
 
-pub(super) fn run(options: Options) -> Result<Outcome> {
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let queries = options.words.queries(&options.dictionary)?;
     let dictionary = options.dictionary.open()?;
     queries.answer_in_batches(|words, out| {

@@ -7,14 +7,14 @@ use std::process::ExitCode;
 use clap::error::ErrorKind::InvalidSubcommand;
 use clap::{CommandFactory, Parser, Subcommand, ValueHint};
 
-use super::advice::SpellingOptions;
-use super::loading::ReadOptions;
-use super::output::Outcome;
-use super::wording::error_text;
-use super::{
+use super::commands::{
     build, check, compress, edit, export, list, lookup, manual, set, show, sizes, stats, steps,
     suggest, verify, word,
 };
+use super::loading::ReadOptions;
+use super::output::Outcome;
+use super::spelling_options::SpellingOptions;
+use super::wording::error_text;
 use crate::analysis::compression;
 use crate::construct::{Change, SetOperation};
 use crate::error::{ErrorKind, Result};
