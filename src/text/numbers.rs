@@ -20,15 +20,19 @@ pub(crate) fn grouped(number: impl Display) -> String {
     text
 }
 
-/// Reads a whole number, with or without commas. One that is too large reads as `u64::MAX`.
+/// Reads a whole number, with or without commas between its thousands. One that is too large reads as `u64::MAX`.
+///
+/// Commas anywhere else make it no number, since `1,2,3` is more likely three.
 #[cfg(feature = "cli")]
 pub(crate) fn parse_grouped(text: &str) -> Option<u64> {
-    if !text.starts_with(|first: char| first.is_ascii_digit()) {
+    let digits = text.replace(',', "");
+    let has_sound_groups = digits == text || (grouped(&digits) == text && !text.starts_with('0'));
+    if digits.is_empty() || !has_sound_groups {
         return None;
     }
 
     let mut number = 0_u64;
-    for letter in text.chars().filter(|&letter| letter != ',') {
+    for letter in digits.chars() {
         let digit = letter.to_digit(10)?;
         number = number.saturating_mul(10).saturating_add(digit.into());
     }
@@ -58,5 +62,22 @@ mod tests {
             [0, 999, 1000, -123, -1234567].map(grouped),
             ["0", "999", "1,000", "-123", "-1,234,567"]
         );
+    }
+
+    #[cfg(feature = "cli")]
+    #[test]
+    fn a_number_is_read_with_or_without_its_commas() {
+        assert_eq!(parse_grouped("1234567"), Some(1_234_567));
+        assert_eq!(parse_grouped("1,234,567"), Some(1_234_567));
+    }
+
+    #[cfg(feature = "cli")]
+    #[test]
+    fn commas_that_do_not_group_thousands_make_no_number() {
+        for text in [
+            "1,2,3", "12,34", "1234,567", "1,", ",123", "1,,234", "0,123", ",", "",
+        ] {
+            assert_eq!(parse_grouped(text), None, "{text:?}");
+        }
     }
 }
