@@ -1,25 +1,13 @@
-//! The commands, and the way from arguments to an exit status.
+//! The list of commands, with their help texts, as clap parses them.
 
-use std::io::{self, Write};
-use std::path::PathBuf;
-use std::process::ExitCode;
-
-use clap::error::ErrorKind::InvalidSubcommand;
-use clap::{CommandFactory, Parser, Subcommand, ValueHint};
+use clap::error::ErrorKind;
+use clap::{Parser, Subcommand};
 
 use super::commands::{
-    build, check, compress, edit, export, list, lookup, manual, set, show, sizes, stats, steps,
+    build, check, compress, edit, explore, export, list, lookup, set, show, sizes, stats, steps,
     suggest, verify, word,
 };
-use super::loading::ReadOptions;
-use super::output::Outcome;
-use super::spelling_options::SpellingOptions;
-use super::wording::error_text;
-use crate::analysis::compression;
-use crate::construct::{Change, SetOperation};
-use crate::error::{ErrorKind, Result};
 use crate::formats::Source;
-use crate::tui;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,23 +23,15 @@ The exit status is 0, or 1 for \"not found\" or \"misspellings found\", or 2 for
 #[derive(Parser)]
 #[command(name = "lexiscope", version, args_conflicts_with_subcommands = true)]
 #[command(after_help = EXAMPLES, max_term_width = 100)]
-struct Arguments {
+pub(super) struct Arguments {
     #[command(subcommand)]
-    command: Option<Command>,
-    /// A built file, a word list, another program's dictionary, `-` for standard input, or `en` or `pt`
-    #[arg(default_value = "en", value_name = "DICT", value_hint = ValueHint::FilePath)]
-    dictionary: PathBuf,
-    /// Leave the mouse to the terminal, so that text can be selected
-    #[arg(long)]
-    no_mouse: bool,
+    pub command: Option<Command>,
     #[command(flatten)]
-    advice: SpellingOptions,
-    #[command(flatten)]
-    read: ReadOptions,
+    pub explorer: explore::Options,
 }
 
 #[derive(Subcommand)]
-enum Command {
+pub(super) enum Command {
     /// Build a .lxs file from lists or other dictionaries
     #[command(after_help = "Examples:\n  \
         lexiscope build words.txt -o words.lxs\n  \
@@ -129,71 +109,21 @@ enum Command {
     Man,
 }
 
-/// The whole of the `lexiscope` command. It is public only so that the binary can call it.
-pub fn run_command_line() -> ExitCode {
-    match run(parse()) {
-        Ok(Outcome::Found) => ExitCode::SUCCESS,
-        Ok(Outcome::NotFound) => ExitCode::from(1),
-        Err(error) if error.kind() == ErrorKind::Io(io::ErrorKind::BrokenPipe) => ExitCode::SUCCESS,
-        Err(error) => {
-            let _ = io::stderr().write_all(error_text(&error).as_bytes());
-            ExitCode::from(2)
-        }
+impl Arguments {
+    /// Parses the arguments of the process. On a mistake, or for `--help`, it prints and exits as clap does.
+    pub fn parse_or_exit() -> Self {
+        Self::try_parse().unwrap_or_else(|error| unknown_command_error().unwrap_or(error).exit())
     }
 }
 
-/// Several words of which the first names no dictionary were meant as a command, and are reported as one.
-fn parse() -> Arguments {
-    Arguments::try_parse().unwrap_or_else(|error| {
-        let first = std::env::args_os()
-            .nth(1)
-            .filter(|first| !first.as_encoded_bytes().starts_with(b"-"));
-        let is_command = first.is_some_and(|first| !Source::new(first).exists());
-        let commands = Command::augment_subcommands(clap::Command::new("lexiscope"));
-        is_command
-            .then(|| commands.try_get_matches().err())
-            .flatten()
-            .filter(|it| it.kind() == InvalidSubcommand)
-            .unwrap_or(error)
-            .exit()
-    })
-}
-
-fn run(arguments: Arguments) -> Result<Outcome> {
-    let Some(command) = arguments.command else {
-        let source = arguments.read.source(&arguments.dictionary);
-        let importer = arguments.read.importer();
-        let advice = arguments.advice.read()?;
-        return tui::explore(tui::ExplorerOptions {
-            source,
-            importer,
-            advice,
-            lesson: None,
-            has_mouse: !arguments.no_mouse,
-        })
-        .map(|()| Outcome::Found);
-    };
-    match command {
-        Command::Build(options) => build::run(options),
-        Command::Lookup(options) => lookup::run(options),
-        Command::Word(options) => word::run(options),
-        Command::List(options) => list::run(options),
-        Command::Suggest(options) => suggest::run(options),
-        Command::Check(options) => check::run(options),
-        Command::Show(options) => show::run(options),
-        Command::Stats(options) => stats::run(options),
-        Command::Sizes(options) => sizes::run(options),
-        Command::Steps(options) => steps::run(options),
-        Command::Add(options) => edit::run(options, Change::Add),
-        Command::Remove(options) => edit::run(options, Change::Remove),
-        Command::Union(options) => set::run(options, SetOperation::Union),
-        Command::Intersect(options) => set::run(options, SetOperation::Intersection),
-        Command::Difference(options) => set::run(options, SetOperation::Difference),
-        Command::Export(options) => export::run(options),
-        Command::Compress(options) => compress::run(options, compression::compress),
-        Command::Decompress(options) => compress::run(options, compression::decompress),
-        Command::Verify(options) => verify::run(options),
-        Command::Completions { shell } => manual::completions(Arguments::command(), shell),
-        Command::Man => manual::man(Arguments::command()),
+/// The complaint about a misspelt command, if the first argument is neither a command, an option nor a dictionary.
+/// Clap alone would take it for a dictionary, and complain about the second argument.
+fn unknown_command_error() -> Option<clap::Error> {
+    let first = std::env::args_os().nth(1)?;
+    if first.as_encoded_bytes().starts_with(b"-") || Source::new(first).exists() {
+        return None;
     }
+    let commands_only = Command::augment_subcommands(clap::Command::new("lexiscope"));
+    let error = commands_only.try_get_matches().err()?;
+    (error.kind() == ErrorKind::InvalidSubcommand).then_some(error)
 }

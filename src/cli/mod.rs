@@ -3,11 +3,14 @@
 mod algorithm_options;
 mod arguments;
 mod commands;
-mod loading;
+mod files;
 mod output;
+mod progress_bar;
 mod queries;
+mod read_options;
+mod run;
 mod spelling_options;
 mod summary;
 mod wording;
 
-pub use arguments::run_command_line;
+pub use run::run_command_line;

@@ -1,16 +1,15 @@
-//! Standard output, standard error, and files that are written.
+//! Standard output for results, and standard error for notices.
 
 use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
-use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use crate::dictionary::{MAGIC, atomic};
-use crate::error::{Error, Result};
-use crate::formats::{Importer, is_standard};
+use crate::error::Result;
 use crate::text::{is_terminal_control, printable};
+
+const BUFFER_SIZE: usize = 1 << 16;
 
 /// How a command that did its work ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +29,21 @@ impl Outcome {
     }
 }
 
+/// The form in which results are printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OutputStyle {
+    Text,
+    Json,
+}
+
+impl OutputStyle {
+    /// The style that the flag `--json` chooses.
+    pub fn from_json_flag(is_set: bool) -> Self {
+        if is_set { Self::Json } else { Self::Text }
+    }
+}
+
+/// Buffered standard output, which keeps a file's control characters from reaching a terminal.
 pub(super) struct Output {
     out: BufWriter<StdoutLock<'static>>,
     is_terminal: bool,
@@ -39,7 +53,7 @@ impl Output {
     /// Runs `write` on standard output, and flushes what it wrote even if it fails.
     pub fn with<T>(write: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let mut output = Self {
-            out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            out: BufWriter::with_capacity(BUFFER_SIZE, io::stdout().lock()),
             is_terminal: io::stdout().is_terminal(),
         };
         let result = write(&mut output);
@@ -47,36 +61,32 @@ impl Output {
         result
     }
 
+    /// [`Self::with`] for the last step of a command that has nothing to find.
     pub fn print(write: impl FnOnce(&mut Self) -> Result<()>) -> Result<Outcome> {
-        Self::with(write).map(|()| Outcome::Found)
+        Self::with(write)?;
+        Ok(Outcome::Found)
     }
 
     /// `text` without anything that a terminal would obey. A pipe gets every word that a dictionary can hold unchanged.
     #[inline]
     pub fn safe<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        let may_have_control = text.bytes().fold(false, |doubt, byte| {
-            doubt | (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2)
-        });
-        if self.is_terminal || may_have_control && text.contains(char::is_control) {
+        if self.is_terminal || has_control_character(text) {
             printable(text)
         } else {
             text.into()
         }
     }
 
-    /// `number<TAB>word`, with `-` for no number.
+    /// Prints a word with its number, as `number<TAB>word` or as JSON. A word without an index gets `-` or `null`.
     #[inline]
-    pub fn numbered(&mut self, index: Option<u64>, word: &str, as_json: bool) -> Result<()> {
+    pub fn numbered(&mut self, index: Option<u64>, word: &str, style: OutputStyle) -> Result<()> {
         let number = index.map(|index| index + 1);
-        if as_json {
+        if style == OutputStyle::Json {
             return self.json(&serde_json::json!({ "number": number, "word": word }));
         }
-        let mut digits = itoa::Buffer::new();
-        self.out.write_all(
-            number
-                .map_or("-", |number| digits.format(number))
-                .as_bytes(),
-        )?;
+        let mut buffer = itoa::Buffer::new();
+        let digits = number.map_or("-", |number| buffer.format(number));
+        self.out.write_all(digits.as_bytes())?;
         self.out.write_all(b"\t")?;
         self.line(word)
     }
@@ -87,18 +97,16 @@ impl Output {
         Ok(self.out.write_all(b"\n")?)
     }
 
-    /// One line of JSON.
+    /// Prints one line of JSON. It also escapes the control characters that JSON would allow.
     pub fn json(&mut self, value: &impl Serialize) -> Result<()> {
-        for letter in serde_json::to_string(value)
-            .map_err(io::Error::other)?
-            .chars()
-        {
+        let json = serde_json::to_string(value).map_err(io::Error::other)?;
+        for letter in json.chars() {
             if is_terminal_control(letter) {
-                write!(self.out, "\\u{:04x}", letter as u32)
+                write!(self.out, "\\u{:04x}", u32::from(letter))?;
             } else {
                 self.out
-                    .write_all(letter.encode_utf8(&mut [0; 4]).as_bytes())
-            }?;
+                    .write_all(letter.encode_utf8(&mut [0; 4]).as_bytes())?;
+            }
         }
         Ok(self.out.write_all(b"\n")?)
     }
@@ -114,42 +122,22 @@ impl Write for Output {
     }
 }
 
+/// Most words are cleared by a test on their bytes, which has no branches. 0xC2 starts U+0080 to U+009F.
+#[inline]
+fn has_control_character(text: &str) -> bool {
+    let is_suspect = |byte: u8| (byte < 0x20) | (byte == 0x7F) | (byte == 0xC2);
+    let has_suspect_byte = text
+        .bytes()
+        .fold(false, |found, byte| found | is_suspect(byte));
+    has_suspect_byte && text.contains(char::is_control)
+}
+
+/// Tells the user something on standard error. A closed standard error is no reason to stop.
 pub(super) fn notice(text: impl Display) {
     let _ = writeln!(io::stderr(), "note: {text}");
 }
 
-/// Refuses to write a built file over an input that is not one, because it would not have all of that input.
-pub(super) fn spare_inputs<'a>(
-    inputs: impl IntoIterator<Item = &'a PathBuf>,
-    output: &Path,
-) -> Result<()> {
-    let is_input = inputs
-        .into_iter()
-        .any(|input| atomic::is_same_file(input, output));
-    if is_input && !Importer::default().open(output)?.head.starts_with(MAGIC) {
-        return Err(atomic::input_at_risk(output));
-    }
-    Ok(())
-}
-
-/// Replaces the file at `path`, or writes to standard output for `-`.
-pub(super) fn write_file(
-    path: &Path,
-    write: impl FnOnce(&mut dyn Write) -> Result<()>,
-) -> Result<()> {
-    if is_standard(path) {
-        Output::with(|out| write(out))
-    } else {
-        atomic::replace(path, write)
-    }
-}
-
-/// [`write_file`] for bytes that are not text.
-pub(super) fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
-    if is_standard(path) && io::stdout().is_terminal() {
-        return Err(
-            Error::invalid("these bytes are not for a terminal").with_hint("name a file with -o")
-        );
-    }
-    write_file(path, |out| Ok(out.write_all(bytes)?))
+/// Tells the user that `option` changes nothing in this run.
+pub(super) fn notice_no_effect(option: &str, reason: &str) {
+    notice(format!("{option} has no effect, because {reason}"));
 }

@@ -1,121 +1,138 @@
 //! The words that a command is asked about: its arguments, or else the lines of standard input.
 
-use std::io::{self, Write};
+use std::io::Write;
+use std::ops::Range;
 
 use clap::Args;
 
-use super::loading::DictionaryOptions;
+use super::files::{Files, OtherText};
 use super::output::{Outcome, Output};
+use super::read_options::DictionaryOptions;
+use crate::dictionary::FileAccess;
 use crate::error::{Error, Result};
 use crate::formats::{Lines, is_standard, trimmed};
 use crate::word::validate_word;
 
 /// The most lines that are answered together.
-const BATCH: usize = 256;
+const MAX_BATCH: usize = 256;
 
+// The arguments `WORD...`. Clap would print a doc comment here as the description of a command.
 #[derive(Args)]
 pub(super) struct WordArguments {
     /// Without any, they come from standard input, one a line
     #[arg(value_name = "WORD", help_heading = None)]
-    words: Vec<String>,
+    pub words: Vec<String>,
 }
 
-impl WordArguments {
-    pub fn queries(&self, dictionary: &DictionaryOptions) -> Result<Queries> {
-        Queries::new(self.words.clone(), dictionary)
-    }
-}
-
+/// The queries of one run.
 pub(super) enum Queries {
     Given(Vec<String>),
     Piped(Box<Lines>),
 }
 
 impl Queries {
-    pub fn new(given: Vec<String>, dictionary: &DictionaryOptions) -> Result<Self> {
-        match given.is_empty() {
-            true if is_standard(&dictionary.dictionary) => Err(Error::invalid(
-                "the dictionary and the queries cannot both come from standard input",
-            )
-            .with_hint("give the queries as arguments")),
-            true => Ok(Self::piped()),
-            false => Ok(Self::Given(given)),
+    /// Starts a command that asks one dictionary about the `given` arguments, or about piped lines if there are none.
+    pub fn start(given: &[String], dictionary: &DictionaryOptions) -> Result<(Self, Files)> {
+        if !given.is_empty() {
+            let files = Files::for_dictionary(dictionary, OtherText::None)?;
+            return Ok((Self::Given(given.to_vec()), files));
+        }
+        if is_standard(&dictionary.dictionary) {
+            let reason = "the dictionary and the queries cannot both come from standard input";
+            return Err(Error::usage(reason).with_hint("give the queries as arguments"));
+        }
+        let mut files = Files::for_dictionary(dictionary, OtherText::Some)?;
+        Ok((Self::Piped(Box::new(files.piped_words())), files))
+    }
+
+    /// How to hold a built file while answering. A pipe can stay open for days, in which the file may be overwritten.
+    /// Arguments are answered at once, and copying a large file would take far longer than that.
+    pub fn file_access(&self) -> FileAccess {
+        match self {
+            Self::Given(_) => FileAccess::MapIfLarge,
+            Self::Piped(_) => FileAccess::Copy,
         }
     }
 
-    pub fn piped() -> Self {
-        Self::Piped(Box::new(Lines::new(
-            "standard input",
-            Box::new(io::stdin()),
-            None,
-        )))
-    }
-
-    /// Calls `answer` with the lines that have arrived, and never holds its output back while waiting for more.
-    /// `answer` tells whether all were found.
-    pub fn answer_in_batches(
-        self,
-        mut answer: impl FnMut(&[&str], &mut Output) -> Result<bool>,
-    ) -> Result<Outcome> {
-        Output::with(|out| {
-            let mut lines = match self {
-                Self::Given(words) => {
-                    return answer(&words.iter().map(String::as_str).collect::<Vec<_>>(), out)
-                        .map(Outcome::of);
-                }
-                Self::Piped(lines) => lines,
-            };
-            let (mut text, mut spans, mut all_found) = (String::new(), Vec::new(), true);
-            while let Some(line) = lines.next_line()? {
-                let start = text.len();
-                text += trimmed(line);
-                spans.push(start..text.len());
-                let is_waiting = !lines.has_line_ready();
-                if is_waiting || spans.len() == BATCH {
-                    all_found &= answer(
-                        &spans.drain(..).map(|span| &text[span]).collect::<Vec<_>>(),
-                        out,
-                    )?;
-                    text.clear();
-                }
-                if is_waiting {
-                    out.flush()?;
-                }
-            }
-            Ok(Outcome::of(all_found))
-        })
-    }
-
+    /// Calls `answer` with each query. It returns whether that was found.
     pub fn answer(
         self,
         mut answer: impl FnMut(&str, &mut Output) -> Result<bool>,
     ) -> Result<Outcome> {
-        self.answer_in_batches(|words, out| {
-            words
-                .iter()
-                .try_fold(true, |all_found, word| Ok(answer(word, out)? & all_found))
+        self.answer_in_batches(|queries, out| {
+            let mut is_all_found = true;
+            for query in queries {
+                is_all_found &= answer(query, out)?;
+            }
+            Ok(is_all_found)
         })
     }
 
-    /// All of them, checked to be possible words. As in a list, padding and blanks are left out.
-    pub fn into_words(self) -> Result<Vec<String>> {
-        let mut lines = match self {
-            Self::Given(words) => {
-                let words = words
-                    .iter()
-                    .map(|word| trimmed(word))
-                    .filter(|word| !word.is_empty());
-                return words.map(|word| Ok(validate_word(word)?.into())).collect();
+    /// Calls `answer` with the queries that have arrived. It returns whether all of them were found.
+    pub fn answer_in_batches(
+        self,
+        mut answer: impl FnMut(&[&str], &mut Output) -> Result<bool>,
+    ) -> Result<Outcome> {
+        let is_all_found = Output::with(|out| match self {
+            Self::Given(queries) => {
+                let queries: Vec<&str> = queries.iter().map(String::as_str).collect();
+                answer(&queries, out)
             }
-            Self::Piped(lines) => lines,
-        };
+            Self::Piped(mut lines) => answer_lines(&mut lines, answer, out),
+        })?;
+        Ok(Outcome::of(is_all_found))
+    }
+
+    /// All the queries, checked to be possible words. As in a list, padding and blanks are left out.
+    pub fn into_words(self) -> Result<Vec<String>> {
         let mut words = Vec::new();
-        while let Some(line) = lines.next_line()? {
-            let word = validate_word(trimmed(line))
-                .map(String::from)
-                .map_err(|error| lines.locate(error))?;
-            words.extend((!word.is_empty()).then_some(word));
+        let mut add = |text: &str| {
+            let word = validate_word(trimmed(text))?;
+            if !word.is_empty() {
+                words.push(word.into_owned());
+            }
+            Ok::<(), Error>(())
+        };
+        match self {
+            Self::Given(arguments) => {
+                for argument in &arguments {
+                    add(argument)?;
+                }
+            }
+            Self::Piped(mut lines) => {
+                while let Some(line) = lines.next_line()? {
+                    add(line).map_err(|error| lines.locate(error))?;
+                }
+            }
         }
         Ok(words)
     }
+}
+
+/// Answers `lines` in batches, and never holds output back while waiting for more input.
+fn answer_lines(
+    lines: &mut Lines,
+    mut answer: impl FnMut(&[&str], &mut Output) -> Result<bool>,
+    out: &mut Output,
+) -> Result<bool> {
+    // The lines of a batch lie end to end in one string, which saves an allocation for each.
+    let mut text = String::new();
+    let mut spans: Vec<Range<usize>> = Vec::new();
+    let mut is_all_found = true;
+    while let Some(line) = lines.next_line()? {
+        let start = text.len();
+        text += trimmed(line);
+        spans.push(start..text.len());
+
+        let would_wait = !lines.has_line_ready();
+        if would_wait || spans.len() == MAX_BATCH {
+            let batch: Vec<&str> = spans.drain(..).map(|span| &text[span]).collect();
+            is_all_found &= answer(&batch, out)?;
+            text.clear();
+        }
+        if would_wait {
+            out.flush()?;
+        }
+    }
+    Ok(is_all_found)
 }

@@ -4,10 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::loading::with_progress_bar;
-use super::output::notice;
+use super::files::Files;
+use super::output::{notice, notice_no_effect};
 use crate::error::{InFile, Result};
-use crate::formats::Importer;
 use crate::spelling::{LANGUAGES, Language, SpellingPreference};
 use crate::text::quoted;
 
@@ -25,17 +24,21 @@ pub(super) struct SpellingOptions {
 
 impl SpellingOptions {
     /// Turns the options into a preference, reading the rule file if one is named.
-    pub fn read(&self) -> Result<SpellingPreference> {
+    pub fn preference(&self, files: &mut Files) -> Result<SpellingPreference> {
+        if self.rules.is_some() && self.lang.is_some() {
+            notice_no_effect("--lang", "--rules replaces the built-in rules");
+        }
         match (&self.rules, &self.lang) {
-            (Some(path), _) => read_rule_file(path),
+            (Some(path), _) => read_rule_file(path, files),
             (None, Some(code)) => Ok(prefer_language(code)),
             (None, None) => Ok(SpellingPreference::default()),
         }
     }
 }
 
-fn read_rule_file(path: &Path) -> Result<SpellingPreference> {
-    let text = with_progress_bar(Importer::default(), |importer| importer.read_text(path))?;
+fn read_rule_file(path: &Path, files: &mut Files) -> Result<SpellingPreference> {
+    // `--encoding` is about the dictionary and the texts. That of a rule file is always detected.
+    let text = files.import(|importer| importer.read_text(path, None))?;
     SpellingPreference::from_rule_file(&text).in_file(path)
 }
 

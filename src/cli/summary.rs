@@ -1,93 +1,78 @@
-//! Says what a file holds.
+//! The one line, or JSON object, that says what a file holds. The keys of the JSON are kept for good.
 
 use std::path::Path;
 
 use serde_json::json;
 
-use super::output::{Outcome, Output, notice, write_bytes};
+use super::output::{Outcome, Output, OutputStyle, notice, notice_no_effect};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::formats::is_standard;
 use crate::text::{counted, printable};
 
+/// The extensions from which a user would expect text.
+const TEXT_EXTENSIONS: [&str; 3] = ["txt", "csv", "tsv"];
+
+/// What a command has written.
 pub(super) enum Summary {
+    /// A built file.
     Dictionary(Dictionary),
+    /// An automaton as AT&T text.
     Automaton { states: usize, transitions: usize },
+    /// A text that was compressed or restored, with its bytes before and after.
     Recoded { before: usize, after: usize },
 }
 
-pub(super) fn save(dictionary: &Dictionary, path: &Path, as_json: bool) -> Result<Outcome> {
-    write_bytes(path, dictionary.as_bytes())?;
-    Summary::Dictionary(dictionary.clone()).announce(path, as_json)
-}
-
 impl Summary {
-    /// It goes to standard error if standard output has the file.
-    pub fn announce(&self, path: &Path, as_json: bool) -> Result<Outcome> {
+    /// Reports what was written to `path`. If that was standard output, the report goes to standard error.
+    pub fn announce(&self, path: &Path, style: OutputStyle) -> Result<Outcome> {
         if is_standard(path) {
+            if style == OutputStyle::Json {
+                notice_no_effect("--json", "standard output has the file");
+            }
             notice(self.sentence());
             return Ok(Outcome::Found);
         }
-        let looks_like_text = path
-            .extension()
-            .is_some_and(|extension| ["txt", "csv", "tsv"].iter().any(|text| extension == *text));
-        if looks_like_text && matches!(self, Self::Dictionary(_)) {
+
+        let name = path.display().to_string();
+        let extension = path.extension().unwrap_or_default();
+        let is_named_as_text = TEXT_EXTENSIONS.iter().any(|text| extension == *text);
+        if is_named_as_text && matches!(self, Self::Dictionary(_)) {
+            let name = printable(&name);
             notice(format!(
-                "{} is a built file, not text; `export --to list` writes a list",
-                printable(&path.display().to_string())
+                "{name} is a built file, not text; `export --to list` writes a list"
             ));
         }
-        self.print(&path.display().to_string(), "", as_json)
-    }
-
-    pub fn print(&self, file: &str, verdict: &str, as_json: bool) -> Result<Outcome> {
-        Output::print(|out| {
-            if as_json {
-                out.json(&self.json(file))
-            } else {
-                out.line(&format!("{file}: {verdict}{}", self.sentence()))
-            }
+        Output::print(|out| match style {
+            OutputStyle::Json => out.json(&self.json(&name)),
+            OutputStyle::Text => out.line(&format!("{name}: {}", self.sentence())),
         })
     }
 
-    fn sentence(&self) -> String {
+    pub fn sentence(&self) -> String {
         match *self {
             Self::Dictionary(ref dictionary) => {
+                let words = counted(dictionary.len(), "word");
                 let size = dictionary.size();
+                let automaton = size_text(size.states, size.transitions);
                 let bytes = counted(dictionary.as_bytes().len(), "byte");
-                let automaton = Self::Automaton {
-                    states: size.states,
-                    transitions: size.transitions,
-                }
-                .sentence();
-                format!(
-                    "{}, {automaton}, {bytes} in the {} layout",
-                    counted(dictionary.len(), "word"),
-                    dictionary.layout().name()
-                )
+                let layout = dictionary.layout().name();
+                format!("{words}, {automaton}, {bytes} in the {layout} layout")
             }
             Self::Automaton {
                 states,
                 transitions,
-            } => {
-                format!(
-                    "{}, {}",
-                    counted(states, "state"),
-                    counted(transitions, "transition")
-                )
-            }
+            } => size_text(states, transitions),
             Self::Recoded { before, after } => {
-                format!(
-                    "{} from {}, which is {:.1}%",
-                    counted(after, "byte"),
-                    counted(before, "byte"),
-                    100.0 * after as f64 / before.max(1) as f64
-                )
+                let percent = 100.0 * after as f64 / before.max(1) as f64;
+                let before = counted(before, "byte");
+                let after = counted(after, "byte");
+                format!("{after} from {before}, which is {percent:.1}%")
             }
         }
     }
 
-    fn json(&self, file: &str) -> serde_json::Value {
+    pub fn json(&self, file: &str) -> serde_json::Value {
         match self {
             Self::Dictionary(dictionary) => json!({
                 "file": file,
@@ -109,4 +94,10 @@ impl Summary {
             }
         }
     }
+}
+
+fn size_text(states: usize, transitions: usize) -> String {
+    let states = counted(states, "state");
+    let transitions = counted(transitions, "transition");
+    format!("{states}, {transitions}")
 }

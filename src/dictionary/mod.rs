@@ -34,6 +34,7 @@ pub(crate) use {
     build::Sorter,
     bundled::{BUNDLED, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
-    entry::EntrySection,
+    entry::{Entry, EntrySection},
     file::{FileLock, atomic},
+    relations::RelatedWord,
 };

@@ -74,14 +74,21 @@ impl Importer {
         Ok(())
     }
 
-    /// All of a small file, such as a lesson or rules, with `\n` for its line ends.
+    /// All of a small file, such as a lesson or rules, with `\n` for its line ends. Without an `encoding`,
+    /// that is detected.
     #[cfg(feature = "cli")]
-    pub fn read_text(&mut self, path: &Path) -> Result<String> {
+    pub fn read_text(
+        &mut self,
+        path: &Path,
+        encoding: Option<&'static Encoding>,
+    ) -> Result<String> {
         use crate::error::Limit;
 
         const TEXT_SIZE: Limit = Limit::bytes("the file has", 16 << 20);
 
-        let mut lines = self.open(path)?.into_lines();
+        let mut input = self.open(path)?;
+        input.encoding = encoding;
+        let mut lines = input.into_lines();
         let mut text = String::new();
         while let Some(line) = lines.next_line()? {
             text.extend([line, "\n"]);

@@ -28,16 +28,16 @@ pub(crate) use languages::language_code;
 #[cfg(feature = "cli")]
 pub(crate) use {
     format::{Content, Format},
-    importer::{ImportOptions, Importer},
+    importer::Importer,
     input::{
         Input, Lines, MAX_IN_MEMORY, Piece, display_name, encoding_named, is_standard, read_whole,
-        trimmed,
+        trimmed, unzipped_path,
     },
     notice::{Finding, Notice},
     opened::OpenedFiles,
     output::{OutputFile, OutputKind},
     readers::{FORMATS, att::read as read_att, lxs::FORMAT as BUILT_FORMAT},
     saving::{SavedFile, save_edits},
-    source::{Loaded, Origin, Source},
-    writers::{EXPORT_FORMATS, ExportFormat, Writer, att, dot, fsa5},
+    source::{Origin, Source},
+    writers::{EXPORT_FORMATS, ExportFormat, FilePair, Writer, att, dot, fsa5},
 };

@@ -57,6 +57,15 @@ impl Source {
         self.path.to_str().is_some_and(is_bundled) && !self.path.is_file()
     }
 
+    /// Whether it is known to be a built dictionary, and so no text. A pipe cannot be looked into, and may be text.
+    pub fn is_built(&self) -> bool {
+        let starts_as_built = || {
+            let input = Importer::default().open(&self.path);
+            input.is_ok_and(|input| (lxs::FORMAT.recognises)(&input))
+        };
+        self.is_bundled() || (self.path.is_file() && starts_as_built())
+    }
+
     /// Reads a dictionary, or an automaton that may be cyclic.
     pub fn read(&self, importer: &mut Importer) -> Result<Loaded<Content>> {
         if self.is_bundled()

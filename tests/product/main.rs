@@ -7,6 +7,9 @@ mod commands;
 mod faults;
 mod frozen;
 #[cfg(unix)]
+mod guard;
+mod options;
+#[cfg(unix)]
 mod public_data;
 mod released_commands;
 mod support;

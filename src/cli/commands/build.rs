@@ -1,4 +1,4 @@
-//! `build`.
+//! The `build` command, which merges lists and other dictionaries into a `.lxs` file.
 
 use std::path::PathBuf;
 
@@ -6,10 +6,13 @@ use clap::{Args, ValueHint};
 
 use crate::automaton::CountedDag;
 use crate::cli::algorithm_options::AlgorithmOptions;
-use crate::cli::loading::{ReadOptions, with_progress_bar};
-use crate::cli::output::{Outcome, spare_inputs};
-use crate::cli::summary;
-use crate::dictionary::{Dictionary, DictionaryData, LemmaCoding, Metadata, merge, weigh_each};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, OutputStyle};
+use crate::cli::read_options::ReadOptions;
+use crate::cli::summary::Summary;
+use crate::dictionary::{
+    Dictionary, DictionaryData, FileLock, LemmaCoding, Metadata, merge, weigh_each,
+};
 use crate::error::{Error, Result};
 use crate::formats::{Finding, Importer, Source};
 use crate::storage::Layout;
@@ -30,12 +33,21 @@ pub(in crate::cli) struct Options {
     /// Take the words' weights from this frequency list
     #[arg(long, value_name = "FILE")]
     weights: Option<PathBuf>,
-    /// How to code the lemmas of a table or a treebank; the smallest by default
+    /// How to code the lemmas of morphological analyses; the smallest by default
     #[arg(long)]
     coding: Option<LemmaCoding>,
     /// Print the summary as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    metadata: MetadataOptions,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+// What the user says about the dictionary. Clap would print a doc comment here as the description of the command.
+#[derive(Args)]
+struct MetadataOptions {
     /// The language, such as pt or pt-BR
     #[arg(long, value_name = "CODE", help_heading = "Metadata")]
     lang: Option<String>,
@@ -48,77 +60,95 @@ pub(in crate::cli) struct Options {
     /// The terms under which they may be used
     #[arg(long, alias = "license", help_heading = "Metadata")]
     licence: Option<String>,
-    #[command(flatten)]
-    read: ReadOptions,
+}
+
+impl MetadataOptions {
+    /// `metadata`, with each field that the user gave in place of its own.
+    fn apply_to(&self, metadata: Metadata) -> Metadata {
+        Metadata {
+            name: self.name.clone().or(metadata.name),
+            language: self.lang.clone().or(metadata.language),
+            source: self.source.clone().or(metadata.source),
+            licence: self.licence.clone().or(metadata.licence),
+            rules: metadata.rules,
+        }
+    }
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let construction = options.algorithm.construction()?;
-    spare_inputs(
-        options.inputs.iter().chain(&options.weights),
-        &options.output,
-    )?;
-    let mut importer = options.read.importer();
-    importer.options.construction = construction;
-    importer.options.coding = options.coding;
-    importer.options.layout = options.layout;
-    summary::save(
-        &with_progress_bar(importer, |importer| build(&options, importer))?,
-        &options.output,
-        options.json,
-    )
-}
-
-fn build(options: &Options, importer: &mut Importer) -> Result<Dictionary> {
-    let inputs = options
+    let inputs: Vec<Source> = options
         .inputs
         .iter()
-        .map(|path| Ok(options.read.source(path).load_verified(importer)?.content));
-    let inputs: Vec<Dictionary> = inputs.collect::<Result<_>>()?;
-    let given = [
-        &options.name,
-        &options.lang,
-        &options.source,
-        &options.licence,
-    ];
-    let mut parts = match &inputs[..] {
-        [only]
-            if only.layout() == options.layout
-                && options.weights.is_none()
-                && given.iter().all(|it| it.is_none()) =>
-        {
-            return Ok(only.clone());
-        }
-        [only] => only.to_data()?,
-        _ => merge(&inputs.iter().collect::<Vec<_>>())?,
-    };
-    let Metadata {
-        name,
-        language,
-        source,
-        licence,
-        ..
-    } = &mut parts.metadata;
-    for (field, given) in [name, language, source, licence].into_iter().zip(given) {
-        *field = given.clone().or(field.take());
-    }
-    if let Some(path) = &options.weights {
-        weigh(&mut parts, &Source::new(path), importer)?;
-    }
-    parts.store(options.layout)
+        .map(|path| options.read.source(path))
+        .collect();
+    // `--format` is about the inputs. The format of the weights is always detected.
+    let weights = options.weights.as_ref().map(Source::new);
+    let all_sources = [&inputs, weights.as_slice()].concat();
+
+    let mut files = Files::new(options.read, &all_sources, OtherText::None)?;
+    files.importer.options.construction = options.algorithm.construction()?;
+    files.importer.options.coding = options.coding;
+    files.importer.options.layout = options.layout;
+
+    // The output may be one of the inputs, so no other writer may come between reading and writing.
+    let _lock = FileLock::acquire(&options.output)?;
+    let dictionary =
+        files.import(|importer| build(&inputs, weights.as_ref(), &options, importer))?;
+    files.write_built(&dictionary, &options.output)?;
+
+    let style = OutputStyle::from_json_flag(options.json);
+    Summary::Dictionary(dictionary).announce(&options.output, style)
 }
 
-fn weigh(parts: &mut DictionaryData, source: &Source, importer: &mut Importer) -> Result<()> {
+fn build(
+    inputs: &[Source],
+    weights: Option<&Source>,
+    options: &Options,
+    importer: &mut Importer,
+) -> Result<Dictionary> {
+    let mut dictionaries = Vec::new();
+    for source in inputs {
+        dictionaries.push(source.load_verified(importer)?.content);
+    }
+
+    let mut data = match &dictionaries[..] {
+        [only] if weights.is_none() && is_as_wanted(only, options) => return Ok(only.clone()),
+        [only] => only.to_data()?,
+        several => merge(&several.iter().collect::<Vec<_>>())?,
+    };
+    data.metadata = options.metadata.apply_to(data.metadata);
+    if let Some(source) = weights {
+        data.weights = Some(read_weights(source, &data, importer)?);
+    }
+    data.store(options.layout)
+}
+
+/// Whether `dictionary` can be written as it is, without being taken apart.
+fn is_as_wanted(dictionary: &Dictionary, options: &Options) -> bool {
+    let metadata = dictionary.metadata();
+    dictionary.layout() == options.layout
+        && options.metadata.apply_to(metadata.clone()) == *metadata
+}
+
+/// The weight that the frequency list `source` gives each word of `data`.
+fn read_weights(
+    source: &Source,
+    data: &DictionaryData,
+    importer: &mut Importer,
+) -> Result<Vec<u64>> {
+    // The list is only looked into, so it is built in the quickest way. The output will not have its other words.
     importer.options.construction = None;
     importer.options.layout = Layout::Fast;
+    importer.opened.record(&source.path);
     let counts = source.load(importer)?.content;
     if counts.weights().is_none() {
-        return Err(Error::invalid("it has no counts")
+        return Err(Error::usage("it has no counts")
             .in_file(source.name())
             .with_hint("a frequency list has a word and a count on each line"));
     }
-    let mut missing = 0_u64;
-    let weights = weigh_each(&CountedDag::new(parts.words.clone())?, |word| {
+
+    let mut missing = 0;
+    let weights = weigh_each(&CountedDag::new(data.words.clone())?, |word| {
         let weight = counts.weight(word);
         missing += u64::from(weight.is_none());
         weight.unwrap_or(0)
@@ -126,6 +156,5 @@ fn weigh(parts: &mut DictionaryData, source: &Source, importer: &mut Importer) -
     if missing > 0 {
         importer.note(&source.name(), Finding::MissingCounts(missing));
     }
-    parts.weights = Some(weights);
-    Ok(())
+    Ok(weights)
 }

@@ -1,18 +1,22 @@
 //! The `check` command: streams texts through the spelling checker, and reports each unknown word with its position.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
-use crate::cli::loading::{DictionaryOptions, ReadOptions};
-use crate::cli::output::{Outcome, Output, notice};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, Output, notice_no_effect};
+use crate::cli::read_options::DictionaryOptions;
 use crate::cli::spelling_options::SpellingOptions;
 use crate::error::{Error, Result};
-use crate::formats::{Lines, Piece, is_standard};
+use crate::formats::{Piece, Source, is_standard};
 use crate::spelling::{Adviser, Checker};
+
+/// The most suggestions for a word, unless the user says otherwise.
+const DEFAULT_COUNT: usize = 5;
 
 /// The cache of suggestions is emptied when it has this many misspellings, so that a text of any size fits in memory.
 const MAX_CACHED_WORDS: usize = 100_000;
@@ -29,7 +33,7 @@ pub(in crate::cli) struct Options {
     #[arg(long, value_name = "FILE")]
     words: Vec<PathBuf>,
     /// The most suggestions for a word
-    #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
+    #[arg(short = 'n', long, value_name = "N", default_value_t = DEFAULT_COUNT)]
     count: usize,
     /// Print a JSON object for each unknown word
     #[arg(long)]
@@ -40,7 +44,7 @@ pub(in crate::cli) struct Options {
     #[arg(value_name = "FILE", default_value = "-", hide_default_value = true, help_heading = None)]
     files: Vec<PathBuf>,
     #[command(flatten)]
-    advice: SpellingOptions,
+    spelling: SpellingOptions,
 }
 
 /// Checks each text in turn. The outcome tells whether all of their words were known.
@@ -52,8 +56,13 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         ));
     }
 
-    let preference = options.advice.read()?;
-    let dictionary = options.dictionary.open()?;
+    if options.list && options.count != DEFAULT_COUNT {
+        notice_no_effect("--count", "--list prints no suggestions");
+    }
+
+    let mut files = Files::for_dictionary(&options.dictionary, OtherText::Some)?;
+    let preference = options.spelling.preference(&mut files)?;
+    let dictionary = files.load_main_unverified(&options.dictionary)?;
     let mut reporter = Reporter {
         options: &options,
         suggestions: None,
@@ -68,17 +77,13 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     };
 
     // `--format` is about the dictionary. The format of a personal list is always detected.
-    let list_options = ReadOptions {
-        format: None,
-        ..options.dictionary.read
-    };
     for path in &options.words {
-        checker.allow(&list_options.load(path)?);
+        checker.allow(&files.load(&Source::new(path))?);
     }
 
     Output::with(|out| {
         for path in &options.files {
-            check_file(path, &checker, &mut reporter, out)?;
+            check_file(path, &checker, &mut reporter, &mut files, out)?;
         }
         Ok(())
     })?;
@@ -90,16 +95,10 @@ fn check_file(
     path: &Path,
     checker: &Checker,
     reporter: &mut Reporter,
+    files: &mut Files,
     out: &mut Output,
 ) -> Result<()> {
-    let mut importer = reporter.options.dictionary.read.importer();
-    let encoding = reporter.options.dictionary.read.encoding;
-    let mut lines = if is_standard(path) {
-        Lines::new("standard input", Box::new(io::stdin()), encoding)
-    } else {
-        importer.open(path)?.into_lines()
-    };
-
+    let mut lines = files.text_lines(path)?;
     let file = path.display().to_string();
     let mut column = 1;
     while let Some(piece) = lines.next_piece()? {
@@ -135,12 +134,8 @@ fn check_file(
         }
     }
 
-    importer.note_guessed_encoding(&lines);
-    importer
-        .notices
-        .iter()
-        .map(crate::cli::wording::notice_text)
-        .for_each(notice);
+    files.importer.note_guessed_encoding(&lines);
+    files.print_notices();
     Ok(())
 }
 

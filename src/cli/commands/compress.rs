@@ -1,17 +1,17 @@
 //! The `compress` and `decompress` commands, which code a text by the numbers of its words and back.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::cli::loading::{DictionaryOptions, with_progress};
-use crate::cli::output::{Outcome, write_bytes};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, OutputStyle};
+use crate::cli::progress_bar::with_progress_bar;
+use crate::cli::read_options::DictionaryOptions;
 use crate::cli::summary::Summary;
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
-use crate::formats::{display_name, is_standard, read_whole};
+use crate::formats::{OutputKind, display_name};
 
 /// Turns the bytes of the input into those of the output. It is either compression or decompression.
 type Codec = fn(&Dictionary, &[u8]) -> Result<Vec<u8>>;
@@ -32,29 +32,20 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options, codec: Codec) -> Result<Outcome> {
-    let dictionary = options.dictionary.load()?.materialize()?;
-    let input_name = display_name(&options.file);
-    let input = read_input(&options.file).in_file(&input_name)?;
+    let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
+    let dictionary = files.load_main(&options.dictionary)?.materialize()?;
+    let input = files.read_verbatim(&options.file)?;
+    let destination = files.destination(&options.output, OutputKind::Verbatim)?;
 
-    let output = with_progress(|progress| {
+    let output = with_progress_bar(|progress| {
         progress.begin("coding", 0);
-        codec(&dictionary, &input).in_file(&input_name)
+        codec(&dictionary, &input).in_file(display_name(&options.file))
     })?;
-    write_bytes(&options.output, &output)?;
+    destination.write_bytes(&output)?;
 
     let summary = Summary::Recoded {
         before: input.len(),
         after: output.len(),
     };
-    summary.announce(&options.output, options.json)
-}
-
-/// Reads the bytes as they are. Nothing is unzipped or decoded, because every byte must come back.
-fn read_input(path: &Path) -> Result<Vec<u8>> {
-    let reader: Box<dyn Read> = if is_standard(path) {
-        Box::new(io::stdin())
-    } else {
-        Box::new(File::open(path)?)
-    };
-    read_whole(reader)
+    summary.announce(&options.output, OutputStyle::from_json_flag(options.json))
 }

@@ -1,4 +1,4 @@
-//! `add` and `remove`.
+//! The `add` and `remove` commands, which edit a dictionary, or an automaton that may be cyclic.
 
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -8,17 +8,18 @@ use clap::Args;
 use serde_json::json;
 
 use crate::automaton::{Automaton, Graph};
-use crate::cli::loading::{DictionaryOptions, with_progress_bar};
-use crate::cli::output::{Outcome, Output, spare_inputs, write_bytes, write_file};
-use crate::cli::queries::WordArguments;
+use crate::cli::files::Files;
+use crate::cli::output::{Outcome, Output, OutputStyle};
+use crate::cli::queries::{Queries, WordArguments};
+use crate::cli::read_options::DictionaryOptions;
 use crate::cli::summary::Summary;
 use crate::construct::{
     Change, MinimalGraph, NullObserver, carrasco_forcada, moore, sorted_cyclic,
 };
-use crate::dictionary::FileLock;
-use crate::dictionary::{Dictionary, Editor};
+use crate::dictionary::{Dictionary, Editor, FileLock};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Loaded, Origin, att, is_standard};
+use crate::formats::{Content, Origin, OutputKind, att, is_standard, unzipped_path};
+use crate::storage::Layout;
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -34,110 +35,127 @@ pub(in crate::cli) struct Options {
     words: WordArguments,
 }
 
+/// The result of the edits.
+struct Edited {
+    content: Content,
+    /// For each word, whether it made a difference.
+    changes: Vec<bool>,
+}
+
 pub(in crate::cli) fn run(options: Options, change: Change) -> Result<Outcome> {
-    let words = options.words.queries(&options.dictionary)?.into_words()?;
+    if options.dictionary.vocabulary.is_some() {
+        return Err(Error::usage(
+            "an edit applies to all words, so it takes no --vocabulary",
+        ));
+    }
+    // The words come first, so that no lock is held while a pipe keeps us waiting.
+    let (queries, mut files) = Queries::start(&options.words.words, &options.dictionary)?;
+    let words = queries.into_words()?;
+
     let source = options.dictionary.source();
-    let _lock = FileLock::acquire(options.output.as_ref().unwrap_or(&source.path))?;
-    let Loaded { content, origin } =
-        with_progress_bar(options.dictionary.read.importer(), |importer| {
-            source.read(importer)
-        })?;
-    let path = match (&options.output, &origin) {
-        (Some(path), _) | (None, Origin::Built(path)) => path,
-        _ => {
-            return Err(Error::invalid("only a built file is changed in place")
-                .in_file(source.name())
-                .with_hint("name a new file with -o, such as words.lxs"));
-        }
-    };
-    let (result, changed) = match content {
+    let path = options.output.as_ref().unwrap_or(&source.path);
+    let _lock = FileLock::acquire(path)?;
+    let loaded = files.import(|importer| source.read(importer))?;
+    if options.output.is_none() && !matches!(loaded.origin, Origin::Built(_)) {
+        return Err(Error::usage("only a built file is changed in place")
+            .in_file(source.name())
+            .with_hint("name a new file with -o, such as words.lxs"));
+    }
+
+    let Edited { content, changes } = match loaded.content {
         Content::Dictionary(dictionary) => {
             dictionary.verify().in_file(source.name())?;
-            options.dictionary.refuse_vocabulary()?;
-            spare_inputs([&source.path], path)?;
             edit_dictionary(&dictionary, &words, change)?
         }
         Content::Automaton(graph) => edit_automaton(graph, &words, change),
     };
-    // The file is written first, so that a closed pipe cannot lose the edit.
-    let report = write(result, path)?;
-    let verbs = if change == Change::Add {
-        ["present", "added"]
-    } else {
-        ["absent", "removed"]
-    };
+
+    // The file is written before the report, so that a closed pipe cannot lose the edit.
+    let summary = write(content, path, &files)?;
+    let style = OutputStyle::from_json_flag(options.json);
     if !is_standard(path) {
-        Output::with(|out| {
-            words
-                .iter()
-                .zip(&changed)
-                .try_for_each(|(word, &is_changed)| {
-                    match (verbs[usize::from(is_changed)], options.json) {
-                        (verb, true) => out.json(&json!({ "word": word, "result": verb })),
-                        (verb, false) => Ok(writeln!(out, "{verb}\t{}", out.safe(word))?),
-                    }
-                })
-        })?;
+        Output::with(|out| print_results(&words, &changes, change, style, out))?;
     }
-    report.announce(path, options.json)?;
-    Ok(Outcome::of(
-        change == Change::Add || !changed.contains(&false),
-    ))
+    summary.announce(path, style)?;
+
+    let has_missed_removal = change == Change::Remove && changes.contains(&false);
+    Ok(Outcome::of(!has_missed_removal))
 }
 
-fn edit_dictionary(
-    dictionary: &Dictionary,
-    words: &[String],
-    change: Change,
-) -> Result<(Content, Vec<bool>)> {
+fn edit_dictionary(dictionary: &Dictionary, words: &[String], change: Change) -> Result<Edited> {
     let mut editor = Editor::new(dictionary)?;
-    let changed = words
-        .iter()
-        .map(|word| Ok(editor.apply(word, change)?.is_some()))
-        .collect::<Result<_>>()?;
-    Ok((
-        Content::Dictionary(editor.snapshot().materialize()?),
-        changed,
-    ))
+    let mut changes = Vec::new();
+    for word in words {
+        changes.push(editor.apply(word, change)?.is_some());
+    }
+    let content = Content::Dictionary(editor.snapshot().materialize()?);
+    Ok(Edited { content, changes })
 }
 
-fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> (Content, Vec<bool>) {
+/// Minimizes `graph`, and edits it by the algorithms that allow cycles.
+fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> Edited {
     moore::minimize(&mut graph, &mut NullObserver);
     let mut minimal = MinimalGraph::new(graph, NullObserver);
-    let changed = match change {
-        Change::Remove => words
-            .iter()
-            .map(|word| carrasco_forcada::apply(&mut minimal, word, change))
-            .collect(),
-        Change::Add => {
-            let mut new = BTreeSet::new();
-            let changed = words
-                .iter()
-                .map(|word| !minimal.graph.accepts(word) && new.insert(word.as_str()))
-                .collect();
-            sorted_cyclic::add_all(&mut minimal, new);
-            changed
+    let mut changes = Vec::new();
+    match change {
+        Change::Remove => {
+            for word in words {
+                changes.push(carrasco_forcada::apply(&mut minimal, word, change));
+            }
         }
-    };
-    (Content::Automaton(minimal.graph), changed)
+        Change::Add => {
+            let mut new_words = BTreeSet::new();
+            for word in words {
+                changes.push(!minimal.graph.accepts(word) && new_words.insert(word.as_str()));
+            }
+            sorted_cyclic::add_all(&mut minimal, new_words);
+        }
+    }
+    let content = Content::Automaton(minimal.graph);
+    Edited { content, changes }
 }
 
 /// An automaton stays AT&T text, unless it is asked for as a `.lxs` file.
-fn write(content: Content, path: &Path) -> Result<Summary> {
+fn write(content: Content, path: &Path, files: &Files) -> Result<Summary> {
+    let is_named_built = unzipped_path(path)
+        .extension()
+        .is_some_and(|extension| extension == "lxs");
     match content {
-        Content::Automaton(graph)
-            if path.extension().is_none_or(|extension| extension != "lxs") =>
-        {
-            write_file(path, |out| att::write(&graph, out))?;
+        Content::Automaton(graph) if !is_named_built => {
+            let destination = files.destination(path, OutputKind::Dictionary(att::FORMAT.name))?;
+            destination.write_text(|out| att::write(&graph, out))?;
             Ok(Summary::Automaton {
                 states: graph.state_count(),
                 transitions: graph.transition_count(),
             })
         }
         content => {
-            let dictionary = content.into_dictionary(Default::default()).in_file(path)?;
-            write_bytes(path, dictionary.as_bytes())?;
+            let dictionary = content.into_dictionary(Layout::default()).in_file(path)?;
+            files.write_built(&dictionary, path)?;
             Ok(Summary::Dictionary(dictionary))
         }
     }
+}
+
+/// Prints what happened to each word. Scripts depend on the four results.
+fn print_results(
+    words: &[String],
+    changes: &[bool],
+    change: Change,
+    style: OutputStyle,
+    out: &mut Output,
+) -> Result<()> {
+    for (word, &has_changed) in words.iter().zip(changes) {
+        let result = match change {
+            Change::Add if has_changed => "added",
+            Change::Add => "present",
+            Change::Remove if has_changed => "removed",
+            Change::Remove => "absent",
+        };
+        match style {
+            OutputStyle::Json => out.json(&json!({ "word": word, "result": result }))?,
+            OutputStyle::Text => writeln!(out, "{result}\t{}", out.safe(word))?,
+        }
+    }
+    Ok(())
 }

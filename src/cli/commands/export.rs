@@ -1,26 +1,20 @@
-//! `export`.
+//! The `export` command, which writes a dictionary in one of the formats of `EXPORT_FORMATS`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::cli::loading::{DictionaryOptions, with_progress, with_progress_bar};
-use crate::cli::output::{Outcome, notice, write_bytes, write_file};
-use crate::dictionary::atomic;
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, notice};
+use crate::cli::progress_bar::with_progress_bar;
+use crate::cli::read_options::DictionaryOptions;
+use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, EXPORT_FORMATS, ExportFormat, Loaded, Origin, Writer, is_standard};
-
-/// Accepts the name of each format in the table, and lists them in the help.
-fn format_parser() -> impl TypedValueParser<Value = &'static ExportFormat> {
-    let values = EXPORT_FORMATS
-        .iter()
-        .map(|format| PossibleValue::new(format.name).help(format.description));
-    PossibleValuesParser::new(values).map(|name| {
-        let format = EXPORT_FORMATS.iter().find(|format| format.name == name);
-        *format.expect("the parser accepts no other name")
-    })
-}
+use crate::formats::{
+    Content, EXPORT_FORMATS, ExportFormat, FilePair, OutputKind, Writer, is_standard,
+};
+use crate::storage::Layout;
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -40,45 +34,85 @@ pub(in crate::cli) struct Options {
     dictionary: DictionaryOptions,
 }
 
+/// Accepts the name of each format in the table, and lists them in the help.
+fn format_parser() -> impl TypedValueParser<Value = &'static ExportFormat> {
+    let value = |format: &&ExportFormat| PossibleValue::new(format.name).help(format.description);
+    PossibleValuesParser::new(EXPORT_FORMATS.iter().map(value)).map(|name| {
+        let format = EXPORT_FORMATS.iter().find(|format| format.name == name);
+        *format.expect("the parser accepts no other name")
+    })
+}
+
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
+    let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
     let source = options.dictionary.source();
+    let content = files.import(|importer| source.read(importer))?.content;
+    let content = select(content, &options.dictionary).in_file(source.name())?;
+
     let path = &options.output;
-    let Loaded { content, origin } =
-        with_progress_bar(options.dictionary.read.importer(), |importer| {
-            source.read(importer)
-        })?;
-    let is_in_kind = matches!(origin, Origin::Imported(format) if format.name == options.to.name && format.name != "frequency");
-    if !is_in_kind && atomic::is_same_file(&source.path, path) {
-        return Err(atomic::input_at_risk(path));
-    }
-    if let (Content::Automaton(_), Writer::Automaton(write)) = (&content, &options.to.writer) {
-        write_file(path, |out| write(&content, out))?;
-        return Ok(Outcome::Found);
-    }
-    let dictionary = content
-        .into_dictionary(Default::default())
-        .in_file(source.name())?;
-    dictionary.verify().in_file(source.name())?;
-    let dictionary = options.dictionary.narrow(dictionary)?;
+    let text_destination = || files.destination(path, OutputKind::Dictionary(options.to.name));
+    let words = |content: Content| -> Result<Dictionary> {
+        content
+            .into_dictionary(Layout::default())
+            .in_file(source.name())
+    };
     match options.to.writer {
-        Writer::Words(write) => write_file(path, |out| write(&dictionary, out))?,
-        Writer::Automaton(write) => {
-            write_file(path, |out| write(&Content::Dictionary(dictionary), out))?
+        Writer::Automaton(write) => text_destination()?.write_text(|out| write(&content, out))?,
+        Writer::Words(write) => {
+            let dictionary = words(content)?;
+            text_destination()?.write_text(|out| write(&dictionary, out))?;
         }
         Writer::TwoFiles {
             companion_extension,
             make,
         } => {
-            let beside = path.with_extension(companion_extension);
-            if is_standard(path) || beside == *path {
-                return Err(Error::usage("this format is two files")
-                    .with_hint("name the first with -o, and the second is written beside it"));
-            }
-            let files = with_progress(|progress| make(&dictionary, progress))?;
-            write_bytes(path, &files.main)?;
-            write_bytes(&beside, &files.companion)?;
-            notice(format!("wrote {} and {}", path.display(), beside.display()));
+            let dictionary = words(content)?;
+            let make = || with_progress_bar(|progress| make(&dictionary, progress));
+            write_two_files(path, companion_extension, make, &files)?;
         }
     }
     Ok(Outcome::Found)
+}
+
+/// Verifies what was read, and narrows it to the vocabulary that was asked for.
+fn select(content: Content, options: &DictionaryOptions) -> Result<Content> {
+    match (content, &options.vocabulary) {
+        (Content::Dictionary(dictionary), _) => {
+            dictionary.verify()?;
+            options
+                .select_vocabulary(dictionary)
+                .map(Content::Dictionary)
+        }
+        (Content::Automaton(_), Some(name)) => {
+            Err(Error::unknown_name("vocabulary", name).with_hint("an automaton has none"))
+        }
+        (automaton, None) => Ok(automaton),
+    }
+}
+
+/// Writes the file `path` and its companion. Neither is written unless both may be.
+fn write_two_files(
+    path: &Path,
+    companion_extension: &str,
+    make: impl FnOnce() -> Result<FilePair>,
+    files: &Files,
+) -> Result<()> {
+    let companion_path = path.with_extension(companion_extension);
+    if is_standard(path) || companion_path == path {
+        let hint =
+            format!("name the first with -o, and the .{companion_extension} is written beside it");
+        return Err(Error::usage("this format is two files").with_hint(hint));
+    }
+    let main = files.destination(path, OutputKind::Verbatim)?;
+    let companion = files.destination(&companion_path, OutputKind::Verbatim)?;
+
+    let contents = make()?;
+    main.write_bytes(&contents.main)?;
+    companion.write_bytes(&contents.companion)?;
+    notice(format!(
+        "wrote {} and {}",
+        path.display(),
+        companion_path.display()
+    ));
+    Ok(())
 }

@@ -1,11 +1,13 @@
-//! `list`.
+//! The `list` command, which prints the words that pass all of some filters, in one search of the automaton.
 
-use std::ops::Bound;
+use std::ops::{Bound, Range};
 
 use clap::Args;
 
-use crate::cli::loading::DictionaryOptions;
-use crate::cli::output::{Outcome, Output};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, Output, OutputStyle};
+use crate::cli::read_options::DictionaryOptions;
+use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::{Anagram, Direction, Levenshtein, Matcher, Pattern, Search, prefix_range};
 use crate::text::nfc;
@@ -52,59 +54,73 @@ pub(in crate::cli) struct Options {
     dictionary: DictionaryOptions,
 }
 
-fn bound(probe: &Option<String>) -> Bound<&str> {
-    probe.as_deref().map_or(Bound::Unbounded, Bound::Included)
+impl Options {
+    /// A matcher for each filter that is not a range of words.
+    fn matchers(&self) -> Result<Vec<Box<dyn Matcher + Send>>> {
+        let mut matchers: Vec<Box<dyn Matcher + Send>> = Vec::new();
+        if let Some(word) = &self.near {
+            matchers.push(Box::new(Levenshtein::new(&nfc(word), self.distance)?));
+        }
+        if let Some(letters) = &self.anagram {
+            matchers.push(Box::new(Anagram::new(letters)));
+        }
+        if let Some(ending) = &self.ending {
+            matchers.push(Box::new(Pattern::ending(ending)?));
+        }
+        if let Some(glob) = &self.glob {
+            matchers.push(Box::new(Pattern::glob(glob)?));
+        }
+        if let Some(regex) = &self.regex {
+            matchers.push(Box::new(Pattern::regex(regex)?));
+        }
+        Ok(matchers)
+    }
+
+    fn limits_range(&self) -> bool {
+        self.prefix.is_some() || self.from.is_some() || self.to.is_some()
+    }
+
+    /// The indexes of the words that `--prefix`, `--from` and `--to` allow.
+    fn indexes(&self, dictionary: &Dictionary) -> Range<u64> {
+        let start = self
+            .from
+            .as_deref()
+            .map_or(Bound::Unbounded, Bound::Included);
+        let end = self.to.as_deref().map_or(Bound::Unbounded, Bound::Included);
+        let between = dictionary.indexes_within((start, end));
+
+        let prefix = nfc(self.prefix.as_deref().unwrap_or_default());
+        let with_prefix = prefix_range(dictionary.automaton(), &prefix);
+        between.start.max(with_prefix.start)..between.end.min(with_prefix.end)
+    }
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let mut matchers: Vec<Box<dyn Matcher + Send>> = Vec::new();
-    if let Some(word) = &options.near {
-        matchers.push(Box::new(Levenshtein::new(&nfc(word), options.distance)?));
-    }
-    if let Some(letters) = &options.anagram {
-        matchers.push(Box::new(Anagram::new(letters)));
-    }
-    let patterns = [
-        options.ending.as_deref().map(Pattern::ending),
-        options.glob.as_deref().map(Pattern::glob),
-        options.regex.as_deref().map(Pattern::regex),
-    ];
-    for pattern in patterns.into_iter().flatten() {
-        matchers.push(Box::new(pattern?));
-    }
+    let matchers = options.matchers()?;
+    let has_filter = !matchers.is_empty() || options.limits_range();
+    let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
+    let dictionary = files.load_main(&options.dictionary)?;
 
-    let dictionary = options.dictionary.load()?;
     let automaton = dictionary.automaton();
-    let between = dictionary.indexes_within((bound(&options.from), bound(&options.to)));
-    let under = prefix_range(
-        automaton,
-        &nfc(options.prefix.as_deref().unwrap_or_default()),
-    );
     let direction = if options.reverse {
         Direction::Backward
     } else {
         Direction::Forward
     };
-    // Listing all of an empty dictionary has not failed to find anything.
-    let mut is_found = matchers.is_empty()
-        && [&options.prefix, &options.from, &options.to]
-            .iter()
-            .all(|filter| filter.is_none());
-    let mut search = Search::within(
-        automaton,
-        matchers,
-        between.start.max(under.start)..between.end.min(under.end),
-        direction,
-    );
+    let mut search = Search::within(automaton, matchers, options.indexes(&dictionary), direction);
+
+    let style = OutputStyle::from_json_flag(options.json);
     Output::with(|out| {
+        let mut has_match = false;
         while let Some((index, word)) = search.next(automaton) {
             if options.numbered || options.json {
-                out.numbered(Some(index), word, options.json)
+                out.numbered(Some(index), word, style)?;
             } else {
-                out.line(word)
-            }?;
-            is_found = true;
+                out.line(word)?;
+            }
+            has_match = true;
         }
-        Ok(Outcome::of(is_found))
+        // Listing all of an empty dictionary has not failed to find anything.
+        Ok(Outcome::of(has_match || !has_filter))
     })
 }

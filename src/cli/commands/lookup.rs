@@ -1,10 +1,10 @@
-//! `lookup`.
+//! The `lookup` command, which prints the number of each word.
 
 use clap::Args;
 
-use crate::cli::loading::DictionaryOptions;
-use crate::cli::output::Outcome;
-use crate::cli::queries::WordArguments;
+use crate::cli::output::{Outcome, OutputStyle};
+use crate::cli::queries::{Queries, WordArguments};
+use crate::cli::read_options::DictionaryOptions;
 use crate::error::Result;
 
 #[derive(Args)]
@@ -19,14 +19,16 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let queries = options.words.queries(&options.dictionary)?;
-    let dictionary = options.dictionary.open()?;
+    let (queries, mut files) = Queries::start(&options.words.words, &options.dictionary)?;
+    files.importer.options.access = queries.file_access();
+    let dictionary = files.load_main_unverified(&options.dictionary)?;
+
+    let style = OutputStyle::from_json_flag(options.json);
     queries.answer_in_batches(|words, out| {
         let indexes = dictionary.indexes(words);
-        words
-            .iter()
-            .zip(&indexes)
-            .try_for_each(|(word, &index)| out.numbered(index, word, options.json))?;
+        for (word, &index) in words.iter().zip(&indexes) {
+            out.numbered(index, word, style)?;
+        }
         Ok(!indexes.contains(&None))
     })
 }

@@ -1,4 +1,4 @@
-//! `completions` and `man`.
+//! The `completions` and `man` commands, whose output is made from the help texts.
 
 use std::io::Write;
 
@@ -7,6 +7,7 @@ use clap_mangen::Man;
 use crate::cli::output::{Outcome, Output};
 use crate::error::Result;
 
+/// Prints the completion script for `shell`.
 pub(in crate::cli) fn completions(
     mut command: clap::Command,
     shell: clap_complete::Shell,
@@ -16,47 +17,58 @@ pub(in crate::cli) fn completions(
     Output::print(|out| Ok(out.write_all(&script)?))
 }
 
-/// One page, with a section for each command.
-pub(in crate::cli) fn man(command: clap::Command) -> Result<Outcome> {
-    let mut command = command.disable_help_subcommand(true);
-    command.build();
+/// Prints one manual page in roff, with a section for each command.
+pub(in crate::cli) fn man(program: clap::Command) -> Result<Outcome> {
+    let mut program = program.disable_help_subcommand(true);
+    program.build();
     Output::print(|out| {
-        let page = Man::new(command.clone());
-        for render in [
-            Man::render_title,
-            Man::render_name_section,
-            Man::render_synopsis_section,
-            Man::render_options_section,
-        ] {
-            render(&page, out)?;
-        }
-        examples(&command, out)?;
-        for command in command.get_subcommands() {
-            let (page, mut sections) = (Man::new(command.clone()), Vec::new());
-            page.render_synopsis_section(&mut sections)?;
-            page.render_options_section(&mut sections)?;
-            writeln!(
-                out,
-                ".SH \"LEXISCOPE {}\"\n{}.",
-                command.get_name().to_uppercase(),
-                command.get_about().unwrap_or_default()
-            )?;
-            out.write_all(
-                String::from_utf8_lossy(&sections)
-                    .replace(".SH ", ".SS ")
-                    .as_bytes(),
-            )?;
-            examples(command, out)?;
+        let page = Man::new(program.clone());
+        page.render_title(out)?;
+        page.render_name_section(out)?;
+        page.render_synopsis_section(out)?;
+        page.render_options_section(out)?;
+        print_examples(&program, out)?;
+
+        for command in program.get_subcommands() {
+            print_command_section(command, out)?;
         }
         Ok(())
     })
 }
 
-fn examples(command: &clap::Command, out: &mut Output) -> Result<()> {
-    let text = command.get_after_help().unwrap_or_default().to_string();
-    Ok(writeln!(
+fn print_command_section(command: &clap::Command, out: &mut Output) -> Result<()> {
+    writeln!(
         out,
-        ".PP\n.nf\n{}\n.fi",
-        text.replace('-', "\\-").replace('ã', "\\[u00E3]")
-    )?)
+        ".SH \"LEXISCOPE {}\"",
+        command.get_name().to_uppercase()
+    )?;
+    writeln!(out, "{}.", command.get_about().unwrap_or_default())?;
+
+    // What would be sections of the command's own page become subsections.
+    let page = Man::new(command.clone());
+    let mut sections = Vec::new();
+    page.render_synopsis_section(&mut sections)?;
+    page.render_options_section(&mut sections)?;
+    let subsections = String::from_utf8_lossy(&sections).replace(".SH ", ".SS ");
+    out.write_all(subsections.as_bytes())?;
+
+    print_examples(command, out)
+}
+
+/// Prints the text after a command's options, without filling its lines.
+fn print_examples(command: &clap::Command, out: &mut Output) -> Result<()> {
+    let mut roff = String::new();
+    for letter in command
+        .get_after_help()
+        .unwrap_or_default()
+        .to_string()
+        .chars()
+    {
+        match letter {
+            '-' => roff += "\\-",
+            _ if letter.is_ascii() => roff.push(letter),
+            _ => roff += &format!("\\[u{:04X}]", u32::from(letter)),
+        }
+    }
+    Ok(writeln!(out, ".PP\n.nf\n{roff}\n.fi")?)
 }

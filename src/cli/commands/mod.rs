@@ -4,6 +4,7 @@ pub(super) mod build;
 pub(super) mod check;
 pub(super) mod compress;
 pub(super) mod edit;
+pub(super) mod explore;
 pub(super) mod export;
 pub(super) mod list;
 pub(super) mod lookup;

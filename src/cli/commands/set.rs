@@ -1,15 +1,15 @@
-//! `union`, `intersect` and `difference`.
+//! The `union`, `intersect` and `difference` commands, which work on the product of two automata.
 
 use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::cli::loading::ReadOptions;
-use crate::cli::output::{Outcome, spare_inputs};
-use crate::cli::summary;
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, OutputStyle};
+use crate::cli::read_options::ReadOptions;
+use crate::cli::summary::Summary;
 use crate::construct::SetOperation;
-use crate::dictionary::FileLock;
-use crate::dictionary::combine;
+use crate::dictionary::{FileLock, combine};
 use crate::error::Result;
 use crate::storage::Layout;
 
@@ -35,19 +35,21 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
-    spare_inputs([&options.left, &options.right], &options.output)?;
+    let sources = [&options.left, &options.right].map(|path| options.read.source(path));
+    let mut files = Files::new(options.read, &sources, OtherText::None)?;
+    // The output may be one of the inputs, so no other writer may come between reading and writing.
     let _lock = FileLock::acquire(&options.output)?;
-    let left = options.read.load(&options.left)?;
-    let right = options.read.load(&options.right)?;
+    let left = files.load(&sources[0])?;
+    let right = files.load(&sources[1])?;
+
     let words = operation.apply(left.automaton(), right.automaton())?;
-    let sources = if operation == SetOperation::Difference {
-        &[&left][..]
-    } else {
-        &[&left, &right]
+    let data = match operation {
+        SetOperation::Union | SetOperation::Intersection => combine(&[&left, &right], words)?,
+        // None of the words is the second dictionary's, so neither is any credit.
+        SetOperation::Difference => combine(&[&left], words)?,
     };
-    summary::save(
-        &combine(sources, words)?.store(options.layout.unwrap_or(left.layout()))?,
-        &options.output,
-        options.json,
-    )
+    let result = data.store(options.layout.unwrap_or(left.layout()))?;
+
+    files.write_built(&result, &options.output)?;
+    Summary::Dictionary(result).announce(&options.output, OutputStyle::from_json_flag(options.json))
 }

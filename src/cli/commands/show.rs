@@ -1,10 +1,11 @@
-//! `show`.
+//! The `show` command, which prints the entry of each word.
 
 use clap::Args;
 
-use crate::cli::loading::DictionaryOptions;
-use crate::cli::output::Outcome;
-use crate::cli::queries::WordArguments;
+use crate::cli::output::{Outcome, Output};
+use crate::cli::queries::{Queries, WordArguments};
+use crate::cli::read_options::DictionaryOptions;
+use crate::dictionary::{Entry, RelatedWord};
 use crate::error::Result;
 use crate::text::grouped;
 
@@ -20,47 +21,45 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let queries = options.words.queries(&options.dictionary)?;
-    let dictionary = options.dictionary.load()?;
+    let (queries, mut files) = Queries::start(&options.words.words, &options.dictionary)?;
+    let dictionary = files.load_main(&options.dictionary)?;
     queries.answer(|word, out| {
         let entry = dictionary.entry(word);
-        let sections = entry.sections();
-        let is_found = entry.number.is_some() || !sections.is_empty();
+        // A lemma has an entry even if it is not a word itself.
+        let is_found = entry.number.is_some() || !entry.sections().is_empty();
         if options.json {
-            return out.json(&entry).map(|()| is_found);
-        }
-        out.line(&if is_found {
-            entry.word.clone()
+            out.json(&entry)?;
+        } else if is_found {
+            print_entry(&entry, out)?;
         } else {
-            format!("{}: not found", entry.word)
-        })?;
-        let figures = [("number", entry.number), ("weight", entry.weight)]
-            .into_iter()
-            .filter_map(|(name, figure)| Some((name.into(), grouped(figure?))));
-        let attached =
-            sections
-                .into_iter()
-                .map(|crate::dictionary::EntrySection { heading, words }| {
-                    let words: Vec<_> = words
-                        .into_iter()
-                        .map(|it| {
-                            if it.note.is_empty() {
-                                it.word
-                            } else {
-                                format!("{} ({})", it.word, it.note)
-                            }
-                        })
-                        .collect();
-                    (heading, words.join(", "))
-                });
-        figures
-            .chain(attached)
-            .try_for_each(|(heading, text): (String, String)| {
-                out.line(&format!("  {heading}: {text}"))
-            })?;
-        if entry.is_truncated {
-            out.line("  (there are too many analyses or forms to list them all)")?;
+            out.line(&format!("{}: not found", entry.word))?;
         }
         Ok(is_found)
     })
+}
+
+fn print_entry(entry: &Entry, out: &mut Output) -> Result<()> {
+    out.line(&entry.word)?;
+    if let Some(number) = entry.number {
+        out.line(&format!("  number: {}", grouped(number)))?;
+    }
+    if let Some(weight) = entry.weight {
+        out.line(&format!("  weight: {}", grouped(weight)))?;
+    }
+    for section in entry.sections() {
+        let words: Vec<String> = section.words.iter().map(with_note).collect();
+        out.line(&format!("  {}: {}", section.heading, words.join(", ")))?;
+    }
+    if entry.is_truncated {
+        out.line("  (there are too many analyses or forms to list them all)")?;
+    }
+    Ok(())
+}
+
+fn with_note(RelatedWord { word, note }: &RelatedWord) -> String {
+    if note.is_empty() {
+        word.clone()
+    } else {
+        format!("{word} ({note})")
+    }
 }

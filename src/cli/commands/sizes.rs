@@ -5,8 +5,10 @@ use clap::Args;
 use crate::analysis::sizes::{
     DaciukOption, DaciukOptions, SizeMeasurement, SizeSurvey, Technique, size_table,
 };
-use crate::cli::loading::{DictionaryOptions, with_progress};
+use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, Output, notice};
+use crate::cli::progress_bar::with_progress_bar;
+use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -27,13 +29,14 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let dictionary = options.dictionary.load()?;
+    let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
+    let dictionary = files.load_main(&options.dictionary)?;
     let mut techniques = Technique::all(&dictionary);
     if options.all {
         techniques.extend(DaciukOptions::valid_combinations().map(Technique::DaciukCombination));
     }
 
-    let measurements = with_progress(|progress| measure(&dictionary, &techniques, progress))?;
+    let measurements = with_progress_bar(|progress| measure(&dictionary, &techniques, progress))?;
     report_skipped(&techniques, &measurements);
 
     let mut table = size_table(&measurements, dictionary.len());

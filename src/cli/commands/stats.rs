@@ -12,8 +12,10 @@ use crate::analysis::{
     Convention, Growth, ReverseIndex, StateMetric, Statistics, Table, Topic, add_paper_columns,
     json_key,
 };
-use crate::cli::loading::{DictionaryOptions, with_progress};
-use crate::cli::output::{Outcome, Output};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, Output, notice_no_effect};
+use crate::cli::progress_bar::with_progress_bar;
+use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -60,13 +62,21 @@ impl Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
+    if options.seed != Growth::DEFAULT_SEED && !options.wants(Topic::Growth) {
+        notice_no_effect("--seed", "only --growth has a random order");
+    }
+    let read = options.dictionary.read;
+    let mut sources = vec![options.dictionary.source()];
+    sources.extend(options.compare.iter().map(|path| read.source(path)));
+    let mut files = Files::new(read, &sources, OtherText::None)?;
+
     let measure = |dictionary: Dictionary| {
-        with_progress(|progress| PrintedStats::new(&dictionary, &options, progress))
+        with_progress_bar(|progress| PrintedStats::new(&dictionary, &options, progress))
     };
 
-    let mut stats = measure(options.dictionary.load()?)?;
+    let mut stats = measure(files.load_main(&options.dictionary)?)?;
     if let Some(path) = &options.compare {
-        let other = measure(options.dictionary.read.load(path)?)?;
+        let other = measure(files.load(&read.source(path))?)?;
         stats.compare(&path.display().to_string(), &other);
     }
     // The table of vocabularies is the only one that a dictionary can lack.

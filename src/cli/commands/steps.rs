@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use serde_json::json;
 
-use crate::cli::loading::{ReadOptions, with_progress_bar};
-use crate::cli::output::{Outcome, Output};
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::{Outcome, Output, notice_no_effect};
 use crate::cli::queries::Queries;
+use crate::cli::read_options::ReadOptions;
 use crate::construct::Change;
 use crate::error::{Error, Result};
-use crate::formats::{Content, Importer, Source};
+use crate::formats::{Content, Importer, OutputFile, OutputKind, Source};
 use crate::lesson::diagram::{Canvas, DiagramLayout, GridSize};
 use crate::lesson::{Frame, Lesson, MAX_STATES, Method, Recording, Scenario, WordEdit, slides};
 use crate::tui;
@@ -93,6 +94,21 @@ impl Options {
             || self.lesson.is_some()
     }
 
+    /// Whether the words to add come from standard input.
+    fn takes_piped_words(&self) -> bool {
+        !self.has_input() && !io::stdin().is_terminal()
+    }
+
+    /// Whether a lesson file or piped words are read.
+    fn other_text(&self) -> OtherText {
+        let is_file = |name: &String| !Lesson::built_in_names().contains(&name.as_str());
+        if self.lesson.as_ref().is_some_and(is_file) || self.takes_piped_words() {
+            OtherText::Some
+        } else {
+            OtherText::None
+        }
+    }
+
     fn wants_printing(&self) -> bool {
         let is_step_to_print = self.step.is_some() && self.output.is_none();
         self.print || self.draw || self.json || is_step_to_print
@@ -110,7 +126,18 @@ impl Options {
 
 pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
     options.take_file_from_words();
-    let lesson = choose_lesson(&options)?;
+    if options.lesson.is_some() && options.from.is_some() {
+        return Err(Error::usage(
+            "a lesson has its own start, so it takes no file to start from",
+        ));
+    }
+    if options.draw && options.json {
+        notice_no_effect("--draw", "--json prints no drawings");
+    }
+
+    let sources = Vec::from_iter(options.from.iter().map(|path| options.read.source(path)));
+    let mut files = Files::new(options.read, &sources, options.other_text())?;
+    let lesson = choose_lesson(&options, &mut files)?;
     let recording = lesson.scenario.run()?;
 
     let last_step = recording.frames.len();
@@ -121,6 +148,7 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
     }
 
     if let Some(path) = &options.output {
+        OutputFile::check(path, OutputKind::Verbatim, &files.importer.opened)?;
         save_step(&recording, step - 1, path)?;
     }
     if options.json {
@@ -130,23 +158,19 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
         return Output::print(|out| print_text(&lesson, &recording, &options, out));
     }
     if options.output.is_none() {
-        open_explorer(lesson, &options)?;
+        open_explorer(lesson, files, &options)?;
     }
     Ok(Outcome::Found)
 }
 
 /// The lesson that the options describe: a start, any edits after that, and an algorithm.
-fn choose_lesson(options: &Options) -> Result<Lesson> {
-    let edits = read_edits(options)?;
-    let mut lesson = with_progress_bar(options.read.importer(), |importer| {
-        match (&options.lesson, &options.from) {
-            (Some(name), _) => Lesson::named(name, importer),
-            (None, Some(path)) => {
-                read_start(&options.read.source(path), importer).map(Lesson::from)
-            }
-            (None, None) if edits.is_empty() && !options.has_input() => Ok(Lesson::first()),
-            (None, None) => Ok(Lesson::default()),
-        }
+fn choose_lesson(options: &Options, files: &mut Files) -> Result<Lesson> {
+    let edits = read_edits(options, files)?;
+    let mut lesson = files.import(|importer| match (&options.lesson, &options.from) {
+        (Some(name), _) => Lesson::named(name, importer),
+        (None, Some(path)) => read_start(&options.read.source(path), importer).map(Lesson::from),
+        (None, None) if edits.is_empty() && !options.has_input() => Ok(Lesson::first()),
+        (None, None) => Ok(Lesson::default()),
     })?;
 
     if !edits.is_empty() {
@@ -159,11 +183,11 @@ fn choose_lesson(options: &Options) -> Result<Lesson> {
 }
 
 /// The words to add and then those to remove. If nothing is named, piped words are added.
-fn read_edits(options: &Options) -> Result<Vec<WordEdit>> {
-    let added = if options.has_input() || io::stdin().is_terminal() {
-        Queries::Given(options.words.clone())
+fn read_edits(options: &Options, files: &mut Files) -> Result<Vec<WordEdit>> {
+    let added = if options.takes_piped_words() {
+        Queries::Piped(Box::new(files.piped_words()))
     } else {
-        Queries::piped()
+        Queries::Given(options.words.clone())
     };
     let removed = Queries::Given(options.remove.clone());
 
@@ -250,10 +274,10 @@ fn print_drawing(frame: &Frame, layout: &DiagramLayout, out: &mut Output) -> Res
     Ok(writeln!(out)?)
 }
 
-fn open_explorer(lesson: Lesson, options: &Options) -> Result<()> {
+fn open_explorer(lesson: Lesson, files: Files, options: &Options) -> Result<()> {
     tui::explore(tui::ExplorerOptions {
         source: Source::new("en"),
-        importer: Default::default(),
+        importer: files.importer,
         advice: Default::default(),
         lesson: Some(lesson),
         has_mouse: !options.no_mouse,

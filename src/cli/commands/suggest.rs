@@ -5,9 +5,9 @@ use std::io::Write;
 use clap::Args;
 use serde_json::json;
 
-use crate::cli::loading::DictionaryOptions;
 use crate::cli::output::{Outcome, Output};
-use crate::cli::queries::WordArguments;
+use crate::cli::queries::{Queries, WordArguments};
+use crate::cli::read_options::DictionaryOptions;
 use crate::cli::spelling_options::SpellingOptions;
 use crate::error::Result;
 use crate::spelling::Suggestion;
@@ -25,14 +25,15 @@ pub(in crate::cli) struct Options {
     #[command(flatten)]
     words: WordArguments,
     #[command(flatten)]
-    advice: SpellingOptions,
+    spelling: SpellingOptions,
 }
 
 /// Answers each word in turn. The outcome tells whether all of them were correct.
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let queries = options.words.queries(&options.dictionary)?;
-    let preference = options.advice.read()?;
-    let speller = preference.speller(&options.dictionary.open()?);
+    let (queries, mut files) = Queries::start(&options.words.words, &options.dictionary)?;
+    files.importer.options.access = queries.file_access();
+    let preference = options.spelling.preference(&mut files)?;
+    let speller = preference.speller(&files.load_main_unverified(&options.dictionary)?);
 
     queries.answer(|word, out| {
         let is_correct = speller.checker.accepts(word);

@@ -1,14 +1,16 @@
-//! `word`.
+//! The `word` command, which prints the word that has each number.
 
 use std::io::Write;
 
 use clap::Args;
+use serde_json::json;
 
-use crate::cli::loading::DictionaryOptions;
-use crate::cli::output::{Outcome, notice};
+use crate::cli::output::{Outcome, Output, OutputStyle, notice};
 use crate::cli::queries::Queries;
+use crate::cli::read_options::DictionaryOptions;
+use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
-use crate::text::{grouped, parse_grouped, quoted};
+use crate::text::{grouped, parse_grouped};
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -23,29 +25,43 @@ pub(in crate::cli) struct Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let queries = Queries::new(options.numbers, &options.dictionary)?;
-    let dictionary = options.dictionary.open()?;
-    queries.answer(|text, out| {
-        if text.is_empty() {
-            return Ok(true);
-        }
-        let number = parse_grouped(text)
-            .ok_or_else(|| Error::invalid(format!("{} is not a whole number", quoted(text))))?;
-        let index = number.checked_sub(1);
-        if let Some(word) = index.and_then(|index| dictionary.word(index)) {
-            return out.numbered(index, &word, options.json).map(|()| true);
-        }
-        if options.json {
-            out.json(&serde_json::json!({ "number": number, "word": null }))?;
-        }
-        out.flush()?;
-        notice(match dictionary.len() {
-            0 => format!("there is no word {text}: the dictionary is empty"),
-            last => format!(
-                "there is no word {text}: the numbers run from 1 to {}",
-                grouped(last)
-            ),
-        });
-        Ok(false)
+    let (queries, mut files) = Queries::start(&options.numbers, &options.dictionary)?;
+    files.importer.options.access = queries.file_access();
+    let dictionary = files.load_main_unverified(&options.dictionary)?;
+
+    let style = OutputStyle::from_json_flag(options.json);
+    queries.answer(|query, out| {
+        // A blank line of input asks for nothing.
+        Ok(query.is_empty() || print_word(&dictionary, query, style, out)?)
     })
+}
+
+/// Prints the word that has the number `query`, and returns whether there is one.
+fn print_word(
+    dictionary: &Dictionary,
+    query: &str,
+    style: OutputStyle,
+    out: &mut Output,
+) -> Result<bool> {
+    let Some(number) = parse_grouped(query) else {
+        let hint = "give each number as an argument, or on a line, of its own";
+        return Err(Error::unexpected(query, "a whole number").with_hint(hint));
+    };
+    let index = number.checked_sub(1);
+    if let Some(word) = index.and_then(|index| dictionary.word(index)) {
+        out.numbered(index, &word, style)?;
+        return Ok(true);
+    }
+
+    if style == OutputStyle::Json {
+        out.json(&json!({ "number": number, "word": null }))?;
+    }
+    // The notice must come after the answers to the earlier numbers.
+    out.flush()?;
+    let reason = match dictionary.len() {
+        0 => "the dictionary is empty".into(),
+        last => format!("the numbers run from 1 to {}", grouped(last)),
+    };
+    notice(format!("there is no word {query}: {reason}"));
+    Ok(false)
 }

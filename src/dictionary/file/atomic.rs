@@ -96,20 +96,6 @@ pub(super) fn follow_links(path: &Path) -> PathBuf {
     path
 }
 
-/// Whether both paths lead to one ordinary file.
-pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.is_file()
-        && a.canonicalize()
-            .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
-}
-
-/// The refusal to replace an input by a file that would not have all of it.
-pub(crate) fn input_at_risk(path: &Path) -> Error {
-    Error::refused("it is an input, and would be replaced by a file of another format")
-        .in_file(path)
-        .with_hint("give the output another name")
-}
-
 #[cfg(all(test, unix))]
 mod tests {
     use std::os::unix::fs::{MetadataExt, chown};

@@ -6,7 +6,7 @@ pub(crate) mod fsa5;
 pub(crate) mod list;
 mod writer;
 
-pub(crate) use writer::{ExportFormat, Writer};
+pub(crate) use writer::{ExportFormat, FilePair, Writer};
 
 /// Every format that is written, in the order of the help text.
 pub(crate) static EXPORT_FORMATS: &[&ExportFormat] = &[

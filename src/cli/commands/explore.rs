@@ -1,0 +1,40 @@
+//! What `lexiscope` does without a command: it opens the explorer.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use crate::cli::files::{Files, OtherText};
+use crate::cli::output::Outcome;
+use crate::cli::read_options::ReadOptions;
+use crate::cli::spelling_options::SpellingOptions;
+use crate::error::Result;
+use crate::tui::{self, ExplorerOptions};
+
+#[derive(Args)]
+pub(in crate::cli) struct Options {
+    /// A built file, a word list, another program's dictionary, `-` for standard input, or `en` or `pt`
+    #[arg(default_value = "en", value_name = "DICT", value_hint = ValueHint::FilePath)]
+    dictionary: PathBuf,
+    /// Leave the mouse to the terminal, so that text can be selected
+    #[arg(long)]
+    no_mouse: bool,
+    #[command(flatten)]
+    spelling: SpellingOptions,
+    #[command(flatten)]
+    read: ReadOptions,
+}
+
+pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
+    let source = options.read.source(&options.dictionary);
+    let mut files = Files::new(options.read, std::slice::from_ref(&source), OtherText::None)?;
+    let advice = options.spelling.preference(&mut files)?;
+    tui::explore(ExplorerOptions {
+        source,
+        importer: files.importer,
+        advice,
+        lesson: None,
+        has_mouse: !options.no_mouse,
+    })?;
+    Ok(Outcome::Found)
+}

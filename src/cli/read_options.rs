@@ -1,0 +1,75 @@
+//! The options that name a dictionary and say how to read it, which most commands share.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueHint};
+use encoding_rs::Encoding;
+
+use crate::dictionary::Dictionary;
+use crate::error::{InFile, Result};
+use crate::formats::{FORMATS, Format, Source, encoding_named};
+
+// The options `--format` and `--encoding`. Clap would print a doc comment here as the description of a command.
+#[derive(Args, Clone, Copy, Default)]
+#[command(next_help_heading = "Reading")]
+pub(super) struct ReadOptions {
+    /// The format of the dictionary, if not the one that is detected
+    #[arg(long, value_parser = format_parser(), hide_possible_values = true, long_help = format_help())]
+    pub format: Option<&'static Format>,
+    /// The encoding of text, such as utf-8, latin1 or windows-1250, if not the one that is detected
+    #[arg(long, value_parser = encoding_named)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+impl ReadOptions {
+    /// The dictionary at `path`, in the format that was given.
+    pub fn source(self, path: &Path) -> Source {
+        Source {
+            path: path.into(),
+            format: self.format,
+        }
+    }
+}
+
+// The argument `DICT`, with the options that go with it.
+#[derive(Args)]
+pub(super) struct DictionaryOptions {
+    /// A built file, a word list, another program's dictionary, `-` for standard input, or `en` or `pt`
+    #[arg(value_name = "DICT", value_hint = ValueHint::FilePath)]
+    pub dictionary: PathBuf,
+    /// Use only this part of speech or language of the dictionary
+    #[arg(long, value_name = "NAME", help_heading = "Reading")]
+    pub vocabulary: Option<String>,
+    #[command(flatten)]
+    pub read: ReadOptions,
+}
+
+impl DictionaryOptions {
+    pub fn source(&self) -> Source {
+        self.read.source(&self.dictionary)
+    }
+
+    /// The vocabulary of `dictionary` that was asked for, or else all of it.
+    pub fn select_vocabulary(&self, dictionary: Dictionary) -> Result<Dictionary> {
+        match &self.vocabulary {
+            Some(name) => dictionary.vocabulary(name).in_file(self.source().name()),
+            None => Ok(dictionary),
+        }
+    }
+}
+
+/// Accepts the name of each format in the table.
+fn format_parser() -> impl TypedValueParser<Value = &'static Format> {
+    let value = |format: &&Format| PossibleValue::new(format.name).help(format.description);
+    PossibleValuesParser::new(FORMATS.iter().map(value)).map(|name| {
+        let format = FORMATS.iter().find(|format| format.name == name);
+        *format.expect("the parser accepts no other name")
+    })
+}
+
+fn format_help() -> String {
+    let names: Vec<&str> = FORMATS.iter().map(|format| format.name).collect();
+    let names = names.join(", ");
+    format!("The format of the dictionary, if not the one that is detected: {names}")
+}
