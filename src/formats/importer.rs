@@ -36,6 +36,8 @@ pub(crate) struct Importer {
     pub notices: Vec<Notice>,
     /// Every file that was opened so far.
     pub opened: OpenedFiles,
+    /// How many builders of words the readers have asked for. Some formats need none.
+    pub builders_made: usize,
 }
 
 /// Opening and reading files.
@@ -104,7 +106,8 @@ impl Importer {
 /// Building what was read.
 impl Importer {
     /// A builder of words, with the chosen algorithm.
-    pub(super) fn builder(&mut self) -> Builder {
+    pub fn builder(&mut self) -> Builder {
+        self.builders_made += 1;
         let construction = self.options.construction.as_ref().map(|start| start());
         Builder::with_construction(construction, &self.progress)
     }

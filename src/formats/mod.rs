@@ -25,6 +25,8 @@ mod tests;
 mod writers;
 
 pub(crate) use languages::language_code;
+#[cfg(any(all(test, feature = "cli"), feature = "internals"))]
+pub(crate) use writers::fsa5;
 #[cfg(feature = "cli")]
 pub(crate) use {
     format::{Content, Format},
@@ -39,5 +41,5 @@ pub(crate) use {
     readers::{FORMATS, att::read as read_att, lxs::FORMAT as BUILT_FORMAT},
     saving::{SavedFile, save_edits},
     source::{Origin, Source},
-    writers::{EXPORT_FORMATS, ExportFormat, FilePair, Writer, att, dot, fsa5},
+    writers::{EXPORT_FORMATS, ExportFormat, FilePair, Writer, att, dot},
 };

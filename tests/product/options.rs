@@ -1,6 +1,6 @@
 //! No option is ignored in silence: it works, it is refused, or a notice says that it has no effect.
 
-use crate::support::{Folder, assert_contains};
+use crate::support::{Folder, assert_contains, assert_same_bytes};
 
 #[test]
 fn an_option_that_cannot_apply_is_refused_by_name() {
@@ -23,6 +23,8 @@ fn an_option_that_cannot_apply_is_refused_by_name() {
             "--vocabulary",
         ),
         ("lookup en cat --format list", "--format"),
+        ("build words.txt --coding suffix -o new.lxs", "--coding"),
+        ("build words.txt --max-states 9 -o new.lxs", "--max-states"),
         ("steps pay play --print --format att", "--format"),
         ("steps words.txt --lesson first --print", "a lesson"),
     ] {
@@ -65,4 +67,46 @@ fn the_encoding_of_a_list_is_not_forced_on_piped_words() {
     folder.write("polish.txt", b"\xB6\xE6\n");
     let outcome = folder.pipe("lookup polish.txt --encoding iso-8859-2", "ść\n");
     assert_eq!(outcome.stdout, "1\tść\n");
+}
+
+/// Inputs whose readers make their automata without adding one word after another.
+const UNLISTED_INPUTS: [&str; 4] = ["thesaurus.dat", "languages.tsv", "built.lxs", "built.att"];
+
+fn folder_with_unlisted_inputs() -> Folder {
+    let folder = Folder::new();
+    folder.ok("build words.txt -o built.lxs");
+    folder.ok("export words.txt --to att -o built.att");
+    folder
+}
+
+#[test]
+fn the_bound_on_states_holds_for_every_kind_of_input() {
+    let folder = folder_with_unlisted_inputs();
+    for input in UNLISTED_INPUTS.into_iter().chain(["en"]) {
+        let command = format!("build {input} --algorithm batched --max-states 3 -o new.lxs");
+        assert_contains(&folder.error(&command), "--max-states");
+    }
+}
+
+#[test]
+fn a_chosen_algorithm_writes_the_same_file_from_every_kind_of_input() {
+    let folder = folder_with_unlisted_inputs();
+    for input in UNLISTED_INPUTS {
+        folder.ok(&format!("build {input} -o usual.lxs"));
+        folder.ok(&format!("build {input} --algorithm revuz -o chosen.lxs"));
+        assert_same_bytes(&folder.read("chosen.lxs"), &folder.read("usual.lxs"), input);
+    }
+}
+
+#[test]
+fn a_chosen_coding_recodes_a_built_file() {
+    let folder = Folder::new();
+    folder.ok("build forms.tsv --coding infix -o infix.lxs");
+    folder.ok("build forms.tsv --coding none -o direct.lxs");
+    folder.ok("build infix.lxs --coding none -o recoded.lxs");
+    assert_same_bytes(
+        &folder.read("recoded.lxs"),
+        &folder.read("direct.lxs"),
+        "recoded",
+    );
 }

@@ -13,9 +13,14 @@ use crate::cli::summary::Summary;
 use crate::dictionary::{
     Dictionary, DictionaryData, FileLock, LemmaCoding, Metadata, merge, weigh_each,
 };
-use crate::error::{Error, Result};
+use crate::error::{Error, InFile, Limit, Result};
 use crate::formats::{Finding, Importer, Source};
+use crate::progress::Progress;
+use crate::query::for_each_word;
 use crate::storage::Layout;
+
+/// A small automaton can have more words than could ever be listed.
+const REBUILT_WORDS: Limit = Limit::count("the algorithm would be given", 100_000_000, "words");
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -108,7 +113,7 @@ fn build(
 ) -> Result<Dictionary> {
     let mut dictionaries = Vec::new();
     for source in inputs {
-        dictionaries.push(source.load_verified(importer)?.content);
+        dictionaries.push(load_input(source, importer)?);
     }
 
     let mut data = match &dictionaries[..] {
@@ -116,6 +121,9 @@ fn build(
         [only] => only.to_data()?,
         several => merge(&several.iter().collect::<Vec<_>>())?,
     };
+    if let Some(coding) = options.coding {
+        recode(&mut data, coding, &importer.progress)?;
+    }
     data.metadata = options.metadata.apply_to(data.metadata);
     if let Some(source) = weights {
         data.weights = Some(read_weights(source, &data, importer)?);
@@ -123,11 +131,52 @@ fn build(
     data.store(options.layout)
 }
 
+/// Reads one input. If an algorithm was chosen and the input's reader needed none, as that of a thesaurus or of a built
+/// file does not, the words are built again with it.
+fn load_input(source: &Source, importer: &mut Importer) -> Result<Dictionary> {
+    let builders_before = importer.builders_made;
+    let dictionary = source.load_verified(importer)?.content;
+    if importer.options.construction.is_none() || importer.builders_made > builders_before {
+        return Ok(dictionary);
+    }
+    rebuild(&dictionary, importer).in_file(source.name())
+}
+
+/// `dictionary`, with the automaton of its words made anew by the chosen algorithm.
+fn rebuild(dictionary: &Dictionary, importer: &mut Importer) -> Result<Dictionary> {
+    if dictionary.len() > REBUILT_WORDS.max() {
+        let error = Error::over_limit_with(REBUILT_WORDS, dictionary.len());
+        return Err(error.with_hint("leave out --algorithm, and no word has to be listed"));
+    }
+    importer.progress.begin("building", dictionary.len());
+    let mut builder = importer.builder();
+    for_each_word(dictionary.automaton(), |_, word| {
+        builder.add(word)?;
+        importer.progress.advance(1)
+    })?;
+
+    let mut data = dictionary.to_data()?;
+    data.words = builder.into_data()?.words;
+    data.store(importer.options.layout)
+}
+
 /// Whether `dictionary` can be written as it is, without being taken apart.
 fn is_as_wanted(dictionary: &Dictionary, options: &Options) -> bool {
     let metadata = dictionary.metadata();
+    let coding = dictionary
+        .morphology()
+        .map(|analyses| analyses.encoding.coding);
     dictionary.layout() == options.layout
         && options.metadata.apply_to(metadata.clone()) == *metadata
+        && (options.coding.is_none() || options.coding == coding)
+}
+
+/// Gives the analyses of `data` the chosen `coding`, which those of a built file or of Morfologik need not have.
+fn recode(data: &mut DictionaryData, coding: LemmaCoding, progress: &Progress) -> Result<()> {
+    if data.analyses.is_none() {
+        return Err(Error::usage("--coding is for lemmas, and no input has any"));
+    }
+    data.recode_lemmas(coding, progress)
 }
 
 /// The weight that the frequency list `source` gives each word of `data`.

@@ -4,6 +4,7 @@ mod combine;
 mod editor;
 mod history;
 mod metadata;
+mod recode;
 
 pub(crate) use combine::{combine, merge};
 pub(crate) use editor::{Edit, Editor};

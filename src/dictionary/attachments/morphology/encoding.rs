@@ -76,7 +76,7 @@ impl AnalysisEncoding {
     }
 
     /// The analysis that a path of the automaton spells, unless the path is malformed.
-    pub(super) fn decode_analysis(&self, path: &str) -> Option<Analysis> {
+    pub fn decode_analysis(&self, path: &str) -> Option<Analysis> {
         let (form, annotation) = path.split_once(SEPARATOR)?;
         let mut annotation: Vec<u8> = annotation.chars().map(|letter| letter as u8).collect();
         if self.has_frequency {
