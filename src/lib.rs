@@ -16,9 +16,6 @@
 //! A letter is a Unicode scalar value after NFC, and words are numbered from 0 in code point order.
 //! With `default-features = false` the crate has no command line and no terminal code.
 
-// Much of the engine is there for the explorer and the command line.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-
 #[cfg(feature = "cli")]
 mod analysis;
 mod automaton;

@@ -21,12 +21,14 @@ pub(crate) enum Hint {
         effect: &'static str,
     },
     /// Batched construction needs room for more states.
+    #[cfg(feature = "cli")]
     RaiseStateBound,
     /// The file must be built into a `.lxs` file first.
     BuildFirst,
     /// Only some of the work that is offered takes a cyclic automaton.
     UseWorkForCycles,
     /// Another algorithm would do: one of those that have these names.
+    #[cfg(feature = "cli")]
     ChooseAlgorithm(Vec<&'static str>),
 }
 
@@ -58,9 +60,11 @@ impl fmt::Display for Hint {
                 f.write_str("if it is text in another encoding, save it as UTF-8")
             }
             Self::ChooseFormat { format, effect } => write!(f, "the {format} format {effect}"),
+            #[cfg(feature = "cli")]
             Self::RaiseStateBound => f.write_str("allow more states"),
             Self::BuildFirst => f.write_str("Dictionary::import reads files of other formats"),
             Self::UseWorkForCycles => f.write_str("only finitely many words can be numbered"),
+            #[cfg(feature = "cli")]
             Self::ChooseAlgorithm(names) => write!(f, "use one of {}", names.join(", ")),
         }
     }

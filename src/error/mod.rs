@@ -60,7 +60,6 @@ struct Details {
     hints: Vec<Hint>,
     /// The hints in the library's own words, for [`Error::hint`] to lend out.
     hint_text: Option<String>,
-    is_limit: bool,
 }
 
 /// A place in a file.
@@ -79,7 +78,6 @@ impl Error {
             Problem::Io { kind, .. } => ErrorKind::Io(*kind),
             Problem::OverLimit { .. } => ErrorKind::Limit,
             Problem::Cancelled => ErrorKind::Cancelled,
-            _ if self.0.is_limit => ErrorKind::Limit,
             _ => ErrorKind::Invalid,
         }
     }
@@ -186,12 +184,6 @@ impl Error {
         let reason = reason.into();
         Problem::Refused { reason }.into()
     }
-
-    pub(crate) fn limit(reason: impl Into<String>) -> Self {
-        let mut error = Self::invalid(reason);
-        error.0.is_limit = true;
-        error
-    }
 }
 
 /// Callers add what they know as the error travels up. What was said nearest to the fault stays.
@@ -245,7 +237,6 @@ impl From<Problem> for Error {
             position: None,
             hints: Vec::new(),
             hint_text: None,
-            is_limit: false,
         }))
     }
 }

@@ -11,4 +11,5 @@ pub use builder::Builder;
 pub(crate) use data::DictionaryData;
 pub(crate) use links_builder::LinksBuilder;
 pub(crate) use morphology_builder::MorphologyBuilder;
+#[cfg(feature = "cli")]
 pub(crate) use sorter::Sorter;

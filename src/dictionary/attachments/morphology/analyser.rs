@@ -1,35 +1,16 @@
 //! The analyses of a dictionary, in both directions: from a form to its lemmas, and from a lemma to its forms.
 
-use std::sync::OnceLock;
-
-use super::encoding::{Analysis, AnalysisEncoding, FoundAnalyses, SEPARATOR};
+use super::decoding::{Analysis, FoundAnalyses};
+use super::encoding::SEPARATOR;
 use super::generation::LemmaCodes;
+use super::stored::Morphology;
 use crate::error::Result;
 use crate::query::{Direction, MatchAll, Search, for_each_word, prefix_range};
-use crate::storage::StoredAutomaton;
 
 /// The most analyses of a form, or forms of a lemma, that are given. A file of 300 bytes can have billions.
 const MAX_RESULTS: usize = 10_000;
 
-/// A morphological analyser and generator.
-#[derive(Debug)]
-pub(crate) struct Morphology {
-    pub encoding: AnalysisEncoding,
-    /// The automaton that has one string for each analysis.
-    pub automaton: StoredAutomaton,
-    /// The index for generation, which is made when first needed.
-    codes: OnceLock<LemmaCodes>,
-}
-
 impl Morphology {
-    pub fn new(encoding: AnalysisEncoding, automaton: StoredAutomaton) -> Self {
-        Self {
-            encoding,
-            automaton,
-            codes: OnceLock::new(),
-        }
-    }
-
     /// Calls `visit` with every analysis, in the order of the forms.
     pub fn each(&self, mut visit: impl FnMut(Analysis) -> Result<()>) -> Result<()> {
         for_each_word(&self.automaton, |_, path| {

@@ -7,7 +7,8 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::encoding::{AnalysisEncoding, FoundAnalyses, SEPARATOR};
+use super::decoding::FoundAnalyses;
+use super::encoding::{AnalysisEncoding, SEPARATOR};
 use super::lemma::Cut;
 use crate::automaton::{Automaton, StateId};
 use crate::query::{Matcher, Search};

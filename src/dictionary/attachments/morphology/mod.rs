@@ -1,13 +1,17 @@
 //! Morphological analyses, stored as strings of the same automaton as the words (Daciuk 2000).
 
+#[cfg(feature = "cli")]
 mod analyser;
+#[cfg(feature = "cli")]
+mod decoding;
 mod encoding;
 #[cfg(feature = "cli")]
 mod generation;
 mod lemma;
+mod stored;
 
-pub(crate) use analyser::Morphology;
 #[cfg(feature = "cli")]
-pub(crate) use encoding::Analysis;
+pub(crate) use decoding::Analysis;
 pub(crate) use encoding::{AnalysisEncoding, SEPARATOR};
 pub(crate) use lemma::LemmaCoding;
+pub(crate) use stored::Morphology;
