@@ -6,16 +6,16 @@ use std::path::PathBuf;
 use std::sync::LazyLock;
 use std::{env, fs};
 
-use lexiscope::internals::Parser;
+use lexiscope::internals::FuzzTarget;
 
-static PARSER: LazyLock<Parser> = LazyLock::new(|| {
+static PARSER: LazyLock<FuzzTarget> = LazyLock::new(|| {
     env::var("PARSER")
         .ok()
-        .and_then(|name| Parser::named(&name))
+        .and_then(|name| FuzzTarget::named(&name))
         .expect("PARSER names a parser")
 });
 
-fn sow() {
+fn write_seeds() {
     let corpus = PathBuf::from(env::var_os("CORPUS").expect("CORPUS names a folder"));
     for (number, seed) in PARSER
         .seeds()
@@ -27,4 +27,4 @@ fn sow() {
     }
 }
 
-libfuzzer_sys::fuzz_target!(init: sow(), |bytes: &[u8]| drop(PARSER.feed(bytes)));
+libfuzzer_sys::fuzz_target!(init: write_seeds(), |bytes: &[u8]| drop(PARSER.feed(bytes)));

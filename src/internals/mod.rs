@@ -4,6 +4,6 @@ mod experiments;
 mod fuzzing;
 
 pub use experiments::{Measured, add_to_cyclic, build_with, edit, fold, minimize_trie};
-pub use fuzzing::Parser;
+pub use fuzzing::FuzzTarget;
 
 pub use crate::tui::Driver;

@@ -1,0 +1,151 @@
+//! Valid inputs for each fuzz target, and the way in which one string of bytes stands for a pair of files.
+
+use std::fs;
+
+use crate::analysis::compression::compress;
+use crate::dictionary::Dictionary;
+use crate::error::Result;
+use crate::formats::{FORMATS, Importer, Source, fsa5};
+use crate::progress::Progress;
+use crate::storage::Layout;
+
+type Seeds = Result<Vec<Vec<u8>>>;
+
+/// What stands between the two files of a format that has two.
+const FILE_SEPARATOR: &[u8] = b"\n=====\n";
+
+/// The bytes of a file of this repository.
+macro_rules! contents {
+    ($path:literal) => {
+        include_bytes!(concat!("../../../", $path)).as_slice()
+    };
+}
+
+/// Writes `bytes` as one file or two, which have `extensions`, and reads the first in `format` or as detected.
+pub(super) fn import(
+    bytes: &[u8],
+    extensions: &[&str],
+    format: Option<&str>,
+) -> Result<Dictionary> {
+    let folder = tempfile::tempdir()?;
+    let path = |extension| folder.path().join("input").with_extension(extension);
+
+    let mut first = bytes;
+    if let [_, second_extension] = *extensions
+        && let Some(end) = memchr::memmem::find(bytes, FILE_SEPARATOR)
+    {
+        first = &bytes[..end];
+        fs::write(path(second_extension), &bytes[end + FILE_SEPARATOR.len()..])?;
+    }
+    fs::write(path(extensions[0]), first)?;
+
+    let source = Source {
+        path: path(extensions[0]),
+        format: FORMATS
+            .iter()
+            .copied()
+            .find(|known| Some(known.name) == format),
+    };
+    Ok(source.load(&mut Importer::default())?.content)
+}
+
+fn pair(first: &[u8], second: &[u8]) -> Vec<u8> {
+    [first, FILE_SEPARATOR, second].concat()
+}
+
+/// The dictionary for the targets that need one beside their input.
+pub(super) fn few_words() -> Result<Dictionary> {
+    Dictionary::from_words(["the", "don't", "Paris", "phone", "ação", "a"])
+}
+
+/// A dictionary with each kind of attachment.
+fn sample_dictionaries() -> Result<Vec<Dictionary>> {
+    lists()?
+        .iter()
+        .map(|list| import(list, &["txt"], None))
+        .collect()
+}
+
+pub(super) fn lists() -> Seeds {
+    Ok(vec![
+        contents!("tests/samples/words.txt").into(),
+        contents!("tests/samples/counts.csv").into(),
+        contents!("tests/samples/senses.txt").into(),
+        contents!("tests/samples/languages.tsv").into(),
+        contents!("tests/samples/forms.tsv").into(),
+        contents!("tests/samples/treebank.conllu").into(),
+    ])
+}
+
+pub(super) fn built_files() -> Seeds {
+    // These words give states with many transitions, which the compact layout stores in its own way.
+    let pairs =
+        ('a'..='z').flat_map(|first| ('a'..first).map(move |second| format!("{first}{second}s")));
+    let mut dictionaries = sample_dictionaries()?;
+    dictionaries.push(Dictionary::from_words(pairs)?);
+
+    let mut seeds = Vec::new();
+    for dictionary in dictionaries {
+        seeds.push(dictionary.with_layout(Layout::Compact)?.as_bytes().into());
+        seeds.push(dictionary.as_bytes().into());
+    }
+    Ok(seeds)
+}
+
+pub(super) fn compressed_texts() -> Seeds {
+    let text = "The phone, DON’T.\nParis qzx";
+    Ok(vec![compress(&few_words()?, text.as_bytes())?])
+}
+
+pub(super) fn att() -> Seeds {
+    let numeric_labels = b"0 1 97\n1 2 231 0.5\n0 2 98\n2 1.5\n";
+    Ok(vec![
+        contents!("tests/samples/cyclic.att").into(),
+        numeric_labels.into(),
+    ])
+}
+
+pub(super) fn hunspell() -> Seeds {
+    let aliased_stems = b"2\nab/1\nb/2";
+    let aliased_affixes = b"FLAG num\nCOMPLEXPREFIXES\nFULLSTRIP\nAF 2\nAF 1,2\nAF 2\n\
+        PFX 1 Y 1\nPFX 1 a x/1 a\nSFX 2 Y 1\nSFX 2 0 s\n";
+    Ok(vec![
+        pair(
+            contents!("tests/samples/small.dic"),
+            contents!("tests/samples/small.aff"),
+        ),
+        pair(aliased_stems, aliased_affixes),
+    ])
+}
+
+pub(super) fn morfologik() -> Seeds {
+    let cfsa2 = b"\\fsa\xC6\x00\x07\x02\x00a\x40^\x03\x21\x08\x60b\x00\x60b\x00";
+    let mut seeds = vec![cfsa2.into()];
+    for dictionary in sample_dictionaries()? {
+        let files = fsa5::export(&dictionary, &Progress::default())?;
+        seeds.push(pair(&files.main, &files.companion));
+    }
+    Ok(seeds)
+}
+
+pub(super) fn mythes() -> Seeds {
+    Ok(vec![contents!("tests/samples/thesaurus.dat").into()])
+}
+
+pub(super) fn dictd() -> Seeds {
+    Ok(vec![pair(
+        contents!("tests/samples/pair.index"),
+        contents!("tests/samples/pair.dict"),
+    )])
+}
+
+pub(super) fn rules() -> Seeds {
+    Ok(vec![contents!("assets/rules/it.rules").into()])
+}
+
+pub(super) fn lessons() -> Seeds {
+    Ok(vec![
+        contents!("assets/lessons/cyclic.toml").into(),
+        contents!("assets/lessons/shrinking.toml").into(),
+    ])
+}
