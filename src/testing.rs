@@ -129,10 +129,21 @@ pub fn first_letters(language: &BTreeSet<&str>) -> BTreeSet<char> {
         .collect()
 }
 
-/// How many states, transitions and final states the minimal automaton of `words` has, by definition.
-pub fn brute_force_counts(words: &BTreeSet<String>) -> (usize, usize, usize) {
+/// The size of a minimal automaton.
+pub struct MinimalCounts {
+    pub states: usize,
+    pub transitions: usize,
+    pub final_states: usize,
+}
+
+/// The size of the minimal automaton of `words`, by its definition.
+pub fn brute_force_counts(words: &BTreeSet<String>) -> MinimalCounts {
     let states = right_languages(words);
     let transitions = states.iter().map(|state| first_letters(state).len()).sum();
     let final_states = states.iter().filter(|state| state.contains("")).count();
-    (states.len(), transitions, final_states)
+    MinimalCounts {
+        states: states.len(),
+        transitions,
+        final_states,
+    }
 }

@@ -87,14 +87,11 @@ impl ReverseIndex {
 
     /// The first `count` words of the right language of `state`.
     pub fn endings(&self, state: StateId, count: usize) -> Vec<String> {
-        let words = self.automaton.right_language_size(state);
-        let right_language = Rooted(
-            &self.automaton,
-            InitialState {
-                state,
-                word_count: words,
-            },
-        );
+        let word_count = self.automaton.right_language_size(state);
+        let right_language = Rooted {
+            automaton: &self.automaton,
+            start: InitialState { state, word_count },
+        };
 
         let mut search = Search::new(&right_language, MatchAll);
         let mut endings = Vec::new();

@@ -7,10 +7,15 @@ use rustc_hash::FxHashMap;
 use super::state::StateId;
 use super::traits::Automaton;
 
-/// The reachable states in breadth-first order, and the position of each in that order.
-pub(crate) fn breadth_first(
-    automaton: &impl Automaton,
-) -> (Vec<StateId>, FxHashMap<StateId, usize>) {
+/// The reachable states of an automaton, in breadth-first order.
+pub(crate) struct BreadthFirstOrder {
+    pub states: Vec<StateId>,
+    /// The position of each state in `states`.
+    pub positions: FxHashMap<StateId, usize>,
+}
+
+/// Orders the states by their distance from the initial state, which comes first.
+pub(crate) fn breadth_first(automaton: &impl Automaton) -> BreadthFirstOrder {
     let mut states = vec![automaton.root()];
     let mut positions = FxHashMap::default();
     positions.insert(automaton.root(), 0);
@@ -26,5 +31,5 @@ pub(crate) fn breadth_first(
         }
         next += 1;
     }
-    (states, positions)
+    BreadthFirstOrder { states, positions }
 }

@@ -10,7 +10,8 @@ use crate::analysis::{ReverseIndex, Table};
 use crate::dictionary::Dictionary;
 use crate::progress::Progress;
 use crate::testing::{
-    brute_force_counts, first_letters, prefixes, right_language, right_languages, word_sets,
+    MinimalCounts, brute_force_counts, first_letters, prefixes, right_language, right_languages,
+    word_sets,
 };
 
 type WordSet = BTreeSet<String>;
@@ -102,7 +103,7 @@ proptest! {
     #[test]
     fn the_summary_counts_the_minimal_automaton_the_trie_and_the_text(words in word_sets()) {
         let summary = figures(&words, Topic::Summary);
-        let (states, transitions, final_states) = brute_force_counts(&words);
+        let MinimalCounts { states, transitions, final_states } = brute_force_counts(&words);
         let text_bytes: usize = words.iter().map(|word| word.len() + 1).sum();
 
         prop_assert_eq!(summary["states"], states, "states");
@@ -219,7 +220,7 @@ proptest! {
                 let is_added = |&(_, &batch): &(_, &u8)| batch <= point.batch;
                 let added = words.iter().zip(&batches).filter(is_added);
                 let added: WordSet = added.map(|(word, _)| word.clone()).collect();
-                let (states, transitions, _) = brute_force_counts(&added);
+                let MinimalCounts { states, transitions, .. } = brute_force_counts(&added);
                 let bytes = Dictionary::from_words(&added).unwrap().as_bytes().len();
 
                 let case = format!("{order:?} at {}%", point.percent());

@@ -75,7 +75,7 @@ impl Links {
 
     /// Reads the section of a dictionary whose vocabularies have `term_count` words in all.
     pub fn read(section: Bytes, term_count: u64) -> Result<Self> {
-        let mut reader = SectionReader(section.clone());
+        let mut reader = SectionReader::new(section.clone());
         let notes_length = reader.number(8)?;
         let notes = reader.take(notes_length, 1)?;
         let notes = String::from_utf8_lossy(&notes);

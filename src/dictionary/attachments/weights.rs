@@ -42,7 +42,7 @@ impl Weights {
 
     /// Reads the section of a dictionary that has `word_count` words.
     pub fn read(section: Bytes, word_count: u64) -> Result<Self> {
-        let mut reader = SectionReader(section);
+        let mut reader = SectionReader::new(section);
         let distinct_count = reader.number(8)?;
         let distinct = reader.take(distinct_count, WEIGHT_WIDTH)?;
         let ranks = PackedArray::read(&mut reader)?;

@@ -92,9 +92,9 @@ impl Sections {
     pub fn read(file: &Bytes, known: &[Tag]) -> Result<Self> {
         check_header(file)?;
 
-        let mut reader = SectionReader(file.slice(HEADER_LENGTH..));
+        let mut reader = SectionReader::new(file.slice(HEADER_LENGTH..));
         let mut sections = Vec::new();
-        while !reader.0.is_empty() {
+        while !reader.is_at_end() {
             // The four bytes after the tag are reserved.
             let tag = Tag((reader.number(8)? as u32).to_le_bytes());
             let length = reader.number(8)?;

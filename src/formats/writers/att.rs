@@ -18,15 +18,15 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
 
 /// Writes the states in breadth-first order, so that the initial state is 0.
 pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
-    let (states, numbers) = breadth_first(automaton);
-    for (source, &state) in states.iter().enumerate() {
+    let order = breadth_first(automaton);
+    for (source, &state) in order.states.iter().enumerate() {
         for transition in automaton.transitions(state) {
-            let target = numbers[&transition.target];
+            let target = order.positions[&transition.target];
             let letter = transition.letter;
             writeln!(out, "{source}\t{target}\t{letter}\t{letter}")?;
         }
     }
-    for (number, &state) in states.iter().enumerate() {
+    for (number, &state) in order.states.iter().enumerate() {
         if automaton.is_final(state) {
             writeln!(out, "{number}")?;
         }

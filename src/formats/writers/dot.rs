@@ -17,8 +17,15 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
     }),
 };
 
+/// How one state is drawn.
+pub(crate) struct DotNode {
+    pub number: usize,
+    /// Attributes beside the shape, each after a comma.
+    pub attributes: String,
+}
+
 /// `text` as a DOT string, in which no letter means anything to Graphviz.
-pub(crate) fn string(text: &str) -> String {
+fn string(text: &str) -> String {
     let escaped = printable(text)
         .replace('\\', "\\\\")
         .replace('"', "\\\"")
@@ -28,20 +35,23 @@ pub(crate) fn string(text: &str) -> String {
 
 /// Writes the states in breadth-first order, so that the initial state is 0.
 fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
-    let (states, numbers) = breadth_first(automaton);
-    let describe = |state| (numbers[&state], String::new());
-    write_states(automaton, &states, describe, "", out)
+    let order = breadth_first(automaton);
+    let describe = |state| DotNode {
+        number: order.positions[&state],
+        attributes: String::new(),
+    };
+    write_states(automaton, &order.states, describe, "", out)
 }
 
-/// Writes `states` with the number and the further attributes that `describe` gives each.
+/// Writes `states` as `describe` says.
 pub(crate) fn write_states(
     automaton: &impl Automaton,
     states: &[StateId],
-    describe: impl Fn(StateId) -> (usize, String),
+    describe: impl Fn(StateId) -> DotNode,
     caption: &str,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let (initial, _) = describe(automaton.root());
+    let initial = describe(automaton.root()).number;
     writeln!(out, "digraph automaton {{")?;
     writeln!(out, "  rankdir=LR;")?;
     writeln!(out, "  label={};", string(caption))?;
@@ -50,7 +60,10 @@ pub(crate) fn write_states(
     writeln!(out, "  start -> {initial};")?;
 
     for &state in states {
-        let (source, attributes) = describe(state);
+        let DotNode {
+            number: source,
+            attributes,
+        } = describe(state);
         let shape = if automaton.is_final(state) {
             "doublecircle"
         } else {
@@ -59,7 +72,7 @@ pub(crate) fn write_states(
         writeln!(out, "  {source} [shape={shape}{attributes}];")?;
 
         for transition in automaton.transitions(state) {
-            let (target, _) = describe(transition.target);
+            let target = describe(transition.target).number;
             let label = string(&transition.letter.to_string().replace(' ', "␣"));
             writeln!(out, "  {source} -> {target} [label={label}];")?;
         }

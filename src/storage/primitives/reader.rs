@@ -5,17 +5,19 @@ use bytes::Bytes;
 use super::integers::{MAX_WIDTH, read_le};
 use crate::error::{Error, Result};
 
-/// Takes fields off the front of a section, without copying. It holds the bytes that have not been read.
-pub(crate) struct SectionReader(pub Bytes);
+/// Takes fields off the front of a section, without copying.
+pub(crate) struct SectionReader {
+    unread: Bytes,
+}
 
 impl SectionReader {
     pub fn new(section: Bytes) -> Self {
-        Self(section)
+        Self { unread: section }
     }
 
     /// Takes the bytes of `count` items of `width` bytes each.
     pub fn take(&mut self, count: u64, width: usize) -> Result<Bytes> {
-        let Self(unread) = self;
+        let unread = &mut self.unread;
         match count.checked_mul(width as u64) {
             Some(length) if length <= unread.len() as u64 => Ok(unread.split_to(length as usize)),
             _ => Err(Error::damaged("a section ends too soon")),
@@ -45,7 +47,10 @@ impl SectionReader {
 
     /// The bytes that have not been read.
     pub fn into_rest(self) -> Bytes {
-        let Self(unread) = self;
-        unread
+        self.unread
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.unread.is_empty()
     }
 }

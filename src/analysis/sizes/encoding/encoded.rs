@@ -48,9 +48,9 @@ pub struct OpenedBytes {
 
 impl OpenedBytes {
     pub fn new(bytes: &[u8]) -> Result<Self> {
-        let mut reader = SectionReader(bytes.to_vec().into());
+        let mut reader = SectionReader::new(bytes.to_vec().into());
         let alphabet = Alphabet::read(&mut reader)?;
-        let SectionReader(rest) = reader;
+        let rest = reader.into_rest();
         Ok(Self {
             alphabet,
             body: rest.into(),
