@@ -6,12 +6,12 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 
-use super::app::App;
-use super::frame;
-use super::job::Waker;
-use super::keymap::NAMED_KEYS;
-use super::workspace::Workspace;
 use crate::formats::Source;
+use crate::tui::app::App;
+use crate::tui::app::frame;
+use crate::tui::input::keymap::NAMED_KEYS;
+use crate::tui::runtime::job::Waker;
+use crate::tui::workspace::Workspace;
 
 /// Presses keys and reads the screen.
 pub struct Driver {

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::action::Action;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::lesson::{Lesson, Method};
 use crate::spelling::SpellingPreference;
+use crate::tui::input::action::Action;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum FilterKind {

@@ -3,11 +3,11 @@ use std::path::{Path, PathBuf};
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use unicode_width::UnicodeWidthStr;
 
-use super::action::{Action, PaneId};
-use super::app::Effect;
-use super::driver::{Driver, key};
-use super::keys::BINDINGS;
 use crate::dictionary::Dictionary;
+use crate::tui::app::Effect;
+use crate::tui::driver::{Driver, key};
+use crate::tui::input::action::{Action, PaneId};
+use crate::tui::input::keys::BINDINGS;
 
 const SIZES: [(u16, u16); 2] = [(80, 24), (140, 40)];
 

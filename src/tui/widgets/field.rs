@@ -12,8 +12,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::screen::Screen;
 use crate::text::is_terminal_control;
-use crate::tui::keymap::typed;
-use crate::tui::theme::{BAD, QUIET, STRONG};
+use crate::tui::input::keymap::typed;
+use crate::tui::widgets::theme::{BAD, QUIET, STRONG};
 
 /// Room for the longest word, or for some paragraphs.
 const MAX_LETTERS: usize = 20_000;

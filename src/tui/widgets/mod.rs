@@ -4,6 +4,7 @@ mod field;
 mod screen;
 mod scroll;
 mod table;
+pub(super) mod theme;
 
 pub(super) use field::Field;
 pub(super) use screen::{

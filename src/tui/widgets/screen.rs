@@ -8,8 +8,8 @@ use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget, Wra
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use crate::tui::action::Action;
-use crate::tui::theme::{ACCENT, MARKED, PLAIN, QUIET, STRONG, TITLE};
+use crate::tui::input::action::Action;
+use crate::tui::widgets::theme::{ACCENT, MARKED, PLAIN, QUIET, STRONG, TITLE};
 
 pub(in crate::tui) struct Screen<'a> {
     pub buffer: &'a mut Buffer,

@@ -7,8 +7,8 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::screen::Screen;
-use crate::tui::action::{Action, Move};
-use crate::tui::theme::{ACCENT, QUIET};
+use crate::tui::input::action::{Action, Move};
+use crate::tui::widgets::theme::{ACCENT, QUIET};
 
 /// The window is the only thing that drawing changes, since only drawing knows its height.
 #[derive(Clone, Debug, Default)]

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::screen::{Screen, bar, take_left, take_top};
 use super::scroll::Scroll;
 use crate::analysis::Table;
-use crate::tui::theme::{ACCENT, QUIET};
+use crate::tui::widgets::theme::{ACCENT, QUIET};
 
 /// Without a `scroll`, no row is selected or can be clicked.
 pub(in crate::tui) fn draw_table(

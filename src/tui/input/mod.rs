@@ -1,0 +1,5 @@
+//! Keys, and the actions that they stand for.
+
+pub(super) mod action;
+pub(super) mod keymap;
+pub(super) mod keys;

@@ -1,0 +1,18 @@
+//! The Lookup pane: whether the typed text is a word, its path, what may have been meant, and all that is known of it.
+//!
+//! On each change of the text, `pane` has a worker compute the `findings`. `view` divides the screen among the
+//! `panels`, the `path` and the `welcome`. Each word on the screen is one of the `items` that can be selected.
+
+mod completions;
+mod findings;
+mod flow;
+mod items;
+mod pane;
+mod panels;
+mod path;
+#[cfg(test)]
+mod tests;
+mod view;
+mod welcome;
+
+pub(in crate::tui) use pane::Lookup;

@@ -1,0 +1,104 @@
+//! What each key and click does in Minimize.
+
+use super::player::{PlaySpeed, Player};
+use super::state::Minimize;
+use super::{comparison, dialogs};
+use crate::construct::Change;
+use crate::tui::input::action::{Action, Move};
+use crate::tui::request::Request;
+use crate::tui::runtime::job::Job;
+use crate::tui::workspace::session::Session;
+
+/// Performs `action`. Any action closes the comparison, if that is shown.
+pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) -> Request {
+    let was_comparing = pane.comparison.take().is_some();
+    let player = &mut pane.player;
+    let step_before = player.step_index;
+
+    match action {
+        Action::Right => player.step_forward(),
+        Action::Left => player.step_back(),
+        Action::Move(movement) => apply_movement(player, movement),
+        Action::Pick(step) => player.go_to(step),
+        Action::PickState(state) => player.toggle_selection(state),
+        Action::Enter => player.answer(),
+        Action::Toggle => player.toggle_play(),
+        Action::Quiz if player.has_questions() => player.toggle_quiz(),
+        Action::Tidy => pane.is_tidy_toggled = !pane.is_tidy_toggled,
+        Action::Overview => pane.wants_overview = !pane.wants_overview,
+        Action::Pan(right, down) => pane.viewport.pan(right, down),
+        Action::Summary if !was_comparing => start_comparison(pane, session),
+        // The overview is the last thing that going back leaves.
+        Action::Back if was_comparing || player.selected.is_some() || pane.viewport.is_panned => {
+            player.selected = None;
+        }
+        Action::Back => pane.wants_overview = false,
+        _ => return respond(player, action),
+    }
+
+    if !matches!(action, Action::Pan(..)) {
+        pane.viewport.is_panned = false;
+    }
+    if pane.player.step_index != step_before {
+        after_change_of_step(pane, action, step_before);
+    }
+    Request::Nothing
+}
+
+/// Performs an action that answers with a message or a dialog, and leaves the drawing as it is.
+fn respond(player: &mut Player, action: Action) -> Request {
+    let scenario = &player.lesson.scenario;
+    match action {
+        Action::Faster => set_speed(player, player.speed.faster()),
+        Action::Slower => set_speed(player, player.speed.slower()),
+        Action::Quiz => Request::Say(
+            "No state merges or is registered here, so there is nothing to ask.".into(),
+        ),
+        Action::Algorithm => dialogs::choose_method(scenario),
+        Action::Lessons => dialogs::choose_lesson(),
+        Action::EditWords => dialogs::type_words(scenario),
+        Action::Add => dialogs::type_edit(Change::Add),
+        Action::Remove => dialogs::type_edit(Change::Remove),
+        Action::Export => dialogs::name_slide(player.step_index),
+        _ => Request::Nothing,
+    }
+}
+
+fn apply_movement(player: &mut Player, movement: Move) {
+    match movement {
+        Move::First => player.go_to(0),
+        Move::Last => player.go_to(player.recording.last_index()),
+        Move::PageUp => player.go_to_previous_chapter(),
+        Move::PageDown => player.go_to_next_chapter(),
+        Move::Up | Move::To(_) => player.select_previous(),
+        Move::Down => player.select_next(),
+    }
+}
+
+fn after_change_of_step(pane: &mut Minimize, action: Action, step_before: usize) {
+    // Taking a step by hand stops the playing. Starting to play may itself go back to the first step.
+    if action != Action::Toggle {
+        pane.player.pause();
+    }
+
+    // The toggle means the opposite at the last step, so it is not carried to that step or from it.
+    if pane.player.is_at_end() || step_before == pane.player.recording.last_index() {
+        pane.is_tidy_toggled = false;
+    }
+}
+
+fn set_speed(player: &mut Player, speed: PlaySpeed) -> Request {
+    player.speed = speed;
+    let fastest = PlaySpeed::FASTEST;
+    Request::Say(format!(
+        "Speed {speed} of {fastest}. Space plays and pauses."
+    ))
+}
+
+fn start_comparison(pane: &mut Minimize, session: &Session) {
+    let scenario = pane.scenario().clone();
+    let job = pane.comparison.insert(Job::default());
+    job.start(&session.waker, move |_, _| {
+        Ok(comparison::compare(&scenario))
+    });
+}

@@ -1,0 +1,146 @@
+//! What stands below the drawing: the timeline, the sentence, the algorithm's listing, and the earlier steps.
+
+use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+
+use super::player::{Player, QuizVerdict};
+use super::rows::{PanelRow, draw_rows};
+use crate::automaton::StateId;
+use crate::lesson::Frame;
+use crate::text::counted;
+use crate::tui::input::action::Action;
+use crate::tui::widgets::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SECOND, STRONG, TITLE};
+use crate::tui::widgets::{Screen, take_left};
+
+/// The bars of the timeline, from the fewest states to the most.
+const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
+
+/// The cells after the timeline for its label, which is at most ` 300 states`.
+const TIMELINE_LABEL_WIDTH: u16 = 11;
+
+/// How many words of a right language are shown before `…`, for a selected state and for a wrong answer.
+const WORDS_OF_SELECTED_STATE: usize = 12;
+const WORDS_OF_WRONG_ANSWER: usize = 4;
+
+/// Draws the count of states over time as a sparkline. A click goes to that step.
+pub(super) fn draw_timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
+    let width = area.width.saturating_sub(TIMELINE_LABEL_WIDTH);
+    let sparkline = take_left(&mut area, width);
+    let label = counted(player.frame().automaton.state_count(), "state");
+    screen.line(area, Line::styled(label, STRONG).right_aligned());
+
+    let recording = &player.recording;
+    let peak = recording.peak_states();
+    let width = usize::from(width);
+    let first_step_in = |column: usize| column * recording.frames.len() / width;
+    for (column, cell) in sparkline.columns().enumerate() {
+        // A column stands for several steps or for a part of one. The last column shows the result.
+        let first = first_step_in(column);
+        let steps = first..first_step_in(column + 1).max(first + 1);
+        let shown = if column + 1 == width {
+            recording.last_index()
+        } else {
+            first
+        };
+
+        let style = if steps.contains(&player.step_index) {
+            SECOND.underlined()
+        } else if shown < player.step_index {
+            ACCENT
+        } else {
+            QUIET
+        };
+        let states = recording.frames[shown].automaton.state_count();
+        let height = (BARS.len() * states).div_ceil(peak);
+        screen.line(cell, Span::styled(BARS[height - 1], style));
+        screen.on_click(cell, Action::Pick(shown));
+    }
+}
+
+/// The text under the drawing: a question, the selected state, a verdict, the introduction, or the step's sentence.
+pub(super) fn sentence(player: &Player) -> Line<'_> {
+    let frame = player.frame();
+    let introduction = player.lesson.introduction.as_str();
+    if player.is_asking() {
+        Line::styled(frame.sentence.as_str(), STRONG)
+    } else if let Some(state) = player.selected {
+        describe_selected(frame, state)
+    } else if let Some(verdict) = player.quiz.as_ref().and_then(|quiz| quiz.verdict) {
+        describe_verdict(frame, verdict)
+    } else if player.step_index == 0 && !introduction.is_empty() {
+        Line::from(vec![
+            Span::raw(introduction),
+            Span::styled(" Press → to begin.", TITLE),
+        ])
+    } else {
+        Line::styled(frame.sentence.as_str(), PLAIN)
+    }
+}
+
+fn describe_selected(frame: &Frame, state: StateId) -> Line<'static> {
+    let automaton = &frame.automaton;
+    let signature = automaton.signature_text(state);
+    let language = automaton.right_language_text(state, WORDS_OF_SELECTED_STATE);
+    let way_in = match automaton.shortest_prefix(state) {
+        Some(prefix) => format!("“{prefix}” reaches it"),
+        None => "Nothing reaches it".into(),
+    };
+
+    let text =
+        format!("has the signature [{signature}] and the right language {language}. {way_in}.");
+    Line::from(vec![
+        Span::styled(format!("State {state} "), TITLE),
+        Span::raw(text),
+    ])
+}
+
+fn describe_verdict(frame: &Frame, verdict: QuizVerdict) -> Line<'_> {
+    let mut line = Line::default();
+    match verdict {
+        QuizVerdict::Right => line.push_span(Span::styled("✓ Right. ", GOOD.bold())),
+        QuizVerdict::Wrong { answer } => {
+            line.push_span(Span::styled("✗ Not quite. ", BAD));
+            if let Some(state) = answer {
+                let language = frame
+                    .automaton
+                    .right_language_text(state, WORDS_OF_WRONG_ANSWER);
+                line.push_span(format!("State {state} accepts {language}. "));
+            }
+        }
+    }
+    line.push_span(frame.sentence.as_str());
+    line
+}
+
+/// Draws the pseudocode of the method, and points at the lines of the step in view.
+pub(super) fn draw_listing(screen: &mut Screen, area: Rect, player: &Player) {
+    let kind = player.frame().kind;
+    let listing = player.lesson.scenario.method.listing;
+    let rows = listing.iter().map(|line| PanelRow {
+        line: line.text.into(),
+        // During a question, the pointer would give the answer away.
+        is_pointed: !player.is_asking() && line.steps.contains(&kind),
+        on_click: None,
+    });
+
+    let inner = screen.panel(area, "Algorithm", "");
+    draw_rows(screen, inner, rows.collect());
+}
+
+/// Draws the sentences of the last steps, the latest first. A click goes back to one.
+pub(super) fn draw_earlier_steps(screen: &mut Screen, area: Rect, player: &Player) {
+    let inner = screen.panel(area, "Earlier steps", "");
+    if player.step_index == 0 {
+        screen.hint(inner, "None yet. Press → for a step, or Space to play.");
+    }
+
+    for (index, place) in (0..player.step_index).rev().zip(inner.rows()) {
+        let text = format!(
+            "{:>4}  {}",
+            index + 1,
+            player.recording.frames[index].sentence
+        );
+        screen.line(place, Span::styled(text, QUIET));
+        screen.on_click(place, Action::Pick(index));
+    }
+}

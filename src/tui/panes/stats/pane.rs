@@ -1,0 +1,42 @@
+//! Connects the Stats pane to the explorer.
+
+use ratatui::layout::Rect;
+
+use super::state::Stats;
+use super::view;
+use crate::tui::input::action::Action;
+use crate::tui::input::keys::Scope;
+use crate::tui::panes::pane::Pane;
+use crate::tui::request::Request;
+use crate::tui::widgets::Screen;
+use crate::tui::workspace::session::Session;
+
+impl Pane for Stats {
+    fn scope(&self) -> Scope {
+        if self.inspector.is_some() {
+            Scope::Inspector
+        } else {
+            Scope::Stats
+        }
+    }
+
+    fn offers(&self, action: Action, session: &Session) -> bool {
+        self.is_offered(action, session)
+    }
+
+    fn act(&mut self, action: Action, session: &Session) -> Request {
+        self.perform(action, session)
+    }
+
+    fn refresh(&mut self, session: &Session) {
+        self.refresh_figures(session);
+    }
+
+    fn is_busy(&self) -> bool {
+        self.has_running_job()
+    }
+
+    fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {
+        view::draw(self, screen, area, session);
+    }
+}

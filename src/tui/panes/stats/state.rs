@@ -1,0 +1,179 @@
+//! The state of the Stats pane, and the jobs that keep its figures up to date.
+
+use std::sync::Arc;
+
+use super::inspector::Inspector;
+use super::report::StatsReport;
+use crate::analysis::{Convention, Growth, GrowthMetric, Table, Topic, add_paper_columns};
+use crate::tui::input::action::Move;
+use crate::tui::request::Request;
+use crate::tui::runtime::job::{Job, Waker};
+use crate::tui::widgets::Scroll;
+use crate::tui::workspace::session::{DictionaryView, Seen, Session};
+
+/// The Stats pane. It shows one table at a time, or the inspector in place of them all.
+#[derive(Default)]
+pub(in crate::tui) struct Stats {
+    /// The table in view, as an index into [`topics`].
+    pub(super) topic_index: usize,
+    /// The selected row of that table.
+    pub(super) scroll: Scroll,
+    pub(super) convention: Convention,
+    /// Whether the figures of Lucchesi and Kowaltowski are shown beside ours.
+    pub(super) shows_paper: bool,
+    /// What the chart of growth shows.
+    pub(super) growth_metric: GrowthMetric,
+    /// The tables of the main dictionary.
+    pub(super) report: DictionaryJob<StatsReport>,
+    /// The tables of the dictionary that it is compared with.
+    compared_report: DictionaryJob<StatsReport>,
+    /// Growth is slow, so it is measured only once its table is in view.
+    pub(super) growth: DictionaryJob<Growth>,
+    pub(super) inspector: Option<Inspector>,
+    /// A prefix whose state is to be inspected as soon as the report is ready.
+    pending_prefix: Option<String>,
+}
+
+/// A job, with the dictionary that it was started for.
+pub(super) struct DictionaryJob<T> {
+    started_for: Seen,
+    pub job: Job<T>,
+}
+
+impl<T> Default for DictionaryJob<T> {
+    fn default() -> Self {
+        Self {
+            started_for: Seen::default(),
+            job: Job::default(),
+        }
+    }
+}
+
+impl DictionaryJob<StatsReport> {
+    /// Starts again if `view` is not the dictionary of the last call, and tells whether it did.
+    fn restart_if_changed(
+        &mut self,
+        view: Option<&Arc<DictionaryView>>,
+        convention: Convention,
+        waker: &Waker,
+    ) -> bool {
+        if !self.started_for.is_new(view) {
+            return false;
+        }
+        self.job = Job::default();
+        if let Some(view) = view.cloned() {
+            self.job.start(waker, move |progress, publish| {
+                StatsReport::compute(&view, convention, progress, publish)
+            });
+        }
+        true
+    }
+
+    fn table(&self, topic: Topic) -> Option<&Table> {
+        self.job.value.as_ref()?.table(topic)
+    }
+}
+
+/// The tables that the main dictionary has, in the order of their tabs.
+pub(super) fn topics(session: &Session) -> Vec<Topic> {
+    let has_vocabularies = session.subject.dictionary.has_links();
+    Topic::all()
+        .filter(|&topic| topic != Topic::Vocabularies || has_vocabularies)
+        .collect()
+}
+
+impl Stats {
+    /// Opens the inspector at the state that `prefix` leads to.
+    pub fn inspect(&mut self, prefix: String) -> Request {
+        self.pending_prefix = Some(prefix);
+        Request::Nothing
+    }
+
+    /// The topic in view. If another dictionary has been opened that lacks it, this is the summary.
+    pub(super) fn topic(&self, session: &Session) -> Topic {
+        let topic = topics(session).get(self.topic_index).copied();
+        topic.unwrap_or(Topic::Summary)
+    }
+
+    /// The table of `topic` with the columns that the user has added, once it is ready.
+    pub(super) fn table(&self, topic: Topic, session: &Session) -> Option<Table> {
+        let mut table = self.report.table(topic)?.clone();
+        if let Some(other) = &session.other
+            && let Some(theirs) = self.compared_report.table(topic)
+        {
+            table.columns[table.main_column].clone_from(&session.subject.name);
+            table.compare(&other.name, theirs);
+        }
+        if self.shows_paper {
+            add_paper_columns(&mut table, topic);
+        }
+        Some(table)
+    }
+
+    /// Changes the convention. The next refresh counts everything again.
+    pub(super) fn set_convention(&mut self, convention: Convention) {
+        self.convention = convention;
+        self.report.started_for = Seen::default();
+        self.compared_report.started_for = Seen::default();
+        self.growth = DictionaryJob::default();
+    }
+
+    pub(super) fn has_running_job(&self) -> bool {
+        self.report.job.is_running()
+            || self.compared_report.job.is_running()
+            || self.growth.job.is_running()
+    }
+
+    /// Starts the jobs that the latest changes call for, and takes in their results.
+    pub(super) fn refresh_figures(&mut self, session: &Session) {
+        self.refresh_reports(session);
+        self.refresh_growth(session);
+
+        if let Some(report) = &self.report.job.value
+            && let Some(prefix) = self.pending_prefix.take()
+        {
+            let index = report.statistics.reverse_index.clone();
+            self.inspector = Some(Inspector::of_prefix(index, &prefix));
+        }
+
+        // A new table may have fewer rows, so this keeps the selection within it.
+        if let Some(table) = self.table(self.topic(session), session) {
+            let stay = Move::To(self.scroll.selected);
+            self.scroll.apply(stay, table.rows.len() as u64);
+        }
+    }
+
+    fn refresh_reports(&mut self, session: &Session) {
+        for (report, view) in [
+            (&mut self.report, Some(&session.subject)),
+            (&mut self.compared_report, session.other.as_ref()),
+        ] {
+            if report.restart_if_changed(view, self.convention, &session.waker) {
+                self.inspector = None;
+            }
+            report.job.poll();
+        }
+    }
+
+    fn refresh_growth(&mut self, session: &Session) {
+        let is_in_view = self.topic(session) == Topic::Growth;
+        if is_in_view && self.growth.started_for.is_new(Some(&session.subject)) {
+            let dictionary = session.subject.dictionary.clone();
+            let convention = self.convention;
+            self.growth.job = Job::default();
+            self.growth
+                .job
+                .start(&session.waker, move |progress, publish| {
+                    let publish = |so_far: &Growth| publish(so_far.clone());
+                    Growth::measure(
+                        &dictionary,
+                        convention,
+                        Growth::DEFAULT_SEED,
+                        progress,
+                        publish,
+                    )
+                });
+        }
+        self.growth.job.poll();
+    }
+}

@@ -1,0 +1,7 @@
+//! The open dictionaries.
+
+pub(super) mod document;
+pub(super) mod session;
+mod state;
+
+pub(super) use state::Workspace;
