@@ -2,84 +2,69 @@
 
 use std::sync::mpsc::{self, Receiver};
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{Event, KeyCode};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
+use ratatui::buffer::Cell;
+use unicode_width::UnicodeWidthStr;
 
-use crate::formats::Source;
-use crate::tui::app::App;
-use crate::tui::app::frame;
-use crate::tui::input::keymap::NAMED_KEYS;
-use crate::tui::runtime::job::Waker;
-use crate::tui::workspace::Workspace;
+use super::app::{App, frame};
+use super::input::key_names::key_named;
+use super::runtime::job::Waker;
+use super::workspace::Workspace;
+use crate::formats::{Importer, Source};
+use crate::spelling::SpellingPreference;
 
 /// Presses keys and reads the screen.
 pub struct Driver {
     pub(super) app: App,
     pub(super) terminal: Terminal<TestBackend>,
-    wakes: Receiver<()>,
-}
-
-/// The key that the key table calls `name`.
-pub(super) fn key(name: &str) -> Option<Event> {
-    let named = |name: &str| {
-        NAMED_KEYS
-            .iter()
-            .find(|named| named.1 == name)
-            .map(|named| named.0)
-    };
-    let (code, modifiers) = match (named(name), name.split_once('-')) {
-        (Some(code), _) => (code, KeyModifiers::NONE),
-        (_, Some(("Ctrl", letter))) => (
-            KeyCode::Char(letter.to_lowercase().parse().ok()?),
-            KeyModifiers::CONTROL,
-        ),
-        (_, Some(("Shift", arrow))) => (named(arrow)?, KeyModifiers::SHIFT),
-        _ => (KeyCode::Char(name.parse().ok()?), KeyModifiers::NONE),
-    };
-    Some(Event::Key(KeyEvent::new(code, modifiers)))
+    /// Gets a message whenever a job has sent a result.
+    wakeups: Receiver<()>,
 }
 
 impl Driver {
     /// Opens a file or a bundled dictionary on a screen of this size.
     pub fn open(dictionary: &str, width: u16, height: u16) -> Self {
-        let (sender, wakes) = mpsc::channel();
-        let workspace = Workspace::new(
-            Waker::new(move || _ = sender.send(())),
-            Source::new(dictionary),
-            Default::default(),
-            Default::default(),
-        );
+        Self::open_with(Importer::default(), dictionary, width, height)
+    }
+
+    /// [`Self::open`] with the `importer` that the command line would hand over.
+    pub(super) fn open_with(importer: Importer, dictionary: &str, width: u16, height: u16) -> Self {
+        let (sender, wakeups) = mpsc::channel();
+        let waker = Waker::new(move || _ = sender.send(()));
+        let source = Source::new(dictionary);
+        let workspace = Workspace::new(waker, source, importer, SpellingPreference::default());
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
+
         let mut driver = Self {
             app: App::new(workspace),
             terminal,
-            wakes,
+            wakeups,
         };
-        driver.settle();
+        driver.finish_jobs_and_draw();
         driver
     }
 
-    /// Presses each of `keys`, which have spaces between them. What is not the name of a key is typed. After each,
-    /// all work is finished and the frame is drawn.
+    /// Presses each of `keys`, which are separated by spaces. What is not the name of a key is typed. After each, all
+    /// jobs are finished and the frame is drawn.
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
-            let typed = || {
-                name.chars()
-                    .filter_map(|letter| key(&letter.to_string()))
-                    .collect()
-            };
-            for event in key(name).map_or_else(typed, |event| vec![event]) {
-                self.app.handle(event);
+            if let Some(key) = key_named(name) {
+                self.app.handle(Event::Key(key));
+            } else {
+                for letter in name.chars() {
+                    self.app.handle(Event::Key(KeyCode::Char(letter).into()));
+                }
             }
-            self.settle();
+            self.finish_jobs_and_draw();
         }
         self
     }
 
-    pub(super) fn settle(&mut self) {
+    pub(super) fn finish_jobs_and_draw(&mut self) {
         self.app.refresh();
-        while self.app.is_busy() && self.wakes.recv().is_ok() {
+        while self.app.is_busy() && self.wakeups.recv().is_ok() {
             self.app.refresh();
         }
         self.draw();
@@ -88,34 +73,24 @@ impl Driver {
     pub(super) fn draw(&mut self) {
         let Ok(_) = self
             .terminal
-            .draw(|frame| frame::draw(&mut self.app, frame, true));
+            .draw(|frame| frame::draw(&mut self.app, frame));
     }
 
     /// The text on the screen.
     pub fn screen(&self) -> String {
         let buffer = self.terminal.backend().buffer();
-        let row = |cells: &[ratatui::buffer::Cell]| {
-            let mut covered = 0;
-            let shown = cells.iter().filter(|cell| {
-                let is_shown = covered == 0;
-                covered = if is_shown {
-                    unicode_width::UnicodeWidthStr::width(cell.symbol()).max(1)
-                } else {
-                    covered
-                } - 1;
-                is_shown
-            });
-            shown
-                .map(|cell| cell.symbol())
-                .collect::<String>()
-                .trim_end()
-                .to_owned()
-        };
-        buffer
-            .content
-            .chunks(buffer.area.width.max(1).into())
-            .map(row)
-            .collect::<Vec<_>>()
-            .join("\n")
+        let rows = buffer.content.chunks(buffer.area.width.max(1).into());
+        rows.map(row_text).collect::<Vec<_>>().join("\n")
     }
+}
+
+/// The text of a row of cells. A wide letter covers the cell after its own.
+fn row_text(cells: &[Cell]) -> String {
+    let mut text = String::new();
+    let mut column = 0;
+    while let Some(cell) = cells.get(column) {
+        text.push_str(cell.symbol());
+        column += cell.symbol().width().max(1);
+    }
+    text.trim_end().into()
 }

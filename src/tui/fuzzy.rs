@@ -1,4 +1,4 @@
-//! Subsequence matching, with accents and case forgiven. This is the only file that knows the matcher's crate.
+//! Fuzzy matching as in fzf and skim, with accents and case ignored. Only this file knows the matcher's crate.
 
 use std::cmp::Reverse;
 
@@ -7,24 +7,27 @@ use fuzzy_matcher::skim::SkimMatcherV2;
 
 use crate::query::fold;
 
-/// The matcher's table grows with the text times the pattern, so longer texts are scored by their start.
-const LONGEST: usize = 200;
+/// The matcher's table grows with the text times the pattern, so a text is scored by this many of its first bytes.
+const MAX_SCORED_BYTES: usize = 200;
 
-/// Lower is better: a closer match first, then a shorter text.
+/// How well a text matches. The better of two sorts first: the closer match, and then the shorter text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank(Reverse<i64>, usize);
-
-impl Rank {
-    pub const WORST: Self = Self(Reverse(i64::MIN), usize::MAX);
+pub(super) struct Rank {
+    score: Reverse<i64>,
+    length: usize,
 }
 
+impl Rank {
+    pub const WORST: Self = Self {
+        score: Reverse(i64::MIN),
+        length: usize::MAX,
+    };
+}
+
+/// A pattern that matches the texts of which it is a subsequence.
 pub(super) struct Fuzzy {
     matcher: SkimMatcherV2,
     pattern: String,
-}
-
-fn folded(text: &str) -> String {
-    fold(&text[..text.floor_char_boundary(LONGEST)])
 }
 
 impl Fuzzy {
@@ -35,37 +38,46 @@ impl Fuzzy {
         }
     }
 
+    /// The rank of `text`, if it matches. The empty pattern ranks all texts alike, so that a list keeps its order.
     pub fn rank(&self, text: &str) -> Option<Rank> {
         let score = self.matcher.fuzzy_match(&folded(text), &self.pattern)?;
-        Some(Rank(
-            Reverse(score),
-            if self.pattern.is_empty() {
-                0
-            } else {
-                text.len()
-            },
-        ))
+        let length = if self.pattern.is_empty() {
+            0
+        } else {
+            text.len()
+        };
+        Some(Rank {
+            score: Reverse(score),
+            length,
+        })
     }
 
-    /// The places of the letters that match.
-    pub fn places(&self, text: &str) -> Vec<usize> {
-        self.matcher
-            .fuzzy_indices(&folded(text), &self.pattern)
-            .map(|found| found.1)
-            .unwrap_or_default()
+    /// The positions of the letters of `text` that match.
+    pub fn positions(&self, text: &str) -> Vec<usize> {
+        match self.matcher.fuzzy_indices(&folded(text), &self.pattern) {
+            Some((_score, positions)) => positions,
+            None => Vec::new(),
+        }
     }
 
-    /// The items that match, best first.
+    /// The `items` whose text matches, best first.
     pub fn filter<T>(
         &self,
         items: impl IntoIterator<Item = T>,
-        text: impl Fn(&T) -> &str,
+        text_of: impl Fn(&T) -> &str,
     ) -> Vec<T> {
-        let mut ranked: Vec<_> = items
-            .into_iter()
-            .filter_map(|item| Some((self.rank(text(&item))?, item)))
-            .collect();
-        ranked.sort_by_key(|item| item.0);
-        ranked.into_iter().map(|item| item.1).collect()
+        let mut ranked = Vec::new();
+        for item in items {
+            if let Some(rank) = self.rank(text_of(&item)) {
+                ranked.push((rank, item));
+            }
+        }
+        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked.into_iter().map(|(_, item)| item).collect()
     }
+}
+
+/// The part of `text` that is scored, without accents or capitals.
+fn folded(text: &str) -> String {
+    fold(&text[..text.floor_char_boundary(MAX_SCORED_BYTES)])
 }

@@ -5,9 +5,13 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::dictionary::Dictionary;
 use crate::tui::app::Effect;
-use crate::tui::driver::{Driver, key};
+use crate::tui::driver::Driver;
 use crate::tui::input::action::{Action, PaneId};
 use crate::tui::input::keys::BINDINGS;
+
+fn key(name: &str) -> Option<Event> {
+    crate::tui::input::key_names::key_named(name).map(Event::Key)
+}
 
 const SIZES: [(u16, u16); 2] = [(80, 24), (140, 40)];
 
@@ -62,7 +66,7 @@ fn click(driver: &mut Driver, column: u16, row: u16) {
         row,
         modifiers: KeyModifiers::NONE,
     }));
-    driver.settle();
+    driver.finish_jobs_and_draw();
 }
 
 #[test]
@@ -257,7 +261,7 @@ fn a_pasted_sentence_is_checked_and_mended() {
     driver
         .app
         .handle(Event::Paste("Teh cat\nis \x1bbeutiful.\n".into()));
-    driver.settle();
+    driver.finish_jobs_and_draw();
     assert_shows(&driver, "2 unknown words");
     assert_shows(driver.press("Enter Enter"), "The cat is  beautiful.");
     assert_shows(driver.press("Ctrl-B"), "beautiful is word");
@@ -538,7 +542,7 @@ fn thousands_of_random_events_harm_no_pane_at_any_size() {
                 .as_ref()
                 .is_some_and(|dialog| dialog.offers(Action::Complete));
             if step % 200 == 100 || driver.app.workspace.task().is_some() {
-                driver.settle()
+                driver.finish_jobs_and_draw()
             } else {
                 driver.draw()
             }

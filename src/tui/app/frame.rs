@@ -10,19 +10,15 @@ use crate::text::{counted, printable};
 use crate::tui::app::{App, Status};
 use crate::tui::input::action::{Action, PaneId};
 use crate::tui::input::keys::Binding;
-use crate::tui::widgets::theme::{
-    ACCENT, BAD, PLAIN, QUIET, SECOND, SELECTED, TITLE, drain_colours,
+use crate::tui::widgets::theme::{ACCENT, BAD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
+use crate::tui::widgets::{
+    Screen, StripItem, bar, padded, take_bottom, take_left, take_top, wrapped_height,
 };
-use crate::tui::widgets::{Screen, bar, padded, take_bottom, take_left, take_top, wrapped_height};
 use crate::tui::wording::error_text;
 
-pub(in crate::tui) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour: bool) {
+pub(in crate::tui) fn draw(app: &mut App, frame: &mut ratatui::Frame) {
     let mut area = frame.area();
-    let mut screen = Screen {
-        buffer: frame.buffer_mut(),
-        cursor: None,
-        targets: Vec::new(),
-    };
+    let mut screen = Screen::new(frame.buffer_mut());
     let (top, bottom) = (take_top(&mut area, 1), take_bottom(&mut area, 1));
     if let Some(status) = &app.status {
         message(&mut screen, &mut area, status);
@@ -38,37 +34,34 @@ pub(in crate::tui) fn draw(app: &mut App, frame: &mut ratatui::Frame, has_colour
     }
     footer(app, &mut screen, bottom);
 
-    if !has_colour {
-        drain_colours(screen.buffer);
-    }
     let Screen {
-        cursor, targets, ..
+        cursor,
+        click_targets,
+        ..
     } = screen;
-    app.targets = targets;
+    app.targets = click_targets;
     if let Some(cursor) = cursor {
         frame.set_cursor_position(cursor);
     }
 }
 
 fn header(app: &App, screen: &mut Screen, mut area: Rect) {
-    let tab = |pane: PaneId| {
-        (
-            Span::styled(
-                format!(" {pane:?} "),
-                if pane == app.shown {
-                    SELECTED.bold()
-                } else {
-                    PLAIN
-                },
-            ),
-            Action::Show(pane),
-        )
+    let tab = |pane: PaneId| StripItem {
+        label: Span::styled(
+            format!(" {pane:?} "),
+            if pane == app.shown {
+                SELECTED.bold()
+            } else {
+                PLAIN
+            },
+        ),
+        on_click: Action::Show(pane),
     };
     let tabs: Vec<_> = PaneId::ALL.map(tab).into();
     screen.strip(
         take_left(
             &mut area,
-            1 + tabs.iter().map(|tab| tab.0.width() as u16).sum::<u16>(),
+            1 + tabs.iter().map(|tab| tab.label.width() as u16).sum::<u16>(),
         ),
         tabs,
         app.shown as usize,
@@ -151,7 +144,7 @@ fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
         inner,
         bar(progress.fraction(), inner.width, ACCENT.not_dim()),
     );
-    (screen.cursor, screen.targets) = Default::default();
+    (screen.cursor, screen.click_targets) = Default::default();
 }
 
 /// Takes the rows that it needs from the foot of `area`.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Position;
 
 use crate::tui::dialog::Dialog;
 use crate::tui::input::action::{Action, Move, PaneId};
@@ -21,7 +21,7 @@ use crate::tui::panes::pane::Pane;
 use crate::tui::panes::sizes::Sizes;
 use crate::tui::panes::stats::Stats;
 use crate::tui::request::{Answer, Choice, FilterKind, Request};
-use crate::tui::widgets::Field;
+use crate::tui::widgets::{ClickTarget, Field};
 use crate::tui::workspace::Workspace;
 
 /// What only the terminal can do.
@@ -46,7 +46,7 @@ pub(in crate::tui) struct App {
     /// Shown until the next key.
     pub status: Option<Status>,
     /// What could be clicked in the last frame.
-    pub targets: Vec<(Rect, Action)>,
+    pub targets: Vec<ClickTarget>,
     pub effects: Vec<Effect>,
     /// What was typed while the explorer waited for a file.
     typed_ahead: VecDeque<Event>,
@@ -126,7 +126,7 @@ impl App {
     }
 
     /// How long the screen can stay as it is without input; for ever if nothing moves.
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn poll_timeout(&self) -> Option<Duration> {
         let playing = self
             .minimize
             .next_step_at()
@@ -161,7 +161,7 @@ impl App {
                     Some(action) => self.request(Request::Do(action)),
                     None => {
                         if let Some(field) = self.field() {
-                            field.key(key);
+                            field.press(key);
                         }
                     }
                 }
@@ -218,8 +218,8 @@ impl App {
         let target = self
             .targets
             .iter()
-            .rfind(|target| target.0.contains(Position::new(mouse.column, mouse.row)))
-            .map(|target| target.1);
+            .rfind(|target| target.area.contains(Position::new(mouse.column, mouse.row)))
+            .map(|target| target.action);
         match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => target,
             MouseEventKind::Drag(MouseButton::Left) if is_drawing => {

@@ -15,7 +15,7 @@ use crate::tui::input::action::{Action, Move};
 use crate::tui::request::{Answer, Choice, Question, Request};
 use crate::tui::widgets::theme::{ACCENT, PLAIN, QUIET, TITLE};
 use crate::tui::widgets::{
-    Field, Screen, Scroll, marked, padded, take_left, take_top, wrapped_height,
+    Field, Pointer, Screen, Scroll, marked, padded, take_left, take_top, wrapped_height,
 };
 
 pub(in crate::tui) struct Dialog {
@@ -197,7 +197,7 @@ impl Dialog {
             Constraint::Length(width),
             Constraint::Length(2 + text_rows + u16::from(self.has_field()) + gap + list_rows),
         );
-        screen.targets.clear();
+        screen.click_targets.clear();
         screen.buffer.set_style(area, QUIET);
         let mut inner = screen.popup(frame, &self.question.title);
         screen.paragraph(
@@ -237,11 +237,11 @@ impl Dialog {
             screen,
             inner,
             self.choices.len() as u64,
-            self.has_selection,
+            Pointer::shown_if(self.has_selection),
             |row| {
                 let Choice { label, hint, .. } = &self.choices[row as usize];
                 let places = if matches!(self.question.answer, Answer::Search(_)) {
-                    fuzzy.places(label)
+                    fuzzy.positions(label)
                 } else {
                     Vec::new()
                 };

@@ -1,8 +1,9 @@
 //! From a key to its action, under the scopes that are in force.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::KeyEvent;
 
 use crate::tui::input::action::Action;
+use crate::tui::input::key_names::{is_used_by_fields, name_of};
 use crate::tui::input::keys::{BINDINGS, Binding, Scope};
 
 /// The scopes in force, most particular first, and whether a text field takes the letters.
@@ -15,11 +16,7 @@ pub(in crate::tui) struct Keymap {
 impl Keymap {
     /// Each binding in force, with those of its keys that neither the field nor an earlier binding takes.
     pub fn bindings(&self) -> Vec<(&'static Binding, Vec<&'static str>)> {
-        let is_for_field = |key: &str| {
-            self.is_typing
-                && (key.chars().count() == 1 && !"↑↓".contains(key)
-                    || ["Space", "Home", "End", "Del"].contains(&key))
-        };
+        let is_for_field = |key: &str| self.is_typing && is_used_by_fields(key);
         let mut found: Vec<(&Binding, Vec<&str>)> = Vec::new();
         for binding in self.scopes.iter().flat_map(|&scope| {
             BINDINGS
@@ -40,7 +37,7 @@ impl Keymap {
     }
 
     pub fn action(&self, key: KeyEvent) -> Option<Action> {
-        let name = name(key)?;
+        let name = name_of(key)?;
         self.bindings()
             .into_iter()
             .find(|(_, keys)| keys.contains(&name.as_str()))
@@ -48,51 +45,12 @@ impl Keymap {
     }
 }
 
-/// The letter that `key` types. AltGr arrives as Ctrl and Alt together.
-pub(in crate::tui) fn typed(key: KeyEvent) -> Option<char> {
-    key.code.as_char().filter(|_| {
-        key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT)
-    })
-}
-
-pub(in crate::tui) const NAMED_KEYS: [(KeyCode, &str); 16] = [
-    (KeyCode::Up, "↑"),
-    (KeyCode::Down, "↓"),
-    (KeyCode::Left, "←"),
-    (KeyCode::Right, "→"),
-    (KeyCode::PageUp, "PgUp"),
-    (KeyCode::PageDown, "PgDn"),
-    (KeyCode::Home, "Home"),
-    (KeyCode::End, "End"),
-    (KeyCode::Enter, "Enter"),
-    (KeyCode::Esc, "Esc"),
-    (KeyCode::Tab, "Tab"),
-    (KeyCode::BackTab, "Shift-Tab"),
-    (KeyCode::Delete, "Del"),
-    (KeyCode::Backspace, "Backspace"),
-    (KeyCode::F(1), "F1"),
-    (KeyCode::Char(' '), "Space"),
-];
-
-fn name(key: KeyEvent) -> Option<String> {
-    match (
-        NAMED_KEYS.iter().find(|named| named.0 == key.code),
-        key.code.as_char(),
-    ) {
-        (Some((_, arrow)), _) if key.modifiers == KeyModifiers::SHIFT && "↑↓←→".contains(arrow) => {
-            Some(format!("Shift-{arrow}"))
-        }
-        (Some((_, name)), _) => Some((*name).into()),
-        (_, Some(letter)) if key.modifiers == KeyModifiers::CONTROL => {
-            Some(format!("Ctrl-{}", letter.to_ascii_uppercase()))
-        }
-        _ => typed(key).filter(char::is_ascii).map(String::from),
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use crossterm::event::{KeyCode, KeyModifiers};
+
     use super::*;
+    use crate::tui::input::key_names::typed_letter;
 
     fn pairs() -> impl Iterator<Item = (&'static Binding, &'static Binding, &'static str)> {
         let later =
@@ -140,7 +98,7 @@ mod tests {
                     is_typing: true
                 }
                 .action(key),
-                typed(key)
+                typed_letter(key)
             ),
             (None, Some('c'))
         );

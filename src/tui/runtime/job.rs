@@ -7,37 +7,50 @@ use std::thread;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
-/// Wakes the main loop.
+/// A worker's way to wake the main loop when it has a result.
 #[derive(Clone)]
-pub(in crate::tui) struct Waker(Arc<dyn Fn() + Send + Sync>);
+pub(in crate::tui) struct Waker {
+    wake: Arc<dyn Fn() + Send + Sync>,
+}
 
 impl Waker {
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self(Arc::new(wake))
+        let wake = Arc::new(wake);
+        Self { wake }
+    }
+
+    fn wake(&self) {
+        (self.wake)();
     }
 }
 
-enum Message<T> {
-    SoFar(T),
+/// What a worker sends to its [`Job`].
+enum WorkerReport<T> {
+    /// The results so far. More will follow.
+    Partial(T),
+    /// The last report of a run.
     Done(Result<T>),
 }
 
-struct Run<T> {
+/// One run of a job. Each has its own channel, so a run that was replaced can deliver nothing stale.
+struct JobRun<T> {
     progress: Progress,
-    messages: Receiver<Message<T>>,
+    reports: Receiver<WorkerReport<T>>,
 }
 
-impl<T> Drop for Run<T> {
+impl<T> Drop for JobRun<T> {
     fn drop(&mut self) {
         self.progress.cancel();
     }
 }
 
-/// The last result stays until the next arrives, and also if the next run fails.
+/// A value that is computed on a worker thread. Dropping the job cancels the work.
 pub(in crate::tui) struct Job<T> {
+    /// The latest result. It stays until the next arrives, and also if the next run fails.
     pub value: Option<T>,
+    /// Why the latest run failed, if it did.
     pub error: Option<Error>,
-    run: Option<Run<T>>,
+    run: Option<JobRun<T>>,
 }
 
 impl<T> Default for Job<T> {
@@ -51,58 +64,62 @@ impl<T> Default for Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    /// `work` may pass its results so far to its second argument.
+    /// Runs `work` on a new thread. It may pass its results so far to its second argument.
     pub fn start(
         &mut self,
         waker: &Waker,
         work: impl FnOnce(&Progress, &dyn Fn(T)) -> Result<T> + Send + 'static,
     ) {
-        let (sender, messages) = mpsc::channel();
+        let (sender, reports) = mpsc::channel();
         let progress = Progress::default();
+        self.error = None;
+        self.run = Some(JobRun {
+            progress: progress.clone(),
+            reports,
+        });
+
         let waker = waker.clone();
-        (self.run, self.error) = (
-            Some(Run {
-                progress: progress.clone(),
-                messages,
-            }),
-            None,
-        );
-        let send = move |message| sender.send(message).map(|()| waker.0()).unwrap_or(());
+        let send = move |report| {
+            if sender.send(report).is_ok() {
+                waker.wake();
+            }
+        };
         let spawned = thread::Builder::new().spawn(move || {
-            send(Message::Done(work(&progress, &|value| {
-                send(Message::SoFar(value))
-            })))
+            let result = work(&progress, &|so_far| send(WorkerReport::Partial(so_far)));
+            send(WorkerReport::Done(result));
         });
         if let Err(error) = spawned {
-            (self.run, self.error) = (None, Some(error.into()));
+            self.run = None;
+            self.error = Some(error.into());
         }
     }
 
-    /// Takes in what has arrived, and tells whether that was a value.
-    pub fn poll(&mut self) -> bool {
-        let mut is_new = false;
-        while let Some(message) = self
-            .run
-            .as_ref()
-            .and_then(|run| run.messages.try_recv().ok())
+    /// Takes in what the worker has sent, without waiting.
+    pub fn poll(&mut self) {
+        while let Some(run) = &self.run
+            && let Ok(report) = run.reports.try_recv()
         {
-            let (is_done, result) = match message {
-                Message::SoFar(value) => (false, Ok(value)),
-                Message::Done(result) => (true, result),
-            };
-            match result {
-                Ok(value) => (self.value, is_new) = (Some(value), true),
-                Err(error) => self.error = Some(error),
+            match report {
+                WorkerReport::Partial(value) => self.value = Some(value),
+                WorkerReport::Done(result) => self.finish(result),
             }
-            self.run.take_if(|_| is_done);
         }
-        is_new
     }
 
+    fn finish(&mut self, result: Result<T>) {
+        self.run = None;
+        match result {
+            Ok(value) => self.value = Some(value),
+            Err(error) => self.error = Some(error),
+        }
+    }
+
+    /// Asks the worker to stop, and ignores whatever it still sends.
     pub fn cancel(&mut self) {
         self.run = None;
     }
 
+    /// How far the work has come, while it is running.
     pub fn progress(&self) -> Option<&Progress> {
         self.run.as_ref().map(|run| &run.progress)
     }

@@ -1,100 +1,153 @@
-//! The main loop: draw, wait, take in all that has happened.
+//! The event loop: draw, wait, take in all that has happened, and do what only the terminal can do.
 
-use std::sync::mpsc;
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
-use std::{env, io};
+use std::{env, mem};
 
-use crossterm::clipboard::CopyToClipboard;
-use crossterm::execute;
-
+use super::events::{self, Wakeup};
+use super::job::Waker;
+use super::terminal::{MouseMode, TerminalGuard, install_panic_hook};
 use crate::error::Result;
 use crate::formats::{Importer, Source};
 use crate::lesson::Lesson;
 use crate::spelling::SpellingPreference;
-use crate::tui::app::frame;
-use crate::tui::app::{App, Effect};
+use crate::tui::app::{App, Effect, frame};
 use crate::tui::request::Request;
-use crate::tui::runtime::events::{self, Wake};
-use crate::tui::runtime::job::Waker;
-use crate::tui::runtime::terminal::Terminal;
+use crate::tui::widgets::theme::remove_colours;
 use crate::tui::workspace::Workspace;
 
-/// Most work is done within this time, and is then drawn with the key that asked for it, without a flicker between.
-const GRACE: Duration = Duration::from_millis(6);
-const LONGEST_PAUSE: Duration = Duration::from_millis(10);
+/// Most jobs are done within this time, and are then drawn with the key that started them, without a flicker between.
+const WAIT_FOR_QUICK_JOB: Duration = Duration::from_millis(6);
 
+/// After this time, a frame is no longer put off for the sake of jobs that keep reporting.
+const MAX_FRAME_DELAY: Duration = Duration::from_millis(10);
+
+/// At most this many queued events are handled at a time, so that a flood of them cannot hold up the frame.
+const MAX_EVENTS_PER_FRAME: usize = 256;
+
+/// How the command line starts the explorer.
 pub(crate) struct ExplorerOptions {
+    /// The dictionary to open.
     pub source: Source,
+    /// Reads `source` with the user's options.
     pub importer: Importer,
+    /// The spelling rules that the user chose.
     pub advice: SpellingPreference,
-    /// Opens the Minimize pane on this.
+    /// A lesson to start on, in the Minimize pane.
     pub lesson: Option<Lesson>,
+    /// Whether the explorer takes the mouse from the terminal.
     pub has_mouse: bool,
 }
 
-pub(crate) fn explore(start: ExplorerOptions) -> Result<()> {
-    let (sender, wakes) = mpsc::channel();
-    let worked = sender.clone();
-    // A name that is no file is told so, with or without a terminal.
-    if !start.source.exists() {
-        start.source.read(&mut Importer::default())?;
+/// Runs the explorer until the user quits.
+pub(crate) fn explore(options: ExplorerOptions) -> Result<()> {
+    // A missing file is reported as that, even if there is no terminal either.
+    if !options.source.exists() {
+        options.source.read(&mut Importer::default())?;
     }
-    let mut terminal = Terminal::enter(start.has_mouse)?;
-    Terminal::guard_against_panics();
-    events::listen(&sender)?;
-    let mut app = App::new(Workspace::new(
-        Waker::new(move || _ = worked.send(Wake::Work)),
-        start.source,
-        start.importer,
-        start.advice,
-    ));
-    app.request(
-        start
-            .lesson
-            .map_or(Request::Nothing, |lesson| Request::Teach(Box::new(lesson))),
-    );
-    let has_colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
 
-    let mut woken_at = Instant::now();
-    loop {
-        let is_patient = app.is_busy() && woken_at.elapsed() < LONGEST_PAUSE;
-        let mut first = is_patient.then(|| wakes.recv_timeout(GRACE).ok()).flatten();
-        if first.is_none() {
-            terminal
-                .screen
-                .draw(|frame| frame::draw(&mut app, frame, has_colour))?;
-            first = app.patience().map_or_else(
-                || wakes.recv().ok(),
-                |patience| wakes.recv_timeout(patience).ok(),
-            );
-            woken_at = Instant::now();
-        }
-        for wake in first.into_iter().chain(wakes.try_iter().take(256)) {
-            match wake {
-                Wake::Input(event) => app.handle(event),
-                Wake::Work => {}
-                Wake::Suspend => app.effects.push(Effect::Suspend),
-                Wake::Closed => return Ok(()),
-                Wake::Signal(signal) => {
-                    drop(terminal);
-                    events::die_of(signal);
+    let mouse = if options.has_mouse {
+        MouseMode::Captured
+    } else {
+        MouseMode::LeftToTerminal
+    };
+    let terminal = TerminalGuard::enter(mouse)?;
+    install_panic_hook();
+
+    let (sender, wakeups) = mpsc::channel();
+    events::listen(&sender)?;
+    let waker = Waker::new(move || _ = sender.send(Wakeup::JobReported));
+
+    let workspace = Workspace::new(waker, options.source, options.importer, options.advice);
+    let mut app = App::new(workspace);
+    if let Some(lesson) = options.lesson {
+        app.request(Request::Teach(Box::new(lesson)));
+    }
+
+    let main_loop = MainLoop {
+        app,
+        wakeups,
+        mouse,
+        has_colour: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        woken_at: Instant::now(),
+    };
+    main_loop.run(terminal)
+}
+
+/// The explorer's state, joined to the sources of its events.
+struct MainLoop {
+    app: App,
+    wakeups: Receiver<Wakeup>,
+    mouse: MouseMode,
+    has_colour: bool,
+    /// When the first event after the last frame came.
+    woken_at: Instant,
+}
+
+impl MainLoop {
+    fn run(mut self, mut terminal: TerminalGuard) -> Result<()> {
+        loop {
+            let mut first = self.wait_for_quick_job();
+            if first.is_none() {
+                self.draw(&mut terminal)?;
+                first = self.wait();
+            }
+
+            let queued = self.wakeups.try_iter().take(MAX_EVENTS_PER_FRAME);
+            for wakeup in first.into_iter().chain(queued) {
+                match wakeup {
+                    Wakeup::Input(event) => self.app.handle(event),
+                    Wakeup::JobReported => {}
+                    Wakeup::Suspend => self.app.effects.push(Effect::Suspend),
+                    Wakeup::TerminalClosed => return Ok(()),
+                    Wakeup::Terminate(signal) => {
+                        drop(terminal);
+                        events::exit_by_signal(signal);
+                    }
+                }
+            }
+            self.app.refresh();
+
+            for effect in mem::take(&mut self.app.effects) {
+                match effect {
+                    Effect::Quit => return Ok(()),
+                    Effect::Abort(error) => return Err(error),
+                    Effect::Copy(text) => terminal.copy_to_clipboard(&text)?,
+                    Effect::Suspend => {
+                        drop(terminal);
+                        events::suspend_process();
+                        terminal = TerminalGuard::enter(self.mouse)?;
+                    }
                 }
             }
         }
-        app.refresh();
-        for effect in std::mem::take(&mut app.effects) {
-            match effect {
-                Effect::Quit => return Ok(()),
-                Effect::Abort(error) => return Err(error),
-                Effect::Copy(text) => {
-                    execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?
-                }
-                Effect::Suspend => {
-                    drop(terminal);
-                    events::stop();
-                    terminal = Terminal::enter(start.has_mouse)?;
-                }
-            }
+    }
+
+    /// Puts the frame off for a moment if a job is running, and returns what happened in that time.
+    fn wait_for_quick_job(&self) -> Option<Wakeup> {
+        if self.app.is_busy() && self.woken_at.elapsed() < MAX_FRAME_DELAY {
+            self.wakeups.recv_timeout(WAIT_FOR_QUICK_JOB).ok()
+        } else {
+            None
         }
+    }
+
+    /// Waits until something happens, or until the screen is due to change by itself.
+    fn wait(&mut self) -> Option<Wakeup> {
+        let wakeup = match self.app.poll_timeout() {
+            Some(timeout) => self.wakeups.recv_timeout(timeout).ok(),
+            None => self.wakeups.recv().ok(),
+        };
+        self.woken_at = Instant::now();
+        wakeup
+    }
+
+    fn draw(&mut self, terminal: &mut TerminalGuard) -> Result<()> {
+        terminal.draw(|frame| {
+            frame::draw(&mut self.app, frame);
+            if !self.has_colour {
+                remove_colours(frame.buffer_mut());
+            }
+        })
     }
 }

@@ -1,9 +1,10 @@
-//! Takes the terminal over, and gives it back however the program ends.
+//! Takes the terminal over, and gives it back however the program ends: an RAII guard, with a panic hook.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::mem::ManuallyDrop;
 use std::{panic, process};
 
+use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -15,51 +16,83 @@ use ratatui::backend::CrosstermBackend;
 
 use crate::error::{Error, Result};
 
-pub(in crate::tui) struct Terminal {
-    /// Its own destructor would complain aloud, and so panic, if the terminal has gone.
-    pub screen: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+/// The exit status of a Rust program that has panicked.
+const PANIC_STATUS: i32 = 101;
+
+/// The output buffer holds a whole frame, so that the terminal never shows half of one.
+const OUTPUT_BUFFER_BYTES: usize = 1 << 16;
+
+/// Who gets the mouse.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum MouseMode {
+    /// The explorer gets clicks, drags and the wheel.
+    Captured,
+    /// The terminal keeps the mouse, so that text can be selected.
+    LeftToTerminal,
 }
 
-impl Terminal {
-    /// A panic on any thread restores the terminal, prints its message, and ends the process.
-    pub fn guard_against_panics() {
-        let report = panic::take_hook();
-        panic::set_hook(Box::new(move |info| {
-            // Holding the lock keeps another thread from drawing over the message.
-            let _stdout = io::stdout().lock();
-            restore();
-            report(info);
-            process::exit(101);
-        }));
-    }
+/// The terminal in raw mode and on its alternate screen. Dropping this restores it.
+pub(super) struct TerminalGuard {
+    /// Its own destructor would print an error, and so panic, if the terminal has gone.
+    terminal: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+}
 
-    pub fn enter(has_mouse: bool) -> Result<Self> {
-        let refuse = || {
-            Error::invalid("the explorer needs a terminal")
-                .with_hint("for scripts there are commands such as lookup, list and `steps --print`; see --help")
-        };
+impl TerminalGuard {
+    /// Takes the terminal over. Fails if there is none.
+    pub fn enter(mouse: MouseMode) -> Result<Self> {
         if !io::stdout().is_terminal() {
-            return Err(refuse());
+            return Err(no_terminal());
         }
-        let screen = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(
-            BufWriter::with_capacity(1 << 16, io::stdout()),
-        ))?);
-        enable_raw_mode().map_err(|_| refuse())?;
-        let terminal = Self { screen };
+        let output = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout());
+        let terminal = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(output))?);
+        enable_raw_mode().map_err(|_| no_terminal())?;
+
+        // The guard is made first, so that a failure below restores the terminal.
+        let guard = Self { terminal };
         execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
         // An old Windows console has no bracketed paste, and does without.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
-        if has_mouse {
+        if mouse == MouseMode::Captured {
             execute!(io::stdout(), EnableMouseCapture)?;
         }
-        Ok(terminal)
+        Ok(guard)
+    }
+
+    /// Has `draw` fill a frame, and sends the terminal the cells that have changed.
+    pub fn draw(&mut self, draw: impl FnOnce(&mut ratatui::Frame)) -> Result<()> {
+        self.terminal.draw(draw)?;
+        Ok(())
+    }
+
+    /// Asks the terminal to put `text` on the clipboard (OSC 52). It does not say whether it did.
+    pub fn copy_to_clipboard(&self, text: &str) -> Result<()> {
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))?;
+        Ok(())
     }
 }
 
-impl Drop for Terminal {
+impl Drop for TerminalGuard {
     fn drop(&mut self) {
         restore();
     }
+}
+
+/// Makes a panic on any thread restore the terminal, print its message, and end the process.
+pub(super) fn install_panic_hook() {
+    let print_message = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        // Holding the lock keeps another thread from drawing over the message.
+        let _stdout = io::stdout().lock();
+        restore();
+        print_message(info);
+        process::exit(PANIC_STATUS);
+    }));
+}
+
+fn no_terminal() -> Error {
+    let hint =
+        "for scripts there are commands such as lookup, list and `steps --print`; see --help";
+    Error::usage("the explorer needs a terminal").with_hint(hint)
 }
 
 /// Each step is tried, whatever became of the one before. The screen comes back last, when all else is as it was.
@@ -73,45 +106,47 @@ fn restore() {
 #[cfg(all(test, unix))]
 mod tests {
     use std::io::Read;
+    use std::{env, thread};
 
     use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+    use vt100::MouseProtocolMode;
 
     use super::*;
+
+    const ENTER_ALTERNATE_SCREEN: &str = "\x1b[?1049h";
 
     /// The test runs itself again in a pty, to panic there.
     #[test]
     fn a_panic_on_any_thread_restores_the_terminal() {
-        if std::env::var_os("PANIC_IN_PTY").is_some() {
-            Terminal::guard_against_panics();
-            let _terminal = Terminal::enter(true).unwrap();
-            let _ = std::thread::spawn(|| panic!("on purpose")).join();
+        if env::var_os("PANIC_IN_PTY").is_some() {
+            install_panic_hook();
+            let _terminal = TerminalGuard::enter(MouseMode::Captured).unwrap();
+            let _ = thread::spawn(|| panic!("on purpose")).join();
         }
+
         let pty = native_pty_system().openpty(PtySize::default()).unwrap();
-        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        let modes_before = pty.master.get_termios();
+        let mut command = CommandBuilder::new(env::current_exe().unwrap());
         command.args(["a_panic_on_any_thread", "--nocapture"]);
         command.env("PANIC_IN_PTY", "1");
-        let before = pty.master.get_termios();
         let mut child = pty.slave.spawn_command(command).unwrap();
         drop(pty.slave);
-        let (mut output, mut parser) = (Vec::new(), vt100::Parser::default());
-        let _ = pty
-            .master
-            .try_clone_reader()
-            .unwrap()
-            .read_to_end(&mut output);
-        parser.process(&output);
 
-        assert_eq!(child.wait().unwrap().exit_code(), 101);
+        // On Linux the end of a pty's output is an error.
+        let mut output = Vec::new();
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        let _ = reader.read_to_end(&mut output);
+        let mut parser = vt100::Parser::default();
+        parser.process(&output);
         let screen = parser.screen();
-        assert!(
-            String::from_utf8_lossy(&output).contains("\x1b[?1049h")
-                && screen.contents().contains("on purpose")
-        );
-        assert!(
-            !screen.alternate_screen()
-                && !screen.bracketed_paste()
-                && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
-        );
-        assert_eq!(pty.master.get_termios(), before);
+
+        assert_eq!(child.wait().unwrap().exit_code(), PANIC_STATUS as u32);
+        let was_taken = String::from_utf8_lossy(&output).contains(ENTER_ALTERNATE_SCREEN);
+        assert!(was_taken, "the terminal was never taken over");
+        assert!(screen.contents().contains("on purpose"), "no message");
+        assert!(!screen.alternate_screen(), "the alternate screen is on");
+        assert!(!screen.bracketed_paste(), "bracketed paste is on");
+        assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
+        assert_eq!(pty.master.get_termios(), modes_before);
     }
 }

@@ -1,14 +1,16 @@
 //! The pieces from which every pane is drawn. All of them survive an area of any size.
 
+mod areas;
 mod field;
 mod screen;
 mod scroll;
+mod spans;
 mod table;
 pub(super) mod theme;
 
+pub(super) use areas::{take_bottom, take_left, take_top};
 pub(super) use field::Field;
-pub(super) use screen::{
-    Screen, bar, marked, padded, take_bottom, take_left, take_top, wrapped_height,
-};
+pub(super) use screen::{ClickTarget, Pointer, Screen, StripItem};
 pub(super) use scroll::Scroll;
+pub(super) use spans::{bar, marked, padded, wrapped_height};
 pub(super) use table::draw_table;

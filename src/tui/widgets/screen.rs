@@ -5,20 +5,67 @@ use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget, Wrap};
-use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+use super::areas::take_left;
+use super::spans::padded;
+use super::theme::{ACCENT, PLAIN, QUIET, STRONG, TITLE};
 use crate::tui::input::action::Action;
-use crate::tui::widgets::theme::{ACCENT, MARKED, PLAIN, QUIET, STRONG, TITLE};
 
+/// The cells before each row of a list, which hold the pointer and a space.
+pub(super) const POINTER_WIDTH: u16 = 2;
+
+/// The cells of a frame's top that a title cannot use: two corners, a space on each side, and a piece of border.
+const TITLE_MARGIN: u16 = 5;
+
+/// The cells of a frame's border that a note must leave: a corner and a piece of border on each side.
+const NOTE_MARGIN: usize = 4;
+
+/// One frame while it is being drawn.
 pub(in crate::tui) struct Screen<'a> {
     pub buffer: &'a mut Buffer,
+    /// Where the terminal's cursor goes. It is hidden unless a field puts it somewhere.
     pub cursor: Option<Position>,
-    /// Later ones lie on top.
-    pub targets: Vec<(Rect, Action)>,
+    /// What can be clicked. Later targets lie on top of earlier ones.
+    pub click_targets: Vec<ClickTarget>,
 }
 
-impl Screen<'_> {
+/// An area of the screen, with what a click there does.
+pub(in crate::tui) struct ClickTarget {
+    pub area: Rect,
+    pub action: Action,
+}
+
+/// One of a row of labels that can be clicked, such as a tab.
+pub(in crate::tui) struct StripItem<'a> {
+    pub label: Span<'a>,
+    pub on_click: Action,
+}
+
+/// Whether a row of a list has the `▸` that marks the selection.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Pointer {
+    Shown,
+    Hidden,
+}
+
+impl Pointer {
+    pub fn shown_if(is_shown: bool) -> Self {
+        if is_shown { Self::Shown } else { Self::Hidden }
+    }
+}
+
+/// Text.
+impl<'a> Screen<'a> {
+    pub fn new(buffer: &'a mut Buffer) -> Self {
+        Self {
+            buffer,
+            cursor: None,
+            click_targets: Vec::new(),
+        }
+    }
+
+    /// Draws any ratatui widget in the part of `area` that is on the screen.
     pub fn widget(&mut self, widget: impl Widget, area: Rect) {
         let area = area.intersection(self.buffer.area);
         if !area.is_empty() {
@@ -27,61 +74,53 @@ impl Screen<'_> {
     }
 
     /// Draws `line` in the first row of `area`, with `…` if it does not fit.
-    pub fn line<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>) {
-        let (line, area) = (
-            line.into(),
-            Rect {
-                height: area.height.min(1),
-                ..area
-            },
-        );
-        let is_cut = line.width() > area.width.into();
-        self.widget(
-            if is_cut { line.left_aligned() } else { line },
-            Rect {
-                width: area.width.saturating_sub(is_cut.into()),
-                ..area
-            },
-        );
-        if is_cut && area.width > 0 {
-            self.widget(
-                Span::styled("…", QUIET),
-                Rect {
-                    x: area.right() - 1,
-                    width: 1,
-                    ..area
-                },
-            );
+    pub fn line<'text>(&mut self, area: Rect, line: impl Into<Line<'text>>) {
+        let line = line.into();
+        let mut row = Rect {
+            height: area.height.min(1),
+            ..area
+        };
+        if line.width() <= row.width.into() {
+            self.widget(line, row);
+            return;
+        }
+
+        let text_width = row.width.saturating_sub(1);
+        self.widget(line.left_aligned(), take_left(&mut row, text_width));
+        self.widget(Span::styled("…", QUIET), row);
+    }
+
+    /// Draws a row of a list, after the margin for the pointer.
+    pub fn row(&mut self, mut area: Rect, line: Line, pointer: Pointer) {
+        let margin = take_left(&mut area, POINTER_WIDTH);
+        match pointer {
+            Pointer::Shown => {
+                self.line(margin, Span::styled("▸", TITLE));
+                self.line(area, line.patch_style(STRONG));
+            }
+            Pointer::Hidden => self.line(area, line.patch_style(PLAIN)),
         }
     }
 
-    /// A row of a list, with a pointer before it if `is_pointed`.
-    pub fn row(&mut self, mut area: Rect, line: Line, is_pointed: bool) {
-        self.line(
-            take_left(&mut area, 2),
-            Span::styled(if is_pointed { "▸" } else { "" }, TITLE),
-        );
-        self.line(
-            area,
-            line.patch_style(if is_pointed { STRONG } else { PLAIN }),
-        );
-    }
-
-    pub fn paragraph<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>) {
+    /// Draws `line` wrapped at spaces.
+    pub fn paragraph<'text>(&mut self, area: Rect, line: impl Into<Line<'text>>) {
         self.widget(Paragraph::new(line.into()).wrap(Wrap { trim: true }), area);
     }
 
-    /// Text for a place that has nothing else to show.
+    /// Draws quiet text in a place that has nothing else to show.
     pub fn hint(&mut self, area: Rect, text: &str) {
         self.paragraph(area, Span::styled(text, QUIET));
     }
+}
 
-    /// Draws a frame, and returns the area inside it. The title gives way to the `note`.
+/// Frames.
+impl Screen<'_> {
+    /// Draws a frame, and returns the area inside it. The title is shortened to leave room for the `note`.
     pub fn panel<'a>(&mut self, area: Rect, title: &str, note: impl Into<Line<'a>>) -> Rect {
         self.framed(area, title, note.into(), QUIET)
     }
 
-    /// A [`Self::panel`] that lies over the others.
+    /// Draws a [`Self::panel`] that lies over the others.
     pub fn popup(&mut self, area: Rect, title: &str) -> Rect {
         self.widget(Clear, area.outer(Margin::new(1, 0)));
         self.framed(area, title, Line::default(), ACCENT)
@@ -94,138 +133,58 @@ impl Screen<'_> {
             .padding(Padding::horizontal(1));
         let inner = block.inner(area);
         self.widget(block, area);
-        let used = self.on_border(area, area.y, note);
-        let room = usize::from(area.width.saturating_sub(used + 5));
-        if room > 0 && !title.is_empty() {
-            let title = format!(" {} ", padded(title, room).trim_end());
-            self.line(
-                Rect {
-                    x: area.x + 1,
-                    width: title.width() as u16,
-                    ..area
-                },
-                Span::styled(title, TITLE.not_dim()),
-            );
+
+        let note_width = self.on_border(area, area.y, note);
+        let title_room = area.width.saturating_sub(note_width + TITLE_MARGIN);
+        if title_room > 0 && !title.is_empty() {
+            let title = format!(" {} ", padded(title, title_room.into()).trim_end());
+            let title_area = Rect {
+                x: area.x + 1,
+                width: title.width() as u16,
+                ..area
+            };
+            self.line(title_area, Span::styled(title, TITLE.not_dim()));
         }
         inner.intersection(area)
     }
 
     /// Writes `note` at the right of row `y` of a frame, if it fits, and returns the cells that it took.
     pub fn on_border(&mut self, frame: Rect, y: u16, mut note: Line) -> u16 {
-        let width = note.width() + 2;
-        if width == 2 || width + 4 > frame.width.into() || frame.is_empty() {
+        if note.width() == 0 || frame.is_empty() {
             return 0;
         }
         note.spans.insert(0, " ".into());
         note.spans.push(" ".into());
-        let area = Rect::new(frame.right() - 1 - width as u16, y, width as u16, 1);
+        if note.width() + NOTE_MARGIN > frame.width.into() {
+            return 0;
+        }
+
+        let width = note.width() as u16;
+        let area = Rect::new(frame.right() - 1 - width, y, width, 1);
         self.widget(Clear, area);
         self.line(area, note);
-        width as u16
+        width
     }
+}
 
+/// Clicks.
+impl Screen<'_> {
+    /// Makes a click in `area` ask for `action`, until the next frame is drawn.
     pub fn on_click(&mut self, area: Rect, action: Action) {
-        self.targets.push((area, action));
+        self.click_targets.push(ClickTarget { area, action });
     }
 
-    /// Draws `items` side by side, as many as fit, keeping item `current` in view. Each can be clicked.
-    pub fn strip(&mut self, mut area: Rect, items: Vec<(Span, Action)>, current: usize) {
-        let widths: Vec<usize> = items.iter().map(|item| item.0.width()).collect();
-        let first = (0..current)
-            .find(|&first| widths[first..=current].iter().sum::<usize>() < area.width.into())
-            .unwrap_or(current);
-        for (span, action) in items.into_iter().skip(first) {
-            let place = take_left(&mut area, span.width() as u16);
-            self.line(place, span);
-            self.on_click(place, action);
+    /// Draws `items` side by side, as many as fit, keeping item `current` in view.
+    pub fn strip(&mut self, mut area: Rect, items: Vec<StripItem>, current: usize) {
+        let widths: Vec<usize> = items.iter().map(|item| item.label.width()).collect();
+        let shows_current =
+            |&first: &usize| widths[first..=current].iter().sum::<usize>() < area.width.into();
+        let first = (0..current).find(shows_current).unwrap_or(current);
+
+        for item in items.into_iter().skip(first) {
+            let item_area = take_left(&mut area, item.label.width() as u16);
+            self.line(item_area, item.label);
+            self.on_click(item_area, item.on_click);
         }
     }
-}
-
-/// Cuts rows off the top of `area`.
-pub(in crate::tui) fn take_top(area: &mut Rect, rows: u16) -> Rect {
-    let taken = Rect {
-        height: rows.min(area.height),
-        ..*area
-    };
-    (area.y, area.height) = (taken.bottom(), area.height - taken.height);
-    taken
-}
-
-pub(in crate::tui) fn take_bottom(area: &mut Rect, rows: u16) -> Rect {
-    let kept = take_top(area, area.height.saturating_sub(rows));
-    std::mem::replace(area, kept)
-}
-
-pub(in crate::tui) fn take_left(area: &mut Rect, columns: u16) -> Rect {
-    let taken = Rect {
-        width: columns.min(area.width),
-        ..*area
-    };
-    (area.x, area.width) = (taken.right(), area.width - taken.width);
-    taken
-}
-
-/// `text` in exactly `width` cells: padded, or cut at a grapheme with `…`.
-pub(in crate::tui) fn padded(text: &str, width: usize) -> String {
-    let mut fitted = text.to_owned();
-    if text.width() > width {
-        let mut used = 0;
-        let fits = |grapheme: &&str| {
-            used += grapheme.width();
-            used < width
-        };
-        fitted = text
-            .graphemes(true)
-            .take_while(fits)
-            .chain((width > 0).then_some("…"))
-            .collect();
-    }
-    let padding = " ".repeat(width.saturating_sub(fitted.width()));
-    fitted + &padding
-}
-
-/// `text` with the letters at some places marked.
-pub(in crate::tui) fn marked(text: &str, is_marked: impl Fn(usize) -> bool) -> Vec<Span<'static>> {
-    let mut place = 0;
-    let style = |grapheme: &str| {
-        let places = place..place + grapheme.chars().count();
-        place = places.end;
-        Span::styled(
-            grapheme.to_owned(),
-            if places.into_iter().any(&is_marked) {
-                MARKED
-            } else {
-                PLAIN
-            },
-        )
-    };
-    text.graphemes(true).take(400).map(style).collect()
-}
-
-/// A bar of `fraction` of `width` cells. It leaves a gap to the row above, and anything over zero shows.
-pub(in crate::tui) fn bar(fraction: f64, width: u16, style: Style) -> Span<'static> {
-    let cells = (fraction.clamp(0.0, 1.0) * f64::from(width)).round() as usize;
-    Span::styled(
-        if cells == 0 && fraction > 0.0 {
-            "▖".into()
-        } else {
-            "▆".repeat(cells)
-        },
-        style,
-    )
-}
-
-/// The rows that `text` takes when it is wrapped at spaces.
-pub(in crate::tui) fn wrapped_height(text: &str, width: u16) -> u16 {
-    let width = usize::from(width.max(1));
-    let place = |end: usize, word: &str| match end % width {
-        0 => end + word.width(),
-        column if column + 1 + word.width() <= width => end + 1 + word.width(),
-        _ => end.next_multiple_of(width) + word.width(),
-    };
-    text.split_whitespace()
-        .fold(0, place)
-        .div_ceil(width)
-        .min(99) as u16
 }

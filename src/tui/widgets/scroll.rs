@@ -1,4 +1,4 @@
-//! A selection in a list of any length, and the window on it.
+//! A virtual list: a selection among any number of rows, of which only those in view are ever made.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -6,20 +6,25 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::screen::Screen;
+use super::screen::{Pointer, Screen};
+use super::theme::{ACCENT, QUIET};
 use crate::tui::input::action::{Action, Move};
-use crate::tui::widgets::theme::{ACCENT, QUIET};
 
-/// The window is the only thing that drawing changes, since only drawing knows its height.
+/// The selected row of a list, and the window of rows around it.
+///
+/// The window is the only state that drawing changes, since only drawing knows its height.
 #[derive(Clone, Debug, Default)]
 pub(in crate::tui) struct Scroll {
     pub selected: u64,
+    /// The first row that was in view in the last frame.
     top: Cell<u64>,
+    /// How many rows the last frame had room for, which is the size of a page.
     height: Cell<u64>,
 }
 
 impl Scroll {
-    pub fn apply(&mut self, movement: Move, len: u64) {
+    /// Moves the selection, and keeps it within a list of `row_count` rows.
+    pub fn apply(&mut self, movement: Move, row_count: u64) {
         let page = self.height.get().max(1);
         let wanted = match movement {
             Move::Up => self.selected.saturating_sub(1),
@@ -27,65 +32,74 @@ impl Scroll {
             Move::PageUp => self.selected.saturating_sub(page),
             Move::PageDown => self.selected + page,
             Move::First => 0,
-            Move::Last => len,
+            Move::Last => row_count,
             Move::To(row) => row,
         };
-        self.selected = wanted.min(len.saturating_sub(1));
+        self.selected = wanted.min(row_count.saturating_sub(1));
     }
 
     /// The rows in view. The window moves as little as it can, but after a jump the selection is in its middle.
-    pub fn window(&self, height: u16, len: u64) -> Range<u64> {
-        let (height, top) = (u64::from(height), self.top.get());
-        let nearest = top.clamp(
-            (self.selected + 1).saturating_sub(height.max(1)),
-            self.selected,
-        );
-        let top = if nearest.abs_diff(top) > height {
+    pub fn window(&self, height: u16, row_count: u64) -> Range<u64> {
+        let height = u64::from(height);
+        let last_top = self.top.get();
+        let top_with_selection_last = (self.selected + 1).saturating_sub(height.max(1));
+        let nearest_top = last_top.clamp(top_with_selection_last, self.selected);
+
+        let is_jump = nearest_top.abs_diff(last_top) > height;
+        let wanted_top = if is_jump {
             self.selected.saturating_sub(height / 2)
         } else {
-            nearest
-        }
-        .min(len.saturating_sub(height));
+            nearest_top
+        };
+        let top = wanted_top.min(row_count.saturating_sub(height));
+
         self.top.set(top);
         self.height.set(height);
-        top..(top + height).min(len)
+        top..(top + height).min(row_count)
     }
 
-    /// Draws the rows in view, with a pointer at the selected one if `has_focus`, and a scrollbar in the margin.
+    /// Draws the rows in view, with `pointer` at the selected one. A scrollbar goes on the border of the panel.
     pub fn draw<'a>(
         &self,
         screen: &mut Screen,
         area: Rect,
-        len: u64,
-        has_focus: bool,
-        mut row: impl FnMut(u64) -> Line<'a>,
+        row_count: u64,
+        pointer: Pointer,
+        mut make_row: impl FnMut(u64) -> Line<'a>,
     ) {
-        let window = self.window(area.height, len);
-        for (index, place) in window.clone().zip(area.rows()) {
-            screen.on_click(place, Action::Move(Move::To(index)));
-            screen.row(place, row(index), has_focus && index == self.selected);
+        let window = self.window(area.height, row_count);
+        for (row, row_area) in window.clone().zip(area.rows()) {
+            let is_pointed = pointer == Pointer::Shown && row == self.selected;
+            screen.on_click(row_area, Action::Move(Move::To(row)));
+            screen.row(row_area, make_row(row), Pointer::shown_if(is_pointed));
         }
-        if len > area.height.into() && area.height > 1 {
-            let share =
-                |index: u64| (u128::from(index) * u128::from(area.height) / u128::from(len)) as u16;
-            let thumb = share(window.start)..=share(window.end - 1);
-            for y in 0..area.height {
-                let place = Rect::new(area.right() + 1, area.y + y, 1, 1);
-                screen.line(
-                    place,
-                    if thumb.contains(&y) {
-                        Span::styled("┃", ACCENT.not_dim())
-                    } else {
-                        Span::styled("│", QUIET)
-                    },
-                );
-                screen.on_click(
-                    place,
-                    Action::Move(Move::To(
-                        (u128::from(len - 1) * u128::from(y) / u128::from(area.height - 1)) as u64,
-                    )),
-                );
-            }
+
+        if row_count > area.height.into() && area.height > 1 {
+            draw_scrollbar(screen, area, window, row_count);
         }
     }
+}
+
+/// Draws a scrollbar to the right of `area`. Its first cell leads to the first row, and its last to the last.
+fn draw_scrollbar(screen: &mut Screen, area: Rect, window: Range<u64>, row_count: u64) {
+    let height = u64::from(area.height);
+    let thumb = scale(window.start, height, row_count)..=scale(window.end - 1, height, row_count);
+
+    for offset in 0..area.height {
+        let cell = Rect::new(area.right() + 1, area.y + offset, 1, 1);
+        let symbol = if thumb.contains(&offset.into()) {
+            Span::styled("┃", ACCENT.not_dim())
+        } else {
+            Span::styled("│", QUIET)
+        };
+        screen.line(cell, symbol);
+
+        let row = scale(row_count - 1, offset.into(), height - 1);
+        screen.on_click(cell, Action::Move(Move::To(row)));
+    }
+}
+
+/// `value * numerator / denominator`, where the product may be too large for a `u64`.
+fn scale(value: u64, numerator: u64, denominator: u64) -> u64 {
+    (u128::from(value) * u128::from(numerator) / u128::from(denominator)) as u64
 }

@@ -4,12 +4,20 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::screen::{Screen, bar, take_left, take_top};
+use super::areas::{take_left, take_top};
+use super::screen::{POINTER_WIDTH, Pointer, Screen};
 use super::scroll::Scroll;
+use super::spans::bar;
+use super::theme::{ACCENT, QUIET};
 use crate::analysis::Table;
-use crate::tui::widgets::theme::{ACCENT, QUIET};
 
-/// Without a `scroll`, no row is selected or can be clicked.
+/// What separates the last column from the bar.
+const BAR_GAP: &str = "  ";
+
+/// In fewer cells than this, bars would all look alike, so there are none.
+const MIN_BAR_WIDTH: u16 = 3;
+
+/// Draws `table` under its headings. Without a `scroll`, no row is selected or can be clicked.
 pub(in crate::tui) fn draw_table(
     screen: &mut Screen,
     mut area: Rect,
@@ -17,37 +25,45 @@ pub(in crate::tui) fn draw_table(
     scroll: Option<&Scroll>,
 ) {
     let lines = table.lines();
-    let mut header = take_top(&mut area, u16::from(!lines[0].trim().is_empty()));
-    let margin = take_left(&mut header, if scroll.is_some() { 2 } else { 0 }).width;
-    screen.line(header, Span::styled(lines[0].trim_end(), QUIET));
-    let room = area
-        .width
-        .saturating_sub(lines[0].width().min(999) as u16 + margin + 2);
-    let value = |row: usize| {
-        table.rows[row].cells[table.main_column]
-            .value()
-            .unwrap_or(0.0)
-    };
-    let largest = (0..table.rows.len())
-        .map(value)
-        .fold(f64::MIN_POSITIVE, f64::max);
-    let row = |at: usize| {
-        if table.has_bars && room > 2 {
-            Line::from(vec![
-                lines[at + 1].as_str().into(),
-                "  ".into(),
-                bar(value(at) / largest, room, ACCENT),
-            ])
+    let headings = &lines[0];
+    let row_texts = &lines[1..];
+    let margin = if scroll.is_some() { POINTER_WIDTH } else { 0 };
+
+    if !headings.trim().is_empty() {
+        let mut headings_area = take_top(&mut area, 1);
+        take_left(&mut headings_area, margin);
+        screen.line(headings_area, Span::styled(headings.trim_end(), QUIET));
+    }
+
+    let used_width = usize::from(margin) + headings.width() + BAR_GAP.len();
+    let bar_width = usize::from(area.width).saturating_sub(used_width) as u16;
+    let has_bars = table.has_bars && bar_width >= MIN_BAR_WIDTH;
+    let values = (0..table.rows.len()).map(|row| main_value(table, row));
+    let largest = values.fold(f64::MIN_POSITIVE, f64::max);
+    let make_row = |row: usize| {
+        let text = row_texts[row].as_str();
+        if has_bars {
+            let bar = bar(main_value(table, row) / largest, bar_width, ACCENT);
+            Line::from(vec![text.into(), BAR_GAP.into(), bar])
         } else {
-            lines[at + 1].trim_end().into()
+            Line::from(text.trim_end())
         }
     };
-    match scroll {
-        Some(scroll) => scroll.draw(screen, area, table.rows.len() as u64, true, |at| {
-            row(at as usize)
-        }),
-        None => (0..table.rows.len())
-            .zip(area.rows())
-            .for_each(|(at, place)| screen.line(place, row(at))),
+
+    if let Some(scroll) = scroll {
+        let row_count = table.rows.len() as u64;
+        scroll.draw(screen, area, row_count, Pointer::Shown, |row| {
+            make_row(row as usize)
+        });
+    } else {
+        for (row, row_area) in (0..table.rows.len()).zip(area.rows()) {
+            screen.line(row_area, make_row(row));
+        }
     }
+}
+
+/// The figure that the bar of `row` shows.
+fn main_value(table: &Table, row: usize) -> f64 {
+    let cell = &table.rows[row].cells[table.main_column];
+    cell.value().unwrap_or(0.0)
 }

@@ -8,7 +8,7 @@ use crate::dictionary::Dictionary;
 use crate::text::grouped;
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::widgets::theme::{ACCENT, QUIET};
-use crate::tui::widgets::{Screen, Scroll, bar, marked};
+use crate::tui::widgets::{Pointer, Screen, Scroll, bar, marked};
 
 /// The cells that the pointer at the selected row takes.
 const POINTER_WIDTH: usize = 2;
@@ -42,12 +42,12 @@ pub(super) fn draw(
         screen.on_border(area, area.bottom(), legend);
     }
 
-    scroll.draw(screen, area, rows.len(), true, |row| {
+    scroll.draw(screen, area, rows.len(), Pointer::Shown, |row| {
         let WordRow { index, word } = rows.get(row).unwrap_or_default();
         let number = format!("{:>number_width$}{:NUMBER_GAP$}", grouped(index + 1), "");
         let mut line = Line::from(Span::styled(number, QUIET));
 
-        let matched = fuzzy.places(&word);
+        let matched = fuzzy.positions(&word);
         line.extend(marked(&word, |position| matched.contains(&position)));
         if let Some(column) = &weight_column {
             column.append(&mut line, rows.dictionary.weight_at(index, &word));

@@ -12,7 +12,7 @@ use crate::spelling::Suggestion;
 use crate::text::{grouped, printable};
 use crate::tui::input::action::{Action, Move};
 use crate::tui::widgets::theme::QUIET;
-use crate::tui::widgets::{Screen, marked};
+use crate::tui::widgets::{Pointer, Screen, marked};
 
 /// The reasons line up after the longest suggestion, but one very long suggestion does not push them all out of view.
 const MAX_SUGGESTION_COLUMN_WIDTH: usize = 24;
@@ -171,7 +171,7 @@ impl WordPanels<'_> {
         for ((row, line), row_area) in visible_rows.zip(area.rows()) {
             let item = first_item + row;
             screen.on_click(row_area, Action::Move(Move::To(item as u64)));
-            screen.row(row_area, line, selected_row == Some(row));
+            screen.row(row_area, line, Pointer::shown_if(selected_row == Some(row)));
         }
     }
 }

@@ -10,7 +10,7 @@ fn a_text_with_more_unknown_words_than_are_listed_says_so() {
     let mut driver = Driver::open(words, 80, 24);
 
     driver.app.handle(Event::Paste("qqq ".repeat(250)));
-    driver.settle();
+    driver.finish_jobs_and_draw();
 
     let screen = driver.screen();
     assert!(screen.contains("✗ 250 unknown words"), "{screen}");

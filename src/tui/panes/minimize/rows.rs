@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use crate::tui::input::action::Action;
-use crate::tui::widgets::Screen;
 use crate::tui::widgets::theme::QUIET;
+use crate::tui::widgets::{Pointer, Screen};
 
 /// The rows from the pointed one on that are kept in view: itself and the next.
 const ROWS_FROM_POINTER: usize = 2;
@@ -39,6 +39,6 @@ pub(super) fn draw_rows(screen: &mut Screen, inner: Rect, rows: Vec<PanelRow>) {
         if let Some(action) = row.on_click {
             screen.on_click(place, action);
         }
-        screen.row(place, row.line, row.is_pointed);
+        screen.row(place, row.line, Pointer::shown_if(row.is_pointed));
     }
 }

@@ -11,7 +11,7 @@ use crate::progress::Progress;
 use crate::text::{counted, set_notation};
 use crate::tui::input::action::Move;
 use crate::tui::widgets::theme::{QUIET, SECOND};
-use crate::tui::widgets::{Screen, Scroll, take_left, take_top};
+use crate::tui::widgets::{Pointer, Screen, Scroll, take_left, take_top};
 
 /// How many of the words are named in the title of a preview.
 const WORDS_IN_TITLE: usize = 6;
@@ -77,7 +77,7 @@ impl VectorView {
             // A shorter panel would pull the shared window back, so each draws through a copy of it.
             let line = |row: u64| lines[row as usize].clone();
             let scroll = self.scroll.clone();
-            scroll.draw(screen, inner, lines.len() as u64, true, line);
+            scroll.draw(screen, inner, lines.len() as u64, Pointer::Shown, line);
             self.scroll.window(inner.height, self.row_count());
         }
     }
@@ -89,7 +89,7 @@ impl VectorView {
             let title = format!("{} · {}", panel.title, set_notation(words, WORDS_IN_TITLE));
             let inner = panel.draw_frame(screen, take_left(&mut area, width), &title);
             for (line, place) in self.lines(panel, inner.width).into_iter().zip(inner.rows()) {
-                screen.row(place, line, false);
+                screen.row(place, line, Pointer::Hidden);
             }
         }
     }

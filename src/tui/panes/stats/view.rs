@@ -9,7 +9,7 @@ use crate::analysis::{Growth, Topic};
 use crate::tui::input::action::Action;
 use crate::tui::panes::pane::NO_WORDS;
 use crate::tui::widgets::theme::{PLAIN, QUIET, TITLE};
-use crate::tui::widgets::{Screen, draw_table, take_bottom, take_top, wrapped_height};
+use crate::tui::widgets::{Screen, StripItem, draw_table, take_bottom, take_top, wrapped_height};
 use crate::tui::workspace::session::Session;
 
 /// From this width on, there is room for a wider gap between the tabs.
@@ -40,14 +40,20 @@ fn draw_tabs(screen: &mut Screen, area: Rect, topics: &[Topic], current: Topic) 
     let mut items = Vec::new();
     let mut current_item = 0;
     for (index, &topic) in topics.iter().enumerate() {
-        items.push((Span::raw(gap), Action::Pick(index)));
+        items.push(StripItem {
+            label: Span::raw(gap),
+            on_click: Action::Pick(index),
+        });
 
         let mut style = PLAIN;
         if topic == current {
             style = TITLE.underlined();
             current_item = items.len();
         }
-        items.push((Span::styled(topic.name(), style), Action::Pick(index)));
+        items.push(StripItem {
+            label: Span::styled(topic.name(), style),
+            on_click: Action::Pick(index),
+        });
     }
     screen.strip(area, items, current_item);
 }

@@ -8,7 +8,7 @@ use crate::automaton::{Automaton, StateId};
 use crate::text::{counted, grouped, set_notation, visible};
 use crate::tui::input::action::Action;
 use crate::tui::widgets::theme::{GOOD, PLAIN, QUIET, TITLE};
-use crate::tui::widgets::{Screen, Scroll, take_left, take_top, wrapped_height};
+use crate::tui::widgets::{Pointer, Screen, Scroll, take_left, take_top, wrapped_height};
 
 /// How many endings are shown beside a state in a row.
 const ENDINGS_IN_ROW: usize = 8;
@@ -137,7 +137,7 @@ impl Inspector {
             screen,
             area,
             rows.count(&self.index),
-            selection.is_some(),
+            Pointer::shown_if(selection.is_some()),
             line,
         );
     }
