@@ -1,4 +1,8 @@
-//! The explorer. A key becomes an action, an action updates the state, and a view only reads it.
+//! The explorer, in the Elm architecture: a key becomes an action, an action updates the state, and a view reads it.
+//!
+//! From the top down: the main loop in `runtime` feeds events to `app`, which owns the `panes`, the `dialog` and the
+//! `workspace`. Those three ask each other for things with a `request`, and are drawn with `widgets`. `input` names the
+//! keys and the actions.
 
 mod app;
 mod dialog;
@@ -6,6 +10,7 @@ mod dialog;
 mod driver;
 mod fuzzy;
 mod input;
+mod message;
 mod panes;
 mod request;
 mod runtime;

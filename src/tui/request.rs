@@ -1,146 +1,207 @@
-//! What a pane or a dialog asks of the explorer as a whole.
+//! What a pane, a dialog or the workspace asks of the explorer as a whole: the command pattern.
+//!
+//! A request is a value, so a dialog can hold one for each answer, and a task can hold the one that is to follow it.
 
+use std::any::Any;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
+use super::input::action::Action;
+use super::message::Message;
 use crate::construct::Change;
 use crate::error::{Error, Result};
-use crate::lesson::{Lesson, Method};
 use crate::spelling::SpellingPreference;
-use crate::tui::input::action::Action;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum FilterKind {
-    #[default]
-    Prefix,
-    Ending,
-    Glob,
-    Regex,
-    Near(usize),
-    Anagram,
-    Fuzzy,
-    /// The words that the second dictionary lacks.
-    OnlyOurs,
-    /// The words that only the second dictionary has.
-    OnlyTheirs,
-}
-
-#[derive(Clone, Debug)]
+/// Something for the explorer to do.
+#[derive(Clone)]
 pub(super) enum Request {
+    /// There is nothing more to do.
     Nothing,
-    Both(Box<[Request; 2]>),
+    /// Carry these out in order.
+    Sequence(Vec<Request>),
+    /// Act as if the key for this action had been pressed.
     Do(Action),
-    Ask(Box<Question>),
+    /// Open a dialog.
+    Ask(Box<Prompt>),
+    /// Show this note until the next key.
     Say(String),
+    /// Show this error until the next key.
     Fail(Error),
-    /// End with this error.
+    /// End the program with this error.
     Abort(Error),
+    /// End the program without asking anything.
     Exit,
-    File(FileRequest),
+    /// Put this text on the clipboard.
     Copy(String),
-
-    LookUp(String),
-    /// Put Browse at this word or prefix, and stay in the pane in view.
-    Locate(String),
-    /// Go to Browse, at this word or prefix.
-    Browse(String),
-    Jump(String),
-    Filter(FilterKind, Option<String>),
-    /// Inspect the state that this prefix leads to.
-    Inspect(String),
-
-    Teach(Box<Lesson>),
-    Method(Method),
-    Watch(Vec<String>),
-    WatchEdit(String, Change),
-    /// Save the step there, once the user has had a say about an existing file.
-    ExportAs(PathBuf),
-    Export(PathBuf),
+    /// Change the open dictionaries.
+    Workspace(WorkspaceRequest),
+    /// Offer this message to every pane, and stay in the pane in view.
+    Tell(Message),
+    /// Offer this message to every pane, and go to the one that takes it.
+    GoTo(Message),
 }
 
-/// What changes the open dictionary, or which one is open.
-#[derive(Clone, Debug)]
-pub(super) enum FileRequest {
-    /// Open this, once the user has had a say about unsaved edits.
-    Choose(PathBuf),
+/// A change to the main dictionary, or to which dictionaries are open.
+#[derive(Clone)]
+pub(super) enum WorkspaceRequest {
+    /// Open this dictionary as the main one, after asking about unsaved edits.
+    AskAndOpen(PathBuf),
+    /// Open this dictionary as the main one. Unsaved edits are lost.
     Open(PathBuf),
-    Compare(Option<PathBuf>),
-    /// Save there, once the user has had a say about an existing file.
-    SaveAs(PathBuf),
+    /// Open this dictionary beside the main one.
+    Compare(PathBuf),
+    /// Close the dictionary that the main one is compared with.
+    StopComparing,
+    /// Write the main dictionary to this file.
     Write(PathBuf),
-    Edit(String, Change),
-    Speak(SpellingPreference),
-    Vocabulary(Option<String>),
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Choice {
-    pub label: String,
-    pub hint: String,
-    pub request: Request,
-}
-
-impl Choice {
-    pub fn new(label: impl Into<String>, hint: impl Into<String>, request: Request) -> Self {
-        Self {
-            label: label.into(),
-            hint: hint.into(),
-            request,
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(super) enum Answer {
-    /// One of a few.
-    OneOf(Vec<Choice>),
-    /// Keys, each with what it does.
-    Keys(Vec<Choice>),
-    /// One of many, which typing narrows down.
-    Search(Vec<Choice>),
-    Text(fn(&str) -> Request),
-    FileToRead(fn(PathBuf) -> Request),
-    FileToWrite(fn(PathBuf) -> Request),
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Question {
-    pub title: String,
-    pub explanation: String,
-    /// What the field has at first.
-    pub text: String,
-    pub answer: Answer,
+    /// Add this word to the main dictionary, or remove it.
+    Edit { word: String, change: Change },
+    /// Use these spelling rules.
+    SetSpelling(SpellingPreference),
+    /// Show only the vocabulary of this name, or with `None` the whole dictionary.
+    ShowVocabulary(Option<String>),
 }
 
 impl Request {
-    /// Asks before `path` is replaced by `then`.
-    pub fn confirm_replacing(path: &Path, then: Self) -> Self {
-        let choices = vec![
-            Choice::new("Keep it", "", Self::Nothing),
-            Choice::new("Replace it", "", then),
+    /// A [`Request::Tell`] of `content`.
+    pub fn tell(content: impl Any) -> Self {
+        Self::Tell(Message::new(content))
+    }
+
+    /// A [`Request::GoTo`] of `content`.
+    pub fn go_to(content: impl Any) -> Self {
+        Self::GoTo(Message::new(content))
+    }
+
+    /// The request to `write` to `path`, which first asks the user if there is a file there already.
+    pub fn confirm_replacing(path: &Path, write: Self) -> Self {
+        if !path.exists() {
+            return write;
+        }
+        let choices = [
+            Choice::new("Keep it", Self::Nothing),
+            Choice::new("Replace it", write),
         ];
-        Self::ask(
-            "Replace the file?",
-            &format!("{} exists already.", path.display()),
-            Answer::OneOf(choices),
-        )
-    }
-
-    pub fn ask(title: &str, explanation: &str, answer: Answer) -> Self {
-        Self::ask_from(title, explanation, "", answer)
-    }
-
-    pub fn ask_from(title: &str, explanation: &str, text: &str, answer: Answer) -> Self {
-        Self::Ask(Box::new(Question {
-            title: title.into(),
-            explanation: explanation.into(),
-            text: text.into(),
-            answer,
-        }))
+        Prompt::menu("Replace the file?", choices)
+            .with_explanation(format!("{} exists already.", path.display()))
+            .ask()
     }
 }
 
 impl From<Result<Self>> for Request {
     fn from(result: Result<Self>) -> Self {
         result.unwrap_or_else(Self::Fail)
+    }
+}
+
+impl From<WorkspaceRequest> for Request {
+    fn from(request: WorkspaceRequest) -> Self {
+        Self::Workspace(request)
+    }
+}
+
+/// What a dialog asks, and what each answer leads to.
+#[derive(Clone)]
+pub(super) struct Prompt {
+    pub title: String,
+    /// The text above the field or the list. It may be empty.
+    pub explanation: String,
+    /// What the field holds when the dialog opens.
+    pub initial_text: String,
+    pub kind: PromptKind,
+}
+
+/// How a prompt is answered.
+#[derive(Clone)]
+pub(super) enum PromptKind {
+    /// By choosing one of a few items.
+    Menu(Vec<Choice>),
+    /// By choosing from a list whose labels are keys, and whose hints say what they do.
+    KeyList(Vec<Choice>),
+    /// By choosing one of many items, which typing narrows down.
+    Search(Vec<Choice>),
+    /// By typing any text, which this function is given.
+    Text(Rc<dyn Fn(&str) -> Request>),
+    /// By naming a file or an installed dictionary, which this function is given.
+    FileToRead(Rc<dyn Fn(PathBuf) -> Request>),
+    /// By naming a file that need not exist, which this function is given.
+    FileToWrite(Rc<dyn Fn(PathBuf) -> Request>),
+}
+
+/// One constructor for each [`PromptKind`].
+impl Prompt {
+    pub fn menu(title: &str, choices: impl IntoIterator<Item = Choice>) -> Self {
+        Self::new(title, PromptKind::Menu(Vec::from_iter(choices)))
+    }
+
+    pub fn key_list(title: &str, choices: impl IntoIterator<Item = Choice>) -> Self {
+        Self::new(title, PromptKind::KeyList(Vec::from_iter(choices)))
+    }
+
+    pub fn search(title: &str, choices: impl IntoIterator<Item = Choice>) -> Self {
+        Self::new(title, PromptKind::Search(Vec::from_iter(choices)))
+    }
+
+    pub fn text(title: &str, on_answer: impl Fn(&str) -> Request + 'static) -> Self {
+        Self::new(title, PromptKind::Text(Rc::new(on_answer)))
+    }
+
+    pub fn file_to_read(title: &str, on_answer: impl Fn(PathBuf) -> Request + 'static) -> Self {
+        Self::new(title, PromptKind::FileToRead(Rc::new(on_answer)))
+    }
+
+    pub fn file_to_write(title: &str, on_answer: impl Fn(PathBuf) -> Request + 'static) -> Self {
+        Self::new(title, PromptKind::FileToWrite(Rc::new(on_answer)))
+    }
+}
+
+impl Prompt {
+    fn new(title: &str, kind: PromptKind) -> Self {
+        Self {
+            title: title.into(),
+            explanation: String::new(),
+            initial_text: String::new(),
+            kind,
+        }
+    }
+
+    pub fn with_explanation(mut self, explanation: impl Into<String>) -> Self {
+        self.explanation = explanation.into();
+        self
+    }
+
+    pub fn with_initial_text(mut self, text: impl Into<String>) -> Self {
+        self.initial_text = text.into();
+        self
+    }
+
+    /// The request to open a dialog with this prompt.
+    pub fn ask(self) -> Request {
+        Request::Ask(Box::new(self))
+    }
+}
+
+/// An item in a dialog's list.
+#[derive(Clone)]
+pub(super) struct Choice {
+    pub label: String,
+    /// What is shown beside the label. It may be empty.
+    pub hint: String,
+    /// What choosing the item asks for.
+    pub request: Request,
+}
+
+impl Choice {
+    pub fn new(label: impl Into<String>, request: impl Into<Request>) -> Self {
+        Self {
+            label: label.into(),
+            hint: String::new(),
+            request: request.into(),
+        }
+    }
+
+    pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = hint.into();
+        self
     }
 }

@@ -1,160 +1,98 @@
-//! The whole screen: tabs, the pane in view, what lies over it, and the footer.
+//! Draws the whole screen: the header, the pane in view, what lies over it, the status message and the footer.
 
 use ratatui::layout::{Constraint, Rect};
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 
-use unicode_width::UnicodeWidthStr;
-
-use crate::progress::Progress;
-use crate::text::{counted, printable};
-use crate::tui::app::{App, Status};
-use crate::tui::input::action::{Action, PaneId};
-use crate::tui::input::keys::Binding;
-use crate::tui::widgets::theme::{ACCENT, BAD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
-use crate::tui::widgets::{
-    Screen, StripItem, bar, padded, take_bottom, take_left, take_top, wrapped_height,
-};
+use super::state::{App, Status};
+use super::{footer, header};
+use crate::text::printable;
+use crate::tui::dialog;
+use crate::tui::widgets::theme::{ACCENT, BAD, QUIET};
+use crate::tui::widgets::{Screen, bar, take_bottom, take_left, take_top, wrapped_height};
 use crate::tui::wording::error_text;
+use crate::tui::workspace::Task;
 
+/// The size of the box that shows a task's progress.
+const TASK_WIDTH: u16 = 64;
+const TASK_HEIGHT: u16 = 3;
+
+/// The cells for the name of a task's stage, and for that name together with the percentage.
+const STAGE_WIDTH: usize = 11;
+const STAGE_AND_PERCENT_WIDTH: u16 = 16;
+
+/// The cells before a status message, which hold its sign.
+const STATUS_SIGN_WIDTH: u16 = 3;
+
+/// A status message takes its rows from the pane, so it gets no more than these.
+const MAX_STATUS_ROWS: u16 = 5;
+
+/// Draws one frame, and leaves `app` knowing what can be clicked in it.
 pub(in crate::tui) fn draw(app: &mut App, frame: &mut ratatui::Frame) {
     let mut area = frame.area();
     let mut screen = Screen::new(frame.buffer_mut());
-    let (top, bottom) = (take_top(&mut area, 1), take_bottom(&mut area, 1));
-    if let Some(status) = &app.status {
-        message(&mut screen, &mut area, status);
-    }
-    if !app.workspace.is_starting() {
-        header(app, &mut screen, top);
-        app.pane().draw(&mut screen, area, &app.workspace.session);
-    }
-    match (app.workspace.task(), &app.dialog) {
-        (Some((title, progress)), _) => task(&mut screen, area, &title, progress),
-        (_, Some(dialog)) => dialog.draw(&mut screen, area),
-        _ => {}
-    }
-    footer(app, &mut screen, bottom);
+    let header_area = take_top(&mut area, 1);
+    let footer_area = take_bottom(&mut area, 1);
 
-    let Screen {
-        cursor,
-        click_targets,
-        ..
-    } = screen;
-    app.targets = click_targets;
-    if let Some(cursor) = cursor {
+    if let Some(status) = &app.status {
+        draw_status(status, &mut screen, &mut area);
+    }
+    // Until the first dictionary has been read, a pane would show the wrong one.
+    if !app.workspace.is_starting() {
+        header::draw(app, &mut screen, header_area);
+        let session = app.workspace.session();
+        app.panes.shown().draw(&mut screen, area, session);
+    }
+    if let Some(task) = app.workspace.task() {
+        draw_task(task, &mut screen, area);
+    } else if let Some(dialog) = &app.dialog {
+        dialog::view::draw(dialog, &mut screen, area);
+    }
+    footer::draw(app, &mut screen, footer_area);
+
+    app.click_targets = screen.click_targets;
+    if let Some(cursor) = screen.cursor {
         frame.set_cursor_position(cursor);
     }
 }
 
-fn header(app: &App, screen: &mut Screen, mut area: Rect) {
-    let tab = |pane: PaneId| StripItem {
-        label: Span::styled(
-            format!(" {pane:?} "),
-            if pane == app.shown {
-                SELECTED.bold()
-            } else {
-                PLAIN
-            },
-        ),
-        on_click: Action::Show(pane),
-    };
-    let tabs: Vec<_> = PaneId::ALL.map(tab).into();
-    screen.strip(
-        take_left(
-            &mut area,
-            1 + tabs.iter().map(|tab| tab.label.width() as u16).sum::<u16>(),
-        ),
-        tabs,
-        app.shown as usize,
-    );
+/// Draws the progress of `task` over the pane, which can then be neither clicked nor typed in.
+fn draw_task(task: &Task, screen: &mut Screen, area: Rect) {
+    screen.cursor = None;
+    screen.click_targets.clear();
 
-    let subject = &app.workspace.session.subject;
-    let edited = if app.workspace.document.history.unsaved_count() > 0 {
-        " *"
-    } else {
-        ""
+    let frame = area.centered(
+        Constraint::Length(TASK_WIDTH),
+        Constraint::Length(TASK_HEIGHT),
+    );
+    let mut inner = screen.popup(frame, &printable(&task.title));
+    let Some(progress) = task.progress() else {
+        return;
     };
-    let words = format!(" · {} ", counted(subject.dictionary.len(), "word"));
-    let name = padded(
-        &printable(&subject.name),
-        usize::from(area.width).saturating_sub(words.width() + edited.len()),
-    );
-    screen.line(
-        area,
-        Line::from(vec![
-            Span::styled(name.trim_end(), TITLE),
-            Span::styled(edited, SECOND),
-            Span::styled(words, QUIET),
-        ])
-        .right_aligned(),
-    );
-}
 
-/// As many of the keys that work now as fit. The last two, for the next pane and for help, always do.
-fn footer(app: &App, screen: &mut Screen, area: Rect) {
-    let mut bindings = app.keymap().bindings();
-    bindings.retain(|(binding, keys)| {
-        !binding.label.is_empty() && !keys.is_empty() && app.offers(binding.action)
-    });
-    let label = |binding: &Binding| {
-        app.pane()
-            .label(binding.action)
-            .filter(|_| app.dialog.is_none())
-            .unwrap_or(binding.label)
-    };
-    let mut entries: Vec<(String, &str)> = bindings
-        .chunk_by(|a, b| a.0.label == b.0.label)
-        .map(|same| {
-            (
-                same.iter().map(|(_, keys)| keys[0]).collect(),
-                label(same[0].0),
-            )
-        })
-        .collect();
-    let width = |entries: &[(String, &str)]| {
-        entries
-            .iter()
-            .map(|(keys, label)| keys.width() + label.len() + 3)
-            .sum::<usize>()
-    };
-    while entries.len() > 2 && width(&entries) > usize::from(area.width) + 1 {
-        entries.remove(entries.len() - 3);
-    }
-    let spans = entries.into_iter().flat_map(|(keys, label)| {
-        [
-            Span::styled(format!(" {keys} "), TITLE),
-            Span::styled(format!("{label} "), PLAIN),
-        ]
-    });
-    screen.widget(spans.collect::<Line>(), area);
-}
-
-fn task(screen: &mut Screen, area: Rect, title: &str, progress: &Progress) {
-    let frame = area.centered(Constraint::Length(64), Constraint::Length(3));
-    let mut inner = screen.popup(frame, &printable(title));
-    screen.line(
-        take_left(&mut inner, 16),
-        format!(
-            "{:<11}{:>3.0}%",
-            progress.stage(),
-            100.0 * progress.fraction()
-        ),
+    let fraction = progress.fraction();
+    let stage = format!(
+        "{:<STAGE_WIDTH$}{:>3.0}%",
+        progress.stage(),
+        100.0 * fraction
     );
+    screen.line(take_left(&mut inner, STAGE_AND_PERCENT_WIDTH), stage);
     screen.line(inner, Span::styled("▁".repeat(inner.width.into()), QUIET));
-    screen.line(
-        inner,
-        bar(progress.fraction(), inner.width, ACCENT.not_dim()),
-    );
-    (screen.cursor, screen.click_targets) = Default::default();
+    screen.line(inner, bar(fraction, inner.width, ACCENT.not_dim()));
 }
 
-/// Takes the rows that it needs from the foot of `area`.
-fn message(screen: &mut Screen, area: &mut Rect, status: &Status) {
-    let (sign, text) = match status {
-        Status::Note(text) => (Span::styled(" ●", ACCENT), printable(text).into_owned()),
-        Status::Error(error) => (Span::styled(" ✗", BAD), error_text(error)),
+/// Draws `status` in rows that it cuts off the bottom of `area`.
+fn draw_status(status: &Status, screen: &mut Screen, area: &mut Rect) {
+    let sign = match status {
+        Status::Note(_) => Span::styled(" ●", ACCENT),
+        Status::Error(_) => Span::styled(" ✗", BAD),
     };
-    let rows = wrapped_height(&text, area.width.saturating_sub(3)).min(5);
-    let mut place = take_bottom(area, rows);
-    screen.line(take_left(&mut place, 3), sign);
-    screen.paragraph(place, text);
+    let text = match status {
+        Status::Note(note) => printable(note).into_owned(),
+        Status::Error(error) => error_text(error),
+    };
+
+    let rows = wrapped_height(&text, area.width.saturating_sub(STATUS_SIGN_WIDTH));
+    let mut status_area = take_bottom(area, rows.min(MAX_STATUS_ROWS));
+    screen.line(take_left(&mut status_area, STATUS_SIGN_WIDTH), sign);
+    screen.paragraph(status_area, text);
 }

@@ -1,6 +1,8 @@
-//! The box in which every question is asked.
+//! The modal dialog in which every prompt is asked: menus, the palette, the help, text and file names.
 
-pub(super) mod files;
+mod installed;
+mod paths;
 mod state;
+pub(super) mod view;
 
 pub(super) use state::Dialog;

@@ -1,56 +1,67 @@
-//! The box in which every question is asked: menus, the palette, the help, prompts and file names.
+//! The state of an open dialog, and what its keys do.
 
-use std::path::{MAIN_SEPARATOR, PathBuf, is_separator};
+use std::path::{MAIN_SEPARATOR, is_separator};
 
-use ratatui::layout::{Constraint, Rect};
-use ratatui::text::{Line, Span};
-
-use unicode_width::UnicodeWidthStr;
-
+use super::installed::installed_dictionaries;
+use super::paths::{complete_path, expand_home};
 use crate::dictionary::{BUNDLED, is_bundled};
-use crate::text::{printable, shared_prefix};
-use crate::tui::dialog::files::{completions, expand, installed};
+use crate::text::shared_prefix;
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::input::action::{Action, Move};
-use crate::tui::request::{Answer, Choice, Question, Request};
-use crate::tui::widgets::theme::{ACCENT, PLAIN, QUIET, TITLE};
-use crate::tui::widgets::{
-    Field, Pointer, Screen, Scroll, marked, padded, take_left, take_top, wrapped_height,
-};
+use crate::tui::input::mouse::Gesture;
+use crate::tui::request::{Choice, Prompt, PromptKind, Request};
+use crate::tui::widgets::{Field, Scroll};
 
+/// A prompt while it is being answered.
 pub(in crate::tui) struct Dialog {
-    question: Question,
-    pub field: Field,
-    /// The text for which `choices` were found.
-    listed_for: Option<String>,
-    choices: Vec<Choice>,
-    scroll: Scroll,
-    /// Without it, Enter takes the text as it is typed.
-    has_selection: bool,
+    pub(super) prompt: Prompt,
+    pub(super) field: Field,
+    /// The items that are listed for the text in the field.
+    pub(super) choices: Vec<Choice>,
+    /// The text for which `choices` were listed.
+    listed_for: String,
+    pub(super) scroll: Scroll,
+    /// Whether an item is selected. If none is, Enter takes the text as it is typed.
+    pub(super) has_selection: bool,
 }
 
 impl Dialog {
-    pub fn new(question: Question) -> Self {
-        let field = Field::new(&question.text);
+    pub fn new(prompt: Prompt) -> Self {
         let mut dialog = Self {
-            question,
-            field,
-            listed_for: None,
+            field: Field::new(&prompt.initial_text),
+            prompt,
             choices: Vec::new(),
+            listed_for: String::new(),
             scroll: Scroll::default(),
             has_selection: false,
         };
-        dialog.refresh();
+        dialog.list_choices();
         dialog
     }
 
     pub fn has_field(&self) -> bool {
-        !matches!(self.question.answer, Answer::OneOf(_) | Answer::Keys(_))
+        !matches!(
+            self.prompt.kind,
+            PromptKind::Menu(_) | PromptKind::KeyList(_)
+        )
     }
 
+    /// The field that takes what is typed, if this kind of dialog has one.
+    pub fn field(&mut self) -> Option<&mut Field> {
+        self.has_field().then_some(&mut self.field)
+    }
+
+    pub fn asks_for_file(&self) -> bool {
+        matches!(
+            self.prompt.kind,
+            PromptKind::FileToRead(_) | PromptKind::FileToWrite(_)
+        )
+    }
+
+    /// Whether `action` would do something now.
     pub fn offers(&self, action: Action) -> bool {
         match action {
-            Action::Complete => self.opener().is_some(),
+            Action::Complete => self.asks_for_file(),
             Action::Move(_) => !self.choices.is_empty(),
             _ => true,
         }
@@ -58,211 +69,144 @@ impl Dialog {
 
     /// Whether it asks about quitting already, so that quitting again is the answer.
     pub fn offers_exit(&self) -> bool {
-        self.choices
-            .iter()
-            .any(|choice| matches!(choice.request, Request::Exit))
+        let is_exit = |choice: &Choice| matches!(choice.request, Request::Exit);
+        self.choices.iter().any(is_exit)
     }
 
-    fn opener(&self) -> Option<fn(PathBuf) -> Request> {
-        if let Answer::FileToRead(open) | Answer::FileToWrite(open) = self.question.answer {
-            Some(open)
-        } else {
-            None
+    /// The action for `gesture`. A drag has none: over the selected item it would count as a second click.
+    pub fn mouse_action(&self, gesture: Gesture) -> Option<Action> {
+        match gesture {
+            Gesture::Drag(_) => None,
+            _ => gesture.usual_action(),
         }
     }
 
+    /// Lists the choices again if the text has changed.
     pub fn refresh(&mut self) {
-        let text = self.field.text();
-        if self
-            .listed_for
-            .replace(text.into())
-            .is_some_and(|last| last == text)
-        {
-            return;
+        if self.listed_for != self.field.text() {
+            self.list_choices();
         }
-        let file = |(path, kind): (String, &str)| Choice::new(path, kind, Request::Nothing);
-        let nearby = || completions(text).into_iter().map(|path| file((path, "")));
-        (self.choices, self.has_selection) = match &self.question.answer {
-            Answer::OneOf(choices) | Answer::Keys(choices) => (choices.clone(), true),
-            Answer::Search(choices) => (
-                Fuzzy::new(text).filter(choices.iter().cloned(), |choice| &choice.label),
-                true,
-            ),
-            Answer::Text(_) => (Vec::new(), false),
-            Answer::FileToWrite(_) => (nearby().collect(), false),
-            Answer::FileToRead(_) => {
-                let known = BUNDLED
-                    .iter()
-                    .map(|bundled| (bundled.name.into(), "bundled"))
-                    .chain(installed())
-                    .map(file);
-                let is_path = text.contains(is_separator);
-                let known =
-                    Fuzzy::new(text).filter(known.filter(|_| !is_path), |choice| &choice.label);
-                let choices = if text.is_empty() {
-                    known.into_iter().chain(nearby()).collect()
-                } else {
-                    nearby().chain(known).collect::<Vec<_>>()
-                };
-                let is_exact = expand(text).is_file() || is_bundled(text);
-                (choices, !is_exact)
-            }
+    }
+
+    fn list_choices(&mut self) {
+        let text = self.field.text();
+        self.choices = match &self.prompt.kind {
+            PromptKind::Menu(choices) | PromptKind::KeyList(choices) => choices.clone(),
+            PromptKind::Search(choices) => best_matches(text, choices.clone()),
+            PromptKind::Text(_) => Vec::new(),
+            PromptKind::FileToRead(_) => files_to_read(text),
+            PromptKind::FileToWrite(_) => completions(text),
         };
+        self.has_selection = match &self.prompt.kind {
+            PromptKind::Menu(_) | PromptKind::KeyList(_) | PromptKind::Search(_) => true,
+            PromptKind::Text(_) | PromptKind::FileToWrite(_) => false,
+            // A name that is complete is taken as it is, even if longer names start with it.
+            PromptKind::FileToRead(_) => !expand_home(text).is_file() && !is_bundled(text),
+        };
+        self.listed_for = text.into();
         self.scroll = Scroll::default();
     }
 
-    /// The answer, once there is one.
+    /// Performs `action`. If that closes the dialog, returns what the answer asks for.
     pub fn act(&mut self, action: Action) -> Option<Request> {
-        let chosen = self
-            .choices
-            .get(self.scroll.selected as usize)
-            .filter(|_| self.has_selection);
-        let text = chosen
-            .map_or(self.field.text(), |choice| &choice.label)
-            .to_owned();
-        match (action, self.opener(), &self.question.answer) {
-            (Action::Back, ..) => return Some(Request::Nothing),
-            (Action::Enter, _, Answer::Text(answer)) => return Some(answer(text.trim())),
-            (Action::Enter, None, _) => return chosen.map(|choice| choice.request.clone()),
-            (Action::Enter, Some(_), _) if expand(&text).is_dir() && !is_bundled(&text) => {
-                self.field = Field::new(&format!(
-                    "{}{}",
-                    text.trim_end_matches(is_separator),
-                    MAIN_SEPARATOR
-                ));
+        match action {
+            Action::Back => return Some(Request::Nothing),
+            Action::Enter => return self.accept(),
+            // A click on the item that is selected already takes it.
+            Action::Move(Move::To(row)) if self.has_selection && row == self.scroll.selected => {
+                return self.accept();
             }
-            (Action::Enter, Some(open), _) => {
-                return (!text.is_empty()).then(|| open(expand(&text)));
-            }
-            (Action::Complete, Some(_), _) => {
-                let common = completions(self.field.text())
-                    .into_iter()
-                    .reduce(|a, b| a[..shared_prefix(&a, &b)].into());
-                self.field = Field::new(
-                    &common
-                        .filter(|common| {
-                            common.len() > self.field.text().len() && self.scroll.selected == 0
-                        })
-                        .unwrap_or(text),
-                );
-            }
-            (Action::Move(Move::To(row)), ..)
-                if self.has_selection && row == self.scroll.selected =>
-            {
-                return self.act(Action::Enter);
-            }
-            (Action::Move(Move::Down), ..) if !self.has_selection => self.has_selection = true,
-            (Action::Move(movement), ..) => {
+            Action::Move(Move::Down) if !self.has_selection => self.has_selection = true,
+            Action::Move(movement) => {
                 self.scroll.apply(movement, self.choices.len() as u64);
                 self.has_selection = true;
             }
+            Action::Complete if self.asks_for_file() => self.complete(),
             _ => {}
         }
         None
     }
 
-    /// A menu is as wide as its words. Whatever has a field leaves room for what may be typed.
-    fn width(&self) -> usize {
-        if self.has_field() {
-            return 88;
+    fn selected_choice(&self) -> Option<&Choice> {
+        let choice = self.choices.get(self.scroll.selected as usize);
+        choice.filter(|_| self.has_selection)
+    }
+
+    /// The label of the selected item, or else the text in the field.
+    fn answer_text(&self) -> String {
+        match self.selected_choice() {
+            Some(choice) => choice.label.clone(),
+            None => self.field.text().into(),
         }
-        let rows = self.widest(|choice| &choice.label) + self.widest(|choice| &choice.hint) + 8;
-        rows.max(self.question.explanation.width() + 4)
-            .clamp(36, 88)
     }
 
-    fn widest(&self, text: fn(&Choice) -> &String) -> usize {
-        self.choices
-            .iter()
-            .map(|choice| text(choice).width())
-            .max()
-            .unwrap_or(0)
-    }
-
-    pub fn draw(&self, screen: &mut Screen, area: Rect) {
-        // A thin strip of the pane on each side would be mere noise.
-        let (wanted, most) = (self.width() as u16, area.width - (area.width / 20).min(4));
-        let width = if wanted + 8 > most { most } else { wanted };
-        let text_rows = wrapped_height(&self.question.explanation, width.saturating_sub(4));
-        let list_rows = match &self.question.answer {
-            Answer::OneOf(choices) | Answer::Keys(choices) | Answer::Search(choices) => {
-                choices.len().min(40) as u16
+    /// What the answer asks for, if there is an answer. A folder is none: it is entered instead.
+    fn accept(&mut self) -> Option<Request> {
+        let text = self.answer_text();
+        match &self.prompt.kind {
+            PromptKind::Menu(_) | PromptKind::KeyList(_) | PromptKind::Search(_) => {
+                self.selected_choice().map(|choice| choice.request.clone())
             }
-            Answer::Text(_) => 0,
-            Answer::FileToRead(_) => (area.height * 2 / 3).max(4),
-            Answer::FileToWrite(_) => self.choices.len().min(6) as u16,
-        };
-        let gap = u16::from(list_rows > 0 && (text_rows > 0 || self.has_field()));
-        let frame = area.centered(
-            Constraint::Length(width),
-            Constraint::Length(2 + text_rows + u16::from(self.has_field()) + gap + list_rows),
-        );
-        screen.click_targets.clear();
-        screen.buffer.set_style(area, QUIET);
-        let mut inner = screen.popup(frame, &self.question.title);
-        screen.paragraph(
-            take_top(&mut inner, text_rows),
-            self.question.explanation.as_str(),
-        );
-        screen.cursor = None;
-        if self.has_field() {
-            let mut row = take_top(&mut inner, 1);
-            screen.line(take_left(&mut row, 2), Span::styled("›", ACCENT));
-            self.field.draw(
-                screen,
-                row,
-                if list_rows > 0 {
-                    "type to narrow the list"
-                } else {
-                    ""
-                },
-                &[],
-            );
-        }
-        take_top(&mut inner, gap);
-        if self.choices.is_empty()
-            && matches!(
-                self.question.answer,
-                Answer::Search(_) | Answer::FileToRead(_)
-            )
-        {
-            screen.hint(inner, "Nothing matches. Delete some letters, or press Esc.");
-        }
-
-        let room =
-            usize::from(inner.width).saturating_sub(4 + self.widest(|choice| &choice.hint).min(16));
-        let label_width = self.widest(|choice| &choice.label).min(room);
-        let fuzzy = Fuzzy::new(self.field.text());
-        self.scroll.draw(
-            screen,
-            inner,
-            self.choices.len() as u64,
-            Pointer::shown_if(self.has_selection),
-            |row| {
-                let Choice { label, hint, .. } = &self.choices[row as usize];
-                let places = if matches!(self.question.answer, Answer::Search(_)) {
-                    fuzzy.positions(label)
-                } else {
-                    Vec::new()
-                };
-                let mut line =
-                    Line::from(marked(&padded(&printable(label), label_width), |place| {
-                        places.contains(&place)
-                    }));
-                // Keys have the same colour wherever they are shown.
-                let hint_style = match self.question.answer {
-                    Answer::Keys(_) => PLAIN,
-                    Answer::Search(_) => ACCENT,
-                    _ => QUIET,
-                };
-                if let Answer::Keys(_) = self.question.answer {
-                    for span in &mut line.spans {
-                        span.style = TITLE;
-                    }
+            PromptKind::Text(on_answer) => Some(on_answer(text.trim())),
+            PromptKind::FileToRead(on_answer) | PromptKind::FileToWrite(on_answer) => {
+                let path = expand_home(&text);
+                if path.is_dir() && !is_bundled(&text) {
+                    let folder = text.trim_end_matches(is_separator);
+                    self.field = Field::new(&format!("{folder}{MAIN_SEPARATOR}"));
+                    return None;
                 }
-                line.extend([Span::raw("  "), Span::styled(hint.as_str(), hint_style)]);
-                line
-            },
-        );
+                (!text.is_empty()).then(|| on_answer(path))
+            }
+        }
+    }
+
+    /// Extends the text as far as all its completions agree. If that adds nothing, takes the selected item.
+    fn complete(&mut self) {
+        let typed = self.field.text();
+        let common_start = complete_path(typed)
+            .into_iter()
+            .reduce(|common, path| common[..shared_prefix(&common, &path)].into());
+        let has_moved_selection = self.scroll.selected > 0;
+
+        let completed = match common_start {
+            Some(common) if common.len() > typed.len() && !has_moved_selection => common,
+            _ => self.answer_text(),
+        };
+        self.field = Field::new(&completed);
+    }
+}
+
+fn best_matches(text: &str, choices: Vec<Choice>) -> Vec<Choice> {
+    Fuzzy::new(text).filter(choices, |choice| &choice.label)
+}
+
+/// An item for a file. It has no request of its own, because the prompt's function is given its label.
+fn file_choice(path: impl Into<String>) -> Choice {
+    Choice::new(path, Request::Nothing)
+}
+
+fn completions(text: &str) -> Vec<Choice> {
+    complete_path(text).into_iter().map(file_choice).collect()
+}
+
+/// The completions of `text`, with the bundled and installed dictionaries that match it unless it is a path.
+fn files_to_read(text: &str) -> Vec<Choice> {
+    let nearby = completions(text);
+    if text.contains(is_separator) {
+        return nearby;
+    }
+
+    let mut known = Vec::new();
+    for bundled in &BUNDLED[..] {
+        known.push(file_choice(bundled.name).with_hint("bundled"));
+    }
+    for installed in installed_dictionaries() {
+        known.push(file_choice(installed.path).with_hint(installed.description));
+    }
+
+    if text.is_empty() {
+        [known, nearby].concat()
+    } else {
+        [nearby, best_matches(text, known)].concat()
     }
 }

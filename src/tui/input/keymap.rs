@@ -1,106 +1,53 @@
-//! From a key to its action, under the scopes that are in force.
+//! A layered keymap: the key tables that are in force, of which the earlier hide the later.
 
 use crossterm::event::KeyEvent;
 
-use crate::tui::input::action::Action;
-use crate::tui::input::key_names::{is_used_by_fields, name_of};
-use crate::tui::input::keys::{BINDINGS, Binding, Scope};
+use super::action::Action;
+use super::binding::Binding;
+use super::key_names::{is_used_by_fields, name_of};
 
-/// The scopes in force, most particular first, and whether a text field takes the letters.
-#[derive(Clone, Debug)]
+/// The keys that work at one moment.
 pub(in crate::tui) struct Keymap {
-    pub scopes: Vec<Scope>,
+    /// The tables in force, the most specific first.
+    pub tables: Vec<&'static [Binding]>,
+    /// Whether a text field has the focus, and so takes the letters and the editing keys.
     pub is_typing: bool,
 }
 
-impl Keymap {
-    /// Each binding in force, with those of its keys that neither the field nor an earlier binding takes.
-    pub fn bindings(&self) -> Vec<(&'static Binding, Vec<&'static str>)> {
-        let is_for_field = |key: &str| self.is_typing && is_used_by_fields(key);
-        let mut found: Vec<(&Binding, Vec<&str>)> = Vec::new();
-        for binding in self.scopes.iter().flat_map(|&scope| {
-            BINDINGS
-                .iter()
-                .filter(move |binding| binding.scope == scope)
-        }) {
-            if found
-                .iter()
-                .all(|(earlier, _)| earlier.action != binding.action)
-            {
-                let keys = binding.keys.split(' ').filter(|key| {
-                    !is_for_field(key) && found.iter().all(|(_, taken)| !taken.contains(key))
-                });
-                found.push((binding, keys.collect()));
-            }
-        }
-        found
-    }
-
-    pub fn action(&self, key: KeyEvent) -> Option<Action> {
-        let name = name_of(key)?;
-        self.bindings()
-            .into_iter()
-            .find(|(_, keys)| keys.contains(&name.as_str()))
-            .map(|(binding, _)| binding.action)
-    }
+/// A binding that is in force.
+pub(in crate::tui) struct ActiveBinding {
+    pub binding: &'static Binding,
+    /// Those of its keys that neither the field nor an earlier binding takes. With none, only the palette reaches it.
+    pub keys: Vec<&'static str>,
 }
 
-#[cfg(test)]
-mod tests {
-    use crossterm::event::{KeyCode, KeyModifiers};
+impl Keymap {
+    /// The first binding of each action, in the order of the tables.
+    pub fn bindings(&self) -> Vec<ActiveBinding> {
+        let mut active: Vec<ActiveBinding> = Vec::new();
+        for binding in self.tables.iter().copied().flatten() {
+            let has_same_action =
+                |earlier: &ActiveBinding| earlier.binding.action == binding.action;
+            if active.iter().any(has_same_action) {
+                continue;
+            }
 
-    use super::*;
-    use crate::tui::input::key_names::typed_letter;
-
-    fn pairs() -> impl Iterator<Item = (&'static Binding, &'static Binding, &'static str)> {
-        let later =
-            |(at, a): (usize, &'static Binding)| BINDINGS[at + 1..].iter().map(move |b| (a, b));
-        let shared = |(a, b): (&'static Binding, &'static Binding)| {
-            a.keys
-                .split(' ')
-                .filter(move |key| b.keys.split(' ').any(|other| other == *key))
-                .map(move |key| (a, b, key))
-        };
-        BINDINGS.iter().enumerate().flat_map(later).flat_map(shared)
+            let is_free = |key: &&str| {
+                let is_for_field = self.is_typing && is_used_by_fields(key);
+                let is_bound = active.iter().any(|earlier| earlier.keys.contains(key));
+                !is_for_field && !is_bound
+            };
+            let keys = binding.keys().filter(is_free).collect();
+            active.push(ActiveBinding { binding, keys });
+        }
+        active
     }
 
-    #[test]
-    fn no_key_is_bound_twice_in_a_scope() {
-        assert_eq!(
-            pairs()
-                .find(|(a, b, _)| a.scope == b.scope)
-                .map(|pair| pair.2),
-            None
-        );
-    }
-
-    #[test]
-    fn a_letter_does_the_same_thing_everywhere() {
-        let is_letter = |key: &str| key.len() == 1 || key.starts_with("Ctrl-");
-        assert_eq!(
-            pairs()
-                .find(|(a, b, key)| is_letter(key) && a.action != b.action)
-                .map(|pair| pair.2),
-            None
-        );
-    }
-
-    #[test]
-    fn altgr_types_a_letter() {
-        let key = KeyEvent::new(
-            KeyCode::Char('c'),
-            KeyModifiers::CONTROL | KeyModifiers::ALT,
-        );
-        assert_eq!(
-            (
-                Keymap {
-                    scopes: vec![Scope::Anywhere],
-                    is_typing: true
-                }
-                .action(key),
-                typed_letter(key)
-            ),
-            (None, Some('c'))
-        );
+    /// The action that `key` asks for, if it is bound.
+    pub fn action(&self, key: KeyEvent) -> Option<Action> {
+        let name = name_of(key)?;
+        let mut bindings = self.bindings().into_iter();
+        let active = bindings.find(|active| active.keys.contains(&name.as_str()))?;
+        Some(active.binding.action)
     }
 }

@@ -1,8 +1,18 @@
 //! The panes, one in each folder.
+//!
+//! A pane implements the trait in `pane`, describes itself with a `spec`, and has one line in `table`. No pane imports
+//! another: they talk through `messages`.
 
-pub(super) mod browse;
-pub(super) mod lookup;
-pub(super) mod minimize;
-pub(super) mod pane;
-pub(super) mod sizes;
-pub(super) mod stats;
+mod browse;
+mod lookup;
+pub(super) mod messages;
+mod minimize;
+mod pane;
+mod set;
+mod sizes;
+mod spec;
+mod stats;
+mod table;
+
+pub(super) use set::PaneSet;
+pub(super) use table::PANES;

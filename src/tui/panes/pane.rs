@@ -1,45 +1,89 @@
-//! What the explorer needs of each pane.
+//! The trait through which the explorer knows each pane.
+
+use std::time::Instant;
 
 use ratatui::layout::Rect;
 
 use crate::tui::input::action::Action;
-use crate::tui::input::keys::Scope;
+use crate::tui::input::mouse::Gesture;
+use crate::tui::message::Message;
 use crate::tui::request::Request;
 use crate::tui::widgets::{Field, Screen};
 use crate::tui::workspace::session::Session;
 
 /// What a pane says of an empty dictionary.
-pub(in crate::tui) const NO_WORDS: &str =
+pub(super) const NO_WORDS: &str =
     "This dictionary has no words. Add one with + in Browse, or open another with Ctrl-O.";
 
-pub(in crate::tui) trait Pane {
-    fn scope(&self) -> Scope;
+/// The name of a mode of a pane, which picks one of its key tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) struct KeyScope(pub &'static str);
 
-    /// The field that takes what is typed, if one does now.
-    fn field(&mut self) -> Option<&mut Field> {
+impl KeyScope {
+    /// The mode that a pane is usually in. For many panes it is the only one.
+    pub const MAIN: Self = Self("main");
+}
+
+/// One tab of the explorer. Only [`Self::act`] and [`Self::draw`] are required.
+///
+/// All but [`Self::receive`] are called only while the pane is in view.
+pub(in crate::tui) trait Pane {
+    /// Performs the action of a key or a click, and returns what the explorer is to do next.
+    fn act(&mut self, action: Action, session: &Session) -> Request;
+
+    /// Draws the pane in `area`, which may be of any size.
+    fn draw(&self, screen: &mut Screen, area: Rect, session: &Session);
+
+    /// Takes a message from another pane, from the workspace, or from one of this pane's own dialogs.
+    ///
+    /// Every pane is offered every message, and returns `None` for a type that it does not know.
+    fn receive(&mut self, _message: &Message, _session: &Session) -> Option<Request> {
         None
     }
 
-    fn is_typing(&self) -> bool {
+    /// Starts the jobs that the latest changes call for, and takes in their results. It is called after every event.
+    fn refresh(&mut self, _session: &Session) {}
+
+    /// Whether one of its jobs is running.
+    fn is_busy(&self) -> bool {
         false
     }
 
-    /// Whether `action` would do something now. Only those that would are shown in the footer.
+    /// Which of its key tables is in force.
+    fn key_scope(&self) -> KeyScope {
+        KeyScope::MAIN
+    }
+
+    /// Whether `action` would do something now. The footer and the palette show only those that would.
     fn offers(&self, _action: Action, _session: &Session) -> bool {
         true
     }
 
-    /// The word for `action` in the footer, if it is not the usual one now.
+    /// The word for `action` in the footer, if for the moment it is not the one in the key table.
     fn label(&self, _action: Action) -> Option<&'static str> {
         None
     }
 
-    fn act(&mut self, action: Action, session: &Session) -> Request;
+    /// The field that takes what is typed, if one has the focus.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
 
-    /// Takes in the results of its jobs, and starts those that the latest changes call for.
-    fn refresh(&mut self, session: &Session);
+    /// Whether [`Self::field`] gives a field. Letters then go to it, and not to the key tables.
+    fn is_typing(&self) -> bool {
+        false
+    }
 
-    fn is_busy(&self) -> bool;
+    /// The action that `gesture` stands for in this pane.
+    fn mouse_action(&self, gesture: Gesture) -> Option<Action> {
+        gesture.usual_action()
+    }
 
-    fn draw(&self, screen: &mut Screen, area: Rect, session: &Session);
+    /// When [`Self::tick`] is next due, for a pane that changes with time.
+    fn next_tick_at(&self) -> Option<Instant> {
+        None
+    }
+
+    /// Moves an animation on. It must change [`Self::next_tick_at`].
+    fn tick(&mut self) {}
 }

@@ -12,6 +12,7 @@ use crate::formats::{Importer, Source};
 use crate::lesson::Lesson;
 use crate::spelling::SpellingPreference;
 use crate::tui::app::{App, Effect, frame};
+use crate::tui::panes::messages::TeachLesson;
 use crate::tui::request::Request;
 use crate::tui::widgets::theme::remove_colours;
 use crate::tui::workspace::Workspace;
@@ -61,7 +62,7 @@ pub(crate) fn explore(options: ExplorerOptions) -> Result<()> {
     let workspace = Workspace::new(waker, options.source, options.importer, options.advice);
     let mut app = App::new(workspace);
     if let Some(lesson) = options.lesson {
-        app.request(Request::Teach(Box::new(lesson)));
+        app.request(Request::go_to(TeachLesson { lesson }));
     }
 
     let main_loop = MainLoop {

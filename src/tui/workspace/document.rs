@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, display_name, save_edits};
 
 /// A dictionary with its edits, and with what is needed to save them.
-pub(in crate::tui) struct Document {
+pub(super) struct Document {
     /// The name of its file, without the folder.
     pub name: String,
     pub origin: Origin,
@@ -17,7 +17,7 @@ pub(in crate::tui) struct Document {
 }
 
 /// The result of saving a [`Document`].
-pub(in crate::tui) struct Saved {
+pub(super) struct Saved {
     pub path: PathBuf,
     pub file: SavedFile,
 }

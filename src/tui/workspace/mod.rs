@@ -1,7 +1,16 @@
-//! The open dictionaries.
+//! The open dictionaries: opening, comparing, editing and saving them.
+//!
+//! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
+//! whatever is slow, and asks its questions with `prompts`. The panes see only the `session`.
 
-pub(super) mod document;
+mod dictionaries;
+mod document;
+mod editing;
+mod prompts;
 pub(super) mod session;
 mod state;
+mod task;
 
+pub(super) use editing::WordEdited;
 pub(super) use state::Workspace;
+pub(super) use task::Task;

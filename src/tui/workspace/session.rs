@@ -1,4 +1,4 @@
-//! What the panes see: the words in view, and the second dictionary if there is one.
+//! What the panes see of the workspace: immutable snapshots of the open dictionaries.
 
 use std::sync::{Arc, OnceLock};
 
@@ -8,58 +8,68 @@ use crate::error::Result;
 use crate::spelling::{Speller, SpellingPreference};
 use crate::tui::runtime::job::Waker;
 
+/// All that a pane needs from outside itself.
+pub(in crate::tui) struct Session {
+    /// Wakes the main loop. Each job is started with it.
+    pub waker: Waker,
+    /// The main dictionary with its edits, or the vocabulary of it that the user has chosen.
+    pub main: Arc<DictionaryView>,
+    /// The dictionary that the main one is compared with.
+    pub compared: Option<Arc<DictionaryView>>,
+}
+
 /// A dictionary that will not change, with what is derived from it on demand. An edit makes a new one.
 pub(in crate::tui) struct DictionaryView {
+    /// What the screen calls it.
     pub name: String,
     pub dictionary: Dictionary,
-    preference: SpellingPreference,
+    spelling: SpellingPreference,
     speller: OnceLock<Speller>,
     reverse_index: OnceLock<Result<Arc<ReverseIndex>>>,
 }
 
 impl DictionaryView {
-    pub fn new(name: String, dictionary: Dictionary, preference: &SpellingPreference) -> Arc<Self> {
+    pub fn new(name: String, dictionary: Dictionary, spelling: &SpellingPreference) -> Arc<Self> {
         Arc::new(Self {
             name,
             dictionary,
-            preference: preference.clone(),
+            spelling: spelling.clone(),
             speller: OnceLock::new(),
             reverse_index: OnceLock::new(),
         })
     }
 
-    /// Slow the first time, so for workers only.
+    /// The checker and the adviser. They are slow to make the first time, so this is for workers only.
     pub fn speller(&self) -> &Speller {
         self.speller
-            .get_or_init(|| self.preference.speller(&self.dictionary))
+            .get_or_init(|| self.spelling.speller(&self.dictionary))
     }
 
-    /// Slow the first time, so for workers only.
+    /// The index of incoming transitions. It is slow to make the first time, so this is for workers only.
     pub fn reverse_index(&self) -> Result<Arc<ReverseIndex>> {
         self.reverse_index
             .get_or_init(|| ReverseIndex::new(&self.dictionary).map(Arc::new))
             .clone()
     }
 
+    /// The reverse index if a worker has made it. This never waits, so a view may call it.
     pub fn reverse_index_if_ready(&self) -> Option<&ReverseIndex> {
         self.reverse_index.get()?.as_deref().ok()
     }
 }
 
-pub(in crate::tui) struct Session {
-    pub waker: Waker,
-    pub subject: Arc<DictionaryView>,
-    pub other: Option<Arc<DictionaryView>>,
+/// Tells a pane when a dictionary has been replaced, so that what was computed from it is stale.
+#[derive(Default)]
+pub(in crate::tui) struct ChangeTracker {
+    /// Holding the view keeps its address from being used for another.
+    last_seen: Option<Arc<DictionaryView>>,
 }
 
-/// Remembers which subject some result is for.
-#[derive(Default)]
-pub(in crate::tui) struct Seen(Option<Arc<DictionaryView>>);
-
-impl Seen {
-    /// Whether `subject` is another than the last time.
-    pub fn is_new(&mut self, subject: Option<&Arc<DictionaryView>>) -> bool {
-        let last = std::mem::replace(&mut self.0, subject.cloned());
-        last.as_ref().map(Arc::as_ptr) != subject.map(Arc::as_ptr)
+impl ChangeTracker {
+    /// Whether `view` is not the one of the last call.
+    pub fn is_new(&mut self, view: Option<&Arc<DictionaryView>>) -> bool {
+        let is_new = self.last_seen.as_ref().map(Arc::as_ptr) != view.map(Arc::as_ptr);
+        self.last_seen = view.cloned();
+        is_new
     }
 }

@@ -1,396 +1,231 @@
-//! Which dictionaries are open: opening, comparing, editing and saving, with the questions that go with them.
+//! The workspace's face to the rest of the explorer: it takes actions and requests, and sees its tasks through.
 
 use std::path::PathBuf;
 
-use crate::construct::Change;
-use crate::dictionary::{Edit, EditCommand, Editor};
-use crate::error::Result;
-use crate::formats::{Importer, Notice, Origin, Source};
-use crate::progress::Progress;
-use crate::spelling::{LANGUAGES, SpellingPreference};
-use crate::text::{counted, quoted};
-use crate::tui::input::action::Action;
-use crate::tui::request::{Answer, Choice, FileRequest, Request};
-use crate::tui::runtime::job::{Job, Waker};
+use super::dictionaries::OpenDictionaries;
+use super::document::Saved;
+use super::session::Session;
+use super::task::{OpenAs, Task, TaskKind, TaskOutput};
+use super::{editing, prompts};
+use crate::dictionary::EditCommand;
+use crate::formats::{Importer, Origin, Source};
+use crate::spelling::SpellingPreference;
+use crate::tui::input::action::{Action, WorkspaceAction};
+use crate::tui::request::{Request, WorkspaceRequest};
+use crate::tui::runtime::job::Waker;
 use crate::tui::wording::notices_text;
-use crate::tui::workspace::document::{Document, Saved};
-use crate::tui::workspace::session::{DictionaryView, Session};
 
-enum Finished {
-    Opened(Box<Document>, Vec<Notice>),
-    OpenedOther(Box<Document>, Vec<Notice>),
-    Saved(Saved),
-    Editor(Box<Editor>),
-}
-
+/// The open dictionaries, and the task that is working on them.
 pub(in crate::tui) struct Workspace {
-    pub session: Session,
-    pub document: Document,
-    preference: SpellingPreference,
-    vocabulary: Option<String>,
-    /// Work that the whole explorer waits for.
-    job: Job<Finished>,
-    task: Task,
+    dictionaries: OpenDictionaries,
+    task: Option<Task>,
 }
 
-/// What the job is for.
-enum Task {
-    /// Opening the dictionary named at the start.
-    Start(String),
-    Open(String),
-    Save(String),
-    /// Reading the automaton into memory, before this edit.
-    PrepareEdit(Request),
-}
-
-/// The notices of one file name it once.
-fn say(notices: Vec<Notice>) -> Request {
-    if notices.is_empty() {
-        return Request::Nothing;
-    }
-    Request::Say(notices_text(&notices))
-}
-
+/// What the explorer asks about the workspace.
 impl Workspace {
-    /// The bundled English dictionary is open until `source` is, and stays if that is cancelled.
+    /// Starts to read `source`. The bundled English dictionary is open until then, and stays if that is cancelled.
     pub fn new(
         waker: Waker,
         source: Source,
         importer: Importer,
-        preference: SpellingPreference,
+        spelling: SpellingPreference,
     ) -> Self {
-        let document = Document::english();
-        let session = Session {
-            waker,
-            subject: DictionaryView::new(
-                document.name.clone(),
-                document.history.current(),
-                &preference,
-            ),
-            other: None,
-        };
-        let mut workspace = Self {
-            session,
-            document,
-            preference,
-            vocabulary: None,
-            job: Job::default(),
-            task: Task::Start(String::new()),
-        };
-        workspace.open(source, importer, Task::Start, Finished::Opened);
-        workspace
+        Self {
+            task: Some(Task::open(&waker, source, importer, OpenAs::Initial)),
+            dictionaries: OpenDictionaries::new(waker, spelling),
+        }
     }
 
-    /// The title and the progress of the work in hand.
-    pub fn task(&self) -> Option<(String, &Progress)> {
-        let title = || match &self.task {
-            Task::Start(name) | Task::Open(name) => format!("Opening {name}"),
-            Task::Save(name) => format!("Saving {name}"),
-            Task::PrepareEdit(_) => "Preparing to edit".into(),
-        };
-        self.job.progress().map(|progress| (title(), progress))
+    /// What the panes see.
+    pub fn session(&self) -> &Session {
+        &self.dictionaries.session
     }
 
-    /// Whether the dictionary named at the start is still being read.
+    /// The task that the explorer is waiting for.
+    pub fn task(&self) -> Option<&Task> {
+        self.task.as_ref()
+    }
+
+    /// Whether the dictionary that the command line named is still being read.
     pub fn is_starting(&self) -> bool {
-        matches!(self.task, Task::Start(_)) && self.job.is_running()
+        self.task_kind() == Some(TaskKind::Open(OpenAs::Initial))
     }
 
-    /// A save is always seen through.
-    pub fn cancel(&mut self, then_quits: bool) -> Request {
-        if let Task::Save(_) = self.task {
-            return Request::Nothing;
+    fn task_kind(&self) -> Option<TaskKind> {
+        self.task().map(|task| task.kind)
+    }
+
+    pub fn has_unsaved_edits(&self) -> bool {
+        self.dictionaries.document.history.unsaved_count() > 0
+    }
+
+    /// Whether `action` would do something now.
+    pub fn offers(&self, action: WorkspaceAction) -> bool {
+        let history = &self.dictionaries.document.history;
+        match action {
+            WorkspaceAction::Save => self.has_unsaved_edits(),
+            WorkspaceAction::Undo => history.allows(EditCommand::Undo),
+            WorkspaceAction::Redo => history.allows(EditCommand::Redo),
+            WorkspaceAction::ChooseVocabulary => self.session().main.dictionary.has_links(),
+            _ => true,
         }
-        self.job.cancel();
-        if then_quits {
-            Request::Do(Action::Quit)
+    }
+
+    /// The request to do `next`, which first asks the user if there are edits that it would lose.
+    pub fn confirm_losing_edits(&self, next: Request) -> Request {
+        if self.has_unsaved_edits() {
+            prompts::decide_on_unsaved_edits(&self.dictionaries.document, next)
         } else {
-            Request::Say(format!("Cancelled. {} is open.", self.document.name))
+            next
+        }
+    }
+}
+
+/// Actions and requests.
+impl Workspace {
+    /// Performs the action of a key.
+    pub fn act(&mut self, action: WorkspaceAction) -> Request {
+        let document = &self.dictionaries.document;
+        let retry = Request::Do(Action::Workspace(action));
+        match action {
+            WorkspaceAction::Open => prompts::choose_file_to_open(),
+            WorkspaceAction::Compare => prompts::choose_file_to_compare(),
+            WorkspaceAction::Save => self.save(),
+            WorkspaceAction::SaveAs => prompts::choose_file_to_save(document),
+            WorkspaceAction::Undo => self.edit(EditCommand::Undo, retry),
+            WorkspaceAction::Redo => self.edit(EditCommand::Redo, retry),
+            WorkspaceAction::ChooseLanguage => prompts::choose_language(),
+            WorkspaceAction::ChooseVocabulary => {
+                prompts::choose_vocabulary(&document.history.current())
+            }
         }
     }
 
-    pub fn unless_unsaved(&self, then: Request) -> Request {
-        let edits = self.document.history.unsaved_count();
-        if edits == 0 {
-            return then;
-        }
-        let choices = vec![
-            Choice::new("Save them first", "", Request::Do(Action::Save)),
-            Choice::new("Discard them", "", then),
-            Choice::new("Go back", "", Request::Nothing),
-        ];
-        Request::ask(
-            "Unsaved edits",
-            &format!(
-                "{} has {} not yet saved.",
-                self.document.name,
-                counted(edits, "edit")
-            ),
-            Answer::OneOf(choices),
-        )
-    }
-
-    /// The actions that concern the dictionary and not a pane.
-    pub fn act(&mut self, action: Action) -> Option<Request> {
-        let file = Request::File;
-        Some(match (action, &self.document.origin) {
-            (Action::Open, _) => Request::ask(
-                "Open",
-                "",
-                Answer::FileToRead(|path| Request::File(FileRequest::Choose(path))),
-            ),
-            (Action::Compare, _) => Request::ask(
-                "Compare with",
-                "",
-                Answer::FileToRead(|path| Request::File(FileRequest::Compare(Some(path)))),
-            ),
-            (Action::Save, Origin::Built(path)) => file(FileRequest::Write(path.clone())),
-            (Action::Save | Action::SaveAs, _) => {
-                let name = PathBuf::from(&self.document.name)
-                    .with_extension("lxs")
-                    .display()
-                    .to_string();
-                let answer = Answer::FileToWrite(|path| Request::File(FileRequest::SaveAs(path)));
-                Request::ask_from(
-                    "Save the dictionary as",
-                    "A name that ends in .txt gets a list. Any other gets a built file.",
-                    &name,
-                    answer,
-                )
-            }
-            (Action::Undo, _) => self.step(EditCommand::Undo, Request::Do(action)),
-            (Action::Redo, _) => self.step(EditCommand::Redo, Request::Do(action)),
-            (Action::Language, _) => {
-                let named = LANGUAGES
-                    .map(|it| (it.name, it.code, SpellingPreference::for_language(Some(it))));
-                let all = [(
-                    "Automatic",
-                    "from the dictionary",
-                    SpellingPreference::default(),
-                )]
-                .into_iter()
-                .chain(named)
-                .chain([(
-                    "Another",
-                    "accents, case and typing only",
-                    SpellingPreference::for_language(None),
-                )]);
-                Request::ask(
-                    "Language of the advice",
-                    "",
-                    Answer::OneOf(
-                        all.map(|(name, hint, it)| {
-                            Choice::new(name, hint, file(FileRequest::Speak(it)))
-                        })
-                        .collect(),
-                    ),
-                )
-            }
-            (Action::Vocabulary, _) => {
-                let whole = self.document.history.current();
-                let named = whole
-                    .vocabularies()
-                    .map(|(label, words)| (Some(label.name.clone()), words.len()));
-                let choice = |(name, words): (Option<String>, u64)| {
-                    Choice::new(
-                        name.clone().unwrap_or("all".into()),
-                        counted(words, "word"),
-                        file(FileRequest::Vocabulary(name)),
-                    )
-                };
-                Request::ask(
-                    "Vocabulary",
-                    "",
-                    Answer::OneOf(
-                        [(None, whole.len())]
-                            .into_iter()
-                            .chain(named)
-                            .map(choice)
-                            .collect(),
-                    ),
-                )
-            }
-            _ => return None,
-        })
-    }
-
-    pub fn serve(&mut self, request: FileRequest) -> Request {
+    /// Carries out `request`, or starts the task that will.
+    pub fn serve(&mut self, request: WorkspaceRequest) -> Request {
         match request {
-            FileRequest::Choose(path) => {
-                return self.unless_unsaved(Request::File(FileRequest::Open(path)));
+            WorkspaceRequest::AskAndOpen(path) => {
+                return self.confirm_losing_edits(WorkspaceRequest::Open(path).into());
             }
-            FileRequest::Open(path) => self.open(
-                Source::new(path),
-                Importer::default(),
-                Task::Open,
-                Finished::Opened,
-            ),
-            FileRequest::Compare(Some(path)) => self.open(
-                Source::new(path),
-                Importer::default(),
-                Task::Open,
-                Finished::OpenedOther,
-            ),
-            FileRequest::Compare(None) => self.session.other = None,
-            FileRequest::SaveAs(path) if path.exists() => {
-                return Request::confirm_replacing(
-                    &path.clone(),
-                    Request::File(FileRequest::Write(path)),
-                );
+            WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
+            WorkspaceRequest::Compare(path) => self.start_opening(path, OpenAs::Compared),
+            WorkspaceRequest::StopComparing => self.dictionaries.session.compared = None,
+            WorkspaceRequest::Write(path) => self.start_saving(path),
+            WorkspaceRequest::Edit { ref word, change } => {
+                return self.edit(EditCommand::Change(word, change), request.clone().into());
             }
-            FileRequest::SaveAs(path) | FileRequest::Write(path) => {
-                let task = Task::Save(path.display().to_string());
-                let save = self.document.saver(path);
-                self.start(task, |_| save().map(Finished::Saved));
+            WorkspaceRequest::SetSpelling(spelling) => self.dictionaries.set_spelling(spelling),
+            WorkspaceRequest::ShowVocabulary(Some(_)) if self.has_unsaved_edits() => {
+                let advice = "Save the edits first: vocabularies are worked out on saving.";
+                return Request::Say(advice.into());
             }
-            FileRequest::Edit(ref word, change) => {
-                return self.step(
-                    EditCommand::Change(word, change),
-                    Request::File(request.clone()),
-                );
-            }
-            FileRequest::Speak(preference) => {
-                self.preference = preference;
-                self.publish();
-            }
-            FileRequest::Vocabulary(Some(_)) if self.document.history.unsaved_count() > 0 => {
-                return Request::Say(
-                    "Save the edits first: vocabularies are worked out on saving.".into(),
-                );
-            }
-            FileRequest::Vocabulary(name) => {
-                self.vocabulary = name;
-                self.publish();
-            }
+            WorkspaceRequest::ShowVocabulary(name) => self.dictionaries.show_vocabulary(name),
         }
         Request::Nothing
     }
 
-    /// What follows from the work that has just finished.
-    pub fn poll(&mut self) -> Request {
-        self.job.poll();
-        if let Some(error) = self.job.error.take() {
-            return if let Task::Start(_) = self.task {
-                Request::Abort(error)
-            } else {
-                Request::Fail(error)
-            };
-        }
-
-        match self.job.value.take() {
-            None => Request::Nothing,
-            Some(Finished::Opened(document, notices)) => {
-                (self.document, self.vocabulary) = (*document, None);
-                self.publish();
-                say(notices)
-            }
-            Some(Finished::OpenedOther(document, notices)) => {
-                self.session.other = Some(DictionaryView::new(
-                    document.name.clone(),
-                    document.history.current(),
-                    &self.preference,
-                ));
-                say(notices)
-            }
-            Some(Finished::Saved(saved)) => {
-                let merged = if saved.file.content.was_merged {
-                    " It had been changed meanwhile, and now has both sets of edits."
-                } else {
-                    ""
-                };
-                let text = format!("Saved {}.{merged}", saved.path.display());
-                self.document.mark_saved(saved);
-                self.publish();
-                Request::Say(text)
-            }
-            Some(Finished::Editor(editor)) => {
-                self.document.history.set_editor(*editor);
-                if let Task::PrepareEdit(edit) = &self.task {
-                    edit.clone()
-                } else {
-                    Request::Nothing
-                }
-            }
+    /// Only a built file is saved in place without a question.
+    fn save(&self) -> Request {
+        let document = &self.dictionaries.document;
+        match &document.origin {
+            Origin::Built(path) => WorkspaceRequest::Write(path.clone()).into(),
+            Origin::Bundled | Origin::Imported(_) => prompts::choose_file_to_save(document),
         }
     }
 
-    fn start(
-        &mut self,
-        task: Task,
-        work: impl FnOnce(&Progress) -> Result<Finished> + Send + 'static,
-    ) {
-        self.task = task;
-        self.job
-            .start(&self.session.waker, |progress, _| work(progress));
-    }
-
-    fn open(
-        &mut self,
-        source: Source,
-        mut importer: Importer,
-        task: fn(String) -> Task,
-        finish: fn(Box<Document>, Vec<Notice>) -> Finished,
-    ) {
-        self.start(task(source.name()), move |progress| {
-            importer.progress = progress.clone();
-            Ok(finish(
-                Box::new(Document::open(&source, &mut importer)?),
-                importer.notices,
-            ))
-        });
-    }
-
-    /// Shows the panes the dictionary as it is now.
-    fn publish(&mut self) {
-        let (whole, name) = (self.document.history.current(), &self.document.name);
-        let part = self
-            .vocabulary
-            .as_ref()
-            .and_then(|part| Some((format!("{name} ({part})"), whole.vocabulary(part).ok()?)));
-        let (name, dictionary) = part.unwrap_or((name.clone(), whole));
-        self.session.subject = DictionaryView::new(name, dictionary, &self.preference);
-    }
-
-    /// The first edit waits for the automaton to be read into memory, and is then asked for `again`.
-    fn step(&mut self, step: EditCommand, again: Request) -> Request {
-        if !self.document.history.allows(step) {
+    /// Carries out `command`. The first edit has to wait for an editor, and is then asked for again with `retry`.
+    fn edit(&mut self, command: EditCommand, retry: Request) -> Request {
+        let history = &self.dictionaries.document.history;
+        if !history.allows(command) {
             return Request::Say("There is nothing to undo or redo.".into());
         }
-        if self.document.history.needs_editor() {
-            let dictionary = self.document.history.current();
-            self.start(Task::PrepareEdit(again), move |_| {
-                Ok(Finished::Editor(Box::new(Editor::new(&dictionary)?)))
-            });
+        if history.needs_editor() {
+            let task = Task::prepare_editor(&self.session().waker, history.current());
+            self.task = Some(task.followed_by(retry));
             return Request::Nothing;
         }
-        match (self.document.history.apply(step), step) {
-            (Err(error), _) => Request::Fail(error),
-            (Ok(None), EditCommand::Change(word, Change::Add)) => {
-                Request::Say(format!("{} is there already.", quoted(word)))
+        editing::apply(&mut self.dictionaries, command)
+    }
+}
+
+/// Tasks.
+impl Workspace {
+    fn start_opening(&mut self, path: PathBuf, role: OpenAs) {
+        let waker = &self.session().waker;
+        let source = Source::new(path);
+        self.task = Some(Task::open(waker, source, Importer::default(), role));
+    }
+
+    fn start_saving(&mut self, path: PathBuf) {
+        let waker = &self.session().waker;
+        self.task = Some(Task::save(waker, &self.dictionaries.document, path));
+    }
+
+    /// Whether the task may be cancelled. A save is always seen through.
+    pub fn can_cancel_task(&self) -> bool {
+        self.task_kind() != Some(TaskKind::Save)
+    }
+
+    /// Cancels the task, and returns the note that says so.
+    pub fn cancel_task(&mut self) -> Request {
+        self.task = None;
+        let name = &self.dictionaries.document.name;
+        Request::Say(format!("Cancelled. {name} is open."))
+    }
+
+    /// Takes in the result of the task if that has ended, and returns what follows from it.
+    pub fn poll(&mut self) -> Request {
+        let Some(mut task) = self.task.take() else {
+            return Request::Nothing;
+        };
+        match task.poll() {
+            None => {
+                self.task = Some(task);
+                Request::Nothing
             }
-            (Ok(None), _) => Request::Say("Nothing changed.".into()),
-            (
-                Ok(Some(Edit {
-                    word,
-                    change,
-                    states,
-                    transitions,
-                })),
-                _,
-            ) => {
-                self.vocabulary = None;
-                self.publish();
-                let verb = if change == Change::Add {
-                    "Added"
+            Some(Ok(output)) => Request::Sequence(vec![self.take_in(output), task.on_success]),
+            Some(Err(error)) if task.kind == TaskKind::Open(OpenAs::Initial) => {
+                Request::Abort(error)
+            }
+            Some(Err(error)) => Request::Fail(error),
+        }
+    }
+
+    /// Updates the dictionaries with the `output` of a task, and returns what the user is to be told.
+    fn take_in(&mut self, output: TaskOutput) -> Request {
+        match output {
+            TaskOutput::Opened {
+                role,
+                document,
+                notices,
+            } => {
+                match role {
+                    OpenAs::Initial | OpenAs::Main => self.dictionaries.set_main(*document),
+                    OpenAs::Compared => self.dictionaries.set_compared(*document),
+                }
+                if notices.is_empty() {
+                    Request::Nothing
                 } else {
-                    "Removed"
-                };
-                let report = Request::Say(format!(
-                    "{verb} {}: {states:+} states, {transitions:+} transitions.",
-                    quoted(&word)
-                ));
-                Request::Both(Box::new([Request::Locate(word), report]))
+                    Request::Say(notices_text(&notices))
+                }
+            }
+            TaskOutput::Saved(saved) => {
+                let report = describe_save(&saved);
+                self.dictionaries.mark_saved(*saved);
+                Request::Say(report)
+            }
+            TaskOutput::EditorReady(editor) => {
+                self.dictionaries.document.history.set_editor(*editor);
+                Request::Nothing
             }
         }
     }
+}
+
+fn describe_save(saved: &Saved) -> String {
+    let mut report = format!("Saved {}.", saved.path.display());
+    if saved.file.content.was_merged {
+        report += " It had been changed meanwhile, and now has both sets of edits.";
+    }
+    report
 }

@@ -8,7 +8,7 @@ use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::query::{Anagram, Levenshtein, Pattern, Subsequence, find_folded_prefix, prefix_range};
 use crate::tui::fuzzy::Fuzzy;
-use crate::tui::request::FilterKind;
+use crate::tui::panes::messages::FilterKind;
 
 /// One way to narrow down the list of words.
 pub(super) struct Filter {

@@ -3,8 +3,10 @@
 //! `pane` has a worker run one of the `filters`, whose `search` streams back `rows`. `view` draws those as a `list`,
 //! with the `numbering` of the selected word beside it.
 
+mod dialogs;
 mod filters;
 mod jump;
+mod keys;
 mod list;
 mod numbering;
 mod pane;
@@ -12,4 +14,13 @@ mod rows;
 mod search;
 mod view;
 
-pub(in crate::tui) use pane::Browse;
+use super::spec::PaneSpec;
+
+/// Browse in the table of panes.
+pub(super) const SPEC: PaneSpec = PaneSpec {
+    name: "Browse",
+    purpose: "list, filter and edit the words",
+    key_tables: keys::TABLES,
+    shortcuts: keys::SHORTCUTS,
+    create: |_| Box::new(pane::Browse::default()),
+};

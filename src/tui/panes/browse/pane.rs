@@ -2,8 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::filters::{FILTERS, Filter, FilterInput};
+use super::dialogs::{self, JumpTo};
+use super::filters::{Filter, FilterInput};
 use super::jump::JumpTarget;
+use super::keys;
 use super::rows::WordRows;
 use super::search::{MAX_MATCHES, StreamingSearch};
 use super::view::{BrowseView, FilterStatus};
@@ -12,16 +14,20 @@ use crate::lesson::MAX_STATES;
 use crate::query::words_before;
 use crate::text::{nfc, quoted};
 use crate::tui::input::action::{Action, Move};
-use crate::tui::input::keys::Scope;
-use crate::tui::panes::pane::Pane;
-use crate::tui::request::{Answer, Choice, FileRequest, FilterKind, Request};
+use crate::tui::message::Message;
+use crate::tui::panes::messages::{
+    FilterKind, FilterWords, InspectPrefix, LocateWord, LookUpWord, WatchWords,
+};
+use crate::tui::panes::pane::{KeyScope, Pane};
+use crate::tui::request::{Request, WorkspaceRequest};
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::{Field, Screen, Scroll};
-use crate::tui::workspace::session::{Seen, Session};
+use crate::tui::workspace::WordEdited;
+use crate::tui::workspace::session::{ChangeTracker, Session};
 
 /// The pane that lists, filters and edits the words.
 #[derive(Default)]
-pub(in crate::tui) struct Browse {
+pub(super) struct Browse {
     scroll: Scroll,
     /// The kind of filter that the field is for.
     kind: FilterKind,
@@ -34,7 +40,7 @@ pub(in crate::tui) struct Browse {
     /// Whether the user stopped the last search before it ended.
     was_stopped: bool,
     /// The dictionary that the last search was started for.
-    seen: Seen,
+    seen: ChangeTracker,
 }
 
 /// A kind of filter with the text that was typed for it.
@@ -47,13 +53,13 @@ struct FilterQuery {
 /// What the rest of the explorer can ask of Browse.
 impl Browse {
     /// Selects `word` among all words, or the place where it would be.
-    pub fn locate(&mut self, word: &str, session: &Session) -> Request {
-        let index = words_before(session.subject.dictionary.automaton(), &nfc(word));
+    fn locate(&mut self, word: &str, session: &Session) -> Request {
+        let index = words_before(session.main.dictionary.automaton(), &nfc(word));
         self.select_among_all_words(index, session)
     }
 
     /// Goes to a word that was just added or removed, unless that would drop a filter.
-    pub fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
+    fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
         if self.wanted_filter().is_none() {
             self.locate(word, session)
         } else {
@@ -62,8 +68,8 @@ impl Browse {
     }
 
     /// Goes to the number, percentage or prefix that `text` is.
-    pub fn jump(&mut self, text: &str, session: &Session) -> Request {
-        match JumpTarget::parse(text, &session.subject.dictionary) {
+    fn jump(&mut self, text: &str, session: &Session) -> Request {
+        match JumpTarget::parse(text, &session.main.dictionary) {
             Ok(JumpTarget::Index(index)) => self.select_among_all_words(index, session),
             Ok(JumpTarget::Prefix(prefix)) => self.locate(&prefix, session),
             Ok(JumpTarget::Absent) => {
@@ -78,7 +84,7 @@ impl Browse {
     }
 
     /// Filters the words by `text`. Without one, the user types it.
-    pub fn filter(&mut self, kind: FilterKind, text: Option<String>) -> Request {
+    fn filter(&mut self, kind: FilterKind, text: Option<String>) -> Request {
         self.kind = kind;
         self.is_typing = text.is_none();
         if let Some(text) = &text {
@@ -119,7 +125,7 @@ impl Browse {
         self.search = Job::default();
 
         self.scroll
-            .apply(Move::To(index), session.subject.dictionary.len());
+            .apply(Move::To(index), session.main.dictionary.len());
         Request::Nothing
     }
 
@@ -131,8 +137,11 @@ impl Browse {
                 let filter = Filter::of(query.kind);
                 let input = FilterInput {
                     text: nfc(&query.text).into(),
-                    dictionary: session.subject.dictionary.clone(),
-                    other: session.other.as_ref().map(|other| other.dictionary.clone()),
+                    dictionary: session.main.dictionary.clone(),
+                    other: session
+                        .compared
+                        .as_ref()
+                        .map(|other| other.dictionary.clone()),
                 };
                 self.search.start(&session.waker, move |progress, report| {
                     (filter.find)(&input, &StreamingSearch { progress, report })
@@ -147,7 +156,7 @@ impl Browse {
     fn rows(&self, session: &Session) -> WordRows {
         match &self.search.value {
             Some(rows) => rows.clone(),
-            None => WordRows::all(&session.subject.dictionary),
+            None => WordRows::all(&session.main.dictionary),
         }
     }
 
@@ -183,16 +192,21 @@ impl Browse {
         };
         let word = selected.word;
         match action {
-            Action::Random => {
+            keys::RANDOM => {
                 self.scroll
                     .apply(Move::To(fastrand::u64(..rows.len())), rows.len());
                 Request::Nothing
             }
-            Action::Enter => Request::LookUp(word),
-            Action::Remove => Request::File(FileRequest::Edit(word, Change::Remove)),
-            Action::Copy => Request::Copy(word),
-            Action::Inspect => Request::Inspect(word),
-            Action::Watch => Request::Watch(self.words_to_watch(rows, &word)),
+            Action::Enter => Request::go_to(LookUpWord { word }),
+            keys::REMOVE => Request::Workspace(WorkspaceRequest::Edit {
+                word,
+                change: Change::Remove,
+            }),
+            keys::COPY => Request::Copy(word),
+            keys::INSPECT => Request::go_to(InspectPrefix { prefix: word }),
+            keys::WATCH => Request::tell(WatchWords {
+                words: self.words_to_watch(rows, &word),
+            }),
             _ => Request::Nothing,
         }
     }
@@ -211,39 +225,12 @@ impl Browse {
     }
 }
 
-fn ask_for_filter_kind() -> Request {
-    let choices = FILTERS
-        .iter()
-        .filter(|filter| !filter.is_comparison())
-        .map(|filter| Choice::new(filter.name, filter.hint, Request::Filter(filter.kind, None)));
-    Request::ask("Filter by", "", Answer::OneOf(choices.collect()))
-}
-
-fn ask_where_to_jump() -> Request {
-    Request::ask(
-        "Jump to",
-        "A number such as 500, a percentage such as 75%, or a prefix.",
-        Answer::Text(|text| Request::Jump(text.into())),
-    )
-}
-
-fn ask_for_word_to_add() -> Request {
-    let add = |word: &str| {
-        if word.is_empty() {
-            Request::Nothing
-        } else {
-            Request::File(FileRequest::Edit(word.into(), Change::Add))
-        }
-    };
-    Request::ask("Add a word", "", Answer::Text(add))
-}
-
 impl Pane for Browse {
-    fn scope(&self) -> Scope {
+    fn key_scope(&self) -> KeyScope {
         if self.is_typing {
-            Scope::Filter
+            keys::TYPING
         } else {
-            Scope::Browse
+            KeyScope::MAIN
         }
     }
 
@@ -260,11 +247,11 @@ impl Pane for Browse {
             Action::Back => self.is_typing || self.applied_filter.is_some(),
             Action::Enter if self.is_typing => true,
             Action::Enter
-            | Action::Remove
-            | Action::Random
-            | Action::Copy
-            | Action::Inspect
-            | Action::Watch => !self.rows(session).is_empty(),
+            | keys::REMOVE
+            | keys::RANDOM
+            | keys::COPY
+            | keys::INSPECT
+            | keys::WATCH => !self.rows(session).is_empty(),
             _ => true,
         }
     }
@@ -280,17 +267,31 @@ impl Pane for Browse {
                 self.is_typing = false;
                 Request::Nothing
             }
-            Action::Search => self.filter(self.kind_for_typing(), None),
-            Action::FilterKind => ask_for_filter_kind(),
-            Action::Jump => ask_where_to_jump(),
-            Action::Add => ask_for_word_to_add(),
+            keys::FILTER => self.filter(self.kind_for_typing(), None),
+            keys::CHOOSE_FILTER => dialogs::choose_filter(),
+            keys::JUMP => dialogs::type_jump_target(),
+            keys::ADD => dialogs::type_word_to_add(),
             Action::Back => self.go_back(session),
             _ => self.act_on_selection(action, &rows),
         }
     }
 
+    fn receive(&mut self, message: &Message, session: &Session) -> Option<Request> {
+        if let Some(LocateWord { word }) = message.get() {
+            Some(self.locate(word, session))
+        } else if let Some(FilterWords { kind, text }) = message.get() {
+            Some(self.filter(*kind, text.clone()))
+        } else if let Some(JumpTo { text }) = message.get() {
+            Some(self.jump(text, session))
+        } else if let Some(WordEdited { word }) = message.get() {
+            Some(self.follow_edit(word, session))
+        } else {
+            None
+        }
+    }
+
     fn refresh(&mut self, session: &Session) {
-        let is_new_dictionary = self.seen.is_new(Some(&session.subject));
+        let is_new_dictionary = self.seen.is_new(Some(&session.main));
         let wanted = self.wanted_filter();
         let is_new_filter = wanted != self.applied_filter;
         if is_new_filter {

@@ -5,10 +5,9 @@ use ratatui::text::Span;
 
 use super::filters::{Filter, FilterStyle};
 use super::rows::WordRows;
-use super::{list, numbering};
+use super::{keys, list, numbering};
 use crate::error::{Error, Problem};
 use crate::text::{grouped, printable};
-use crate::tui::input::action::Action;
 use crate::tui::widgets::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Field, Screen, Scroll, take_left, take_top};
 
@@ -79,7 +78,7 @@ impl BrowseView<'_> {
         if !self.is_typing {
             screen.cursor = None;
         }
-        screen.on_click(area, Action::Search);
+        screen.on_click(area, keys::FILTER);
     }
 
     /// The note on the list's frame, such as `12 of 104,334`.

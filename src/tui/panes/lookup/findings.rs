@@ -57,9 +57,9 @@ pub(super) struct UnknownWord {
 
 impl Findings {
     /// Looks `query` up. This is slow, so it is for workers only.
-    pub fn new(subject: &DictionaryView, query: String, progress: &Progress) -> Result<Self> {
-        let dictionary = &subject.dictionary;
-        let speller = subject.speller();
+    pub fn new(main: &DictionaryView, query: String, progress: &Progress) -> Result<Self> {
+        let dictionary = &main.dictionary;
+        let speller = main.speller();
         let word = nfc(query.trim());
         let prefix = find_folded_prefix(dictionary.automaton(), &word);
         let mut findings = Self {

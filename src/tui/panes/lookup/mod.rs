@@ -7,6 +7,7 @@ mod completions;
 mod findings;
 mod flow;
 mod items;
+mod keys;
 mod pane;
 mod panels;
 mod path;
@@ -15,4 +16,13 @@ mod tests;
 mod view;
 mod welcome;
 
-pub(in crate::tui) use pane::Lookup;
+use super::spec::PaneSpec;
+
+/// Lookup in the table of panes.
+pub(super) const SPEC: PaneSpec = PaneSpec {
+    name: welcome::OWN_PANE_NAME,
+    purpose: "check a word, and see what was meant",
+    key_tables: keys::TABLES,
+    shortcuts: &[],
+    create: |panes| Box::new(pane::Lookup::new(panes)),
+};

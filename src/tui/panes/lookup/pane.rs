@@ -5,25 +5,28 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::findings::Findings;
 use super::items::{self, SelectableWord};
+use super::keys;
 use super::view::LookupView;
 use crate::lesson::MAX_STATES;
 use crate::text::nfc;
 use crate::tui::input::action::{Action, Move};
-use crate::tui::input::keys::Scope;
+use crate::tui::message::Message;
+use crate::tui::panes::messages::{InspectPrefix, LocateWord, LookUpWord, WatchWords};
 use crate::tui::panes::pane::Pane;
-use crate::tui::request::{Answer, Choice, Request};
+use crate::tui::panes::spec::PaneSpec;
+use crate::tui::request::{Choice, Prompt, Request};
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::{Field, Screen};
-use crate::tui::workspace::session::{Seen, Session};
+use crate::tui::workspace::session::{ChangeTracker, Session};
 
 /// The pane that looks up a word, or checks a sentence, as it is typed.
 #[derive(Default)]
-pub(in crate::tui) struct Lookup {
+pub(super) struct Lookup {
     field: Field,
     /// The query that the last job was started for.
     last_query: String,
     /// The dictionary that the last job was started for.
-    seen: Seen,
+    seen: ChangeTracker,
     findings: Job<Findings>,
     /// Builds the reverse index, which gives the states on the path their numbers.
     reverse_index: Job<()>,
@@ -33,16 +36,24 @@ pub(in crate::tui) struct Lookup {
     back_stack: Vec<String>,
     /// The earlier queries that can be recalled, each once. The latest is last.
     history: Vec<String>,
+    /// The table of panes, which the welcome text lists.
+    panes: &'static [PaneSpec],
 }
 
 impl Lookup {
+    pub fn new(panes: &'static [PaneSpec]) -> Self {
+        Self {
+            panes,
+            ..Self::default()
+        }
+    }
+
     /// Puts `word` in the field, and keeps what was there to go back to.
-    pub fn follow(&mut self, word: &str) -> Request {
+    fn follow(&mut self, word: &str) {
         self.add_query_to_history();
         self.back_stack.push(self.field.text().into());
         self.field = Field::new(word);
         self.selected = None;
-        Request::Nothing
     }
 
     fn add_query_to_history(&mut self) {
@@ -113,9 +124,11 @@ impl Lookup {
         match self.selected_item() {
             Some(item) if item.text != self.field.text() => {
                 self.follow(&item.text);
-                Request::Locate(item.listed_word)
+                Request::tell(LocateWord {
+                    word: item.listed_word,
+                })
             }
-            _ => Request::Do(Action::Browse),
+            _ => Request::Do(keys::BROWSE),
         }
     }
 
@@ -131,30 +144,25 @@ impl Lookup {
     }
 
     fn ask_for_earlier_query(&self) -> Request {
-        let choice = |query: &String| Choice::new(query, "", Request::LookUp(query.clone()));
-        Request::ask(
-            "Earlier queries",
-            "A query is kept when you leave it with Enter or Esc.",
-            Answer::Search(self.history.iter().rev().map(choice).collect()),
-        )
+        let choice = |query: &String| {
+            let word = query.clone();
+            Choice::new(query, Request::tell(LookUpWord { word }))
+        };
+        Prompt::search("Earlier queries", self.history.iter().rev().map(choice))
+            .with_explanation("A query is kept when you leave it with Enter or Esc.")
+            .ask()
     }
 
     /// Sends the words that start with the current one to Minimize.
     fn watch_completions(&self, session: &Session) -> Request {
-        let words = session
-            .subject
-            .dictionary
-            .starting_with(&self.current_word());
+        let words = session.main.dictionary.starting_with(&self.current_word());
         // One word more than a lesson can hold is enough for Minimize to say that there are too many.
-        Request::Watch(words.take(MAX_STATES + 1).map(|(_, word)| word).collect())
+        let words = words.take(MAX_STATES + 1).map(|(_, word)| word).collect();
+        Request::tell(WatchWords { words })
     }
 }
 
 impl Pane for Lookup {
-    fn scope(&self) -> Scope {
-        Scope::Lookup
-    }
-
     fn field(&mut self) -> Option<&mut Field> {
         Some(&mut self.field)
     }
@@ -166,9 +174,9 @@ impl Pane for Lookup {
     fn offers(&self, action: Action, _: &Session) -> bool {
         let has_word = self.selected.is_some() || !self.field.text().is_empty();
         match action {
-            Action::Enter | Action::Browse | Action::Inspect | Action::Watch => has_word,
+            Action::Enter | keys::BROWSE | keys::INSPECT | keys::WATCH => has_word,
             Action::Back => has_word || !self.back_stack.is_empty(),
-            Action::Recall => !self.history.is_empty(),
+            keys::RECALL => !self.history.is_empty(),
             _ => true,
         }
     }
@@ -178,36 +186,46 @@ impl Pane for Lookup {
             Action::Move(movement) => self.move_selection(movement),
             Action::Enter => self.take_selection(),
             Action::Back => self.go_back(),
-            Action::Recall => self.ask_for_earlier_query(),
-            Action::Browse => {
+            keys::RECALL => self.ask_for_earlier_query(),
+            keys::BROWSE => {
                 self.add_query_to_history();
-                Request::Browse(self.current_word())
+                Request::go_to(LocateWord {
+                    word: self.current_word(),
+                })
             }
-            Action::Inspect => Request::Inspect(self.current_word()),
+            keys::INSPECT => Request::go_to(InspectPrefix {
+                prefix: self.current_word(),
+            }),
             Action::Pick(letters_read) => {
-                Request::Inspect(self.current_word().chars().take(letters_read).collect())
+                let prefix = self.current_word().chars().take(letters_read).collect();
+                Request::go_to(InspectPrefix { prefix })
             }
-            Action::Watch => self.watch_completions(session),
+            keys::WATCH => self.watch_completions(session),
             _ => Request::Nothing,
         }
     }
 
+    fn receive(&mut self, message: &Message, _: &Session) -> Option<Request> {
+        let LookUpWord { word } = message.get()?;
+        self.follow(word);
+        Some(Request::Nothing)
+    }
+
     fn refresh(&mut self, session: &Session) {
-        let is_new_dictionary = self.seen.is_new(Some(&session.subject));
+        let is_new_dictionary = self.seen.is_new(Some(&session.main));
         if is_new_dictionary {
-            let subject = session.subject.clone();
-            self.reverse_index.start(&session.waker, move |_, _| {
-                subject.reverse_index().map(drop)
-            });
+            let main = session.main.clone();
+            self.reverse_index
+                .start(&session.waker, move |_, _| main.reverse_index().map(drop));
         }
 
         if is_new_dictionary || self.last_query != self.field.text() {
             self.last_query = self.field.text().into();
             self.selected = None;
-            let subject = session.subject.clone();
+            let main = session.main.clone();
             let query = self.last_query.clone();
             self.findings.start(&session.waker, move |progress, _| {
-                Findings::new(&subject, query, progress)
+                Findings::new(&main, query, progress)
             });
         }
 
@@ -222,11 +240,12 @@ impl Pane for Lookup {
     fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {
         let no_findings = Findings::default();
         let view = LookupView {
-            subject: &session.subject,
+            main: &session.main,
             field: &self.field,
             findings: self.findings.value.as_ref().unwrap_or(&no_findings),
             selected: self.selected,
             word: &self.current_word(),
+            panes: self.panes,
         };
         view.draw(screen, area);
     }

@@ -30,9 +30,9 @@ struct PlacedArrow {
 }
 
 /// Draws the path as a line of arrows, which wraps. Of a long path, the end is shown.
-pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &DictionaryView, word: &str) {
+pub(super) fn draw_line(screen: &mut Screen, area: Rect, main: &DictionaryView, word: &str) {
     let area = area.inner(LINE_MARGIN);
-    let arrows = wrap(arrows(subject, word), area.width);
+    let arrows = wrap(arrows(main, word), area.width);
     let row_count = arrows.last().map_or(0, |arrow| arrow.row + 1);
     let first_row = row_count.saturating_sub(area.height.into());
 
@@ -49,9 +49,9 @@ pub(super) fn draw_line(screen: &mut Screen, area: Rect, subject: &DictionaryVie
 }
 
 /// The arrow into the initial state, then one for each letter of `word`, up to the first that has no transition.
-fn arrows(subject: &DictionaryView, word: &str) -> Vec<Line<'static>> {
-    let steps = numbering_steps(subject.dictionary.automaton(), word);
-    let mut labels = state_labels(subject, &steps).into_iter();
+fn arrows(main: &DictionaryView, word: &str) -> Vec<Line<'static>> {
+    let steps = numbering_steps(main.dictionary.automaton(), word);
+    let mut labels = state_labels(main, &steps).into_iter();
 
     let mut initial = Line::from(Span::styled("⇒ ", QUIET));
     initial.extend(labels.next());
@@ -90,9 +90,9 @@ fn wrap(arrows: Vec<Line<'static>>, width: u16) -> Vec<PlacedArrow> {
 }
 
 /// Draws the path as a table of what lies ahead of each state. Of a long path, the end is shown.
-pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryView, word: &str) {
+pub(super) fn draw_table(screen: &mut Screen, area: Rect, main: &DictionaryView, word: &str) {
     let inner = screen.panel(area, "Along the path", "");
-    let steps = numbering_steps(subject.dictionary.automaton(), word);
+    let steps = numbering_steps(main.dictionary.automaton(), word);
     if steps.is_empty() {
         screen.hint(
             inner,
@@ -101,7 +101,7 @@ pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryVi
         return;
     }
 
-    let labels = state_labels(subject, &steps);
+    let labels = state_labels(main, &steps);
     let rows_below_header = usize::from(inner.height).saturating_sub(1);
     let shown = steps.len().saturating_sub(rows_below_header)..steps.len();
     let rows = shown.clone().map(|index| {
@@ -111,7 +111,7 @@ pub(super) fn draw_table(screen: &mut Screen, area: Rect, subject: &DictionaryVi
             Cell::text(visible(step.ranked.letter)),
             Cell::text(&*labels[letters_read].content),
             Cell::count(step.words.end - step.words.start),
-            Cell::text(endings_after(&subject.dictionary, step, letters_read)),
+            Cell::text(endings_after(&main.dictionary, step, letters_read)),
         ]
     });
     let table = Table::new("", &["letter", "state", "words", "endings ahead"], rows);
@@ -135,12 +135,12 @@ fn endings_after(dictionary: &Dictionary, step: &NumberingStep, letters_read: us
 }
 
 /// The labels of the initial state and of the state after each step. A final state is in brackets.
-fn state_labels(subject: &DictionaryView, steps: &[NumberingStep]) -> Vec<Span<'static>> {
-    let automaton = subject.dictionary.automaton();
+fn state_labels(main: &DictionaryView, steps: &[NumberingStep]) -> Vec<Span<'static>> {
+    let automaton = main.dictionary.automaton();
     let mut are_final = vec![automaton.is_final(automaton.root())];
     are_final.extend(steps.iter().map(|step| step.is_final));
 
-    let mut numbers = state_numbers(subject, steps).into_iter();
+    let mut numbers = state_numbers(main, steps).into_iter();
     let label = |is_final| {
         let number = numbers.next().unwrap_or_else(|| "•".into());
         if is_final {
@@ -153,8 +153,8 @@ fn state_labels(subject: &DictionaryView, steps: &[NumberingStep]) -> Vec<Span<'
 }
 
 /// The numbers of the states on the path. There are none until the reverse index, which numbers them, is ready.
-fn state_numbers(subject: &DictionaryView, steps: &[NumberingStep]) -> Vec<String> {
-    let Some(reverse_index) = subject.reverse_index_if_ready() else {
+fn state_numbers(main: &DictionaryView, steps: &[NumberingStep]) -> Vec<String> {
+    let Some(reverse_index) = main.reverse_index_if_ready() else {
         return Vec::new();
     };
     let automaton = &reverse_index.automaton;

@@ -8,6 +8,7 @@ use super::panels::WordPanels;
 use super::{path, welcome};
 use crate::text::{counted, grouped};
 use crate::tui::panes::pane::NO_WORDS;
+use crate::tui::panes::spec::PaneSpec;
 use crate::tui::widgets::theme::{BAD, GOOD, QUIET};
 use crate::tui::widgets::{Field, Screen, take_bottom, take_left, take_top};
 use crate::tui::workspace::session::DictionaryView;
@@ -33,7 +34,7 @@ const SUGGESTIONS_ABOVE_ENTRY: usize = 3;
 
 /// What one frame of Lookup is drawn from.
 pub(super) struct LookupView<'a> {
-    pub subject: &'a DictionaryView,
+    pub main: &'a DictionaryView,
     pub field: &'a Field,
     /// The latest findings, which lag behind the field while the worker runs.
     pub findings: &'a Findings,
@@ -41,6 +42,8 @@ pub(super) struct LookupView<'a> {
     pub selected: Option<usize>,
     /// The word whose path is shown.
     pub word: &'a str,
+    /// The table of panes, which the welcome text lists.
+    pub panes: &'a [PaneSpec],
 }
 
 impl LookupView<'_> {
@@ -54,10 +57,10 @@ impl LookupView<'_> {
         path::draw_line(
             screen,
             take_top(&mut area, PATH_LINE_ROWS),
-            self.subject,
+            self.main,
             self.word,
         );
-        if self.subject.dictionary.is_empty() {
+        if self.main.dictionary.is_empty() {
             let inner = screen.panel(area, "No words", "");
             screen.hint(inner, NO_WORDS);
             return;
@@ -101,17 +104,12 @@ impl LookupView<'_> {
     fn draw_left_column(&self, screen: &mut Screen, mut area: Rect) {
         if area.height >= MIN_ROWS_FOR_PATH_TABLE && !self.word.is_empty() {
             let rows = self.path_table_rows(area.height);
-            path::draw_table(
-                screen,
-                take_bottom(&mut area, rows),
-                self.subject,
-                self.word,
-            );
+            path::draw_table(screen, take_bottom(&mut area, rows), self.main, self.word);
         }
 
         let findings = self.findings;
         if findings.query.trim().is_empty() {
-            welcome::draw(screen, area, &findings.language);
+            welcome::draw(screen, area, &findings.language, self.panes);
         } else if findings.entry.is_empty() {
             self.panels().draw_suggestions(screen, area);
         } else {
@@ -137,7 +135,7 @@ impl LookupView<'_> {
 
     /// Says whether the typed text is a word. A word of the dictionary is told at once, without waiting for the worker.
     fn verdict(&self) -> Line<'static> {
-        let dictionary = &self.subject.dictionary;
+        let dictionary = &self.main.dictionary;
         let query = self.field.text().trim();
         if let Some(index) = dictionary.index(query) {
             let number = format!("✓ word {}", grouped(index + 1));

@@ -2,7 +2,7 @@
 
 use super::player::{PlaySpeed, Player};
 use super::state::Minimize;
-use super::{comparison, dialogs};
+use super::{comparison, dialogs, keys};
 use crate::construct::Change;
 use crate::tui::input::action::{Action, Move};
 use crate::tui::request::Request;
@@ -23,11 +23,11 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         Action::PickState(state) => player.toggle_selection(state),
         Action::Enter => player.answer(),
         Action::Toggle => player.toggle_play(),
-        Action::Quiz if player.has_questions() => player.toggle_quiz(),
-        Action::Tidy => pane.is_tidy_toggled = !pane.is_tidy_toggled,
-        Action::Overview => pane.wants_overview = !pane.wants_overview,
-        Action::Pan(right, down) => pane.viewport.pan(right, down),
-        Action::Summary if !was_comparing => start_comparison(pane, session),
+        keys::QUIZ if player.has_questions() => player.toggle_quiz(),
+        keys::TIDY => pane.is_tidy_toggled = !pane.is_tidy_toggled,
+        keys::OVERVIEW => pane.wants_overview = !pane.wants_overview,
+        Action::Pan { right, down } => pane.viewport.pan(right, down),
+        keys::COMPARE if !was_comparing => start_comparison(pane, session),
         // The overview is the last thing that going back leaves.
         Action::Back if was_comparing || player.selected.is_some() || pane.viewport.is_panned => {
             player.selected = None;
@@ -36,7 +36,7 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         _ => return respond(player, action),
     }
 
-    if !matches!(action, Action::Pan(..)) {
+    if !matches!(action, Action::Pan { .. }) {
         pane.viewport.is_panned = false;
     }
     if pane.player.step_index != step_before {
@@ -49,17 +49,17 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
 fn respond(player: &mut Player, action: Action) -> Request {
     let scenario = &player.lesson.scenario;
     match action {
-        Action::Faster => set_speed(player, player.speed.faster()),
-        Action::Slower => set_speed(player, player.speed.slower()),
-        Action::Quiz => Request::Say(
+        keys::FASTER => set_speed(player, player.speed.faster()),
+        keys::SLOWER => set_speed(player, player.speed.slower()),
+        keys::QUIZ => Request::Say(
             "No state merges or is registered here, so there is nothing to ask.".into(),
         ),
-        Action::Algorithm => dialogs::choose_method(scenario),
-        Action::Lessons => dialogs::choose_lesson(),
-        Action::EditWords => dialogs::type_words(scenario),
-        Action::Add => dialogs::type_edit(Change::Add),
-        Action::Remove => dialogs::type_edit(Change::Remove),
-        Action::Export => dialogs::name_slide(player.step_index),
+        keys::ALGORITHM => dialogs::choose_method(scenario),
+        keys::LESSONS => dialogs::choose_lesson(),
+        keys::EDIT_WORDS => dialogs::type_words(scenario),
+        keys::ADD => dialogs::type_edit(Change::Add),
+        keys::REMOVE => dialogs::type_edit(Change::Remove),
+        keys::SAVE_STEP => dialogs::name_slide(player.step_index),
         _ => Request::Nothing,
     }
 }

@@ -4,6 +4,7 @@ mod actions;
 mod comparison;
 mod data;
 mod dialogs;
+mod keys;
 mod pane;
 mod panels;
 mod player;
@@ -12,4 +13,13 @@ mod state;
 mod view;
 mod viewport;
 
-pub(in crate::tui) use state::Minimize;
+use super::spec::PaneSpec;
+
+/// Minimize in the table of panes.
+pub(super) const SPEC: PaneSpec = PaneSpec {
+    name: "Minimize",
+    purpose: "watch the algorithms at work",
+    key_tables: keys::TABLES,
+    shortcuts: &[],
+    create: |_| Box::new(state::Minimize::default()),
+};

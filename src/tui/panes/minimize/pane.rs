@@ -1,24 +1,34 @@
 //! Minimize as a [`Pane`] of the explorer.
 
+use std::time::Instant;
+
 use ratatui::layout::Rect;
 
+use super::dialogs::{self, MinimizeAnswer};
+use super::keys;
 use super::state::Minimize;
 use super::{actions, view};
 use crate::lesson::Purpose;
 use crate::tui::input::action::Action;
-use crate::tui::input::keys::Scope;
-use crate::tui::panes::pane::Pane;
+use crate::tui::input::mouse::Gesture;
+use crate::tui::message::Message;
+use crate::tui::panes::messages::{ChooseLesson, TeachLesson, WatchWords};
+use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::request::Request;
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::Screen;
 use crate::tui::workspace::session::Session;
 
+/// How many cells the drawing moves for one step of the wheel. A cell is much higher than it is wide.
+const WHEEL_ROWS: i16 = 1;
+const WHEEL_COLUMNS: i16 = 4;
+
 impl Pane for Minimize {
-    fn scope(&self) -> Scope {
+    fn key_scope(&self) -> KeyScope {
         if self.player.is_asking() {
-            Scope::Question
+            keys::QUESTION
         } else {
-            Scope::Minimize
+            KeyScope::MAIN
         }
     }
 
@@ -30,7 +40,7 @@ impl Pane for Minimize {
                     || self.viewport.is_panned
                     || self.wants_overview
             }
-            Action::Quiz => self.scenario().method.purpose != Purpose::Explain,
+            keys::QUIZ => self.scenario().method.purpose != Purpose::Explain,
             _ => true,
         }
     }
@@ -38,13 +48,52 @@ impl Pane for Minimize {
     fn label(&self, action: Action) -> Option<&'static str> {
         match action {
             Action::Toggle if self.player.is_playing() => Some("pause"),
-            Action::Quiz if self.player.quiz.is_some() => Some("end quiz"),
+            keys::QUIZ if self.player.quiz.is_some() => Some("end quiz"),
             _ => None,
         }
     }
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
         actions::perform(self, action, session)
+    }
+
+    /// The wheel pans the drawing, and a drag along the timeline goes through the steps.
+    fn mouse_action(&self, gesture: Gesture) -> Option<Action> {
+        match gesture {
+            Gesture::Click(action) | Gesture::Drag(action @ Action::Pick(_)) => Some(action),
+            Gesture::Drag(_) => None,
+            Gesture::ScrollUp => Some(keys::pan(0, -WHEEL_ROWS)),
+            Gesture::ScrollDown => Some(keys::pan(0, WHEEL_ROWS)),
+            Gesture::ScrollLeft => Some(keys::pan(-WHEEL_COLUMNS, 0)),
+            Gesture::ScrollRight => Some(keys::pan(WHEEL_COLUMNS, 0)),
+        }
+    }
+
+    fn receive(&mut self, message: &Message, _: &Session) -> Option<Request> {
+        if let Some(TeachLesson { lesson }) = message.get() {
+            return Some(self.teach(lesson.clone()));
+        }
+        if let Some(WatchWords { words }) = message.get() {
+            return Some(self.watch(words).into());
+        }
+        if let Some(ChooseLesson) = message.get() {
+            return Some(dialogs::choose_lesson());
+        }
+        Some(match message.get()? {
+            MinimizeAnswer::UseMethod(method) => self.use_method(*method),
+            MinimizeAnswer::WatchEdit { word, change } => self.watch_edit(word, *change).into(),
+            MinimizeAnswer::SaveSlide(path) => self.save_slide(path).into(),
+        })
+    }
+
+    fn next_tick_at(&self) -> Option<Instant> {
+        self.player.next_step_at
+    }
+
+    fn tick(&mut self) {
+        if self.player.step_if_due() {
+            self.viewport.is_panned = false;
+        }
     }
 
     fn refresh(&mut self, _: &Session) {

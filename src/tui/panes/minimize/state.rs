@@ -1,7 +1,6 @@
 //! What the Minimize pane remembers, and the requests that change its lesson.
 
 use std::path::Path;
-use std::time::Instant;
 
 use super::dialogs;
 use super::player::Player;
@@ -11,11 +10,12 @@ use crate::construct::Change;
 use crate::error::Result;
 use crate::lesson::diagram::DiagramLayout;
 use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, WordEdit, slides};
+use crate::tui::panes::messages::{LessonStarted, TeachLesson};
 use crate::tui::request::Request;
 use crate::tui::runtime::job::Job;
 
 /// The pane in which a lesson is watched.
-pub(in crate::tui) struct Minimize {
+pub(super) struct Minimize {
     pub(super) player: Player,
     pub(super) viewport: Viewport,
     /// Whether the user has asked for the other layout than the usual one. See [`Self::tidy_layout`].
@@ -44,18 +44,6 @@ impl Minimize {
         &self.player.lesson.scenario
     }
 
-    /// When [`Self::play`] has its next step to take, if the lesson is playing.
-    pub fn next_step_at(&self) -> Option<Instant> {
-        self.player.next_step_at
-    }
-
-    /// Takes a step if the lesson is playing and one is due.
-    pub fn play(&mut self) {
-        if self.player.step_if_due() {
-            self.viewport.is_panned = false;
-        }
-    }
-
     /// Shows `lesson` from its start. If it cannot be run, the lesson in view stays.
     pub fn teach(&mut self, lesson: Lesson) -> Request {
         let mut player = match Player::new(lesson) {
@@ -68,7 +56,9 @@ impl Minimize {
         self.viewport = Viewport::default();
         self.is_tidy_toggled = false;
         self.comparison = None;
-        Request::Nothing
+
+        let words = self.scenario().words();
+        Request::tell(LessonStarted { words })
     }
 
     /// Shows the same words under another `method`.
@@ -96,7 +86,8 @@ impl Minimize {
         }
 
         scenario.input.edits.truncate(words_that_fit);
-        let teach = Request::Teach(Box::new(Lesson::from(scenario)));
+        let lesson = Lesson::from(scenario);
+        let teach = Request::go_to(TeachLesson { lesson });
         if words_that_fit == words.len() {
             Ok(teach)
         } else {
@@ -110,11 +101,12 @@ impl Minimize {
             return Ok(Request::Nothing);
         }
         let scenario = self.scenario().followed_by(WordEdit::new(word, change)?);
-        Ok(Request::Teach(Box::new(Lesson::from(scenario))))
+        let lesson = Lesson::from(scenario);
+        Ok(Request::go_to(TeachLesson { lesson }))
     }
 
     /// Saves the step in view as a slide.
-    pub fn export(&self, path: &Path) -> Result<Request> {
+    pub fn save_slide(&self, path: &Path) -> Result<Request> {
         let tidy_layout = self.tidy_layout();
         let layout = tidy_layout.as_ref().unwrap_or(&self.player.layout);
         slides::save(self.player.frame(), layout, path)?;

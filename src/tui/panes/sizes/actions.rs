@@ -1,9 +1,11 @@
 //! What each action does in the Sizes pane.
 
+use super::keys;
 use super::state::Sizes;
 use super::vector::why_no_vector;
 use crate::analysis::sizes::DaciukOption;
 use crate::tui::input::action::{Action, Move};
+use crate::tui::panes::messages::ChooseLesson;
 use crate::tui::request::Request;
 
 const OPTION_COUNT: usize = DaciukOption::ALL.len();
@@ -12,7 +14,7 @@ impl Sizes {
     /// Whether `action` would do something now.
     pub(super) fn is_offered(&self, action: Action) -> bool {
         match action {
-            Action::Back | Action::Lessons => self.vector.is_some(),
+            Action::Back | keys::LESSONS => self.vector.is_some(),
             Action::Enter => self.vector.is_none(),
             _ => true,
         }
@@ -36,6 +38,7 @@ impl Sizes {
             Action::Toggle => return self.toggle_option(),
             Action::Enter => return self.open_vector(),
             Action::Back => self.vector = None,
+            keys::LESSONS => return Request::tell(ChooseLesson),
             _ => {}
         }
         Request::Nothing

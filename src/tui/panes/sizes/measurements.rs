@@ -7,12 +7,12 @@ use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::tui::runtime::job::Job;
-use crate::tui::workspace::session::{Seen, Session};
+use crate::tui::workspace::session::{ChangeTracker, Session};
 
 /// The rows of the table of sizes, as far as they have been measured.
 #[derive(Default)]
 pub(super) struct SizeJobs {
-    started_for: Seen,
+    started_for: ChangeTracker,
     survey: Option<Arc<LazySurvey>>,
     /// Measures the techniques that the table always has.
     standard: Job<Vec<SizeMeasurement>>,
@@ -25,8 +25,8 @@ pub(super) struct SizeJobs {
 impl SizeJobs {
     /// Starts the jobs that a new dictionary or new `options` call for.
     pub fn start(&mut self, options: DaciukOptions, session: &Session) {
-        let dictionary = &session.subject.dictionary;
-        if self.started_for.is_new(Some(&session.subject)) {
+        let dictionary = &session.main.dictionary;
+        if self.started_for.is_new(Some(&session.main)) {
             let survey = Arc::new(LazySurvey::new(dictionary));
             self.survey = Some(survey.clone());
             self.standard = Job::default();

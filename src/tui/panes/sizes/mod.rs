@@ -2,10 +2,20 @@
 
 mod actions;
 mod breakdown;
+mod keys;
 mod measurements;
 mod pane;
 mod state;
 mod vector;
 mod view;
 
-pub(in crate::tui) use state::Sizes;
+use super::spec::PaneSpec;
+
+/// Sizes in the table of panes.
+pub(super) const SPEC: PaneSpec = PaneSpec {
+    name: "Sizes",
+    purpose: "compare ways to store it",
+    key_tables: keys::TABLES,
+    shortcuts: &[],
+    create: |_| Box::new(state::Sizes::default()),
+};

@@ -4,13 +4,13 @@ use super::measurements::SizeJobs;
 use super::vector::VectorView;
 use crate::analysis::sizes::{DaciukOptions, SizeMeasurement, Technique};
 use crate::error::Result;
-use crate::lesson::Scenario;
+use crate::lesson::Lesson;
 use crate::tui::input::action::Move;
 use crate::tui::widgets::Scroll;
 use crate::tui::workspace::session::Session;
 
 /// The Sizes pane. It shows the table of sizes, or in its place what one technique stores for a few words.
-pub(in crate::tui) struct Sizes {
+pub(super) struct Sizes {
     pub(super) jobs: SizeJobs,
     /// The options of Daciuk's vector that the user has switched on.
     pub(super) options: DaciukOptions,
@@ -38,7 +38,7 @@ impl Default for Sizes {
             option_cursor: 0,
             scroll: Scroll::default(),
             has_chosen_row: false,
-            lesson_words: Vec::new(),
+            lesson_words: Lesson::first().scenario.words(),
             vector: None,
             preview: None,
             previewed_technique: None,
@@ -48,12 +48,11 @@ impl Default for Sizes {
 
 impl Sizes {
     /// Takes the words of the Minimize pane, and shows the stored vectors for those from here on.
-    pub fn follow(&mut self, scenario: &Scenario) {
-        let words = scenario.words();
+    pub fn set_lesson_words(&mut self, words: &[String]) {
         if words == self.lesson_words {
             return;
         }
-        self.lesson_words = words;
+        self.lesson_words = words.to_vec();
         self.preview = None;
         self.previewed_technique = None;
 

@@ -1,10 +1,12 @@
 //! What each action does in the Stats pane.
 
 use super::inspector::Inspector;
+use super::keys;
 use super::state::{Stats, topics};
 use crate::analysis::{Convention, DrillDown, Topic};
-use crate::tui::input::action::Action;
-use crate::tui::request::{Answer, Choice, FileRequest, FilterKind, Request};
+use crate::tui::input::action::{Action, WorkspaceAction};
+use crate::tui::panes::messages::{FilterKind, FilterWords};
+use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
 use crate::tui::widgets::Scroll;
 use crate::tui::workspace::session::Session;
 
@@ -25,8 +27,8 @@ impl Stats {
         match (action, &self.inspector) {
             (Action::Left | Action::Right, Some(inspector)) => inspector.shows_state(),
             (Action::Enter, None) => topic == Topic::Growth || self.selected_row(session).is_some(),
-            (Action::Paper, _) => matches!(topic, Topic::Summary | Topic::Outgoing),
-            (Action::Difference, _) | (Action::Back, None) => session.other.is_some(),
+            (keys::PAPER, _) => matches!(topic, Topic::Summary | Topic::Outgoing),
+            (keys::DIFFERENCES, _) | (Action::Back, None) => session.compared.is_some(),
             _ => true,
         }
     }
@@ -36,9 +38,9 @@ impl Stats {
         let Some(inspector) = &mut self.inspector else {
             return self.perform_on_tables(action, session);
         };
-        if action == Action::Browse {
+        if action == keys::BROWSE {
             let prefix = inspector.prefix().unwrap_or_default();
-            return Request::Filter(FilterKind::Prefix, Some(prefix));
+            return browse(FilterKind::Prefix, prefix);
         }
         inspector.act(action);
         if inspector.is_closed() {
@@ -68,10 +70,10 @@ impl Stats {
                 self.growth_metric = self.growth_metric.next();
             }
             Action::Enter => return self.open_selected_row(session),
-            Action::Convention => self.set_convention(self.convention.next()),
-            Action::Paper => return self.toggle_paper(),
-            Action::Difference => return ask_for_difference(session),
-            Action::Back => return Request::File(FileRequest::Compare(None)),
+            keys::CONVENTION => self.set_convention(self.convention.next()),
+            keys::PAPER => return self.toggle_paper(),
+            keys::DIFFERENCES => return ask_for_difference(session),
+            Action::Back => return WorkspaceRequest::StopComparing.into(),
             _ => {}
         }
         Request::Nothing
@@ -98,8 +100,8 @@ impl Stats {
 
         let index = report.statistics.reverse_index.clone();
         match row.drill_down {
-            DrillDown::Words(regex) => Request::Filter(FilterKind::Regex, Some(regex)),
-            DrillDown::Vocabulary(name) => Request::File(FileRequest::Vocabulary(Some(name))),
+            DrillDown::Words(regex) => browse(FilterKind::Regex, regex),
+            DrillDown::Vocabulary(name) => WorkspaceRequest::ShowVocabulary(Some(name)).into(),
             DrillDown::State(state) => {
                 self.inspector = Some(Inspector::of_state(index, state));
                 Request::Nothing
@@ -123,18 +125,22 @@ impl Stats {
     }
 }
 
+/// The request to go to Browse, with its words filtered by `text`.
+fn browse(kind: FilterKind, text: String) -> Request {
+    let text = Some(text);
+    Request::go_to(FilterWords { kind, text })
+}
+
 /// Offers to browse the words that only one of two dictionaries has. With one dictionary open, asks for a second.
 fn ask_for_difference(session: &Session) -> Request {
-    let Some(other) = &session.other else {
-        return Request::Do(Action::Compare);
+    let Some(other) = &session.compared else {
+        return Request::Do(Action::Workspace(WorkspaceAction::Compare));
     };
-    let only_in = |name: &str, kind| {
-        let request = Request::Filter(kind, Some(String::new()));
-        Choice::new(format!("Only in {name}"), "", request)
-    };
-    let choices = vec![
-        only_in(&session.subject.name, FilterKind::OnlyOurs),
+    let only_in =
+        |name: &str, kind| Choice::new(format!("Only in {name}"), browse(kind, String::new()));
+    let choices = [
+        only_in(&session.main.name, FilterKind::OnlyOurs),
         only_in(&other.name, FilterKind::OnlyTheirs),
     ];
-    Request::ask("Browse the words", "", Answer::OneOf(choices))
+    Prompt::menu("Browse the words", choices).ask()
 }

@@ -3,10 +3,20 @@
 mod actions;
 mod chart;
 mod inspector;
+mod keys;
 mod overview;
 mod pane;
 mod report;
 mod state;
 mod view;
 
-pub(in crate::tui) use state::Stats;
+use super::spec::PaneSpec;
+
+/// Stats in the table of panes.
+pub(super) const SPEC: PaneSpec = PaneSpec {
+    name: "Stats",
+    purpose: "count and inspect the states",
+    key_tables: keys::TABLES,
+    shortcuts: &[],
+    create: |_| Box::new(state::Stats::default()),
+};

@@ -2,21 +2,23 @@
 
 use ratatui::layout::Rect;
 
+use super::keys;
 use super::state::Stats;
 use super::view;
 use crate::tui::input::action::Action;
-use crate::tui::input::keys::Scope;
-use crate::tui::panes::pane::Pane;
+use crate::tui::message::Message;
+use crate::tui::panes::messages::InspectPrefix;
+use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::request::Request;
 use crate::tui::widgets::Screen;
 use crate::tui::workspace::session::Session;
 
 impl Pane for Stats {
-    fn scope(&self) -> Scope {
+    fn key_scope(&self) -> KeyScope {
         if self.inspector.is_some() {
-            Scope::Inspector
+            keys::INSPECTOR
         } else {
-            Scope::Stats
+            KeyScope::MAIN
         }
     }
 
@@ -26,6 +28,12 @@ impl Pane for Stats {
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
         self.perform(action, session)
+    }
+
+    fn receive(&mut self, message: &Message, _: &Session) -> Option<Request> {
+        let InspectPrefix { prefix } = message.get()?;
+        self.inspect(prefix.clone());
+        Some(Request::Nothing)
     }
 
     fn refresh(&mut self, session: &Session) {

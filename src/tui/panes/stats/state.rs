@@ -6,14 +6,13 @@ use super::inspector::Inspector;
 use super::report::StatsReport;
 use crate::analysis::{Convention, Growth, GrowthMetric, Table, Topic, add_paper_columns};
 use crate::tui::input::action::Move;
-use crate::tui::request::Request;
 use crate::tui::runtime::job::{Job, Waker};
 use crate::tui::widgets::Scroll;
-use crate::tui::workspace::session::{DictionaryView, Seen, Session};
+use crate::tui::workspace::session::{ChangeTracker, DictionaryView, Session};
 
 /// The Stats pane. It shows one table at a time, or the inspector in place of them all.
 #[derive(Default)]
-pub(in crate::tui) struct Stats {
+pub(super) struct Stats {
     /// The table in view, as an index into [`topics`].
     pub(super) topic_index: usize,
     /// The selected row of that table.
@@ -36,14 +35,14 @@ pub(in crate::tui) struct Stats {
 
 /// A job, with the dictionary that it was started for.
 pub(super) struct DictionaryJob<T> {
-    started_for: Seen,
+    started_for: ChangeTracker,
     pub job: Job<T>,
 }
 
 impl<T> Default for DictionaryJob<T> {
     fn default() -> Self {
         Self {
-            started_for: Seen::default(),
+            started_for: ChangeTracker::default(),
             job: Job::default(),
         }
     }
@@ -76,7 +75,7 @@ impl DictionaryJob<StatsReport> {
 
 /// The tables that the main dictionary has, in the order of their tabs.
 pub(super) fn topics(session: &Session) -> Vec<Topic> {
-    let has_vocabularies = session.subject.dictionary.has_links();
+    let has_vocabularies = session.main.dictionary.has_links();
     Topic::all()
         .filter(|&topic| topic != Topic::Vocabularies || has_vocabularies)
         .collect()
@@ -84,9 +83,8 @@ pub(super) fn topics(session: &Session) -> Vec<Topic> {
 
 impl Stats {
     /// Opens the inspector at the state that `prefix` leads to.
-    pub fn inspect(&mut self, prefix: String) -> Request {
+    pub fn inspect(&mut self, prefix: String) {
         self.pending_prefix = Some(prefix);
-        Request::Nothing
     }
 
     /// The topic in view. If another dictionary has been opened that lacks it, this is the summary.
@@ -98,10 +96,10 @@ impl Stats {
     /// The table of `topic` with the columns that the user has added, once it is ready.
     pub(super) fn table(&self, topic: Topic, session: &Session) -> Option<Table> {
         let mut table = self.report.table(topic)?.clone();
-        if let Some(other) = &session.other
+        if let Some(other) = &session.compared
             && let Some(theirs) = self.compared_report.table(topic)
         {
-            table.columns[table.main_column].clone_from(&session.subject.name);
+            table.columns[table.main_column].clone_from(&session.main.name);
             table.compare(&other.name, theirs);
         }
         if self.shows_paper {
@@ -113,8 +111,8 @@ impl Stats {
     /// Changes the convention. The next refresh counts everything again.
     pub(super) fn set_convention(&mut self, convention: Convention) {
         self.convention = convention;
-        self.report.started_for = Seen::default();
-        self.compared_report.started_for = Seen::default();
+        self.report.started_for = ChangeTracker::default();
+        self.compared_report.started_for = ChangeTracker::default();
         self.growth = DictionaryJob::default();
     }
 
@@ -145,8 +143,8 @@ impl Stats {
 
     fn refresh_reports(&mut self, session: &Session) {
         for (report, view) in [
-            (&mut self.report, Some(&session.subject)),
-            (&mut self.compared_report, session.other.as_ref()),
+            (&mut self.report, Some(&session.main)),
+            (&mut self.compared_report, session.compared.as_ref()),
         ] {
             if report.restart_if_changed(view, self.convention, &session.waker) {
                 self.inspector = None;
@@ -157,8 +155,8 @@ impl Stats {
 
     fn refresh_growth(&mut self, session: &Session) {
         let is_in_view = self.topic(session) == Topic::Growth;
-        if is_in_view && self.growth.started_for.is_new(Some(&session.subject)) {
-            let dictionary = session.subject.dictionary.clone();
+        if is_in_view && self.growth.started_for.is_new(Some(&session.main)) {
+            let dictionary = session.main.dictionary.clone();
             let convention = self.convention;
             self.growth.job = Job::default();
             self.growth

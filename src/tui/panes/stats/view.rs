@@ -70,7 +70,7 @@ fn draw_topic(stats: &Stats, screen: &mut Screen, mut area: Rect, topic: Topic, 
         return;
     };
 
-    let dictionary = &session.subject.dictionary;
+    let dictionary = &session.main.dictionary;
     if topic == Topic::Summary {
         let outgoing = stats.table(Topic::Outgoing, session);
         overview::draw(screen, &mut area, dictionary.metadata(), &table, outgoing);

@@ -1,3 +1,5 @@
+mod keys;
+
 use std::path::{Path, PathBuf};
 
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
@@ -7,7 +9,7 @@ use crate::dictionary::Dictionary;
 use crate::tui::app::Effect;
 use crate::tui::driver::Driver;
 use crate::tui::input::action::{Action, PaneId};
-use crate::tui::input::keys::BINDINGS;
+use crate::tui::panes::PANES;
 
 fn key(name: &str) -> Option<Event> {
     crate::tui::input::key_names::key_named(name).map(Event::Key)
@@ -32,7 +34,7 @@ fn open(path: &Path) -> Driver {
 }
 
 fn assert_snapshot(name: &str, screen: &str) {
-    insta::with_settings!({snapshot_path => "../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
+    insta::with_settings!({snapshot_path => "../../../snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
         insta::assert_snapshot!(name, screen);
     });
 }
@@ -496,7 +498,10 @@ fn random_event(random: &mut fastrand::Rng, (width, height): (u16, u16)) -> Opti
         )),
         4..=6 => key(random.choice(["a", "e", "ç", "*", "1", "Backspace", "Ctrl-U", "Ctrl-W"])?),
         _ => {
-            let keys: Vec<_> = random.choice(BINDINGS)?.keys.split(' ').collect();
+            let keys: Vec<_> = random
+                .choice(keys::all_key_tables().concat())?
+                .keys()
+                .collect();
             key(random.choice(keys)?)
         }
     }
@@ -519,7 +524,7 @@ fn thousands_of_random_events_harm_no_pane_at_any_size() {
     let mut random = fastrand::Rng::with_seed(8);
     for (path, pane) in dictionaries
         .iter()
-        .flat_map(|path| PaneId::ALL.map(|pane| (path, pane)))
+        .flat_map(|path| (0..PANES.len()).map(move |index| (path, PaneId(index))))
     {
         let (mut driver, mut size) = (open(path), (80, 24));
         for step in 0..1000 {
@@ -530,7 +535,7 @@ fn thousands_of_random_events_harm_no_pane_at_any_size() {
                     (random.u16(1..170), random.u16(1..60))
                 };
                 driver.terminal.backend_mut().resize(size.0, size.1);
-                driver.app.shown = pane;
+                driver.app.panes.show(pane);
             }
             random_event(&mut random, size)
                 .into_iter()

@@ -1,0 +1,79 @@
+//! Which dictionaries are open. Each change to them is published to the panes as a new snapshot.
+
+use super::document::{Document, Saved};
+use super::session::{DictionaryView, Session};
+use crate::spelling::SpellingPreference;
+use crate::tui::runtime::job::Waker;
+
+/// The main dictionary, the one that it is compared with, and the user's choices of how to see them.
+pub(super) struct OpenDictionaries {
+    /// The main dictionary, whole and with its history.
+    pub document: Document,
+    pub session: Session,
+    spelling: SpellingPreference,
+    /// The name of the vocabulary that is shown in place of the whole main dictionary.
+    vocabulary: Option<String>,
+}
+
+impl OpenDictionaries {
+    /// Starts with the bundled English dictionary.
+    pub fn new(waker: Waker, spelling: SpellingPreference) -> Self {
+        let document = Document::english();
+        let main =
+            DictionaryView::new(document.name.clone(), document.history.current(), &spelling);
+        let session = Session {
+            waker,
+            main,
+            compared: None,
+        };
+        Self {
+            document,
+            session,
+            spelling,
+            vocabulary: None,
+        }
+    }
+
+    /// Makes `document` the main dictionary.
+    pub fn set_main(&mut self, document: Document) {
+        self.document = document;
+        self.show_vocabulary(None);
+    }
+
+    /// Makes `document` the dictionary that the main one is compared with.
+    pub fn set_compared(&mut self, document: Document) {
+        let dictionary = document.history.current();
+        let view = DictionaryView::new(document.name, dictionary, &self.spelling);
+        self.session.compared = Some(view);
+    }
+
+    /// Makes the file that was just written the main dictionary's own.
+    pub fn mark_saved(&mut self, saved: Saved) {
+        self.document.mark_saved(saved);
+        self.publish();
+    }
+
+    pub fn set_spelling(&mut self, spelling: SpellingPreference) {
+        self.spelling = spelling;
+        self.publish();
+    }
+
+    /// Shows only the vocabulary of this `name`, or with `None` the whole dictionary.
+    pub fn show_vocabulary(&mut self, name: Option<String>) {
+        self.vocabulary = name;
+        self.publish();
+    }
+
+    /// Shows the panes the main dictionary as it is now.
+    fn publish(&mut self) {
+        let mut name = self.document.name.clone();
+        let mut dictionary = self.document.history.current();
+        if let Some(vocabulary) = &self.vocabulary
+            && let Ok(part) = dictionary.vocabulary(vocabulary)
+        {
+            name = format!("{name} ({vocabulary})");
+            dictionary = part;
+        }
+        self.session.main = DictionaryView::new(name, dictionary, &self.spelling);
+    }
+}

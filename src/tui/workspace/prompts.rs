@@ -1,0 +1,77 @@
+//! The dialogs that the workspace opens.
+
+use std::path::Path;
+
+use super::document::Document;
+use crate::dictionary::Dictionary;
+use crate::spelling::{LANGUAGES, SpellingPreference};
+use crate::text::counted;
+use crate::tui::input::action::{Action, WorkspaceAction};
+use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
+
+/// Asks for a dictionary to open in place of the main one.
+pub(super) fn choose_file_to_open() -> Request {
+    Prompt::file_to_read("Open", |path| WorkspaceRequest::AskAndOpen(path).into()).ask()
+}
+
+/// Asks for a dictionary to compare the main one with.
+pub(super) fn choose_file_to_compare() -> Request {
+    Prompt::file_to_read("Compare with", |path| {
+        WorkspaceRequest::Compare(path).into()
+    })
+    .ask()
+}
+
+/// Asks for the name under which to save `document`.
+pub(super) fn choose_file_to_save(document: &Document) -> Request {
+    let suggested_name = Path::new(&document.name).with_extension("lxs");
+    let prompt = Prompt::file_to_write("Save the dictionary as", |path| {
+        let write = WorkspaceRequest::Write(path.clone());
+        Request::confirm_replacing(&path, write.into())
+    });
+    prompt
+        .with_explanation("A name that ends in .txt gets a list. Any other gets a built file.")
+        .with_initial_text(suggested_name.display().to_string())
+        .ask()
+}
+
+/// Asks what is to become of the unsaved edits of `document`, which `next` would lose.
+pub(super) fn decide_on_unsaved_edits(document: &Document, next: Request) -> Request {
+    let save = Request::Do(Action::Workspace(WorkspaceAction::Save));
+    let choices = [
+        Choice::new("Save them first", save),
+        Choice::new("Discard them", next),
+        Choice::new("Go back", Request::Nothing),
+    ];
+    let edits = counted(document.history.unsaved_count(), "edit");
+    Prompt::menu("Unsaved edits", choices)
+        .with_explanation(format!("{} has {edits} not yet saved.", document.name))
+        .ask()
+}
+
+/// The menu of the languages that have spelling rules.
+pub(super) fn choose_language() -> Request {
+    let choice = |label, spelling| Choice::new(label, WorkspaceRequest::SetSpelling(spelling));
+
+    let automatic = choice("Automatic", SpellingPreference::default());
+    let mut choices = vec![automatic.with_hint("from the dictionary")];
+    for language in LANGUAGES {
+        let spelling = SpellingPreference::for_language(Some(language));
+        choices.push(choice(language.name, spelling).with_hint(language.code));
+    }
+    let another = choice("Another", SpellingPreference::for_language(None));
+    choices.push(another.with_hint("accents, case and typing only"));
+
+    Prompt::menu("Language of the advice", choices).ask()
+}
+
+/// The menu of the vocabularies of `dictionary`, after an item for all its words.
+pub(super) fn choose_vocabulary(dictionary: &Dictionary) -> Request {
+    let all = Choice::new("all", WorkspaceRequest::ShowVocabulary(None));
+    let mut choices = vec![all.with_hint(counted(dictionary.len(), "word"))];
+    for (label, words) in dictionary.vocabularies() {
+        let show = WorkspaceRequest::ShowVocabulary(Some(label.name.clone()));
+        choices.push(Choice::new(&label.name, show).with_hint(counted(words.len(), "word")));
+    }
+    Prompt::menu("Vocabulary", choices).ask()
+}

@@ -1,0 +1,131 @@
+//! Slow work on a dictionary that the whole explorer waits for, behind a progress bar.
+
+use std::path::PathBuf;
+
+use super::document::{Document, Saved};
+use crate::dictionary::{Dictionary, Editor};
+use crate::error::Result;
+use crate::formats::{Importer, Notice, Source};
+use crate::progress::Progress;
+use crate::tui::request::Request;
+use crate::tui::runtime::job::{Job, Waker};
+
+/// A job with a purpose. Dropping it cancels the work, and with that whatever was to follow.
+pub(in crate::tui) struct Task {
+    /// The title of its progress bar.
+    pub title: String,
+    pub(super) kind: TaskKind,
+    /// What to do once it has succeeded.
+    pub(super) on_success: Request,
+    job: Job<TaskOutput>,
+}
+
+/// What a task is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum TaskKind {
+    /// Reading a dictionary.
+    Open(OpenAs),
+    /// Writing the main dictionary. This cannot be cancelled.
+    Save,
+    /// Copying the automaton into memory, which the first edit needs.
+    PrepareEditor,
+}
+
+/// What becomes of a dictionary once it has been read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OpenAs {
+    /// It is the main dictionary that the command line named. If it cannot be read, the program ends.
+    Initial,
+    /// It replaces the main dictionary.
+    Main,
+    /// The main dictionary is compared with it.
+    Compared,
+}
+
+/// What a task that has succeeded hands back.
+pub(super) enum TaskOutput {
+    /// A dictionary was read, with these `notices` of what was guessed or skipped.
+    Opened {
+        role: OpenAs,
+        document: Box<Document>,
+        notices: Vec<Notice>,
+    },
+    /// The main dictionary was written.
+    Saved(Box<Saved>),
+    /// The main dictionary can be edited with this.
+    EditorReady(Box<Editor>),
+}
+
+impl Task {
+    /// Starts to read `source`.
+    pub(super) fn open(
+        waker: &Waker,
+        source: Source,
+        mut importer: Importer,
+        role: OpenAs,
+    ) -> Self {
+        let title = format!("Opening {}", source.name());
+        Self::start(waker, TaskKind::Open(role), title, move |progress| {
+            importer.progress = progress.clone();
+            let document = Box::new(Document::open(&source, &mut importer)?);
+            Ok(TaskOutput::Opened {
+                role,
+                document,
+                notices: importer.notices,
+            })
+        })
+    }
+
+    /// Starts to write `document` to `path`.
+    pub(super) fn save(waker: &Waker, document: &Document, path: PathBuf) -> Self {
+        let title = format!("Saving {}", path.display());
+        let save = document.saver(path);
+        Self::start(waker, TaskKind::Save, title, |_| {
+            Ok(TaskOutput::Saved(Box::new(save()?)))
+        })
+    }
+
+    /// Starts to make an editor for `dictionary`.
+    pub(super) fn prepare_editor(waker: &Waker, dictionary: Dictionary) -> Self {
+        let title = "Preparing to edit".into();
+        Self::start(waker, TaskKind::PrepareEditor, title, move |_| {
+            Ok(TaskOutput::EditorReady(Box::new(Editor::new(&dictionary)?)))
+        })
+    }
+
+    fn start(
+        waker: &Waker,
+        kind: TaskKind,
+        title: String,
+        work: impl FnOnce(&Progress) -> Result<TaskOutput> + Send + 'static,
+    ) -> Self {
+        let mut job = Job::default();
+        job.start(waker, |progress, _| work(progress));
+        Self {
+            title,
+            kind,
+            on_success: Request::Nothing,
+            job,
+        }
+    }
+
+    /// Has `request` follow the task, if that succeeds.
+    pub(super) fn followed_by(mut self, request: Request) -> Self {
+        self.on_success = request;
+        self
+    }
+
+    /// How far the work has come, while it is running.
+    pub fn progress(&self) -> Option<&Progress> {
+        self.job.progress()
+    }
+
+    /// The result, once the work has ended.
+    pub(super) fn poll(&mut self) -> Option<Result<TaskOutput>> {
+        self.job.poll();
+        match self.job.error.take() {
+            Some(error) => Some(Err(error)),
+            None => self.job.value.take().map(Ok),
+        }
+    }
+}
