@@ -11,8 +11,6 @@ mod keys;
 mod pane;
 mod panels;
 mod path;
-#[cfg(test)]
-mod tests;
 mod view;
 mod welcome;
 

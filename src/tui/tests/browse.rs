@@ -1,0 +1,91 @@
+//! The Browse pane: filters, jumps and edits.
+
+use crossterm::event::MouseEventKind;
+use ratatui::layout::Position;
+
+use super::support::{
+    SNAPSHOT_SIZES, TestFolder, assert_shows, assert_snapshot, open, open_at, sample,
+};
+use crate::tui::driver::Driver;
+
+/// The last cell of the list's scrollbar on the small screen.
+const END_OF_SCROLLBAR: Position = Position::new(37, 20);
+
+fn browse(dictionary: &str) -> Driver {
+    let mut driver = open(dictionary);
+    driver.go_to("Browse");
+    driver
+}
+
+/// Drops the filter that there is, and types `text` into one of this `kind`.
+fn filter<'a>(driver: &'a mut Driver, kind: &str, text: &str) -> &'a mut Driver {
+    driver.press("Esc f").choose(kind).paste(text)
+}
+
+#[test]
+fn snapshots_of_each_filter() {
+    for size in SNAPSHOT_SIZES {
+        let driver = &mut open_at("en", size);
+        driver.go_to("Browse").press(":").answer("automaton");
+        assert_snapshot(driver, "browse");
+        assert_snapshot(filter(driver, "Prefix", "ECL"), "browse_prefix");
+        assert_snapshot(filter(driver, "Ending", "tomaton"), "browse_ending");
+        assert_snapshot(filter(driver, "Glob", "c?t*gy"), "browse_glob");
+        assert_snapshot(filter(driver, "Regex", "(re|un)w.*able"), "browse_regex");
+        assert_snapshot(filter(driver, "Within 2", "recieve"), "browse_near");
+        assert_snapshot(filter(driver, "Anagram", "listen"), "browse_anagram");
+        assert_snapshot(filter(driver, "Fuzzy", "autmtn"), "browse_fuzzy");
+    }
+}
+
+#[test]
+fn a_half_typed_pattern_keeps_the_last_results() {
+    let mut driver = browse(&sample("words.txt"));
+    filter(&mut driver, "Regex", "pl.*").press("(");
+    assert_shows(&driver, "unclosed group");
+    assert_shows(&driver, "play is word");
+}
+
+#[test]
+fn a_slash_in_another_pane_starts_a_filter() {
+    let mut driver = open(&sample("words.txt"));
+    driver.go_to("Minimize").press("/ pl");
+    assert_shows(&driver, "play is word");
+}
+
+#[test]
+fn jumps_and_clicks_reach_any_word() {
+    let mut driver = browse("en");
+    assert_shows(driver.press(":").answer("50%"), "52,168 of 104,334");
+    assert_shows(driver.press(":").answer("ECLAIR"), "éclair is word");
+    assert_shows(
+        driver.press(":").answer("104335"),
+        "there is no word 104335",
+    );
+    assert_shows(driver.click(END_OF_SCROLLBAR), "104,334 of 104,334");
+}
+
+#[test]
+fn the_wheel_moves_the_selection() {
+    let mut driver = browse(&sample("words.txt"));
+    driver.mouse(MouseEventKind::ScrollDown, Position::ORIGIN);
+    assert_shows(&driver, "2 of 8");
+}
+
+#[test]
+fn an_added_word_is_reported_and_selected() {
+    let folder = TestFolder::new();
+    let mut driver = browse(&folder.build("words.lxs", &["abd", "bad", "bae"]));
+    driver.press("+").answer("abe");
+    assert_shows(&driver, "Added “abe”: -1 states, -1 transitions");
+    assert_shows(&driver, "abe is word 2");
+}
+
+#[test]
+fn an_edit_can_be_undone_and_redone() {
+    let folder = TestFolder::new();
+    let mut driver = browse(&folder.build("words.lxs", &["abd", "bad", "bae"]));
+    assert_shows(driver.press("-"), "words.lxs * · 2 words");
+    assert_shows(driver.press("u"), "words.lxs · 3 words");
+    assert_shows(driver.press("U"), "words.lxs * · 2 words");
+}

@@ -1,0 +1,36 @@
+//! The dialogs: the help, the palette, and the completion of paths.
+
+use super::support::{TestFolder, assert_hides, assert_shows, open, sample};
+
+#[test]
+fn the_palette_runs_a_command_whose_key_the_field_takes() {
+    let mut driver = open(&sample("words.txt"));
+    driver.press("Ctrl-P").answer("Go to Browse");
+    assert_shows(&driver, "1 of 8");
+}
+
+#[test]
+fn the_palette_leaves_out_what_would_do_nothing() {
+    let mut driver = open(&sample("words.txt"));
+    driver.go_to("Browse").press("Ctrl-P undo");
+    assert_hides(&driver, "Undo the last edit");
+}
+
+#[test]
+fn choosing_a_key_in_the_help_is_as_good_as_pressing_it() {
+    let mut driver = open(&sample("words.txt"));
+    driver.press("F1").choose("Ctrl-L");
+    assert_shows(&driver, "Language of the advice");
+}
+
+#[test]
+fn tab_completes_a_path_as_far_as_the_files_agree() {
+    let folder = TestFolder::new();
+    folder.write("animals-large.txt", "elk\nemu\n");
+    folder.write("animals-small.txt", "ant\n");
+    let mut driver = open(&sample("words.txt"));
+
+    driver.press("Ctrl-O").paste(&folder.path("an"));
+    driver.press("Tab s Tab Enter");
+    assert_shows(&driver, "animals-small.txt · 1 word");
+}
