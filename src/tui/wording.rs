@@ -1,6 +1,6 @@
 //! How the explorer words errors, hints and notices. Only here are the library's hints turned into what to do next.
 
-use crate::error::{Error, Hint};
+use crate::error::{Error, Hint, Problem};
 use crate::formats::Notice;
 use crate::text::printable;
 
@@ -11,6 +11,14 @@ pub(super) fn error_text(error: &Error) -> String {
         error.to_string()
     } else {
         format!("{error} ({})", hints.join("; "))
+    }
+}
+
+/// What is wrong with the text in a field, for the border just above it. The text itself is not quoted.
+pub(super) fn field_error_text(error: &Error) -> String {
+    match error.problem() {
+        Problem::Syntax { detail, .. } => printable(detail).into(),
+        _ => error.to_string(),
     }
 }
 
@@ -33,6 +41,7 @@ pub(super) fn notices_text(notices: &[Notice]) -> String {
     remarks.join(" · ")
 }
 
+/// What to do about `hint`, for someone who is in the explorer.
 fn hint_text(hint: &Hint) -> String {
     match hint {
         Hint::Advice(advice) => printable(advice).into(),

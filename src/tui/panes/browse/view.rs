@@ -6,10 +6,11 @@ use ratatui::text::Span;
 use super::filters::{Filter, FilterStyle};
 use super::rows::WordRows;
 use super::{keys, list, numbering};
-use crate::error::{Error, Problem};
-use crate::text::{grouped, printable};
+use crate::error::Error;
+use crate::text::grouped;
 use crate::tui::widgets::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Field, Screen, Scroll, take_left, take_top};
+use crate::tui::wording::field_error_text;
 
 /// The rows of the filter's field with its frame.
 const FILTER_ROWS: u16 = 3;
@@ -72,7 +73,7 @@ impl BrowseView<'_> {
     }
 
     fn draw_filter(&self, screen: &mut Screen, area: Rect) {
-        let complaint = self.error.map(describe_briefly).unwrap_or_default();
+        let complaint = self.error.map(field_error_text).unwrap_or_default();
         let inner = screen.panel(area, self.filter.name, Span::styled(complaint, SECOND));
         self.field.draw(screen, inner, self.filter.hint, &[]);
         if !self.is_typing {
@@ -108,13 +109,5 @@ impl BrowseView<'_> {
                 "No word matches. Ctrl-F chooses another kind of filter, and Esc shows all words."
             }
         }
-    }
-}
-
-/// What is wrong with the filter, without quoting its pattern, which is in the field just below.
-fn describe_briefly(error: &Error) -> String {
-    match error.problem() {
-        Problem::Syntax { detail, .. } => printable(detail).into(),
-        _ => error.to_string(),
     }
 }

@@ -13,6 +13,7 @@ use crate::tui::input::action::Action;
 use crate::tui::panes::pane::NO_WORDS;
 use crate::tui::widgets::theme::{GOOD, PLAIN, QUIET, SECOND, SELECTED, TITLE};
 use crate::tui::widgets::{Screen, draw_table, take_bottom, take_left, take_top};
+use crate::tui::wording::error_text;
 
 /// The panel of options has two rows of four, between its borders.
 const OPTIONS_HEIGHT: u16 = 4;
@@ -78,7 +79,7 @@ fn draw_sizes(sizes: &Sizes, screen: &mut Screen, area: Rect, dictionary: &Dicti
 
     let inner = screen.panel(area, &table.title, Span::styled(note, QUIET));
     match sizes.jobs.error() {
-        Some(error) => screen.hint(inner, &error.to_string()),
+        Some(error) => screen.hint(inner, &error_text(error)),
         None => draw_table(screen, inner, &table, Some(&sizes.scroll)),
     }
 }

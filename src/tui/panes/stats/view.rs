@@ -10,6 +10,7 @@ use crate::tui::input::action::Action;
 use crate::tui::panes::pane::NO_WORDS;
 use crate::tui::widgets::theme::{PLAIN, QUIET, TITLE};
 use crate::tui::widgets::{Screen, StripItem, draw_table, take_bottom, take_top, wrapped_height};
+use crate::tui::wording::error_text;
 use crate::tui::workspace::session::Session;
 
 /// From this width on, there is room for a wider gap between the tabs.
@@ -62,7 +63,7 @@ fn draw_tabs(screen: &mut Screen, area: Rect, topics: &[Topic], current: Topic) 
 fn draw_topic(stats: &Stats, screen: &mut Screen, mut area: Rect, topic: Topic, session: &Session) {
     let Some(table) = stats.table(topic, session) else {
         let status = match &stats.report.job.error {
-            Some(error) => error.to_string(),
+            Some(error) => error_text(error),
             None => "Counting…".into(),
         };
         let inner = draw_frame(stats, screen, area, &topic.name(), "");
@@ -98,7 +99,7 @@ fn draw_growth(stats: &Stats, screen: &mut Screen, area: Rect) {
     let growth = job.value.as_ref().unwrap_or(&no_points);
 
     let note = if let Some(error) = &job.error {
-        error.to_string()
+        error_text(error)
     } else if let Some(progress) = job.progress() {
         let percent = 100.0 * progress.fraction();
         format!("Building twenty automata: {percent:.0}%")
