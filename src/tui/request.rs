@@ -52,8 +52,10 @@ pub(super) enum WorkspaceRequest {
     Compare(PathBuf),
     /// Close the dictionary that the main one is compared with.
     StopComparing,
-    /// Write the main dictionary to this file.
-    Write(PathBuf),
+    /// Save the main dictionary, asking for a name if it needs one. `next` follows only if that succeeds.
+    Save { next: Box<Request> },
+    /// Write the main dictionary to this file. `next` follows only if that succeeds.
+    Write { path: PathBuf, next: Box<Request> },
     /// Add this word to the main dictionary, or remove it.
     Edit { word: String, change: Change },
     /// Use these spelling rules.

@@ -79,3 +79,91 @@ fn rebuilding_the_open_file_leaves_the_old_answers() {
     folder.build("words.lxs", &[]);
     assert_shows(driver.press("old"), "✓ word 1");
 }
+
+#[test]
+fn saving_first_goes_on_to_quit() {
+    let folder = TestFolder::new();
+    let path = folder.build("words.lxs", &["ant"]);
+    let mut driver = open_and_edit(&path);
+
+    driver.press("q").choose("Save them first");
+    assert_eq!(words_in(&path), ["ant", "emu"]);
+    assert!(driver.has_quit());
+}
+
+#[test]
+fn saving_first_goes_on_to_open_the_other_file() {
+    let folder = TestFolder::new();
+    let path = folder.build("words.lxs", &["ant"]);
+    let other = folder.build("other.lxs", &["bee"]);
+    let mut driver = open_and_edit(&path);
+
+    driver
+        .press("Ctrl-O")
+        .answer(&other)
+        .choose("Save them first");
+    assert_eq!(words_in(&path), ["ant", "emu"]);
+    assert_shows(&driver, "other.lxs · 1 word");
+}
+
+#[test]
+fn saving_first_under_a_new_name_goes_on_to_quit() {
+    let folder = TestFolder::new();
+    let mut driver = open_and_edit(&folder.write("list.txt", "ant\n"));
+
+    driver.press("q").choose("Save them first");
+    assert!(!driver.has_quit(), "it quit before it had a name");
+    driver.answer(&folder.path("new.lxs"));
+    assert_eq!(words_in(folder.path("new.lxs")), ["ant", "emu"]);
+    assert!(driver.has_quit());
+}
+
+#[test]
+fn saving_first_over_an_existing_file_goes_on_to_quit() {
+    let folder = TestFolder::new();
+    let existing = folder.build("existing.lxs", &["old"]);
+    let mut driver = open_and_edit(&folder.write("list.txt", "ant\n"));
+
+    driver.press("q").choose("Save them first");
+    driver.answer(&existing).choose("Replace it");
+    assert_eq!(words_in(&existing), ["ant", "emu"]);
+    assert!(driver.has_quit());
+}
+
+/// Chooses to save before quitting, and has `interrupt` deal with the prompt for a name so that nothing is saved.
+/// Neither that nor a later save may quit.
+#[track_caller]
+fn assert_never_quits(interrupt: impl FnOnce(&mut Driver, &TestFolder)) {
+    let folder = TestFolder::new();
+    let mut driver = open_and_edit(&folder.write("list.txt", "ant\n"));
+
+    driver.press("q").choose("Save them first");
+    interrupt(&mut driver, &folder);
+    assert!(!driver.has_quit(), "it quit without saving");
+
+    driver.press("Ctrl-S").answer(&folder.path("later.lxs"));
+    assert_eq!(words_in(folder.path("later.lxs")), ["ant", "emu"]);
+    assert!(!driver.has_quit(), "it quit after a later save");
+}
+
+#[test]
+fn a_save_that_fails_does_not_go_on_to_quit() {
+    assert_never_quits(|driver, folder| {
+        driver.answer(&folder.path("no-such-folder/words.lxs"));
+        assert_shows(driver, "✗");
+    });
+}
+
+#[test]
+fn a_save_that_is_given_no_name_does_not_go_on_to_quit() {
+    assert_never_quits(|driver, _| {
+        driver.press("Esc");
+    });
+}
+
+#[test]
+fn a_save_that_may_not_replace_the_file_does_not_go_on_to_quit() {
+    assert_never_quits(|driver, folder| {
+        driver.answer(&folder.path("list.txt")).choose("Keep it");
+    });
+}

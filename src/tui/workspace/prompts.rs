@@ -6,7 +6,6 @@ use super::document::Document;
 use crate::dictionary::Dictionary;
 use crate::spelling::{LANGUAGES, SpellingPreference};
 use crate::text::counted;
-use crate::tui::input::action::{Action, WorkspaceAction};
 use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
 
 /// Asks for a dictionary to open in place of the main one.
@@ -22,11 +21,14 @@ pub(super) fn choose_file_to_compare() -> Request {
     .ask()
 }
 
-/// Asks for the name under which to save `document`.
-pub(super) fn choose_file_to_save(document: &Document) -> Request {
+/// Asks for the name under which to save `document`. `next` is to follow the save.
+pub(super) fn choose_file_to_save(document: &Document, next: Request) -> Request {
     let suggested_name = Path::new(&document.name).with_extension("lxs");
-    let prompt = Prompt::file_to_write("Save the dictionary as", |path| {
-        let write = WorkspaceRequest::Write(path.clone());
+    let prompt = Prompt::file_to_write("Save the dictionary as", move |path| {
+        let write = WorkspaceRequest::Write {
+            path: path.clone(),
+            next: Box::new(next.clone()),
+        };
         Request::confirm_replacing(&path, write.into())
     });
     prompt
@@ -37,7 +39,9 @@ pub(super) fn choose_file_to_save(document: &Document) -> Request {
 
 /// Asks what is to become of the unsaved edits of `document`, which `next` would lose.
 pub(super) fn decide_on_unsaved_edits(document: &Document, next: Request) -> Request {
-    let save = Request::Do(Action::Workspace(WorkspaceAction::Save));
+    let save = WorkspaceRequest::Save {
+        next: Box::new(next.clone()),
+    };
     let choices = [
         Choice::new("Save them first", save),
         Choice::new("Discard them", next),

@@ -90,8 +90,8 @@ impl Workspace {
         match action {
             WorkspaceAction::Open => prompts::choose_file_to_open(),
             WorkspaceAction::Compare => prompts::choose_file_to_compare(),
-            WorkspaceAction::Save => self.save(),
-            WorkspaceAction::SaveAs => prompts::choose_file_to_save(document),
+            WorkspaceAction::Save => self.save(Request::Nothing),
+            WorkspaceAction::SaveAs => prompts::choose_file_to_save(document, Request::Nothing),
             WorkspaceAction::Undo => self.edit(EditCommand::Undo, retry),
             WorkspaceAction::Redo => self.edit(EditCommand::Redo, retry),
             WorkspaceAction::ChooseLanguage => prompts::choose_language(),
@@ -110,7 +110,8 @@ impl Workspace {
             WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
             WorkspaceRequest::Compare(path) => self.start_opening(path, OpenAs::Compared),
             WorkspaceRequest::StopComparing => self.dictionaries.session.compared = None,
-            WorkspaceRequest::Write(path) => self.start_saving(path),
+            WorkspaceRequest::Save { next } => return self.save(*next),
+            WorkspaceRequest::Write { path, next } => self.start_saving(path, *next),
             WorkspaceRequest::Edit { ref word, change } => {
                 return self.edit(EditCommand::Change(word, change), request.clone().into());
             }
@@ -124,12 +125,15 @@ impl Workspace {
         Request::Nothing
     }
 
-    /// Only a built file is saved in place without a question.
-    fn save(&self) -> Request {
+    /// The request to save and then do `next`. Only a built file is saved in place without a question.
+    fn save(&self, next: Request) -> Request {
         let document = &self.dictionaries.document;
         match &document.origin {
-            Origin::Built(path) => WorkspaceRequest::Write(path.clone()).into(),
-            Origin::Bundled | Origin::Imported(_) => prompts::choose_file_to_save(document),
+            Origin::Built(path) => Request::Workspace(WorkspaceRequest::Write {
+                path: path.clone(),
+                next: Box::new(next),
+            }),
+            Origin::Bundled | Origin::Imported(_) => prompts::choose_file_to_save(document, next),
         }
     }
 
@@ -156,9 +160,10 @@ impl Workspace {
         self.task = Some(Task::open(waker, source, Importer::default(), role));
     }
 
-    fn start_saving(&mut self, path: PathBuf) {
+    fn start_saving(&mut self, path: PathBuf, next: Request) {
         let waker = &self.session().waker;
-        self.task = Some(Task::save(waker, &self.dictionaries.document, path));
+        let task = Task::save(waker, &self.dictionaries.document, path);
+        self.task = Some(task.followed_by(next));
     }
 
     /// Whether the task may be cancelled. A save is always seen through.
