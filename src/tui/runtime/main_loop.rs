@@ -30,7 +30,7 @@ const MAX_EVENTS_PER_FRAME: usize = 256;
 pub(crate) struct ExplorerOptions {
     /// The dictionary to open.
     pub source: Source,
-    /// Reads `source` with the user's options.
+    /// Reads `source` with the user's options. The files that it has opened already are never written over.
     pub importer: Importer,
     /// The spelling rules that the user chose.
     pub advice: SpellingPreference,

@@ -6,6 +6,7 @@ mod keys;
 mod lookup;
 mod messages;
 mod minimize;
+mod protection;
 mod random;
 mod saving;
 mod screen;

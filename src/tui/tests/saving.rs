@@ -62,25 +62,6 @@ fn a_list_is_kept_unless_the_user_agrees_to_replace_it() {
 }
 
 #[test]
-fn a_table_is_not_replaced_by_a_built_file() {
-    let folder = TestFolder::new();
-    let path = folder.write("counts.csv", "the,5\ncat,2\n");
-    let mut driver = open_and_edit(&path);
-
-    driver.press("Ctrl-S").answer(&path).choose("Replace it");
-    assert_shows(&driver, "it is an input");
-    assert_eq!(fs::read_to_string(&path).unwrap(), "the,5\ncat,2\n");
-}
-
-#[test]
-fn rebuilding_the_open_file_leaves_the_old_answers() {
-    let folder = TestFolder::new();
-    let mut driver = open(&folder.build("words.lxs", &["old"]));
-    folder.build("words.lxs", &[]);
-    assert_shows(driver.press("old"), "✓ word 1");
-}
-
-#[test]
 fn saving_first_goes_on_to_quit() {
     let folder = TestFolder::new();
     let path = folder.build("words.lxs", &["ant"]);

@@ -1,7 +1,9 @@
 //! Which dictionaries are open. Each change to them is published to the panes as a new snapshot.
 
 use super::document::{Document, Saved};
+use super::read_files::ReadFiles;
 use super::session::{DictionaryView, Session};
+use crate::formats::OpenedFiles;
 use crate::spelling::SpellingPreference;
 use crate::tui::runtime::job::Waker;
 
@@ -10,25 +12,29 @@ pub(super) struct OpenDictionaries {
     /// The main dictionary, whole and with its history.
     pub document: Document,
     pub session: Session,
+    read_files: ReadFiles,
     spelling: SpellingPreference,
     /// The name of the vocabulary that is shown in place of the whole main dictionary.
     vocabulary: Option<String>,
 }
 
 impl OpenDictionaries {
-    /// Starts with the bundled English dictionary.
-    pub fn new(waker: Waker, spelling: SpellingPreference) -> Self {
+    /// Starts with the bundled English dictionary. The command line has read `read_before` already.
+    pub fn new(waker: Waker, spelling: SpellingPreference, read_before: OpenedFiles) -> Self {
         let document = Document::english();
         let main =
             DictionaryView::new(document.name.clone(), document.history.current(), &spelling);
+        let read_files = ReadFiles::new(read_before);
         let session = Session {
             waker,
             main,
             compared: None,
+            protected_files: read_files.protected(&document),
         };
         Self {
             document,
             session,
+            read_files,
             spelling,
             vocabulary: None,
         }
@@ -36,12 +42,17 @@ impl OpenDictionaries {
 
     /// Makes `document` the main dictionary.
     pub fn set_main(&mut self, document: Document) {
+        self.read_files.add(&self.document);
         self.document = document;
+        self.update_protected_files();
         self.show_vocabulary(None);
     }
 
     /// Makes `document` the dictionary that the main one is compared with.
     pub fn set_compared(&mut self, document: Document) {
+        self.read_files.add(&document);
+        self.update_protected_files();
+
         let dictionary = document.history.current();
         let view = DictionaryView::new(document.name, dictionary, &self.spelling);
         self.session.compared = Some(view);
@@ -50,6 +61,7 @@ impl OpenDictionaries {
     /// Makes the file that was just written the main dictionary's own.
     pub fn mark_saved(&mut self, saved: Saved) {
         self.document.mark_saved(saved);
+        self.update_protected_files();
         self.publish();
     }
 
@@ -62,6 +74,10 @@ impl OpenDictionaries {
     pub fn show_vocabulary(&mut self, name: Option<String>) {
         self.vocabulary = name;
         self.publish();
+    }
+
+    fn update_protected_files(&mut self) {
+        self.session.protected_files = self.read_files.protected(&self.document);
     }
 
     /// Shows the panes the main dictionary as it is now.

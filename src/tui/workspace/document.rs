@@ -10,10 +10,15 @@ use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, display_n
 pub(super) struct Document {
     /// The name of its file, without the folder.
     pub name: String,
+    /// Where it came from, which decides whether it can be saved in place.
     pub origin: Origin,
     pub history: EditHistory,
     /// The files from which it was read, which saving must not destroy.
     pub files: OpenedFiles,
+    /// The one of those files that the user named. A bundled dictionary has none.
+    pub opened_from: Option<PathBuf>,
+    /// The file to which it was last saved.
+    saved_to: Option<PathBuf>,
 }
 
 /// The result of saving a [`Document`].
@@ -27,11 +32,14 @@ impl Document {
     pub fn open(source: &Source, importer: &mut Importer) -> Result<Self> {
         importer.options.access = FileAccess::Copy;
         let loaded = source.load_verified(importer)?;
+        let is_from_file = loaded.origin != Origin::Bundled;
         Ok(Self {
             name: short_name(&source.path),
             origin: loaded.origin,
             history: EditHistory::new(loaded.content),
             files: importer.opened.clone(),
+            opened_from: is_from_file.then(|| source.path.clone()),
+            saved_to: None,
         })
     }
 
@@ -43,16 +51,26 @@ impl Document {
             origin: Origin::Bundled,
             history: EditHistory::new(dictionary),
             files: OpenedFiles::default(),
+            opened_from: None,
+            saved_to: None,
         }
     }
 
-    /// The work of saving to `path`, for another thread. A `.txt` file gets a list.
-    pub fn saver(&self, path: PathBuf) -> impl FnOnce() -> Result<Saved> + use<> {
+    /// The files that hold this very dictionary: the one that it was opened from, and the one that it was saved to.
+    pub fn own_paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.opened_from.iter().chain(&self.saved_to)
+    }
+
+    /// The work of saving to `path`, for another thread. It fails if that would destroy a `protected` file.
+    pub fn saver(
+        &self,
+        path: PathBuf,
+        protected: OpenedFiles,
+    ) -> impl FnOnce() -> Result<Saved> + use<> {
         let edits = self.history.unsaved_edits();
         let origin = self.origin.clone();
-        let files = self.files.clone();
         move || {
-            let file = save_edits(edits, &origin, &path, &files)?;
+            let file = save_edits(edits, &origin, &path, &protected)?;
             Ok(Saved { path, file })
         }
     }
@@ -62,6 +80,7 @@ impl Document {
         self.name = short_name(&saved.path);
         self.origin = saved.file.origin;
         self.history.mark_saved(saved.file.content);
+        self.saved_to = Some(saved.path);
     }
 }
 

@@ -1,12 +1,14 @@
 //! The open dictionaries: opening, comparing, editing and saving them.
 //!
 //! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
-//! whatever is slow, and asks its questions with `prompts`. The panes see only the `session`.
+//! whatever is slow, and asks its questions with `prompts`. `read_files` keeps saves from destroying an
+//! input. The panes see only the `session`.
 
 mod dictionaries;
 mod document;
 mod editing;
 mod prompts;
+mod read_files;
 pub(super) mod session;
 mod state;
 mod task;

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use crate::analysis::ReverseIndex;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::formats::OpenedFiles;
 use crate::spelling::{Speller, SpellingPreference};
 use crate::tui::runtime::job::Waker;
 
@@ -16,6 +17,8 @@ pub(in crate::tui) struct Session {
     pub main: Arc<DictionaryView>,
     /// The dictionary that the main one is compared with.
     pub compared: Option<Arc<DictionaryView>>,
+    /// The files that the explorer has read. Whatever it writes is checked against them first.
+    pub protected_files: OpenedFiles,
 }
 
 /// A dictionary that will not change, with what is derived from it on demand. An edit makes a new one.

@@ -1,5 +1,6 @@
 //! The workspace's face to the rest of the explorer: it takes actions and requests, and sees its tasks through.
 
+use std::mem;
 use std::path::PathBuf;
 
 use super::dictionaries::OpenDictionaries;
@@ -27,12 +28,14 @@ impl Workspace {
     pub fn new(
         waker: Waker,
         source: Source,
-        importer: Importer,
+        mut importer: Importer,
         spelling: SpellingPreference,
     ) -> Self {
+        // These files are not the dictionary's, and stay protected after it has been replaced.
+        let read_before = mem::take(&mut importer.opened);
         Self {
             task: Some(Task::open(&waker, source, importer, OpenAs::Initial)),
-            dictionaries: OpenDictionaries::new(waker, spelling),
+            dictionaries: OpenDictionaries::new(waker, spelling, read_before),
         }
     }
 
@@ -162,7 +165,8 @@ impl Workspace {
 
     fn start_saving(&mut self, path: PathBuf, next: Request) {
         let waker = &self.session().waker;
-        let task = Task::save(waker, &self.dictionaries.document, path);
+        let protected = self.session().protected_files.clone();
+        let task = Task::save(waker, &self.dictionaries.document, path, protected);
         self.task = Some(task.followed_by(next));
     }
 

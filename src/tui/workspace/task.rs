@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::document::{Document, Saved};
 use crate::dictionary::{Dictionary, Editor};
 use crate::error::Result;
-use crate::formats::{Importer, Notice, Source};
+use crate::formats::{Importer, Notice, OpenedFiles, Source};
 use crate::progress::Progress;
 use crate::tui::request::Request;
 use crate::tui::runtime::job::{Job, Waker};
@@ -76,10 +76,15 @@ impl Task {
         })
     }
 
-    /// Starts to write `document` to `path`.
-    pub(super) fn save(waker: &Waker, document: &Document, path: PathBuf) -> Self {
+    /// Starts to write `document` to `path`, unless that would destroy a `protected` file.
+    pub(super) fn save(
+        waker: &Waker,
+        document: &Document,
+        path: PathBuf,
+        protected: OpenedFiles,
+    ) -> Self {
         let title = format!("Saving {}", path.display());
-        let save = document.saver(path);
+        let save = document.saver(path, protected);
         Self::start(waker, TaskKind::Save, title, |_| {
             Ok(TaskOutput::Saved(Box::new(save()?)))
         })

@@ -69,7 +69,7 @@ impl Pane for Minimize {
         }
     }
 
-    fn receive(&mut self, message: &Message, _: &Session) -> Option<Request> {
+    fn receive(&mut self, message: &Message, session: &Session) -> Option<Request> {
         if let Some(TeachLesson { lesson }) = message.get() {
             return Some(self.teach(lesson.clone()));
         }
@@ -82,7 +82,9 @@ impl Pane for Minimize {
         Some(match message.get()? {
             MinimizeAnswer::UseMethod(method) => self.use_method(*method),
             MinimizeAnswer::WatchEdit { word, change } => self.watch_edit(word, *change).into(),
-            MinimizeAnswer::SaveSlide(path) => self.save_slide(path).into(),
+            MinimizeAnswer::SaveSlide(path) => {
+                self.save_slide(path, &session.protected_files).into()
+            }
         })
     }
 

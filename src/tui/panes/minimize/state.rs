@@ -8,6 +8,7 @@ use super::viewport::Viewport;
 use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
+use crate::formats::{OpenedFiles, OutputFile, OutputKind};
 use crate::lesson::diagram::DiagramLayout;
 use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, WordEdit, slides};
 use crate::tui::panes::messages::{LessonStarted, TeachLesson};
@@ -105,8 +106,10 @@ impl Minimize {
         Ok(Request::go_to(TeachLesson { lesson }))
     }
 
-    /// Saves the step in view as a slide.
-    pub fn save_slide(&self, path: &Path) -> Result<Request> {
+    /// Saves the step in view as a slide, unless that would destroy a `protected` file.
+    pub fn save_slide(&self, path: &Path, protected: &OpenedFiles) -> Result<Request> {
+        OutputFile::check(path, OutputKind::Verbatim, protected)?;
+
         let tidy_layout = self.tidy_layout();
         let layout = tidy_layout.as_ref().unwrap_or(&self.player.layout);
         slides::save(self.player.frame(), layout, path)?;
