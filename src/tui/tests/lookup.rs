@@ -1,6 +1,6 @@
 //! The Lookup pane, and the ways from it to the others.
 
-use super::support::{assert_shows, assert_snapshots, open, sample};
+use super::support::{TestFolder, assert_hides, assert_shows, assert_snapshots, open, sample};
 
 #[test]
 fn snapshots_of_a_word_and_a_misspelling() {
@@ -74,4 +74,18 @@ fn a_click_on_the_welcome_text_goes_to_that_pane() {
 fn the_state_of_a_word_is_inspected_in_stats() {
     let mut driver = open(&sample("words.txt"));
     assert_shows(driver.press("pl Ctrl-G"), "Enter walk");
+}
+
+#[test]
+fn an_entry_with_more_analyses_than_are_listed_says_so() {
+    let mut table = String::from("was\tbe\tV past\n");
+    for tag in 0..=10_000 {
+        table += &format!("ox\tox\tN{tag}\n");
+    }
+    let folder = TestFolder::new();
+    let mut driver = open(&folder.write("forms.tsv", table));
+
+    assert_shows(driver.paste("was"), "Entry");
+    assert_hides(&driver, "too many");
+    assert_shows(driver.press("Esc").paste("ox"), "too many to list them all");
 }

@@ -37,6 +37,8 @@ pub(super) struct Findings {
     pub sentence: Option<CheckedSentence>,
     /// The analyses, senses and translations of the word.
     pub entry: Vec<EntrySection>,
+    /// Whether the word has more analyses or forms than `entry` lists.
+    pub is_entry_truncated: bool,
     pub completions: Completions,
 }
 
@@ -108,7 +110,9 @@ impl Findings {
         }
 
         let headword = self.listed_word.as_deref().unwrap_or(word);
-        self.entry = dictionary.entry(headword).sections();
+        let entry = dictionary.entry(headword);
+        self.is_entry_truncated = entry.is_truncated;
+        self.entry = entry.sections();
     }
 }
 

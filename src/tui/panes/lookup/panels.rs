@@ -69,7 +69,13 @@ impl WordPanels<'_> {
 
     /// Draws the analyses, senses and translations of the word.
     pub fn draw_entry(&self, screen: &mut Screen, area: Rect) {
-        let inner = screen.panel(area, "Entry", "");
+        let note = if self.findings.is_entry_truncated {
+            "too many to list them all"
+        } else {
+            ""
+        };
+        let inner = screen.panel(area, "Entry", Span::styled(note, QUIET));
+
         let mut sections = Vec::new();
         for section in &self.findings.entry {
             let heading = &section.heading;
