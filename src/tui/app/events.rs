@@ -6,10 +6,11 @@ use crossterm::event::{Event, KeyEvent, KeyEventKind, MouseEvent};
 use ratatui::layout::Position;
 
 use super::state::App;
+use crate::text::grouped;
 use crate::tui::input::action::Action;
 use crate::tui::input::mouse::Gesture;
 use crate::tui::request::Request;
-use crate::tui::widgets::Field;
+use crate::tui::widgets::{Field, Insertion};
 
 impl App {
     /// Takes in an event from the terminal, and brings everything up to date with it.
@@ -79,8 +80,13 @@ impl App {
     }
 
     fn handle_paste(&mut self, text: &str) {
-        if let Some(field) = self.focused_field() {
-            field.insert(text);
+        if let Some(field) = self.focused_field()
+            && field.insert(text) == Insertion::Cut
+        {
+            let limit = grouped(Field::MAX_LETTERS);
+            self.request(Request::Say(format!(
+                "The field holds {limit} letters, so the rest was left out."
+            )));
         }
     }
 

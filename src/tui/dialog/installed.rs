@@ -1,9 +1,9 @@
 //! Finds the dictionaries that are installed on this machine, in the places where packages and LibreOffice put them.
 
-use std::env;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
-use super::paths::{expand_home, folder_entries};
+use super::paths::expand_home;
 
 /// A dictionary that was found.
 #[derive(PartialEq, Eq)]
@@ -101,4 +101,14 @@ fn add_dictionaries(found: &mut Vec<InstalledDictionary>, folder: &Path, kind: F
             found.push(dictionary);
         }
     }
+}
+
+/// The entries of `folder`, sorted. A folder that cannot be read has none.
+fn folder_entries(folder: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = fs::read_dir(folder) else {
+        return Vec::new();
+    };
+    let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
 }

@@ -3,8 +3,8 @@
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::{env, fs};
 
-/// A folder is read again on each key, so no more than this many of its entries are.
-const MAX_ENTRIES: usize = 5000;
+/// The completions are listed again on each key, so there are no more than these. The dialog says when it is full.
+pub(super) const MAX_COMPLETIONS: usize = 5000;
 
 /// `text` as a path, with `~` for the home folder.
 pub(super) fn expand_home(text: &str) -> PathBuf {
@@ -16,18 +16,7 @@ pub(super) fn expand_home(text: &str) -> PathBuf {
     text.into()
 }
 
-/// The entries of `folder`, sorted. A folder that cannot be read has none.
-pub(super) fn folder_entries(folder: &Path) -> Vec<PathBuf> {
-    let Ok(entries) = fs::read_dir(folder) else {
-        return Vec::new();
-    };
-    let entries = entries.flatten().take(MAX_ENTRIES);
-    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-    paths.sort();
-    paths
-}
-
-/// The paths that start with `text`. That of a folder ends in a separator.
+/// The first [`MAX_COMPLETIONS`] paths that start with `text`. That of a folder ends in a separator.
 pub(super) fn complete_path(text: &str) -> Vec<String> {
     let name_start = text.rfind(is_separator).map_or(0, |index| index + 1);
     let (typed_folder, typed_name) = text.split_at(name_start);
@@ -36,22 +25,29 @@ pub(super) fn complete_path(text: &str) -> Vec<String> {
         _ => expand_home(typed_folder),
     };
 
-    let mut completions = Vec::new();
-    for path in folder_entries(&folder) {
-        let Some(name) = path.file_name().and_then(|name| name.to_str()) else {
-            continue;
-        };
-        // As in a shell, a hidden file is offered only once its dot has been typed.
-        let is_hidden = name.starts_with('.') && typed_name.is_empty();
-        if is_hidden || !name.starts_with(typed_name) {
-            continue;
-        }
+    let mut names = names_starting_with(&folder, typed_name);
+    names.sort();
+    names.truncate(MAX_COMPLETIONS);
 
+    let complete = |name: String| {
         let mut completion = format!("{typed_folder}{name}");
-        if path.is_dir() {
+        if folder.join(name).is_dir() {
             completion.push(MAIN_SEPARATOR);
         }
-        completions.push(completion);
-    }
-    completions
+        completion
+    };
+    names.into_iter().map(complete).collect()
+}
+
+/// The names in `folder` that begin with `start`. As in a shell, a hidden file needs its dot to be typed.
+fn names_starting_with(folder: &Path, start: &str) -> Vec<String> {
+    let Ok(entries) = fs::read_dir(folder) else {
+        return Vec::new();
+    };
+    let is_hidden = |name: &str| name.starts_with('.') && start.is_empty();
+    entries
+        .flatten()
+        .filter_map(|entry| entry.file_name().into_string().ok())
+        .filter(|name| name.starts_with(start) && !is_hidden(name))
+        .collect()
 }

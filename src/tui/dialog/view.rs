@@ -4,6 +4,7 @@ use ratatui::layout::{Constraint, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use super::paths::MAX_COMPLETIONS;
 use super::state::Dialog;
 use crate::text::printable;
 use crate::tui::fuzzy::Fuzzy;
@@ -68,6 +69,11 @@ pub(in crate::tui) fn draw(dialog: &Dialog, screen: &mut Screen, area: Rect) {
     }
     take_top(&mut inner, gap_rows);
     draw_list(dialog, screen, inner);
+
+    if dialog.asks_for_file() && dialog.choices.len() >= MAX_COMPLETIONS {
+        let note = Line::styled("there may be more: keep typing", QUIET);
+        screen.on_border(frame, frame.bottom().saturating_sub(1), note);
+    }
 }
 
 /// A menu is as wide as its words. A dialog with a field leaves room for what may be typed.

@@ -34,3 +34,25 @@ fn tab_completes_a_path_as_far_as_the_files_agree() {
     driver.press("Tab s Tab Enter");
     assert_shows(&driver, "animals-small.txt · 1 word");
 }
+
+#[test]
+fn a_folder_with_more_files_than_are_listed_says_so_and_typing_finds_the_rest() {
+    let folder = TestFolder::new();
+    for number in 0..=5000 {
+        folder.write(&format!("{number:04}.txt"), "");
+    }
+    let mut driver = open(&sample("words.txt"));
+
+    driver.press("Ctrl-O").paste(&folder.path(""));
+    assert_shows(&driver, "there may be more");
+    assert_shows(driver.press("5"), "5000.txt");
+    assert_hides(&driver, "there may be more");
+}
+
+#[test]
+fn a_paste_that_does_not_fit_in_the_field_says_so() {
+    let mut driver = open(&sample("words.txt"));
+    driver.go_to("Browse").press(":").paste(&"a".repeat(20_000));
+    assert_hides(&driver, "left out");
+    assert_shows(driver.paste("a"), "The field holds 20,000 letters");
+}

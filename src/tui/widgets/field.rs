@@ -24,6 +24,15 @@ pub(in crate::tui) struct Field {
     input: Input,
 }
 
+/// How much of a text went into a field.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Insertion {
+    /// All of it.
+    Whole,
+    /// Only its start, because the field is full.
+    Cut,
+}
+
 /// The part of a field's text that is in view.
 struct VisibleText {
     /// The byte at which it starts.
@@ -58,7 +67,7 @@ impl Field {
     }
 
     /// Inserts as much of `text` as fits at the cursor. Line ends and other control characters become spaces.
-    pub fn insert(&mut self, text: &str) {
+    pub fn insert(&mut self, text: &str) -> Insertion {
         let mut letters: Vec<char> = self.text().chars().collect();
         let room = Self::MAX_LETTERS.saturating_sub(letters.len());
 
@@ -69,6 +78,12 @@ impl Field {
         let new_cursor = cursor + inserted.len();
         letters.splice(cursor..cursor, inserted);
         self.input = Input::new(letters.into_iter().collect()).with_cursor(new_cursor);
+
+        if text.chars().count() > room {
+            Insertion::Cut
+        } else {
+            Insertion::Whole
+        }
     }
 
     /// Draws the text around the cursor, or the `placeholder` if there is none. The `misspelt` bytes are underlined.

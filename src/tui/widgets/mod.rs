@@ -9,7 +9,7 @@ mod table;
 pub(super) mod theme;
 
 pub(super) use areas::{take_bottom, take_left, take_top};
-pub(super) use field::Field;
+pub(super) use field::{Field, Insertion};
 pub(super) use screen::{ClickTarget, Pointer, Screen, StripItem};
 pub(super) use scroll::Scroll;
 pub(super) use spans::{bar, marked, padded, wrapped_height};
