@@ -2,13 +2,10 @@
 
 mod actions;
 mod comparison;
-mod data;
 mod dialogs;
 mod keys;
 mod pane;
-mod panels;
 mod player;
-mod rows;
 mod state;
 mod view;
 mod viewport;

@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::player::{Player, QuizVerdict};
 use super::rows::{PanelRow, draw_rows};
 use crate::automaton::StateId;
 use crate::lesson::Frame;
 use crate::text::counted;
 use crate::tui::input::action::Action;
+use crate::tui::panes::minimize::player::{Player, QuizVerdict};
 use crate::tui::widgets::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SECOND, STRONG, TITLE};
 use crate::tui::widgets::{Screen, take_left};
 

@@ -6,12 +6,13 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use super::player::Player;
-use super::state::Minimize;
-use super::viewport::{role_style, room_of};
-use super::{comparison, data, panels};
+use super::{data, panels};
 use crate::lesson::diagram::{DiagramLayout, Spacing};
 use crate::lesson::{Frame, Role};
+use crate::tui::panes::minimize::comparison;
+use crate::tui::panes::minimize::player::Player;
+use crate::tui::panes::minimize::state::Minimize;
+use crate::tui::panes::minimize::viewport::{role_style, room_of};
 use crate::tui::widgets::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Screen, take_bottom, take_left, wrapped_height};
 
@@ -54,7 +55,7 @@ struct PartHeights {
     earlier_steps: u16,
 }
 
-pub(super) fn draw(screen: &mut Screen, mut area: Rect, pane: &Minimize) {
+pub(in crate::tui::panes::minimize) fn draw(screen: &mut Screen, mut area: Rect, pane: &Minimize) {
     let player = &pane.player;
     if let Some(job) = &pane.comparison {
         return comparison::draw(screen, area, &player.lesson.title, job.value.as_ref());

@@ -4,12 +4,12 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::player::Player;
 use super::rows::{PanelRow, draw_rows};
-use super::viewport::role_style;
 use crate::automaton::StateId;
 use crate::lesson::{Frame, WorkingData};
 use crate::tui::input::action::Action;
+use crate::tui::panes::minimize::player::Player;
+use crate::tui::panes::minimize::viewport::role_style;
 use crate::tui::widgets::theme::QUIET;
 use crate::tui::widgets::{Screen, padded, take_left};
 
