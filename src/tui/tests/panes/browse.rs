@@ -3,10 +3,10 @@
 use crossterm::event::MouseEventKind;
 use ratatui::layout::Position;
 
-use super::support::{
+use crate::tui::driver::Driver;
+use crate::tui::tests::support::{
     SNAPSHOT_SIZES, TestFolder, assert_shows, assert_snapshot, open, open_at, sample,
 };
-use crate::tui::driver::Driver;
 
 /// The last cell of the list's scrollbar on the small screen.
 const END_OF_SCROLLBAR: Position = Position::new(37, 20);

@@ -1,6 +1,8 @@
 //! The Lookup pane, and the ways from it to the others.
 
-use super::support::{TestFolder, assert_hides, assert_shows, assert_snapshots, open, sample};
+use crate::tui::tests::support::{
+    TestFolder, assert_hides, assert_shows, assert_snapshots, open, sample,
+};
 
 #[test]
 fn snapshots_of_a_word_and_a_misspelling() {

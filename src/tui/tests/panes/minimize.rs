@@ -4,12 +4,12 @@ use std::thread;
 
 use ratatui::layout::Size;
 
-use super::support::{
+use crate::lesson::METHODS;
+use crate::tui::driver::Driver;
+use crate::tui::tests::support::{
     SMALL_SCREEN, SNAPSHOT_SIZES, assert_hides, assert_shows, assert_snapshot, open, open_at,
     sample,
 };
-use crate::lesson::METHODS;
-use crate::tui::driver::Driver;
 
 /// A screen too short for the panels below the drawing.
 const SHORT_SCREEN: Size = Size::new(80, 16);

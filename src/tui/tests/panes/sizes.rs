@@ -1,6 +1,8 @@
 //! The Sizes pane: its table, and the stored vectors behind it.
 
-use super::support::{SNAPSHOT_SIZES, assert_snapshot, assert_text_snapshot, open_at, sample};
+use crate::tui::tests::support::{
+    SNAPSHOT_SIZES, assert_snapshot, assert_text_snapshot, open_at, sample,
+};
 
 /// The heading of the last column that is the same on every run.
 const LAST_STEADY_HEADING: &str = "of list";

@@ -1,7 +1,7 @@
 //! The Stats pane: its tables, the inspector, and the comparison of two dictionaries.
 
-use super::support::{TestFolder, assert_shows, assert_snapshots, open, sample};
 use crate::tui::driver::Driver;
+use crate::tui::tests::support::{TestFolder, assert_shows, assert_snapshots, open, sample};
 
 fn stats(dictionary: &str) -> Driver {
     let mut driver = open(dictionary);

@@ -1,0 +1,7 @@
+//! The tests of each pane, with its snapshots.
+
+mod browse;
+mod lookup;
+mod minimize;
+mod sizes;
+mod stats;
