@@ -178,14 +178,6 @@ impl Error {
     }
 }
 
-/// Untyped errors, for the code that does not have typed ones yet.
-impl Error {
-    pub(crate) fn invalid(reason: impl Into<String>) -> Self {
-        let reason = reason.into();
-        Problem::Refused { reason }.into()
-    }
-}
-
 /// Callers add what they know as the error travels up. What was said nearest to the fault stays.
 impl Error {
     pub(crate) fn in_file(mut self, file: impl AsRef<Path>) -> Self {
