@@ -34,4 +34,6 @@ pub(crate) use numbering::word_at;
 pub(crate) use prefix::{NumberingStep, numbering_steps};
 pub(crate) use prefix::{prefix_range, words_before};
 pub(crate) use prefix_directory::PrefixDirectory;
+#[cfg(feature = "cli")]
+pub(crate) use search::SearchStep;
 pub(crate) use search::{Direction, Search, for_each_word};

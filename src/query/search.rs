@@ -25,6 +25,14 @@ pub(crate) enum Direction {
     Backward,
 }
 
+/// What one step of a [`Search`] came upon.
+pub(crate) enum SearchStep {
+    /// The word that has this index matches.
+    Match(u64),
+    /// Nothing matched in this step, and the search goes on.
+    NoMatch,
+}
+
 /// A search that can be paused. It holds no borrow, and must be given the same automaton at each step.
 #[derive(Clone, Debug)]
 pub(crate) struct Search<M> {
@@ -113,7 +121,7 @@ impl<M: Matcher> Search<M> {
     #[inline]
     pub fn next(&mut self, automaton: &impl Numbered) -> Option<(u64, &str)> {
         loop {
-            if let Some(index) = self.step(automaton)? {
+            if let SearchStep::Match(index) = self.step(automaton)? {
                 return Some((index, self.word()));
             }
         }
@@ -121,9 +129,9 @@ impl<M: Matcher> Search<M> {
 
     /// Does a bounded piece of work, so that a caller can stop between matches that are far apart.
     ///
-    /// Returns `None` when the search is over, and otherwise the index of the match that this step found, if any.
+    /// Returns `None` when the search is over.
     #[inline]
-    pub fn step(&mut self, automaton: &impl Numbered) -> Option<Option<u64>> {
+    pub fn step(&mut self, automaton: &impl Numbered) -> Option<SearchStep> {
         match self.stack.pop()? {
             SearchTask::Enter(branch) => self.enter(automaton, branch),
             SearchTask::Yield {
@@ -132,7 +140,7 @@ impl<M: Matcher> Search<M> {
             } => {
                 self.word.truncate(prefix_bytes as usize);
                 self.match_count += 1;
-                return Some(Some(index));
+                return Some(SearchStep::Match(index));
             }
             SearchTask::Leave { pair, match_count } => {
                 if match_count == self.match_count {
@@ -140,7 +148,7 @@ impl<M: Matcher> Search<M> {
                 }
             }
         }
-        Some(None)
+        Some(SearchStep::NoMatch)
     }
 
     /// The word that the last step found.

@@ -11,7 +11,7 @@ use super::decoding::FoundAnalyses;
 use super::encoding::{AnalysisEncoding, SEPARATOR};
 use super::lemma::Cut;
 use crate::automaton::{Automaton, StateId};
-use crate::query::{Matcher, Search};
+use crate::query::{Matcher, Search, SearchStep};
 use crate::storage::StoredAutomaton;
 
 /// The most prefixes that are tried, and bytes that are decoded, in a search for the forms of one lemma.
@@ -98,13 +98,13 @@ impl LemmaCodes {
                 continue;
             };
             let mut search = Search::new(automaton, matcher);
-            while let Some(matched) = search.step(automaton) {
+            while let Some(step) = search.step(automaton) {
                 if work >= MAX_SEARCH_WORK || found.len() >= max_results {
                     is_truncated = true;
                     break 'codes;
                 }
                 work += 1;
-                if matched.is_none() {
+                if let SearchStep::NoMatch = step {
                     continue;
                 }
                 work += search.word().len();

@@ -8,7 +8,7 @@ use crate::construct::SetOperation;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::{Matcher, Search};
+use crate::query::{Matcher, Search, SearchStep};
 use crate::tui::fuzzy::{Fuzzy, Rank};
 
 /// A search stops at this many words, to bound its memory. The list then says that it stopped.
@@ -83,9 +83,11 @@ impl StreamingSearch<'_> {
         let mut next_report = Instant::now() + FIRST_REPORT_DELAY;
 
         while matches.count < MAX_MATCHES
-            && let Some(found) = search.step(automaton)
+            && let Some(step) = search.step(automaton)
         {
-            if let Some(index) = found.and_then(|index| index_in_dictionary(index, search.word())) {
+            if let SearchStep::Match(found) = step
+                && let Some(index) = index_in_dictionary(found, search.word())
+            {
                 matches.add(index, search.word());
             }
 
