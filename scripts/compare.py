@@ -97,7 +97,7 @@ def race_building_and_lookups() -> None:
 
 
 def race_spelling(misspellings: Path) -> None:
-    shell(f"cut -f1 {misspellings}/en-*.tsv | uniq > english")
+    shell(f"cut -f1 {misspellings}/en-common.tsv {misspellings}/en-hard.tsv | uniq > english")
     race("advise on the English misspellings", "suggest en < english", "aspell -a -l en_US < english", runs=5)
 
     shell(f"cut -f1 {misspellings}/pt-tweets.tsv | uniq > portuguese")
