@@ -25,12 +25,18 @@ pub(crate) fn grouped(number: impl Display) -> String {
 /// Commas anywhere else make it no number, since `1,2,3` is more likely three.
 #[cfg(feature = "cli")]
 pub(crate) fn parse_grouped(text: &str) -> Option<u64> {
-    let digits = text.replace(',', "");
-    let has_sound_groups = digits == text || (grouped(&digits) == text && !text.starts_with('0'));
-    if digits.is_empty() || !has_sound_groups {
+    if text.contains(',') {
+        let number = parse_digits(&text.replace(',', ""))?;
+        return (number == u64::MAX || grouped(number) == text).then_some(number);
+    }
+    parse_digits(text)
+}
+
+#[cfg(feature = "cli")]
+fn parse_digits(digits: &str) -> Option<u64> {
+    if digits.is_empty() {
         return None;
     }
-
     let mut number = 0_u64;
     for letter in digits.chars() {
         let digit = letter.to_digit(10)?;
