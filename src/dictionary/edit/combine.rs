@@ -115,7 +115,7 @@ fn carry_analyses(sources: &[&Dictionary], words: &Dag) -> Result<Option<(Analys
 
 /// A state of the product of an automaton of analyses with one of forms.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct ProductState {
+struct RestrictedState {
     in_analyses: StateId,
     /// It is `None` behind the separator, where the forms have no more say.
     in_forms: Option<StateId>,
@@ -123,19 +123,19 @@ struct ProductState {
 
 /// The analyses whose form is one of `forms`, by a product construction.
 fn restrict_to_forms(analyses: &impl Automaton, forms: &Dag) -> Result<Dag> {
-    let step = |from: ProductState, letter: char, in_analyses: StateId| {
+    let step = |from: RestrictedState, letter: char, in_analyses: StateId| {
         let in_forms = match from.in_forms {
             None => None,
             Some(state) if letter != SEPARATOR => Some(forms.step(state, letter)?),
             Some(state) if forms.is_final(state) => None,
             Some(_) => return None,
         };
-        Some(ProductState {
+        Some(RestrictedState {
             in_analyses,
             in_forms,
         })
     };
-    let start = ProductState {
+    let start = RestrictedState {
         in_analyses: analyses.root(),
         in_forms: Some(forms.root()),
     };

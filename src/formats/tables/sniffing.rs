@@ -120,7 +120,7 @@ fn is_name(cell: &str) -> bool {
 
 /// The columns that a header names. Without names: the first of text, and the first of numbers that are not ranks.
 fn choose_columns(sample: &[String], delimiter: char) -> Option<Columns> {
-    let table = Table::new(sample, delimiter)?;
+    let table = SampleTable::new(sample, delimiter)?;
     let width = table.rows.last()?.len().min(MAX_COLUMNS);
     let (numbers, texts): (Vec<usize>, Vec<usize>) = (0..width)
         .filter(|&column| table.cells(column).any(|cell| !cell.is_empty()))
@@ -140,13 +140,13 @@ fn choose_columns(sample: &[String], delimiter: char) -> Option<Columns> {
 }
 
 /// The first lines of a file, split into cells. Lines of one cell are left out.
-struct Table<'a> {
+struct SampleTable<'a> {
     /// The row above the first that has a count, or no cells if there is none.
     header: Vec<Cow<'a, str>>,
     rows: Vec<Vec<Cow<'a, str>>>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> SampleTable<'a> {
     /// Returns `None` if no row has a count.
     fn new(sample: &'a [String], delimiter: char) -> Option<Self> {
         let all_rows = sample.iter().map(|line| cells(line, delimiter));

@@ -143,12 +143,12 @@ struct FormMatcher<'a> {
     pattern: Option<Vec<Option<u8>>>,
     code: &'a [u8],
     /// Where each prefix of the current path ends.
-    positions: Vec<Position>,
+    positions: Vec<PathPosition>,
 }
 
 /// How far a path has come.
 #[derive(Clone, Copy)]
-enum Position {
+enum PathPosition {
     /// It has so many bytes of the form.
     InForm(usize),
     /// It has the form, the separator, and so many bytes of the annotation.
@@ -169,24 +169,24 @@ impl<'a> FormMatcher<'a> {
             charset: encoding.charset(),
             pattern,
             code,
-            positions: vec![Position::InForm(0)],
+            positions: vec![PathPosition::InForm(0)],
         })
     }
 
     /// The position after `letter`, if the path still matches.
-    fn advance(&self, position: Position, letter: char) -> Option<Position> {
+    fn advance(&self, position: PathPosition, letter: char) -> Option<PathPosition> {
         match position {
-            Position::InAnnotation(length) => {
+            PathPosition::InAnnotation(length) => {
                 let expected = self.code.get(length).map(|&byte| char::from(byte));
                 let fits = expected.is_none_or(|expected| expected == letter);
-                fits.then_some(Position::InAnnotation(length + 1))
+                fits.then_some(PathPosition::InAnnotation(length + 1))
             }
-            Position::InForm(length) if letter == SEPARATOR => {
+            PathPosition::InForm(length) if letter == SEPARATOR => {
                 let pattern = self.pattern.as_ref();
                 let is_whole = pattern.is_none_or(|pattern| pattern.len() == length);
-                is_whole.then_some(Position::InAnnotation(0))
+                is_whole.then_some(PathPosition::InAnnotation(0))
             }
-            Position::InForm(length) => {
+            PathPosition::InForm(length) => {
                 let Some(pattern) = &self.pattern else {
                     return Some(position);
                 };
@@ -195,7 +195,7 @@ impl<'a> FormMatcher<'a> {
                 let end = length + bytes.len();
                 let mut pairs = pattern.get(length..end)?.iter().zip(&*bytes);
                 let fits = pairs.all(|(wanted, &byte)| wanted.is_none_or(|wanted| wanted == byte));
-                fits.then_some(Position::InForm(end))
+                fits.then_some(PathPosition::InForm(end))
             }
         }
     }
@@ -221,13 +221,13 @@ impl Matcher for FormMatcher<'_> {
     }
 
     fn accepts(&self, depth: usize) -> bool {
-        matches!(self.positions[depth], Position::InAnnotation(length) if length >= self.code.len())
+        matches!(self.positions[depth], PathPosition::InAnnotation(length) if length >= self.code.len())
     }
 
     fn state_key(&self, depth: usize) -> Option<u64> {
         match self.positions[depth] {
-            Position::InForm(length) => Some(length as u64),
-            Position::InAnnotation(_) => None,
+            PathPosition::InForm(length) => Some(length as u64),
+            PathPosition::InAnnotation(_) => None,
         }
     }
 }
