@@ -133,26 +133,26 @@ impl Error {
         Problem::OverLimit { limit, found }.into()
     }
 
-    /// Reads as `“found” is not expected`.
+    /// Reads as `“{found}” is not {expected}`, as in `“abc” is not a number`.
     pub(crate) fn unexpected(found: impl Into<String>, expected: &'static str) -> Self {
         let found = found.into();
         Problem::Unexpected { found, expected }.into()
     }
 
-    /// Reads as `in “text”: detail`.
+    /// Reads as `in “{text}”: {detail}`.
     pub(crate) fn syntax(text: impl Into<String>, detail: impl Into<String>) -> Self {
         let text = text.into();
         let detail = detail.into();
         Problem::Syntax { text, detail }.into()
     }
 
-    /// Reads as `expected is missing`.
+    /// Reads as `{expected} is missing`.
     pub(crate) fn missing(expected: impl Into<String>) -> Self {
         let expected = expected.into();
         Problem::Missing { expected }.into()
     }
 
-    /// Reads as `there is no what “name”`.
+    /// Reads as `there is no {what} “{name}”`.
     pub(crate) fn unknown_name(what: &'static str, name: impl Into<String>) -> Self {
         let name = name.into();
         Problem::UnknownName { what, name }.into()

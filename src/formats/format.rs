@@ -41,8 +41,8 @@ pub(crate) enum Content {
 }
 
 impl Content {
-    /// Lays out what a reader has built, in the layout that the user chose.
-    pub(super) fn store(data: DictionaryData, importer: &Importer) -> Result<Self> {
+    /// Lays out in memory what a reader has built, in the layout that the user chose.
+    pub(super) fn from_data(data: DictionaryData, importer: &Importer) -> Result<Self> {
         importer.progress.check()?;
         importer.progress.begin("packing", 0);
         data.store(importer.options.layout).map(Self::Dictionary)

@@ -36,7 +36,8 @@ pub(crate) struct Importer {
     pub notices: Vec<Notice>,
     /// Every file that was opened so far.
     pub opened: OpenedFiles,
-    /// How many builders of words the readers have asked for. Some formats need none.
+    /// How many builders of words the readers have asked for. By this a caller can tell whether a reader has used the
+    /// chosen algorithm, since some formats need no builder.
     pub builders_made: usize,
 }
 
@@ -60,7 +61,7 @@ impl Importer {
         self.open(&path)
     }
 
-    /// Calls `visit` with each line of `input` that is not blank. Its errors get the file and the line.
+    /// Calls `visit` with each line of `input` that is not blank, untrimmed. Its errors get the file and the line.
     pub(super) fn each_line(
         &mut self,
         input: Input,

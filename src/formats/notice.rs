@@ -47,7 +47,12 @@ pub(crate) enum Finding {
     /// So many lines repeat a word.
     MergedRepeats(u64),
     /// The file has far fewer entries than it announces.
-    FewerThanAnnounced { found: usize, announced: usize },
+    FewerThanAnnounced {
+        /// What they are, in the singular, such as `stem`.
+        noun: &'static str,
+        found: usize,
+        announced: usize,
+    },
     /// Only the first of some things are kept.
     Truncated {
         /// What they are, in the plural.
@@ -91,8 +96,12 @@ impl fmt::Display for Finding {
                 )
             }
             Self::MergedRepeats(count) => write!(f, "merged {}", counted(count, "repeated word")),
-            Self::FewerThanAnnounced { found, announced } => {
-                let found = counted(found, "stem");
+            Self::FewerThanAnnounced {
+                noun,
+                found,
+                announced,
+            } => {
+                let found = counted(found, noun);
                 let announced = grouped(announced);
                 write!(
                     f,

@@ -31,7 +31,7 @@ pub(crate) struct Input {
     /// The first bytes, after unzipping.
     pub head: Vec<u8>,
     pub is_gzipped: bool,
-    /// The encoding that the user gave, if any.
+    /// The encoding that the user gave, or else that the file declares. Without one, it is detected.
     pub encoding: Option<&'static Encoding>,
     /// Whether the user gave the format, in which case a reader need not explain why it took the file for its own.
     pub is_format_given: bool,
@@ -106,6 +106,19 @@ impl Input {
             }
             sample
         })
+    }
+
+    /// Takes the legacy encoding that the file names for itself, unless the user gave one. A declaration is ignored if
+    /// the bytes show that an editor has since saved the file as UTF-8 or UTF-16.
+    pub fn declare_encoding(&mut self, declared: &'static Encoding) {
+        let is_utf16 = self.head.contains(&0);
+        // The head may end in the middle of a letter.
+        let has_bad_utf8 =
+            str::from_utf8(&self.head).is_err_and(|error| error.error_len().is_some());
+        let is_utf8 = !self.head.is_ascii() && !has_bad_utf8;
+        if self.encoding.is_none() && declared.is_single_byte() && !is_utf16 && !is_utf8 {
+            self.encoding = Some(declared);
+        }
     }
 
     fn is_all_head(&self) -> bool {

@@ -29,7 +29,7 @@ fn recognises(input: &Input) -> bool {
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let mut builder = importer.morphology_builder();
     importer.each_line(input, |line| read_line(line.trim(), &mut builder))?;
-    Content::store(builder.into_data()?, importer)
+    Content::from_data(builder.into_data()?, importer)
 }
 
 /// The tags of a token are its universal part of speech and its features.

@@ -9,7 +9,7 @@ use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::languages::language_code;
 use crate::formats::notice::Finding;
-use crate::formats::tables::{is_number, most};
+use crate::formats::tables::{is_number, over_half_of};
 use crate::text::quoted;
 
 pub(crate) static FORMAT: Format = Format {
@@ -55,7 +55,7 @@ fn is_index(input: &Input) -> bool {
     let sample = input.sample();
     let is_metadata = |line: &String| line.replace('-', "").starts_with(METADATA_KEY);
     let is_marked = input.extension() == "index" || sample.iter().any(is_metadata);
-    is_marked && most(sample, |line| parse_index_line(line).is_some())
+    is_marked && over_half_of(sample, |line| parse_index_line(line).is_some())
 }
 
 /// Reads the dictionary of which `input` is either file.
@@ -90,7 +90,7 @@ fn read_pair(index_file: Input, entries: Input, importer: &mut Importer) -> Resu
     let links = read_entries(&text, &index.spans, languages).in_file(&entries_name)?;
     let mut data = links.into_data();
     data.metadata.source = Some(index.title).filter(|title| !title.is_empty());
-    Content::store(data, importer)
+    Content::from_data(data, importer)
 }
 
 impl Index {

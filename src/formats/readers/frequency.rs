@@ -63,7 +63,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
 
     let data = reader.builder.into_data()?;
     note_repeats(&name, reader.entries, &data, importer)?;
-    Content::store(data, importer)
+    Content::from_data(data, importer)
 }
 
 /// Takes the lines of a frequency list one by one.

@@ -1,5 +1,6 @@
 //! Word lists: one word a line, after any comment lines at the top.
 
+use crate::automaton::Automaton;
 use crate::dictionary::DictionaryData;
 use crate::error::Result;
 use crate::formats::format::{Content, Format};
@@ -47,6 +48,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         };
         importer.note(&name, finding);
     }
+    // A list has nothing but its comments and its words, so it may be replaced by a list.
     importer.opened.allow_rewriting(Rewrite {
         format: FORMAT.name,
         header: comments,
@@ -55,7 +57,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
 
     let data = builder.into_data()?;
     note_repeats(&name, signs.lines, &data, importer)?;
-    Content::store(data, importer)
+    Content::from_data(data, importer)
 }
 
 /// Counts of the lines that suggest a table which detection has missed.
@@ -97,7 +99,7 @@ pub(super) fn note_repeats(
     data: &DictionaryData,
     importer: &mut Importer,
 ) -> Result<()> {
-    let root = data.words.roots[0];
+    let root = data.words.root();
     let repeats = entries - data.words.word_counts()?[root.index()];
     if repeats > 0 {
         importer.note(file, Finding::MergedRepeats(repeats));

@@ -8,8 +8,6 @@
 
 use std::ops::RangeInclusive;
 
-use encoding_rs::Encoding;
-
 use crate::dictionary::{LinksBuilder, VocabularyKind};
 use crate::error::{Error, Problem, Result};
 use crate::formats::format::{Content, Format};
@@ -57,7 +55,13 @@ fn recognises(input: &Input) -> bool {
 }
 
 fn read(mut input: Input, importer: &mut Importer) -> Result<Content> {
-    input.encoding = input.encoding.or_else(|| declared_encoding(&input));
+    let declared = input
+        .sample()
+        .first()
+        .and_then(|name| encoding_named(name).ok());
+    if let Some(declared) = declared {
+        input.declare_encoding(declared);
+    }
     let mut lines = input.into_lines();
     let mut links = LinksBuilder::default();
     let mut headword = None;
@@ -82,18 +86,7 @@ fn read(mut input: Input, importer: &mut Importer) -> Result<Content> {
         return Err(lines.locate(problem.into()));
     }
     importer.note_guessed_encoding(&lines);
-    Content::store(links.into_data(), importer)
-}
-
-/// The legacy encoding that the first line names, unless an editor has since saved the file as UTF-8 or UTF-16.
-fn declared_encoding(input: &Input) -> Option<&'static Encoding> {
-    let declared = encoding_named(input.sample().first()?).ok()?;
-    let head = &input.head;
-    let is_utf16 = head.contains(&0);
-    // The head may end in the middle of a letter.
-    let has_bad_utf8 = str::from_utf8(head).is_err_and(|error| error.error_len().is_some());
-    let is_utf8 = !head.is_ascii() && !has_bad_utf8;
-    (declared.is_single_byte() && !is_utf16 && !is_utf8).then_some(declared)
+    Content::from_data(links.into_data(), importer)
 }
 
 /// Reads a sense if the current headword lacks some, and otherwise the next headword.

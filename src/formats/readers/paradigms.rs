@@ -8,7 +8,7 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::notice::Finding;
-use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
+use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, over_half_of};
 
 pub(crate) static FORM_FIRST: Format = Format {
     name: "morphology",
@@ -87,12 +87,12 @@ fn header_order(line: &str, delimiter: char) -> Option<Order> {
 }
 
 fn sniff_delimiter(sample: &[String]) -> char {
-    if most(sample, |line| line.contains('\t')) {
+    if over_half_of(sample, |line| line.contains('\t')) {
         return '\t';
     }
     // A list of phrases has commas too, but with spaces behind them.
     let separates_columns = |&delimiter: &char| {
-        most(sample, |line| {
+        over_half_of(sample, |line| {
             cells(line, delimiter).len() >= 3 && !line.contains(&format!("{delimiter} "))
         })
     };
@@ -111,7 +111,7 @@ fn detect_order(sample: &[String]) -> Option<Order> {
     }
     let delimiter = shape.delimiter;
     let rows = &sample[shape.heading_rows()..];
-    if !most(rows, |row| cells(row, delimiter).len() >= 3) {
+    if !over_half_of(rows, |row| cells(row, delimiter).len() >= 3) {
         return None;
     }
 
@@ -128,7 +128,7 @@ fn detect_order(sample: &[String]) -> Option<Order> {
     };
     Some(match distinct_cells(0).cmp(&distinct_cells(1)) {
         Ordering::Less => Order::LemmaFirst,
-        Ordering::Equal if most(rows, has_unimorph_tags) => Order::LemmaFirst,
+        Ordering::Equal if over_half_of(rows, has_unimorph_tags) => Order::LemmaFirst,
         Ordering::Equal | Ordering::Greater => Order::FormFirst,
     })
 }
@@ -163,7 +163,7 @@ fn read(input: Input, order: Order, importer: &mut Importer) -> Result<Content> 
             )),
         }
     })?;
-    Content::store(builder.into_data()?, importer)
+    Content::from_data(builder.into_data()?, importer)
 }
 
 fn note_guessed_order(file: &str, order: Order, importer: &mut Importer) {

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::tables::most;
+use crate::formats::tables::over_half_of;
 
 pub(crate) static FORMAT: Format = Format {
     name: "thesaurus",
@@ -41,7 +41,7 @@ fn is_comment(line: &str) -> bool {
 fn recognises(input: &Input) -> bool {
     let mut lines = input.sample().to_vec();
     lines.retain(|line| !is_comment(line));
-    most(&lines, |line| {
+    over_half_of(&lines, |line| {
         SenseLine::parse(line).is_some_and(|sense| sense.words.len() > 1)
     })
 }
@@ -61,5 +61,5 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         links.link_all(&terms);
         Ok(())
     })?;
-    Content::store(links.into_data(), importer)
+    Content::from_data(links.into_data(), importer)
 }

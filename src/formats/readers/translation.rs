@@ -10,7 +10,7 @@ use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::languages::language_code;
 use crate::formats::notice::Finding;
-use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, most};
+use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, over_half_of};
 
 pub(crate) static FORMAT: Format = Format {
     name: "translation",
@@ -55,7 +55,7 @@ impl Header {
         let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
 
         let is_convincing =
-            2 * distinct >= names.len() && most(table, |row| row.contains(delimiter));
+            2 * distinct >= names.len() && over_half_of(table, |row| row.contains(delimiter));
         (distinct >= 2 && (is_convincing || input.is_format_given)).then_some(Self {
             delimiter,
             title_rows: row,
@@ -86,7 +86,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         }
         add_row(line, &header, &mut links)
     })?;
-    Content::store(links.into_data(), importer)
+    Content::from_data(links.into_data(), importer)
 }
 
 /// Links all the words of one row.

@@ -69,7 +69,7 @@ pub(crate) fn is_empty_row(line: &str) -> bool {
 }
 
 /// Whether more than half of `lines` pass `test`.
-pub(crate) fn most(lines: &[String], test: impl Fn(&str) -> bool) -> bool {
+pub(crate) fn over_half_of(lines: &[String], test: impl Fn(&str) -> bool) -> bool {
     2 * lines.iter().filter(|line| test(line)).count() > lines.len()
 }
 

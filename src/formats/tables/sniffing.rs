@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::cells::{DELIMITERS, MAX_HEADING, cells, is_empty_row, most};
+use super::cells::{DELIMITERS, MAX_HEADING, cells, is_empty_row, over_half_of};
 use super::columns::Columns;
 use super::counts::{Notation, is_count, parse_whole};
 use crate::formats::input::trimmed;
@@ -50,7 +50,7 @@ fn guesses(sample: &[String]) -> impl Iterator<Item = Guess> {
     let sample = &sample[..sample.len().min(MAX_ROWS)];
 
     // Where tabs separate the columns, other marks belong to the cells.
-    let has_tabs = most(sample, |line| trimmed(line).contains('\t'));
+    let has_tabs = over_half_of(sample, |line| trimmed(line).contains('\t'));
     let delimiters: &[char] = if has_tabs { &['\t'] } else { &DELIMITERS };
     let mut layouts: Vec<Columns> = delimiters
         .iter()

@@ -8,7 +8,7 @@ use super::{assert_fault, assert_refused_at, gzip, import, refusal};
 use crate::error::Problem;
 use crate::formats::notice::Finding;
 use crate::formats::readers::list;
-use crate::formats::{Importer, Input, Lines};
+use crate::formats::{FORMATS, Importer, Input, Lines};
 
 /// Sorted lists, each with a legacy encoding that has its letters.
 const LISTS: [(&str, &Encoding); 3] = [
@@ -26,6 +26,11 @@ fn encode(text: &str, encoding: &'static Encoding) -> Vec<u8> {
         let (bytes, _, _) = encoding.encode(text);
         bytes.into_owned()
     }
+}
+
+#[test]
+fn the_list_is_the_last_format_since_it_recognises_everything() {
+    assert_eq!(FORMATS.last(), Some(&&list::FORMAT));
 }
 
 #[test]

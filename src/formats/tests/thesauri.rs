@@ -27,6 +27,14 @@ fn mythes_is_read_in_the_encoding_that_it_names() {
 }
 
 #[test]
+fn mythes_that_was_saved_as_utf_8_is_read_so_whatever_it_names() {
+    assert_eq!(
+        import("ISO8859-2\nżal|1\n-|ból\n").entry("żal"),
+        ["other: ból"]
+    );
+}
+
+#[test]
 fn mythes_that_is_cut_off_is_refused() {
     assert_refused_at(
         "UTF-8\nbig|3\n(adj)|large\n",

@@ -22,7 +22,7 @@ pub struct FuzzTarget {
 }
 
 /// Every target. `.fuzz/run` lists their names too.
-const TARGETS: [FuzzTarget; 10] = [
+const TARGETS: &[FuzzTarget] = &[
     FuzzTarget {
         name: "lxs",
         seeds: seeds::built_files,
@@ -79,7 +79,7 @@ const TARGETS: [FuzzTarget; 10] = [
 impl FuzzTarget {
     /// The target that has `name`.
     pub fn named(name: &str) -> Option<Self> {
-        TARGETS.into_iter().find(|target| target.name == name)
+        TARGETS.iter().copied().find(|target| target.name == name)
     }
 
     /// Valid inputs, to start from.

@@ -118,6 +118,7 @@ fn read_pair(dic: &RawFile, aff: &RawFile, importer: &mut Importer) -> Result<Co
     // The count is often a little off, so only a shortfall of over a tenth is worth a notice.
     if stems.len() < stem_file.announced_count / 10 * 9 {
         let finding = Finding::FewerThanAnnounced {
+            noun: "stem",
             found: stems.len(),
             announced: stem_file.announced_count,
         };
@@ -143,7 +144,7 @@ fn read_pair(dic: &RawFile, aff: &RawFile, importer: &mut Importer) -> Result<Co
     let mut data = builder.into_data().in_file(&dic.name)?;
     data.metadata.rules = rules.into_text();
     data.metadata.language = affixes.language;
-    Content::store(data, importer)
+    Content::from_data(data, importer)
 }
 
 fn note_truncation(restrictions: &Restrictions, file: &str, importer: &mut Importer) {

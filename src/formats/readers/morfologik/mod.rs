@@ -41,7 +41,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         let info = input.sibling("info").map(|path| importer.open(&path));
         read_pair(input, info.transpose()?, importer)?
     };
-    Content::store(data, importer)
+    Content::from_data(data, importer)
 }
 
 fn read_pair(dict: Input, info: Option<Input>, importer: &mut Importer) -> Result<DictionaryData> {
