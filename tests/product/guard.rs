@@ -131,11 +131,11 @@ fn a_built_file_can_be_rebuilt_in_place() {
 #[test]
 fn a_list_that_is_sorted_in_place_keeps_its_comment_header() {
     let folder = Folder::new();
-    folder.write("mine.txt", "# My words\n# Licence: CC0\nbee\nant\n");
+    folder.write("mine.txt", "# My words\n#\n# Licence: CC0\nbee\nant\n");
     folder.ok("export mine.txt --to list -o mine.txt");
     assert_eq!(
         folder.read_text("mine.txt"),
-        "# My words\n# Licence: CC0\nant\nbee\n"
+        "# My words\n#\n# Licence: CC0\nant\nbee\n"
     );
 }
 

@@ -24,12 +24,13 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let name = input.name.clone();
     let is_format_given = input.is_format_given;
     let is_gzipped = input.is_gzipped;
+    let has_header = has_comment_header(input.sample());
 
     let mut builder = importer.builder();
     let mut comments = Vec::new();
     let mut signs = TableSigns::default();
     importer.each_line(input, |line| {
-        if signs.lines == 0 && line.starts_with("# ") {
+        if has_header && signs.lines == 0 && is_comment(line) {
             comments.push(line.to_owned());
             return Ok(());
         }
@@ -58,6 +59,19 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let data = builder.into_data()?;
     note_repeats(&name, signs.lines, &data, importer)?;
     Content::from_data(data, importer)
+}
+
+/// Whether `line` is one or more `#`, alone or before a space. `#tag` is a word.
+fn is_comment(line: &str) -> bool {
+    let after_marks = line.trim_start_matches('#');
+    line.starts_with('#') && after_marks.chars().next().is_none_or(char::is_whitespace)
+}
+
+/// Whether a file that starts with `sample` opens with comments. One of them must have text, since a sorted list may
+/// well start with the word `#`.
+pub(crate) fn has_comment_header(sample: &[String]) -> bool {
+    let mut comments = sample.iter().take_while(|line| is_comment(line));
+    comments.any(|line| !line.trim_start_matches('#').trim().is_empty())
 }
 
 /// Counts of the lines that suggest a table which detection has missed.

@@ -67,6 +67,18 @@ fn only_the_comments_at_the_top_are_skipped() {
 }
 
 #[test]
+fn a_header_may_have_bare_marks_and_several_marks() {
+    let list = import("####\n# Copyright\n#\n## Terms\n#\nant\n#tag\n");
+    assert_eq!(list.words(), ["#tag", "ant"]);
+    list.assert_noted("5 comment lines");
+}
+
+#[test]
+fn a_mark_without_any_comment_is_a_word() {
+    assert_eq!(import("#\n##\n$\nant\n").words(), ["#", "##", "$", "ant"]);
+}
+
+#[test]
 fn a_line_end_or_a_letter_may_be_split_between_two_reads() {
     /// Gives one byte at a time.
     struct Trickle(Cursor<&'static str>);
