@@ -12,6 +12,8 @@ mod notice;
 mod opened;
 #[cfg(feature = "cli")]
 mod output;
+#[cfg(feature = "cli")]
+mod read_back;
 mod readers;
 mod rule_lines;
 #[cfg(feature = "cli")]
@@ -38,7 +40,10 @@ pub(crate) use {
     notice::{Finding, Notice},
     opened::OpenedFiles,
     output::{OutputFile, OutputKind},
-    readers::{FORMATS, att::read as read_att, lxs::FORMAT as BUILT_FORMAT},
+    read_back::list_read_back_notice,
+    readers::{
+        FORMATS, att::read as read_att, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT,
+    },
     saving::{SavedFile, save_edits},
     source::{Origin, Source},
     writers::{EXPORT_FORMATS, ExportFormat, FilePair, Writer, att, dot},

@@ -187,3 +187,25 @@ fn a_piped_lookup_keeps_its_answers_when_its_file_is_overwritten() {
         );
     }
 }
+
+#[test]
+fn a_morfologik_pair_named_as_gzipped_is_gzipped_and_reads_back() {
+    let script = "lexiscope export forms.tsv --to fsa5 -o forms.dict.gz
+                  gzip --test forms.dict.gz
+                  lexiscope show forms.dict.gz fomos";
+    assert_contains(
+        &Folder::new().shell(script).expect_status(0).stdout,
+        "lemma: ser",
+    );
+}
+
+#[test]
+fn a_list_that_would_read_back_as_other_words_gets_a_notice() {
+    for (words, cause) in [
+        ("a\n# b\n", "a comment"),
+        ("Apollo 11\nFormule 1\n", "another format"),
+    ] {
+        let outcome = Folder::new().pipe("export - --format list --to list -o new.txt", words);
+        assert_contains(&outcome.expect_status(0).stderr, cause);
+    }
+}

@@ -12,7 +12,8 @@ use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
 use crate::formats::{
-    Content, EXPORT_FORMATS, ExportFormat, FilePair, OutputKind, Writer, is_standard,
+    Content, EXPORT_FORMATS, ExportFormat, FilePair, LIST_FORMAT, OutputKind, Writer, is_standard,
+    list_read_back_notice, unzipped_path,
 };
 use crate::storage::Layout;
 
@@ -61,6 +62,11 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         Writer::Words(write) => {
             let dictionary = words(content)?;
             text_destination()?.write_text(|out| write(&dictionary, out))?;
+            if options.to.name == LIST_FORMAT.name && !is_standard(path) {
+                let warning = list_read_back_notice(&dictionary, &path.display().to_string());
+                files.importer.notices.extend(warning);
+                files.print_notices();
+            }
         }
         Writer::TwoFiles {
             companion_extension,
@@ -68,7 +74,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         } => {
             let dictionary = words(content)?;
             let make = || with_progress_bar(|progress| make(&dictionary, progress));
-            write_two_files(path, companion_extension, make, &files)?;
+            write_two_files(path, companion_extension, make, options.to, &files)?;
         }
     }
     Ok(Outcome::Found)
@@ -95,15 +101,16 @@ fn write_two_files(
     path: &Path,
     companion_extension: &str,
     make: impl FnOnce() -> Result<FilePair>,
+    format: &ExportFormat,
     files: &Files,
 ) -> Result<()> {
-    let companion_path = path.with_extension(companion_extension);
-    if is_standard(path) || companion_path == path {
+    let companion_path = unzipped_path(path).with_extension(companion_extension);
+    if is_standard(path) || companion_path == unzipped_path(path) {
         let hint =
             format!("name the first with -o, and the .{companion_extension} is written beside it");
         return Err(Error::usage("this format is two files").with_hint(hint));
     }
-    let main = files.destination(path, OutputKind::Verbatim)?;
+    let main = files.destination(path, OutputKind::Dictionary(format.name))?;
     let companion = files.destination(&companion_path, OutputKind::Verbatim)?;
 
     let contents = make()?;
