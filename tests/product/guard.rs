@@ -209,3 +209,15 @@ fn a_list_that_would_read_back_as_other_words_gets_a_notice() {
         assert_contains(&outcome.expect_status(0).stderr, cause);
     }
 }
+
+#[test]
+fn an_output_named_as_a_descriptor_goes_into_its_stream() {
+    let script = "echo earlier > log
+                  echo ant | lexiscope export - --to list -o /dev/stdout >> log
+                  echo bee | lexiscope export - --to list -o /dev/fd/1 | cat >> log
+                  cat log";
+    assert_eq!(
+        Folder::new().shell(script).expect_status(0).stdout,
+        "earlier\nant\nbee\n"
+    );
+}

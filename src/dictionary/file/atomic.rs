@@ -8,6 +8,9 @@ use crate::error::{Error, InFile, Result};
 
 const BUFFER_SIZE: usize = 1 << 16;
 
+/// How the paths start by which a process names the files that it has open.
+const DESCRIPTOR_PATHS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+
 /// The most symbolic links that are followed in a row, as in Linux. More than that are taken for a loop.
 const MAX_LINK_DEPTH: usize = 40;
 
@@ -15,16 +18,22 @@ const MAX_LINK_DEPTH: usize = 40;
 /// permissions and, as far as the system allows, its owner, group and extended attributes. A symbolic link keeps
 /// pointing at it.
 pub(crate) fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    if is_stream(path) {
+        let stream = File::options().append(true).open(path).in_file(path)?;
+        return write_buffered(&stream, write).in_file(path);
+    }
     replace_target(&follow_links(path), write).in_file(path)
+}
+
+/// Whether `path` is a device, a pipe, or a name for one of our own open files. Those cannot be replaced, and the
+/// file behind a redirection may have earlier output in it.
+fn is_stream(path: &Path) -> bool {
+    let is_descriptor = DESCRIPTOR_PATHS.iter().any(|start| path.starts_with(start));
+    is_descriptor || fs::metadata(path).is_ok_and(|file| !file.is_file())
 }
 
 fn replace_target(target: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let existing = fs::metadata(target).ok();
-    if existing.as_ref().is_some_and(|file| !file.is_file()) {
-        // A device or a pipe cannot be replaced, and has nothing to lose.
-        return write_buffered(&File::options().write(true).open(target)?, write);
-    }
-
     let folder = folder_of(target)?;
     let create = |path: &Path| File::options().write(true).create_new(true).open(path);
     let temporary = tempfile::Builder::new()
