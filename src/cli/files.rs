@@ -27,7 +27,7 @@ pub(super) enum OtherText {
 /// What one command has read, and how it reads.
 pub(super) struct Files {
     pub importer: Importer,
-    /// The encoding of piped words. `--encoding` is about those only if no dictionary is text.
+    /// The encoding of piped words. `--encoding` is surely about those only if no dictionary is text.
     piped_encoding: Option<&'static Encoding>,
 }
 
@@ -106,7 +106,8 @@ impl Files {
 
     /// The lines of standard input, each as soon as it arrives, for words that are piped in.
     pub fn piped_words(&mut self) -> Lines {
-        self.standard_input(self.piped_encoding)
+        let lines = self.standard_input(self.piped_encoding);
+        lines.with_fallback(self.importer.options.encoding)
     }
 
     /// The lines of a text, or of standard input for `-`.

@@ -6,11 +6,12 @@ use std::ops::Range;
 use clap::Args;
 
 use super::files::{Files, OtherText};
-use super::output::{Outcome, Output};
+use super::output::{Outcome, Output, notice};
 use super::read_options::DictionaryOptions;
+use super::wording::notice_text;
 use crate::dictionary::FileAccess;
 use crate::error::{Error, Result};
-use crate::formats::{Lines, is_standard, trimmed};
+use crate::formats::{Lines, Notice, is_standard, trimmed};
 use crate::word::validate_word;
 
 /// The most lines that are answered together.
@@ -33,8 +34,17 @@ pub(super) enum Queries {
 impl Queries {
     /// Starts a command that asks one dictionary about the `given` arguments, or about piped lines if there are none.
     pub fn start(given: &[String], dictionary: &DictionaryOptions) -> Result<(Self, Files)> {
+        Self::start_with(given, dictionary, OtherText::None)
+    }
+
+    /// [`Self::start`] for a command that may read text beside its queries.
+    pub fn start_with(
+        given: &[String],
+        dictionary: &DictionaryOptions,
+        other_text: OtherText,
+    ) -> Result<(Self, Files)> {
         if !given.is_empty() {
-            let files = Files::for_dictionary(dictionary, OtherText::None)?;
+            let files = Files::for_dictionary(dictionary, other_text)?;
             return Ok((Self::Given(given.to_vec()), files));
         }
         if is_standard(&dictionary.dictionary) {
@@ -103,6 +113,7 @@ impl Queries {
                 while let Some(line) = lines.next_line()? {
                     add(line).map_err(|error| lines.locate(error))?;
                 }
+                report_guessed_encoding(&lines);
             }
         }
         Ok(words)
@@ -134,5 +145,12 @@ fn answer_lines(
             out.flush()?;
         }
     }
+    report_guessed_encoding(lines);
     Ok(is_all_found)
+}
+
+fn report_guessed_encoding(lines: &Lines) {
+    if let Some(guess) = Notice::of_guessed_encoding(lines) {
+        notice(notice_text(&guess));
+    }
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::files::Files;
+use super::files::{Files, OtherText};
 use super::output::{notice, notice_no_effect};
 use crate::error::{InFile, Result};
 use crate::spelling::{LANGUAGES, Language, SpellingPreference};
@@ -23,6 +23,14 @@ pub(super) struct SpellingOptions {
 }
 
 impl SpellingOptions {
+    /// Whether a rule file is read.
+    pub fn other_text(&self) -> OtherText {
+        match self.rules {
+            Some(_) => OtherText::Some,
+            None => OtherText::None,
+        }
+    }
+
     /// Turns the options into a preference, reading the rule file if one is named.
     pub fn preference(&self, files: &mut Files) -> Result<SpellingPreference> {
         if self.rules.is_some() && self.lang.is_some() {
@@ -37,8 +45,7 @@ impl SpellingOptions {
 }
 
 fn read_rule_file(path: &Path, files: &mut Files) -> Result<SpellingPreference> {
-    // `--encoding` is about the dictionary and the texts. That of a rule file is always detected.
-    let text = files.import(|importer| importer.read_text(path, None))?;
+    let text = files.import(|importer| importer.read_text(path))?;
     SpellingPreference::from_rule_file(&text).in_file(path)
 }
 

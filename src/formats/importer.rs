@@ -77,21 +77,17 @@ impl Importer {
         Ok(())
     }
 
-    /// All of a small file, such as a lesson or rules, with `\n` for its line ends. Without an `encoding`,
-    /// that is detected.
+    /// All of a small file, such as a lesson or rules, with `\n` for its line ends. It is in the user's encoding
+    /// only if it is not UTF-8, since that choice may be meant for a dictionary.
     #[cfg(feature = "cli")]
-    pub fn read_text(
-        &mut self,
-        path: &Path,
-        encoding: Option<&'static Encoding>,
-    ) -> Result<String> {
+    pub fn read_text(&mut self, path: &Path) -> Result<String> {
         use crate::error::Limit;
 
         const TEXT_SIZE: Limit = Limit::bytes("the file has", 16 << 20);
 
         let mut input = self.open(path)?;
-        input.encoding = encoding;
-        let mut lines = input.into_lines();
+        let chosen = input.encoding.take();
+        let mut lines = input.into_lines().with_fallback(chosen);
         let mut text = String::new();
         while let Some(line) = lines.next_line()? {
             text.extend([line, "\n"]);
@@ -140,9 +136,6 @@ impl Importer {
 
     /// Notes the encoding of `lines` if it was a guess. Call this when they have been read.
     pub fn note_guessed_encoding(&mut self, lines: &Lines) {
-        if let Some(encoding) = lines.guessed_encoding() {
-            let finding = Finding::GuessedEncoding(encoding);
-            self.note_with_hint(&lines.name, finding, Hint::ChooseEncoding);
-        }
+        self.notices.extend(Notice::of_guessed_encoding(lines));
     }
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use encoding_rs::Encoding;
 
+use super::input::Lines;
 use crate::error::Hint;
 use crate::text::{counted, grouped, printable, quoted};
 
@@ -62,6 +63,17 @@ pub(crate) enum Finding {
     /// A list of weights has none for so many words.
     #[cfg(feature = "cli")]
     MissingCounts(u64),
+}
+
+impl Notice {
+    /// The notice that the encoding of `lines` was a guess, if it was.
+    pub fn of_guessed_encoding(lines: &Lines) -> Option<Self> {
+        Some(Self {
+            file: lines.name.clone(),
+            finding: Finding::GuessedEncoding(lines.guessed_encoding()?),
+            hint: Some(Hint::ChooseEncoding),
+        })
+    }
 }
 
 impl fmt::Display for Notice {

@@ -69,6 +69,6 @@ impl Lesson {
             let hint = format!("the lessons are {names}; a path to a lesson file works too");
             return Err(Error::unknown_name("lesson", name).with_hint(hint));
         }
-        Self::parse(&importer.read_text(path, importer.options.encoding)?).in_file(path)
+        Self::parse(&importer.read_text(path)?).in_file(path)
     }
 }

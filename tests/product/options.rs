@@ -110,3 +110,27 @@ fn a_chosen_coding_recodes_a_built_file() {
         "recoded",
     );
 }
+
+#[test]
+fn piped_words_that_are_not_utf_8_take_the_encoding_of_the_list() {
+    let folder = Folder::new();
+    folder.write("latin.txt", b"ma\xE7\xE3\n");
+    let outcome = folder.pipe("lookup latin.txt --encoding latin1", *b"ma\xE7\xE3\n");
+    assert_eq!(outcome.stdout, "1\tmaçã\n");
+}
+
+#[test]
+fn a_guess_at_the_encoding_of_piped_words_gets_a_notice() {
+    for command in ["lookup words.txt", "add words.txt -o new.lxs"] {
+        let outcome = Folder::new().pipe(command, *b"ma\xE7\xE3\n");
+        assert_contains(&outcome.stderr, "which is a guess");
+    }
+}
+
+#[test]
+fn the_encoding_serves_a_rule_file_that_is_not_utf_8() {
+    let folder = Folder::new();
+    folder.write("latin.rules", b"\xE7 -> c\n");
+    let outcome = folder.run("suggest en cat --rules latin.rules --encoding latin1");
+    assert_eq!(outcome.expect_status(0).stderr, "");
+}

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use crate::cli::files::{Files, OtherText};
+use crate::cli::files::Files;
 use crate::cli::output::Outcome;
 use crate::cli::read_options::ReadOptions;
 use crate::cli::spelling_options::SpellingOptions;
@@ -27,7 +27,11 @@ pub(in crate::cli) struct Options {
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let source = options.read.source(&options.dictionary);
-    let mut files = Files::new(options.read, std::slice::from_ref(&source), OtherText::None)?;
+    let mut files = Files::new(
+        options.read,
+        std::slice::from_ref(&source),
+        options.spelling.other_text(),
+    )?;
     let advice = options.spelling.preference(&mut files)?;
     tui::explore(ExplorerOptions {
         source,

@@ -30,7 +30,11 @@ pub(in crate::cli) struct Options {
 
 /// Answers each word in turn. The outcome tells whether all of them were correct.
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let (queries, mut files) = Queries::start(&options.words.words, &options.dictionary)?;
+    let (queries, mut files) = Queries::start_with(
+        &options.words.words,
+        &options.dictionary,
+        options.spelling.other_text(),
+    )?;
     files.importer.options.access = queries.file_access();
     let preference = options.spelling.preference(&mut files)?;
     let speller = preference.speller(&files.load_main_unverified(&options.dictionary)?);

@@ -21,6 +21,8 @@ pub(super) struct TextDecoder {
     decoder: Option<Decoder>,
     /// The encoding, if it was guessed and is not UTF-8.
     pub guessed: Option<&'static Encoding>,
+    /// The encoding to take, in place of a guess, if the text is not UTF-8.
+    pub fallback: Option<&'static Encoding>,
     is_at_start: bool,
 }
 
@@ -41,6 +43,7 @@ impl TextDecoder {
             source,
             decoder: encoding.map(Encoding::new_decoder),
             guessed: None,
+            fallback: None,
             is_at_start: true,
         }
     }
@@ -99,6 +102,9 @@ impl TextDecoder {
             return Ok(None);
         }
         if !is_mostly_utf8(bytes) {
+            if self.fallback.is_some() {
+                return Ok(self.fallback);
+            }
             self.source.by_ref().take(LOOKAHEAD).read_to_end(bytes)?;
         }
         let encoding = guess_encoding(bytes);

@@ -172,6 +172,12 @@ impl Lines {
 /// Reading that keeps pace with a pipe, and takes running text.
 #[cfg(feature = "cli")]
 impl Lines {
+    /// Reads the text in `encoding` if it turns out not to be UTF-8, in place of guessing.
+    pub fn with_fallback(mut self, encoding: Option<&'static Encoding>) -> Self {
+        self.decoder.fallback = encoding;
+        self
+    }
+
     /// Whether the next line can be had without waiting for more input.
     pub fn has_line_ready(&self) -> bool {
         let mut rest = &self.text.as_bytes()[self.position..];
