@@ -134,3 +134,11 @@ fn the_encoding_serves_a_rule_file_that_is_not_utf_8() {
     let outcome = folder.run("suggest en cat --rules latin.rules --encoding latin1");
     assert_eq!(outcome.expect_status(0).stderr, "");
 }
+
+#[test]
+fn weights_bring_their_licence() {
+    let folder = Folder::new();
+    folder.ok("build counts.csv --licence CC-BY-4.0 -o counts.lxs");
+    let summary = folder.json("build words.txt --weights counts.lxs -o new.lxs");
+    assert_eq!(summary["metadata"]["licence"], "CC-BY-4.0");
+}

@@ -124,10 +124,14 @@ fn build(
     if let Some(coding) = options.coding {
         recode(&mut data, coding, &importer.progress)?;
     }
-    data.metadata = options.metadata.apply_to(data.metadata);
     if let Some(source) = weights {
-        data.weights = Some(read_weights(source, &data, importer)?);
+        if !inputs.iter().any(|input| input.path == source.path) {
+            // The output will not have the other words of that list, so it must not replace it.
+            importer.opened.record(&source.path);
+        }
+        add_weights(source, &mut data, importer)?;
     }
+    data.metadata = options.metadata.apply_to(data.metadata);
     data.store(options.layout)
 }
 
@@ -179,16 +183,11 @@ fn recode(data: &mut DictionaryData, coding: LemmaCoding, progress: &Progress) -
     data.recode_lemmas(coding, progress)
 }
 
-/// The weight that the frequency list `source` gives each word of `data`.
-fn read_weights(
-    source: &Source,
-    data: &DictionaryData,
-    importer: &mut Importer,
-) -> Result<Vec<u64>> {
-    // The list is only looked into, so it is built in the quickest way. The output will not have its other words.
+/// Gives each word of `data` the weight that it has in the frequency list `source`, and credits that list.
+fn add_weights(source: &Source, data: &mut DictionaryData, importer: &mut Importer) -> Result<()> {
+    // The list is only looked into, so it is built in the quickest way.
     importer.options.construction = None;
     importer.options.layout = Layout::Fast;
-    importer.opened.record(&source.path);
     let counts = source.load(importer)?.content;
     if counts.weights().is_none() {
         return Err(Error::usage("it has no counts")
@@ -205,5 +204,7 @@ fn read_weights(
     if missing > 0 {
         importer.note(&source.name(), Finding::MissingCounts(missing));
     }
-    Ok(weights)
+    data.weights = Some(weights);
+    data.metadata.credit(counts.metadata());
+    Ok(())
 }

@@ -13,11 +13,18 @@ pub(super) fn merge_metadata<'a>(sources: impl IntoIterator<Item = &'a Metadata>
     for source in sources {
         merged.name = merged.name.or_else(|| source.name.clone());
         merged.language = merged.language.or_else(|| source.language.clone());
-        add_credits(&mut merged.source, source.source.as_deref());
-        add_credits(&mut merged.licence, source.licence.as_deref());
+        merged.credit(source);
         add_rules(&mut merged.rules, &source.rules);
     }
     merged
+}
+
+impl Metadata {
+    /// Adds the sources and licences of `other`, from which something was taken.
+    pub(crate) fn credit(&mut self, other: &Self) {
+        add_credits(&mut self.source, other.source.as_deref());
+        add_credits(&mut self.licence, other.licence.as_deref());
+    }
 }
 
 /// Appends the credits of `added` that are new. They are compared whole, because `GPL-3.0` is not `LGPL-3.0`.
