@@ -44,6 +44,8 @@ fn an_option_without_effect_gets_a_notice() {
             "suggest words.txt pay --lang en --rules own.rules",
             "--lang",
         ),
+        ("stats words.txt --table letters --paper", "--paper"),
+        ("steps pay --print --no-mouse", "--no-mouse"),
         ("steps pay --json --draw", "--draw"),
         ("build words.txt -o - --json", "--json"),
     ] {
@@ -141,4 +143,13 @@ fn weights_bring_their_licence() {
     folder.ok("build counts.csv --licence CC-BY-4.0 -o counts.lxs");
     let summary = folder.json("build words.txt --weights counts.lxs -o new.lxs");
     assert_eq!(summary["metadata"]["licence"], "CC-BY-4.0");
+}
+
+#[test]
+fn a_table_that_is_cut_says_so_beside_its_csv() {
+    let outcome = Folder::new().run("stats en --table endings --csv");
+    assert_contains(
+        &outcome.expect_status(0).stderr,
+        "the first 25 of 4,292 rows",
+    );
 }

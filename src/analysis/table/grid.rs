@@ -60,6 +60,8 @@ pub(crate) struct Table {
     pub main_column: usize,
     /// Whether the main column is worth drawing as bars.
     pub has_bars: bool,
+    /// How many rows there would be, if only the first are given.
+    pub uncut_rows: Option<usize>,
 }
 
 impl Table {

@@ -13,12 +13,13 @@ use crate::analysis::{
     json_key,
 };
 use crate::cli::files::{Files, OtherText};
-use crate::cli::output::{Outcome, Output, notice_no_effect};
+use crate::cli::output::{Outcome, Output, notice, notice_no_effect};
 use crate::cli::progress_bar::with_progress_bar;
 use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
+use crate::text::grouped;
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -84,6 +85,20 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         return Err(Error::refused("the dictionary has no vocabularies"));
     }
 
+    if options.paper
+        && ![Topic::Summary, Topic::Outgoing]
+            .iter()
+            .any(|&topic| options.wants(topic))
+    {
+        notice_no_effect(
+            "--paper",
+            "the paper has figures only for summary and outgoing",
+        );
+    }
+    if options.json || options.csv {
+        report_cut_tables(&stats, &options.tables);
+    }
+
     Output::print(|out| {
         if options.json {
             return out.json(&stats);
@@ -100,6 +115,22 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         }
         Ok(())
     })
+}
+
+/// Tells which of the tables that were `named` have only their first rows. As text, their titles say so.
+fn report_cut_tables(stats: &PrintedStats, named: &[Topic]) {
+    for TopicTable { topic, table } in &stats.tables {
+        if named.contains(topic)
+            && let Some(all) = table.uncut_rows
+        {
+            let shown = table.rows.len();
+            notice(format!(
+                "the table {} has the first {shown} of {} rows",
+                topic.name(),
+                grouped(all)
+            ));
+        }
+    }
 }
 
 /// What the command prints of one dictionary.

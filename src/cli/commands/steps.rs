@@ -134,6 +134,9 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
     if options.draw && options.json {
         notice_no_effect("--draw", "--json prints no drawings");
     }
+    if options.no_mouse && (options.wants_printing() || options.output.is_some()) {
+        notice_no_effect("--no-mouse", "the explorer is not opened");
+    }
 
     let sources = Vec::from_iter(options.from.iter().map(|path| options.read.source(path)));
     let mut files = Files::new(options.read, &sources, options.other_text())?;

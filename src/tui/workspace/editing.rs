@@ -3,7 +3,7 @@
 use super::dictionaries::OpenDictionaries;
 use crate::construct::Change;
 use crate::dictionary::{Edit, EditCommand};
-use crate::text::quoted;
+use crate::text::{counted, quoted};
 use crate::tui::request::Request;
 
 /// The message to the panes that this word has just been added or removed.
@@ -38,9 +38,15 @@ fn describe(edit: &Edit) -> String {
         Change::Remove => "Removed",
     };
     format!(
-        "{verb} {}: {:+} states, {:+} transitions.",
+        "{verb} {}: {}, {}.",
         quoted(&edit.word),
-        edit.states,
-        edit.transitions
+        signed_count(edit.states, "state"),
+        signed_count(edit.transitions, "transition")
     )
+}
+
+/// A gain or a loss, such as `+1 state` or `-3 states`.
+fn signed_count(change: i64, noun: &str) -> String {
+    let sign = if change < 0 { '-' } else { '+' };
+    format!("{sign}{}", counted(change.unsigned_abs(), noun))
 }

@@ -33,7 +33,12 @@ pub fn most_shared(index: &ReverseIndex) -> Table {
     .with_bars();
 
     if states.len() > MAX_ROWS {
-        table.with_subtitle(format!("top {MAX_ROWS} of {}", grouped(states.len())))
+        let uncut_rows = Some(states.len());
+        Table {
+            uncut_rows,
+            ..table
+        }
+        .with_subtitle(format!("top {MAX_ROWS} of {}", grouped(states.len())))
     } else {
         table
     }

@@ -77,7 +77,7 @@ fn an_added_word_is_reported_and_selected() {
     let folder = TestFolder::new();
     let mut driver = browse(&folder.build("words.lxs", &["abd", "bad", "bae"]));
     driver.press("+").answer("abe");
-    assert_shows(&driver, "Added “abe”: -1 states, -1 transitions");
+    assert_shows(&driver, "Added “abe”: -1 state, -1 transition");
     assert_shows(&driver, "abe is word 2");
 }
 
