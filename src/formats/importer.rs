@@ -46,7 +46,7 @@ impl Importer {
     /// Opens `path`, or standard input for `-`.
     pub fn open(&mut self, path: &Path) -> Result<Input> {
         let mut input = Input::open(path, &self.progress)?;
-        self.opened.record(path);
+        self.opened.record_text(path, self.options.encoding);
         input.encoding = self.options.encoding;
         Ok(input)
     }

@@ -5,6 +5,8 @@
 
 use std::path::{Path, PathBuf};
 
+use encoding_rs::Encoding;
+
 /// The files that an `Importer` has opened.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct OpenedFiles(Vec<OpenedFile>);
@@ -14,6 +16,8 @@ pub(crate) struct OpenedFiles(Vec<OpenedFile>);
 pub(super) struct OpenedFile {
     /// The path by which it was opened, or `-` for standard input.
     pub path: PathBuf,
+    /// The encoding that the user gave for it.
+    pub encoding: Option<&'static Encoding>,
     /// How the file can be written again without loss. Most files cannot be.
     pub rewrite: Option<Rewrite>,
 }
@@ -33,8 +37,14 @@ impl OpenedFiles {
     ///
     /// A second record of a file protects it for good, since every record must allow the output.
     pub fn record(&mut self, path: &Path) {
+        self.record_text(path, None);
+    }
+
+    /// [`Self::record`] for a file whose `encoding` the user may have given.
+    pub(super) fn record_text(&mut self, path: &Path, encoding: Option<&'static Encoding>) {
         self.0.push(OpenedFile {
             path: path.into(),
+            encoding,
             rewrite: None,
         });
     }

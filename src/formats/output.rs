@@ -8,7 +8,7 @@ use flate2::write::GzEncoder;
 use same_file::Handle;
 
 use super::input::is_standard;
-use super::opened::OpenedFiles;
+use super::opened::{OpenedFile, OpenedFiles};
 use crate::dictionary::atomic;
 use crate::error::{Error, Result};
 
@@ -39,28 +39,23 @@ impl OutputFile {
             header: Vec::new(),
             is_gzipped: is_named_gzip && kind != OutputKind::Verbatim,
         };
-        let Some(existing) = identify(path) else {
-            return Ok(output);
-        };
-
-        for input in opened.iter() {
-            let identity = if is_standard(&input.path) {
-                Handle::stdin().ok()
-            } else {
-                identify(&input.path)
-            };
-            if identity.as_ref() != Some(&existing) {
-                continue;
-            }
+        for input in openings_of(path, opened) {
             match &input.rewrite {
                 Some(rewrite) if kind == OutputKind::Dictionary(rewrite.format) => {
                     output.header.clone_from(&rewrite.header);
                     output.is_gzipped |= rewrite.is_gzipped;
                 }
-                _ => {
-                    let reason = "it is an input, and the output would not have all that it has";
-                    let hint = "give the output another name";
-                    return Err(Error::refused(reason).in_file(path).with_hint(hint));
+                Some(_) => {
+                    return Err(refusal(
+                        "it is an input, and would be replaced by a file of another format",
+                        path,
+                    ));
+                }
+                None => {
+                    return Err(refusal(
+                        "it is an input, and replacing it would lose some of its contents",
+                        path,
+                    ));
                 }
             }
         }
@@ -87,6 +82,28 @@ impl OutputFile {
             Ok(())
         })
     }
+}
+
+fn refusal(reason: &'static str, path: &Path) -> Error {
+    Error::refused(reason)
+        .in_file(path)
+        .with_hint("choose another name")
+}
+
+/// The records among `opened` of the file to which `path` leads.
+pub(super) fn openings_of<'a>(path: &Path, opened: &'a OpenedFiles) -> Vec<&'a OpenedFile> {
+    let Some(identity) = identify(path) else {
+        return Vec::new();
+    };
+    let is_same = |input: &&OpenedFile| {
+        let other = if is_standard(&input.path) {
+            Handle::stdin().ok()
+        } else {
+            identify(&input.path)
+        };
+        other.as_ref() == Some(&identity)
+    };
+    opened.iter().filter(is_same).collect()
 }
 
 /// The identity of the ordinary file at `path`. A device or a pipe has nothing to lose, and opening it might block.

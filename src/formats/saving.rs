@@ -3,11 +3,13 @@
 use std::io::Write;
 use std::path::Path;
 
+use encoding_rs::{Encoding, UTF_8};
+
 use super::format::Format;
 use super::importer::Importer;
 use super::input::unzipped_path;
-use super::opened::OpenedFiles;
-use super::output::{OutputFile, OutputKind};
+use super::opened::{OpenedFile, OpenedFiles};
+use super::output::{OutputFile, OutputKind, openings_of};
 use super::readers::{frequency, list, lxs};
 use super::source::{Origin, Source};
 use super::writers::list::{write_words, write_words_with_weights};
@@ -29,18 +31,25 @@ struct SaveFormat {
 
 /// Writes `edits` to `path`, without destroying any of the `opened` files.
 ///
-/// If `path` is the built file that is their `origin`, and someone else has changed it meanwhile, the two are merged.
+/// The `base` is the file that was last read or saved, and the edits are changes to that. If `path` is that file, and
+/// someone else has changed it meanwhile, the two are merged. A file that was opened keeps its format whatever its name.
 pub(crate) fn save_edits(
     edits: UnsavedEdits,
     origin: &Origin,
+    base: Option<&Path>,
     path: &Path,
     opened: &OpenedFiles,
 ) -> Result<SavedFile> {
-    let is_own_file = matches!(origin, Origin::Built(own) if is_same_file(own, path));
-    let wants_list = unzipped_path(path)
+    let is_base = base.is_some_and(|base| is_same_file(base, path));
+    let is_own_built = is_base && matches!(origin, Origin::Built(_));
+    let own_list = openings_of(path, opened)
+        .into_iter()
+        .find(|input| is_rewritable_list(input));
+    let is_named_as_list = unzipped_path(path)
         .extension()
         .is_some_and(|extension| extension == "txt");
-    let SaveFormat { format, write } = if wants_list && !is_own_file {
+    let SaveFormat { format, write } = if !is_own_built && (is_named_as_list || own_list.is_some())
+    {
         list_format(edits.edited()).in_file(path)?
     } else {
         SaveFormat {
@@ -48,10 +57,18 @@ pub(crate) fn save_edits(
             write: |dictionary, out| Ok(out.write_all(dictionary.as_bytes())?),
         }
     };
-    let output = OutputFile::check(path, OutputKind::Dictionary(format.name), opened)?;
+    let kind = OutputKind::Dictionary(format.name);
+    let mut output = OutputFile::check(path, kind, opened)?;
 
     let _lock = FileLock::acquire(path)?;
-    let on_disk = is_own_file.then(|| read_built(path)).transpose()?;
+    let mut on_disk = None;
+    if is_own_built || (is_base && own_list.is_some()) {
+        let mut importer = Importer::default();
+        let encoding = own_list.and_then(|list| list.encoding);
+        on_disk = Some(read_again(path, format, encoding, &mut importer)?);
+        // The other writer may have changed the header too.
+        output = OutputFile::check(path, kind, &importer.opened)?;
+    }
     let content = edits.merge_with(on_disk.as_ref()).in_file(path)?;
     output.write(|out| write(&content.dictionary, out))?;
 
@@ -61,6 +78,14 @@ pub(crate) fn save_edits(
         Origin::Imported(format)
     };
     Ok(SavedFile { content, origin })
+}
+
+fn is_rewritable_list(input: &OpenedFile) -> bool {
+    let list_formats = [list::FORMAT.name, frequency::FORMAT.name];
+    input
+        .rewrite
+        .as_ref()
+        .is_some_and(|rewrite| list_formats.contains(&rewrite.format))
 }
 
 /// Whether both paths lead to one ordinary file that exists.
@@ -86,12 +111,27 @@ fn list_format(dictionary: &Dictionary) -> Result<SaveFormat> {
     })
 }
 
-fn read_built(path: &Path) -> Result<Dictionary> {
-    let mut importer = Importer::default();
-    importer.options.access = FileAccess::Copy;
+/// What the file at `path` holds by now. It was first read in `encoding`, but an earlier save has made it UTF-8.
+fn read_again(
+    path: &Path,
+    format: &'static Format,
+    encoding: Option<&'static Encoding>,
+    importer: &mut Importer,
+) -> Result<Dictionary> {
     let source = Source {
         path: path.into(),
-        format: Some(&lxs::FORMAT),
+        format: Some(format),
     };
-    Ok(source.load(&mut importer)?.content)
+    importer.options.access = FileAccess::Copy;
+    importer.options.encoding = Some(UTF_8);
+    let loaded = source.load(importer).or_else(|_| {
+        importer.opened = OpenedFiles::default();
+        importer.options.encoding = encoding;
+        source.load(importer)
+    });
+    loaded.map(|loaded| loaded.content).map_err(|_| {
+        Error::refused("it has been changed since it was opened, and can no longer be read")
+            .in_file(path)
+            .with_hint("save under another name")
+    })
 }

@@ -189,6 +189,40 @@ fn a_list_that_is_saved_in_place_keeps_its_comment_header() {
 }
 
 #[test]
+fn a_list_that_is_saved_in_place_stays_a_list_whatever_its_name() {
+    let folder = TestFolder::new();
+    let path = folder.write("words", "ant\nbee\n");
+
+    save_over(add_word(&mut open(&path)), &path);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "ant\nbee\nemu\n");
+}
+
+#[test]
+fn a_list_that_is_saved_in_place_keeps_what_another_program_added() {
+    let folder = TestFolder::new();
+    let path = folder.write("list.txt", "ant\nbee\n");
+    let mut driver = open(&path);
+    folder.write("list.txt", "# Theirs\nant\nbee\ncow\n");
+
+    save_over(add_word(&mut driver), &path);
+    assert_eq!(
+        fs::read_to_string(&path).unwrap(),
+        "# Theirs\nant\nbee\ncow\nemu\n"
+    );
+}
+
+#[test]
+fn a_list_gets_the_edits_that_were_saved_elsewhere_first() {
+    let folder = TestFolder::new();
+    let path = folder.write("list.txt", "ant\nbee\n");
+    let mut driver = open(&path);
+
+    save_over(add_word(&mut driver), &folder.write("copy.lxs", ""));
+    save_over(&mut driver, &path);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "ant\nbee\nemu\n");
+}
+
+#[test]
 fn a_gzipped_list_that_is_saved_in_place_stays_gzipped() {
     let folder = TestFolder::new();
     let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());

@@ -69,8 +69,9 @@ impl Document {
     ) -> impl FnOnce() -> Result<Saved> + use<> {
         let edits = self.history.unsaved_edits();
         let origin = self.origin.clone();
+        let base = self.own_paths().last().cloned();
         move || {
-            let file = save_edits(edits, &origin, &path, &protected)?;
+            let file = save_edits(edits, &origin, base.as_deref(), &path, &protected)?;
             Ok(Saved { path, file })
         }
     }
