@@ -10,4 +10,4 @@ pub(super) use links::{Links, ListId, Member, NoteId, Term};
 pub(super) use morphology::Analysis;
 pub(crate) use morphology::{AnalysisEncoding, LemmaCoding, Morphology, SEPARATOR};
 pub(crate) use vocabulary::{VocabularyKind, VocabularyLabel};
-pub(crate) use weights::{Weights, weigh_each};
+pub(crate) use weights::{Weights, WeightsForm, weigh_each};

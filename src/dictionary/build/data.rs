@@ -7,7 +7,7 @@ use crate::dictionary::attachments::{AnalysisEncoding, VocabularyLabel, Weights}
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::container::{self, Section};
 use crate::dictionary::file::{
-    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, Root, WEIGHTS_TAG, automaton_tag,
+    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, Root, automaton_tag, weights_tag,
 };
 use crate::dictionary::metadata::Metadata;
 use crate::error::Result;
@@ -82,7 +82,8 @@ impl DictionaryData {
             Section::new(automaton_tag(layout), written.bytes),
         ];
         if let Some(weights) = self.weights {
-            sections.push(Section::new(WEIGHTS_TAG, Weights::write(&weights)));
+            let weights = Weights::write(&weights);
+            sections.push(Section::new(weights_tag(weights.form), weights.bytes));
         }
         if let Some(links) = self.links {
             sections.push(Section::new(LINKS_TAG, links));

@@ -5,24 +5,40 @@ use bytes::Bytes;
 use super::container::{Sections, Tag};
 use super::manifest::Manifest;
 use crate::automaton::{Automaton, Numbered};
-use crate::dictionary::attachments::{Links, Morphology, Weights};
+use crate::dictionary::attachments::{Links, Morphology, Weights, WeightsForm};
 use crate::error::{Error, Result};
 use crate::storage::{Layout, StoredAutomaton, decode_and_verify};
 use crate::word::MAX_WORDS;
 
 pub(crate) const MANIFEST_TAG: Tag = Tag(*b"META");
-pub(crate) const WEIGHTS_TAG: Tag = Tag(*b"WGHT");
 pub(crate) const LINKS_TAG: Tag = Tag(*b"LINK");
+const DENSE_WEIGHTS_TAG: Tag = Tag(*b"WGHT");
+const SPARSE_WEIGHTS_TAG: Tag = Tag(*b"WFEW");
 const FAST_TAG: Tag = Tag(*b"FAST");
 const COMPACT_TAG: Tag = Tag(*b"PACK");
 
-const KNOWN_TAGS: [Tag; 5] = [MANIFEST_TAG, WEIGHTS_TAG, LINKS_TAG, FAST_TAG, COMPACT_TAG];
+const KNOWN_TAGS: &[Tag] = &[
+    MANIFEST_TAG,
+    DENSE_WEIGHTS_TAG,
+    SPARSE_WEIGHTS_TAG,
+    LINKS_TAG,
+    FAST_TAG,
+    COMPACT_TAG,
+];
 
 /// The tag of the section that holds an automaton in `layout`.
 pub(crate) const fn automaton_tag(layout: Layout) -> Tag {
     match layout {
         Layout::Fast => FAST_TAG,
         Layout::Compact => COMPACT_TAG,
+    }
+}
+
+/// The tag of the section that holds weights in `form`.
+pub(crate) const fn weights_tag(form: WeightsForm) -> Tag {
+    match form {
+        WeightsForm::Dense => DENSE_WEIGHTS_TAG,
+        WeightsForm::Sparse => SPARSE_WEIGHTS_TAG,
     }
 }
 
@@ -42,7 +58,7 @@ pub(crate) struct FileContents {
 impl FileContents {
     /// Checks the checksum, and the header of each section.
     pub fn read(bytes: Bytes) -> Result<Self> {
-        let sections = Sections::read(&bytes, &KNOWN_TAGS)?;
+        let sections = Sections::read(&bytes, KNOWN_TAGS)?;
         let manifest = read_manifest(&sections)?;
 
         let (layout, automaton) = [Layout::Fast, Layout::Compact]
@@ -51,10 +67,7 @@ impl FileContents {
             .ok_or_else(|| Error::damaged("it has no automaton"))?;
         let words = StoredAutomaton::read(layout, automaton, manifest.words.into())?;
 
-        let weights = sections
-            .get(WEIGHTS_TAG)
-            .map(|section| Weights::read(section, words.word_count()))
-            .transpose()?;
+        let weights = read_weights(&sections, words.word_count())?;
         let links = sections
             .get(LINKS_TAG)
             .map(|section| Links::read(section, manifest.term_count()))
@@ -98,6 +111,15 @@ impl FileContents {
         }
         Ok(())
     }
+}
+
+fn read_weights(sections: &Sections, word_count: u64) -> Result<Option<Weights>> {
+    for form in [WeightsForm::Dense, WeightsForm::Sparse] {
+        if let Some(section) = sections.get(weights_tag(form)) {
+            return Weights::read(form, section, word_count).map(Some);
+        }
+    }
+    Ok(None)
 }
 
 fn read_manifest(sections: &Sections) -> Result<Manifest> {

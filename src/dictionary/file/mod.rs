@@ -8,7 +8,7 @@ mod lock;
 mod manifest;
 mod memory;
 
-pub(super) use contents::{FileContents, LINKS_TAG, MANIFEST_TAG, WEIGHTS_TAG, automaton_tag};
+pub(super) use contents::{FileContents, LINKS_TAG, MANIFEST_TAG, automaton_tag, weights_tag};
 #[cfg(feature = "cli")]
 pub(crate) use lock::FileLock;
 pub(super) use manifest::{AutomatonSize, Manifest, Root};
