@@ -11,3 +11,4 @@ mod pipes;
 mod spelling;
 mod stats;
 mod steps;
+mod weights;

@@ -1,20 +1,20 @@
 //! The `build` command, which merges lists and other dictionaries into a `.lxs` file.
 
+mod weights;
+
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use crate::automaton::CountedDag;
+use self::weights::add_weights;
 use crate::cli::algorithm_options::AlgorithmOptions;
 use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, OutputStyle};
 use crate::cli::read_options::ReadOptions;
 use crate::cli::summary::Summary;
-use crate::dictionary::{
-    Dictionary, DictionaryData, FileLock, LemmaCoding, Metadata, merge, weigh_each,
-};
+use crate::dictionary::{Dictionary, DictionaryData, FileLock, LemmaCoding, Metadata, merge};
 use crate::error::{Error, InFile, Limit, Result};
-use crate::formats::{Finding, Importer, Source};
+use crate::formats::{Importer, Source};
 use crate::progress::Progress;
 use crate::query::for_each_word;
 use crate::storage::Layout;
@@ -181,30 +181,4 @@ fn recode(data: &mut DictionaryData, coding: LemmaCoding, progress: &Progress) -
         return Err(Error::usage("--coding is for lemmas, and no input has any"));
     }
     data.recode_lemmas(coding, progress)
-}
-
-/// Gives each word of `data` the weight that it has in the frequency list `source`, and credits that list.
-fn add_weights(source: &Source, data: &mut DictionaryData, importer: &mut Importer) -> Result<()> {
-    // The list is only looked into, so it is built in the quickest way.
-    importer.options.construction = None;
-    importer.options.layout = Layout::Fast;
-    let counts = source.load(importer)?.content;
-    if counts.weights().is_none() {
-        return Err(Error::usage("it has no counts")
-            .in_file(source.name())
-            .with_hint("a frequency list has a word and a count on each line"));
-    }
-
-    let mut missing = 0;
-    let weights = weigh_each(&CountedDag::new(data.words.clone())?, |word| {
-        let weight = counts.weight(word);
-        missing += u64::from(weight.is_none());
-        weight.unwrap_or(0)
-    })?;
-    if missing > 0 {
-        importer.note(&source.name(), Finding::MissingCounts(missing));
-    }
-    data.weights = Some(weights);
-    data.metadata.credit(counts.metadata());
-    Ok(())
 }
