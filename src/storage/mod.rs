@@ -28,9 +28,9 @@ pub use layout::Layout;
 #[cfg(feature = "cli")]
 pub(crate) use overlay::EditOverlay;
 #[cfg(feature = "cli")]
-pub(crate) use primitives::{Alphabet, bits_for};
+pub(crate) use primitives::Alphabet;
 pub(crate) use primitives::{
-    PackedArray, SectionReader, read_le, read_varint, write_le, write_varint,
+    PackedArray, SectionReader, bits_for, read_le, read_varint, write_le, write_varint,
 };
 pub(crate) use stored::StoredAutomaton;
 pub(crate) use verify::decode_and_verify;
