@@ -20,6 +20,12 @@ pub(crate) struct Entry {
     pub forms: Vec<Analysis>,
     pub senses: Vec<Sense>,
     pub translations: Vec<Translation>,
+    /// How the word is said, in IPA, the usual way first.
+    pub pronunciations: Vec<String>,
+    /// The other words that sound the same, commonest first.
+    pub sounds_like: Vec<String>,
+    /// The words that rhyme with it and do not sound the same, commonest first.
+    pub rhymes: Vec<String>,
     /// Whether there may be more analyses or forms than are given.
     #[serde(rename = "truncated", skip_serializing_if = "std::ops::Not::not")]
     pub is_truncated: bool,
@@ -60,7 +66,29 @@ impl Entry {
             add(&sense.part_of_speech, sense.words.clone());
         }
         add("forms", self.distinct_forms());
+        for (heading, words) in [("sounds like", &self.sounds_like), ("rhymes", &self.rhymes)] {
+            add(
+                heading,
+                words
+                    .iter()
+                    .map(|word| RelatedWord::new(word, ""))
+                    .collect(),
+            );
+        }
         sections
+    }
+
+    /// The pronunciations as dictionaries print them: `/ˈɹɛd/, /ˈɹid/`.
+    pub fn pronunciations_text(&self) -> String {
+        let slashed = self.pronunciations.iter().map(|ipa| format!("/{ipa}/"));
+        slashed.collect::<Vec<_>>().join(", ")
+    }
+
+    /// Keeps the `count` commonest rhymes, and returns how many others there were.
+    pub fn keep_rhymes(&mut self, count: usize) -> usize {
+        let dropped = self.rhymes.len().saturating_sub(count);
+        self.rhymes.truncate(count);
+        dropped
     }
 
     /// Each form of the lemma once, with the tags of all its analyses as its remark.
@@ -76,6 +104,8 @@ impl Entry {
 
 impl Dictionary {
     /// The entry of `word`, which is empty if nothing is known of it.
+    ///
+    /// Its sounds may come from another dictionary, so `spelling::Pronouncer` adds those.
     pub(crate) fn entry(&self, word: &str) -> Entry {
         let word = nfc(word);
         let mut entry = Entry {

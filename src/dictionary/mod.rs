@@ -13,14 +13,18 @@ mod file;
 mod metadata;
 #[cfg(feature = "cli")]
 mod relations;
+#[cfg(feature = "cli")]
+mod sounds;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod views;
 mod words;
 
-pub(crate) use attachments::{AnalysisEncoding, LemmaCoding, SEPARATOR, VocabularyKind};
+pub(crate) use attachments::{
+    AnalysisEncoding, LemmaCoding, PRIMARY_STRESS, SECONDARY_STRESS, SEPARATOR, VocabularyKind,
+};
 pub use build::Builder;
-pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder};
+pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder};
 pub use dictionary::Dictionary;
 pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
@@ -37,4 +41,5 @@ pub(crate) use {
     entry::{Entry, EntrySection},
     file::{FileLock, atomic},
     relations::RelatedWord,
+    sounds::Likeness,
 };

@@ -39,6 +39,8 @@ pub(crate) enum Finding {
         /// Which ones, such as `at the top`.
         which: &'static str,
     },
+    /// So many lines are not of the file's format, and are left out.
+    UnreadableLines { count: u64, first: String },
     /// A column, counted from 1, names no known language and is left out.
     SkippedColumn(usize),
     /// Several columns have numbers, and this one, counted from 1, was taken for the counts.
@@ -95,6 +97,14 @@ impl fmt::Display for Finding {
             }
             Self::Skipped { count, noun, which } => {
                 write!(f, "skipped {} {which}", counted(count, noun))
+            }
+            Self::UnreadableLines { count, ref first } => {
+                let lines = counted(count, "line");
+                write!(
+                    f,
+                    "skipped {lines} that cannot be read, starting with {}",
+                    quoted(first)
+                )
             }
             Self::SkippedColumn(column) => {
                 write!(f, "skipped column {column}, which names no known language")

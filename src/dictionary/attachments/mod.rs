@@ -1,7 +1,9 @@
-//! What a file holds beside its words: weights, vocabularies with the links among them, and morphological analyses.
+//! What a file holds beside its words: weights, vocabularies with the links among them, morphological analyses, and
+//! pronunciations.
 
 mod links;
 mod morphology;
+mod pronunciations;
 mod vocabulary;
 mod weights;
 
@@ -9,5 +11,6 @@ pub(super) use links::{Links, ListId, Member, NoteId, Term};
 #[cfg(feature = "cli")]
 pub(super) use morphology::Analysis;
 pub(crate) use morphology::{AnalysisEncoding, LemmaCoding, Morphology, SEPARATOR};
+pub(crate) use pronunciations::{PRIMARY_STRESS, Pronunciation, Pronunciations, SECONDARY_STRESS};
 pub(crate) use vocabulary::{VocabularyKind, VocabularyLabel};
 pub(crate) use weights::{Weights, WeightsForm, weigh_each};

@@ -3,11 +3,14 @@
 use std::io;
 
 use crate::automaton::{CountedDag, Dag, Interner};
-use crate::dictionary::attachments::{AnalysisEncoding, VocabularyLabel, Weights};
+use crate::dictionary::attachments::{
+    AnalysisEncoding, Pronunciation, Pronunciations, VocabularyLabel, Weights,
+};
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::container::{self, Section};
 use crate::dictionary::file::{
-    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, Root, automaton_tag, weights_tag,
+    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, PRONUNCIATIONS_TAG, Root, automaton_tag,
+    weights_tag,
 };
 use crate::dictionary::metadata::Metadata;
 use crate::error::Result;
@@ -25,6 +28,8 @@ pub(crate) struct DictionaryData {
     pub links: Option<Vec<u8>>,
     /// How the morphological analyses are coded, and their minimal automaton.
     pub analyses: Option<(AnalysisEncoding, Dag)>,
+    /// The pronunciations of `words`, in their order.
+    pub pronunciations: Option<Vec<Pronunciation>>,
 }
 
 /// A named subset of the words, as its own minimal automaton.
@@ -43,6 +48,7 @@ impl DictionaryData {
             vocabularies: Vec::new(),
             links: None,
             analyses: None,
+            pronunciations: None,
         }
     }
 
@@ -88,6 +94,10 @@ impl DictionaryData {
         if let Some(links) = self.links {
             sections.push(Section::new(LINKS_TAG, links));
         }
+        if let Some(pronunciations) = self.pronunciations {
+            let section = Pronunciations::write(&pronunciations, roots[0].words, layout)?;
+            sections.push(Section::new(PRONUNCIATIONS_TAG, section));
+        }
         Dictionary::from_bytes(container::write(&sections))
     }
 }
@@ -128,6 +138,9 @@ impl Dictionary {
         if let Some(morphology) = &file.morphology {
             let automaton = Interner::minimize(&morphology.automaton)?;
             data.analyses = Some((morphology.encoding.clone(), automaton));
+        }
+        if let Some(pronunciations) = &file.pronunciations {
+            data.pronunciations = Some(pronunciations.to_vec()?);
         }
         Ok(data)
     }

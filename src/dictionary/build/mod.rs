@@ -1,9 +1,11 @@
-//! Builds dictionaries: from plain or weighted words, from morphological analyses, and from linked words.
+//! Builds dictionaries: from plain or weighted words, from morphological analyses, from linked words and from
+//! pronunciations.
 
 mod builder;
 mod data;
 mod links_builder;
 mod morphology_builder;
+mod pronunciations_builder;
 mod run_file;
 mod sorter;
 
@@ -11,5 +13,6 @@ pub use builder::Builder;
 pub(crate) use data::DictionaryData;
 pub(crate) use links_builder::LinksBuilder;
 pub(crate) use morphology_builder::MorphologyBuilder;
+pub(crate) use pronunciations_builder::PronunciationsBuilder;
 #[cfg(feature = "cli")]
 pub(crate) use sorter::Sorter;

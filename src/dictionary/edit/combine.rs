@@ -1,4 +1,4 @@
-//! Carries weights, analyses and links over to a new set of words: after an edit, a set operation or a merge.
+//! Carries weights, analyses, links and pronunciations over to a new set of words: after an edit, a set operation or a merge.
 
 use rustc_hash::FxHashMap;
 
@@ -6,13 +6,15 @@ use super::metadata::merge_metadata;
 use crate::automaton::{Automaton, CountedDag, Dag, Interner, StateId};
 use crate::construct::SetOperation;
 use crate::dictionary::attachments::{
-    AnalysisEncoding, Links, Morphology, SEPARATOR, Term, weigh_each,
+    AnalysisEncoding, Links, Morphology, Pronunciation, SEPARATOR, Term, weigh_each,
 };
-use crate::dictionary::build::{Builder, DictionaryData, LinksBuilder, MorphologyBuilder};
+use crate::dictionary::build::{
+    Builder, DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder,
+};
 use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::for_each_word;
+use crate::query::{for_each_word, word_at};
 
 /// The weight of a word to which several sources give one.
 #[derive(Clone, Copy)]
@@ -39,10 +41,12 @@ pub(crate) fn merge(sources: &[&Dictionary]) -> Result<DictionaryData> {
 fn carry_over(sources: &[&Dictionary], words: Dag, rule: WeightRule) -> Result<DictionaryData> {
     let words = CountedDag::new(words)?;
     let weights = carry_weights(sources, &words, rule)?;
+    let pronunciations = carry_pronunciations(sources, &words)?;
 
     let mut data = DictionaryData::new(words.dag);
     data.metadata = merge_metadata(sources.iter().map(|source| source.metadata()));
     data.weights = weights;
+    data.pronunciations = pronunciations;
     data.analyses = carry_analyses(sources, &data.words)?;
 
     if sources.iter().any(|source| source.has_links()) {
@@ -79,6 +83,25 @@ fn carry_weights(
         }
     })?;
     Ok(Some(weights))
+}
+
+/// The pronunciations that `sources` have for `words`, those of an earlier source first, unless there are none.
+fn carry_pronunciations(
+    sources: &[&Dictionary],
+    words: &CountedDag,
+) -> Result<Option<Vec<Pronunciation>>> {
+    let mut builder = PronunciationsBuilder::default();
+    for source in sources {
+        let Some(pronunciations) = &source.file.pronunciations else {
+            continue;
+        };
+        for pronunciation in pronunciations.to_vec()? {
+            if let Some(word) = word_at(&source.file.words, pronunciation.word) {
+                builder.add(&word, &pronunciation.transcription)?;
+            }
+        }
+    }
+    Ok(Some(builder.finish(words)).filter(|kept| !kept.is_empty()))
 }
 
 /// The analyses of `sources` whose form is one of `words`, unless no source has analyses.

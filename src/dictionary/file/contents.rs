@@ -5,7 +5,7 @@ use bytes::Bytes;
 use super::container::{Sections, Tag};
 use super::manifest::Manifest;
 use crate::automaton::{Automaton, Numbered};
-use crate::dictionary::attachments::{Links, Morphology, Weights, WeightsForm};
+use crate::dictionary::attachments::{Links, Morphology, Pronunciations, Weights, WeightsForm};
 use crate::error::{Error, Result};
 use crate::storage::{Layout, StoredAutomaton, decode_and_verify};
 use crate::word::MAX_WORDS;
@@ -14,6 +14,7 @@ pub(crate) const MANIFEST_TAG: Tag = Tag(*b"META");
 pub(crate) const LINKS_TAG: Tag = Tag(*b"LINK");
 const DENSE_WEIGHTS_TAG: Tag = Tag(*b"WGHT");
 const SPARSE_WEIGHTS_TAG: Tag = Tag(*b"WFEW");
+pub(crate) const PRONUNCIATIONS_TAG: Tag = Tag(*b"PRON");
 const FAST_TAG: Tag = Tag(*b"FAST");
 const COMPACT_TAG: Tag = Tag(*b"PACK");
 
@@ -22,6 +23,7 @@ const KNOWN_TAGS: &[Tag] = &[
     DENSE_WEIGHTS_TAG,
     SPARSE_WEIGHTS_TAG,
     LINKS_TAG,
+    PRONUNCIATIONS_TAG,
     FAST_TAG,
     COMPACT_TAG,
 ];
@@ -53,6 +55,7 @@ pub(crate) struct FileContents {
     pub weights: Option<Weights>,
     pub links: Option<Links>,
     pub morphology: Option<Morphology>,
+    pub pronunciations: Option<Pronunciations>,
 }
 
 impl FileContents {
@@ -72,6 +75,10 @@ impl FileContents {
             .get(LINKS_TAG)
             .map(|section| Links::read(section, manifest.term_count()))
             .transpose()?;
+        let pronunciations = sections
+            .get(PRONUNCIATIONS_TAG)
+            .map(|section| Pronunciations::read(section, words.word_count(), layout))
+            .transpose()?;
         let morphology = manifest
             .analyses
             .clone()
@@ -85,13 +92,17 @@ impl FileContents {
             weights,
             links,
             morphology,
+            pronunciations,
         })
     }
 
-    /// Checks every state, count and link, in time proportional to the file.
+    /// Checks every state, count, link and pronunciation, in time proportional to the file.
     pub fn verify(&self) -> Result<()> {
         if let Some(links) = &self.links {
             links.verify()?;
+        }
+        if let Some(pronunciations) = &self.pronunciations {
+            pronunciations.verify()?;
         }
         let decoded = decode_and_verify(&self.words, &self.manifest.initial_states())?;
 

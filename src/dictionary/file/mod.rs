@@ -8,7 +8,9 @@ mod lock;
 mod manifest;
 mod memory;
 
-pub(super) use contents::{FileContents, LINKS_TAG, MANIFEST_TAG, automaton_tag, weights_tag};
+pub(super) use contents::{
+    FileContents, LINKS_TAG, MANIFEST_TAG, PRONUNCIATIONS_TAG, automaton_tag, weights_tag,
+};
 #[cfg(feature = "cli")]
 pub(crate) use lock::FileLock;
 pub(super) use manifest::{AutomatonSize, Manifest, Root};

@@ -4,6 +4,7 @@ mod analyses;
 mod building;
 mod editing;
 mod history;
+mod pronunciations;
 mod queries;
 mod translations;
 

@@ -10,6 +10,7 @@ pub(super) mod lxs;
 pub(super) mod morfologik;
 mod mythes;
 mod paradigms;
+mod pronunciations;
 mod thesaurus;
 mod translation;
 
@@ -26,6 +27,8 @@ pub(crate) static FORMATS: &[&Format] = &[
     &mythes::FORMAT,
     &conllu::FORMAT,
     &att::FORMAT,
+    &pronunciations::cmudict::FORMAT,
+    &pronunciations::ipa_list::FORMAT,
     &translation::FORMAT,
     &frequency::FORMAT,
     &thesaurus::FORMAT,

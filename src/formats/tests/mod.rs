@@ -6,6 +6,7 @@ mod hunspell;
 mod lists;
 mod morfologik;
 mod morphology;
+mod pronunciations;
 mod thesauri;
 mod translations;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
-use crate::dictionary::{Dictionary, Editor};
+use crate::dictionary::{Dictionary, Editor, Likeness};
 use crate::error::Result;
 use crate::spelling::Adviser;
 use crate::storage::Layout;
@@ -50,6 +50,10 @@ fn query_unverified(dictionary: &Dictionary, queries: &[&str]) {
 fn walk_whole(dictionary: &Dictionary, queries: &[&str]) -> Result<()> {
     for query in queries {
         black_box(dictionary.entry(query).sections());
+        for transcription in dictionary.transcriptions(query) {
+            black_box(dictionary.words_like(&transcription, Likeness::Sound));
+            black_box(dictionary.words_like(&transcription, Likeness::Rhyme));
+        }
     }
 
     let reverse_index = Arc::new(ReverseIndex::new(dictionary)?);

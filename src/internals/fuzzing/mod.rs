@@ -65,6 +65,16 @@ const TARGETS: &[FuzzTarget] = &[
         feed: |bytes| feed_format(bytes, "dictd", &["index", "dict"]),
     },
     FuzzTarget {
+        name: "cmudict",
+        seeds: seeds::cmudict,
+        feed: |bytes| feed_format(bytes, "cmudict", &["dict"]),
+    },
+    FuzzTarget {
+        name: "ipa",
+        seeds: seeds::ipa,
+        feed: |bytes| feed_format(bytes, "ipa", &["tsv"]),
+    },
+    FuzzTarget {
         name: "rules",
         seeds: seeds::rules,
         feed: feed_rules,

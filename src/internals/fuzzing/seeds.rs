@@ -74,6 +74,7 @@ pub(super) fn lists() -> Seeds {
         contents!("tests/samples/languages.tsv").into(),
         contents!("tests/samples/forms.tsv").into(),
         contents!("tests/samples/treebank.conllu").into(),
+        contents!("tests/samples/phones.dict").into(),
     ])
 }
 
@@ -137,6 +138,18 @@ pub(super) fn dictd() -> Seeds {
         contents!("tests/samples/pair.index"),
         contents!("tests/samples/pair.dict"),
     )])
+}
+
+pub(super) fn cmudict() -> Seeds {
+    let classic = b";;; A comment\nA  AH0\nA(1)  EY1\nEXPLAIN  IH0 K S P L EY1 N\n";
+    Ok(vec![
+        contents!("tests/samples/phones.dict").into(),
+        classic.into(),
+    ])
+}
+
+pub(super) fn ipa() -> Seeds {
+    Ok(vec![contents!("tests/samples/ipa.tsv").into()])
 }
 
 pub(super) fn rules() -> Seeds {

@@ -1,0 +1,6 @@
+//! Pronouncing dictionaries: CMUdict's format, and lists of words with their transcriptions in IPA.
+
+mod arpabet;
+pub(super) mod cmudict;
+mod collector;
+pub(super) mod ipa_list;
