@@ -1,5 +1,8 @@
 //! The dictionaries inside the binary. `assets/README.md` has their credits and licences.
 
+#[cfg(feature = "cli")]
+use std::sync::LazyLock;
+
 use super::dictionary::Dictionary;
 
 /// A `.lxs` file that is compiled in.
@@ -24,6 +27,17 @@ pub(crate) const BUNDLED: [Bundled; 2] = [
 #[cfg(feature = "cli")]
 pub(crate) fn is_bundled(name: &str) -> bool {
     BUNDLED.iter().any(|bundled| bundled.name == name)
+}
+
+/// The English pronunciations, whose words are in lower case. They are opened when first needed, and have no name
+/// by which an argument could choose them.
+#[cfg(feature = "cli")]
+pub(crate) fn cmudict() -> &'static Dictionary {
+    static CMUDICT: LazyLock<Dictionary> = LazyLock::new(|| {
+        let bytes: &[u8] = include_bytes!("../../assets/dictionaries/cmudict.lxs");
+        Dictionary::from_bytes(bytes).expect("a test opens the bundled pronunciations")
+    });
+    &CMUDICT
 }
 
 impl Dictionary {

@@ -36,7 +36,7 @@ pub use words::{Near, Words};
 pub(crate) use {
     attachments::weigh_each,
     build::Sorter,
-    bundled::{BUNDLED, is_bundled},
+    bundled::{BUNDLED, cmudict, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
     entry::{Entry, EntrySection},
     file::{FileLock, atomic},
