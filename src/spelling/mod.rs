@@ -3,6 +3,7 @@
 //! - `rules` has what is known of a language: its rule files, and the guess of a dictionary's language.
 //! - `suggest` finds, ranks and explains the words that a query may have been meant as.
 //! - `check` finds the unknown words of a text.
+//! - `sound` finds how a word is said, and the words that sound the same or rhyme.
 
 mod casing;
 mod check;
@@ -10,6 +11,8 @@ mod costs;
 #[cfg(feature = "cli")]
 mod preference;
 mod rules;
+#[cfg(feature = "cli")]
+mod sound;
 mod suggest;
 
 pub use check::Checker;
@@ -17,4 +20,6 @@ pub use check::Checker;
 pub(crate) use preference::{Speller, SpellingPreference};
 #[cfg(feature = "cli")]
 pub(crate) use rules::{LANGUAGES, Language};
+#[cfg(feature = "cli")]
+pub(crate) use sound::{Hearing, Pronouncer, SoundMatch};
 pub use suggest::{Adviser, Suggestion};

@@ -1,16 +1,19 @@
 //! The `list` command, which prints the words that pass all of some filters, in one search of the automaton.
+//! With a filter by sound, the others are tried on the words that it finds.
 
 use std::ops::{Bound, Range};
 
 use clap::Args;
+use rustc_hash::FxHashSet;
 
 use crate::cli::files::{Files, OtherText};
-use crate::cli::output::{Outcome, Output, OutputStyle};
+use crate::cli::output::{Outcome, Output, OutputStyle, notice};
 use crate::cli::read_options::DictionaryOptions;
-use crate::dictionary::Dictionary;
+use crate::dictionary::{Dictionary, Likeness};
 use crate::error::Result;
 use crate::query::{Anagram, Direction, Levenshtein, Matcher, Pattern, Search, prefix_range};
-use crate::text::nfc;
+use crate::spelling::{Hearing, Pronouncer, SoundMatch};
+use crate::text::{nfc, quoted};
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -35,6 +38,12 @@ pub(in crate::cli) struct Options {
     /// How many edits, up to 4
     #[arg(long, value_name = "N", default_value_t = 1, requires = "near")]
     distance: usize,
+    /// Only the words that sound like W, commonest first; W is a word, a spelling by ear or /ipa/
+    #[arg(long, value_name = "W")]
+    sounds_like: Option<String>,
+    /// Only the words that rhyme with W, commonest first
+    #[arg(long, value_name = "W")]
+    rhymes: Option<String>,
     /// Start at W, or at the first word after it
     #[arg(long, value_name = "W")]
     from: Option<String>,
@@ -76,6 +85,32 @@ impl Options {
         Ok(matchers)
     }
 
+    /// The words that pass the filters by sound, commonest first, unless there is no such filter.
+    fn sound_matches(&self, dictionary: &Dictionary) -> Result<Option<Vec<SoundMatch>>> {
+        let search = |query, likeness| search_by_sound(dictionary, query, likeness);
+        Ok(match (&self.sounds_like, &self.rhymes) {
+            (None, None) => None,
+            (Some(sound), None) => Some(search(sound, Likeness::Sound)?),
+            (None, Some(rhyme)) => Some(search(rhyme, Likeness::Rhyme)?),
+            (Some(sound), Some(rhyme)) => {
+                let rhymes = search(rhyme, Likeness::Rhyme)?;
+                let rhyming: FxHashSet<u64> = rhymes.iter().map(|found| found.index).collect();
+                let mut both = search(sound, Likeness::Sound)?;
+                both.retain(|found| rhyming.contains(&found.index));
+                Some(both)
+            }
+        })
+    }
+
+    /// Prints the word that has `index`.
+    fn print(&self, index: u64, word: &str, out: &mut Output) -> Result<()> {
+        if self.numbered || self.json {
+            out.numbered(Some(index), word, OutputStyle::from_json_flag(self.json))
+        } else {
+            out.line(word)
+        }
+    }
+
     fn limits_range(&self) -> bool {
         self.prefix.is_some() || self.from.is_some() || self.to.is_some()
     }
@@ -96,10 +131,25 @@ impl Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let matchers = options.matchers()?;
+    let mut matchers = options.matchers()?;
     let has_filter = !matchers.is_empty() || options.limits_range();
     let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
     let dictionary = files.load_main(&options.dictionary)?;
+    let indexes = options.indexes(&dictionary);
+
+    if let Some(mut words) = options.sound_matches(&dictionary)? {
+        words
+            .retain(|found| indexes.contains(&found.index) && is_match(&mut matchers, &found.word));
+        if options.reverse {
+            words.reverse();
+        }
+        return Output::with(|out| {
+            for found in &words {
+                options.print(found.index, &found.word, out)?;
+            }
+            Ok(Outcome::of(!words.is_empty()))
+        });
+    }
 
     let automaton = dictionary.automaton();
     let direction = if options.reverse {
@@ -107,20 +157,37 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     } else {
         Direction::Forward
     };
-    let mut search = Search::within(automaton, matchers, options.indexes(&dictionary), direction);
+    let mut search = Search::within(automaton, matchers, indexes, direction);
 
-    let style = OutputStyle::from_json_flag(options.json);
     Output::with(|out| {
         let mut has_match = false;
         while let Some((index, word)) = search.next(automaton) {
-            if options.numbered || options.json {
-                out.numbered(Some(index), word, style)?;
-            } else {
-                out.line(word)?;
-            }
+            options.print(index, word, out)?;
             has_match = true;
         }
         // Listing all of an empty dictionary has not failed to find anything.
         Ok(Outcome::of(has_match || !has_filter))
     })
+}
+
+/// The words that have `likeness` to `query`, with a notice if its sound is a guess or is unknown.
+fn search_by_sound(
+    dictionary: &Dictionary,
+    query: &str,
+    likeness: Likeness,
+) -> Result<Vec<SoundMatch>> {
+    let found = Pronouncer::new(dictionary).search(query, likeness)?;
+    match found.hearing {
+        Hearing::Known => {}
+        Hearing::Guessed(word) => notice(format!("took {} for {}", quoted(query), quoted(&word))),
+        Hearing::Unknown => notice(format!("no pronunciation is known for {}", quoted(query))),
+    }
+    Ok(found.words)
+}
+
+/// Whether `matcher` accepts the one `word`.
+fn is_match(matcher: &mut impl Matcher, word: &str) -> bool {
+    let mut letters = word.chars().enumerate();
+    letters.all(|(depth, letter)| matcher.push(depth, letter))
+        && matcher.accepts(word.chars().count())
 }

@@ -39,6 +39,10 @@ pub(super) enum FilterKind {
     Anagram,
     /// The words of which the text is a subsequence, best first.
     Fuzzy,
+    /// The words that sound like the text, commonest first.
+    SoundsLike,
+    /// The words that rhyme with the text, commonest first.
+    Rhymes,
     /// The words that the compared dictionary lacks.
     OnlyOurs,
     /// The words that only the compared dictionary has.

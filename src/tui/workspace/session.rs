@@ -6,7 +6,7 @@ use crate::analysis::ReverseIndex;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::formats::OpenedFiles;
-use crate::spelling::{Speller, SpellingPreference};
+use crate::spelling::{Pronouncer, Speller, SpellingPreference};
 use crate::tui::runtime::job::Waker;
 
 /// All that a pane needs from outside itself.
@@ -28,6 +28,7 @@ pub(in crate::tui) struct DictionaryView {
     pub dictionary: Dictionary,
     spelling: SpellingPreference,
     speller: OnceLock<Speller>,
+    pronouncer: OnceLock<Pronouncer>,
     reverse_index: OnceLock<Result<Arc<ReverseIndex>>>,
 }
 
@@ -38,6 +39,7 @@ impl DictionaryView {
             dictionary,
             spelling: spelling.clone(),
             speller: OnceLock::new(),
+            pronouncer: OnceLock::new(),
             reverse_index: OnceLock::new(),
         })
     }
@@ -46,6 +48,12 @@ impl DictionaryView {
     pub fn speller(&self) -> &Speller {
         self.speller
             .get_or_init(|| self.spelling.speller(&self.dictionary))
+    }
+
+    /// The sounds of the words. They are slow to open the first time, so this is for workers only.
+    pub fn pronouncer(&self) -> &Pronouncer {
+        self.pronouncer
+            .get_or_init(|| Pronouncer::new(&self.dictionary))
     }
 
     /// The index of incoming transitions. It is slow to make the first time, so this is for workers only.

@@ -65,3 +65,15 @@ fn a_long_word_can_be_searched_at_the_greatest_distance() {
     let command = format!("list pt --distance 4 --near {word}");
     Folder::new().run(&command).expect_status(1);
 }
+
+#[test]
+fn homophones_are_found_by_their_pronunciations() {
+    let printed = Folder::new().ok("list ipa.tsv --sounds-like vert");
+    assert_eq!(printed, "verre\nvert\n");
+}
+
+#[test]
+fn rhymes_can_be_narrowed_by_other_filters() {
+    let printed = Folder::new().ok("list phones.dict --rhymes bite --ending ght --from l");
+    assert_eq!(printed, "night\n");
+}

@@ -2,13 +2,16 @@
 //!
 //! To add a filter, give it a [`FilterKind`], a row in [`FILTERS`], and a function that finds its words.
 
+use std::sync::Arc;
+
 use super::rows::WordRows;
 use super::search::StreamingSearch;
-use crate::dictionary::Dictionary;
+use crate::dictionary::{Dictionary, Likeness};
 use crate::error::{Error, Result};
 use crate::query::{Anagram, Levenshtein, Pattern, Subsequence, find_folded_prefix, prefix_range};
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::panes::messages::FilterKind;
+use crate::tui::workspace::session::DictionaryView;
 
 /// One way to narrow down the list of words.
 pub(super) struct Filter {
@@ -37,7 +40,7 @@ pub(super) enum FilterStyle {
 pub(super) struct FilterInput {
     /// The text in the field, in NFC.
     pub text: String,
-    pub dictionary: Dictionary,
+    pub main: Arc<DictionaryView>,
     /// The second dictionary, if one is open.
     pub other: Option<Dictionary>,
 }
@@ -58,6 +61,8 @@ pub(super) static FILTERS: &[Filter] = {
         filter(Near(4),    "Within 4",          Typed,          within::<4>,   "four edits away"),
         filter(Anagram,    "Anagram",           Typed,          anagrams,      "listen finds silent"),
         filter(Fuzzy,      "Fuzzy",             TypedAndMarked, fuzzy_matches, "autmtn finds automaton, best first"),
+        filter(SoundsLike, "Sounds like",       Typed,          homophones,    "night finds knight"),
+        filter(Rhymes,     "Rhymes",            Typed,          rhymes,        "night finds bite, commonest first"),
         filter(OnlyOurs,   "Only in this one",  Comparison,     only_ours,     "Esc shows all words again"),
         filter(OnlyTheirs, "Only in the other", Comparison,     only_theirs,   "Esc shows all words again"),
     ]
@@ -101,43 +106,62 @@ impl FilterInput {
 
 /// The words with a prefix are consecutive, so this needs no search.
 fn by_prefix(input: &FilterInput, _: &StreamingSearch) -> Result<WordRows> {
-    let automaton = input.dictionary.automaton();
+    let automaton = input.main.dictionary.automaton();
     let indexes = match find_folded_prefix(automaton, &input.text) {
         Some(prefix) => prefix_range(automaton, &prefix),
         None => 0..0,
     };
-    Ok(WordRows::range(&input.dictionary, indexes))
+    Ok(WordRows::range(&input.main.dictionary, indexes))
 }
 
 fn by_ending(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.dictionary, Pattern::ending(&input.text)?)
+    search.matching(&input.main.dictionary, Pattern::ending(&input.text)?)
 }
 
 fn by_glob(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.dictionary, Pattern::glob(&input.text)?)
+    search.matching(&input.main.dictionary, Pattern::glob(&input.text)?)
 }
 
 fn by_regex(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.dictionary, Pattern::regex(&input.text)?)
+    search.matching(&input.main.dictionary, Pattern::regex(&input.text)?)
 }
 
 fn within<const EDITS: usize>(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.dictionary, Levenshtein::new(&input.text, EDITS)?)
+    search.matching(
+        &input.main.dictionary,
+        Levenshtein::new(&input.text, EDITS)?,
+    )
 }
 
 fn anagrams(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.dictionary, Anagram::new(&input.text))
+    search.matching(&input.main.dictionary, Anagram::new(&input.text))
 }
 
 fn fuzzy_matches(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
     let matcher = Subsequence::new(&input.text);
-    search.best_matching(&input.dictionary, matcher, Fuzzy::new(&input.text))
+    search.best_matching(&input.main.dictionary, matcher, Fuzzy::new(&input.text))
+}
+
+fn homophones(input: &FilterInput, _: &StreamingSearch) -> Result<WordRows> {
+    by_sound(input, Likeness::Sound)
+}
+
+fn rhymes(input: &FilterInput, _: &StreamingSearch) -> Result<WordRows> {
+    by_sound(input, Likeness::Rhyme)
+}
+
+/// Sounds have an index of their own, so this needs no search of the words.
+fn by_sound(input: &FilterInput, likeness: Likeness) -> Result<WordRows> {
+    let found = input.main.pronouncer().search(&input.text, likeness)?;
+    let indexes: Vec<u64> = found.words.iter().map(|word| word.index).collect();
+    let count = indexes.len() as u64;
+    Ok(WordRows::list(&input.main.dictionary, indexes, count))
 }
 
 fn only_ours(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.difference(&input.dictionary, input.require_other()?)
+    search.difference(&input.main.dictionary, input.require_other()?)
 }
 
 fn only_theirs(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.difference(input.require_other()?, &input.dictionary)
+    search.difference(input.require_other()?, &input.main.dictionary)
 }

@@ -137,7 +137,7 @@ impl Browse {
                 let filter = Filter::of(query.kind);
                 let input = FilterInput {
                     text: nfc(&query.text).into(),
-                    dictionary: session.main.dictionary.clone(),
+                    main: session.main.clone(),
                     other: session
                         .compared
                         .as_ref()

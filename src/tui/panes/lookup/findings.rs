@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::completions::Completions;
-use crate::dictionary::{Dictionary, EntrySection};
+use crate::dictionary::EntrySection;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::find_folded_prefix;
@@ -20,6 +20,9 @@ const MAX_SUGGESTIONS_IN_SENTENCE: usize = 4;
 /// The most unknown words of a sentence that are listed, since each takes a search. The rest are only counted.
 const MAX_UNKNOWN_WORDS: usize = 200;
 
+/// The most rhymes in an entry. The selection passes through them all, and Browse has a filter for the rest.
+const MAX_RHYMES: usize = 40;
+
 /// All that Lookup shows about one query, apart from its path.
 #[derive(Default)]
 pub(super) struct Findings {
@@ -35,10 +38,14 @@ pub(super) struct Findings {
     pub suggestions: Vec<Suggestion>,
     /// The result of the spelling check, if the query is a sentence. There are then no suggestions and no entry.
     pub sentence: Option<CheckedSentence>,
-    /// The analyses, senses and translations of the word.
+    /// How the word is said, as it is shown. It is empty if that is unknown.
+    pub pronunciations: String,
+    /// The analyses, senses, translations, homophones and rhymes of the word.
     pub entry: Vec<EntrySection>,
     /// Whether the word has more analyses or forms than `entry` lists.
     pub is_entry_truncated: bool,
+    /// How many more rhymes the word has than `entry` lists.
+    pub other_rhymes: usize,
     pub completions: Completions,
 }
 
@@ -76,7 +83,7 @@ impl Findings {
         if is_sentence {
             findings.sentence = Some(check_sentence(speller, &query, progress)?);
         } else if !word.is_empty() {
-            findings.look_up_word(dictionary, speller, &word);
+            findings.look_up_word(main, &word);
         }
 
         findings.query = query;
@@ -88,6 +95,11 @@ impl Findings {
         !self.is_accepted && (!self.suggestions.is_empty() || self.sentence.is_some())
     }
 
+    /// Whether anything is known of the word beyond its spelling.
+    pub fn has_entry(&self) -> bool {
+        !self.entry.is_empty() || !self.pronunciations.is_empty()
+    }
+
     /// The unknown words that are listed. There are none unless the query is a sentence.
     pub fn unknown_words(&self) -> &[UnknownWord] {
         match &self.sentence {
@@ -97,20 +109,22 @@ impl Findings {
     }
 
     /// Fills in the suggestions, the listed word and the entry.
-    fn look_up_word(&mut self, dictionary: &Dictionary, speller: &Speller, word: &str) {
-        self.suggestions = speller.adviser.suggest(word, MAX_SUGGESTIONS);
+    fn look_up_word(&mut self, main: &DictionaryView, word: &str) {
+        self.suggestions = main.speller().adviser.suggest(word, MAX_SUGGESTIONS);
 
         // A correct word is among its own suggestions, which tells how the dictionary spells it.
         let is_query = |suggestion: &Suggestion| suggestion.word() == word;
         if let Some(position) = self.suggestions.iter().position(is_query) {
             let itself = self.suggestions.remove(position);
-            if !dictionary.contains(word) {
+            if !main.dictionary.contains(word) {
                 self.listed_word = Some(itself.listed_word().into());
             }
         }
 
         let headword = self.listed_word.as_deref().unwrap_or(word);
-        let entry = dictionary.entry(headword);
+        let mut entry = main.pronouncer().entry(headword);
+        self.pronunciations = entry.pronunciations_text();
+        self.other_rhymes = entry.keep_rhymes(MAX_RHYMES);
         self.is_entry_truncated = entry.is_truncated;
         self.entry = entry.sections();
     }

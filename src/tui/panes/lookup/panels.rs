@@ -1,6 +1,7 @@
 //! Draws the panels whose words can be selected: suggestions, the entry, completions, and a sentence's unknown words.
 
 use ratatui::layout::Rect;
+use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
@@ -9,10 +10,10 @@ use super::findings::{CheckedSentence, Findings};
 use super::flow::{self, FlowSection};
 use super::items;
 use crate::spelling::Suggestion;
-use crate::text::{grouped, printable};
+use crate::text::{counted, grouped, printable};
 use crate::tui::input::action::{Action, Move};
 use crate::tui::widgets::theme::QUIET;
-use crate::tui::widgets::{Pointer, Screen, marked};
+use crate::tui::widgets::{Pointer, Screen, marked, take_top};
 
 /// The reasons line up after the longest suggestion, but one very long suggestion does not push them all out of view.
 const MAX_SUGGESTION_COLUMN_WIDTH: usize = 24;
@@ -67,14 +68,18 @@ impl WordPanels<'_> {
         );
     }
 
-    /// Draws the analyses, senses and translations of the word.
+    /// Draws how the word is said, and below that the sections of its entry.
     pub fn draw_entry(&self, screen: &mut Screen, area: Rect) {
-        let note = if self.findings.is_entry_truncated {
-            "too many to list them all"
-        } else {
-            ""
+        let note = match self.findings.other_rhymes {
+            _ if self.findings.is_entry_truncated => "too many to list them all".into(),
+            0 => String::new(),
+            count => format!("Browse has {}", counted(count, "more rhyme")),
         };
-        let inner = screen.panel(area, "Entry", Span::styled(note, QUIET));
+        let mut inner = screen.panel(area, "Entry", Span::styled(note, QUIET));
+        if !self.findings.pronunciations.is_empty() {
+            let said = Line::from(printable(&self.findings.pronunciations)).bold();
+            screen.line(take_top(&mut inner, 1), said);
+        }
 
         let mut sections = Vec::new();
         for section in &self.findings.entry {

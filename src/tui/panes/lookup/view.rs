@@ -110,7 +110,7 @@ impl LookupView<'_> {
         let findings = self.findings;
         if findings.query.trim().is_empty() {
             welcome::draw(screen, area, &findings.language, self.panes);
-        } else if findings.entry.is_empty() {
+        } else if !findings.has_entry() {
             self.panels().draw_suggestions(screen, area);
         } else {
             if !findings.suggestions.is_empty() {
@@ -125,7 +125,7 @@ impl LookupView<'_> {
 
     /// The table's share of `column_rows`. Suggestions need a fixed number of rows, but an entry may need any number.
     fn path_table_rows(&self, column_rows: u16) -> u16 {
-        if self.findings.entry.is_empty() {
+        if !self.findings.has_entry() {
             return column_rows - (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
         }
         let rows_with_header = self.word.chars().count() + 1;

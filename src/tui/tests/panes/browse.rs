@@ -89,3 +89,9 @@ fn an_edit_can_be_undone_and_redone() {
     assert_shows(driver.press("u"), "words.lxs · 3 words");
     assert_shows(driver.press("U"), "words.lxs * · 2 words");
 }
+
+#[test]
+fn rhymes_are_filtered_by_sound() {
+    let mut driver = browse("en");
+    assert_shows(filter(&mut driver, "Rhymes", "bite"), "right is word");
+}

@@ -91,3 +91,11 @@ fn an_entry_with_more_analyses_than_are_listed_says_so() {
     assert_hides(&driver, "too many");
     assert_shows(driver.press("Esc").paste("ox"), "too many to list them all");
 }
+
+#[test]
+fn an_entry_has_the_pronunciation_and_the_homophones() {
+    let mut driver = open("en");
+    driver.paste("night");
+    assert_shows(&driver, "/ˈnaɪt/");
+    assert_shows(&driver, "sounds like  knight");
+}
