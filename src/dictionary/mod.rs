@@ -34,7 +34,7 @@ pub use metadata::Metadata;
 pub use words::{Near, Words};
 #[cfg(feature = "cli")]
 pub(crate) use {
-    attachments::weigh_each,
+    attachments::zero_weights,
     build::Sorter,
     bundled::{BUNDLED, cmudict, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},

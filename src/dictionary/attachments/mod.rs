@@ -13,4 +13,6 @@ pub(super) use morphology::Analysis;
 pub(crate) use morphology::{AnalysisEncoding, LemmaCoding, Morphology, SEPARATOR};
 pub(crate) use pronunciations::{PRIMARY_STRESS, Pronunciation, Pronunciations, SECONDARY_STRESS};
 pub(crate) use vocabulary::{VocabularyKind, VocabularyLabel};
+#[cfg(feature = "cli")]
+pub(crate) use weights::zero_weights;
 pub(crate) use weights::{Weights, WeightsForm, weigh_each};

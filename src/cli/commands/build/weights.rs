@@ -1,10 +1,15 @@
-//! `build --weights`: looks each word up in a frequency list, whose words may all have been put in lower case.
+//! `build --weights`: takes the weights from a frequency list, whose words may all have been put in lower case.
+//!
+//! The list is far shorter than a dictionary of inflected forms. So each of its words is searched for in the automaton,
+//! whatever its case, and the dictionary is never listed.
 
-use crate::automaton::{Automaton, CountedDag};
-use crate::dictionary::{Dictionary, DictionaryData, weigh_each};
+use rustc_hash::FxHashSet;
+
+use crate::automaton::{Automaton, CountedDag, Numbered};
+use crate::dictionary::{Dictionary, DictionaryData, zero_weights};
 use crate::error::{Error, Result};
 use crate::formats::{Finding, Importer, Source};
-use crate::query::{for_each_word, lowercase_letter};
+use crate::query::{Matcher, Search, for_each_word, lowercase_letter};
 use crate::storage::Layout;
 
 /// A list is taken to be in lower case unless more than one word in this many has a capital. Corpora that were
@@ -21,18 +26,26 @@ pub(super) fn add_weights(
     let is_lower_case = is_in_lower_case(&counts)?;
     let words = CountedDag::new(data.words.clone())?;
 
-    let mut missing = 0;
+    let mut weights = zero_weights(words.word_count())?;
+    let mut matched_indexes = FxHashSet::default();
     let mut has_lowered = false;
-    let weights = weigh_each(&words, |word| {
-        let mut weight = counts.weight(word);
-        if weight.is_none() && is_lower_case {
-            weight = lower_case_weight(word, &counts, &words);
-            has_lowered |= weight.is_some();
+    for_each_word(counts.automaton(), |_, listed| {
+        let mut search = Search::new(&words, AnyCase::new(listed));
+        while let Some((index, word)) = search.next(&words) {
+            let mut weight = counts.weight(word);
+            if weight.is_none() && is_lower_case {
+                weight = lower_case_weight(word, &counts, &words);
+                has_lowered |= weight.is_some();
+            }
+            if let Some(weight) = weight {
+                weights[index as usize] = weight;
+                matched_indexes.insert(index);
+            }
         }
-        missing += u64::from(weight.is_none());
-        weight.unwrap_or(0)
+        Ok(())
     })?;
 
+    let missing = words.word_count() - matched_indexes.len() as u64;
     if has_lowered {
         let remark = "its words are in lower case, so their counts serve those with capitals too";
         importer.note(&source.name(), Finding::Remark(remark));
@@ -84,4 +97,40 @@ fn lower_case_weight(word: &str, counts: &Dictionary, words: &impl Automaton) ->
     let is_acronym = word.chars().skip(1).any(char::is_uppercase);
     let belongs_to_another = is_acronym && words.accepts(&lowered);
     (!belongs_to_another).then_some(weight)
+}
+
+/// Matches one word in any case, with `ß` for `ss`.
+struct AnyCase {
+    /// The word in lower case.
+    letters: Vec<char>,
+    /// For each prefix of the current path, how many of `letters` it stands for.
+    matched: Vec<usize>,
+}
+
+impl AnyCase {
+    fn new(word: &str) -> Self {
+        Self {
+            letters: word.chars().map(lowercase_letter).collect(),
+            matched: vec![0],
+        }
+    }
+}
+
+impl Matcher for AnyCase {
+    fn push(&mut self, depth: usize, letter: char) -> bool {
+        self.matched.truncate(depth + 1);
+        let start = self.matched[depth];
+        let letter = lowercase_letter(letter);
+        let length = match self.letters[start..] {
+            [first, ..] if first == letter => 1,
+            ['s', 's', ..] if letter == 'ß' => 2,
+            _ => return false,
+        };
+        self.matched.push(start + length);
+        true
+    }
+
+    fn accepts(&self, depth: usize) -> bool {
+        self.matched[depth] == self.letters.len()
+    }
 }

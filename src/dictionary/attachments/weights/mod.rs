@@ -169,13 +169,18 @@ pub(crate) fn weigh_each(
     words: &impl Numbered,
     mut weight: impl FnMut(&str) -> u64,
 ) -> Result<Vec<u64>> {
-    if words.word_count() > WEIGHTED_WORDS.max() {
-        return Err(Error::over_limit_with(WEIGHTED_WORDS, words.word_count()));
-    }
-    let mut weights = Vec::with_capacity(words.word_count() as usize);
-    for_each_word(words, |_, word| {
-        weights.push(weight(word));
+    let mut weights = zero_weights(words.word_count())?;
+    for_each_word(words, |index, word| {
+        weights[index as usize] = weight(word);
         Ok(())
     })?;
     Ok(weights)
+}
+
+/// A weight of 0 for each of so many words, unless they are too many to have weights.
+pub(crate) fn zero_weights(word_count: u64) -> Result<Vec<u64>> {
+    if word_count > WEIGHTED_WORDS.max() {
+        return Err(Error::over_limit_with(WEIGHTED_WORDS, word_count));
+    }
+    Ok(vec![0; word_count as usize])
 }
