@@ -55,7 +55,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
 }
 
 fn suggestion_as_json(suggestion: &Suggestion) -> serde_json::Value {
-    json!({ "word": suggestion.word(), "reason": suggestion.reason() })
+    json!({ "word": suggestion.word(), "reason": suggestion.reason(), "cost": suggestion.cost() })
 }
 
 /// Prints `word` and its suggestions on one line, separated by tabs.

@@ -123,6 +123,11 @@ pub(super) fn rank_around_correct_word(
     let is_relative = |candidate: &ScoredCandidate| fold(&candidate.word) == folded;
     candidates.retain(|candidate| is_relative(candidate) || candidate.score < own_score);
     candidates.sort_by_key(|candidate| (!is_relative(candidate), candidate.score));
+
+    // The rarity of the correct word counts only where it has cost the word its place.
+    if candidates[0].word == folded && candidates[0].score == own_score {
+        candidates[0].score = 0;
+    }
 }
 
 /// Drops each candidate that is the same as a better one, once both have the query's capitals.

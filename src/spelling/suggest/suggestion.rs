@@ -3,12 +3,16 @@
 use super::candidate::ScoredCandidate;
 use super::explain::Explanation;
 use crate::spelling::casing::Casing;
+#[cfg(feature = "cli")]
+use crate::spelling::costs;
+use crate::spelling::costs::Cost;
 
 /// A word that may have been meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Suggestion {
     word: String,
     reason: String,
+    score: Cost,
     listed_word: String,
     /// For each letter of `word`, whether it differs from the query.
     is_changed: Vec<bool>,
@@ -27,6 +31,7 @@ impl Suggestion {
         Self {
             word: casing.apply(&candidate.word),
             reason: explanation.reason,
+            score: candidate.score,
             listed_word: candidate.first_word(),
             is_changed,
         }
@@ -43,9 +48,14 @@ impl Suggestion {
     }
 }
 
-/// What the explorer needs to show a suggestion and to follow it.
+/// What the command line and the explorer need to show a suggestion and to follow it.
 #[cfg(feature = "cli")]
 impl Suggestion {
+    /// What the suggestion was ranked by, in typos: the cost of its mistakes plus that of its rarity.
+    pub(crate) fn cost(&self) -> f64 {
+        f64::from(self.score) / f64::from(costs::ONE_TYPO)
+    }
+
     /// The word as the dictionary spells it, without the query's capitals. Of two words, this is the first.
     pub(crate) fn listed_word(&self) -> &str {
         &self.listed_word

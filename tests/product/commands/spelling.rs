@@ -59,3 +59,18 @@ fn a_bad_rule_is_reported_with_its_file_and_line() {
     let message = folder.error("suggest few xuva --rules broken");
     assert_starts_with(&message, "error: broken, line 2: ");
 }
+
+#[test]
+fn suggest_gives_the_cost_of_each_suggestion_in_typos() {
+    let folder = folder_with_two_candidates();
+    folder.write("rules", "x -> l : 0.25\n");
+    let outcome = folder.run("suggest few xuva --rules rules --json");
+    let answer: serde_json::Value = serde_json::from_str(&outcome.stdout).unwrap();
+    assert_eq!(answer["suggestions"][0]["cost"], 0.25);
+}
+
+#[test]
+fn a_correct_word_costs_nothing() {
+    let answer = Folder::new().json("suggest en world --json");
+    assert_eq!(answer["suggestions"][0]["cost"], 0.0);
+}
