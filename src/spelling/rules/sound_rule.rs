@@ -34,9 +34,12 @@ impl SoundRule {
     /// Whether `word`, which is in lower case, has the rule's letters at `position` and its context around them.
     pub(super) fn applies_at(&self, word: &[char], position: usize) -> bool {
         let (before, rest) = word.split_at(position);
-        let Some(after) = rest.strip_prefix(self.typed.as_slice()) else {
-            return false;
-        };
+        rest.strip_prefix(self.typed.as_slice())
+            .is_some_and(|after| self.fits_between(before, after))
+    }
+
+    /// Whether the rule's context holds between the letters `before` and `after`, which are in lower case.
+    pub fn fits_between(&self, before: &[char], after: &[char]) -> bool {
         all_match(&self.context.before, before.iter().rev())
             && all_match(&self.context.after, after.iter())
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::candidate::{CandidateSource, ScoredCandidate};
 use super::edits::{EditSearcher, Lattice};
-use super::explain::explain;
+use super::explain::Explainer;
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
 use super::split::best_split;
@@ -101,15 +101,10 @@ impl Adviser {
         };
         let lattice = self.edit_searcher.lattice(&query, &self.rules);
         let candidates = self.ranked_candidates(&query, &lattice, count);
+        let explainer = Explainer::new(&query, &self.rules, &candidates);
         candidates
             .iter()
-            .map(|candidate| {
-                Suggestion::new(
-                    candidate,
-                    explain(candidate, &query, &lattice),
-                    query.casing,
-                )
-            })
+            .map(|candidate| Suggestion::new(candidate, explainer.explain(candidate), query.casing))
             .collect()
     }
 

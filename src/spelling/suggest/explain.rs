@@ -2,10 +2,13 @@
 //!
 //! The script is the candidate's alignment with the query, so what is said is what the candidate was charged for.
 
+use std::ops::Range;
+
 use super::candidate::{CandidateSource, ScoredCandidate};
-use super::edits::{AlignedEdge, EditKind, Lattice, align};
+use super::edits::{AlignedEdge, EditKind, Lattice, align, lattice_over};
 use super::query::SpellingQuery;
-use crate::query::lowercase_letter;
+use crate::query::{fold_letter, lowercase_letter};
+use crate::spelling::rules::RuleSet;
 
 /// How a candidate differs from the query.
 pub(super) struct Explanation {
@@ -46,94 +49,177 @@ impl MistakeCategory {
     }
 }
 
-/// Explains `candidate` in the terms of whatever produced it. `lattice` is that of `query`.
-pub(super) fn explain(
-    candidate: &ScoredCandidate,
-    query: &SpellingQuery,
-    lattice: &Lattice,
-) -> Explanation {
-    match candidate.source {
-        CandidateSource::Edits => match align(lattice, &candidate.word) {
-            Some(path) => explain_path(&path, query),
+/// Explains the candidates for one query.
+pub(super) struct Explainer<'a> {
+    query: &'a SpellingQuery,
+    rules: &'a RuleSet,
+    lattice: Lattice,
+}
+
+/// One edit of an alignment, and where it is in the word.
+struct WordEdit<'a> {
+    /// The edge that starts the edit.
+    first: AlignedEdge,
+    /// How many edges it has.
+    edge_count: usize,
+    /// All the letters of the word.
+    word: &'a [char],
+    /// The positions of those that the edit reads.
+    span: Range<usize>,
+}
+
+impl<'a> Explainer<'a> {
+    /// Prepares to explain any of `candidates`.
+    pub fn new(
+        query: &'a SpellingQuery,
+        rules: &'a RuleSet,
+        candidates: &[ScoredCandidate],
+    ) -> Self {
+        let letters = candidates
+            .iter()
+            .flat_map(|candidate| candidate.word.chars());
+        Self {
+            query,
+            rules,
+            lattice: lattice_over(letters.collect(), query, rules),
+        }
+    }
+
+    /// Says how `candidate` differs from the query.
+    pub fn explain(&self, candidate: &ScoredCandidate) -> Explanation {
+        if let CandidateSource::Split { first_length } = candidate.source {
+            let without_space = candidate.word.chars().filter(|&letter| letter != ' ');
+            if without_space.eq(self.query.letters.iter().copied()) {
+                return Explanation {
+                    reason: "typing: two words".into(),
+                    changed_positions: vec![first_length],
+                };
+            }
+        }
+
+        match align(&self.lattice, &candidate.word) {
+            Some(path) => self.explain_path(&path),
             // A word that is too long to align gets a heading without details.
             None => Explanation {
                 reason: MistakeCategory::Typing.name().into(),
                 changed_positions: Vec::new(),
             },
-        },
-        CandidateSource::Split { first_length } => Explanation {
-            reason: "typing: two words".into(),
-            changed_positions: vec![first_length],
-        },
+        }
+    }
+
+    /// Explains the word that `path` reads.
+    fn explain_path(&self, path: &[AlignedEdge]) -> Explanation {
+        let word: Vec<char> = path.iter().filter_map(|step| step.edge.letter).collect();
+        let mut mistakes = Vec::new();
+        let mut changed_positions = Vec::new();
+        let mut position = 0;
+        for edges in path.chunk_by(|first, second| self.are_one_edit(first, second)) {
+            let letter_count = edges.iter().filter_map(|step| step.edge.letter).count();
+            let edit = WordEdit {
+                first: edges[0],
+                edge_count: edges.len(),
+                word: &word,
+                span: position..position + letter_count,
+            };
+            if let Some(mistake) = self.describe(&edit) {
+                mistakes.push(mistake);
+                changed_positions.extend(edit.span);
+            }
+            position += letter_count;
+        }
+
+        Explanation {
+            reason: join_by_category(mistakes),
+            changed_positions,
+        }
+    }
+
+    /// Whether two edges in a row are told as one edit. Letters that are missing together are, and so are letters
+    /// that are in the wrong case together.
+    fn are_one_edit(&self, first: &AlignedEdge, second: &AlignedEdge) -> bool {
+        match second.edge.kind {
+            EditKind::Continuation => true,
+            EditKind::Omitted => first.edge.kind == EditKind::Omitted,
+            _ => self.is_wrong_case(first) && self.is_wrong_case(second),
+        }
+    }
+
+    /// Whether `step` reads a letter that was typed in the other case, and is otherwise right.
+    fn is_wrong_case(&self, step: &AlignedEdge) -> bool {
+        step.edge.kind == EditKind::Match
+            && step.edge.cost > 0
+            && step.edge.letter.map(lowercase_letter)
+                == Some(lowercase_letter(self.query.letters[step.source.index()]))
+    }
+
+    /// Puts `edit` into words. A letter that was typed right gives `None`.
+    fn describe(&self, edit: &WordEdit) -> Option<Mistake> {
+        use MistakeCategory::{Accent, Case, Sound, Typing};
+
+        // An edit starts at a query node, whose index is a position in the query.
+        let rest_of_query = &self.query.letters[edit.first.source.index()..];
+        let typed = |length: usize| String::from_iter(&rest_of_query[..length]);
+        let meant = String::from_iter(&edit.word[edit.span.clone()]);
+        let mistake = |category, detail| Some(Mistake { category, detail });
+
+        match edit.first.edge.kind {
+            EditKind::Sound { typed_length } if self.sounds_alike(edit, typed_length.into()) => {
+                mistake(Sound, sound_detail(&typed(typed_length.into()), &meant))
+            }
+            EditKind::Sound { typed_length } | EditKind::Swap { typed_length } => {
+                mistake(Typing, typing_detail(&typed(typed_length.into()), &meant))
+            }
+            EditKind::Replaced | EditKind::Extra => {
+                mistake(Typing, typing_detail(&typed(1), &meant))
+            }
+            EditKind::Omitted => mistake(Typing, typing_detail("", &meant)),
+            EditKind::Match if self.is_wrong_case(&edit.first) => {
+                mistake(Case, format!("{}→{meant}", typed(edit.edge_count)))
+            }
+            EditKind::Match if edit.first.edge.cost > 0 => {
+                mistake(Accent, format!("{}→{meant}", typed(1)))
+            }
+            EditKind::Match | EditKind::Continuation => None,
+        }
+    }
+
+    /// Whether the sound rule behind `edit` has its context in the word too, and not only in the query.
+    ///
+    /// Other edits may have changed that context, and the sound with it: `t` is like the `c` of `recieve` before `ie`,
+    /// but not before the `r` of `retrieve`.
+    fn sounds_alike(&self, edit: &WordEdit, typed_length: usize) -> bool {
+        let lower_case = |letters: &[char]| -> Vec<char> {
+            letters.iter().copied().map(lowercase_letter).collect()
+        };
+        let query = lower_case(&self.query.letters);
+        let before = lower_case(&edit.word[..edit.span.start]);
+        let after = lower_case(&edit.word[edit.span.end..]);
+        let folded = |letter: &char| fold_letter(*letter);
+        let meant = edit.word[edit.span.clone()].iter().map(folded);
+
+        self.rules
+            .sound_rules_at(&query, edit.first.source.index())
+            .filter(|rule| rule.typed.len() == typed_length)
+            .filter(|rule| rule.meant.iter().map(folded).eq(meant.clone()))
+            .any(|rule| rule.fits_between(&before, &after))
     }
 }
 
-/// Explains the word that `path` reads.
-fn explain_path(path: &[AlignedEdge], query: &SpellingQuery) -> Explanation {
-    let mut mistakes = Vec::new();
-    let mut changed_positions = Vec::new();
-    let mut position = 0;
-    for edit in path.chunk_by(are_one_edit) {
-        let meant: String = edit.iter().filter_map(|step| step.edge.letter).collect();
-        let end = position + meant.chars().count();
-        if let Some(mistake) = describe_edit(edit[0], &meant, query) {
-            mistakes.push(mistake);
-            changed_positions.extend(position..end);
-        }
-        position = end;
-    }
-
-    Explanation {
-        reason: join_by_category(mistakes),
-        changed_positions,
+/// Says that the letters `typed` were written for the sound of `meant`. Either may be empty.
+fn sound_detail(typed: &str, meant: &str) -> String {
+    match (typed, meant) {
+        ("", _) => format!("silent {}", with_visible_spaces(meant)),
+        (_, "") => format!("no {typed}"),
+        _ => format!("{typed}→{meant}"),
     }
 }
 
-/// Whether two edges in a row are told as one edit. Several letters that are missing together are.
-fn are_one_edit(first: &AlignedEdge, second: &AlignedEdge) -> bool {
-    match second.edge.kind {
-        EditKind::Continuation => true,
-        EditKind::Omitted => first.edge.kind == EditKind::Omitted,
-        _ => false,
-    }
-}
-
-/// Describes the edit that starts with the edge `first` and reads `meant`. A letter that was typed right gives `None`.
-fn describe_edit(first: AlignedEdge, meant: &str, query: &SpellingQuery) -> Option<Mistake> {
-    use MistakeCategory::{Accent, Case, Sound, Typing};
-
-    // An edit starts at a query node, whose index is a position in the query.
-    let rest_of_query = &query.letters[first.source.index()..];
-    let typed = |length: u8| String::from_iter(&rest_of_query[..length.into()]);
-    let mistake = |category, detail| Some(Mistake { category, detail });
-
-    match first.edge.kind {
-        EditKind::Sound { typed_length: 0 } => {
-            mistake(Sound, format!("silent {}", with_visible_spaces(meant)))
-        }
-        EditKind::Sound { typed_length } if meant.is_empty() => {
-            mistake(Sound, format!("no {}", typed(typed_length)))
-        }
-        EditKind::Sound { typed_length } => {
-            mistake(Sound, format!("{}→{meant}", typed(typed_length)))
-        }
-        EditKind::Swap { typed_length } => {
-            mistake(Typing, format!("{}→{meant}", typed(typed_length)))
-        }
-        EditKind::Replaced => mistake(
-            Typing,
-            format!("{}→{}", typed(1), with_visible_spaces(meant)),
-        ),
-        EditKind::Extra => mistake(Typing, format!("extra {}", with_visible_spaces(&typed(1)))),
-        EditKind::Omitted => mistake(Typing, format!("missing {}", with_visible_spaces(meant))),
-        EditKind::Match if first.edge.cost > 0 => {
-            let typed_letter = rest_of_query[0];
-            let differs_only_in_case =
-                first.edge.letter.map(lowercase_letter) == Some(lowercase_letter(typed_letter));
-            let category = if differs_only_in_case { Case } else { Accent };
-            mistake(category, format!("{typed_letter}→{meant}"))
-        }
-        EditKind::Match | EditKind::Continuation => None,
+/// Says that the letters `typed` were a slip for `meant`. Either may be empty.
+fn typing_detail(typed: &str, meant: &str) -> String {
+    match (typed, meant) {
+        ("", _) => format!("missing {}", with_visible_spaces(meant)),
+        (_, "") => format!("extra {}", with_visible_spaces(typed)),
+        _ => format!("{typed}→{}", with_visible_spaces(meant)),
     }
 }
 

@@ -18,4 +18,4 @@ mod typing;
 
 pub(super) use alignment::{AlignedEdge, align};
 pub(super) use lattice::{EditKind, Lattice};
-pub(super) use searcher::EditSearcher;
+pub(super) use searcher::{EditSearcher, lattice_over};

@@ -1,5 +1,7 @@
 //! The way into the edit search: what it works out once for a dictionary, and then uses for each query.
 
+use std::collections::BTreeSet;
+
 use super::lattice::Lattice;
 use super::lattice_builder::{LetterVariants, build_lattice};
 use super::lookahead::Lookahead;
@@ -9,6 +11,15 @@ use crate::spelling::costs::Cost;
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::storage::StoredAutomaton;
+
+/// The lattice of `query` for aligning words that have only these `letters`, whichever dictionary they are from.
+pub(in crate::spelling::suggest) fn lattice_over(
+    letters: BTreeSet<char>,
+    query: &SpellingQuery,
+    rules: &RuleSet,
+) -> Lattice {
+    build_lattice(query, rules, &LetterVariants::new(letters))
+}
 
 /// Searches one dictionary for the words near a query.
 pub(in crate::spelling::suggest) struct EditSearcher {

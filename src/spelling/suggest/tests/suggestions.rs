@@ -171,3 +171,15 @@ fn the_longest_word_can_be_suggested() {
     let adviser = Adviser::new(&Dictionary::from_words([&longest]).unwrap());
     assert_eq!(suggested(&adviser, &longest[..9999], 5), [longest]);
 }
+
+#[test]
+fn a_rule_is_no_reason_where_the_word_lacks_its_context() {
+    let best = adviser_of(&["retrieve"], "en").suggest("recieve", 1);
+    assert_eq!(best[0].reason(), "typing: c→t, missing r");
+}
+
+#[test]
+fn a_run_of_letters_in_the_wrong_case_is_one_mistake() {
+    let best = adviser_of(&["NASA"], "en").suggest("nasa", 1);
+    assert_eq!(best[0].reason(), "case: nasa→NASA");
+}
