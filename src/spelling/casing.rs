@@ -1,5 +1,9 @@
 //! The pattern of capitals that a writer put on a word, which is ignored for matching and restored in suggestions.
 
+use crate::automaton::Automaton;
+use crate::dictionary::Dictionary;
+use crate::formats::language_code;
+
 /// Which letters of a written word may owe their capitals to the writer, and not to the word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Casing {
@@ -9,6 +13,32 @@ pub(super) enum Casing {
     Title,
     /// All do: there are two capitals or more, and no small letter but `ß`, which has no usual capital.
     Upper,
+}
+
+/// The capital of `i`, on which alphabets differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum CapitalOfI {
+    /// `I`, as in most languages.
+    Dotless,
+    /// `İ`, as in Turkish and Azerbaijani, where `I` is the capital of `ı`.
+    Dotted,
+}
+
+impl CapitalOfI {
+    /// That of the dictionary's alphabet. Any list may have a Turkish name with `ı` inside, but only those of such
+    /// languages have words that start with it.
+    pub fn of(dictionary: &Dictionary) -> Self {
+        let named = dictionary.metadata().language.as_deref();
+        let code = named.and_then(language_code);
+        let automaton = dictionary.automaton();
+        if code.is_some_and(|code| code == "tr" || code == "az")
+            || automaton.step(automaton.root(), 'ı').is_some()
+        {
+            Self::Dotted
+        } else {
+            Self::Dotless
+        }
+    }
 }
 
 impl Casing {
@@ -34,13 +64,15 @@ impl Casing {
     }
 
     /// `word` with these capitals.
-    pub fn apply(self, word: &str) -> String {
+    pub fn apply(self, word: &str, capital_of_i: CapitalOfI) -> String {
         let mut cased = String::with_capacity(word.len());
         for (position, letter) in word.chars().enumerate() {
-            if self.capitalizes(position) {
-                cased.extend(letter.to_uppercase());
-            } else {
+            if !self.capitalizes(position) {
                 cased.push(letter);
+            } else if letter == 'i' && capital_of_i == CapitalOfI::Dotted {
+                cased.push('İ');
+            } else {
+                cased.extend(letter.to_uppercase());
             }
         }
         cased

@@ -11,7 +11,9 @@ use super::split::best_split;
 use super::suggestion::Suggestion;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
+use crate::spelling::casing::CapitalOfI;
 use crate::spelling::rules::{Language, RuleSet, built_in_rules};
+use crate::text::nfc;
 
 /// Suggests what was meant, weighing accents, case, the sounds of the language, typos, and word
 /// frequency if the dictionary has weights. Making one costs a pass over the automaton; the work for
@@ -28,6 +30,7 @@ pub struct Adviser {
     rules: RuleSet,
     /// The language that `rules` are the built-in ones of, if they are.
     language: Option<Language>,
+    capital_of_i: CapitalOfI,
     edit_searcher: EditSearcher,
 }
 
@@ -77,6 +80,7 @@ impl Adviser {
             dictionary: dictionary.clone(),
             rules,
             language,
+            capital_of_i: CapitalOfI::of(dictionary),
             edit_searcher: EditSearcher::new(dictionary),
         }
     }
@@ -96,7 +100,7 @@ impl Adviser {
     /// assert_eq!(adviser.suggest("Recieve", 3)[0].word(), "Receive");
     /// ```
     pub fn suggest(&self, query: &str, count: usize) -> Vec<Suggestion> {
-        let Some(query) = SpellingQuery::new(query) else {
+        let Some(query) = self.prepare(query) else {
             return Vec::new();
         };
         let lattice = self.edit_searcher.lattice(&query, &self.rules);
@@ -104,22 +108,32 @@ impl Adviser {
         let explainer = Explainer::new(&query, &self.rules, &candidates);
         candidates
             .iter()
-            .map(|candidate| Suggestion::new(candidate, explainer.explain(candidate), query.casing))
+            .map(|candidate| Suggestion::new(candidate, explainer.explain(candidate), &query))
             .collect()
     }
 
     /// The words of [`Self::suggest`], without the work of explaining them.
     #[cfg(feature = "cli")]
     pub(crate) fn suggest_words(&self, query: &str, count: usize) -> Vec<String> {
-        let Some(query) = SpellingQuery::new(query) else {
+        let Some(query) = self.prepare(query) else {
             return Vec::new();
         };
         let lattice = self.edit_searcher.lattice(&query, &self.rules);
         let candidates = self.ranked_candidates(&query, &lattice, count);
         candidates
             .iter()
-            .map(|candidate| query.casing.apply(&candidate.word))
+            .map(|candidate| query.with_capitals(&candidate.word))
             .collect()
+    }
+
+    /// Takes `text` apart. Where the language is not known, a writer who types `İ` is taken to mean it.
+    fn prepare(&self, text: &str) -> Option<SpellingQuery> {
+        let capital_of_i = if self.language.is_none() && nfc(text).contains('İ') {
+            CapitalOfI::Dotted
+        } else {
+            self.capital_of_i
+        };
+        SpellingQuery::new(text, capital_of_i)
     }
 
     /// Produces the candidates for `query`, and returns the best `count` of them, best first.
@@ -151,7 +165,7 @@ impl Adviser {
             candidates.sort();
         }
 
-        ranking::drop_duplicates(&mut candidates, query.casing);
+        ranking::drop_duplicates(&mut candidates, query);
         candidates.truncate(count);
         candidates
     }

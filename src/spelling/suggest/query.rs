@@ -1,7 +1,7 @@
 //! The word that suggestions are wanted for, prepared once for all the stages.
 
 use crate::query::lowercase_letter;
-use crate::spelling::casing::Casing;
+use crate::spelling::casing::{CapitalOfI, Casing};
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
 
@@ -12,11 +12,12 @@ pub(super) struct SpellingQuery {
     /// Its letters, without the capitals that `casing` accounts for.
     pub letters: Vec<char>,
     pub casing: Casing,
+    capital_of_i: CapitalOfI,
 }
 
 impl SpellingQuery {
     /// Returns `None` for a text that is empty, or longer than any word can be.
-    pub fn new(text: &str) -> Option<Self> {
+    pub fn new(text: &str, capital_of_i: CapitalOfI) -> Option<Self> {
         let text = nfc(text);
         if text.is_empty() || text.chars().count() > MAX_LETTERS {
             return None;
@@ -34,6 +35,12 @@ impl SpellingQuery {
             letters: text.chars().enumerate().map(without_casing).collect(),
             text: text.into(),
             casing,
+            capital_of_i,
         })
+    }
+
+    /// `word` with the capitals that the writer put on the query.
+    pub fn with_capitals(&self, word: &str) -> String {
+        self.casing.apply(word, self.capital_of_i)
     }
 }

@@ -6,7 +6,6 @@ use super::candidate::{CandidateSource, ScoredCandidate};
 use super::query::SpellingQuery;
 use crate::dictionary::Dictionary;
 use crate::query::fold;
-use crate::spelling::casing::Casing;
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 
@@ -131,7 +130,7 @@ pub(super) fn rank_around_correct_word(
 }
 
 /// Drops each candidate that is the same as a better one, once both have the query's capitals.
-pub(super) fn drop_duplicates(candidates: &mut Vec<ScoredCandidate>, casing: Casing) {
+pub(super) fn drop_duplicates(candidates: &mut Vec<ScoredCandidate>, query: &SpellingQuery) {
     let mut seen = FxHashSet::default();
-    candidates.retain(|candidate| seen.insert(casing.apply(&candidate.word)));
+    candidates.retain(|candidate| seen.insert(query.with_capitals(&candidate.word)));
 }

@@ -2,7 +2,7 @@
 
 use super::candidate::ScoredCandidate;
 use super::explain::Explanation;
-use crate::spelling::casing::Casing;
+use super::query::SpellingQuery;
 #[cfg(feature = "cli")]
 use crate::spelling::costs;
 use crate::spelling::costs::Cost;
@@ -22,14 +22,15 @@ impl Suggestion {
     pub(super) fn new(
         candidate: &ScoredCandidate,
         explanation: Explanation,
-        casing: Casing,
+        query: &SpellingQuery,
     ) -> Self {
-        let is_changed = casing
+        let is_changed = query
+            .casing
             .source_positions(&candidate.word)
             .map(|position| explanation.changed_positions.contains(&position))
             .collect();
         Self {
-            word: casing.apply(&candidate.word),
+            word: query.with_capitals(&candidate.word),
             reason: explanation.reason,
             score: candidate.score,
             listed_word: candidate.first_word(),

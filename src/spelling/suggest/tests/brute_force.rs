@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 
 use crate::dictionary::{Builder, Dictionary};
+use crate::spelling::casing::CapitalOfI;
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
@@ -69,7 +70,7 @@ proptest! {
     ) {
         let dictionary = weighted_dictionary(&weights);
         let rules = RuleSet::parse(RULE_FILE).unwrap();
-        let query = SpellingQuery::new(&query).unwrap();
+        let query = SpellingQuery::new(&query, CapitalOfI::Dotless).unwrap();
         let searcher = EditSearcher::new(&dictionary);
         let lattice = searcher.lattice(&query, &rules);
 

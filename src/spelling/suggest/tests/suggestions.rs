@@ -183,3 +183,17 @@ fn a_run_of_letters_in_the_wrong_case_is_one_mistake() {
     let best = adviser_of(&["NASA"], "en").suggest("nasa", 1);
     assert_eq!(best[0].reason(), "case: nasa→NASA");
 }
+
+#[test]
+fn a_turkish_list_gets_turkish_capitals() {
+    let adviser = adviser_of(&["izin", "ışık"], "tr");
+    assert_best(&adviser, "İzn", "İzin");
+    assert_best(&adviser, "IZN", "İZİN");
+    assert_best(&adviser, "Işk", "Işık");
+}
+
+#[test]
+fn a_dotted_capital_is_kept_unless_the_language_has_none() {
+    assert_best(&adviser_of(&["izin"], "tr"), "İzn", "İzin");
+    assert_best(&adviser_of(&["into"], "en"), "İnto", "Into");
+}
