@@ -57,6 +57,12 @@ pub(super) const OMITTED_LETTER: Cost = 65;
 /// costs more than any other omission.
 pub(super) const MISSING_SPACE: Cost = 105;
 
+/// The space was left out of a set phrase, as in `alot`. Many people take such a phrase for one word.
+pub(super) const MISSING_SPACE_IN_PHRASE: Cost = 30;
+
+/// An elision was typed without its apostrophe, as in `daccord`. Many misspellings start like one by chance.
+pub(super) const MISSING_ELISION_APOSTROPHE: Cost = 70;
+
 // Letters that do not belong.
 
 /// A single letter was typed twice, as in `untill`. The word sounds the same either way.
@@ -90,6 +96,9 @@ pub(super) const FIRST_LETTER_SURCHARGE: Cost = 35;
 /// Added to an extra last letter, since people seldom go on typing after a word is complete.
 pub(super) const LAST_LETTER_SURCHARGE: Cost = 10;
 
+/// Added to a slip in one of two run-together words, since almost anything can be read so.
+pub(super) const SLIP_IN_PART_SURCHARGE: Cost = 70;
+
 // The prior.
 
 /// Added to a word for each power of ten by which it is rarer than the commonest. It is small so that frequency
@@ -100,11 +109,36 @@ pub(super) const TENFOLD_RARITY: Cost = 14;
 /// weights to tell `a` from `q`.
 pub(super) const SHORT_PART_WITHOUT_WEIGHTS: Cost = 30;
 
+/// The rarity of each personal word: that of a word 1,000 times rarer than the commonest. Its owner does use it.
+#[cfg(feature = "cli")]
+pub(super) const PERSONAL_WORD_RARITY: Cost = 3 * TENFOLD_RARITY;
+
+/// A word that differs from the query only in case comes before any that does not score this much less. Such a rival
+/// is a thousand times as common, or less if all that it lacks is an accent.
+pub(super) const CASE_VARIANT_LEAD: Cost = 3 * TENFOLD_RARITY;
+
+// Offensive words.
+
+/// An offensive word is offered if its mistakes cost no more than one light slip, such as a swap or an omission.
+pub(super) const NEAR_MISS: Cost = OMITTED_LETTER;
+
+/// It is also offered for one typo of any kind after the first letter, if no other word is nearer.
+pub(super) const NEAR_MISS_WITHOUT_RIVAL: Cost = REPLACED_LETTER;
+
 // How far the search goes.
+
+/// The most that the mistakes in one of two run-together words may cost: one typo of any kind after the first letter.
+pub(super) const SLIP_IN_PART: Cost = REPLACED_LETTER;
+
+/// Two words with a slip hardly ever score less than this, so they are not searched for if some word does.
+pub(super) const MIN_SCORE_OF_SPLIT_WITH_SLIP: Cost = 220;
 
 /// A word is a candidate only if its edits cost at most this much more than those of the nearest word. That leaves room
 /// for one more typo of any kind, after the first letter.
-pub(super) const BEAM_WIDTH: Cost = 140;
+const BEAM_WIDTH: Cost = 140;
+
+/// The width of the beam beyond the usual limit, where each further step is slow: one light slip.
+const WIDENED_BEAM_WIDTH: Cost = 60;
 
 /// What the edits of any query may cost, however short it is: enough for one typo of any kind, after the first letter.
 const BASE_ALLOWANCE: Cost = 135;
@@ -112,10 +146,25 @@ const BASE_ALLOWANCE: Cost = 135;
 /// What each letter of the query adds to that, since a longer word has more mistakes and can still be recognized.
 const ALLOWANCE_PER_LETTER: Cost = 22;
 
+/// What each letter allows when no word is well within the usual limit: half of a typo, as in a spelling by ear.
+const WIDENED_ALLOWANCE_PER_LETTER: Cost = 50;
+
 /// Letters past this many add nothing, since the work of the search grows steeply with the allowance.
 const MAX_LETTERS_WITH_ALLOWANCE: usize = 12;
 
-/// The most that the edits of a candidate may cost, for a query of `letter_count` letters.
+/// The usual limit on what the edits of a candidate may cost, for a query of `letter_count` letters.
 pub(super) fn max_edit_cost(letter_count: usize) -> Cost {
     BASE_ALLOWANCE + ALLOWANCE_PER_LETTER * letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost
+}
+
+/// The limit that takes the place of [`max_edit_cost`] when no word is well within that.
+pub(super) fn max_widened_edit_cost(letter_count: usize) -> Cost {
+    let widened =
+        WIDENED_ALLOWANCE_PER_LETTER * letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost;
+    widened.max(max_edit_cost(letter_count))
+}
+
+/// The most that the edits of a candidate may cost, if those of the nearest word cost `nearest`.
+pub(super) fn beam_limit(nearest: Cost, usual_limit: Cost) -> Cost {
+    usual_limit.clamp(nearest + WIDENED_BEAM_WIDTH, nearest + BEAM_WIDTH)
 }

@@ -78,7 +78,11 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
 
     // `--format` is about the dictionary. The format of a personal list is always detected.
     for path in &options.words {
-        checker.allow(&files.load(&Source::new(path))?);
+        let words = files.load(&Source::new(path))?;
+        checker.allow(&words);
+        if let Some(suggestions) = &mut reporter.suggestions {
+            suggestions.adviser.allow(&words);
+        }
     }
 
     Output::with(|out| {

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::tokens::{APOSTROPHES, SOFT_HYPHEN, TextToken, Tokenizer};
+use super::tokens::{SOFT_HYPHEN, TextToken, Tokenizer};
 use super::written_forms::is_written_form;
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
-use crate::spelling::rules::{Language, RuleSet, built_in_rules};
+use crate::spelling::rules::{APOSTROPHES, Language, RuleSet, built_in_rules};
 use crate::text::nfc;
 
 /// A spelling checker for running text.
@@ -43,7 +43,7 @@ impl Checker {
         }
     }
 
-    /// Lets the words of a personal list pass too.
+    /// Lets the words of a personal list pass too, and in English their possessives.
     ///
     /// ```
     /// use lexiscope::{Checker, Dictionary};
@@ -124,18 +124,30 @@ impl Checker {
         } else {
             Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
         };
-        self.is_form_of_known_word(&word) || self.is_elision_before_known_word(&word)
+        self.is_form_of_known_word(&word)
+            || self.is_elision_before_known_word(&word)
+            || self.is_possessive_of_personal_word(&word)
+    }
+
+    /// Whether `written` is like `Zorvak's`. A main dictionary lists its possessives, but a personal list seldom does.
+    fn is_possessive_of_personal_word(&self, written: &str) -> bool {
+        self.rules.without_possessive(written).is_some_and(|stem| {
+            let is_in = |list| self.is_form_of_word_in(list, stem);
+            self.personal_lists.iter().any(is_in)
+        })
     }
 
     fn is_form_of_known_word(&self, written: &str) -> bool {
-        let is_in = |dictionary: &Dictionary| {
-            is_written_form(
-                dictionary.automaton(),
-                written,
-                &self.rules.case_sensitive_words,
-            )
-        };
+        let is_in = |dictionary| self.is_form_of_word_in(dictionary, written);
         is_in(&self.dictionary) || self.personal_lists.iter().any(is_in)
+    }
+
+    fn is_form_of_word_in(&self, dictionary: &Dictionary, written: &str) -> bool {
+        is_written_form(
+            dictionary.automaton(),
+            written,
+            &self.rules.case_sensitive_words,
+        )
     }
 
     /// Whether `written` is like the French `l'eau`: one of the language's elisions, an apostrophe, and a word.

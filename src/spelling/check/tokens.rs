@@ -1,11 +1,9 @@
 //! The tokenizer: cuts running text into words, and leaves out URLs and addresses.
 
+use crate::spelling::rules::APOSTROPHES;
 use unicode_normalization::char::is_combining_mark;
 
 use super::addresses::starts_address;
-
-/// The marks that people type as an apostrophe. Any may stand for any other.
-pub(super) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
 
 /// The marks that people type as a hyphen. Any may stand for any other.
 pub(super) const HYPHENS: [char; 3] = ['-', '‐', '‑'];

@@ -6,10 +6,11 @@
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
-use super::tokens::{APOSTROPHES, HYPHENS};
+use super::tokens::HYPHENS;
 use crate::automaton::{Automaton, StateId};
 use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::casing::Casing;
+use crate::spelling::rules::APOSTROPHES;
 
 /// Greek drops these letters' accents in capitals.
 const ACCENTED_GREEK_VOWELS: &str = "άέήίόύώ";

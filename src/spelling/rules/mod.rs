@@ -14,4 +14,4 @@ mod tests;
 pub(crate) use language::LANGUAGES;
 pub(crate) use language::Language;
 pub(super) use language::built_in_rules;
-pub(super) use rule_set::RuleSet;
+pub(super) use rule_set::{APOSTROPHES, RuleSet};

@@ -66,6 +66,11 @@ impl RuleSet {
             ["common-words", ..] => self.common_words.extend(arguments),
             ["common-endings", ..] => self.common_endings.extend(arguments),
             ["elisions", ..] => self.elisions.extend(arguments),
+            ["possessives", ..] => self.possessives.extend(arguments),
+            ["phrases", ..] => self
+                .phrases
+                .extend(arguments.map(|phrase| phrase.replace('_', " "))),
+            ["offensive", ..] => self.offensive_words.extend(arguments),
             ["never-suggest", ..] => self.never_suggested.extend(arguments),
             ["keep-case", ..] => self.case_sensitive_words.extend(arguments),
             _ => {

@@ -5,6 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::keyboard::Keyboard;
 use super::sound_rule::SoundRule;
 
+/// The marks that people type as an apostrophe. Any may stand for any other.
+pub(in crate::spelling) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
+
 /// The contents of one or more rule files. The default has no rules, and the commonest keyboard.
 #[derive(Clone, Debug, Default)]
 pub(in crate::spelling) struct RuleSet {
@@ -19,6 +22,12 @@ pub(in crate::spelling) struct RuleSet {
     pub common_endings: Vec<String>,
     /// What may stand before an apostrophe and any word, such as the `l` of `l'eau`.
     pub elisions: Vec<String>,
+    /// What may follow an apostrophe after any personal word, such as the `s` of `Zorvak's`.
+    pub possessives: Vec<String>,
+    /// Set phrases of two words and a space, which people are apt to write as one word.
+    pub phrases: FxHashSet<String>,
+    /// Words that are correct, but are offered only for a near miss.
+    pub(super) offensive_words: FxHashSet<String>,
     /// Words that are correct, but are not offered for a misspelling.
     pub never_suggested: FxHashSet<String>,
     /// Words that are correct only with the capitals that the dictionary gives them.
@@ -29,6 +38,20 @@ impl RuleSet {
     pub(super) fn add_sound_rule(&mut self, rule: SoundRule) {
         let first_letter = rule.typed.first().copied();
         self.sound_rules.entry(first_letter).or_default().push(rule);
+    }
+
+    /// What stands before the apostrophe, if `word` has a possessive ending in either case.
+    pub fn without_possessive<'a>(&self, word: &'a str) -> Option<&'a str> {
+        let (stem, ending) = word.rsplit_once(APOSTROPHES)?;
+        self.possessives
+            .contains(&ending.to_lowercase())
+            .then_some(stem)
+    }
+
+    /// Whether `word` is listed as offensive, or is the possessive of one that is.
+    pub fn is_offensive(&self, word: &str) -> bool {
+        let stem = self.without_possessive(word).unwrap_or(word);
+        self.offensive_words.contains(stem)
     }
 
     /// The sound rules that apply at `position` in `word`, which is in lower case. The position may be the word's end.

@@ -2,16 +2,17 @@
 
 use std::fmt;
 
-use super::candidate::{CandidateSource, ScoredCandidate};
-use super::edits::{EditSearcher, Lattice};
+use super::candidate::ScoredCandidate;
 use super::explain::Explainer;
+use super::lexicon::Lexicon;
+use super::producers::{Splitter, case_variants, offer_elisions, offer_possessives};
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
-use super::split::best_split;
 use super::suggestion::Suggestion;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::spelling::casing::CapitalOfI;
+use crate::spelling::costs;
 use crate::spelling::rules::{Language, RuleSet, built_in_rules};
 use crate::text::nfc;
 
@@ -26,12 +27,13 @@ use crate::text::nfc;
 /// assert_eq!(best.reason(), "sound: ss→xc, ss→ç");
 /// ```
 pub struct Adviser {
-    dictionary: Dictionary,
+    main: Lexicon,
+    /// Further lists whose words are suggested too.
+    personal_lists: Vec<Lexicon>,
     rules: RuleSet,
     /// The language that `rules` are the built-in ones of, if they are.
     language: Option<Language>,
     capital_of_i: CapitalOfI,
-    edit_searcher: EditSearcher,
 }
 
 impl Adviser {
@@ -77,12 +79,19 @@ impl Adviser {
         language: Option<Language>,
     ) -> Self {
         Self {
-            dictionary: dictionary.clone(),
+            main: Lexicon::new(dictionary),
+            personal_lists: Vec::new(),
             rules,
             language,
             capital_of_i: CapitalOfI::of(dictionary),
-            edit_searcher: EditSearcher::new(dictionary),
         }
+    }
+
+    /// Lets the words of a personal list be suggested too, which costs a pass over its automaton.
+    #[cfg(feature = "cli")]
+    pub(crate) fn allow(&mut self, words: &Dictionary) {
+        self.personal_lists
+            .push(Lexicon::personal(words, &self.main));
     }
 
     /// The code of the language whose built-in rules are in use.
@@ -103,8 +112,7 @@ impl Adviser {
         let Some(query) = self.prepare(query) else {
             return Vec::new();
         };
-        let lattice = self.edit_searcher.lattice(&query, &self.rules);
-        let candidates = self.ranked_candidates(&query, &lattice, count);
+        let candidates = self.ranked_candidates(&query, count);
         let explainer = Explainer::new(&query, &self.rules, &candidates);
         candidates
             .iter()
@@ -118,8 +126,7 @@ impl Adviser {
         let Some(query) = self.prepare(query) else {
             return Vec::new();
         };
-        let lattice = self.edit_searcher.lattice(&query, &self.rules);
-        let candidates = self.ranked_candidates(&query, &lattice, count);
+        let candidates = self.ranked_candidates(&query, count);
         candidates
             .iter()
             .map(|candidate| query.with_capitals(&candidate.word))
@@ -137,37 +144,64 @@ impl Adviser {
     }
 
     /// Produces the candidates for `query`, and returns the best `count` of them, best first.
-    fn ranked_candidates(
-        &self,
-        query: &SpellingQuery,
-        lattice: &Lattice,
-        count: usize,
-    ) -> Vec<ScoredCandidate> {
+    fn ranked_candidates(&self, query: &SpellingQuery, count: usize) -> Vec<ScoredCandidate> {
         if count == 0 {
             return Vec::new();
         }
 
-        let capacity = ranking::shortlist_capacity(&self.dictionary, query, count);
-        let mut shortlist = Shortlist::new(&self.dictionary, &self.rules, capacity);
-        self.edit_searcher.search(lattice, |index, cost| {
-            shortlist.offer(index, cost, CandidateSource::Edits);
-            shortlist.cost_limit()
-        });
+        let splitter = Splitter {
+            lexicon: &self.main,
+            rules: &self.rules,
+            query,
+        };
+        let exact_split = splitter.best_exact();
+        let capacity = ranking::shortlist_capacity(&self.main.dictionary, query, count);
+        let mut shortlist = Shortlist::new(&self.rules, query, capacity);
+        if exact_split.is_some() {
+            shortlist.forbid_widening();
+        }
+        self.offer_single_words(query, &mut shortlist);
         let mut candidates = shortlist.into_candidates();
 
         if candidates
             .first()
             .is_some_and(ScoredCandidate::is_exact_match)
         {
-            ranking::rank_around_correct_word(&self.dictionary, &mut candidates);
+            ranking::rank_around_correct_word(&self.main.dictionary, &mut candidates);
         } else {
-            candidates.extend(best_split(&self.dictionary, &self.rules, query));
+            // Almost anything is two words and a slip, so such a pair is shown only if nothing is likelier.
+            candidates.extend(exact_split);
+            let best_score = candidates.iter().map(|candidate| candidate.score).min();
+            candidates.extend(splitter.best_with_slip(best_score.unwrap_or(costs::IMPOSSIBLE)));
             candidates.sort();
+
+            let in_other_case = self
+                .lexicons()
+                .flat_map(|lexicon| case_variants(lexicon, &self.rules, query));
+            ranking::put_case_variants_first(&mut candidates, in_other_case.collect());
         }
 
         ranking::drop_duplicates(&mut candidates, query);
         candidates.truncate(count);
         candidates
+    }
+
+    /// Offers the words of each lexicon that are near `query`, alone or with a clitic.
+    fn offer_single_words(&self, query: &SpellingQuery, shortlist: &mut Shortlist) {
+        for lexicon in self.lexicons() {
+            offer_elisions(lexicon, &self.rules, query, shortlist);
+            lexicon.search(query, &self.rules, shortlist.cost_limit(), |near| {
+                shortlist.offer(near);
+                shortlist.cost_limit()
+            });
+        }
+        for list in &self.personal_lists {
+            offer_possessives(list, &self.rules, query, shortlist);
+        }
+    }
+
+    fn lexicons(&self) -> impl Iterator<Item = &Lexicon> {
+        std::iter::once(&self.main).chain(&self.personal_lists)
     }
 }
 

@@ -17,6 +17,11 @@ pub(super) struct ScoredCandidate {
 pub(super) enum CandidateSource {
     /// The search by weighted edit distance.
     Edits,
+    /// That search, for what follows an elision.
+    Elision {
+        /// The number of letters in the elision, with its apostrophe.
+        length: usize,
+    },
     /// Cutting the query into two words.
     Split {
         /// The number of letters in the first word.
@@ -30,10 +35,11 @@ impl ScoredCandidate {
         self.score == 0
     }
 
-    /// The word of the dictionary that the candidate is, or that it starts with if it is two.
-    pub fn first_word(&self) -> String {
+    /// The word of the dictionary that the candidate is: the first of two, or the one after an elision.
+    pub fn listed_word(&self) -> String {
         match self.source {
             CandidateSource::Edits => self.word.clone(),
+            CandidateSource::Elision { length } => self.word.chars().skip(length).collect(),
             CandidateSource::Split { first_length } => {
                 self.word.chars().take(first_length).collect()
             }

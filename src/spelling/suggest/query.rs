@@ -1,5 +1,7 @@
 //! The word that suggestions are wanted for, prepared once for all the stages.
 
+use std::ops::Range;
+
 use crate::query::lowercase_letter;
 use crate::spelling::casing::{CapitalOfI, Casing};
 use crate::text::nfc;
@@ -37,6 +39,28 @@ impl SpellingQuery {
             casing,
             capital_of_i,
         })
+    }
+
+    /// The letters at `positions` as a query, under the capitals of the whole. It is `None` if there are none.
+    pub fn part(&self, positions: Range<usize>) -> Option<Self> {
+        let casing = if self.casing.capitalizes(positions.start) {
+            self.casing
+        } else {
+            Casing::AsListed
+        };
+        let typed = self.text.chars().skip(positions.start);
+        (!positions.is_empty()).then(|| Self {
+            text: typed.take(positions.len()).collect(),
+            letters: self.letters[positions].to_vec(),
+            casing,
+            capital_of_i: self.capital_of_i,
+        })
+    }
+
+    /// The letters from `start` on as a query with capitals of its own. It is `None` if there are none.
+    pub fn word_from(&self, start: usize) -> Option<Self> {
+        let text: String = self.text.chars().skip(start).collect();
+        Self::new(&text, self.capital_of_i)
     }
 
     /// `word` with the capitals that the writer put on the query.

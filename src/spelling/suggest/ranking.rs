@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::candidate::{CandidateSource, ScoredCandidate};
+use super::lexicon::{NearWord, rarity_cost};
 use super::query::SpellingQuery;
 use crate::dictionary::Dictionary;
 use crate::query::fold;
@@ -14,14 +15,6 @@ const SPARES_FOR_CORRECT_WORD: usize = 20;
 
 /// Capitals can make two candidates one, as `Polish` and `polish`, so this many more are searched for.
 const SPARES_FOR_CAPITALS: usize = 5;
-
-/// The cost of the prior of a word that has this weight. It is 0 for the commonest word, and for all without weights.
-pub(super) fn rarity_cost(dictionary: &Dictionary, weight: u64) -> Cost {
-    let heaviest = dictionary.weights().map_or(0, |weights| weights.heaviest());
-    // Add-one smoothing gives a word that was never counted a finite cost.
-    let times_rarer = (heaviest as f64 + 1.0) / (weight as f64 + 1.0);
-    (f64::from(costs::TENFOLD_RARITY) * times_rarer.log10()) as Cost
-}
 
 /// How many candidates to search for, so that `count` are left when the ranking has dropped some.
 pub(super) fn shortlist_capacity(
@@ -39,52 +32,84 @@ pub(super) fn shortlist_capacity(
     count.saturating_add(spares)
 }
 
-/// The best few of the words that a search offers.
+/// The best few of the words that the searches offer.
 pub(super) struct Shortlist<'a> {
-    dictionary: &'a Dictionary,
     rules: &'a RuleSet,
     /// The most candidates that are kept, which is at least 1.
     capacity: usize,
     /// The candidates so far, best first.
     best: Vec<ScoredCandidate>,
+    /// The least that the mistakes of any word so far have cost.
+    nearest: Cost,
+    /// What mistakes may cost as long as some word is well within it. Otherwise the search goes further.
+    usual_limit: Cost,
     /// A word whose mistakes cost more than this is of no more interest.
     cost_limit: Cost,
 }
 
 impl<'a> Shortlist<'a> {
-    pub fn new(dictionary: &'a Dictionary, rules: &'a RuleSet, capacity: usize) -> Self {
+    pub fn new(rules: &'a RuleSet, query: &SpellingQuery, capacity: usize) -> Self {
         Self {
-            dictionary,
             rules,
             capacity,
             best: Vec::new(),
-            cost_limit: Cost::MAX,
+            nearest: costs::IMPOSSIBLE,
+            usual_limit: costs::max_edit_cost(query.letters.len()),
+            cost_limit: costs::max_widened_edit_cost(query.letters.len()),
         }
     }
 
-    /// Considers the word at `index`, whose mistakes cost `mistakes_cost`.
-    pub fn offer(&mut self, index: u64, mistakes_cost: Cost, source: CandidateSource) {
-        let Some(word) = self.dictionary.word(index) else {
-            return;
-        };
-        let score = if mistakes_cost == 0 {
-            0
-        } else if self.rules.never_suggested.contains(&word) {
-            return;
-        } else {
-            mistakes_cost + rarity_cost(self.dictionary, self.dictionary.weight_at(index, &word))
-        };
+    /// Keeps the search within its usual limit even if it finds nothing, since the query is accounted for otherwise.
+    pub fn forbid_widening(&mut self) {
+        self.cost_limit = self.cost_limit.min(self.usual_limit);
+    }
 
+    /// Considers `near` as it is.
+    pub fn offer(&mut self, near: NearWord) {
+        if self.may_suggest(&near) {
+            self.insert(near, CandidateSource::Edits);
+        }
+    }
+
+    /// Whether the rules let `near` be suggested. They always let the query itself be.
+    pub fn may_suggest(&self, near: &NearWord) -> bool {
+        if near.mistakes == 0 {
+            return true;
+        }
+        let is_near_miss = near.mistakes <= costs::NEAR_MISS
+            || near.mistakes <= self.nearest.min(costs::NEAR_MISS_WITHOUT_RIVAL);
+        !self.rules.never_suggested.contains(&near.word)
+            && (is_near_miss || !self.rules.is_offensive(&near.word))
+    }
+
+    /// Considers `near`, which was made of a word that [`Self::may_suggest`] allows.
+    pub fn insert(&mut self, near: NearWord, source: CandidateSource) {
+        self.nearest = self.nearest.min(near.mistakes);
         let candidate = ScoredCandidate {
-            score,
-            word,
+            score: match near.mistakes {
+                0 => 0,
+                mistakes => mistakes + near.rarity,
+            },
+            word: near.word,
             source,
         };
+
+        // Two searches may find one word, which must not take two places.
+        let same_word = |other: &ScoredCandidate| other.word == candidate.word;
+        match self.best.iter().position(same_word) {
+            Some(rank) if self.best[rank] <= candidate => return,
+            Some(rank) => drop(self.best.remove(rank)),
+            None => {}
+        }
         let rank = self.best.partition_point(|other| *other < candidate);
         self.best.insert(rank, candidate);
         self.best.truncate(self.capacity);
+        self.lower_cost_limit();
+    }
 
-        self.cost_limit = self.cost_limit.min(mistakes_cost + costs::BEAM_WIDTH);
+    fn lower_cost_limit(&mut self) {
+        let beam = costs::beam_limit(self.nearest, self.usual_limit);
+        self.cost_limit = self.cost_limit.min(beam);
         // Rarity only adds to a score, so no word can beat the last of a full list with mistakes that cost more.
         if let Some(last) = self.best.get(self.capacity - 1) {
             self.cost_limit = self.cost_limit.min(last.score);
@@ -100,6 +125,26 @@ impl<'a> Shortlist<'a> {
     pub fn into_candidates(self) -> Vec<ScoredCandidate> {
         self.best
     }
+}
+
+/// Puts the words that differ from the query only in case before the other `candidates`, which are sorted, and lowers
+/// their scores to match. Only a far likelier word stays ahead, as `só` does of `SO` for `so`.
+pub(super) fn put_case_variants_first(
+    candidates: &mut Vec<ScoredCandidate>,
+    mut variants: Vec<ScoredCandidate>,
+) {
+    variants.sort();
+    let Some(best) = variants.first() else {
+        return;
+    };
+    let place =
+        candidates.partition_point(|rival| rival.score + costs::CASE_VARIANT_LEAD < best.score);
+    if let Some(next) = candidates.get(place) {
+        for variant in &mut variants {
+            variant.score = variant.score.min(next.score);
+        }
+    }
+    candidates.splice(place..place, variants);
 }
 
 /// Ranks the candidates for a correct word, which must be the first of them.

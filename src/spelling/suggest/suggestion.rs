@@ -33,7 +33,7 @@ impl Suggestion {
             word: query.with_capitals(&candidate.word),
             reason: explanation.reason,
             score: candidate.score,
-            listed_word: candidate.first_word(),
+            listed_word: candidate.listed_word(),
             is_changed,
         }
     }

@@ -71,6 +71,26 @@ fn suggest_gives_the_cost_of_each_suggestion_in_typos() {
 
 #[test]
 fn a_correct_word_costs_nothing() {
-    let answer = Folder::new().json("suggest en world --json");
+    let answer = Folder::new().json("suggest en world");
     assert_eq!(answer["suggestions"][0]["cost"], 0.0);
+}
+
+/// What `check` prints for `text`, with one suggestion for each word and with `Zorvak` as a personal word.
+fn check_with_personal_word(text: &str) -> String {
+    let folder = Folder::new();
+    folder.write("mine", "Zorvak\n");
+    folder.pipe("check en --words mine -n 1", text).stdout
+}
+
+#[test]
+fn check_accepts_the_possessive_of_a_personal_word() {
+    assert_eq!(check_with_personal_word("Zorvak's ZORVAK’S"), "");
+}
+
+#[test]
+fn check_suggests_personal_words_and_their_possessives() {
+    assert_eq!(
+        check_with_personal_word("Zorvack\nZorvack's\nzorvak"),
+        "-:1:1: Zorvack: Zorvak\n-:2:1: Zorvack's: Zorvak's\n-:3:1: zorvak: Zorvak\n"
+    );
 }

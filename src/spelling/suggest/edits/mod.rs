@@ -19,3 +19,4 @@ mod typing;
 pub(super) use alignment::{AlignedEdge, align};
 pub(super) use lattice::{EditKind, Lattice};
 pub(super) use searcher::{EditSearcher, lattice_over};
+pub(super) use typing::is_vowel;

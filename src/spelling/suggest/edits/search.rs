@@ -19,11 +19,11 @@ use super::indexed_node::{IndexedNode, index_nodes};
 use super::lattice::{Lattice, LatticeEdge, LatticeNodeId};
 use super::lookahead::Lookahead;
 use crate::automaton::{Numbered, RankedTransition, StateId};
-use crate::spelling::costs::{self, Cost};
+use crate::spelling::costs::Cost;
 
 /// The most transitions that one search may try, which bounds its time. It then has the nearest words that there are,
 /// though perhaps fewer than were asked for.
-const MAX_TRANSITIONS_TRIED: usize = 100_000;
+const MAX_TRANSITIONS_TRIED: usize = 250_000;
 
 /// Room for this many hypotheses is reserved in the queue, so that most searches never grow it.
 const QUEUE_CAPACITY: usize = 8192;
@@ -89,16 +89,16 @@ impl Hypothesis {
     }
 }
 
-/// Calls `on_word` with the index and the edit cost of each word near the lattice's query, cheapest first.
+/// Calls `on_word` with the index and the edit cost of each word within `cost_limit` of the query, cheapest first.
 ///
 /// `on_word` returns the highest cost that is still of interest.
 pub(super) fn search(
     automaton: &impl Numbered,
     lookahead: &Lookahead,
     lattice: &Lattice,
+    cost_limit: Cost,
     on_word: impl FnMut(u64, Cost) -> Cost,
 ) {
-    let cost_limit = costs::max_edit_cost(lattice.typing.query_length());
     let mut search = AStarSearch {
         automaton,
         lookahead,

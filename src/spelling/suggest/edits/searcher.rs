@@ -43,16 +43,21 @@ impl EditSearcher {
         build_lattice(query, rules, &self.variants)
     }
 
-    /// Calls `on_word` with the index and the edit cost of each word near the lattice's query, cheapest first.
+    /// Calls `on_word` with the index and the edit cost of each word within `cost_limit` of the query, cheapest first.
     ///
     /// `on_word` returns the highest cost that is still of interest, and the search ends when it has passed that.
-    pub fn search(&self, lattice: &Lattice, on_word: impl FnMut(u64, Cost) -> Cost) {
+    pub fn search(
+        &self,
+        lattice: &Lattice,
+        cost_limit: Cost,
+        on_word: impl FnMut(u64, Cost) -> Cost,
+    ) {
         // The usual layout gets a search of its own, which need not ask at each step which layout it has.
         match self.dictionary.automaton() {
             StoredAutomaton::Narrow(automaton) => {
-                search(automaton, &self.lookahead, lattice, on_word)
+                search(automaton, &self.lookahead, lattice, cost_limit, on_word)
             }
-            automaton => search(automaton, &self.lookahead, lattice, on_word),
+            automaton => search(automaton, &self.lookahead, lattice, cost_limit, on_word),
         }
     }
 }

@@ -10,8 +10,9 @@ use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
 use crate::spelling::suggest::edits::{EditSearcher, Lattice, align};
+use crate::spelling::suggest::lexicon::{Lexicon, rarity_cost};
 use crate::spelling::suggest::query::SpellingQuery;
-use crate::spelling::suggest::ranking::{Shortlist, rarity_cost};
+use crate::spelling::suggest::ranking::Shortlist;
 
 /// Short words over letters that differ in accent and case, and that the rules are about.
 const WORDS: &str = "[aáAschç]{1,6}";
@@ -44,7 +45,9 @@ fn score_every_word(
         .map(|(_, word)| (word.clone(), edit_cost(lattice, &word)))
         .collect();
     let nearest = edit_costs.values().min().unwrap();
-    let limit = (nearest + costs::BEAM_WIDTH).min(costs::max_edit_cost(query.letters.len()));
+    let length = query.letters.len();
+    let limit = costs::beam_limit(*nearest, costs::max_edit_cost(length))
+        .min(costs::max_widened_edit_cost(length));
 
     let mut candidates = Vec::new();
     for (word, cost) in edit_costs.into_iter().filter(|&(_, cost)| cost <= limit) {
@@ -71,12 +74,11 @@ proptest! {
         let dictionary = weighted_dictionary(&weights);
         let rules = RuleSet::parse(RULE_FILE).unwrap();
         let query = SpellingQuery::new(&query, CapitalOfI::Dotless).unwrap();
-        let searcher = EditSearcher::new(&dictionary);
-        let lattice = searcher.lattice(&query, &rules);
+        let lattice = EditSearcher::new(&dictionary).lattice(&query, &rules);
 
-        let mut shortlist = Shortlist::new(&dictionary, &rules, count);
-        searcher.search(&lattice, |index, cost| {
-            shortlist.offer(index, cost, CandidateSource::Edits);
+        let mut shortlist = Shortlist::new(&rules, &query, count);
+        Lexicon::new(&dictionary).search(&query, &rules, shortlist.cost_limit(), |near| {
+            shortlist.offer(near);
             shortlist.cost_limit()
         });
 

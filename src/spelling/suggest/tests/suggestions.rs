@@ -197,3 +197,76 @@ fn a_dotted_capital_is_kept_unless_the_language_has_none() {
     assert_best(&adviser_of(&["izin"], "tr"), "İzn", "İzin");
     assert_best(&adviser_of(&["into"], "en"), "İnto", "Into");
 }
+
+#[test]
+fn a_word_that_differs_only_in_case_comes_first() {
+    assert_best(&ENGLISH, "nasa", "NASA");
+    assert_best(&ENGLISH, "Nasa", "NASA");
+    assert_best(&ENGLISH, "unesco", "UNESCO");
+    assert_best(&ENGLISH, "wORLD", "world");
+}
+
+#[test]
+fn an_elision_is_kept_before_the_corrected_word() {
+    let adviser = adviser_of(&["accord", "dard", "école", "homme"], "fr");
+    assert_best(&adviser, "d'acord", "d'accord");
+    assert_best(&adviser, "L’home", "L’homme");
+    assert_best(&adviser, "l'Ecole", "l'École");
+    assert_best(&adviser, "D'ACORD", "D'ACCORD");
+}
+
+#[test]
+fn an_elision_gets_its_apostrophe() {
+    let best = adviser_of(&["accord"], "fr").suggest("daccord", 1);
+    assert_eq!(best[0].word(), "d'accord");
+    assert_eq!(best[0].reason(), "typing: missing '");
+}
+
+#[test]
+fn nothing_is_elided_before_a_consonant() {
+    let adviser = adviser_of(&["maison"], "fr");
+    assert_eq!(suggested(&adviser, "l'maisson", 5), ["maison"]);
+}
+
+#[test]
+fn a_set_phrase_comes_before_a_word_one_slip_away() {
+    assert_best(&ENGLISH, "alot", "a lot");
+    assert_best(&ENGLISH, "incase", "in case");
+    assert_best(&PORTUGUESE, "porisso", "por isso");
+}
+
+#[test]
+fn a_word_comes_before_two_that_its_misspelling_happens_to_be() {
+    assert_best(&ENGLISH, "anythink", "anything");
+    assert_best(&ENGLISH, "adress", "address");
+}
+
+#[test]
+fn either_of_two_run_together_words_may_have_a_slip() {
+    assert_best(&ENGLISH, "becuasethe", "because the");
+    assert_best(&ENGLISH, "theirfreinds", "their friends");
+}
+
+#[test]
+fn an_offensive_word_is_offered_only_for_a_near_miss() {
+    let dictionary = Dictionary::from_words(["darn", "darn's", "dare", "dare's"]).unwrap();
+    let adviser = Adviser::with_rules(&dictionary, "offensive darn\npossessives s").unwrap();
+    assert_eq!(suggested(&adviser, "dran", 1), ["darn"]);
+    assert_eq!(suggested(&adviser, "darm", 1), ["darn"]);
+    assert_eq!(suggested(&adviser, "daare", 5), ["dare", "dare's"]);
+    assert_eq!(suggested(&adviser, "daare's", 5), ["dare's"]);
+}
+
+#[test]
+fn english_has_a_list_of_offensive_words() {
+    assert!(!suggested(&ENGLISH, "enuf", 20).contains(&"anus".into()));
+}
+
+#[test]
+fn the_search_is_widened_when_nothing_is_near() {
+    assert_best(
+        &adviser_of(&["rendezvous"], "en"),
+        "rondayvoo",
+        "rendezvous",
+    );
+}

@@ -1,0 +1,9 @@
+//! The producers of candidates that the search by edits does not find alone.
+
+mod case;
+mod clitics;
+mod split;
+
+pub(super) use case::case_variants;
+pub(super) use clitics::{offer_elisions, offer_possessives};
+pub(super) use split::Splitter;
