@@ -2,20 +2,27 @@
 
 use std::hint::select_unpredictable;
 
+use smallvec::SmallVec;
+
 use super::lattice::{Lattice, LatticeEdge, LatticeNodeId};
-use super::letter_bits::{LetterBits, LetterSlot, SLOT_COUNT};
+use super::letter_bits::{LetterBits, LetterSlot, PLAIN_SLOT_COUNT, SLOT_COUNT};
 use super::typing::WildcardCosts;
 use crate::spelling::costs::{self, Cost};
 
 /// The most edges of one node that can be indexed. Only a rule file that is made for the purpose gives more.
 const MAX_EDGES: usize = u16::MAX as usize;
 
+/// Ends a chain of edges. It is the index of none.
+const NO_EDGE: u16 = u16::MAX;
+
 /// What the search needs to know of one node of a lattice.
-pub(super) struct IndexedNode {
-    /// The stored edges, sorted by the slot of their letter, and within a slot by their cost.
-    edges: Vec<LatticeEdge>,
-    /// The edges of slot `i` are those from `slot_starts[i]` up to `slot_starts[i + 1]`.
-    slot_starts: [u16; SLOT_COUNT + 1],
+pub(super) struct IndexedNode<'a> {
+    /// The stored edges, chained by the slot of their letter.
+    edges: &'a [LatticeEdge],
+    /// For each slot that has any edge, the index of its last one.
+    last_in_slot: [u16; SLOT_COUNT],
+    /// For each edge, the index of the one before it in its slot, or [`NO_EDGE`].
+    previous_in_slot: SmallVec<[u16; 8]>,
     /// The slots that have any edge.
     slots_with_edge: LetterBits,
     /// The slots that have an edge which costs nothing.
@@ -36,11 +43,11 @@ pub(super) struct IndexedNode {
 struct UnreadLetters {
     slots: LetterBits,
     /// For each slot, the least that it costs to skip all the unread letters that are in it.
-    min_skip_costs: [u16; SLOT_COUNT],
+    min_skip_costs: [u16; PLAIN_SLOT_COUNT],
 }
 
 /// Indexes each node of `lattice`, in the order of their ids.
-pub(super) fn index_nodes(lattice: &Lattice) -> Vec<IndexedNode> {
+pub(super) fn index_nodes(lattice: &Lattice) -> Vec<IndexedNode<'_>> {
     let unread_by_position = unread_letters_by_position(lattice);
     let nodes = lattice.nodes.iter().enumerate();
     nodes
@@ -59,7 +66,7 @@ fn unread_letters_by_position(lattice: &Lattice) -> Vec<UnreadLetters> {
     let mut by_position = vec![UnreadLetters::default(); lattice.typing.query_length() + 1];
     let mut unread = UnreadLetters::default();
     for (position, &skip_cost) in lattice.min_skip_costs.iter().enumerate().rev() {
-        let slot = LetterSlot::of(lattice.typing.folded_letter(position));
+        let slot = LetterSlot::of_folded(lattice.typing.folded_letter(position));
         unread.slots.insert(slot);
         let total = &mut unread.min_skip_costs[slot.index()];
         *total = total.saturating_add(skip_cost as u16);
@@ -72,8 +79,8 @@ fn slot_of(edge: &LatticeEdge) -> LetterSlot {
     edge.letter.map_or(LetterSlot::NO_LETTER, LetterSlot::of)
 }
 
-impl IndexedNode {
-    fn new(lattice: &Lattice, id: LatticeNodeId, unread: UnreadLetters) -> Self {
+impl<'a> IndexedNode<'a> {
+    fn new(lattice: &'a Lattice, id: LatticeNodeId, unread: UnreadLetters) -> Self {
         let mut min_wildcard_cost = costs::IMPOSSIBLE;
         let mut ascii_wildcard_costs = Vec::new();
         if lattice.is_query_node(id) {
@@ -82,9 +89,11 @@ impl IndexedNode {
             ascii_wildcard_costs = ('a'..='z').map(price).collect();
         }
 
+        let edges = &lattice.nodes[id.index()].edges;
         let mut node = Self {
-            edges: lattice.nodes[id.index()].edges.to_vec(),
-            slot_starts: [0; SLOT_COUNT + 1],
+            edges: &edges[..edges.len().min(MAX_EDGES)],
+            last_in_slot: [NO_EDGE; SLOT_COUNT],
+            previous_in_slot: SmallVec::with_capacity(edges.len()),
             slots_with_edge: LetterBits::default(),
             slots_with_free_edge: LetterBits::default(),
             slots_with_cheap_edge: LetterBits::default(),
@@ -97,14 +106,13 @@ impl IndexedNode {
         node
     }
 
-    /// Sorts the edges, and fills in all that is known of each slot.
+    /// Chains the edges, and fills in all that is known of each slot.
     fn index_edges(&mut self) {
-        self.edges.sort_by_key(|edge| (slot_of(edge), edge.cost));
-        self.edges.truncate(MAX_EDGES);
-
-        for edge in &self.edges {
+        for (index, edge) in self.edges.iter().enumerate() {
             let slot = slot_of(edge);
-            self.slot_starts[slot.index() + 1] += 1;
+            let last = &mut self.last_in_slot[slot.index()];
+            self.previous_in_slot.push(*last);
+            *last = index as u16;
             self.slots_with_edge.insert(slot);
             if edge.cost == 0 {
                 self.slots_with_free_edge.insert(slot);
@@ -113,15 +121,10 @@ impl IndexedNode {
                 self.min_cheap_edge_cost = self.min_cheap_edge_cost.min(edge.cost);
             }
         }
-
-        // The counts become offsets by a prefix sum.
-        for index in 1..self.slot_starts.len() {
-            self.slot_starts[index] += self.slot_starts[index - 1];
-        }
     }
 
     /// Visits the stored edges that cost no more than `budget` and whose letter may be among `next_letters`.
-    #[inline]
+    #[inline(always)]
     pub fn for_each_edge(
         &self,
         next_letters: LetterBits,
@@ -130,12 +133,13 @@ impl IndexedNode {
     ) {
         let mut slots = self.slots_with_edge.intersection(next_letters);
         while let Some(slot) = slots.pop_first() {
-            let start = usize::from(self.slot_starts[slot.index()]);
-            let end = usize::from(self.slot_starts[slot.index() + 1]);
-            self.edges[start..end]
-                .iter()
-                .take_while(|edge| edge.cost <= budget)
-                .for_each(&mut visit);
+            let mut index = usize::from(self.last_in_slot[slot.index()]);
+            while let Some(edge) = self.edges.get(index) {
+                if edge.cost <= budget {
+                    visit(edge);
+                }
+                index = self.previous_in_slot[index].into();
+            }
         }
     }
 

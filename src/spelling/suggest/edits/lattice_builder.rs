@@ -228,10 +228,13 @@ impl<'a> LatticeBuilder<'a> {
         position: usize,
     ) {
         for &variant in self.variants.of(letter) {
-            let variant_cost = self
-                .lattice
-                .typing
-                .accent_and_case_cost(letter, variant, position);
+            let variant_cost = if variant == letter {
+                0
+            } else {
+                self.lattice
+                    .typing
+                    .accent_and_case_cost(letter, variant, position)
+            };
             self.lattice.nodes[source.index()].edges.push(LatticeEdge {
                 letter: Some(variant),
                 cost: template.cost + variant_cost,

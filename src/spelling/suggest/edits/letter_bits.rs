@@ -1,15 +1,19 @@
-//! An approximate set of letters in 32 bits: a Bloom filter with one hash function.
+//! An approximate set of letters in 64 bits: a Bloom filter with one hash function.
 //!
-//! A letter is hashed without its accent and case to one of 31 slots, and `a` to `z` each get their own. Letters that
+//! A letter is hashed without its accent and case to one of 31 slots, and `a` to `z` each get their own. Each slot has
+//! a twin for the letters that do have an accent or are capitals, since most states offer none of those. Letters that
 //! share a slot cannot be told apart. That makes the search prune less, and never makes it miss a word.
 
 use crate::query::fold_letter;
 
-/// How many slots there are: those for letters, and [`LetterSlot::NO_LETTER`].
-pub(super) const SLOT_COUNT: usize = u32::BITS as usize;
+/// How many slots there are: those for plain letters, [`LetterSlot::NO_LETTER`], and their twins.
+pub(super) const SLOT_COUNT: usize = u64::BITS as usize;
+
+/// How many slots come before the twins.
+pub(super) const PLAIN_SLOT_COUNT: usize = SLOT_COUNT / 2;
 
 /// The slots that letters are hashed to.
-const LETTER_SLOT_COUNT: usize = SLOT_COUNT - 1;
+const LETTER_SLOT_COUNT: usize = PLAIN_SLOT_COUNT - 1;
 
 /// The bit that stands for a letter in [`LetterBits`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,9 +23,22 @@ impl LetterSlot {
     /// The slot of the lattice edges that read no letter. No letter is hashed to it.
     pub const NO_LETTER: Self = Self(LETTER_SLOT_COUNT);
 
+    /// The slot of `letter` as it is.
     #[inline]
     pub fn of(letter: char) -> Self {
-        Self(fold_letter(letter) as usize % LETTER_SLOT_COUNT)
+        let folded = fold_letter(letter);
+        let offset = if folded == letter {
+            0
+        } else {
+            PLAIN_SLOT_COUNT
+        };
+        Self(Self::of_folded(folded).0 + offset)
+    }
+
+    /// The slot of a letter without accent and case, which is below [`PLAIN_SLOT_COUNT`].
+    #[inline]
+    pub fn of_folded(folded: char) -> Self {
+        Self(folded as usize % LETTER_SLOT_COUNT)
     }
 
     /// The slot's number, which is below [`SLOT_COUNT`].
@@ -33,10 +50,10 @@ impl LetterSlot {
 
 /// A set of slots. The default is empty.
 #[derive(Clone, Copy, Default)]
-pub(super) struct LetterBits(u32);
+pub(super) struct LetterBits(u64);
 
 impl LetterBits {
-    pub const ALL: Self = Self(u32::MAX);
+    pub const ALL: Self = Self(u64::MAX);
 
     #[inline]
     pub fn insert(&mut self, slot: LetterSlot) {
@@ -66,6 +83,13 @@ impl LetterBits {
     #[inline]
     pub fn difference(self, other: Self) -> Self {
         Self(self.0 & !other.0)
+    }
+
+    /// The slots that the same letters have without accent and case.
+    #[inline]
+    pub fn folded(self) -> Self {
+        let twins = self.0 >> PLAIN_SLOT_COUNT;
+        Self((self.0 | twins) & ((1 << PLAIN_SLOT_COUNT) - 1))
     }
 
     /// Removes the lowest slot and returns it.

@@ -6,7 +6,7 @@
 use super::letter_bits::{LetterBits, LetterSlot};
 use crate::automaton::{Automaton, StateId};
 
-/// The most entries in the table, which bounds its memory at 32 MB. Any letter is taken to follow a state past those.
+/// The most entries in the table, which bounds its memory at 64 MB. Any letter is taken to follow a state past those.
 const MAX_ENTRIES: usize = 1 << 22;
 
 /// The letters that can follow one state. Both sets have [`LetterSlot::NO_LETTER`], since an edge that reads no letter
@@ -15,7 +15,7 @@ const MAX_ENTRIES: usize = 1 << 22;
 pub(super) struct LettersAhead {
     /// The letters of the state's own transitions.
     pub next: LetterBits,
-    /// The letters that occur anywhere in the state's right language.
+    /// The letters that occur anywhere in the state's right language, without accent and case.
     pub anywhere: LetterBits,
 }
 
@@ -101,7 +101,7 @@ impl Lookahead {
         }
         LettersAhead {
             next,
-            anywhere: next.union(later),
+            anywhere: next.folded().union(later),
         }
     }
 }

@@ -128,7 +128,7 @@ struct AStarSearch<'a, A> {
     lookahead: &'a Lookahead,
     lattice: &'a Lattice,
     /// The lattice's nodes, by their ids.
-    nodes: &'a [IndexedNode],
+    nodes: &'a [IndexedNode<'a>],
     /// The node at which the whole query has been read.
     end: LatticeNodeId,
     /// The open set. The priority of a hypothesis is the least that a word found through it can cost.
@@ -217,18 +217,22 @@ impl<A: Numbered> AStarSearch<'_, A> {
     fn follow_wildcard_edges(&mut self, hypothesis: Hypothesis) {
         let node_id = hypothesis.node;
         let node = &self.nodes[node_id.index()];
-        for transition in self.automaton.ranked_transitions(hypothesis.state) {
-            self.transitions_tried += 1;
-            let edge_costs = node
-                .cached_wildcard_costs(transition.letter)
-                .unwrap_or_else(|| {
-                    self.lattice
-                        .typing
-                        .wildcard_costs(node_id.index(), transition.letter)
-                });
-            self.offer(hypothesis.extended(transition, node_id, edge_costs.omitted));
-            self.offer(hypothesis.extended(transition, node_id.next(), edge_costs.replaced));
-        }
+        // Unlike a `for` loop, this has the iterator inlined.
+        let automaton = self.automaton;
+        automaton
+            .ranked_transitions(hypothesis.state)
+            .for_each(|transition| {
+                self.transitions_tried += 1;
+                let edge_costs = node
+                    .cached_wildcard_costs(transition.letter)
+                    .unwrap_or_else(|| {
+                        self.lattice
+                            .typing
+                            .wildcard_costs(node_id.index(), transition.letter)
+                    });
+                self.offer(hypothesis.extended(transition, node_id, edge_costs.omitted));
+                self.offer(hypothesis.extended(transition, node_id.next(), edge_costs.replaced));
+            });
     }
 
     /// Estimates what `hypothesis` will cost in the end, and queues it unless that is too much.
