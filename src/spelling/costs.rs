@@ -146,8 +146,17 @@ const BASE_ALLOWANCE: Cost = 135;
 /// What each letter of the query adds to that, since a longer word has more mistakes and can still be recognized.
 const ALLOWANCE_PER_LETTER: Cost = 22;
 
-/// What each letter allows when no word is well within the usual limit: half of a typo, as in a spelling by ear.
-const WIDENED_ALLOWANCE_PER_LETTER: Cost = 50;
+/// What each letter allows in the start of a query. It is more than in the whole, since mistakes may come together.
+const PREFIX_ALLOWANCE_PER_LETTER: Cost = 30;
+
+/// The search is not widened for a shorter query, of which more mistakes would leave nothing to recognize.
+const MIN_LETTERS_TO_WIDEN: usize = 6;
+
+/// A query of this many letters is seldom near a common word by chance, so finding one settles it.
+pub(super) const MIN_LETTERS_TO_SETTLE: usize = 7;
+
+/// The mistakes of a further word may then cost this percentage of the best score, which is low for a common word.
+const SETTLED_LIMIT_PERCENT: Cost = 150;
 
 /// Letters past this many add nothing, since the work of the search grows steeply with the allowance.
 const MAX_LETTERS_WITH_ALLOWANCE: usize = 12;
@@ -157,11 +166,25 @@ pub(super) fn max_edit_cost(letter_count: usize) -> Cost {
     BASE_ALLOWANCE + ALLOWANCE_PER_LETTER * letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost
 }
 
+/// The most that the edits in the first `letter_count` letters of a query may cost.
+///
+/// Near the root a dictionary has every letter, so without this most of a search would go on prefixes that are all
+/// mistakes, and that the rest of the query then fails to match.
+pub(super) fn max_prefix_cost(letter_count: usize) -> Cost {
+    BASE_ALLOWANCE + PREFIX_ALLOWANCE_PER_LETTER * letter_count as Cost
+}
+
 /// The limit that takes the place of [`max_edit_cost`] when no word is well within that.
 pub(super) fn max_widened_edit_cost(letter_count: usize) -> Cost {
-    let widened =
-        WIDENED_ALLOWANCE_PER_LETTER * letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost;
-    widened.max(max_edit_cost(letter_count))
+    if letter_count < MIN_LETTERS_TO_WIDEN {
+        return max_edit_cost(letter_count);
+    }
+    max_prefix_cost(letter_count.min(MAX_LETTERS_WITH_ALLOWANCE))
+}
+
+/// The most that the edits of a candidate for a long query may cost, if some word scores `best_score`.
+pub(super) fn settled_limit(best_score: Cost) -> Cost {
+    (best_score * SETTLED_LIMIT_PERCENT / 100).max(BASE_ALLOWANCE)
 }
 
 /// The most that the edits of a candidate may cost, if those of the nearest word cost `nearest`.

@@ -156,7 +156,7 @@ impl Adviser {
         };
         let exact_split = splitter.best_exact();
         let capacity = ranking::shortlist_capacity(&self.main.dictionary, query, count);
-        let mut shortlist = Shortlist::new(&self.rules, query, capacity);
+        let mut shortlist = Shortlist::new(&self.main.dictionary, &self.rules, query, capacity);
         if exact_split.is_some() {
             shortlist.forbid_widening();
         }

@@ -43,17 +43,26 @@ pub(super) struct Shortlist<'a> {
     nearest: Cost,
     /// What mistakes may cost as long as some word is well within it. Otherwise the search goes further.
     usual_limit: Cost,
+    /// Whether a common word with a light slip ends the search early. That takes weights, and a long query.
+    may_settle: bool,
     /// A word whose mistakes cost more than this is of no more interest.
     cost_limit: Cost,
 }
 
 impl<'a> Shortlist<'a> {
-    pub fn new(rules: &'a RuleSet, query: &SpellingQuery, capacity: usize) -> Self {
+    pub fn new(
+        dictionary: &Dictionary,
+        rules: &'a RuleSet,
+        query: &SpellingQuery,
+        capacity: usize,
+    ) -> Self {
         Self {
             rules,
             capacity,
             best: Vec::new(),
             nearest: costs::IMPOSSIBLE,
+            may_settle: dictionary.weights().is_some()
+                && query.letters.len() >= costs::MIN_LETTERS_TO_SETTLE,
             usual_limit: costs::max_edit_cost(query.letters.len()),
             cost_limit: costs::max_widened_edit_cost(query.letters.len()),
         }
@@ -110,6 +119,11 @@ impl<'a> Shortlist<'a> {
     fn lower_cost_limit(&mut self) {
         let beam = costs::beam_limit(self.nearest, self.usual_limit);
         self.cost_limit = self.cost_limit.min(beam);
+        if self.may_settle {
+            self.cost_limit = self
+                .cost_limit
+                .min(costs::settled_limit(self.best[0].score));
+        }
         // Rarity only adds to a score, so no word can beat the last of a full list with mistakes that cost more.
         if let Some(last) = self.best.get(self.capacity - 1) {
             self.cost_limit = self.cost_limit.min(last.score);

@@ -3,7 +3,7 @@
 //! The search keeps no back pointers, which saves it time. The few words that are shown are aligned again here.
 
 use super::lattice::{Lattice, LatticeEdge, LatticeNodeId};
-use crate::spelling::costs::Cost;
+use crate::spelling::costs::{self, Cost};
 
 /// A longer word or query is not aligned, since the table grows with the product of their lengths.
 const MAX_ALIGNED_LETTERS: usize = 200;
@@ -35,6 +35,15 @@ pub(in crate::spelling::suggest) fn align(
     lattice: &Lattice,
     word: &str,
 ) -> Option<Vec<AlignedEdge>> {
+    align_within(lattice, word, |_| costs::IMPOSSIBLE)
+}
+
+/// The same, of the paths that cost no more than `max_cost_at` each of their nodes. It is `None` if there are none.
+pub(in crate::spelling::suggest) fn align_within(
+    lattice: &Lattice,
+    word: &str,
+    max_cost_at: impl Fn(LatticeNodeId) -> Cost,
+) -> Option<Vec<AlignedEdge>> {
     let letters: Vec<char> = word.chars().collect();
     if letters.len().max(lattice.typing.query_length()) > MAX_ALIGNED_LETTERS {
         return None;
@@ -45,7 +54,7 @@ pub(in crate::spelling::suggest) fn align(
     for letters_read in 0..=letters.len() {
         let next_letter = letters.get(letters_read).copied();
         for source in (0..lattice.nodes.len()).map(LatticeNodeId::new) {
-            if table.cell(letters_read, source).cost == Cost::MAX {
+            if table.cell(letters_read, source).cost > max_cost_at(source) {
                 continue;
             }
             for &edge in &lattice.nodes[source.index()].edges {
@@ -62,7 +71,9 @@ pub(in crate::spelling::suggest) fn align(
             }
         }
     }
-    Some(table.trace_back(letters.len(), lattice.end()))
+    let end = lattice.end();
+    let is_reached = table.cell(letters.len(), end).cost <= max_cost_at(end);
+    is_reached.then(|| table.trace_back(letters.len(), end))
 }
 
 impl AlignmentTable {

@@ -36,6 +36,8 @@ pub(super) struct IndexedNode<'a> {
     /// The costs of the wildcard edges for `a` to `z`, worked out in advance. An inner node has none.
     ascii_wildcard_costs: Vec<WildcardCosts>,
     unread: UnreadLetters,
+    /// The most that a path from the start may cost when it reaches this node.
+    pub max_cost: Cost,
 }
 
 /// The letters of the query that are still to be read at some node.
@@ -101,6 +103,7 @@ impl<'a> IndexedNode<'a> {
             min_wildcard_cost,
             ascii_wildcard_costs,
             unread,
+            max_cost: lattice.max_cost_at(id),
         };
         node.index_edges();
         node

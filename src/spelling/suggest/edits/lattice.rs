@@ -108,6 +108,11 @@ impl Lattice {
         node <= self.end()
     }
 
+    /// The most that a path from the start may cost when it reaches `node`, for the search to follow it.
+    pub fn max_cost_at(&self, node: LatticeNodeId) -> Cost {
+        costs::max_prefix_cost(self.nodes[node.index()].query_position)
+    }
+
     /// The wildcard edges from the query node `node` that read `letter`.
     pub(super) fn wildcard_edges(
         &self,

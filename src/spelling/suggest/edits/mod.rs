@@ -16,6 +16,8 @@ mod search;
 mod searcher;
 mod typing;
 
+#[cfg(test)]
+pub(super) use alignment::align_within;
 pub(super) use alignment::{AlignedEdge, align};
 pub(super) use lattice::{EditKind, Lattice};
 pub(super) use searcher::{EditSearcher, lattice_over};

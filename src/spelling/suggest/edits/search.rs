@@ -5,12 +5,13 @@
 //! Hypotheses are taken in the order of their cost so far plus a lower bound on the cost to come. That bound never
 //! overestimates, so the words are found cheapest first.
 //!
-//! Two things differ from the textbook:
+//! Three things differ from the textbook:
 //!
 //! - Many prefixes lead to one state, and each is the start of other words, so hypotheses are told apart by their
 //!   prefix. A prefix is known by its length and the index of its first word, so no string is built on the way.
 //! - Following the wildcard edges means listing all transitions of a state, which is slow and seldom needed. So that is
 //!   queued as a step of its own, at the least that it can cost (partial expansion).
+//! - Each node has a limit of its own, which grows along the query, as in a beam search.
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -181,8 +182,9 @@ impl<A: Numbered> AStarSearch<'_, A> {
             self.follow_edge(hypothesis, edge)
         });
 
+        // A replacement leads to a node that allows more, but costs more than an omission by more than that.
         let cost_after_wildcard = hypothesis.cost + node.min_wildcard_cost;
-        if cost_after_wildcard <= self.cost_limit {
+        if cost_after_wildcard <= self.cost_limit.min(node.max_cost) {
             // A replacement gets past the query's next letter, so only those after it add to the bound.
             let next_node = &self.nodes[hypothesis.node.next().min(self.end).index()];
             let deferred = Hypothesis {
@@ -245,6 +247,9 @@ impl<A: Numbered> AStarSearch<'_, A> {
             return;
         }
         let node = &self.nodes[hypothesis.node.index()];
+        if hypothesis.cost > node.max_cost {
+            return;
+        }
         let ahead = self
             .lookahead
             .letters_ahead(self.automaton, hypothesis.state);

@@ -9,7 +9,7 @@ use crate::spelling::casing::CapitalOfI;
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
-use crate::spelling::suggest::edits::{EditSearcher, Lattice, align};
+use crate::spelling::suggest::edits::{EditSearcher, Lattice, align_within};
 use crate::spelling::suggest::lexicon::{Lexicon, rarity_cost};
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::spelling::suggest::ranking::Shortlist;
@@ -28,10 +28,13 @@ fn weighted_dictionary(weights: &BTreeMap<String, u64>) -> Dictionary {
     builder.finish().unwrap()
 }
 
-/// The cost of the cheapest path through `lattice` that reads `word`, by dynamic programming.
+/// The cost of the cheapest path through `lattice` that reads `word` within the limits of its nodes, by dynamic
+/// programming.
 fn edit_cost(lattice: &Lattice, word: &str) -> Cost {
-    let path = align(lattice, word).unwrap();
-    path.iter().map(|step| step.edge.cost).sum()
+    match align_within(lattice, word, |node| lattice.max_cost_at(node)) {
+        Some(path) => path.iter().map(|step| step.edge.cost).sum(),
+        None => costs::IMPOSSIBLE,
+    }
 }
 
 /// All the candidates, best first, found without a search.
@@ -76,7 +79,7 @@ proptest! {
         let query = SpellingQuery::new(&query, CapitalOfI::Dotless).unwrap();
         let lattice = EditSearcher::new(&dictionary).lattice(&query, &rules);
 
-        let mut shortlist = Shortlist::new(&rules, &query, count);
+        let mut shortlist = Shortlist::new(&dictionary, &rules, &query, count);
         Lexicon::new(&dictionary).search(&query, &rules, shortlist.cost_limit(), |near| {
             shortlist.offer(near);
             shortlist.cost_limit()

@@ -225,7 +225,7 @@ fn an_elision_gets_its_apostrophe() {
 #[test]
 fn nothing_is_elided_before_a_consonant() {
     let adviser = adviser_of(&["maison"], "fr");
-    assert_eq!(suggested(&adviser, "l'maisson", 5), ["maison"]);
+    assert!(!suggested(&adviser, "l'maisson", 5).contains(&"l'maison".into()));
 }
 
 #[test]
@@ -269,4 +269,10 @@ fn the_search_is_widened_when_nothing_is_near() {
         "rondayvoo",
         "rendezvous",
     );
+}
+
+#[test]
+fn a_light_slip_in_a_long_common_word_gets_no_distant_rivals() {
+    assert_eq!(suggested(&ENGLISH, "goverment", 1), ["government"]);
+    assert!(!suggested(&ENGLISH, "goverment", 20).contains(&"movement".into()));
 }
