@@ -99,6 +99,9 @@ pub(super) const LAST_LETTER_SURCHARGE: Cost = 10;
 /// Added to a slip in one of two run-together words, since almost anything can be read so.
 pub(super) const SLIP_IN_PART_SURCHARGE: Cost = 70;
 
+/// Added to two run-together words if a single word is likelier, so that the relatives of that word come before them.
+pub(super) const CHANCE_SPLIT_SURCHARGE: Cost = 80;
+
 // The prior.
 
 /// Added to a word for each power of ten by which it is rarer than the commonest. It is small so that frequency

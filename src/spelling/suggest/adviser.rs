@@ -169,8 +169,10 @@ impl Adviser {
         {
             ranking::rank_around_correct_word(&self.main.dictionary, &mut candidates);
         } else {
+            if let Some(split) = exact_split {
+                ranking::add_split(&mut candidates, split);
+            }
             // Almost anything is two words and a slip, so such a pair is shown only if nothing is likelier.
-            candidates.extend(exact_split);
             let best_score = candidates.iter().map(|candidate| candidate.score).min();
             candidates.extend(splitter.best_with_slip(best_score.unwrap_or(costs::IMPOSSIBLE)));
             candidates.sort();

@@ -141,6 +141,18 @@ impl<'a> Shortlist<'a> {
     }
 }
 
+/// Adds `split` to the sorted `candidates`, leaving them unsorted. If one word accounts for the query better, the query
+/// is probably two words only by chance, as `anythink` is, and the split goes further down.
+pub(super) fn add_split(candidates: &mut Vec<ScoredCandidate>, mut split: ScoredCandidate) {
+    if candidates
+        .first()
+        .is_some_and(|best| best.score < split.score)
+    {
+        split.score += costs::CHANCE_SPLIT_SURCHARGE;
+    }
+    candidates.push(split);
+}
+
 /// Puts the words that differ from the query only in case before the other `candidates`, which are sorted, and lowers
 /// their scores to match. Only a far likelier word stays ahead, as `só` does of `SO` for `so`.
 pub(super) fn put_case_variants_first(

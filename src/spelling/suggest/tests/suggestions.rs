@@ -276,3 +276,8 @@ fn a_light_slip_in_a_long_common_word_gets_no_distant_rivals() {
     assert_eq!(suggested(&ENGLISH, "goverment", 1), ["government"]);
     assert!(!suggested(&ENGLISH, "goverment", 20).contains(&"movement".into()));
 }
+
+#[test]
+fn two_words_by_chance_come_after_the_relatives_of_a_likelier_word() {
+    assert_eq!(suggested(&ENGLISH, "adress", 2), ["address", "addresses"]);
+}
