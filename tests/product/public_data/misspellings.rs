@@ -31,7 +31,7 @@ const SETS: [MisspellingSet; 4] = [
         bundled: "en",
         bare_list: "american-english",
         floor: Score {
-            first: 95.3,
+            first: 95.5,
             in_first_five: 98.5,
         },
     },
@@ -40,8 +40,8 @@ const SETS: [MisspellingSet; 4] = [
         bundled: "en",
         bare_list: "american-english",
         floor: Score {
-            first: 73.3,
-            in_first_five: 90.6,
+            first: 73.8,
+            in_first_five: 91.1,
         },
     },
     MisspellingSet {
