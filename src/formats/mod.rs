@@ -39,7 +39,7 @@ pub(crate) use {
     },
     notice::{Finding, Notice},
     opened::OpenedFiles,
-    output::{OutputFile, OutputKind},
+    output::{OutputFile, OutputKind, is_same_file},
     read_back::list_read_back_notice,
     readers::{
         FORMATS, att::read as read_att, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT,

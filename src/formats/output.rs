@@ -106,6 +106,11 @@ pub(super) fn openings_of<'a>(path: &Path, opened: &'a OpenedFiles) -> Vec<&'a O
     opened.iter().filter(is_same).collect()
 }
 
+/// Whether both paths lead to one ordinary file that exists.
+pub(crate) fn is_same_file(first: &Path, second: &Path) -> bool {
+    identify(first).is_some_and(|first| identify(second) == Some(first))
+}
+
 /// The identity of the ordinary file at `path`. A device or a pipe has nothing to lose, and opening it might block.
 fn identify(path: &Path) -> Option<Handle> {
     if !path.is_file() {

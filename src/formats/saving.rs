@@ -9,7 +9,7 @@ use super::format::Format;
 use super::importer::Importer;
 use super::input::unzipped_path;
 use super::opened::{OpenedFile, OpenedFiles};
-use super::output::{OutputFile, OutputKind, openings_of};
+use super::output::{OutputFile, OutputKind, is_same_file, openings_of};
 use super::readers::{frequency, list, lxs};
 use super::source::{Origin, Source};
 use super::writers::list::{write_words, write_words_with_weights};
@@ -86,11 +86,6 @@ fn is_rewritable_list(input: &OpenedFile) -> bool {
         .rewrite
         .as_ref()
         .is_some_and(|rewrite| list_formats.contains(&rewrite.format))
-}
-
-/// Whether both paths lead to one ordinary file that exists.
-fn is_same_file(first: &Path, second: &Path) -> bool {
-    second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
 }
 
 /// The kind of list that holds all of `dictionary`.

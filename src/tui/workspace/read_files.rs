@@ -2,10 +2,10 @@
 //!
 //! The only such file that may be written is the main dictionary's own, and only in the format that it has.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::document::Document;
-use crate::formats::OpenedFiles;
+use crate::formats::{OpenedFiles, is_same_file};
 
 /// The files that were read, apart from those of the present main dictionary.
 pub(super) struct ReadFiles {
@@ -49,7 +49,7 @@ impl ReadFiles {
             // A file that was opened again, or is compared with its own edits, can still be saved in place.
             if main
                 .own_paths()
-                .any(|own| is_same_file(own, &dictionary.path))
+                .any(|own| *own == dictionary.path || is_same_file(own, &dictionary.path))
             {
                 continue;
             }
@@ -59,12 +59,4 @@ impl ReadFiles {
         }
         protected
     }
-}
-
-/// Whether both paths lead to one file. Only ordinary files are opened to find out, since a pipe might block.
-fn is_same_file(first: &Path, second: &Path) -> bool {
-    if first == second {
-        return true;
-    }
-    first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
 }
