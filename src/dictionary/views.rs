@@ -26,7 +26,7 @@ impl Dictionary {
 
     /// The weights, if they can be looked up by the indexes of the words in view.
     pub(crate) fn weights_by_index(&self) -> Option<&Weights> {
-        self.weights().filter(|_| self.is_whole)
+        if self.is_whole { self.weights() } else { None }
     }
 
     /// The weight of a word whose index in this view is known, which usually saves a walk. It is 0 without weights.

@@ -61,5 +61,5 @@ fn base_letter(letter: char) -> Option<char> {
         None => base = Some(part),
         Some(_) => rest_are_marks &= is_combining_mark(part),
     });
-    base.filter(|_| rest_are_marks)
+    if rest_are_marks { base } else { None }
 }

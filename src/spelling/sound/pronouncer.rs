@@ -132,9 +132,10 @@ impl Pronouncer {
 
     /// The rules that can find words of this `likeness`. They know nothing of stress, so they find no rhymes.
     fn respeller_for(&self, likeness: Likeness) -> Option<&Respeller> {
-        self.respeller
-            .as_ref()
-            .filter(|_| likeness == Likeness::Sound)
+        if likeness != Likeness::Sound {
+            return None;
+        }
+        self.respeller.as_ref()
     }
 
     /// The words that `query` may be a spelling by ear of. A word of the dictionary is no such spelling.

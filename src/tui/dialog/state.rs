@@ -128,8 +128,10 @@ impl Dialog {
     }
 
     fn selected_choice(&self) -> Option<&Choice> {
-        let choice = self.choices.get(self.scroll.selected as usize);
-        choice.filter(|_| self.has_selection)
+        if !self.has_selection {
+            return None;
+        }
+        self.choices.get(self.scroll.selected as usize)
     }
 
     /// The label of the selected item, or else the text in the field.

@@ -26,7 +26,10 @@ const NAMED_KEYS: [(KeyCode, &str); 16] = [
 pub(in crate::tui) fn typed_letter(key: KeyEvent) -> Option<char> {
     let has_control = key.modifiers.contains(KeyModifiers::CONTROL);
     let has_alt = key.modifiers.contains(KeyModifiers::ALT);
-    key.code.as_char().filter(|_| has_control == has_alt)
+    if has_control != has_alt {
+        return None;
+    }
+    key.code.as_char()
 }
 
 /// The name of `key`, if it is one that could be bound.
