@@ -12,17 +12,23 @@ const ONSET_CLUSTERS: [&str; 36] = [
     "stɹ", "skɹ", "spl", "skw", "skj",
 ];
 
-/// The IPA for `phones`, such as `N AY1 T`, unless there are none or one is not ARPAbet.
+/// What some editions put between syllables.
+const SYLLABLE_BREAKS: [&str; 2] = [".", "-"];
+
+/// The IPA for `phones`, such as `N AY1 T` in either case, unless there are none or one is not ARPAbet.
 pub(super) fn to_ipa(phones: &str) -> Option<String> {
     let mut ipa = String::new();
     // The consonants since the last vowel.
     let mut cluster = Vec::new();
-    for phone in phones.split_whitespace() {
+    for phone in phones.to_ascii_uppercase().split_whitespace() {
+        if SYLLABLE_BREAKS.contains(&phone) {
+            continue;
+        }
         if let Some(sound) = consonant(phone) {
             cluster.push(sound);
             continue;
         }
-        let (name, digit) = phone.split_at_checked(2)?;
+        let (name, digit) = phone.split_at(phone.trim_end_matches(char::is_numeric).len());
         let stress = match digit {
             "" | "0" => None,
             "1" => Some(PRIMARY_STRESS),
@@ -65,6 +71,7 @@ fn vowel(name: &str, digit: &str) -> Option<&'static str> {
         "AA" => "ɑ",   "AE" => "æ",   "AH" => "ʌ",   "AO" => "ɔ",   "AW" => "aʊ",
         "AY" => "aɪ",  "EH" => "ɛ",   "ER" => "ɝ",   "EY" => "eɪ",  "IH" => "ɪ",
         "IY" => "i",   "OW" => "oʊ",  "OY" => "ɔɪ",  "UH" => "ʊ",   "UW" => "u",
+        "AX" => "ə",   "AXR" => "ɚ",  "IX" => "ɪ",
         _ => return None,
     })
 }

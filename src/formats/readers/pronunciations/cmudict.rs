@@ -36,7 +36,25 @@ impl<'a> PhonesLine<'a> {
             _ => head,
         };
         let phones = rest.split_once('#').map_or(rest, |(phones, _)| phones);
+        // The lexicons of speech recognisers have probabilities before the phones.
+        let phones = phones.trim_start_matches(|letter: char| {
+            letter.is_ascii_digit() || letter.is_whitespace() || letter == '.'
+        });
         Some(Self { word, phones })
+    }
+
+    fn has_stress(&self) -> bool {
+        self.phones.contains(['0', '1', '2'])
+    }
+
+    /// Whether the phones cannot be the end of a phrase such as `vitamin D`. That takes a digit of stress, or several
+    /// phones in capitals of which one has two letters, as every vowel does.
+    fn is_evident(&self) -> bool {
+        let phones: Vec<&str> = self.phones.split_whitespace().collect();
+        let is_spelled_out = phones.len() > 1
+            && phones.iter().any(|phone| phone.len() > 1)
+            && !self.phones.contains(char::is_lowercase);
+        (self.has_stress() || is_spelled_out) && to_ipa(self.phones).is_some()
     }
 }
 
@@ -53,12 +71,9 @@ fn entry_lines(input: &Input) -> Vec<String> {
     lines
 }
 
-/// It takes a digit of stress to tell phones from the end of a phrase such as `vitamin D`.
 fn recognises(input: &Input) -> bool {
     over_half_of(&entry_lines(input), |line| {
-        PhonesLine::parse(line).is_some_and(|line| {
-            line.phones.contains(['0', '1', '2']) && to_ipa(line.phones).is_some()
-        })
+        PhonesLine::parse(line).is_some_and(|line| line.is_evident())
     })
 }
 
@@ -75,6 +90,11 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         });
     if is_in_capitals {
         let remark = "its words are all in capitals, and were put in lower case";
+        importer.note(&input.name, Finding::Remark(remark));
+    }
+    let lacks_stress = |line: &str| PhonesLine::parse(line).is_some_and(|line| !line.has_stress());
+    if over_half_of(&first_lines, lacks_stress) {
+        let remark = "its phones have no stress, so words rhyme from their last vowel on";
         importer.note(&input.name, Finding::Remark(remark));
     }
 

@@ -41,6 +41,10 @@ impl Collector {
         self.pronunciations.add(word, transcription)
     }
 
+    pub fn has_entries(&self) -> bool {
+        self.has_entries
+    }
+
     /// Leaves out a `line` that cannot be read, unless too many were left out already.
     pub fn skip(&mut self, line: &str) -> Result<()> {
         if self.skipped_count == MAX_SKIPPED_LINES {

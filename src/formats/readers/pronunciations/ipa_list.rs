@@ -1,12 +1,16 @@
 //! A list of words with their transcriptions: `word`, a tab, and `/ipa/`, or several of those with commas between.
+//!
+//! `ipa_layout` has the other ways in which such a list is written.
 
 use super::collector::Collector;
-use crate::dictionary::PRIMARY_STRESS;
+use super::ipa_layout::{IpaLayout, Notation};
 use crate::error::Result;
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
-use crate::formats::input::{Input, trimmed};
-use crate::formats::tables::over_half_of;
+use crate::formats::input::Input;
+use crate::formats::notice::Finding;
+use crate::formats::readers::{frequency, translation};
+use crate::formats::tables::{MAX_HEADING, is_empty_row};
 
 pub(crate) static FORMAT: Format = Format {
     name: "ipa",
@@ -15,60 +19,61 @@ pub(crate) static FORMAT: Format = Format {
     read,
 };
 
-/// What may stand around a transcription: slashes for a phonemic one, and brackets for a phonetic one.
-const DELIMITERS: [char; 4] = ['/', '[', ']', ' '];
-
-/// One line of the file.
-struct IpaLine<'a> {
-    word: &'a str,
-    /// The second column, as it is written.
-    column: &'a str,
-}
-
-impl<'a> IpaLine<'a> {
-    fn parse(line: &'a str) -> Option<Self> {
-        let (word, column) = line.split_once('\t')?;
-        let line = Self {
-            word: trimmed(word),
-            column: column.trim(),
-        };
-        let has_two_columns = !line.word.is_empty() && !line.column.contains('\t');
-        (has_two_columns && line.transcriptions().next().is_some()).then_some(line)
-    }
-
-    /// The transcriptions, with a stress mark for each apostrophe that was typed in the place of one.
-    fn transcriptions(&self) -> impl Iterator<Item = String> {
-        let texts = self
-            .column
-            .split(',')
-            .map(|text| text.trim_matches(DELIMITERS));
-        texts
-            .filter(|text| !text.is_empty())
-            .map(|text| text.replace('\'', &PRIMARY_STRESS.to_string()))
-    }
-}
-
 fn is_comment(line: &str) -> bool {
     line.starts_with('#') && !line.contains('\t')
 }
 
-fn recognises(input: &Input) -> bool {
+fn layout(input: &Input) -> Option<IpaLayout> {
     let mut lines = input.sample().to_vec();
-    lines.retain(|line| !is_comment(line));
-    over_half_of(&lines, |line| {
-        IpaLine::parse(line)
-            .is_some_and(|line| line.column.starts_with('/') && line.column.ends_with('/'))
-    })
+    lines.retain(|line| !is_comment(line) && !is_empty_row(line));
+    IpaLayout::of(&lines)
+}
+
+/// A table of counts may have a column of transcriptions, and some languages are written with letters of IPA.
+fn recognises(input: &Input) -> bool {
+    let is_other_table = || {
+        let formats = [&frequency::FORMAT, &translation::FORMAT];
+        formats.iter().any(|format| (format.recognises)(input))
+    };
+    layout(input).is_some() && !is_other_table()
 }
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
-    let mut collector = Collector::new(&input.name, "a word, a tab and `/ipa/`", importer);
-    importer.each_line(input, |line| match IpaLine::parse(line) {
-        Some(entry) => entry
-            .transcriptions()
-            .try_for_each(|transcription| collector.add(entry.word, &transcription)),
-        None if is_comment(line) => Ok(()),
-        None => collector.skip(line),
+    let name = input.name.clone();
+    let layout = layout(&input).unwrap_or(IpaLayout::PLAIN);
+    let mut collector = Collector::new(&name, "a word, a tab and `/ipa/`", importer);
+    let mut heading = Vec::new();
+    let mut has_other_cells = false;
+    importer.each_line(input, |line| {
+        if is_comment(line) || is_empty_row(line) {
+            return Ok(());
+        }
+        if !collector.has_entries() && heading.len() < MAX_HEADING && layout.is_heading(line) {
+            heading.push(line.to_owned());
+            return Ok(());
+        }
+        let Some(entry) = layout.parse(line) else {
+            return collector.skip(line);
+        };
+        has_other_cells |= entry.has_other_cells;
+        let mut transcriptions = entry.transcriptions.iter();
+        transcriptions.try_for_each(|transcription| collector.add(&entry.word, transcription))
     })?;
+
+    if layout.notation != Notation::Slashes {
+        let remark = "read as words with their pronunciations in IPA";
+        importer.note(&name, Finding::Remark(remark));
+    }
+    if !heading.is_empty() {
+        let finding = Finding::SkippedLines {
+            what: "the heading",
+            lines: heading,
+        };
+        importer.note(&name, finding);
+    }
+    if has_other_cells {
+        let remark = "skipped the columns that have neither the word nor its pronunciations";
+        importer.note(&name, Finding::Remark(remark));
+    }
     collector.finish(importer)
 }

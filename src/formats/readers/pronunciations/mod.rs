@@ -3,4 +3,5 @@
 mod arpabet;
 pub(super) mod cmudict;
 mod collector;
+mod ipa_layout;
 pub(super) mod ipa_list;
