@@ -21,5 +21,5 @@ pub(crate) use preference::{Speller, SpellingPreference};
 #[cfg(feature = "cli")]
 pub(crate) use rules::{LANGUAGES, Language};
 #[cfg(feature = "cli")]
-pub(crate) use sound::{Hearing, Pronouncer, SoundMatch};
+pub(crate) use sound::{Pronouncer, SoundMatch};
 pub use suggest::{Adviser, Suggestion};

@@ -12,8 +12,8 @@ use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::{Dictionary, Likeness};
 use crate::error::Result;
 use crate::query::{Anagram, Direction, Levenshtein, Matcher, Pattern, Search, prefix_range};
-use crate::spelling::{Hearing, Pronouncer, SoundMatch};
-use crate::text::{nfc, quoted};
+use crate::spelling::{Pronouncer, SoundMatch};
+use crate::text::nfc;
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
@@ -177,10 +177,8 @@ fn search_by_sound(
     likeness: Likeness,
 ) -> Result<Vec<SoundMatch>> {
     let found = Pronouncer::new(dictionary).search(query, likeness)?;
-    match found.hearing {
-        Hearing::Known => {}
-        Hearing::Guessed(word) => notice(format!("took {} for {}", quoted(query), quoted(&word))),
-        Hearing::Unknown => notice(format!("no pronunciation is known for {}", quoted(query))),
+    if let Some(text) = found.hearing.notice(query) {
+        notice(text);
     }
     Ok(found.words)
 }

@@ -5,13 +5,14 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 
+use super::english::is_abbreviation;
 use super::respelling::Respeller;
-use crate::automaton::Automaton;
-use crate::dictionary::{Dictionary, Entry, Likeness, cmudict};
+use super::transcriber::Transcriber;
+use crate::dictionary::{Dictionary, Entry, Likeness};
 use crate::error::{Error, Result};
-use crate::spelling::rules::Language;
+use crate::spelling::rules::{Language, RuleSet, built_in_rules};
 use crate::spelling::suggest::Adviser;
-use crate::text::nfc;
+use crate::text::{nfc, quoted};
 
 /// How many of the adviser's suggestions for a spelling by ear are tried, to find one whose sound is known.
 const GUESSES: usize = 5;
@@ -19,12 +20,13 @@ const GUESSES: usize = 5;
 /// Answers questions of sound about the words of one dictionary.
 pub(crate) struct Pronouncer {
     dictionary: Dictionary,
-    /// The dictionaries that have pronunciations. The first that has a word decides how it is said.
-    sources: Vec<Dictionary>,
+    transcriber: Transcriber,
     /// The dictionary whose weights tell which words are the commonest.
     frequencies: Dictionary,
     /// Finds the homophones of a word that no source has.
     respeller: Option<Respeller>,
+    /// Tells which words are offensive.
+    rules: RuleSet,
     /// Reads spellings by ear. It is made when the first one comes.
     adviser: OnceLock<Adviser>,
 }
@@ -54,26 +56,32 @@ pub(crate) enum Hearing {
     Unknown,
 }
 
+impl Hearing {
+    /// What the user should be told of how `query` was heard, if anything.
+    pub fn notice(&self, query: &str) -> Option<String> {
+        match self {
+            Self::Known => None,
+            Self::Guessed(word) => Some(format!("took {} for {}", quoted(query), quoted(word))),
+            Self::Unknown => Some(format!("no pronunciation is known for {}", quoted(query))),
+        }
+    }
+}
+
 impl Pronouncer {
     /// Consults the pronunciations of `dictionary`, and then what is bundled for its language.
     pub fn new(dictionary: &Dictionary) -> Self {
         let language = Language::of(dictionary);
-        let mut sources = Vec::new();
-        if dictionary.has_pronunciations() {
-            sources.push(dictionary.clone());
-        }
-        if language.is_some_and(|language| language.code == "en") {
-            sources.push(cmudict().clone());
-        }
+        let is_english = language.is_some_and(|language| language.code == "en");
         let bundled_frequencies = match language {
             Some(language) if dictionary.weights().is_none() => Dictionary::bundled(language.code),
             _ => None,
         };
         Self {
             dictionary: dictionary.clone(),
-            sources,
+            transcriber: Transcriber::new(dictionary, is_english),
             frequencies: bundled_frequencies.unwrap_or_else(|| dictionary.clone()),
             respeller: language.and_then(Respeller::of),
+            rules: built_in_rules(language).with_rules_of(dictionary),
             adviser: OnceLock::new(),
         }
     }
@@ -84,7 +92,7 @@ impl Pronouncer {
         if entry.number.is_none() {
             return entry;
         }
-        entry.pronunciations = self.transcriptions(&entry.word);
+        entry.pronunciations = self.transcriber.transcriptions(&entry.word);
 
         // A word comes once, though the dictionary may have it both with a capital and without.
         let mut seen = FxHashSet::from_iter([entry.word.to_lowercase()]);
@@ -92,6 +100,7 @@ impl Pronouncer {
             let found = self.alike(&entry.word, likeness).unwrap_or_default();
             let words = found.into_iter().map(|found| found.word);
             words
+                .filter(|word| self.is_volunteered(word, &entry.word))
                 .filter(|word| seen.insert(word.to_lowercase()))
                 .collect()
         };
@@ -108,7 +117,7 @@ impl Pronouncer {
     ///
     /// Fails if nothing is known of the sounds of this dictionary.
     pub fn search(&self, query: &str, likeness: Likeness) -> Result<SoundMatches> {
-        if self.sources.is_empty() && self.respeller_for(likeness).is_none() {
+        if !self.transcriber.has_sources() && self.respeller_for(likeness).is_none() {
             let hint = "build it together with a list of lines such as `word<TAB>/ipa/`";
             return Err(Error::usage("the dictionary has no pronunciations").with_hint(hint));
         }
@@ -130,6 +139,16 @@ impl Pronouncer {
         })
     }
 
+    /// Whether the entry of `headword` names `word`, which sounds like it or rhymes with it. A search finds any word.
+    fn is_volunteered(&self, word: &str, headword: &str) -> bool {
+        // A list that is all in capitals would be left with nothing.
+        let is_in_capitals = headword.len() > 1 && !headword.contains(char::is_lowercase);
+        let is_clutter = self.transcriber.is_english() && is_abbreviation(word) && !is_in_capitals;
+        let is_offensive =
+            self.rules.is_offensive(word) || self.rules.is_offensive(&word.to_lowercase());
+        !is_clutter && !is_offensive
+    }
+
     /// The rules that can find words of this `likeness`. They know nothing of stress, so they find no rhymes.
     fn respeller_for(&self, likeness: Likeness) -> Option<&Respeller> {
         if likeness != Likeness::Sound {
@@ -149,20 +168,18 @@ impl Pronouncer {
 
     /// The words that have `likeness` to `query`, commonest first, unless its sound is unknown.
     fn alike(&self, query: &str, likeness: Likeness) -> Option<Vec<SoundMatch>> {
-        let transcriptions = match query.strip_prefix('/') {
-            Some(ipa) => vec![ipa.trim_end_matches('/').to_owned()],
-            None => self.transcriptions(query),
-        };
-        let mut words = Vec::new();
-        for transcription in &transcriptions {
-            words.extend(self.words_like(transcription, likeness));
-        }
-        if transcriptions.is_empty() {
+        let words = if let Some(ipa) = query.strip_prefix('/') {
+            let transcription = ipa.trim_end_matches('/');
+            self.transcriber.like_transcription(transcription, likeness)
+        } else if let Some(words) = self.transcriber.like_word(query, likeness) {
+            words
+        } else {
             let respeller = self.respeller_for(likeness)?;
             let automaton = self.dictionary.automaton();
-            words = respeller.homophones(automaton, &query.to_lowercase());
+            let mut words = respeller.homophones(automaton, &query.to_lowercase());
             words.push(query.into());
-        }
+            words
+        };
         Some(self.commonest_first(words))
     }
 
@@ -179,69 +196,4 @@ impl Pronouncer {
         found.dedup_by_key(|found| found.index);
         found
     }
-
-    /// How `word` is said, the usual way first.
-    fn transcriptions(&self, word: &str) -> Vec<String> {
-        self.headword(word).map_or_else(Vec::new, |headword| {
-            self.sources[headword.source].transcriptions(&headword.word)
-        })
-    }
-
-    /// Where the pronunciations of `word` are: in the first source that has it, as it is or in lower case.
-    fn headword(&self, word: &str) -> Option<Headword> {
-        let lower_case = word.to_lowercase().replace('’', "'");
-        for (source, dictionary) in self.sources.iter().enumerate() {
-            for word in [word, &lower_case] {
-                if dictionary.is_transcribed(word) {
-                    let word = word.into();
-                    return Some(Headword { source, word });
-                }
-            }
-        }
-        None
-    }
-
-    /// The words of the dictionary whose headword has `likeness` to `transcription`.
-    fn words_like(&self, transcription: &str, likeness: Likeness) -> Vec<String> {
-        let mut words = Vec::new();
-        for (source, dictionary) in self.sources.iter().enumerate() {
-            for word in dictionary.words_like(transcription, likeness) {
-                let spellings = with_any_capitals(self.dictionary.automaton(), &word);
-                let headword = Some(Headword { source, word });
-                let is_said_so = |spelling: &String| self.headword(spelling) == headword;
-                words.extend(spellings.into_iter().filter(is_said_so));
-            }
-        }
-        words
-    }
-}
-
-/// The word under which a source lists some pronunciations.
-#[derive(PartialEq, Eq)]
-struct Headword {
-    /// The position of the source among all.
-    source: usize,
-    word: String,
-}
-
-/// The words of `automaton` that are `word` with capitals for any of its letters, such as `McCoy` for `mccoy`.
-fn with_any_capitals(automaton: &impl Automaton, word: &str) -> Vec<String> {
-    let mut prefixes = vec![(automaton.root(), String::new())];
-    for letter in word.chars() {
-        let capital = letter
-            .to_uppercase()
-            .next()
-            .filter(|&other| other != letter);
-        let mut longer = Vec::new();
-        for (state, prefix) in &prefixes {
-            for variant in [letter].into_iter().chain(capital) {
-                if let Some(target) = automaton.step(*state, variant) {
-                    longer.push((target, format!("{prefix}{variant}")));
-                }
-            }
-        }
-        prefixes = longer;
-    }
-    prefixes.retain(|&(state, _)| automaton.is_final(state));
-    prefixes.into_iter().map(|(_, word)| word).collect()
 }

@@ -1,6 +1,7 @@
 //! Homophones and rhymes, from the bundled pronunciations and by rule.
 
-use super::{Hearing, Pronouncer};
+use super::endings::ENDINGS;
+use super::pronouncer::{Hearing, Pronouncer};
 use crate::dictionary::{Builder, Dictionary, Entry, Likeness, Metadata, cmudict};
 
 fn english(word: &str) -> Entry {
@@ -17,6 +18,11 @@ fn pronouncer(language: &str, words: &str) -> Pronouncer {
         builder.add(word).unwrap();
     }
     Pronouncer::new(&builder.finish().unwrap())
+}
+
+/// The entry of the first of some English `words`, in a list of them alone.
+fn first_among(words: &str) -> Entry {
+    pronouncer("en", words).entry(words.split(' ').next().unwrap())
 }
 
 #[test]
@@ -45,6 +51,146 @@ fn a_name_is_found_with_its_capitals() {
 fn a_possessive_is_said_as_its_stem_requires() {
     assert_eq!(english("giraffe's").pronunciations, ["dʒɚˈæfs"]);
     assert_eq!(english("walrus's").pronunciations, ["ˈwɔlɹəsɪz"]);
+}
+
+#[test]
+fn a_weak_form_makes_no_rhyme() {
+    assert_eq!(first_among("good did would").rhymes, ["would"]);
+}
+
+#[test]
+fn a_weak_form_is_not_found_as_a_rhyme() {
+    assert_eq!(first_among("did good kid").rhymes, ["kid"]);
+}
+
+#[test]
+fn a_weak_form_makes_no_homophone() {
+    assert_eq!(first_among("or are oar").sounds_like, ["oar"]);
+}
+
+#[test]
+fn a_casual_form_makes_no_rhyme() {
+    assert_eq!(first_among("class last pass").rhymes, ["pass"]);
+}
+
+#[test]
+fn a_word_with_two_readings_has_the_rhymes_of_both() {
+    assert_eq!(first_among("read bed need").rhymes, ["need", "bed"]);
+}
+
+#[test]
+fn a_final_y_has_no_stress_to_rhyme_on() {
+    assert_eq!(first_among("see company honeybee").rhymes, ["honeybee"]);
+}
+
+#[test]
+fn a_final_o_has_stress_only_apart_from_the_main_one() {
+    assert_eq!(first_among("go borrow radio").rhymes, ["radio"]);
+}
+
+#[test]
+fn a_word_with_a_false_stress_is_found_by_its_true_rhyme() {
+    assert_eq!(first_among("sorrow borrow go").rhymes, ["borrow"]);
+}
+
+#[test]
+fn a_participle_does_not_rhyme_on_its_ending() {
+    assert_eq!(first_among("sing anything modeling").rhymes, ["anything"]);
+}
+
+#[test]
+fn a_weak_ending_has_its_reduced_vowel() {
+    assert_eq!(first_among("stature catcher fur").rhymes, ["catcher"]);
+}
+
+#[test]
+fn the_two_notations_of_a_vowel_before_r_rhyme() {
+    assert_eq!(first_among("here near").rhymes, ["near"]);
+}
+
+#[test]
+fn the_two_reduced_vowels_rhyme() {
+    assert_eq!(first_among("rabbit inhabit").rhymes, ["inhabit"]);
+}
+
+#[test]
+fn an_entry_names_no_abbreviation() {
+    assert_eq!(first_among("see b TV tree").rhymes, ["tree"]);
+}
+
+#[test]
+fn a_list_in_capitals_has_rhymes() {
+    assert_eq!(first_among("SEE TREE").rhymes, ["TREE"]);
+}
+
+#[test]
+fn an_entry_names_no_offensive_word() {
+    assert_eq!(first_among("hit shit sit").rhymes, ["sit"]);
+}
+
+#[test]
+fn a_search_finds_offensive_words_too() {
+    let found = pronouncer("en", "shit").search("hit", Likeness::Rhyme);
+    assert_eq!(found.unwrap().words[0].word, "shit");
+}
+
+#[test]
+fn a_weak_form_is_found_by_its_transcription() {
+    let found = pronouncer("en", "to").search("/tə/", Likeness::Sound);
+    assert_eq!(found.unwrap().words[0].word, "to");
+}
+
+#[test]
+fn a_form_that_is_not_bundled_is_derived_from_its_stem() {
+    assert_eq!(first_among("giraffing").pronunciations, ["dʒɚˈæfɪŋ"]);
+}
+
+#[test]
+fn a_stem_can_take_two_endings() {
+    assert_eq!(
+        first_among("giraffers giraffer").pronunciations,
+        ["dʒɚˈæfɚz"]
+    );
+}
+
+#[test]
+fn a_possessive_may_have_a_curly_apostrophe() {
+    assert_eq!(first_among("Abruzzo’s").pronunciations, ["ɑˈbɹuzoʊz"]);
+}
+
+#[test]
+fn a_name_is_no_form_of_a_word() {
+    assert_eq!(first_among("Giraffer").pronunciations, [""; 0]);
+}
+
+#[test]
+fn a_derived_form_is_found_as_a_homophone() {
+    assert_eq!(first_among("knighted nighted").sounds_like, ["nighted"]);
+}
+
+#[test]
+fn a_derived_form_is_found_as_a_rhyme() {
+    assert_eq!(first_among("laughing giraffing").rhymes, ["giraffing"]);
+}
+
+#[test]
+fn the_endings_are_said_as_cmudict_says_them() {
+    for word in
+        "cats dogs judges cities hoped hopped waited tried running coolly kindness".split(' ')
+    {
+        let mut derived = Vec::new();
+        for ending in ENDINGS {
+            let stems = ending.stems(word);
+            let of_stem = stems
+                .iter()
+                .find_map(|stem| cmudict().transcriptions(stem).into_iter().next());
+            derived.extend(of_stem.map(|stem| ending.said_after(&stem)));
+        }
+        assert!(
+            cmudict().transcriptions(word).contains(&derived[0]),
+            "{word}: {derived:?}"
+        );
+    }
 }
 
 #[test]
