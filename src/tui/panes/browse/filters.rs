@@ -155,7 +155,9 @@ fn by_sound(input: &FilterInput, likeness: Likeness) -> Result<WordRows> {
     let found = input.main.pronouncer().search(&input.text, likeness)?;
     let indexes: Vec<u64> = found.words.iter().map(|word| word.index).collect();
     let count = indexes.len() as u64;
-    Ok(WordRows::list(&input.main.dictionary, indexes, count))
+    let mut rows = WordRows::list(&input.main.dictionary, indexes, count);
+    rows.notice = found.hearing.notice(&input.text);
+    Ok(rows)
 }
 
 fn only_ours(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {

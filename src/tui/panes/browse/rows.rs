@@ -12,6 +12,8 @@ pub(super) struct WordRows {
     indexes: RowIndexes,
     /// How many words matched, which is more than the rows if only the best were kept.
     pub match_count: u64,
+    /// How the filter's text was understood, if not as it stands.
+    pub notice: Option<String>,
 }
 
 /// The index in the dictionary of each row's word.
@@ -41,6 +43,7 @@ impl WordRows {
             dictionary: dictionary.clone(),
             match_count: indexes.end - indexes.start,
             indexes: RowIndexes::Range(indexes),
+            notice: None,
         }
     }
 
@@ -50,6 +53,7 @@ impl WordRows {
             dictionary: dictionary.clone(),
             indexes: RowIndexes::List(Arc::new(indexes)),
             match_count,
+            notice: None,
         }
     }
 

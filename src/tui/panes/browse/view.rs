@@ -73,8 +73,11 @@ impl BrowseView<'_> {
     }
 
     fn draw_filter(&self, screen: &mut Screen, area: Rect) {
-        let complaint = self.error.map(field_error_text).unwrap_or_default();
-        let inner = screen.panel(area, self.filter.name, Span::styled(complaint, SECOND));
+        let note = match self.error {
+            Some(error) => field_error_text(error),
+            None => self.rows.notice.clone().unwrap_or_default(),
+        };
+        let inner = screen.panel(area, self.filter.name, Span::styled(note, SECOND));
         self.field.draw(screen, inner, self.filter.hint, &[]);
         if !self.is_typing {
             screen.cursor = None;

@@ -95,3 +95,10 @@ fn rhymes_are_filtered_by_sound() {
     let mut driver = browse("en");
     assert_shows(filter(&mut driver, "Rhymes", "bite"), "right is word");
 }
+
+#[test]
+fn a_filter_by_sound_says_which_word_it_took_a_spelling_by_ear_for() {
+    let mut driver = browse("en");
+    let driver = filter(&mut driver, "Rhymes", "skool");
+    assert_shows(driver, "took “skool” for “school”");
+}
