@@ -4,6 +4,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::automaton::{Automaton, StateId};
+use crate::construct::{NullObserver, SortedConstruction};
 use crate::spelling::rules::{Language, RuleSet};
 
 /// The rule files of spellings that sound the same, by the code of their language.
@@ -39,7 +40,24 @@ impl Respeller {
     }
 
     /// The words of `automaton` that sound as `word` does. The word is in lower case, and so are they.
+    ///
+    /// A rule sees only the word that it starts from, so two changes may undo each other's context: the `c` for the `s`
+    /// of `sensé`, and the `an` for its `en`, make `cancer`. Such a word has no way back, and is dropped.
     pub fn homophones(&self, automaton: &impl Automaton, word: &str) -> Vec<String> {
+        let mut found = self.respellings(automaton, word);
+        found.retain(|other| self.leads_to(other, word));
+        found
+    }
+
+    /// Whether `word` is a respelling of `other`. It need not be in any dictionary.
+    fn leads_to(&self, other: &str, word: &str) -> bool {
+        let mut construction = SortedConstruction::new(NullObserver);
+        construction.add(word);
+        !self.respellings(&construction.finish(), other).is_empty()
+    }
+
+    /// The words of `automaton` that the rules make of `word`.
+    fn respellings(&self, automaton: &impl Automaton, word: &str) -> Vec<String> {
         let letters: Vec<char> = word.chars().collect();
         let mut found = Vec::new();
         let mut seen = FxHashSet::default();

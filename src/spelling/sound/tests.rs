@@ -236,6 +236,31 @@ fn a_silent_french_letter_is_not_one_that_is_heard() {
 }
 
 #[test]
+fn a_french_c_is_soft_only_before_its_e() {
+    let entry = pronouncer("fr", "camp cent quand sang sans").entry("sang");
+    assert_eq!(entry.sounds_like, ["cent", "sans"]);
+}
+
+#[test]
+fn two_changes_that_undo_each_others_context_make_no_homophone() {
+    let entry = pronouncer("fr", "cancer censé sensé").entry("sensé");
+    assert_eq!(entry.sounds_like, ["censé"]);
+}
+
+#[test]
+fn a_spanish_accent_is_silent_only_in_a_word_of_one_syllable() {
+    let pronouncer = pronouncer("es", "esta está tu tú");
+    assert_eq!(pronouncer.entry("tu").sounds_like, ["tú"]);
+    assert_eq!(pronouncer.entry("esta").sounds_like, [""; 0]);
+}
+
+#[test]
+fn a_last_portuguese_z_sounds_as_a_stressed_s() {
+    let entry = pronouncer("pt", "nos noz nós").entry("noz");
+    assert_eq!(entry.sounds_like, ["nós"]);
+}
+
+#[test]
 #[ignore = "slow: run optimized by .ci/run"]
 fn the_bundled_pronunciations_are_sound() {
     cmudict().verify().unwrap();
