@@ -12,11 +12,20 @@ const TABLE_END: char = '\u{530}';
 /// `letter` in lower case. Where that would be several letters, it is the first of them.
 #[inline]
 pub(crate) fn lowercase_letter(letter: char) -> char {
+    static TABLE: LazyLock<Vec<char>> =
+        LazyLock::new(|| ('\0'..TABLE_END).map(lowercase_letter_slow).collect());
+
     if letter.is_ascii() {
-        letter.to_ascii_lowercase()
-    } else {
-        letter.to_lowercase().next().unwrap_or(letter)
+        return letter.to_ascii_lowercase();
     }
+    match TABLE.get(letter as usize) {
+        Some(&lower_case) => lower_case,
+        None => lowercase_letter_slow(letter),
+    }
+}
+
+fn lowercase_letter_slow(letter: char) -> char {
+    letter.to_lowercase().next().unwrap_or(letter)
 }
 
 /// `letter` in lower case and without its accents.

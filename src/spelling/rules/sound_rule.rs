@@ -34,8 +34,11 @@ impl SoundRule {
     /// Whether `word`, which is in lower case, has the rule's letters at `position` and its context around them.
     pub(super) fn applies_at(&self, word: &[char], position: usize) -> bool {
         let (before, rest) = word.split_at(position);
-        rest.strip_prefix(self.typed.as_slice())
-            .is_some_and(|after| self.fits_between(before, after))
+        let Some((here, after)) = rest.split_at_checked(self.typed.len()) else {
+            return false;
+        };
+        // `==` on slices would call `memcmp`, which takes far longer than comparing these few letters.
+        here.iter().eq(&self.typed) && self.fits_between(before, after)
     }
 
     /// Whether the rule's context holds between the letters `before` and `after`, which are in lower case.
