@@ -1,0 +1,1 @@
+"""What `learn.py` learns, one model a file."""
