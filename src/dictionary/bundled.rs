@@ -1,6 +1,5 @@
 //! The dictionaries inside the binary. `assets/README.md` has their credits and licences.
 
-#[cfg(feature = "cli")]
 use std::sync::LazyLock;
 
 use super::dictionary::Dictionary;
@@ -31,13 +30,24 @@ pub(crate) fn is_bundled(name: &str) -> bool {
 
 /// The English pronunciations, whose words are in lower case. They are opened when first needed, and have no name
 /// by which an argument could choose them.
-#[cfg(feature = "cli")]
 pub(crate) fn cmudict() -> &'static Dictionary {
     static CMUDICT: LazyLock<Dictionary> = LazyLock::new(|| {
         let bytes: &[u8] = include_bytes!("../../assets/dictionaries/cmudict.lxs");
         Dictionary::from_bytes(bytes).expect("a test opens the bundled pronunciations")
     });
     &CMUDICT
+}
+
+/// A dictionary whose weights tell how common the words of `language` are. It may have only the commonest, case-folded.
+pub(crate) fn bundled_frequencies(language: &str) -> Option<Dictionary> {
+    let bytes: &[u8] = match language {
+        "de" => include_bytes!("../../assets/frequencies/de.lxs"),
+        "es" => include_bytes!("../../assets/frequencies/es.lxs"),
+        "fr" => include_bytes!("../../assets/frequencies/fr.lxs"),
+        "it" => include_bytes!("../../assets/frequencies/it.lxs"),
+        _ => return Dictionary::bundled(language),
+    };
+    Dictionary::from_bytes(bytes).ok()
 }
 
 impl Dictionary {

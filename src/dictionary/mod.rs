@@ -13,7 +13,6 @@ mod file;
 mod metadata;
 #[cfg(feature = "cli")]
 mod relations;
-#[cfg(feature = "cli")]
 mod sounds;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
@@ -25,6 +24,7 @@ pub(crate) use attachments::{
 };
 pub use build::Builder;
 pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder};
+pub(crate) use bundled::{bundled_frequencies, cmudict};
 pub use dictionary::Dictionary;
 pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
@@ -36,7 +36,7 @@ pub use words::{Near, Words};
 pub(crate) use {
     attachments::zero_weights,
     build::Sorter,
-    bundled::{BUNDLED, cmudict, is_bundled},
+    bundled::{BUNDLED, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
     entry::{Entry, EntrySection},
     file::{FileLock, atomic},

@@ -2,8 +2,10 @@
 
 use super::dictionary::Dictionary;
 use crate::query::word_at;
+use crate::storage::StoredAutomaton;
 
 /// How the sound of one word can be like that of another.
+#[cfg(feature = "cli")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Likeness {
     /// All their sounds are the same, whatever the stress: they are homophones.
@@ -14,11 +16,13 @@ pub(crate) enum Likeness {
 
 impl Dictionary {
     /// Whether the file has pronunciations.
+    #[cfg(feature = "cli")]
     pub(crate) fn has_pronunciations(&self) -> bool {
         self.file.pronunciations.is_some()
     }
 
     /// Whether `word` has a pronunciation. It is not normalized first.
+    #[cfg(feature = "cli")]
     pub(crate) fn is_transcribed(&self, word: &str) -> bool {
         let Some(pronunciations) = &self.file.pronunciations else {
             return false;
@@ -36,7 +40,25 @@ impl Dictionary {
         index.map_or_else(Vec::new, |index| pronunciations.of_word(index))
     }
 
+    /// The automaton of the distinct transcriptions, for a search of one's own.
+    pub(crate) fn transcription_automaton(&self) -> Option<&StoredAutomaton> {
+        Some(self.file.pronunciations.as_ref()?.transcription_automaton())
+    }
+
+    /// The words that have exactly `transcription`.
+    pub(crate) fn words_transcribed_as(&self, transcription: &str) -> Vec<String> {
+        let Some(pronunciations) = &self.file.pronunciations else {
+            return Vec::new();
+        };
+        let spell = |index| word_at(&self.file.words, index);
+        pronunciations
+            .words_of(transcription)
+            .filter_map(spell)
+            .collect()
+    }
+
     /// The words that have `likeness` to `transcription`. One that has it in two ways comes twice.
+    #[cfg(feature = "cli")]
     pub(crate) fn words_like(&self, transcription: &str, likeness: Likeness) -> Vec<String> {
         let Some(pronunciations) = &self.file.pronunciations else {
             return Vec::new();

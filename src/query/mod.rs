@@ -27,9 +27,7 @@ pub(crate) use matcher::{MatchAll, Matcher};
 pub(crate) use matchers::Levenshtein;
 #[cfg(feature = "cli")]
 pub(crate) use matchers::{Anagram, Pattern, Subsequence};
-pub(crate) use numbering::index_of;
-#[cfg(any(test, feature = "cli"))]
-pub(crate) use numbering::word_at;
+pub(crate) use numbering::{index_of, word_at};
 #[cfg(feature = "cli")]
 pub(crate) use prefix::{NumberingStep, numbering_steps};
 pub(crate) use prefix::{prefix_range, words_before};

@@ -22,7 +22,6 @@ pub(crate) fn index_of(automaton: &impl Numbered, word: &str) -> Option<u64> {
 }
 
 /// The word that has `index`.
-#[cfg(any(test, feature = "cli"))]
 #[inline]
 pub(crate) fn word_at(automaton: &impl Numbered, index: u64) -> Option<String> {
     if index >= automaton.word_count() {

@@ -10,6 +10,9 @@
 /// A cost in hundredths of a typo. Costs are small integers so that they can index the buckets of a queue.
 pub(super) type Cost = u32;
 
+/// A learned cost: the negative logarithm of a probability, in tenths of a nat.
+pub(super) type Surprisal = i16;
+
 /// The cost of a typical typo, and so of what a rule file writes as `1`.
 pub(super) const ONE_TYPO: Cost = 100;
 
@@ -108,6 +111,9 @@ pub(super) const CHANCE_SPLIT_SURCHARGE: Cost = 80;
 /// decides between words that are about equally close, and seldom overrules a whole typo.
 pub(super) const TENFOLD_RARITY: Cost = 14;
 
+/// The rarity of a word that a list of the commonest words lacks: about that of the last word in such a list.
+pub(super) const UNLISTED_WORD_RARITY: Cost = 80;
+
 /// Added to a very short one of two run-together words, for each letter that it is too short, if the dictionary has no
 /// weights to tell `a` from `q`.
 pub(super) const SHORT_PART_WITHOUT_WEIGHTS: Cost = 30;
@@ -137,8 +143,8 @@ pub(super) const SLIP_IN_PART: Cost = REPLACED_LETTER;
 pub(super) const MIN_SCORE_OF_SPLIT_WITH_SLIP: Cost = 220;
 
 /// A word is a candidate only if its edits cost at most this much more than those of the nearest word. That leaves room
-/// for one more typo of any kind, after the first letter.
-const BEAM_WIDTH: Cost = 140;
+/// for one more typical typo.
+const BEAM_WIDTH: Cost = 110;
 
 /// The width of the beam beyond the usual limit, where each further step is slow: one light slip.
 const WIDENED_BEAM_WIDTH: Cost = 60;
@@ -156,10 +162,10 @@ const PREFIX_ALLOWANCE_PER_LETTER: Cost = 30;
 const MIN_LETTERS_TO_WIDEN: usize = 6;
 
 /// A query of this many letters is seldom near a common word by chance, so finding one settles it.
-pub(super) const MIN_LETTERS_TO_SETTLE: usize = 7;
+pub(super) const MIN_LETTERS_TO_SETTLE: usize = 6;
 
 /// The mistakes of a further word may then cost this percentage of the best score, which is low for a common word.
-const SETTLED_LIMIT_PERCENT: Cost = 150;
+const SETTLED_LIMIT_PERCENT: Cost = 120;
 
 /// Letters past this many add nothing, since the work of the search grows steeply with the allowance.
 const MAX_LETTERS_WITH_ALLOWANCE: usize = 12;

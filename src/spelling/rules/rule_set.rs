@@ -54,6 +54,11 @@ impl RuleSet {
         self.offensive_words.contains(stem)
     }
 
+    /// Whether `word` is kept back from a writer who has not nearly typed it: it is offensive, or is never suggested.
+    pub fn is_withheld(&self, word: &str) -> bool {
+        self.never_suggested.contains(word) || self.is_offensive(word)
+    }
+
     /// The sound rules that apply at `position` in `word`, which is in lower case. The position may be the word's end.
     pub fn sound_rules_at(
         &self,

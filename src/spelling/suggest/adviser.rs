@@ -3,11 +3,14 @@
 use std::fmt;
 
 use super::candidate::ScoredCandidate;
+use super::edits::Lattice;
 use super::explain::Explainer;
 use super::lexicon::Lexicon;
 use super::producers::{Splitter, case_variants, offer_elisions, offer_possessives};
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
+use super::reranking::Reranking;
+use super::rescoring::Rescorer;
 use super::suggestion::Suggestion;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
@@ -72,14 +75,14 @@ impl Adviser {
         Self::from_rule_set(dictionary, rules, language)
     }
 
-    /// An adviser that follows `rules` and no others. `language` is only what [`Self::language`] reports.
+    /// An adviser that follows `rules` and no others. `language` chooses the learned costs and the frequencies.
     pub(in crate::spelling) fn from_rule_set(
         dictionary: &Dictionary,
         rules: RuleSet,
         language: Option<Language>,
     ) -> Self {
         Self {
-            main: Lexicon::new(dictionary),
+            main: Lexicon::new(dictionary, language),
             personal_lists: Vec::new(),
             rules,
             language,
@@ -149,18 +152,16 @@ impl Adviser {
             return Vec::new();
         }
 
-        let splitter = Splitter {
-            lexicon: &self.main,
-            rules: &self.rules,
-            query,
-        };
-        let exact_split = splitter.best_exact();
+        let lattice = self.main.lattice(query, &self.rules);
+        let exact_split = self.splitter(query).best_exact();
         let capacity = ranking::shortlist_capacity(&self.main.dictionary, query, count);
-        let mut shortlist = Shortlist::new(&self.main.dictionary, &self.rules, query, capacity);
-        if exact_split.is_some() {
+        let mut shortlist = Shortlist::new(&self.main, &self.rules, query, capacity);
+        let rescorer = Rescorer::new(query, self.language);
+        // The search by sound reaches the distant words sooner than a wider search by edits does.
+        if exact_split.is_some() || rescorer.listener().is_some() {
             shortlist.forbid_widening();
         }
-        self.offer_single_words(query, &mut shortlist);
+        self.offer_single_words(query, &lattice, &mut shortlist);
         let mut candidates = shortlist.into_candidates();
 
         if candidates
@@ -169,18 +170,8 @@ impl Adviser {
         {
             ranking::rank_around_correct_word(&self.main.dictionary, &mut candidates);
         } else {
-            if let Some(split) = exact_split {
-                ranking::add_split(&mut candidates, split);
-            }
-            // Almost anything is two words and a slip, so such a pair is shown only if nothing is likelier.
-            let best_score = candidates.iter().map(|candidate| candidate.score).min();
-            candidates.extend(splitter.best_with_slip(best_score.unwrap_or(costs::IMPOSSIBLE)));
-            candidates.sort();
-
-            let in_other_case = self
-                .lexicons()
-                .flat_map(|lexicon| case_variants(lexicon, &self.rules, query));
-            ranking::put_case_variants_first(&mut candidates, in_other_case.collect());
+            candidates =
+                self.rerank_misspelling(query, &rescorer, &lattice, candidates, exact_split);
         }
 
         ranking::drop_duplicates(&mut candidates, query);
@@ -188,17 +179,69 @@ impl Adviser {
         candidates
     }
 
-    /// Offers the words of each lexicon that are near `query`, alone or with a clitic.
-    fn offer_single_words(&self, query: &SpellingQuery, shortlist: &mut Shortlist) {
-        for lexicon in self.lexicons() {
-            offer_elisions(lexicon, &self.rules, query, shortlist);
-            lexicon.search(query, &self.rules, shortlist.cost_limit(), |near| {
-                shortlist.offer(near);
-                shortlist.cost_limit()
+    /// Offers the words of each lexicon that are near `query`, alone or with a clitic. `lattice` is the main one's.
+    fn offer_single_words(
+        &self,
+        query: &SpellingQuery,
+        lattice: &Lattice,
+        shortlist: &mut Shortlist,
+    ) {
+        offer_elisions(&self.main, &self.rules, query, shortlist);
+        self.main
+            .search_lattice(lattice, shortlist.cost_limit(), |near| {
+                shortlist.offer(near)
             });
-        }
         for list in &self.personal_lists {
+            offer_elisions(list, &self.rules, query, shortlist);
+            list.search(query, &self.rules, shortlist.cost_limit(), |near| {
+                shortlist.offer(near)
+            });
             offer_possessives(list, &self.rules, query, shortlist);
+        }
+    }
+
+    /// Gives the `candidates` for a misspelt query their final scores, and adds those of the other producers.
+    fn rerank_misspelling(
+        &self,
+        query: &SpellingQuery,
+        rescorer: &Rescorer,
+        lattice: &Lattice,
+        candidates: Vec<ScoredCandidate>,
+        exact_split: Option<ScoredCandidate>,
+    ) -> Vec<ScoredCandidate> {
+        let first_scores = candidates
+            .iter()
+            .chain(&exact_split)
+            .map(|candidate| candidate.score);
+        let split_with_slip = self
+            .splitter(query)
+            .best_with_slip(first_scores.min().unwrap_or(costs::IMPOSSIBLE));
+
+        let mut reranking = Reranking::new(rescorer, &self.rules, lattice, candidates);
+        reranking.add_words_by_sound(&self.main, query.letters.len());
+        reranking.add_relatives(&self.main, &query.letters);
+        let mut candidates = reranking.into_candidates();
+
+        if let Some(split) = exact_split {
+            ranking::add_split(&mut candidates, rescorer.rescored(split));
+        }
+        if let Some(split) = split_with_slip {
+            ranking::add_if_best(&mut candidates, rescorer.rescored(split));
+        }
+        let in_other_case = self
+            .lexicons()
+            .flat_map(|lexicon| case_variants(lexicon, &self.rules, query))
+            .map(|variant| rescorer.rescored(variant));
+        let lead = costs::CASE_VARIANT_LEAD * rescorer.rarity_factor();
+        ranking::put_case_variants_first(&mut candidates, in_other_case.collect(), lead);
+        candidates
+    }
+
+    fn splitter<'a>(&'a self, query: &'a SpellingQuery) -> Splitter<'a> {
+        Splitter {
+            lexicon: &self.main,
+            rules: &self.rules,
+            query,
         }
     }
 

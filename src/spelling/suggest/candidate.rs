@@ -10,6 +10,8 @@ pub(super) struct ScoredCandidate {
     /// The word as the dictionary spells it, or two words and a space.
     pub word: String,
     pub source: CandidateSource,
+    /// The cost of the word's rarity, or of the rarer of two.
+    pub rarity: Cost,
 }
 
 /// What produced a candidate, which decides how it is explained.
@@ -17,7 +19,9 @@ pub(super) struct ScoredCandidate {
 pub(super) enum CandidateSource {
     /// The search by weighted edit distance.
     Edits,
-    /// That search, for what follows an elision.
+    /// Either search, if spelling by ear accounts for the query better than slips do.
+    Sound,
+    /// The search by edits, for what follows an elision.
     Elision {
         /// The number of letters in the elision, with its apostrophe.
         length: usize,
@@ -38,7 +42,7 @@ impl ScoredCandidate {
     /// The word of the dictionary that the candidate is: the first of two, or the one after an elision.
     pub fn listed_word(&self) -> String {
         match self.source {
-            CandidateSource::Edits => self.word.clone(),
+            CandidateSource::Edits | CandidateSource::Sound => self.word.clone(),
             CandidateSource::Elision { length } => self.word.chars().skip(length).collect(),
             CandidateSource::Split { first_length } => {
                 self.word.chars().take(first_length).collect()

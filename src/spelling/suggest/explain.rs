@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::candidate::{CandidateSource, ScoredCandidate};
 use super::edits::{AlignedEdge, EditKind, Lattice, align, lattice_over};
 use super::query::SpellingQuery;
+use crate::dictionary::cmudict;
 use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::rules::RuleSet;
 
@@ -98,7 +99,7 @@ impl<'a> Explainer<'a> {
         }
 
         match align(&self.lattice, &candidate.word) {
-            Some(path) => self.explain_path(&path),
+            Some(path) => self.explain_path(&path, candidate),
             // A word that is too long to align gets a heading without details.
             None => Explanation {
                 reason: MistakeCategory::Typing.name().into(),
@@ -107,8 +108,8 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// Explains the word that `path` reads.
-    fn explain_path(&self, path: &[AlignedEdge]) -> Explanation {
+    /// Explains `candidate`, whose word `path` reads.
+    fn explain_path(&self, path: &[AlignedEdge], candidate: &ScoredCandidate) -> Explanation {
         let word: Vec<char> = path.iter().filter_map(|step| step.edge.letter).collect();
         let mut mistakes = Vec::new();
         let mut changed_positions = Vec::new();
@@ -128,8 +129,13 @@ impl<'a> Explainer<'a> {
             position += letter_count;
         }
 
+        let reason = if candidate.source == CandidateSource::Sound && is_far_fetched(&mistakes) {
+            reason_by_ear(&candidate.word)
+        } else {
+            join_by_category(mistakes)
+        };
         Explanation {
-            reason: join_by_category(mistakes),
+            reason,
             changed_positions,
         }
     }
@@ -202,6 +208,27 @@ impl<'a> Explainer<'a> {
             .filter(|rule| rule.typed.len() == typed_length)
             .filter(|rule| rule.meant.iter().map(folded).eq(meant.clone()))
             .any(|rule| rule.fits_between(&before, &after))
+    }
+}
+
+/// Whether several `mistakes` include a slip of the fingers. Nobody believes that of a word that sounds right.
+fn is_far_fetched(mistakes: &[Mistake]) -> bool {
+    let count = |category| {
+        mistakes
+            .iter()
+            .filter(|mistake| mistake.category == category)
+            .count()
+    };
+    let slips = count(MistakeCategory::Typing);
+    slips > 0 && slips + count(MistakeCategory::Sound) > 1
+}
+
+/// Says that the English `word` was spelled as it sounds, and how that is if CMUdict has it.
+fn reason_by_ear(word: &str) -> String {
+    let heading = MistakeCategory::Sound.name();
+    match cmudict().transcriptions(&word.to_lowercase()).first() {
+        Some(transcription) => format!("{heading}: /{transcription}/ spelled by ear"),
+        None => format!("{heading}: spelled by ear"),
     }
 }
 

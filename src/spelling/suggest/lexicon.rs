@@ -1,17 +1,19 @@
 //! A dictionary as a source of suggestions: its words near a query, each with the cost of its rarity.
 
-use super::edits::EditSearcher;
+use super::edits::{EditSearcher, Lattice};
+use super::prior::Prior;
 use super::query::SpellingQuery;
 use crate::dictionary::Dictionary;
-use crate::spelling::costs::{self, Cost};
-use crate::spelling::rules::RuleSet;
+#[cfg(feature = "cli")]
+use crate::spelling::costs;
+use crate::spelling::costs::Cost;
+use crate::spelling::rules::{Language, RuleSet};
 
 /// The main dictionary or a personal list, ready to be searched.
 pub(super) struct Lexicon {
     pub dictionary: Dictionary,
     searcher: EditSearcher,
-    /// The cost of the rarity of each word, for a list whose weights cannot be compared with the main dictionary's.
-    fixed_rarity: Option<Cost>,
+    pub prior: Prior,
 }
 
 /// A word of a lexicon that something typed may have been meant as.
@@ -25,24 +27,25 @@ pub(super) struct NearWord {
 
 impl Lexicon {
     /// Prepares the main dictionary, which costs a pass over its automaton.
-    pub fn new(dictionary: &Dictionary) -> Self {
+    pub fn new(dictionary: &Dictionary, language: Option<Language>) -> Self {
         Self {
             dictionary: dictionary.clone(),
             searcher: EditSearcher::new(dictionary),
-            fixed_rarity: None,
+            prior: Prior::of(dictionary, language),
         }
     }
 
     /// Prepares a personal list whose words are to compete with those of `main`.
     #[cfg(feature = "cli")]
     pub fn personal(list: &Dictionary, main: &Lexicon) -> Self {
-        let rarity = match main.dictionary.weights() {
-            Some(_) => costs::PERSONAL_WORD_RARITY,
-            None => 0,
+        let rarity = if main.prior.has_frequencies() {
+            costs::PERSONAL_WORD_RARITY
+        } else {
+            0
         };
         Self {
-            fixed_rarity: Some(rarity),
-            ..Self::new(list)
+            prior: Prior::Uniform(rarity),
+            ..Self::new(list, None)
         }
     }
 
@@ -55,9 +58,7 @@ impl Lexicon {
     /// The word at `index`, for a query whose mistakes cost `mistakes`.
     pub fn word_at(&self, index: u64, mistakes: Cost) -> Option<NearWord> {
         let word = self.dictionary.word(index)?;
-        let rarity = self.fixed_rarity.unwrap_or_else(|| {
-            rarity_cost(&self.dictionary, self.dictionary.weight_at(index, &word))
-        });
+        let rarity = self.prior.rarity(&self.dictionary, index, &word);
         Some(NearWord {
             word,
             mistakes,
@@ -73,19 +74,25 @@ impl Lexicon {
         query: &SpellingQuery,
         rules: &RuleSet,
         cost_limit: Cost,
+        on_word: impl FnMut(NearWord) -> Cost,
+    ) {
+        self.search_lattice(&self.lattice(query, rules), cost_limit, on_word);
+    }
+
+    /// The lattice of all that `query` may have been meant as, in the letters of this lexicon.
+    pub fn lattice(&self, query: &SpellingQuery, rules: &RuleSet) -> Lattice {
+        self.searcher.lattice(query, rules)
+    }
+
+    /// As [`Self::search`], for a query whose lattice has been made.
+    pub fn search_lattice(
+        &self,
+        lattice: &Lattice,
+        cost_limit: Cost,
         mut on_word: impl FnMut(NearWord) -> Cost,
     ) {
-        let lattice = self.searcher.lattice(query, rules);
-        self.searcher.search(&lattice, cost_limit, |index, cost| {
+        self.searcher.search(lattice, cost_limit, |index, cost| {
             self.word_at(index, cost).map_or(cost_limit, &mut on_word)
         });
     }
-}
-
-/// The cost of the prior of a word that has this weight. It is 0 for the commonest word, and for all without weights.
-pub(super) fn rarity_cost(dictionary: &Dictionary, weight: u64) -> Cost {
-    let heaviest = dictionary.weights().map_or(0, |weights| weights.heaviest());
-    // Add-one smoothing gives a word that was never counted a finite cost.
-    let times_rarer = (heaviest as f64 + 1.0) / (weight as f64 + 1.0);
-    (f64::from(costs::TENFOLD_RARITY) * times_rarer.log10()) as Cost
 }

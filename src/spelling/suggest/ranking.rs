@@ -3,12 +3,16 @@
 use rustc_hash::FxHashSet;
 
 use super::candidate::{CandidateSource, ScoredCandidate};
-use super::lexicon::{NearWord, rarity_cost};
+use super::lexicon::{Lexicon, NearWord};
+use super::prior::rarity_cost;
 use super::query::SpellingQuery;
 use crate::dictionary::Dictionary;
 use crate::query::fold;
 use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
+
+/// The second pass may change the order, so at least this many candidates are searched for.
+const MIN_CAPACITY: usize = 10;
 
 /// A correct word keeps its relatives by accent, which may be rare and rank low, so this many more are searched for.
 const SPARES_FOR_CORRECT_WORD: usize = 20;
@@ -29,7 +33,7 @@ pub(super) fn shortlist_capacity(
     } else {
         0
     };
-    count.saturating_add(spares)
+    count.max(MIN_CAPACITY).saturating_add(spares)
 }
 
 /// The best few of the words that the searches offer.
@@ -51,7 +55,7 @@ pub(super) struct Shortlist<'a> {
 
 impl<'a> Shortlist<'a> {
     pub fn new(
-        dictionary: &Dictionary,
+        lexicon: &Lexicon,
         rules: &'a RuleSet,
         query: &SpellingQuery,
         capacity: usize,
@@ -61,7 +65,7 @@ impl<'a> Shortlist<'a> {
             capacity,
             best: Vec::new(),
             nearest: costs::IMPOSSIBLE,
-            may_settle: dictionary.weights().is_some()
+            may_settle: lexicon.prior.has_frequencies()
                 && query.letters.len() >= costs::MIN_LETTERS_TO_SETTLE,
             usual_limit: costs::max_edit_cost(query.letters.len()),
             cost_limit: costs::max_widened_edit_cost(query.letters.len()),
@@ -73,11 +77,12 @@ impl<'a> Shortlist<'a> {
         self.cost_limit = self.cost_limit.min(self.usual_limit);
     }
 
-    /// Considers `near` as it is.
-    pub fn offer(&mut self, near: NearWord) {
+    /// Considers `near` as it is, and returns the new [`Self::cost_limit`].
+    pub fn offer(&mut self, near: NearWord) -> Cost {
         if self.may_suggest(&near) {
             self.insert(near, CandidateSource::Edits);
         }
+        self.cost_limit
     }
 
     /// Whether the rules let `near` be suggested. They always let the query itself be.
@@ -101,6 +106,7 @@ impl<'a> Shortlist<'a> {
             },
             word: near.word,
             source,
+            rarity: near.rarity,
         };
 
         // Two searches may find one word, which must not take two places.
@@ -141,7 +147,7 @@ impl<'a> Shortlist<'a> {
     }
 }
 
-/// Adds `split` to the sorted `candidates`, leaving them unsorted. If one word accounts for the query better, the query
+/// Adds `split` to the sorted `candidates`. If one word accounts for the query better, the query
 /// is probably two words only by chance, as `anythink` is, and the split goes further down.
 pub(super) fn add_split(candidates: &mut Vec<ScoredCandidate>, mut split: ScoredCandidate) {
     if candidates
@@ -151,20 +157,31 @@ pub(super) fn add_split(candidates: &mut Vec<ScoredCandidate>, mut split: Scored
         split.score += costs::CHANCE_SPLIT_SURCHARGE;
     }
     candidates.push(split);
+    candidates.sort();
+}
+
+/// Adds `split` to the sorted `candidates` if it is likelier than all of them. Almost anything is two words and a slip.
+pub(super) fn add_if_best(candidates: &mut Vec<ScoredCandidate>, split: ScoredCandidate) {
+    if candidates
+        .first()
+        .is_none_or(|best| split.score < best.score)
+    {
+        candidates.insert(0, split);
+    }
 }
 
 /// Puts the words that differ from the query only in case before the other `candidates`, which are sorted, and lowers
-/// their scores to match. Only a far likelier word stays ahead, as `só` does of `SO` for `so`.
+/// their scores to match. Only a word that is likelier by `lead` stays ahead, as `só` does of `SO` for `so`.
 pub(super) fn put_case_variants_first(
     candidates: &mut Vec<ScoredCandidate>,
     mut variants: Vec<ScoredCandidate>,
+    lead: Cost,
 ) {
     variants.sort();
     let Some(best) = variants.first() else {
         return;
     };
-    let place =
-        candidates.partition_point(|rival| rival.score + costs::CASE_VARIANT_LEAD < best.score);
+    let place = candidates.partition_point(|rival| rival.score + lead < best.score);
     if let Some(next) = candidates.get(place) {
         for variant in &mut variants {
             variant.score = variant.score.min(next.score);

@@ -54,7 +54,6 @@ impl PackedLists {
     }
 
     /// The values of one list. There are none if there is no such list.
-    #[cfg(feature = "cli")]
     pub fn get(&self, list: u64) -> impl Iterator<Item = u64> {
         let length = |list| self.lengths.get(list).unwrap_or(0);
         let offset = self.offsets.get(list / BLOCK).unwrap_or(0);

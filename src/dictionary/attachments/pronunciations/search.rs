@@ -3,7 +3,6 @@
 use super::ipa::{MARKS, reversed_rhyme};
 use super::section::Pronunciations;
 use crate::automaton::{Automaton, Numbered, StateId};
-use crate::query::word_at;
 
 /// A path in the automaton of transcriptions that has the first sounds of a query.
 struct PartialMatch<'a> {
@@ -18,14 +17,6 @@ impl Pronunciations {
     /// Whether the word that has `index` has a transcription.
     pub fn has_word(&self, index: u64) -> bool {
         self.by_word.get(index).next().is_some()
-    }
-
-    /// The transcriptions of the word that has `index`, the usual one first.
-    pub fn of_word(&self, index: u64) -> Vec<String> {
-        let numbers = self.by_word.get(index);
-        numbers
-            .filter_map(|number| word_at(&self.transcriptions, number))
-            .collect()
     }
 
     /// The indexes of the words that have the sounds of `transcription`, whatever their stress.

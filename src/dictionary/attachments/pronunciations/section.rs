@@ -14,7 +14,7 @@ use super::lists::{ListItem, PackedLists, inverted};
 use crate::automaton::{CountedDag, InitialState, Numbered, StateId};
 use crate::construct::{NullObserver, SortedConstruction};
 use crate::error::{Error, Limit, Result};
-use crate::query::for_each_word;
+use crate::query::{for_each_word, word_at};
 use crate::storage::{Layout, SectionReader, StoredAutomaton, decode_and_verify, write_le};
 
 /// Writing takes four bytes of memory for each word, whether or not it has a pronunciation.
@@ -87,6 +87,25 @@ impl Pronunciations {
             transcriptions,
             rhymes,
         })
+    }
+
+    /// The automaton that numbers the distinct transcriptions.
+    pub fn transcription_automaton(&self) -> &StoredAutomaton {
+        &self.transcriptions
+    }
+
+    /// The transcriptions of the word that has `index`, the usual one first.
+    pub fn of_word(&self, index: u64) -> Vec<String> {
+        let numbers = self.by_word.get(index);
+        numbers
+            .filter_map(|number| word_at(&self.transcriptions, number))
+            .collect()
+    }
+
+    /// The indexes of the words that have exactly `transcription`.
+    pub fn words_of(&self, transcription: &str) -> impl Iterator<Item = u64> {
+        let number = self.transcriptions.index_of(transcription);
+        number.into_iter().flat_map(|number| self.words.get(number))
     }
 
     /// Every pronunciation, in the order of the words.

@@ -38,7 +38,17 @@ pub(in crate::spelling::suggest) fn align(
     align_within(lattice, word, |_| costs::IMPOSSIBLE)
 }
 
-/// The same, of the paths that cost no more than `max_cost_at` each of their nodes. It is `None` if there are none.
+/// The cost of the path that [`align`] gives.
+pub(in crate::spelling::suggest) fn edit_cost(lattice: &Lattice, word: &str) -> Option<Cost> {
+    Some(
+        align(lattice, word)?
+            .iter()
+            .map(|step| step.edge.cost)
+            .sum(),
+    )
+}
+
+/// As [`align`], of the paths that cost no more than `max_cost_at` each of their nodes. It is `None` if there are none.
 pub(in crate::spelling::suggest) fn align_within(
     lattice: &Lattice,
     word: &str,

@@ -18,7 +18,7 @@ mod typing;
 
 #[cfg(test)]
 pub(super) use alignment::align_within;
-pub(super) use alignment::{AlignedEdge, align};
+pub(super) use alignment::{AlignedEdge, align, edit_cost};
 pub(super) use lattice::{EditKind, Lattice};
 pub(super) use searcher::{EditSearcher, lattice_over};
 pub(super) use typing::is_vowel;

@@ -9,7 +9,7 @@ use crate::query::lowercase_letter;
 use crate::spelling::costs;
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
-use crate::spelling::suggest::lexicon::Lexicon;
+use crate::spelling::suggest::lexicon::{Lexicon, NearWord};
 use crate::spelling::suggest::query::SpellingQuery;
 
 /// How many ways to capitalize a prefix are followed at once. Their number could otherwise double with each letter.
@@ -29,12 +29,28 @@ pub(in crate::spelling::suggest) fn case_variants(
     rules: &RuleSet,
     query: &SpellingQuery,
 ) -> Vec<ScoredCandidate> {
+    words_in_any_case(lexicon, &query.letters)
+        .filter(|near| !rules.never_suggested.contains(&near.word))
+        .map(|near| ScoredCandidate {
+            score: costs::WRONG_CASE + near.rarity,
+            word: near.word,
+            source: CandidateSource::Edits,
+            rarity: near.rarity,
+        })
+        .collect()
+}
+
+/// The words of `lexicon` that have these `letters` in any case. No mistakes are counted.
+pub(in crate::spelling::suggest) fn words_in_any_case<'a>(
+    lexicon: &'a Lexicon,
+    letters: &[char],
+) -> impl Iterator<Item = NearWord> + use<'a> {
     let automaton = lexicon.dictionary.automaton();
     let mut prefixes: SmallVec<[CasedPrefix; 4]> = smallvec![CasedPrefix {
         state: automaton.root(),
         first_word: 0,
     }];
-    for &letter in &query.letters {
+    for &letter in letters {
         let extend = |prefix: &CasedPrefix, letter| {
             let transition = automaton.step_ranked(prefix.state, letter)?;
             Some(CasedPrefix {
@@ -51,16 +67,9 @@ pub(in crate::spelling::suggest) fn case_variants(
     }
 
     prefixes
-        .iter()
+        .into_iter()
         .filter(|prefix| automaton.is_final(prefix.state))
-        .filter_map(|prefix| lexicon.word_at(prefix.first_word, costs::WRONG_CASE))
-        .filter(|near| !rules.never_suggested.contains(&near.word))
-        .map(|near| ScoredCandidate {
-            score: near.mistakes + near.rarity,
-            word: near.word,
-            source: CandidateSource::Edits,
-        })
-        .collect()
+        .filter_map(|prefix| lexicon.word_at(prefix.first_word, 0))
 }
 
 /// `letter` as a small letter, and then as a capital if it has one of a single letter.

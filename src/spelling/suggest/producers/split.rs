@@ -61,7 +61,7 @@ impl Splitter<'_> {
                     0 => self.join(&near, &half.word),
                     _ => self.join(&half.word, &near),
                 };
-                if candidate.score < score_to_beat && self.may_be_part(&near.word) {
+                if candidate.score < score_to_beat && !self.rules.is_withheld(&near.word) {
                     score_to_beat = candidate.score;
                     best = Some(candidate);
                 }
@@ -98,11 +98,7 @@ impl Splitter<'_> {
 
     fn find(&self, letters: &[char]) -> Option<NearWord> {
         let near = self.lexicon.find(letters)?;
-        self.may_be_part(&near.word).then_some(near)
-    }
-
-    fn may_be_part(&self, word: &str) -> bool {
-        !self.rules.never_suggested.contains(word) && !self.rules.is_offensive(word)
+        (!self.rules.is_withheld(&near.word)).then_some(near)
     }
 
     /// Scores `first` followed by `second`.
@@ -124,6 +120,7 @@ impl Splitter<'_> {
         ScoredCandidate {
             score: cost + mistakes + surcharge,
             word,
+            rarity: first.rarity.max(second.rarity),
             source: CandidateSource::Split {
                 first_length: first.word.chars().count(),
             },
@@ -134,9 +131,10 @@ impl Splitter<'_> {
     fn part_cost(&self, part: &NearWord) -> Cost {
         // A short part pays for its rarity again with each letter that it lacks, so only a common one gets by.
         let letters_lacking = MIN_CONVINCING_LENGTH.saturating_sub(part.word.chars().count());
-        let cost_per_letter = match self.lexicon.dictionary.weights() {
-            Some(_) => part.rarity,
-            None => costs::SHORT_PART_WITHOUT_WEIGHTS,
+        let cost_per_letter = if self.lexicon.prior.has_frequencies() {
+            part.rarity
+        } else {
+            costs::SHORT_PART_WITHOUT_WEIGHTS
         };
         part.rarity + letters_lacking as Cost * cost_per_letter
     }

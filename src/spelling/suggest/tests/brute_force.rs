@@ -10,12 +10,16 @@ use crate::spelling::costs::{self, Cost};
 use crate::spelling::rules::RuleSet;
 use crate::spelling::suggest::candidate::{CandidateSource, ScoredCandidate};
 use crate::spelling::suggest::edits::{EditSearcher, Lattice, align_within};
-use crate::spelling::suggest::lexicon::{Lexicon, rarity_cost};
+use crate::spelling::suggest::lexicon::Lexicon;
+use crate::spelling::suggest::prior::rarity_cost;
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::spelling::suggest::ranking::Shortlist;
 
 /// Short words over letters that differ in accent and case, and that the rules are about.
 const WORDS: &str = "[aáAschç]{1,6}";
+
+/// Queries of the same letters, too short for a common word to end the search early.
+const QUERIES: &str = "[aáAschç]{1,5}";
 
 /// Rules that replace, insert and delete, with and without a context.
 const RULE_FILE: &str = "V = a\nss ~ ç ~ sc / V _ V : 0.3\n0 ~ h / ^ _\nch -> s";
@@ -61,6 +65,7 @@ fn score_every_word(
             score,
             word,
             source,
+            rarity,
         });
     }
     candidates.sort();
@@ -71,7 +76,7 @@ proptest! {
     #[test]
     fn the_search_finds_what_scoring_every_word_finds(
         weights in prop::collection::btree_map(WORDS, 0..100_000_u64, 1..60),
-        query in WORDS,
+        query in QUERIES,
         count in 1..8_usize,
     ) {
         let dictionary = weighted_dictionary(&weights);
@@ -79,11 +84,9 @@ proptest! {
         let query = SpellingQuery::new(&query, CapitalOfI::Dotless).unwrap();
         let lattice = EditSearcher::new(&dictionary).lattice(&query, &rules);
 
-        let mut shortlist = Shortlist::new(&dictionary, &rules, &query, count);
-        Lexicon::new(&dictionary).search(&query, &rules, shortlist.cost_limit(), |near| {
-            shortlist.offer(near);
-            shortlist.cost_limit()
-        });
+        let lexicon = Lexicon::new(&dictionary, None);
+        let mut shortlist = Shortlist::new(&lexicon, &rules, &query, count);
+        lexicon.search(&query, &rules, shortlist.cost_limit(), |near| shortlist.offer(near));
 
         let mut expected = score_every_word(&dictionary, &query, &lattice);
         expected.truncate(count);

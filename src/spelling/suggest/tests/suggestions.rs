@@ -253,7 +253,7 @@ fn an_offensive_word_is_offered_only_for_a_near_miss() {
     let adviser = Adviser::with_rules(&dictionary, "offensive darn\npossessives s").unwrap();
     assert_eq!(suggested(&adviser, "dran", 1), ["darn"]);
     assert_eq!(suggested(&adviser, "darm", 1), ["darn"]);
-    assert_eq!(suggested(&adviser, "daare", 5), ["dare", "dare's"]);
+    assert_eq!(suggested(&adviser, "daare", 5), ["dare"]);
     assert_eq!(suggested(&adviser, "daare's", 5), ["dare's"]);
 }
 
@@ -279,5 +279,41 @@ fn a_light_slip_in_a_long_common_word_gets_no_distant_rivals() {
 
 #[test]
 fn two_words_by_chance_come_after_the_relatives_of_a_likelier_word() {
-    assert_eq!(suggested(&ENGLISH, "adress", 2), ["address", "addresses"]);
+    assert_eq!(suggested(&ENGLISH, "adress", 2), ["address", "addressed"]);
+}
+
+#[test]
+fn a_word_that_is_spelled_by_ear_comes_first() {
+    assert_best(&ENGLISH, "yooneek", "unique");
+    assert_best(&ENGLISH, "rondayvoo", "rendezvous");
+}
+
+#[test]
+fn a_word_that_is_far_in_letters_is_found_by_its_sound() {
+    assert!(suggested(&ENGLISH, "oshun", 5).contains(&"ocean".into()));
+    assert!(suggested(&ENGLISH, "kernul", 5).contains(&"colonel".into()));
+    assert!(suggested(&ENGLISH, "kwire", 5).contains(&"choir".into()));
+}
+
+#[test]
+fn the_reason_for_a_spelling_by_ear_is_the_words_sound() {
+    assert_eq!(
+        ENGLISH.suggest("rondayvoo", 1)[0].reason(),
+        "sound: /ˈɹɑndɪˌvu/ spelled by ear"
+    );
+}
+
+#[test]
+fn the_search_by_sound_offers_only_the_dictionarys_own_words() {
+    assert_eq!(
+        suggested(&adviser_of(&["Ocean", "zebra"], "en"), "oshun", 5),
+        ["Ocean"]
+    );
+}
+
+#[test]
+fn a_list_without_weights_borrows_the_frequencies_of_its_language() {
+    assert_best(&adviser_of(&["caba", "casa"], "it"), "capa", "casa");
+    assert_best(&adviser_of(&["caba", "casa"], "xx"), "capa", "caba");
+    assert_best(&adviser_of(&["Zeit", "Zebt"], "de"), "Zext", "Zeit");
 }
