@@ -1,67 +1,78 @@
 //! The adviser's scores on public sets of misspellings.
 //!
-//! Costs and rules are tuned on the first, third, fifth misspelling of a set, and so on. The other half is held out,
-//! and only its scores are asserted. The table in `docs/measurements.md` is what this test prints.
+//! Only the scores on a set's held-out part are asserted. Nothing was tuned on that part, and nothing was learned from
+//! the families of its words. The table in `docs/measurements.md` is what this test prints.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::{fmt, fs};
 
 use lexiscope::{Adviser, Dictionary};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
-use super::files::{data_file, debian_list, import};
+use super::files::{data_file, import};
 
 /// How many suggestions are looked at for each misspelling.
 const SUGGESTIONS: usize = 5;
+
+/// Words that start with the same letters, this many of them, are one family. `scripts/learning` has the same rule.
+const FAMILY_LETTERS: usize = 5;
+
+/// Of a set that costs may be learned from, one family in this many is held out.
+const HELD_OUT_ONE_IN: u32 = 3;
 
 /// A public set of misspellings, and what is expected on it.
 struct MisspellingSet {
     /// The name of its file, without `.tsv`.
     name: &'static str,
-    /// The bundled dictionary of its language.
-    bundled: &'static str,
-    /// Debian's list of its language, which has no weights.
-    bare_list: &'static str,
-    /// The lowest score that passes on the held-out half: about half a point below the measured one.
+    /// The name of a bundled dictionary, or the path of one of Debian's.
+    dictionary: &'static str,
+    held_out: HeldOut,
+    /// The lowest score that passes on the held-out part: a little below the measured one.
     floor: Score,
 }
 
-const SETS: [MisspellingSet; 4] = [
+/// Which misspellings of a set are kept for scoring.
+#[derive(Clone, Copy)]
+enum HeldOut {
+    All,
+    /// The second, the fourth, and so on.
+    EveryOther,
+    /// The same, but for those in a family that was learned from in the set of this name.
+    EveryOtherUnlearnedIn(&'static str),
+    /// Those with a correction in a held-out family.
+    ByFamily,
+}
+
+const fn set(
+    name: &'static str,
+    dictionary: &'static str,
+    held_out: HeldOut,
+    first: f64,
+    in_first_five: f64,
+) -> MisspellingSet {
     MisspellingSet {
-        name: "en-common",
-        bundled: "en",
-        bare_list: "american-english",
+        name,
+        dictionary,
+        held_out,
         floor: Score {
-            first: 95.5,
-            in_first_five: 98.5,
+            first,
+            in_first_five,
         },
-    },
-    MisspellingSet {
-        name: "en-hard",
-        bundled: "en",
-        bare_list: "american-english",
-        floor: Score {
-            first: 73.8,
-            in_first_five: 91.1,
-        },
-    },
-    MisspellingSet {
-        name: "pt-autocorrect",
-        bundled: "pt",
-        bare_list: "brazilian",
-        floor: Score {
-            first: 93.6,
-            in_first_five: 98.4,
-        },
-    },
-    MisspellingSet {
-        name: "pt-tweets",
-        bundled: "pt",
-        bare_list: "brazilian",
-        floor: Score {
-            first: 84.4,
-            in_first_five: 92.5,
-        },
-    },
+    }
+}
+
+#[rustfmt::skip]
+const SETS: [MisspellingSet; 9] = [
+    set("en-sounded-out", "en", HeldOut::All, 74.0, 92.0),
+    set("en-hard", "en", HeldOut::EveryOther, 75.9, 92.7),
+    set("en-toefl", "en", HeldOut::ByFamily, 86.1, 94.4),
+    set("en-common", "en", HeldOut::EveryOtherUnlearnedIn("en-toefl"), 95.6, 98.7),
+    set("es-wikipedia", "/usr/share/hunspell/es_ES.dic", HeldOut::ByFamily, 96.0, 98.4),
+    set("de-wikipedia", "/usr/share/hunspell/de_DE.dic", HeldOut::ByFamily, 93.9, 98.5),
+    set("it-typofixer", "/usr/share/hunspell/it_IT.dic", HeldOut::ByFamily, 93.5, 98.7),
+    set("pt-autocorrect", "pt", HeldOut::EveryOther, 94.0, 98.8),
+    set("pt-tweets", "pt", HeldOut::EveryOther, 84.8, 93.0),
 ];
 
 /// A word as it was typed, and each word that someone meant by it.
@@ -125,26 +136,73 @@ fn read_misspellings(name: &str) -> Vec<Misspelling> {
     misspellings
 }
 
-/// Prints the scores on `set`, and returns the one on its held-out half.
+/// The family of `word`: its first letters, without accents and case.
+fn family_of(word: &str) -> String {
+    let lower_case = word.to_lowercase();
+    let letters = lower_case
+        .nfd()
+        .filter(|&letter| !is_combining_mark(letter));
+    letters.take(FAMILY_LETTERS).collect()
+}
+
+impl Misspelling {
+    fn families(&self) -> impl Iterator<Item = String> {
+        self.corrections.iter().map(|word| family_of(word))
+    }
+
+    fn has_held_out_family(&self) -> bool {
+        self.families()
+            .any(|family| crc32fast::hash(family.as_bytes()).is_multiple_of(HELD_OUT_ONE_IN))
+    }
+}
+
+impl HeldOut {
+    fn of(self, misspellings: &[Misspelling]) -> Vec<&Misspelling> {
+        let all = misspellings.iter();
+        match self {
+            Self::All => all.collect(),
+            Self::EveryOther => all.skip(1).step_by(2).collect(),
+            Self::ByFamily => all.filter(|one| one.has_held_out_family()).collect(),
+            Self::EveryOtherUnlearnedIn(name) => {
+                let learned = learned_families(name);
+                let mut held_out = Self::EveryOther.of(misspellings);
+                held_out.retain(|one| !one.families().any(|family| learned.contains(&family)));
+                held_out
+            }
+        }
+    }
+}
+
+/// The families of the set called `name` that costs may have been learned from.
+fn learned_families(name: &str) -> HashSet<String> {
+    let mut misspellings = read_misspellings(name);
+    misspellings.retain(|one| !one.has_held_out_family());
+    misspellings
+        .iter()
+        .flat_map(Misspelling::families)
+        .collect()
+}
+
+/// Prints the scores on `set`, and returns the one on its held-out part.
 fn measure(set: &MisspellingSet) -> Score {
     let misspellings = read_misspellings(set.name);
-    let whole: Vec<&Misspelling> = misspellings.iter().collect();
-    let held_out: Vec<&Misspelling> = misspellings.iter().skip(1).step_by(2).collect();
-    let bundled = Adviser::new(&Dictionary::bundled(set.bundled).unwrap());
-    let bare = Adviser::new(&import(debian_list(set.bare_list)));
+    let whole = HeldOut::All.of(&misspellings);
+    let held_out = set.held_out.of(&misspellings);
+    let dictionary = Dictionary::bundled(set.dictionary).unwrap_or_else(|| import(set.dictionary));
+    let adviser = Adviser::new(&dictionary);
 
-    let held_out_score = Score::of(&bundled, &held_out);
+    let held_out_score = Score::of(&adviser, &held_out);
     println!(
-        "{}: whole {}, held out {held_out_score}, bare list {}",
+        "{}: whole {}, {} held out {held_out_score}",
         set.name,
-        Score::of(&bundled, &whole),
-        Score::of(&bare, &whole)
+        Score::of(&adviser, &whole),
+        held_out.len(),
     );
     held_out_score
 }
 
 #[test]
-#[ignore = "needs the misspellings and Debian's word lists"]
+#[ignore = "needs the misspellings and Debian's Hunspell dictionaries"]
 fn the_adviser_keeps_its_scores() {
     // Every set is measured before any is judged, so that a failure still prints the whole table.
     let scores: Vec<Score> = SETS.iter().map(measure).collect();
