@@ -32,6 +32,8 @@ pub mod internals;
 mod lesson;
 mod progress;
 mod query;
+#[cfg(feature = "cli")]
+mod reference;
 mod spelling;
 mod storage;
 #[cfg(test)]

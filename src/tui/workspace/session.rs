@@ -6,6 +6,7 @@ use crate::analysis::ReverseIndex;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::formats::OpenedFiles;
+use crate::reference::{Reference, References};
 use crate::spelling::{Pronouncer, Speller, SpellingPreference};
 use crate::tui::runtime::job::Waker;
 
@@ -28,18 +29,19 @@ pub(in crate::tui) struct DictionaryView {
     pub dictionary: Dictionary,
     spelling: SpellingPreference,
     speller: OnceLock<Speller>,
-    pronouncer: OnceLock<Pronouncer>,
+    references: References,
     reverse_index: OnceLock<Result<Arc<ReverseIndex>>>,
 }
 
 impl DictionaryView {
     pub fn new(name: String, dictionary: Dictionary, spelling: &SpellingPreference) -> Arc<Self> {
+        let main = Reference::new(&name, dictionary.clone());
         Arc::new(Self {
             name,
             dictionary,
             spelling: spelling.clone(),
             speller: OnceLock::new(),
-            pronouncer: OnceLock::new(),
+            references: References::new(main, Vec::new()),
             reverse_index: OnceLock::new(),
         })
     }
@@ -52,8 +54,12 @@ impl DictionaryView {
 
     /// The sounds of the words. They are slow to open the first time, so this is for workers only.
     pub fn pronouncer(&self) -> &Pronouncer {
-        self.pronouncer
-            .get_or_init(|| Pronouncer::new(&self.dictionary))
+        self.references.pronouncer()
+    }
+
+    /// This dictionary with those that are consulted beside it. The first question is slow, so it is for workers only.
+    pub fn references(&self) -> &References {
+        &self.references
     }
 
     /// The index of incoming transitions. It is slow to make the first time, so this is for workers only.

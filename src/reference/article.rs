@@ -1,0 +1,38 @@
+//! All that several dictionaries say of one word.
+
+use serde::Serialize;
+
+use crate::dictionary::Entry;
+
+/// The entries of one word in the main dictionary and in those that are consulted beside it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Article {
+    /// The word that was asked for, in Normalization Form C.
+    pub query: String,
+    /// What the main dictionary is called.
+    pub main_source: String,
+    /// The main dictionary's entry for exactly the query, with its sounds. It may be empty.
+    pub main: Entry,
+    /// The other entries, none of which is empty. If the main dictionary has the query only with other capitals or
+    /// accents, its entries for those spellings come first.
+    pub consulted: Vec<SourcedEntry>,
+}
+
+/// An entry, with the dictionary that it is from.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub(crate) struct SourcedEntry {
+    /// What the dictionary is called.
+    pub source: String,
+    /// Its word differs from the query where case or accents were forgiven. Only the main dictionary gives a number.
+    #[serde(flatten)]
+    pub entry: Entry,
+}
+
+/// Whether a dictionary has anything under the entry's word. A lemma has an entry even if it is not a word itself.
+pub(super) fn is_known(entry: &Entry) -> bool {
+    let blank = Entry {
+        word: entry.word.clone(),
+        ..Entry::default()
+    };
+    *entry != blank
+}

@@ -1,0 +1,120 @@
+//! The main dictionary and those that are consulted beside it.
+
+use std::sync::{Arc, OnceLock};
+
+use super::article::{Article, SourcedEntry, is_known};
+use super::spellings::other_spellings;
+use crate::dictionary::{Dictionary, Entry};
+use crate::spelling::Pronouncer;
+use crate::text::nfc;
+
+/// A dictionary with the name by which an article credits it.
+#[derive(Clone, Debug)]
+pub(crate) struct Reference {
+    pub name: String,
+    pub dictionary: Dictionary,
+}
+
+/// The dictionaries that answer a question. A clone is cheap, and nothing is opened or computed before it is needed.
+#[derive(Clone)]
+pub(crate) struct References(Arc<Shared>);
+
+struct Shared {
+    main: Reference,
+    /// The dictionaries that the user has added.
+    added: Vec<Reference>,
+    pronouncer: OnceLock<Pronouncer>,
+}
+
+impl Reference {
+    /// Calls `dictionary` by the title in its metadata, or else by `file_name`.
+    pub fn new(file_name: &str, dictionary: Dictionary) -> Self {
+        let title = dictionary.metadata().name.as_deref();
+        Self {
+            name: title.unwrap_or(file_name).into(),
+            dictionary,
+        }
+    }
+
+    /// The entries of the spellings that differ from `word` in case or accents.
+    fn forgiving_entries(&self, word: &str, entry_of: impl Fn(&str) -> Entry) -> Vec<Entry> {
+        let mut spellings = other_spellings(&self.dictionary, word);
+        // A lemma need not be a word, and is then out of the search's reach.
+        if spellings.is_empty() {
+            spellings.push(word.to_lowercase());
+        }
+        let entries = spellings.iter().map(|spelling| entry_of(spelling));
+        entries.filter(is_known).collect()
+    }
+
+    /// What this dictionary says of `word` when it is not the main one.
+    fn consult(&self, word: &str) -> Vec<SourcedEntry> {
+        let exact = self.dictionary.entry(word);
+        let mut entries = if is_known(&exact) {
+            vec![exact]
+        } else {
+            self.forgiving_entries(word, |spelling| self.dictionary.entry(spelling))
+        };
+        for entry in &mut entries {
+            entry.number = None;
+        }
+        self.credit(entries)
+    }
+
+    fn credit(&self, entries: Vec<Entry>) -> Vec<SourcedEntry> {
+        let with_source = |entry| SourcedEntry {
+            source: self.name.clone(),
+            entry,
+        };
+        entries.into_iter().map(with_source).collect()
+    }
+}
+
+impl References {
+    /// Consults `main`, then the `added` dictionaries, then those that are bundled for its language.
+    pub fn new(main: Reference, added: Vec<Reference>) -> Self {
+        Self(Arc::new(Shared {
+            main,
+            added,
+            pronouncer: OnceLock::new(),
+        }))
+    }
+
+    /// All that the dictionaries say of `word`. One that lacks it is asked again, forgiving case and accents.
+    pub fn look_up(&self, word: &str) -> Article {
+        let query = nfc(word).into_owned();
+        let main = &self.0.main;
+        let main_entry = |word: &str| self.pronouncer().entry(word);
+
+        let exact = main_entry(&query);
+        let mut consulted = Vec::new();
+        if !is_known(&exact) {
+            consulted = main.credit(main.forgiving_entries(&query, main_entry));
+        }
+        for reference in self.consulted() {
+            consulted.extend(reference.consult(&query));
+        }
+        Article {
+            query,
+            main_source: main.name.clone(),
+            main: exact,
+            consulted,
+        }
+    }
+
+    /// Whether one of the dictionaries has `word`, just as it is written.
+    pub fn accepts(&self, word: &str) -> bool {
+        let has_word = |reference: &Reference| reference.dictionary.contains(word);
+        has_word(&self.0.main) || self.consulted().any(has_word)
+    }
+
+    /// The sounds of the main dictionary's words. They are slow to open the first time.
+    pub fn pronouncer(&self) -> &Pronouncer {
+        let open = || Pronouncer::new(&self.0.main.dictionary);
+        self.0.pronouncer.get_or_init(open)
+    }
+
+    fn consulted(&self) -> impl Iterator<Item = &Reference> {
+        self.0.added.iter()
+    }
+}
