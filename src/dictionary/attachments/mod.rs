@@ -2,6 +2,7 @@
 //! pronunciations.
 
 mod links;
+mod lists;
 mod morphology;
 mod pronunciations;
 mod vocabulary;

@@ -10,9 +10,9 @@
 use bytes::Bytes;
 
 use super::ipa::reversed_rhyme;
-use super::lists::{ListItem, PackedLists, inverted};
 use crate::automaton::{CountedDag, InitialState, Numbered, StateId};
 use crate::construct::{NullObserver, SortedConstruction};
+use crate::dictionary::attachments::lists::{ListItem, PackedLists, inverted};
 use crate::error::{Error, Limit, Result};
 use crate::query::{for_each_word, word_at};
 use crate::storage::{Layout, SectionReader, StoredAutomaton, decode_and_verify, write_le};

@@ -11,7 +11,7 @@ const BLOCK: u64 = 32;
 
 /// A value, and the number of the list that it is in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct ListItem {
+pub(crate) struct ListItem {
     pub list: u64,
     pub value: u64,
 }
@@ -47,7 +47,7 @@ impl PackedLists {
         };
         if lists.lengths.len() != list_count || lists.offsets.len() != list_count.div_ceil(BLOCK) {
             return Err(Error::damaged(
-                "its pronunciations have too few or too many lists",
+                "an attachment has too few or too many lists",
             ));
         }
         Ok(lists)
@@ -63,7 +63,7 @@ impl PackedLists {
 
     /// The items of all lists, in order. Fails if the lengths, the offsets and the values disagree.
     pub fn items(&self) -> Result<Vec<ListItem>> {
-        let damaged = || Error::damaged("a list of its pronunciations is out of place");
+        let damaged = || Error::damaged("a list of an attachment is out of place");
         let mut items = Vec::new();
         for list in 0..self.lengths.len() {
             let start = items.len() as u64;
