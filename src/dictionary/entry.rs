@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::attachments::{Analysis, VocabularyKind};
+use super::attachments::{Analysis, Definition, VocabularyKind};
 use super::dictionary::Dictionary;
 use super::relations::{RelatedWord, Sense, Translation};
 use crate::text::nfc;
@@ -18,6 +18,8 @@ pub(crate) struct Entry {
     pub analyses: Vec<Analysis>,
     /// The analyses of which this word is the lemma.
     pub forms: Vec<Analysis>,
+    /// What the word means, in the order of its dictionary.
+    pub definitions: Vec<Definition>,
     pub senses: Vec<Sense>,
     pub translations: Vec<Translation>,
     /// How the word is said, in IPA, the usual way first.
@@ -103,6 +105,22 @@ impl Entry {
 }
 
 impl Dictionary {
+    /// Whether the file has definitions.
+    pub(crate) fn has_definitions(&self) -> bool {
+        self.file.definitions.is_some()
+    }
+
+    /// The definitions of `word`, if it is one of the words in view. It is not normalized first.
+    pub(crate) fn definitions(&self, word: &str) -> Vec<Definition> {
+        if let Some(definitions) = &self.file.definitions
+            && let Some(index) = self.file.words.index_of(word)
+            && self.contains(word)
+        {
+            return definitions.of_word(index, word);
+        }
+        Vec::new()
+    }
+
     /// The entry of `word`, which is empty if nothing is known of it.
     ///
     /// Its sounds may come from another dictionary, so `spelling::Pronouncer` adds those.
@@ -112,6 +130,7 @@ impl Dictionary {
             word: word.to_string(),
             number: self.index(&word).map(|index| index + 1),
             weight: self.weight(&word),
+            definitions: self.definitions(&word),
             ..Entry::default()
         };
         if let Some(morphology) = self.morphology() {

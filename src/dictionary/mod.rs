@@ -20,10 +20,13 @@ mod views;
 mod words;
 
 pub(crate) use attachments::{
-    AnalysisEncoding, LemmaCoding, PRIMARY_STRESS, SECONDARY_STRESS, SEPARATOR, VocabularyKind,
+    AnalysisEncoding, Definition, LemmaCoding, PRIMARY_STRESS, RecordId, Related, Relation,
+    SECONDARY_STRESS, SEPARATOR, VocabularyKind,
 };
 pub use build::Builder;
-pub(crate) use build::{DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder};
+pub(crate) use build::{
+    DefinitionsBuilder, DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder,
+};
 pub(crate) use bundled::{bundled_frequencies, cmudict};
 pub use dictionary::Dictionary;
 pub(crate) use file::FileAccess;

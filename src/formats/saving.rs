@@ -94,6 +94,10 @@ fn list_format(dictionary: &Dictionary) -> Result<SaveFormat> {
         let reason = "a list would lose the senses, translations or analyses";
         return Err(Error::refused(reason).with_hint("use a name that ends in .lxs"));
     }
+    if dictionary.has_definitions() {
+        let reason = "a list would lose the definitions";
+        return Err(Error::refused(reason).with_hint("use a name that ends in .lxs"));
+    }
     if dictionary.has_pronunciations() {
         let reason = "a list would lose the pronunciations";
         return Err(Error::refused(reason).with_hint("use a name that ends in .lxs"));

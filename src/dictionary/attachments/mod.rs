@@ -1,6 +1,7 @@
-//! What a file holds beside its words: weights, vocabularies with the links among them, morphological analyses, and
-//! pronunciations.
+//! What a file holds beside its words: weights, vocabularies with the links among them, morphological analyses,
+//! pronunciations and definitions.
 
+mod definitions;
 mod links;
 mod lists;
 mod morphology;
@@ -8,6 +9,8 @@ mod pronunciations;
 mod vocabulary;
 mod weights;
 
+pub(super) use definitions::{BlockWriter, Definitions, Meaning, encode_record};
+pub(crate) use definitions::{Definition, RecordId, Related, Relation};
 pub(super) use links::{Links, ListId, Member, NoteId, Term};
 #[cfg(feature = "cli")]
 pub(super) use morphology::Analysis;

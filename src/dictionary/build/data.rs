@@ -2,6 +2,8 @@
 
 use std::io;
 
+use bytes::Bytes;
+
 use crate::automaton::{CountedDag, Dag, Interner};
 use crate::dictionary::attachments::{
     AnalysisEncoding, Pronunciation, Pronunciations, VocabularyLabel, Weights,
@@ -9,8 +11,8 @@ use crate::dictionary::attachments::{
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::container::{self, Section};
 use crate::dictionary::file::{
-    AutomatonSize, LINKS_TAG, MANIFEST_TAG, Manifest, PRONUNCIATIONS_TAG, Root, automaton_tag,
-    weights_tag,
+    AutomatonSize, DEFINITIONS_TAG, LINKS_TAG, MANIFEST_TAG, Manifest, PRONUNCIATIONS_TAG, Root,
+    automaton_tag, weights_tag,
 };
 use crate::dictionary::metadata::Metadata;
 use crate::error::Result;
@@ -30,6 +32,8 @@ pub(crate) struct DictionaryData {
     pub analyses: Option<(AnalysisEncoding, Dag)>,
     /// The pronunciations of `words`, in their order.
     pub pronunciations: Option<Vec<Pronunciation>>,
+    /// The bytes of the section of definitions, which goes by the indexes of `words`.
+    pub definitions: Option<Bytes>,
 }
 
 /// A named subset of the words, as its own minimal automaton.
@@ -49,6 +53,7 @@ impl DictionaryData {
             links: None,
             analyses: None,
             pronunciations: None,
+            definitions: None,
         }
     }
 
@@ -98,6 +103,9 @@ impl DictionaryData {
             let section = Pronunciations::write(&pronunciations, roots[0].words, layout)?;
             sections.push(Section::new(PRONUNCIATIONS_TAG, section));
         }
+        if let Some(definitions) = self.definitions {
+            sections.push(Section::new(DEFINITIONS_TAG, definitions));
+        }
         Dictionary::from_bytes(container::write(&sections))
     }
 }
@@ -141,6 +149,9 @@ impl Dictionary {
         }
         if let Some(pronunciations) = &file.pronunciations {
             data.pronunciations = Some(pronunciations.to_vec()?);
+        }
+        if let Some(definitions) = &file.definitions {
+            data.definitions = Some(definitions.section.clone());
         }
         Ok(data)
     }

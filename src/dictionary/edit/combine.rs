@@ -1,7 +1,8 @@
-//! Carries weights, analyses, links and pronunciations over to a new set of words: after an edit, a set operation or a merge.
+//! Carries all that is attached to words over to a new set of words: after an edit, a set operation or a merge.
 
 use rustc_hash::FxHashMap;
 
+use super::carry_definitions::carry_definitions;
 use super::metadata::merge_metadata;
 use crate::automaton::{Automaton, CountedDag, Dag, Interner, StateId};
 use crate::construct::SetOperation;
@@ -42,11 +43,13 @@ fn carry_over(sources: &[&Dictionary], words: Dag, rule: WeightRule) -> Result<D
     let words = CountedDag::new(words)?;
     let weights = carry_weights(sources, &words, rule)?;
     let pronunciations = carry_pronunciations(sources, &words)?;
+    let definitions = carry_definitions(sources, &words)?;
 
     let mut data = DictionaryData::new(words.dag);
     data.metadata = merge_metadata(sources.iter().map(|source| source.metadata()));
     data.weights = weights;
     data.pronunciations = pronunciations;
+    data.definitions = definitions;
     data.analyses = carry_analyses(sources, &data.words)?;
 
     if sources.iter().any(|source| source.has_links()) {

@@ -1,5 +1,6 @@
 //! Changes the words of a dictionary, and carries over what is attached to them.
 
+mod carry_definitions;
 mod combine;
 mod editor;
 mod history;

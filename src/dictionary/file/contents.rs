@@ -5,7 +5,9 @@ use bytes::Bytes;
 use super::container::{Sections, Tag};
 use super::manifest::Manifest;
 use crate::automaton::{Automaton, Numbered};
-use crate::dictionary::attachments::{Links, Morphology, Pronunciations, Weights, WeightsForm};
+use crate::dictionary::attachments::{
+    Definitions, Links, Morphology, Pronunciations, Weights, WeightsForm,
+};
 use crate::error::{Error, Result};
 use crate::storage::{Layout, StoredAutomaton, decode_and_verify};
 use crate::word::MAX_WORDS;
@@ -15,6 +17,7 @@ pub(crate) const LINKS_TAG: Tag = Tag(*b"LINK");
 const DENSE_WEIGHTS_TAG: Tag = Tag(*b"WGHT");
 const SPARSE_WEIGHTS_TAG: Tag = Tag(*b"WFEW");
 pub(crate) const PRONUNCIATIONS_TAG: Tag = Tag(*b"PRON");
+pub(crate) const DEFINITIONS_TAG: Tag = Tag(*b"DEFS");
 const FAST_TAG: Tag = Tag(*b"FAST");
 const COMPACT_TAG: Tag = Tag(*b"PACK");
 
@@ -24,6 +27,7 @@ const KNOWN_TAGS: &[Tag] = &[
     SPARSE_WEIGHTS_TAG,
     LINKS_TAG,
     PRONUNCIATIONS_TAG,
+    DEFINITIONS_TAG,
     FAST_TAG,
     COMPACT_TAG,
 ];
@@ -56,6 +60,7 @@ pub(crate) struct FileContents {
     pub links: Option<Links>,
     pub morphology: Option<Morphology>,
     pub pronunciations: Option<Pronunciations>,
+    pub definitions: Option<Definitions>,
 }
 
 impl FileContents {
@@ -79,6 +84,10 @@ impl FileContents {
             .get(PRONUNCIATIONS_TAG)
             .map(|section| Pronunciations::read(section, words.word_count(), layout))
             .transpose()?;
+        let definitions = sections
+            .get(DEFINITIONS_TAG)
+            .map(|section| Definitions::read(section, words.word_count()))
+            .transpose()?;
         let morphology = manifest
             .analyses
             .clone()
@@ -93,16 +102,20 @@ impl FileContents {
             links,
             morphology,
             pronunciations,
+            definitions,
         })
     }
 
-    /// Checks every state, count, link and pronunciation, in time proportional to the file.
+    /// Checks every state, count, link, pronunciation and definition, in time proportional to the file.
     pub fn verify(&self) -> Result<()> {
         if let Some(links) = &self.links {
             links.verify()?;
         }
         if let Some(pronunciations) = &self.pronunciations {
             pronunciations.verify()?;
+        }
+        if let Some(definitions) = &self.definitions {
+            definitions.verify()?;
         }
         let decoded = decode_and_verify(&self.words, &self.manifest.initial_states())?;
 

@@ -1,0 +1,98 @@
+//! A definition as readers give it and as entries show it. The names of the fields are keys of `show --json`.
+
+use serde::Serialize;
+
+/// One sense of a word, or a whole entry whose form is not known.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub(crate) struct Definition {
+    /// The word as the source prints it, which may differ from the key by which it was found.
+    ///
+    /// If it is stored empty, it is read back as the key. A synonym that is the key, whatever its case, then stands
+    /// in for it and leaves the synonyms. So all words of a set of synonyms can share one definition.
+    pub headword: String,
+    /// Such as `noun`. It may be empty.
+    pub part_of_speech: String,
+    /// Plain text, which may have line breaks and indentation, but no other control characters.
+    pub text: String,
+    pub examples: Vec<String>,
+    pub related: Vec<Related>,
+}
+
+/// A word to which a definition points.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub(crate) struct Related {
+    pub relation: Relation,
+    pub word: String,
+}
+
+impl Related {
+    pub fn new(relation: Relation, word: impl Into<String>) -> Self {
+        let word = word.into();
+        Self { relation, word }
+    }
+}
+
+/// What a related word is to the word that is defined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Relation {
+    Synonym,
+    Antonym,
+    /// A hypernym: `bird` for `goose`.
+    Broader,
+    /// A hyponym: `goose` for `bird`.
+    Narrower,
+    SeeAlso,
+    Translation,
+    /// An inflected form of the word.
+    Form,
+    /// The word of which this one is an inflected form.
+    Lemma,
+}
+
+impl Relation {
+    /// All relations, in the order of their declaration. Files store a position in this list.
+    pub const ALL: [Self; 8] = [
+        Self::Synonym,
+        Self::Antonym,
+        Self::Broader,
+        Self::Narrower,
+        Self::SeeAlso,
+        Self::Translation,
+        Self::Form,
+        Self::Lemma,
+    ];
+
+    /// What stands before the related words when they are shown.
+    #[cfg(feature = "cli")]
+    pub const fn label(self) -> &'static str {
+        match self {
+            Self::Synonym => "also",
+            Self::Antonym => "opposite",
+            Self::Broader => "broader",
+            Self::Narrower => "narrower",
+            Self::SeeAlso => "see",
+            Self::Translation => "translation",
+            Self::Form => "forms",
+            Self::Lemma => "form of",
+        }
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Definition {
+    /// Gives a definition that was stored without a headword the one that it has when it is found by `key`.
+    pub(super) fn adopt_headword(&mut self, key: &str) {
+        if !self.headword.is_empty() {
+            return;
+        }
+        let lower_case = key.to_lowercase();
+        let is_key = |related: &Related| {
+            related.relation == Relation::Synonym && related.word.to_lowercase() == lower_case
+        };
+        self.headword = match self.related.iter().position(is_key) {
+            Some(position) => self.related.remove(position).word,
+            None => key.into(),
+        };
+    }
+}
