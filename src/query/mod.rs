@@ -21,7 +21,7 @@ mod tests;
 
 pub(crate) use batch::indexes_of;
 #[cfg(feature = "cli")]
-pub(crate) use folded_prefix::find_folded_prefix;
+pub(crate) use folded_prefix::{find_folded_prefix, folded_prefixes};
 pub(crate) use folding::{fold, fold_letter, lowercase_letter};
 pub(crate) use matcher::{MatchAll, Matcher};
 pub(crate) use matchers::Levenshtein;

@@ -1,5 +1,7 @@
 //! Each query, against the same question asked of a plain sorted list.
 
+#[cfg(feature = "cli")]
+mod folded_prefix;
 mod levenshtein;
 #[cfg(feature = "cli")]
 mod matchers;
