@@ -11,11 +11,21 @@ pub(crate) struct Article {
     pub query: String,
     /// What the main dictionary is called.
     pub main_source: String,
+    /// What the source of the main dictionary's sounds is called.
+    pub sound_source: String,
     /// The main dictionary's entry for exactly the query, with its sounds. It may be empty.
     pub main: Entry,
     /// The other entries, none of which is empty. If the main dictionary has the query only with other capitals or
     /// accents, its entries for those spellings come first.
     pub consulted: Vec<SourcedEntry>,
+}
+
+impl Article {
+    /// The main dictionary's entry, and then the others.
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        let consulted = self.consulted.iter().map(|sourced| &sourced.entry);
+        std::iter::once(&self.main).chain(consulted)
+    }
 }
 
 /// An entry, with the dictionary that it is from.

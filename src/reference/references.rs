@@ -97,6 +97,11 @@ impl References {
         Article {
             query,
             main_source: main.name.clone(),
+            sound_source: self
+                .pronouncer()
+                .bundled_source()
+                .unwrap_or(&main.name)
+                .into(),
             main: exact,
             consulted,
         }

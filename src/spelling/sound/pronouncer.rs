@@ -86,6 +86,17 @@ impl Pronouncer {
         }
     }
 
+    /// The name of what tells the sounds, unless the dictionary has pronunciations of its own.
+    pub fn bundled_source(&self) -> Option<&'static str> {
+        if self.dictionary.has_pronunciations() {
+            None
+        } else if self.transcriber.is_english() {
+            Some("CMUdict")
+        } else {
+            Some("spelling rules")
+        }
+    }
+
     /// The entry of `word`, with its sounds if it is a word of the dictionary.
     pub fn entry(&self, word: &str) -> Entry {
         let mut entry = self.dictionary.entry(word);

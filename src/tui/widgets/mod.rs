@@ -2,6 +2,7 @@
 
 mod areas;
 mod field;
+mod page;
 mod screen;
 mod scroll;
 mod spans;
@@ -10,6 +11,7 @@ pub(super) mod theme;
 
 pub(super) use areas::{take_bottom, take_left, take_top};
 pub(super) use field::{Field, Insertion};
+pub(super) use page::{LinkId, Page, PageText};
 pub(super) use screen::{ClickTarget, Pointer, Screen, StripItem};
 pub(super) use scroll::Scroll;
 pub(super) use spans::{bar, marked, padded, wrapped_height};

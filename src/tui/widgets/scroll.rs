@@ -82,21 +82,31 @@ impl Scroll {
 
 /// Draws a scrollbar to the right of `area`. Its first cell leads to the first row, and its last to the last.
 fn draw_scrollbar(screen: &mut Screen, area: Rect, window: Range<u64>, row_count: u64) {
+    draw_thumb(screen, area, window, row_count);
+    for offset in 0..area.height {
+        let row = scale(row_count - 1, offset.into(), u64::from(area.height) - 1);
+        screen.on_click(border_cell(area, offset), Action::Move(Move::To(row)));
+    }
+}
+
+/// Marks on the border to the right of `area` where the `window`, which is not empty, lies among all the rows.
+pub(super) fn draw_thumb(screen: &mut Screen, area: Rect, window: Range<u64>, row_count: u64) {
     let height = u64::from(area.height);
     let thumb = scale(window.start, height, row_count)..=scale(window.end - 1, height, row_count);
 
     for offset in 0..area.height {
-        let cell = Rect::new(area.right() + 1, area.y + offset, 1, 1);
         let symbol = if thumb.contains(&offset.into()) {
             Span::styled("┃", ACCENT.not_dim())
         } else {
             Span::styled("│", QUIET)
         };
-        screen.line(cell, symbol);
-
-        let row = scale(row_count - 1, offset.into(), height - 1);
-        screen.on_click(cell, Action::Move(Move::To(row)));
+        screen.line(border_cell(area, offset), symbol);
     }
+}
+
+/// The cell of a panel's right border that is `offset` rows below the top of `area`, its inside.
+fn border_cell(area: Rect, offset: u16) -> Rect {
+    Rect::new(area.right() + 1, area.y + offset, 1, 1)
 }
 
 /// `value * numerator / denominator`, where the product may be too large for a `u64`.

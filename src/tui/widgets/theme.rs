@@ -21,6 +21,8 @@ pub(in crate::tui) const GOOD: Style = Style::new().green();
 pub(in crate::tui) const BAD: Style = Style::new().red().bold();
 /// A second accent, for what must be told apart from the first.
 pub(in crate::tui) const SECOND: Style = Style::new().magenta();
+/// An example of how a word is used.
+pub(in crate::tui) const EXAMPLE: Style = Style::new().italic().dim();
 /// The letters that differ from the query, or that match it.
 pub(in crate::tui) const MARKED: Style = Style::new().magenta().bold().underlined();
 
