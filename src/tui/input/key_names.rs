@@ -52,10 +52,11 @@ pub(super) fn name_of(key: KeyEvent) -> Option<String> {
     typed_letter(key).filter(char::is_ascii).map(String::from)
 }
 
-/// Whether a text field uses the key of this name, to type or to edit.
+/// Whether a text field uses the key of this name, to type or to edit. It gets the side arrows only if no table
+/// binds them.
 pub(super) fn is_used_by_fields(name: &str) -> bool {
     match name {
-        "↑" | "↓" => false,
+        "↑" | "↓" | "←" | "→" => false,
         "Space" | "Home" | "End" | "Del" => true,
         _ => name.chars().count() == 1,
     }

@@ -55,6 +55,10 @@ impl Field {
         self.input.value()
     }
 
+    pub fn is_cursor_at_end(&self) -> bool {
+        self.input.cursor() >= self.text().chars().count()
+    }
+
     /// Types the letter of `key`, or moves or deletes as it says.
     pub fn press(&mut self, key: KeyEvent) {
         if let Some(letter) = typed_letter(key) {

@@ -1,15 +1,16 @@
-//! The words that start with the query, commonest first.
+//! The words that start with the query, whatever their accents and case, commonest first.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use super::frequency::{Frequency, FrequencyScale};
 use crate::dictionary::Dictionary;
-use crate::query::prefix_range;
+use crate::query::{fold, folded_prefixes, prefix_range, words_before};
 
 /// The most completions that are listed, which is enough to fill a tall screen. The panel tells how many there are.
 const MAX_LISTED: usize = 48;
 
-/// The most words under a prefix that are ranked by weight between two keys. More are listed in the dictionary's order.
+/// The most words under a prefix that are ranked by weight between two keys. More are listed alphabetically.
 const MAX_RANKED: u64 = 100_000;
 
 /// The same for the empty prefix, which is worth a longer wait because it is the first thing that a user sees.
@@ -24,65 +25,95 @@ pub(super) struct Completions {
     /// How many words start with the query.
     pub count: u64,
     /// The first of those words, or if there are none, the words around the query in the dictionary's order.
-    pub words: Vec<IndexedWord>,
+    pub words: Vec<Completion>,
 }
 
-/// A word with its index in the dictionary, counted from 0.
-pub(super) struct IndexedWord {
-    pub index: u64,
+/// A word in the list.
+pub(super) struct Completion {
     pub word: String,
+    /// How common it is, if that is what the list is ordered by.
+    pub frequency: Option<Frequency>,
 }
 
 impl Completions {
-    pub fn of(dictionary: &Dictionary, prefix: &str) -> Self {
-        let indexes = prefix_range(dictionary.automaton(), prefix);
-        let count = indexes.end - indexes.start;
-        let max_ranked = if prefix.is_empty() {
+    pub fn of(dictionary: &Dictionary, typed: &str, scale: Option<FrequencyScale>) -> Self {
+        let automaton = dictionary.automaton();
+        let prefixes = folded_prefixes(automaton, typed);
+        let range_of = |prefix: &String| prefix_range(automaton, prefix);
+        let ranges: Vec<Range<u64>> = prefixes.iter().map(range_of).collect();
+        let count = ranges.iter().map(|range| range.end - range.start).sum();
+        let max_ranked = if typed.is_empty() {
             MAX_RANKED_WITHOUT_PREFIX
         } else {
             MAX_RANKED
         };
 
-        let start = indexes.start;
-        let listed_end = start + MAX_LISTED as u64;
-        let words = match dictionary.weights_by_index() {
-            _ if count == 0 => in_order(
-                dictionary,
-                start.saturating_sub(NEIGHBOURS_BEFORE)..listed_end,
-            ),
-            Some(weights) if count <= max_ranked => {
-                heaviest_first(dictionary, indexes, |index| weights.get(index))
+        let words = match scale {
+            _ if count == 0 => {
+                let start = words_before(automaton, typed).saturating_sub(NEIGHBOURS_BEFORE);
+                first_words(dictionary, start..dictionary.len()).collect()
             }
-            _ => in_order(dictionary, start..listed_end.min(indexes.end)),
+            Some(scale) if count <= max_ranked => commonest_first(dictionary, ranges, scale),
+            _ => alphabetical(dictionary, ranges),
         };
         Self { count, words }
     }
+
+    /// Whether the commonest words come first.
+    pub fn are_ranked(&self) -> bool {
+        self.words.iter().any(|word| word.frequency.is_some())
+    }
 }
 
-fn in_order(dictionary: &Dictionary, indexes: Range<u64>) -> Vec<IndexedWord> {
-    dictionary
-        .words_at(indexes)
-        .map(|(index, word)| IndexedWord { index, word })
-        .collect()
+/// The first [`MAX_LISTED`] of the words at `indexes`.
+fn first_words(dictionary: &Dictionary, indexes: Range<u64>) -> impl Iterator<Item = Completion> {
+    let words = dictionary.words_at(indexes).take(MAX_LISTED);
+    words.map(|(_, word)| Completion {
+        word,
+        frequency: None,
+    })
 }
 
-/// The [`MAX_LISTED`] heaviest of the words at `indexes`, which must not be empty.
-fn heaviest_first(
+/// The first words of all the `ranges`, merged without regard to accents and case.
+fn alphabetical(dictionary: &Dictionary, ranges: Vec<Range<u64>>) -> Vec<Completion> {
+    let mut words = Vec::new();
+    for range in ranges {
+        words.extend(first_words(dictionary, range));
+    }
+    words.sort_by_cached_key(|completion| fold(&completion.word));
+    words.truncate(MAX_LISTED);
+    words
+}
+
+fn commonest_first(
     dictionary: &Dictionary,
-    indexes: Range<u64>,
-    weight_of: impl Fn(u64) -> u64,
-) -> Vec<IndexedWord> {
+    ranges: Vec<Range<u64>>,
+    scale: FrequencyScale,
+) -> Vec<Completion> {
+    let complete = |index| {
+        let word = dictionary.word(index)?;
+        let frequency = Some(scale.frequency(dictionary.weight_at(index, &word)));
+        Some(Completion { word, frequency })
+    };
+    let indexes = heaviest(dictionary, ranges.into_iter().flatten(), MAX_LISTED);
+    indexes.into_iter().filter_map(complete).collect()
+}
+
+/// The `count` of these `indexes` whose words are heaviest, heaviest first. Equal weights go by index.
+pub(super) fn heaviest(
+    dictionary: &Dictionary,
+    indexes: impl Iterator<Item = u64>,
+    count: usize,
+) -> Vec<u64> {
+    let weights = dictionary.weights_by_index();
+    let weight_of = |index| weights.map_or(0, |weights| weights.get(index));
     let mut ranked: Vec<_> = indexes
         .map(|index| (Reverse(weight_of(index)), index))
         .collect();
-    let count = ranked.len().min(MAX_LISTED);
-    ranked.select_nth_unstable(count - 1);
-    ranked.truncate(count);
+    if ranked.len() > count {
+        ranked.select_nth_unstable(count);
+        ranked.truncate(count);
+    }
     ranked.sort_unstable();
-
-    let spell = |(_, index)| {
-        let word = dictionary.word(index)?;
-        Some(IndexedWord { index, word })
-    };
-    ranked.into_iter().filter_map(spell).collect()
+    ranked.into_iter().map(|(_, index)| index).collect()
 }

@@ -1,25 +1,42 @@
 //! The state of Lookup, and what its keys do.
 
+use std::sync::{Arc, OnceLock};
+
 use ratatui::layout::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::findings::Findings;
-use super::items::{self, SelectableWord};
+use super::findings::{Findings, QueryKind};
+use super::frequency::FrequencyScale;
 use super::keys;
+use super::selection::{self, Panel, SelectedWord, Selection};
 use super::view::LookupView;
 use crate::lesson::MAX_STATES;
 use crate::text::nfc;
 use crate::tui::input::action::{Action, Move};
+use crate::tui::input::mouse::Gesture;
 use crate::tui::message::Message;
-use crate::tui::panes::messages::{InspectPrefix, LocateWord, LookUpWord, WatchWords};
-use crate::tui::panes::pane::Pane;
+use crate::tui::panes::messages::{
+    FilterKind, FilterWords, InspectPrefix, LocateWord, LookUpWord, WatchWords,
+};
+use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::panes::spec::PaneSpec;
 use crate::tui::request::{Choice, Prompt, Request};
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::{Field, Screen};
 use crate::tui::workspace::session::{ChangeTracker, Session};
 
-/// The pane that looks up a word, or checks a sentence, as it is typed.
+/// The rows that a notch of the wheel scrolls an entry by.
+const WHEEL_ROWS: i16 = 3;
+
+/// A query that was left by following a word.
+#[derive(Default)]
+struct Visit {
+    query: String,
+    /// The first row of its entry that was in sight.
+    top: usize,
+}
+
+/// The pane that looks up a word, checks a sentence or matches a pattern, as it is typed.
 #[derive(Default)]
 pub(super) struct Lookup {
     field: Field,
@@ -30,10 +47,13 @@ pub(super) struct Lookup {
     findings: Job<Findings>,
     /// Builds the reverse index, which gives the states on the path their numbers.
     reverse_index: Job<()>,
-    /// The index of the selected word among the items of the findings.
-    selected: Option<usize>,
-    /// The texts that following a word replaced, which going back restores. The latest is last.
-    back_stack: Vec<String>,
+    /// How the dictionary's weights are read. The first worker that needs it works it out.
+    scale: Arc<OnceLock<Option<FrequencyScale>>>,
+    selected: Option<Selection>,
+    /// What going back restores. The latest is last.
+    back_stack: Vec<Visit>,
+    /// The visit that was gone back to, until its findings have come and are scrolled to where they were.
+    returning_to: Option<Visit>,
     /// The earlier queries that can be recalled, each once. The latest is last.
     history: Vec<String>,
     /// The table of panes, which the welcome text lists.
@@ -51,7 +71,10 @@ impl Lookup {
     /// Puts `word` in the field, and keeps what was there to go back to.
     fn follow(&mut self, word: &str) {
         self.add_query_to_history();
-        self.back_stack.push(self.field.text().into());
+        self.back_stack.push(Visit {
+            query: self.field.text().into(),
+            top: self.current_findings().map_or(0, |found| found.page.top()),
+        });
         self.field = Field::new(word);
         self.selected = None;
     }
@@ -70,29 +93,20 @@ impl Lookup {
         (findings.query == self.field.text()).then_some(findings)
     }
 
-    fn items(&self) -> Vec<SelectableWord> {
-        self.findings
-            .value
-            .as_ref()
-            .map(items::all)
-            .unwrap_or_default()
-    }
-
-    fn selected_item(&self) -> Option<SelectableWord> {
-        let index = self.selected?;
-        self.items().into_iter().nth(index)
+    fn selected_word(&self) -> Option<SelectedWord> {
+        self.selected?.word(self.findings.value.as_ref()?)
     }
 
     /// The selected word, or else the typed one as the dictionary spells it. Of a sentence, that is the last word.
     fn current_word(&self) -> String {
-        if let Some(item) = self.selected_item() {
+        if let Some(item) = self.selected_word() {
             return item.listed_word;
         }
         let found = self
             .current_findings()
-            .and_then(|findings| match findings.sentence {
-                Some(_) => findings.query.unicode_words().next_back(),
-                None => findings.listed_word.as_deref(),
+            .and_then(|findings| match findings.kind {
+                QueryKind::Sentence(_) => findings.query.unicode_words().next_back(),
+                _ => findings.listed_word.as_deref(),
             });
         match found {
             Some(word) => word.into(),
@@ -100,14 +114,29 @@ impl Lookup {
         }
     }
 
-    /// Moves the selection. A click on the word that is selected already takes it.
-    fn move_selection(&mut self, movement: Move) -> Request {
-        if let Move::To(index) = movement
-            && self.selected == Some(index as usize)
-        {
+    /// Moves the selection or scrolls. A click takes a word of a page at once, and one of a list if it is selected.
+    fn navigate(&mut self, action: Action) -> Request {
+        let Some(findings) = &self.findings.value else {
+            return Request::Nothing;
+        };
+        let before = self.selected;
+        self.selected = match (action, before) {
+            (Action::Move(movement), _) => selection::moved(findings, before, movement),
+            (Action::Left, Some(selected)) => selected.left(findings),
+            (Action::Right, Some(selected)) => Some(selected.right(findings)),
+            (Action::Right, None) => Panel::Completions.entrance(findings),
+            (Action::Pan { down, .. }, _) => {
+                findings.page.scroll_by(down.into());
+                None
+            }
+            _ => before,
+        };
+
+        let is_click = matches!(action, Action::Move(Move::To(_)));
+        let is_on_page = |selected: Selection| selected.panel.page(findings).is_some();
+        if is_click && (self.selected == before || self.selected.is_some_and(is_on_page)) {
             return Request::Do(Action::Enter);
         }
-        self.selected = items::move_selection(&self.items(), self.selected, movement);
         Request::Nothing
     }
 
@@ -115,18 +144,26 @@ impl Lookup {
     fn take_selection(&mut self) -> Request {
         // With nothing selected, a misspelling takes its best suggestion.
         if self.selected.is_none()
-            && self
-                .current_findings()
-                .is_some_and(Findings::needs_correction)
+            && let Some(findings) = self.current_findings()
+            && findings.needs_correction()
         {
-            self.selected = Some(0);
+            self.selected = Selection::first(findings);
         }
-        match self.selected_item() {
+        match self.selected_word() {
             Some(item) if item.text != self.field.text() => {
                 self.follow(&item.text);
                 Request::tell(LocateWord {
                     word: item.listed_word,
                 })
+            }
+            // An entry often has its own word in it, which leads nowhere new.
+            Some(_)
+                if self
+                    .selected
+                    .is_some_and(|selected| selected.panel == Panel::Main) =>
+            {
+                self.selected = None;
+                Request::Nothing
             }
             _ => Request::Do(keys::BROWSE),
         }
@@ -138,9 +175,30 @@ impl Lookup {
             self.selected = None;
         } else {
             self.add_query_to_history();
-            self.field = Field::new(&self.back_stack.pop().unwrap_or_default());
+            let visit = self.back_stack.pop().unwrap_or_default();
+            self.field = Field::new(&visit.query);
+            self.returning_to = Some(visit);
         }
         Request::Nothing
+    }
+
+    /// Shows the current word in Browse, or all the matches of a pattern.
+    fn browse(&mut self) -> Request {
+        self.add_query_to_history();
+        let word = self.current_word();
+        match self.current_findings().map(|findings| &findings.kind) {
+            Some(QueryKind::Pattern(_)) if self.selected.is_none() => Request::go_to(FilterWords {
+                kind: FilterKind::Glob,
+                text: Some(word),
+            }),
+            _ => Request::go_to(LocateWord { word }),
+        }
+    }
+
+    /// Whether the large panel has rows that are out of sight.
+    fn can_scroll(&self) -> bool {
+        let findings = self.findings.value.as_ref();
+        findings.is_some_and(|findings| findings.page.can_scroll())
     }
 
     fn ask_for_earlier_query(&self) -> Request {
@@ -171,11 +229,42 @@ impl Pane for Lookup {
         true
     }
 
+    fn key_scope(&self) -> KeyScope {
+        if self.selected.is_some() {
+            keys::CHOOSING
+        } else if self.field.is_cursor_at_end() {
+            KeyScope::MAIN
+        } else {
+            keys::EDITING
+        }
+    }
+
+    /// The wheel scrolls a long entry, unless a word of another panel is selected.
+    fn mouse_action(&self, gesture: Gesture) -> Option<Action> {
+        let is_elsewhere = self
+            .selected
+            .is_some_and(|selected| selected.panel != Panel::Main);
+        let scrolls = self.can_scroll() && !is_elsewhere;
+        let pan = |down| Some(Action::Pan { right: 0, down });
+        match gesture {
+            Gesture::ScrollUp if scrolls => pan(-WHEEL_ROWS),
+            Gesture::ScrollDown if scrolls => pan(WHEEL_ROWS),
+            // A hand that slips during a click would follow a second word.
+            Gesture::Drag(_) => None,
+            _ => gesture.usual_action(),
+        }
+    }
+
     fn offers(&self, action: Action, _: &Session) -> bool {
         let has_word = self.selected.is_some() || !self.field.text().is_empty();
         match action {
             Action::Enter | keys::BROWSE | keys::INSPECT | keys::WATCH => has_word,
             Action::Back => has_word || !self.back_stack.is_empty(),
+            Action::Move(Move::PageDown) => self.selected.is_some() || self.can_scroll(),
+            Action::Right if self.selected.is_none() => {
+                let findings = self.findings.value.as_ref();
+                findings.is_some_and(|findings| Panel::Completions.entrance(findings).is_some())
+            }
             keys::RECALL => !self.history.is_empty(),
             _ => true,
         }
@@ -183,16 +272,13 @@ impl Pane for Lookup {
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
         match action {
-            Action::Move(movement) => self.move_selection(movement),
+            Action::Move(_) | Action::Left | Action::Right | Action::Pan { .. } => {
+                self.navigate(action)
+            }
             Action::Enter => self.take_selection(),
             Action::Back => self.go_back(),
             keys::RECALL => self.ask_for_earlier_query(),
-            keys::BROWSE => {
-                self.add_query_to_history();
-                Request::go_to(LocateWord {
-                    word: self.current_word(),
-                })
-            }
+            keys::BROWSE => self.browse(),
             keys::INSPECT => Request::go_to(InspectPrefix {
                 prefix: self.current_word(),
             }),
@@ -214,6 +300,7 @@ impl Pane for Lookup {
     fn refresh(&mut self, session: &Session) {
         let is_new_dictionary = self.seen.is_new(Some(&session.main));
         if is_new_dictionary {
+            self.scale = Arc::default();
             let main = session.main.clone();
             self.reverse_index
                 .start(&session.waker, move |_, _| main.reverse_index().map(drop));
@@ -224,13 +311,23 @@ impl Pane for Lookup {
             self.selected = None;
             let main = session.main.clone();
             let query = self.last_query.clone();
+            let scale = self.scale.clone();
             self.findings.start(&session.waker, move |progress, _| {
-                Findings::new(&main, query, progress)
+                let scale = *scale.get_or_init(|| FrequencyScale::of(&main.dictionary));
+                Findings::new(&main, scale, query, progress)
             });
         }
 
         self.findings.poll();
         self.reverse_index.poll();
+
+        if !self.findings.is_running()
+            && let Some(visit) = self.returning_to.take()
+            && let Some(findings) = &self.findings.value
+            && findings.query == visit.query
+        {
+            findings.page.scroll_to(visit.top);
+        }
     }
 
     fn is_busy(&self) -> bool {

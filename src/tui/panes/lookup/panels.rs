@@ -1,19 +1,20 @@
-//! Draws the panels whose words can be selected: suggestions, the entry, completions, and a sentence's unknown words.
+//! Draws the panels whose words can be selected.
 
 use ratatui::layout::Rect;
-use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::completions::IndexedWord;
-use super::findings::{CheckedSentence, Findings};
-use super::flow::{self, FlowSection};
-use super::items;
+use super::completions::Completion;
+use super::findings::Findings;
+use super::frequency::Frequency;
+use super::pattern::PatternMatches;
+use super::selection::{Panel, Selection};
+use super::sentence::{CheckedSentence, with_changes_marked};
 use crate::spelling::Suggestion;
-use crate::text::{counted, grouped, printable};
-use crate::tui::input::action::{Action, Move};
-use crate::tui::widgets::theme::QUIET;
-use crate::tui::widgets::{Pointer, Screen, marked, take_top};
+use crate::text::{grouped, printable};
+use crate::tui::widgets::theme::{ACCENT, PLAIN, QUIET};
+use crate::tui::widgets::{LinkId, Pointer, Screen, bar, take_left, take_top};
+use crate::tui::wording::field_error_text;
 
 /// The reasons line up after the longest suggestion, but one very long suggestion does not push them all out of view.
 const MAX_SUGGESTION_COLUMN_WIDTH: usize = 24;
@@ -21,11 +22,25 @@ const MAX_SUGGESTION_COLUMN_WIDTH: usize = 24;
 /// The cells between a suggestion and its reason.
 const REASON_GAP: usize = 2;
 
+/// The bar of a completion has one part in this many of the panel's width.
+const WIDTH_PER_BAR: u16 = 3;
+
+/// The cells of a row of a list that its pointer takes.
+const POINTER_CELLS: u16 = 2;
+
+/// The cells of a frame's top before the text that follows its title, beside the title's own.
+const TITLE_CELLS: usize = 3;
+
+/// The cells that the top of an entry's frame keeps for the frequency and the corner.
+const FREQUENCY_CELLS: usize = 16;
+
+const NO_MEANING: &str = "This is a word, but no dictionary here says what it means. To consult one beside this, \
+    press Ctrl-P and type “consult”.";
+
 /// What the panels are drawn from.
 pub(super) struct WordPanels<'a> {
     pub findings: &'a Findings,
-    /// The index of the selected item.
-    pub selected: Option<usize>,
+    pub selected: Option<Selection>,
 }
 
 impl WordPanels<'_> {
@@ -39,11 +54,7 @@ impl WordPanels<'_> {
         };
         let inner = screen.panel(area, title, Span::styled(findings.language.as_str(), QUIET));
         if findings.suggestions.is_empty() {
-            let hint = if findings.is_accepted {
-                "This is a word, and it has no relatives by accent. Press Enter to see it in Browse."
-            } else {
-                "Nothing is close. Keep typing, or change the language with Ctrl-L."
-            };
+            let hint = "Nothing is close. Keep typing, or change the language with Ctrl-L.";
             screen.hint(inner, hint);
             return;
         }
@@ -60,51 +71,46 @@ impl WordPanels<'_> {
             line.push_span(Span::styled(suggestion.reason().to_owned(), QUIET));
             line
         };
-        self.draw_rows(
-            screen,
-            inner,
-            findings.suggestions.iter().map(row).collect(),
-            0,
-        );
+        let rows = findings.suggestions.iter().map(row).collect();
+        self.draw_rows(screen, inner, rows, Panel::Suggestions);
     }
 
-    /// Draws how the word is said, and below that the sections of its entry.
+    /// Draws the entry, in a frame that tells how the word is said and how common it is.
     pub fn draw_entry(&self, screen: &mut Screen, area: Rect) {
-        let note = match self.findings.other_rhymes {
-            _ if self.findings.is_entry_truncated => "too many to list them all".into(),
-            0 => String::new(),
-            count => format!("Browse has {}", counted(count, "more rhyme")),
-        };
-        let mut inner = screen.panel(area, "Entry", Span::styled(note, QUIET));
-        if !self.findings.pronunciations.is_empty() {
-            let said = Line::from(printable(&self.findings.pronunciations)).bold();
-            screen.line(take_top(&mut inner, 1), said);
-        }
+        let header = &self.findings.header;
+        let word = printable(&header.word);
+        let frequency = header.frequency.map_or("", Frequency::name);
+        let mut inner = screen.panel(area, &word, Span::styled(frequency, PLAIN.not_dim()));
 
-        let mut sections = Vec::new();
-        for section in &self.findings.entry {
-            let heading = &section.heading;
-            let related_words = &section.words;
-            let mut words = Vec::new();
-            for (index, related) in related_words.iter().enumerate() {
-                let mut line = Line::from(Span::raw(printable(&related.word)));
-                // A run of words with the same note has it once, after the last of them.
-                let next = related_words.get(index + 1);
-                let ends_run = next.is_none_or(|next| next.note != related.note);
-                if ends_run && !related.note.is_empty() {
-                    let note = format!(" ({})", printable(&related.note));
-                    line.push_span(Span::styled(note, QUIET));
-                }
-                words.push(line);
+        if !header.pronunciations.is_empty() {
+            let said = format!("{} ", printable(&header.pronunciations));
+            let start = word.width() + TITLE_CELLS;
+            if start + said.width() + FREQUENCY_CELLS <= area.width.into() {
+                let mut border = area;
+                take_left(&mut border, start as u16);
+                screen.line(border, Span::styled(said, PLAIN.not_dim()));
+            } else {
+                screen.line(take_top(&mut inner, 1), said);
             }
-            sections.push(FlowSection { heading, words });
         }
-
-        let first_item = items::first_of_entry(self.findings);
-        flow::draw(screen, inner, sections, first_item, self.selected);
+        if header.is_truncated {
+            note_below(screen, area, "too many to list them all");
+        }
+        if self.findings.page.is_empty() {
+            screen.hint(inner, NO_MEANING);
+        }
+        self.draw_page(screen, inner, Panel::Main);
     }
 
-    /// Draws the words that start with the query, or those around it, with their numbers.
+    /// Draws the homophones and the rhymes.
+    pub fn draw_sounds(&self, screen: &mut Screen, area: Rect) {
+        let source = printable(&self.findings.header.sound_source);
+        let inner = screen.panel(area, "By sound", "");
+        note_below(screen, area, &source);
+        self.draw_page(screen, inner, Panel::Sounds);
+    }
+
+    /// Draws the words that start with the query, or those around it. Bars show the frequencies that order them.
     pub fn draw_completions(&self, screen: &mut Screen, area: Rect) {
         let completions = &self.findings.completions;
         let title = match completions.count {
@@ -118,79 +124,97 @@ impl WordPanels<'_> {
             count => grouped(count),
         };
         let inner = screen.panel(area, title, Span::styled(note, QUIET));
+        if completions.are_ranked() {
+            note_below(screen, area, "commonest first");
+        }
 
-        let number = |word: &IndexedWord| grouped(word.index + 1);
-        let widths = completions.words.iter().map(|word| number(word).len());
-        let number_width = widths.max().unwrap_or(0);
-        let row = |word: &IndexedWord| {
-            Line::from(vec![
-                Span::styled(format!("{:>number_width$}  ", number(word)), QUIET),
-                Span::raw(word.word.clone()),
-            ])
-        };
-        let rows = completions.words.iter().map(row).collect();
-        self.draw_rows(
-            screen,
-            inner,
-            rows,
-            items::first_of_completions(self.findings),
-        );
+        let width = inner.width.saturating_sub(POINTER_CELLS);
+        let rows = completions
+            .words
+            .iter()
+            .map(|word| completion_row(word, width));
+        self.draw_rows(screen, inner, rows.collect(), Panel::Completions);
     }
 
     /// Draws each unknown word of `sentence` with its suggestions.
     pub fn draw_unknown_words(&self, screen: &mut Screen, area: Rect, sentence: &CheckedSentence) {
-        let findings = self.findings;
         let listed_count = sentence.unknown_words.len();
         let title = if listed_count < sentence.unknown_count {
             format!("The first {} unknown words", grouped(listed_count))
         } else {
             "Unknown words".into()
         };
-        let inner = screen.panel(
-            area,
-            &title,
-            Span::styled(findings.language.as_str(), QUIET),
-        );
+        let language = Span::styled(self.findings.language.as_str(), QUIET);
+        let inner = screen.panel(area, &title, language);
         if listed_count == 0 {
-            screen.hint(
-                inner,
-                "Every word is known. Esc goes back, and Ctrl-U clears the field.",
-            );
-            return;
+            let hint = "Every word is known. Esc goes back, and Ctrl-U clears the field.";
+            screen.hint(inner, hint);
         }
-
-        let sections = sentence.unknown_words.iter().map(|unknown| FlowSection {
-            heading: &findings.query[unknown.bytes.clone()],
-            words: unknown
-                .suggestions
-                .iter()
-                .map(with_changes_marked)
-                .collect(),
-        });
-        flow::draw(screen, inner, sections.collect(), 0, self.selected);
+        self.draw_page(screen, inner, Panel::Main);
     }
 
-    /// Draws one item a row, scrolled so that the selected one is in view. The first row is item `first_item`.
-    fn draw_rows(&self, screen: &mut Screen, area: Rect, rows: Vec<Line>, first_item: usize) {
-        let selected_row = self
-            .selected
-            .and_then(|item| item.checked_sub(first_item))
-            .filter(|&row| row < rows.len());
+    /// Draws the words that match a pattern, or says why there are none.
+    pub fn draw_matches(&self, screen: &mut Screen, area: Rect, matches: &PatternMatches) {
+        let inner = screen.panel(area, "Matches", Span::styled(matches.order_text(), QUIET));
+        if matches.count == 0 {
+            let cause = match &matches.error {
+                Some(error) => format!("This is not a pattern yet: {}", field_error_text(error)),
+                None => "No word matches".into(),
+            };
+            let syntax = "? is one letter, * is any letters or none, and [aei] is one of those.";
+            screen.hint(inner, &format!("{cause}. In a pattern, {syntax}"));
+        }
+        self.draw_page(screen, inner, Panel::Main);
+    }
+
+    /// The index of the selected word, if it is in `panel`.
+    fn selected_in(&self, panel: Panel) -> Option<usize> {
+        let selected = self.selected?;
+        (selected.panel == panel).then_some(selected.index)
+    }
+
+    fn draw_page(&self, screen: &mut Screen, area: Rect, panel: Panel) {
+        if let Some(page) = panel.page(self.findings) {
+            let selected = self.selected_in(panel).map(LinkId);
+            page.draw(screen, area, selected, |link| panel.word(link.0).click());
+        }
+    }
+
+    /// Draws one word of `panel` a row, scrolled so that the selected one is in view.
+    fn draw_rows(&self, screen: &mut Screen, area: Rect, rows: Vec<Line>, panel: Panel) {
+        let selected_row = self.selected_in(panel);
         let top = selected_row.map_or(0, |row| (row + 1).saturating_sub(area.height.into()));
 
         let visible_rows = rows.into_iter().enumerate().skip(top);
         for ((row, line), row_area) in visible_rows.zip(area.rows()) {
-            let item = first_item + row;
-            screen.on_click(row_area, Action::Move(Move::To(item as u64)));
+            screen.on_click(row_area, panel.word(row).click());
             screen.row(row_area, line, Pointer::shown_if(selected_row == Some(row)));
         }
     }
 }
 
-/// The suggested word, with the letters that differ from the query marked.
-fn with_changes_marked(suggestion: &Suggestion) -> Line<'static> {
-    marked(suggestion.word(), |position| {
-        suggestion.is_changed(position)
-    })
-    .into()
+/// Writes `note` on the bottom border of the panel that fills `area`.
+fn note_below(screen: &mut Screen, area: Rect, note: &str) {
+    if area.height > 1 {
+        screen.on_border(area, area.bottom() - 1, Span::styled(note, QUIET).into());
+    }
+}
+
+/// The word and its bar, in `width` cells. A long word covers the start of the bar, which still ends where it should.
+fn completion_row(completion: &Completion, width: u16) -> Line<'_> {
+    let mut row = Line::from(printable(&completion.word));
+    let Some(frequency) = completion.frequency else {
+        return row;
+    };
+    let bar_width = width / WIDTH_PER_BAR;
+    let bar_column = usize::from(width - bar_width);
+    let start = bar_column.max(row.width() + 1);
+
+    let whole = bar(frequency.fraction(), bar_width, ACCENT);
+    let uncovered: String = whole.content.chars().skip(start - bar_column).collect();
+    if !uncovered.is_empty() {
+        row.push_span(" ".repeat(start - row.width()));
+        row.push_span(whole.content(uncovered));
+    }
+    row
 }

@@ -1,15 +1,16 @@
 //! Divides the screen among Lookup's panels, and draws the field with its verdict.
 
 use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::text::Line;
 
-use super::findings::{Findings, MAX_SUGGESTIONS};
+use super::findings::{Findings, MAX_SUGGESTIONS, QueryKind};
 use super::panels::WordPanels;
+use super::selection::Selection;
 use super::{path, welcome};
-use crate::text::{counted, grouped};
+use crate::text::{counted, grouped, printable};
 use crate::tui::panes::pane::NO_WORDS;
 use crate::tui::panes::spec::PaneSpec;
-use crate::tui::widgets::theme::{BAD, GOOD, QUIET};
+use crate::tui::widgets::theme::{BAD, GOOD};
 use crate::tui::widgets::{Field, Screen, take_bottom, take_left, take_top};
 use crate::tui::workspace::session::DictionaryView;
 
@@ -19,15 +20,18 @@ const FRAME_ROWS: u16 = 2;
 /// The rows for the path as a line of arrows, which may wrap once.
 const PATH_LINE_ROWS: u16 = 2;
 
-/// The completions get two fifths of the width, up to this many cells.
-const MAX_COMPLETIONS_WIDTH: u16 = 48;
+/// The right column gets so many hundredths of the width, up to so many cells.
+const RIGHT_COLUMN_PERCENT: u32 = 35;
+const MAX_RIGHT_COLUMN_WIDTH: u32 = 52;
 
-/// The left column has the table of the path only if it has this many rows, which gives it as many as the suggestions.
+/// A column has the table of the path only if it has this many rows, which gives it as many as the suggestions.
 const MIN_ROWS_FOR_PATH_TABLE: u16 = 2 * (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
 
-/// Below an entry, the table of the path has at least this many rows, so that it keeps still while a short word is
-/// typed.
-const MIN_PATH_TABLE_ROWS: u16 = 8;
+/// Beside an entry, the table of the path has one in this many of the rows.
+const ROWS_PER_PATH_ROW: u16 = 4;
+
+/// The homophones and the rhymes have so many hundredths of the rows that they share with the completions.
+const SOUNDS_PERCENT: u32 = 40;
 
 /// Above an entry, this many suggestions are in view at once.
 const SUGGESTIONS_ABOVE_ENTRY: usize = 3;
@@ -38,8 +42,7 @@ pub(super) struct LookupView<'a> {
     pub field: &'a Field,
     /// The latest findings, which lag behind the field while the worker runs.
     pub findings: &'a Findings,
-    /// The index of the selected item.
-    pub selected: Option<usize>,
+    pub selected: Option<Selection>,
     /// The word whose path is shown.
     pub word: &'a str,
     /// The table of panes, which the welcome text lists.
@@ -49,11 +52,17 @@ pub(super) struct LookupView<'a> {
 impl LookupView<'_> {
     pub fn draw(&self, screen: &mut Screen, mut area: Rect) {
         self.draw_field(screen, take_top(&mut area, 1 + FRAME_ROWS));
-        if let Some(sentence) = &self.findings.sentence {
-            self.panels().draw_unknown_words(screen, area, sentence);
-            return;
+        match &self.findings.kind {
+            QueryKind::Word => self.draw_word(screen, area),
+            QueryKind::Sentence(sentence) => {
+                self.panels().draw_unknown_words(screen, area, sentence)
+            }
+            QueryKind::Pattern(matches) => self.panels().draw_matches(screen, area, matches),
         }
+    }
 
+    /// Draws the path of a word, and the two columns below it.
+    fn draw_word(&self, screen: &mut Screen, mut area: Rect) {
         path::draw_line(
             screen,
             take_top(&mut area, PATH_LINE_ROWS),
@@ -66,10 +75,25 @@ impl LookupView<'_> {
             return;
         }
 
-        let completions_width = (area.width * 2 / 5).min(MAX_COMPLETIONS_WIDTH);
-        let left_width = area.width.saturating_sub(completions_width);
-        self.draw_left_column(screen, take_left(&mut area, left_width));
-        self.panels().draw_completions(screen, area);
+        let right_width =
+            (u32::from(area.width) * RIGHT_COLUMN_PERCENT / 100).min(MAX_RIGHT_COLUMN_WIDTH);
+        let left_width = area.width - right_width as u16;
+        let mut left = take_left(&mut area, left_width);
+        if area.height >= MIN_ROWS_FOR_PATH_TABLE && !self.word.is_empty() {
+            // An entry may need any number of rows, but the suggestions leave some.
+            let table = if self.findings.has_entry() {
+                let rows = area.height / ROWS_PER_PATH_ROW;
+                take_bottom(&mut area, rows)
+            } else {
+                take_bottom(
+                    &mut left,
+                    area.height - (MAX_SUGGESTIONS as u16 + FRAME_ROWS),
+                )
+            };
+            path::draw_table(screen, table, self.main, self.word);
+        }
+        self.draw_left_column(screen, left);
+        self.draw_right_column(screen, area);
     }
 
     fn panels(&self) -> WordPanels<'_> {
@@ -95,21 +119,16 @@ impl LookupView<'_> {
         self.field.draw(
             screen,
             inner,
-            "type a word, or paste a sentence",
+            "type a word or a pattern, or paste a sentence",
             &underlined,
         );
     }
 
-    /// Draws the welcome, or the suggestions and the entry; and below them, on a tall screen, the table of the path.
+    /// Draws the welcome, or the suggestions and the entry.
     fn draw_left_column(&self, screen: &mut Screen, mut area: Rect) {
-        if area.height >= MIN_ROWS_FOR_PATH_TABLE && !self.word.is_empty() {
-            let rows = self.path_table_rows(area.height);
-            path::draw_table(screen, take_bottom(&mut area, rows), self.main, self.word);
-        }
-
         let findings = self.findings;
         if findings.query.trim().is_empty() {
-            welcome::draw(screen, area, &findings.language, self.panes);
+            welcome::draw(screen, area, self.main, findings, self.panes);
         } else if !findings.has_entry() {
             self.panels().draw_suggestions(screen, area);
         } else {
@@ -123,46 +142,50 @@ impl LookupView<'_> {
         }
     }
 
-    /// The table's share of `column_rows`. Suggestions need a fixed number of rows, but an entry may need any number.
-    fn path_table_rows(&self, column_rows: u16) -> u16 {
-        if !self.findings.has_entry() {
-            return column_rows - (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
+    /// Draws the completions, and below them the words that sound alike.
+    fn draw_right_column(&self, screen: &mut Screen, mut area: Rect) {
+        if !self.findings.sounds.is_empty() {
+            let rows = (u32::from(area.height) * SOUNDS_PERCENT).div_ceil(100);
+            self.panels()
+                .draw_sounds(screen, take_bottom(&mut area, rows as u16));
         }
-        let rows_with_header = self.word.chars().count() + 1;
-        let needed = rows_with_header + usize::from(FRAME_ROWS);
-        needed.clamp(MIN_PATH_TABLE_ROWS.into(), (column_rows / 2).into()) as u16
+        self.panels().draw_completions(screen, area);
     }
 
     /// Says whether the typed text is a word. A word of the dictionary is told at once, without waiting for the worker.
     fn verdict(&self) -> Line<'static> {
-        let dictionary = &self.main.dictionary;
         let query = self.field.text().trim();
-        if let Some(index) = dictionary.index(query) {
-            let number = format!("✓ word {}", grouped(index + 1));
-            let mut line = Line::from(Span::styled(number, GOOD.bold()));
-            if let Some(weight) = dictionary.weight(query) {
-                line.push_span(Span::styled(
-                    format!(" · weight {}", grouped(weight)),
-                    QUIET,
-                ));
-            }
-            return line;
+        if let Some(index) = self.main.dictionary.index(query) {
+            return Line::styled(format!("✓ word {}", grouped(index + 1)), GOOD.bold());
         }
 
-        if query.is_empty() {
-            Line::default()
-        } else if let Some(sentence) = &self.findings.sentence {
-            match sentence.unknown_count {
+        match &self.findings.kind {
+            _ if query.is_empty() => Line::default(),
+            QueryKind::Sentence(sentence) => match sentence.unknown_count {
                 0 => Line::styled("✓ all words known", GOOD.bold()),
                 count => Line::styled(format!("✗ {}", counted(count, "unknown word")), BAD),
+            },
+            QueryKind::Pattern(matches) if matches.count == 0 => Line::styled("✗ no matches", BAD),
+            QueryKind::Pattern(matches) => {
+                Line::styled(format!("✓ matches {}", matches.count_text()), GOOD.bold())
             }
-        } else if self.findings.is_accepted && self.are_findings_current() {
-            match &self.findings.listed_word {
-                Some(word) => Line::styled(format!("✓ listed as {word}"), GOOD),
-                None => Line::styled("✓ accepted", GOOD),
+            QueryKind::Word if !self.are_findings_current() && self.findings.is_accepted => {
+                Line::default()
             }
-        } else {
-            Line::styled("✗ not a word", BAD)
+            QueryKind::Word if self.findings.is_accepted => Line::styled(self.acceptance(), GOOD),
+            QueryKind::Word => Line::styled("✗ not a word", BAD),
+        }
+    }
+
+    /// Why a word is accepted that has no number.
+    fn acceptance(&self) -> String {
+        match (
+            &self.findings.listed_word,
+            &self.findings.header.consulted_source,
+        ) {
+            (Some(word), _) => format!("✓ listed as {}", printable(word)),
+            (None, Some(source)) => format!("✓ word in {}", printable(source)),
+            (None, None) => "✓ accepted".into(),
         }
     }
 }

@@ -1,5 +1,9 @@
 //! The Lookup pane, and the ways from it to the others.
 
+use crossterm::event::MouseEventKind;
+use ratatui::layout::{Position, Size};
+
+use crate::tui::driver::Driver;
 use crate::tui::tests::support::{
     TestFolder, assert_hides, assert_shows, assert_snapshots, open, sample,
 };
@@ -87,7 +91,7 @@ fn an_entry_with_more_analyses_than_are_listed_says_so() {
     let folder = TestFolder::new();
     let mut driver = open(&folder.write("forms.tsv", table));
 
-    assert_shows(driver.paste("was"), "Entry");
+    assert_shows(driver.paste("was"), "be (V past)");
     assert_hides(&driver, "too many");
     assert_shows(driver.press("Esc").paste("ox"), "too many to list them all");
 }
@@ -98,4 +102,114 @@ fn an_entry_has_the_pronunciation_and_the_homophones() {
     driver.paste("night");
     assert_shows(&driver, "/ˈnaɪt/");
     assert_shows(&driver, "sounds like  knight");
+}
+
+#[test]
+fn a_prefix_without_accents_is_completed_in_every_spelling() {
+    let mut driver = open("pt");
+    assert_shows(driver.press("nao"), "naos");
+    assert_shows(driver.press("→"), "▸ não");
+}
+
+#[test]
+fn the_spellings_of_a_prefix_are_merged_alphabetically_without_weights() {
+    let folder = TestFolder::new();
+    let words = ["élever", "élevé", "élevée", "élève", "élèves"];
+    let mut driver = open(&folder.build("french.lxs", &words));
+    assert_shows(driver.press("eleve → ↓"), "▸ élève ");
+}
+
+#[test]
+fn the_right_arrow_moves_the_cursor_until_the_end_of_the_text() {
+    let mut driver = open(&sample("words.txt"));
+    assert_shows(driver.press("sty ← ← → a"), "│ stay ");
+}
+
+#[test]
+fn frequency_is_told_in_words() {
+    let mut driver = open("en");
+    assert_shows(driver.paste("night"), " very common ╮");
+    assert_shows(driver.press("Esc").paste("automaton"), " rare ╮");
+}
+
+#[test]
+fn a_pattern_lists_its_matches_commonest_first() {
+    let mut driver = open("en");
+    assert_snapshots(driver.paste("*ight"), "lookup_pattern");
+    assert_shows(driver.press("↓ Enter"), "│ right ");
+}
+
+#[test]
+fn a_pattern_is_not_a_typo() {
+    let mut driver = open(&sample("words.txt"));
+    assert_shows(driver.press("s?a?"), "✓ matches 1 word");
+    assert_hides(&driver, "Did you mean");
+}
+
+#[test]
+fn an_unfinished_pattern_says_what_it_lacks() {
+    let mut driver = open(&sample("words.txt"));
+    assert_shows(driver.press("s[ta"), "a [ is not closed");
+}
+
+#[test]
+fn a_question_is_a_sentence_and_not_a_pattern() {
+    let mut driver = open(&sample("words.txt"));
+    assert_shows(driver.paste("stay stya?"), "✗ 1 unknown word");
+}
+
+#[test]
+fn enter_on_a_pattern_filters_browse_by_it() {
+    let mut driver = open(&sample("words.txt"));
+    assert_shows(driver.press("s?a? Enter"), "s?a?");
+    assert_shows(driver.press("F1"), "Keys in Browse");
+}
+
+/// A thesaurus in which `big` has a hundred senses, from `big0` to `big99`.
+fn open_long_entry(folder: &TestFolder) -> Driver {
+    let senses: String = (0..100)
+        .map(|sense| format!("(adj)|big{sense}\n"))
+        .collect();
+    let mut driver = open(&folder.write("long.dat", format!("UTF-8\nbig|100\n{senses}")));
+    driver.paste("big");
+    driver
+}
+
+#[test]
+fn a_long_entry_scrolls_by_the_page_keys() {
+    let folder = TestFolder::new();
+    let mut driver = open_long_entry(&folder);
+    assert_shows(driver.press("PgDn PgDn"), "adj  big30");
+    assert_shows(driver.press("PgUp PgUp"), "adj  big0");
+}
+
+#[test]
+fn a_long_entry_scrolls_by_the_wheel() {
+    let folder = TestFolder::new();
+    let mut driver = open_long_entry(&folder);
+    driver.mouse(MouseEventKind::ScrollDown, Position::new(10, 10));
+    assert_hides(&driver, "adj  big0");
+}
+
+#[test]
+fn going_back_from_a_click_returns_to_the_same_rows() {
+    let folder = TestFolder::new();
+    let mut driver = open_long_entry(&folder);
+    let before = driver.press("PgDn PgDn").screen();
+    assert_shows(driver.click_on("big35"), "│ big35 ");
+    assert_eq!(driver.press("Esc").screen(), before);
+}
+
+#[test]
+fn an_entry_is_walked_through_on_a_screen_of_any_size() {
+    let folder = TestFolder::new();
+    let mut driver = open_long_entry(&folder);
+    for width in [1, 2, 5, 9, 20] {
+        for height in 1..12 {
+            driver
+                .resize(Size::new(width, height))
+                .press("PgDn ↓ → ← ↑ PgUp");
+        }
+    }
+    assert_shows(driver.resize(Size::new(80, 24)), "✓ word 1");
 }

@@ -94,13 +94,11 @@ impl PageText {
         }
     }
 
-    /// Adds the text of a heading. The word that was asked for is left out if there is a part of speech to show.
+    /// Adds the text of a heading. The word that was asked for is left out.
     fn headword(&mut self, headword: &str, query: &str, part_of_speech: &str) {
         if headword != query {
             self.link(headword, STRONG);
             self.plain(" ", PLAIN);
-        } else if part_of_speech.is_empty() {
-            self.plain(headword, STRONG);
         }
         self.plain(part_of_speech, SECOND.bold());
     }
