@@ -96,6 +96,21 @@ impl Lines {
         Ok(Some(&self.text[piece]))
     }
 
+    /// Puts the next line into `line`, however long it is within `limit`. Returns whether there was one.
+    pub fn read_long_line(&mut self, line: &mut String, limit: Limit) -> Result<bool> {
+        line.clear();
+        while let Some(piece) = self.advance()? {
+            line.push_str(&self.text[piece]);
+            if self.last_ending != Ending::None {
+                return Ok(true);
+            }
+            if line.len() as u64 > limit.max() {
+                return Err(self.locate(Error::over_limit(limit)));
+            }
+        }
+        Ok(!line.is_empty())
+    }
+
     /// Moves past the next piece, and returns where it is in `text`.
     #[inline]
     fn advance(&mut self) -> Result<Option<Range<usize>>> {

@@ -13,6 +13,7 @@ mod paradigms;
 mod pronunciations;
 mod thesaurus;
 mod translation;
+mod wiktionary;
 
 use super::format::Format;
 use super::input::Input;
@@ -25,6 +26,7 @@ pub(crate) static FORMATS: &[&Format] = &[
     &hunspell::FORMAT,
     &dictd::FORMAT,
     &mythes::FORMAT,
+    &wiktionary::FORMAT,
     &conllu::FORMAT,
     &att::FORMAT,
     &pronunciations::cmudict::FORMAT,

@@ -9,6 +9,7 @@ mod morphology;
 mod pronunciations;
 mod thesauri;
 mod translations;
+mod wiktionary;
 
 use std::fs;
 use std::io::Write;

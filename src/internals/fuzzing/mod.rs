@@ -75,6 +75,11 @@ const TARGETS: &[FuzzTarget] = &[
         feed: |bytes| feed_format(bytes, "ipa", &["tsv"]),
     },
     FuzzTarget {
+        name: "wiktionary",
+        seeds: seeds::wiktionary,
+        feed: |bytes| feed_format(bytes, "wiktionary", &["jsonl"]),
+    },
+    FuzzTarget {
         name: "rules",
         seeds: seeds::rules,
         feed: feed_rules,

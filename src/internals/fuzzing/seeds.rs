@@ -152,6 +152,10 @@ pub(super) fn ipa() -> Seeds {
     Ok(vec![contents!("tests/samples/ipa.tsv").into()])
 }
 
+pub(super) fn wiktionary() -> Seeds {
+    Ok(vec![contents!("tests/samples/wiktionary.jsonl").into()])
+}
+
 pub(super) fn rules() -> Seeds {
     Ok(vec![contents!("assets/rules/it.rules").into()])
 }

@@ -11,4 +11,5 @@ mod hunspell;
 mod misspellings;
 mod morfologik;
 mod mythes;
+mod wiktionary;
 mod word_lists;
