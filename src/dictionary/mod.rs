@@ -14,6 +14,8 @@ mod metadata;
 #[cfg(feature = "cli")]
 mod relations;
 mod sounds;
+#[cfg(feature = "cli")]
+mod supplement;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod views;
@@ -42,7 +44,8 @@ pub(crate) use {
     bundled::{BUNDLED, is_bundled},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
     entry::{Entry, EntrySection},
-    file::{FileLock, atomic},
+    file::{FileLock, atomic, load_file},
     relations::RelatedWord,
     sounds::Likeness,
+    supplement::Supplement,
 };

@@ -3,7 +3,7 @@
 use super::check::Checker;
 use super::rules::{Language, RuleSet, built_in_rules};
 use super::suggest::Adviser;
-use crate::dictionary::Dictionary;
+use crate::dictionary::{Dictionary, Supplement};
 use crate::error::Result;
 
 /// The user's choice of spelling rules, which holds for whichever dictionary is open. The default leaves it to that.
@@ -48,16 +48,20 @@ impl SpellingPreference {
     /// Makes a checker alone, which saves the adviser's pass over the automaton.
     pub fn checker(&self, dictionary: &Dictionary) -> Checker {
         let language = self.language_for(dictionary);
-        Checker::from_rule_set(dictionary, self.rules_for(dictionary, language))
+        supplemented_checker(dictionary, self.rules_for(dictionary, language))
     }
 
     /// Makes an adviser and a checker, which costs a pass over the automaton.
     pub fn speller(&self, dictionary: &Dictionary) -> Speller {
         let language = self.language_for(dictionary);
         let rules = self.rules_for(dictionary, language);
+        let mut adviser = Adviser::from_rule_set(dictionary, rules.clone(), language);
+        if let Some(supplement) = Supplement::of(dictionary) {
+            adviser.add_supplement(supplement);
+        }
         Speller {
-            checker: Checker::from_rule_set(dictionary, rules.clone()),
-            adviser: Adviser::from_rule_set(dictionary, rules, language),
+            checker: supplemented_checker(dictionary, rules),
+            adviser,
             description: self.describe(dictionary, language),
         }
     }
@@ -90,4 +94,14 @@ impl SpellingPreference {
             (_, Some(language)) => language.name.into(),
         }
     }
+}
+
+/// A checker that also accepts the words of the dictionary's supplement, if it has one.
+fn supplemented_checker(dictionary: &Dictionary, rules: RuleSet) -> Checker {
+    let mut checker = Checker::from_rule_set(dictionary, rules);
+    if let Some(supplement) = Supplement::of(dictionary) {
+        checker.allow(&supplement.common);
+        checker.allow(&supplement.rare);
+    }
+    checker
 }

@@ -16,4 +16,4 @@ pub(super) use contents::{
 pub(crate) use lock::FileLock;
 pub(super) use manifest::{AutomatonSize, Manifest, Root};
 pub(crate) use memory::FileAccess;
-pub(super) use memory::load_file;
+pub(crate) use memory::load_file;

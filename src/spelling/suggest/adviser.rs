@@ -5,7 +5,8 @@ use std::fmt;
 use super::candidate::ScoredCandidate;
 use super::edits::Lattice;
 use super::explain::Explainer;
-use super::lexicon::Lexicon;
+use super::lexicon::{Lexicon, NearWord};
+use super::prior::rarity_cost;
 use super::producers::{Splitter, case_variants, offer_elisions, offer_possessives};
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
@@ -13,6 +14,8 @@ use super::reranking::Reranking;
 use super::rescoring::Rescorer;
 use super::suggestion::Suggestion;
 use crate::dictionary::Dictionary;
+#[cfg(feature = "cli")]
+use crate::dictionary::Supplement;
 use crate::error::Result;
 use crate::spelling::casing::CapitalOfI;
 use crate::spelling::costs;
@@ -33,6 +36,8 @@ pub struct Adviser {
     main: Lexicon,
     /// Further lists whose words are suggested too.
     personal_lists: Vec<Lexicon>,
+    /// Words that are correct, but too rare to be suggested for any other.
+    rare_words: Option<Dictionary>,
     rules: RuleSet,
     /// The language that `rules` are the built-in ones of, if they are.
     language: Option<Language>,
@@ -84,6 +89,7 @@ impl Adviser {
         Self {
             main: Lexicon::new(dictionary, language),
             personal_lists: Vec::new(),
+            rare_words: None,
             rules,
             language,
             capital_of_i: CapitalOfI::of(dictionary),
@@ -95,6 +101,14 @@ impl Adviser {
     pub(crate) fn allow(&mut self, words: &Dictionary) {
         self.personal_lists
             .push(Lexicon::personal(words, &self.main));
+    }
+
+    /// Lets the common words of `supplement` be suggested, as rare as they are, and takes its rare ones as correct.
+    #[cfg(feature = "cli")]
+    pub(in crate::spelling) fn add_supplement(&mut self, supplement: &Supplement) {
+        let common = Lexicon::supplementary(&supplement.common, &self.main);
+        self.personal_lists.push(common);
+        self.rare_words = Some(supplement.rare.clone());
     }
 
     /// The code of the language whose built-in rules are in use.
@@ -186,6 +200,15 @@ impl Adviser {
         lattice: &Lattice,
         shortlist: &mut Shortlist,
     ) {
+        if let Some(rare_words) = &self.rare_words
+            && rare_words.contains(&query.text)
+        {
+            shortlist.offer(NearWord {
+                word: query.text.clone(),
+                mistakes: 0,
+                rarity: rarity_cost(&self.main.dictionary, 0),
+            });
+        }
         offer_elisions(&self.main, &self.rules, query, shortlist);
         self.main
             .search_lattice(lattice, shortlist.cost_limit(), |near| {

@@ -49,6 +49,15 @@ impl Lexicon {
         }
     }
 
+    /// Prepares further words whose weights are on the scale of those of `main`.
+    #[cfg(feature = "cli")]
+    pub fn supplementary(words: &Dictionary, main: &Lexicon) -> Self {
+        Self {
+            prior: Prior::OnScaleOf(main.dictionary.clone()),
+            ..Self::new(words, None)
+        }
+    }
+
     /// The word that is exactly `letters`, if there is one.
     pub fn find(&self, letters: &[char]) -> Option<NearWord> {
         let index = self.dictionary.index(&String::from_iter(letters))?;

@@ -10,6 +10,9 @@ pub(super) enum Prior {
     OwnWeights,
     /// The bundled frequencies of its language, since it has no weights.
     Borrowed(Dictionary),
+    /// Its own weights, measured against those of the main dictionary, which it supplements.
+    #[cfg(feature = "cli")]
+    OnScaleOf(Dictionary),
     /// Nothing tells its words apart, and each costs this much.
     Uniform(Cost),
 }
@@ -33,6 +36,8 @@ impl Prior {
         match self {
             Self::OwnWeights => rarity_cost(dictionary, dictionary.weight_at(index, word)),
             Self::Borrowed(frequencies) => borrowed_rarity(frequencies, word),
+            #[cfg(feature = "cli")]
+            Self::OnScaleOf(main) => rarity_cost(main, dictionary.weight_at(index, word)),
             Self::Uniform(cost) => *cost,
         }
     }

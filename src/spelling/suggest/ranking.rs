@@ -199,7 +199,11 @@ pub(super) fn rank_around_correct_word(
     candidates: &mut Vec<ScoredCandidate>,
 ) {
     let correct_word = &candidates[0].word;
-    let own_score = rarity_cost(dictionary, dictionary.weight(correct_word).unwrap_or(0));
+    let own_score = if dictionary.contains(correct_word) {
+        rarity_cost(dictionary, dictionary.weight(correct_word).unwrap_or(0))
+    } else {
+        candidates[0].rarity
+    };
     let folded = fold(correct_word);
 
     // Accents that were typed were meant, so only a word without any can lose its first place.
