@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 use super::output::{Output, notice, notice_no_effect};
 use super::progress_bar::with_progress_bar;
 use super::read_options::{DictionaryOptions, ReadOptions};
+use super::user_folders;
 use super::wording::notice_text;
 use crate::dictionary::{Dictionary, FileAccess};
 use crate::error::{Error, InFile, Result};
@@ -60,6 +61,9 @@ impl Files {
         let mut importer = Importer::default();
         importer.options.encoding = read.encoding;
         importer.options.access = FileAccess::Copy;
+        if !read.no_cache {
+            importer.cache = user_folders::cache();
+        }
         Ok(Self {
             importer,
             piped_encoding,

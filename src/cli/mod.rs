@@ -3,6 +3,7 @@
 mod algorithm_options;
 mod arguments;
 mod commands;
+mod consult_options;
 mod files;
 mod output;
 mod progress_bar;
@@ -11,6 +12,7 @@ mod read_options;
 mod run;
 mod spelling_options;
 mod summary;
+mod user_folders;
 mod wording;
 
 pub use run::run_command_line;

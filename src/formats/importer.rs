@@ -4,6 +4,8 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+#[cfg(feature = "cli")]
+use super::cache::Cache;
 use super::input::{Input, Lines, is_blank};
 use super::notice::{Finding, Notice};
 use super::opened::OpenedFiles;
@@ -32,6 +34,9 @@ pub(crate) struct ImportOptions {
 pub(crate) struct Importer {
     pub options: ImportOptions,
     pub progress: Progress,
+    /// Where dictionaries that were slow to build are kept, if anywhere.
+    #[cfg(feature = "cli")]
+    pub cache: Option<Cache>,
     /// What was guessed or skipped so far.
     pub notices: Vec<Notice>,
     /// Every file that was opened so far.
@@ -43,6 +48,15 @@ pub(crate) struct Importer {
 
 /// Opening and reading files.
 impl Importer {
+    /// An importer with the same cache, for a file that the user's options are not about.
+    #[cfg(feature = "cli")]
+    pub fn for_other_file(&self) -> Self {
+        Self {
+            cache: self.cache.clone(),
+            ..Self::default()
+        }
+    }
+
     /// Opens `path`, or standard input for `-`.
     pub fn open(&mut self, path: &Path) -> Result<Input> {
         let mut input = Input::open(path, &self.progress)?;

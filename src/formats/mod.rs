@@ -3,6 +3,8 @@
 //! A [`Source`] names a file. An [`Importer`] opens it as an [`Input`], the table in `readers` picks its [`Format`], and
 //! that format's reader builds a dictionary and leaves a [`Notice`] for whatever it guessed or skipped.
 
+#[cfg(feature = "cli")]
+mod cache;
 mod format;
 mod import;
 mod importer;
@@ -31,6 +33,7 @@ pub(crate) use languages::language_code;
 pub(crate) use writers::fsa5;
 #[cfg(feature = "cli")]
 pub(crate) use {
+    cache::Cache,
     format::{Content, Format},
     importer::Importer,
     input::{

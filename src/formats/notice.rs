@@ -65,6 +65,9 @@ pub(crate) enum Finding {
     /// A list of weights has none for so many words.
     #[cfg(feature = "cli")]
     MissingCounts(u64),
+    /// What was found when a cached file was read, in the words that it had then.
+    #[cfg(feature = "cli")]
+    Recalled(String),
 }
 
 impl Notice {
@@ -133,6 +136,8 @@ impl fmt::Display for Finding {
             Self::Truncated { things, kept } => {
                 write!(f, "kept only the first {} {things}", grouped(kept))
             }
+            #[cfg(feature = "cli")]
+            Self::Recalled(ref finding) => f.write_str(&printable(finding)),
             #[cfg(feature = "cli")]
             Self::MissingCounts(count) => {
                 let words = counted(count, "word");

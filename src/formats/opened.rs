@@ -61,6 +61,11 @@ impl OpenedFiles {
         }
     }
 
+    /// Adds the record of a file that an earlier run has read in place of this one.
+    pub(super) fn push(&mut self, file: OpenedFile) {
+        self.0.push(file);
+    }
+
     pub(super) fn iter(&self) -> impl Iterator<Item = &OpenedFile> {
         self.0.iter()
     }

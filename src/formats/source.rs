@@ -1,11 +1,12 @@
 //! From the name that a user gives to a dictionary in memory.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use super::cache::{CacheKey, CachedImport};
 use super::format::{Content, Format};
-use super::importer::Importer;
+use super::importer::{ImportOptions, Importer};
 use super::input::{display_name, is_standard};
-use super::readers::{detect, lxs};
+use super::readers::{FORMATS, detect, lxs};
 use crate::dictionary::{Dictionary, is_bundled};
 use crate::error::{InFile, Result};
 
@@ -46,6 +47,11 @@ impl Source {
     /// How messages name it.
     pub fn name(&self) -> String {
         display_name(&self.path)
+    }
+
+    /// Its name without the folder.
+    pub fn short_name(&self) -> String {
+        display_name(self.path.file_name().map_or(&self.path, Path::new))
     }
 
     pub fn exists(&self) -> bool {
@@ -99,7 +105,56 @@ impl Source {
     }
 
     /// Reads a dictionary. Of a built file only the checksum is tested, which is enough for following single paths.
+    ///
+    /// A foreign file comes from the importer's cache if it is there, with the notices and the record of files that
+    /// reading it would give.
     pub fn load(&self, importer: &mut Importer) -> Result<Loaded> {
+        let Some(cache) = importer.cache.clone() else {
+            return self.load_afresh(importer);
+        };
+        let Some(key) = self.cache_key(&importer.options) else {
+            return self.load_afresh(importer);
+        };
+        let cached = cache.get(&key, importer.options.access);
+        if let Some(loaded) = cached.and_then(|import| recall(import, importer)) {
+            return Ok(loaded);
+        }
+
+        let earlier_files = importer.opened.iter().count();
+        let earlier_notices = importer.notices.len();
+        let loaded = self.load_afresh(importer)?;
+        if let Origin::Imported(format) = loaded.origin {
+            let files = importer.opened.iter().skip(earlier_files);
+            let import = CachedImport {
+                dictionary: loaded.content.clone(),
+                format: format.name.into(),
+                files: files.cloned().collect(),
+                notices: importer.notices[earlier_notices..].to_vec(),
+            };
+            cache.offer(&key, &import);
+        }
+        Ok(loaded)
+    }
+
+    /// The key of the file in a cache. It has every option that can change what is read.
+    fn cache_key(&self, options: &ImportOptions) -> Option<CacheKey> {
+        let ImportOptions {
+            encoding,
+            construction,
+            coding,
+            layout,
+            access: _,
+        } = options;
+        // Whoever chooses an algorithm wants it to run.
+        if construction.is_some() {
+            return None;
+        }
+        let format = self.format.map(|format| format.name);
+        let options = format!("{format:?} {encoding:?} {coding:?} {layout:?}");
+        CacheKey::new(&self.path, &options)
+    }
+
+    fn load_afresh(&self, importer: &mut Importer) -> Result<Loaded> {
         let Loaded { content, origin } = self.read(importer)?;
         let dictionary = content.into_dictionary(importer.options.layout);
         let content = dictionary.in_file(self.name())?;
@@ -109,6 +164,12 @@ impl Source {
     /// [`Self::load`], and a built file is verified too. All that walks the whole automaton starts here.
     pub fn load_verified(&self, importer: &mut Importer) -> Result<Loaded> {
         let loaded = self.load(importer)?;
+        self.verify(&loaded, importer)?;
+        Ok(loaded)
+    }
+
+    /// Verifies what was `loaded` from this source, unless it is bundled or was built by this program.
+    pub fn verify(&self, loaded: &Loaded, importer: &Importer) -> Result<()> {
         let was_built_elsewhere = match loaded.origin {
             Origin::Bundled => false,
             Origin::Built(_) => true,
@@ -118,6 +179,19 @@ impl Source {
             importer.progress.begin("verifying", 0);
             loaded.content.verify().in_file(self.name())?;
         }
-        Ok(loaded)
+        Ok(())
     }
+}
+
+/// Takes in a cached `import`, and leaves `importer` as reading its files would have.
+fn recall(import: CachedImport, importer: &mut Importer) -> Option<Loaded> {
+    let format = FORMATS.iter().find(|format| format.name == import.format)?;
+    for file in import.files {
+        importer.opened.push(file);
+    }
+    importer.notices.extend(import.notices);
+    Some(Loaded {
+        content: import.dictionary,
+        origin: Origin::Imported(format),
+    })
 }

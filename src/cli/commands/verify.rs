@@ -23,7 +23,7 @@ pub(in crate::cli) struct Options {
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let read = ReadOptions {
         format: Some(&BUILT_FORMAT),
-        encoding: None,
+        ..ReadOptions::default()
     };
     let source = read.source(&options.file);
     let mut files = Files::new(read, std::slice::from_ref(&source), OtherText::None)?;

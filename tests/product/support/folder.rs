@@ -117,6 +117,18 @@ impl Folder {
     fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("LC_ALL", "C.UTF-8");
+        command.envs(self.user_folders());
         command
+    }
+
+    /// The variables that put the cache and the settings in this folder, so that no test touches the user's own.
+    pub(super) fn user_folders(&self) -> [(&'static str, PathBuf); 5] {
+        [
+            ("XDG_CACHE_HOME", self.path("cache")),
+            ("LOCALAPPDATA", self.path("cache")),
+            ("XDG_CONFIG_HOME", self.path("config")),
+            ("APPDATA", self.path("config")),
+            ("LEXISCOPE_NO_CACHE", PathBuf::new()),
+        ]
     }
 }

@@ -31,6 +31,9 @@ pub fn spawn_in_pty(folder: &Folder, script: &str) -> PtyProcess {
     command.cwd(folder.path(""));
     command.env("TERM", "xterm");
     command.env_remove("NO_COLOR");
+    for (variable, value) in folder.user_folders() {
+        command.env(variable, value);
+    }
 
     // The script's end of the pty is dropped here, so that reading fails once the script has ended.
     let pair = native_pty_system().openpty(PtySize::default()).unwrap();

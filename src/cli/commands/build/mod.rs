@@ -91,6 +91,8 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let all_sources = [&inputs, weights.as_slice()].concat();
 
     let mut files = Files::new(options.read, &all_sources, OtherText::None)?;
+    // The output is all the cache that these inputs need.
+    files.importer.cache = None;
     files.importer.options.construction = options.algorithm.construction()?;
     files.importer.options.coding = options.coding;
     files.importer.options.layout = options.layout;
