@@ -54,8 +54,10 @@ pub(super) enum Command {
     /// Find the misspelled words of texts
     #[command(after_help = "Example:\n  lexiscope check en notes.txt --words mine.txt")]
     Check(check::Options),
-    /// Show all that is known of each word: weight, analyses, synonyms, translations
-    #[command(after_help = "Example:\n  lexiscope show /usr/share/mythes/th_en_US_v2.dat cat")]
+    /// Show all that is known of each word: meanings, sounds, analyses, synonyms, translations
+    #[command(after_help = "Examples:\n  \
+        lexiscope show en night\n  \
+        lexiscope show en cat --with /usr/share/mythes/th_en_US_v2.dat")]
     Show(show::Options),
     /// Print the statistics of the papers
     #[command(after_help = "Examples:\n  \

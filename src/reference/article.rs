@@ -38,6 +38,28 @@ pub(crate) struct SourcedEntry {
     pub entry: Entry,
 }
 
+impl Article {
+    /// Whether no dictionary has the word, even with other capitals or accents.
+    pub fn is_empty(&self) -> bool {
+        !is_known(&self.main) && self.consulted.is_empty()
+    }
+
+    /// Whether some dictionary has the word just as it was asked for.
+    pub fn has_exact_word(&self) -> bool {
+        let is_exact = |part: &SourcedEntry| part.entry.word == self.query;
+        is_known(&self.main) || self.consulted.iter().any(is_exact)
+    }
+
+    /// Every entry that is not empty, the main dictionary's first.
+    pub fn into_parts(self) -> Vec<SourcedEntry> {
+        let main = is_known(&self.main).then_some(SourcedEntry {
+            source: self.main_source,
+            entry: self.main,
+        });
+        main.into_iter().chain(self.consulted).collect()
+    }
+}
+
 /// Whether a dictionary has anything under the entry's word. A lemma has an entry even if it is not a word itself.
 pub(super) fn is_known(entry: &Entry) -> bool {
     let blank = Entry {

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::article::{Article, SourcedEntry, is_known};
 use super::spellings::other_spellings;
-use crate::dictionary::{Dictionary, Entry};
+use crate::dictionary::{Dictionary, Entry, Supplement};
 use crate::spelling::Pronouncer;
 use crate::text::nfc;
 
@@ -23,6 +23,8 @@ struct Shared {
     main: Reference,
     /// The dictionaries that the user has added.
     added: Vec<Reference>,
+    /// The bundled dictionaries that go with the main one.
+    bundled: OnceLock<Vec<Reference>>,
     pronouncer: OnceLock<Pronouncer>,
 }
 
@@ -76,6 +78,7 @@ impl References {
         Self(Arc::new(Shared {
             main,
             added,
+            bundled: OnceLock::new(),
             pronouncer: OnceLock::new(),
         }))
     }
@@ -120,6 +123,16 @@ impl References {
     }
 
     fn consulted(&self) -> impl Iterator<Item = &Reference> {
-        self.0.added.iter()
+        let bundled = self.0.bundled.get_or_init(|| self.open_bundled());
+        self.0.added.iter().chain(bundled)
+    }
+
+    fn open_bundled(&self) -> Vec<Reference> {
+        let mut dictionaries = Vec::new();
+        if let Some(supplement) = Supplement::of(&self.0.main.dictionary) {
+            dictionaries.extend([&supplement.common, &supplement.rare]);
+        }
+        let titled = |dictionary: &Dictionary| Reference::new("", dictionary.clone());
+        dictionaries.into_iter().map(titled).collect()
     }
 }

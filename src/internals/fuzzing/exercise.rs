@@ -41,6 +41,13 @@ fn query_unverified(dictionary: &Dictionary, queries: &[&str]) {
         black_box(dictionary.before(query));
         black_box(dictionary.weight(query));
         black_box(adviser.suggest(query, 3));
+        if dictionary.morphology().is_none() {
+            black_box(dictionary.entry(query).sections());
+        }
+        for transcription in dictionary.transcriptions(query) {
+            black_box(dictionary.words_like(&transcription, Likeness::Sound));
+            black_box(dictionary.words_like(&transcription, Likeness::Rhyme));
+        }
     }
     black_box(dictionary.words().take(20).count());
     black_box(dictionary.words().next_back());
@@ -50,10 +57,6 @@ fn query_unverified(dictionary: &Dictionary, queries: &[&str]) {
 fn walk_whole(dictionary: &Dictionary, queries: &[&str]) -> Result<()> {
     for query in queries {
         black_box(dictionary.entry(query).sections());
-        for transcription in dictionary.transcriptions(query) {
-            black_box(dictionary.words_like(&transcription, Likeness::Sound));
-            black_box(dictionary.words_like(&transcription, Likeness::Rhyme));
-        }
     }
 
     let reverse_index = Arc::new(ReverseIndex::new(dictionary)?);

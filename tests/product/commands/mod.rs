@@ -8,6 +8,7 @@ mod help;
 mod list;
 mod lookup;
 mod pipes;
+mod show;
 mod spelling;
 mod stats;
 mod steps;

@@ -4,6 +4,9 @@ use super::ipa::{MARKS, reversed_rhyme};
 use super::section::Pronunciations;
 use crate::automaton::{Automaton, Numbered, StateId};
 
+/// A real search takes some dozens of steps. One in a forged file, whose marks make a cycle, would never end.
+const MAX_STEPS: usize = 100_000;
+
 /// A path in the automaton of transcriptions that has the first sounds of a query.
 struct PartialMatch<'a> {
     state: StateId,
@@ -33,7 +36,10 @@ impl Pronunciations {
             number: 0,
             rest: &sounds,
         }];
-        while let Some(path) = pending.pop() {
+        for _ in 0..MAX_STEPS {
+            let Some(path) = pending.pop() else {
+                break;
+            };
             if path.rest.is_empty() && automaton.is_final(path.state) {
                 words.extend(self.words.get(path.number));
             }
