@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 use super::app::{App, frame};
 use super::input::key_names::key_named;
 use super::runtime::job::Waker;
-use super::workspace::Workspace;
+use super::workspace::{ConsultOptions, Workspace};
 use crate::formats::{Importer, Source};
 use crate::spelling::SpellingPreference;
 
@@ -31,10 +31,28 @@ impl Driver {
 
     /// [`Self::open`] with the `importer` that the command line would hand over.
     pub(super) fn open_with(importer: Importer, dictionary: &str, width: u16, height: u16) -> Self {
+        Self::open_consulting(
+            importer,
+            ConsultOptions::default(),
+            dictionary,
+            width,
+            height,
+        )
+    }
+
+    /// [`Self::open_with`], and with further dictionaries beside the main one.
+    pub(super) fn open_consulting(
+        importer: Importer,
+        consult: ConsultOptions,
+        dictionary: &str,
+        width: u16,
+        height: u16,
+    ) -> Self {
         let (sender, wakeups) = mpsc::channel();
         let waker = Waker::new(move || _ = sender.send(()));
         let source = Source::new(dictionary);
-        let workspace = Workspace::new(waker, source, importer, SpellingPreference::default());
+        let spelling = SpellingPreference::default();
+        let workspace = Workspace::new(waker, source, importer, spelling, consult);
         let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
 
         let mut driver = Self {

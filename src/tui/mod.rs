@@ -12,6 +12,7 @@ mod fuzzy;
 mod input;
 mod message;
 mod panes;
+mod places;
 mod request;
 mod runtime;
 #[cfg(test)]
@@ -23,3 +24,4 @@ mod workspace;
 #[cfg(any(test, feature = "internals"))]
 pub use driver::Driver;
 pub(crate) use runtime::main_loop::{ExplorerOptions, explore};
+pub(crate) use workspace::ConsultOptions;

@@ -25,6 +25,8 @@ pub(super) enum Request {
     Ask(Box<Prompt>),
     /// Show this note until the next key.
     Say(String),
+    /// Show this note after the one that is shown already, if there is one.
+    SayAlso(String),
     /// Show this error until the next key.
     Fail(Error),
     /// End the program with this error.
@@ -52,6 +54,10 @@ pub(super) enum WorkspaceRequest {
     Compare(PathBuf),
     /// Close the dictionary that the main one is compared with.
     StopComparing,
+    /// Consult this dictionary too, and remember that.
+    Consult(PathBuf),
+    /// Stop consulting this dictionary, and forget it.
+    StopConsulting(PathBuf),
     /// Save the main dictionary, asking for a name if it needs one. `next` follows only if that succeeds.
     Save { next: Box<Request> },
     /// Write the main dictionary to this file. `next` follows only if that succeeds.

@@ -282,6 +282,7 @@ fn open_explorer(lesson: Lesson, files: Files, options: &Options) -> Result<()> 
         source: Source::new("en"),
         importer: files.importer,
         advice: Default::default(),
+        consult: Default::default(),
         lesson: Some(lesson),
         has_mouse: !options.no_mouse,
     })

@@ -6,6 +6,7 @@ use crate::text::quoted;
 use crate::tui::dialog::Dialog;
 use crate::tui::input::action::Action;
 use crate::tui::request::Request;
+use crate::tui::wording::error_text;
 
 impl App {
     /// Carries out `request`, and whatever that asks for in turn.
@@ -31,12 +32,22 @@ impl App {
             }
             Request::Ask(prompt) => self.dialog = Some(Dialog::new(*prompt)),
             Request::Say(text) => self.status = Some(Status::Note(text)),
+            Request::SayAlso(text) => self.say_also(text),
             Request::Fail(error) => self.status = Some(Status::Error(error)),
             Request::Abort(error) => self.effects.push(Effect::Abort(error)),
             Request::Exit => self.effects.push(Effect::Quit),
             Request::Nothing => {}
         }
         Request::Nothing
+    }
+
+    fn say_also(&mut self, text: String) {
+        let earlier = match &self.status {
+            None => String::new(),
+            Some(Status::Note(note)) => format!("{note} · "),
+            Some(Status::Error(error)) => format!("{} · ", error_text(error)),
+        };
+        self.status = Some(Status::Note(earlier + &text));
     }
 
     fn copy(&mut self, text: String) -> Request {

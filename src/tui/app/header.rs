@@ -36,7 +36,8 @@ pub(super) fn draw(app: &App, screen: &mut Screen, mut area: Rect) {
     draw_dictionary_name(&app.workspace, screen, area);
 }
 
-/// Draws the name, a star if there are unsaved edits, and the number of words. Only the name is cut to fit.
+/// Draws the name, a star if there are unsaved edits, how many dictionaries are added beside it, and the number of
+/// words. Only the name is cut to fit.
 fn draw_dictionary_name(workspace: &Workspace, screen: &mut Screen, area: Rect) {
     let main = &workspace.session().main;
     let star = if workspace.has_unsaved_edits() {
@@ -44,13 +45,20 @@ fn draw_dictionary_name(workspace: &Workspace, screen: &mut Screen, area: Rect) 
     } else {
         ""
     };
+    let added = match workspace.consulted_count() {
+        _ if workspace.is_reading_consulted() => " + opening…".into(),
+        0 => String::new(),
+        count => format!(" +{count}"),
+    };
     let size = format!(" · {} ", counted(main.dictionary.len(), "word"));
-    let name_width = usize::from(area.width).saturating_sub(star.width() + size.width());
+    let other_width = star.width() + added.width() + size.width();
+    let name_width = usize::from(area.width).saturating_sub(other_width);
     let name = padded(&printable(&main.name), name_width);
 
     let line = Line::from(vec![
         Span::styled(name.trim_end(), TITLE),
         Span::styled(star, SECOND),
+        Span::styled(added, SECOND),
         Span::styled(size, QUIET),
     ]);
     screen.line(area, line.right_aligned());

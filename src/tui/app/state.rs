@@ -74,7 +74,7 @@ impl App {
 
     /// Whether a job is running whose result will change the screen.
     pub fn is_busy(&self) -> bool {
-        self.is_waiting() || self.panes.shown().is_busy()
+        self.is_waiting() || self.workspace.is_reading_consulted() || self.panes.shown().is_busy()
     }
 
     /// How long the screen can stay as it is without input. `None` means for ever.

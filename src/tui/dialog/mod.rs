@@ -1,7 +1,5 @@
 //! The modal dialog in which every prompt is asked: menus, the palette, the help, text and file names.
 
-mod installed;
-mod paths;
 mod state;
 pub(super) mod view;
 

@@ -2,13 +2,13 @@
 
 use std::path::{MAIN_SEPARATOR, is_separator};
 
-use super::installed::installed_dictionaries;
-use super::paths::{complete_path, expand_home};
 use crate::dictionary::{BUNDLED, is_bundled};
 use crate::text::shared_prefix;
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::input::action::{Action, Move};
 use crate::tui::input::mouse::Gesture;
+use crate::tui::places::installed::installed_dictionaries;
+use crate::tui::places::paths::{complete_path, expand_home};
 use crate::tui::request::{Choice, Prompt, PromptKind, Request};
 use crate::tui::widgets::{Field, Scroll};
 

@@ -4,10 +4,10 @@ use ratatui::layout::{Constraint, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::paths::MAX_COMPLETIONS;
 use super::state::Dialog;
 use crate::text::printable;
 use crate::tui::fuzzy::Fuzzy;
+use crate::tui::places::paths::MAX_COMPLETIONS;
 use crate::tui::request::{Choice, PromptKind};
 use crate::tui::widgets::theme::{ACCENT, PLAIN, QUIET, TITLE};
 use crate::tui::widgets::{Pointer, Screen, marked, padded, take_left, take_top, wrapped_height};

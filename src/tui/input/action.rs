@@ -76,6 +76,8 @@ pub(in crate::tui) enum WorkspaceAction {
     Open,
     /// Ask for a second dictionary to compare the main one with.
     Compare,
+    /// Ask which dictionaries to consult beside the main one.
+    Consult,
     /// Save a built file in place, or ask for a name for any other.
     Save,
     /// Ask for a name to save under.

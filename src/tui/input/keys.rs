@@ -2,7 +2,7 @@
 
 use super::action::Action::*;
 use super::action::Move::{Down, First, Last, PageDown, PageUp, Up};
-use super::action::WorkspaceAction::{ChooseLanguage, Open, Save, SaveAs};
+use super::action::WorkspaceAction::{ChooseLanguage, Consult, Open, Save, SaveAs};
 use super::binding::{Binding, bind};
 
 /// The keys of a dialog, and of the box that shows the progress of a task.
@@ -21,6 +21,7 @@ pub(in crate::tui) const COMMON_PANE_KEYS: &[Binding] = &[
     bind("Ctrl-S",    Workspace(Save),           "save",     "Save the dictionary"),
     bind("Ctrl-P",    Palette,                   "commands", "Search all commands"),
     bind("Ctrl-O",    Workspace(Open),           "open",     "Open a file or an installed dictionary"),
+    bind("Ctrl-D",    Workspace(Consult),        "",         "Add or remove a dictionary beside the main one"),
     bind("Tab",       NextPane,                  "pane",     "Go to the next pane"),
     bind("Shift-Tab", PreviousPane,              "",         "Go to the previous pane"),
     bind("S",         Workspace(SaveAs),         "",         "Save the dictionary under another name"),

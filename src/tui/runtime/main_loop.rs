@@ -15,7 +15,7 @@ use crate::tui::app::{App, Effect, frame};
 use crate::tui::panes::messages::TeachLesson;
 use crate::tui::request::Request;
 use crate::tui::widgets::theme::remove_colours;
-use crate::tui::workspace::Workspace;
+use crate::tui::workspace::{ConsultOptions, Workspace};
 
 /// Most jobs are done within this time, and are then drawn with the key that started them, without a flicker between.
 const WAIT_FOR_QUICK_JOB: Duration = Duration::from_millis(6);
@@ -34,6 +34,8 @@ pub(crate) struct ExplorerOptions {
     pub importer: Importer,
     /// The spelling rules that the user chose.
     pub advice: SpellingPreference,
+    /// The dictionaries to consult beside it.
+    pub consult: ConsultOptions,
     /// A lesson to start on, in the Minimize pane.
     pub lesson: Option<Lesson>,
     /// Whether the explorer takes the mouse from the terminal.
@@ -43,8 +45,11 @@ pub(crate) struct ExplorerOptions {
 /// Runs the explorer until the user quits.
 pub(crate) fn explore(options: ExplorerOptions) -> Result<()> {
     // A missing file is reported as that, even if there is no terminal either.
-    if !options.source.exists() {
-        options.source.read(&mut Importer::default())?;
+    let added = options.consult.paths.iter().map(Source::new);
+    for source in [options.source.clone()].into_iter().chain(added) {
+        if !source.exists() {
+            source.read(&mut Importer::default())?;
+        }
     }
 
     let mouse = if options.has_mouse {
@@ -59,7 +64,13 @@ pub(crate) fn explore(options: ExplorerOptions) -> Result<()> {
     events::listen(&sender)?;
     let waker = Waker::new(move || _ = sender.send(Wakeup::JobReported));
 
-    let workspace = Workspace::new(waker, options.source, options.importer, options.advice);
+    let workspace = Workspace::new(
+        waker,
+        options.source,
+        options.importer,
+        options.advice,
+        options.consult,
+    );
     let mut app = App::new(workspace);
     if let Some(lesson) = options.lesson {
         app.request(Request::go_to(TeachLesson { lesson }));

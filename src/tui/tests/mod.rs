@@ -1,5 +1,6 @@
 //! Tests of the explorer as a user meets it: keys go in through a `Driver`, and the screen is read.
 
+mod consulting;
 mod dialogs;
 mod keys;
 mod messages;

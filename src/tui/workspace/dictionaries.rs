@@ -4,6 +4,7 @@ use super::document::{Document, Saved};
 use super::read_files::ReadFiles;
 use super::session::{DictionaryView, Session};
 use crate::formats::OpenedFiles;
+use crate::reference::Reference;
 use crate::spelling::SpellingPreference;
 use crate::tui::runtime::job::Waker;
 
@@ -14,6 +15,8 @@ pub(super) struct OpenDictionaries {
     pub session: Session,
     read_files: ReadFiles,
     spelling: SpellingPreference,
+    /// The dictionaries that the user has added beside the main one, as far as they have been read.
+    consulted: Vec<Reference>,
     /// The name of the vocabulary that is shown in place of the whole main dictionary.
     vocabulary: Option<String>,
 }
@@ -22,8 +25,8 @@ impl OpenDictionaries {
     /// Starts with the bundled English dictionary. The command line has read `read_before` already.
     pub fn new(waker: Waker, spelling: SpellingPreference, read_before: OpenedFiles) -> Self {
         let document = Document::english();
-        let main =
-            DictionaryView::new(document.name.clone(), document.history.current(), &spelling);
+        let english = document.history.current();
+        let main = DictionaryView::new(document.name.clone(), english, &spelling, Vec::new());
         let read_files = ReadFiles::new(read_before);
         let session = Session {
             waker,
@@ -36,6 +39,7 @@ impl OpenDictionaries {
             session,
             read_files,
             spelling,
+            consulted: Vec::new(),
             vocabulary: None,
         }
     }
@@ -54,8 +58,18 @@ impl OpenDictionaries {
         self.update_protected_files();
 
         let dictionary = document.history.current();
-        let view = DictionaryView::new(document.name, dictionary, &self.spelling);
+        let view = DictionaryView::new(document.name, dictionary, &self.spelling, Vec::new());
         self.session.compared = Some(view);
+    }
+
+    /// Has these dictionaries `consulted` from now on. `newly_read` has the files of those that are new.
+    pub fn set_consulted(&mut self, consulted: Vec<Reference>, newly_read: &[Document]) {
+        for document in newly_read {
+            self.read_files.add(document);
+        }
+        self.update_protected_files();
+        self.consulted = consulted;
+        self.publish();
     }
 
     /// Makes the file that was just written the main dictionary's own.
@@ -90,6 +104,7 @@ impl OpenDictionaries {
             name = format!("{name} ({vocabulary})");
             dictionary = part;
         }
-        self.session.main = DictionaryView::new(name, dictionary, &self.spelling);
+        let consulted = self.consulted.clone();
+        self.session.main = DictionaryView::new(name, dictionary, &self.spelling, consulted);
     }
 }

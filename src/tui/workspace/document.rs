@@ -1,10 +1,10 @@
 //! The open dictionary as something that is edited and saved.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::dictionary::{Dictionary, EditHistory, FileAccess};
 use crate::error::Result;
-use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, display_name, save_edits};
+use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, save_edits};
 
 /// A dictionary with its edits, and with what is needed to save them.
 pub(super) struct Document {
@@ -34,7 +34,7 @@ impl Document {
         let loaded = source.load_verified(importer)?;
         let is_from_file = loaded.origin != Origin::Bundled;
         Ok(Self {
-            name: short_name(&source.path),
+            name: source.short_name(),
             origin: loaded.origin,
             history: EditHistory::new(loaded.content),
             files: importer.opened.clone(),
@@ -78,13 +78,9 @@ impl Document {
 
     /// Makes the saved file the document's own.
     pub fn mark_saved(&mut self, saved: Saved) {
-        self.name = short_name(&saved.path);
+        self.name = Source::new(&saved.path).short_name();
         self.origin = saved.file.origin;
         self.history.mark_saved(saved.file.content);
         self.saved_to = Some(saved.path);
     }
-}
-
-fn short_name(path: &Path) -> String {
-    display_name(path.file_name().map_or(path, Path::new))
 }

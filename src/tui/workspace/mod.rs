@@ -2,8 +2,10 @@
 //!
 //! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
 //! whatever is slow, and asks its questions with `prompts`. `read_files` keeps saves from destroying an
-//! input. The panes see only the `session`.
+//! input. The `consulted` dictionaries are read while the explorer goes on.
+//! The panes see only the `session`.
 
+mod consulted;
 mod dictionaries;
 mod document;
 mod editing;
@@ -13,6 +15,7 @@ pub(super) mod session;
 mod state;
 mod task;
 
+pub(crate) use consulted::ConsultOptions;
 pub(super) use editing::WordEdited;
 pub(super) use state::Workspace;
 pub(super) use task::Task;

@@ -2,10 +2,12 @@
 
 use std::path::Path;
 
+use super::consulted::Slot;
 use super::document::Document;
 use crate::dictionary::Dictionary;
 use crate::spelling::{LANGUAGES, SpellingPreference};
 use crate::text::counted;
+use crate::tui::places::installed::installed_dictionaries;
 use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
 
 /// Asks for a dictionary to open in place of the main one.
@@ -19,6 +21,29 @@ pub(super) fn choose_file_to_compare() -> Request {
         WorkspaceRequest::Compare(path).into()
     })
     .ask()
+}
+
+/// The menu of the `consulted` dictionaries, which choosing removes, and of the installed ones, which it adds.
+pub(super) fn choose_dictionary_to_consult(consulted: &[Slot]) -> Request {
+    let mut choices = Vec::new();
+    for slot in consulted {
+        let remove = WorkspaceRequest::StopConsulting(slot.path.clone());
+        let label = slot.path.display().to_string();
+        choices.push(Choice::new(label, remove).with_hint(slot.status()));
+    }
+    for installed in installed_dictionaries() {
+        let path = Path::new(&installed.path);
+        if installed.has_entries && consulted.iter().all(|slot| slot.path != path) {
+            let add = WorkspaceRequest::Consult(path.into());
+            choices.push(Choice::new(installed.path, add).with_hint(installed.description));
+        }
+    }
+    let any_file = Prompt::file_to_read("Consult", |path| WorkspaceRequest::Consult(path).into());
+    choices.push(Choice::new("Another file…", any_file.ask()));
+
+    Prompt::search("Dictionaries beside the main one", choices)
+        .with_explanation("Enter adds a dictionary, or removes it. The choice is remembered.")
+        .ask()
 }
 
 /// Asks for the name under which to save `document`. `next` is to follow the save.

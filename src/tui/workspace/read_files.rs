@@ -11,7 +11,7 @@ use crate::formats::{OpenedFiles, is_same_file};
 pub(super) struct ReadFiles {
     /// What the command line read before the explorer started, such as a rule file or a lesson.
     before_start: OpenedFiles,
-    /// The compared dictionaries, and the earlier main ones.
+    /// The compared and the consulted dictionaries, and the earlier main ones.
     dictionaries: Vec<ReadDictionary>,
 }
 

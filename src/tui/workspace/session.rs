@@ -34,14 +34,20 @@ pub(in crate::tui) struct DictionaryView {
 }
 
 impl DictionaryView {
-    pub fn new(name: String, dictionary: Dictionary, spelling: &SpellingPreference) -> Arc<Self> {
+    /// A view of `dictionary`, beside which the `added` dictionaries are consulted.
+    pub fn new(
+        name: String,
+        dictionary: Dictionary,
+        spelling: &SpellingPreference,
+        added: Vec<Reference>,
+    ) -> Arc<Self> {
         let main = Reference::new(&name, dictionary.clone());
         Arc::new(Self {
             name,
             dictionary,
             spelling: spelling.clone(),
             speller: OnceLock::new(),
-            references: References::new(main, Vec::new()),
+            references: References::new(main, added),
             reverse_index: OnceLock::new(),
         })
     }

@@ -3,6 +3,7 @@
 use std::mem;
 use std::path::PathBuf;
 
+use super::consulted::{ConsultOptions, ConsultedDictionaries};
 use super::dictionaries::OpenDictionaries;
 use super::document::Saved;
 use super::session::Session;
@@ -19,7 +20,10 @@ use crate::tui::wording::notices_text;
 /// The open dictionaries, and the task that is working on them.
 pub(in crate::tui) struct Workspace {
     dictionaries: OpenDictionaries,
+    consulted: ConsultedDictionaries,
     task: Option<Task>,
+    /// Reads the files that are chosen in the explorer.
+    importer: Importer,
 }
 
 /// What the explorer asks about the workspace.
@@ -30,10 +34,13 @@ impl Workspace {
         source: Source,
         mut importer: Importer,
         spelling: SpellingPreference,
+        consult: ConsultOptions,
     ) -> Self {
         // These files are not the dictionary's, and stay protected after it has been replaced.
         let read_before = mem::take(&mut importer.opened);
         Self {
+            importer: importer.for_other_file(),
+            consulted: ConsultedDictionaries::start(&waker, consult, &importer),
             task: Some(Task::open(&waker, source, importer, OpenAs::Initial)),
             dictionaries: OpenDictionaries::new(waker, spelling, read_before),
         }
@@ -52,6 +59,16 @@ impl Workspace {
     /// Whether the dictionary that the command line named is still being read.
     pub fn is_starting(&self) -> bool {
         self.task_kind() == Some(TaskKind::Open(OpenAs::Initial))
+    }
+
+    /// How many dictionaries the user has added beside the main one, and are open.
+    pub fn consulted_count(&self) -> usize {
+        self.consulted.references().len()
+    }
+
+    /// Whether an added dictionary is still being read. Nothing waits for that.
+    pub fn is_reading_consulted(&self) -> bool {
+        self.consulted.is_reading()
     }
 
     fn task_kind(&self) -> Option<TaskKind> {
@@ -93,6 +110,9 @@ impl Workspace {
         match action {
             WorkspaceAction::Open => prompts::choose_file_to_open(),
             WorkspaceAction::Compare => prompts::choose_file_to_compare(),
+            WorkspaceAction::Consult => {
+                prompts::choose_dictionary_to_consult(self.consulted.slots())
+            }
             WorkspaceAction::Save => self.save(Request::Nothing),
             WorkspaceAction::SaveAs => prompts::choose_file_to_save(document, Request::Nothing),
             WorkspaceAction::Undo => self.edit(EditCommand::Undo, retry),
@@ -113,6 +133,16 @@ impl Workspace {
             WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
             WorkspaceRequest::Compare(path) => self.start_opening(path, OpenAs::Compared),
             WorkspaceRequest::StopComparing => self.dictionaries.session.compared = None,
+            WorkspaceRequest::Consult(path) => {
+                let waker = &self.dictionaries.session.waker;
+                return self.consulted.add(waker, &path, self.importer.clone());
+            }
+            WorkspaceRequest::StopConsulting(path) => {
+                let report = self.consulted.remove(&path);
+                self.dictionaries
+                    .set_consulted(self.consulted.references(), &[]);
+                return report.into();
+            }
             WorkspaceRequest::Save { next } => return self.save(*next),
             WorkspaceRequest::Write { path, next } => self.start_saving(path, *next),
             WorkspaceRequest::Edit { ref word, change } => {
@@ -160,7 +190,7 @@ impl Workspace {
     fn start_opening(&mut self, path: PathBuf, role: OpenAs) {
         let waker = &self.session().waker;
         let source = Source::new(path);
-        self.task = Some(Task::open(waker, source, Importer::default(), role));
+        self.task = Some(Task::open(waker, source, self.importer.clone(), role));
     }
 
     fn start_saving(&mut self, path: PathBuf, next: Request) {
@@ -182,8 +212,26 @@ impl Workspace {
         Request::Say(format!("Cancelled. {name} is open."))
     }
 
-    /// Takes in the result of the task if that has ended, and returns what follows from it.
+    /// Takes in the results of the jobs that have ended, and returns what follows from them.
     pub fn poll(&mut self) -> Request {
+        let newly_read = self.consulted.poll();
+        if !newly_read.is_empty() {
+            let consulted = self.consulted.references();
+            self.dictionaries.set_consulted(consulted, &newly_read);
+        }
+
+        let after_task = self.poll_task();
+        // The end of the task may have something to say too, and must not hide the note.
+        if self.task.is_some() {
+            return after_task;
+        }
+        match self.consulted.take_note() {
+            Some(note) => Request::Sequence(vec![after_task, Request::SayAlso(note)]),
+            None => after_task,
+        }
+    }
+
+    fn poll_task(&mut self) -> Request {
         let Some(mut task) = self.task.take() else {
             return Request::Nothing;
         };

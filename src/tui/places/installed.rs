@@ -7,10 +7,12 @@ use super::paths::expand_home;
 
 /// A dictionary that was found.
 #[derive(PartialEq, Eq)]
-pub(super) struct InstalledDictionary {
+pub(in crate::tui) struct InstalledDictionary {
     pub path: String,
     /// What kind of file it is, for people to read.
     pub description: &'static str,
+    /// Whether it says more of a word than that it exists, and so is worth consulting.
+    pub has_entries: bool,
 }
 
 /// A kind of dictionary file that is looked for.
@@ -18,27 +20,39 @@ pub(super) struct InstalledDictionary {
 struct FileKind {
     extension: &'static str,
     description: &'static str,
+    has_entries: bool,
 }
 
-const fn kind(extension: &'static str, description: &'static str) -> FileKind {
+/// A kind of file that has only words.
+const fn words(extension: &'static str, description: &'static str) -> FileKind {
     FileKind {
         extension,
         description,
+        has_entries: false,
     }
 }
 
-const HUNSPELL: FileKind = kind("dic", "Hunspell");
-const THESAURUS: FileKind = kind("dat", "thesaurus");
+/// A kind of file that has entries for its words.
+const fn entries(extension: &'static str, description: &'static str) -> FileKind {
+    FileKind {
+        has_entries: true,
+        ..words(extension, description)
+    }
+}
+
+const HUNSPELL: FileKind = words("dic", "Hunspell");
+const THESAURUS: FileKind = entries("dat", "thesaurus");
+const STARDICT: FileKind = entries("ifo", "StarDict");
 
 /// The folders of a data directory that hold dictionaries, each with the kind that it holds.
 const USUAL_FOLDERS: [(&str, FileKind); 7] = [
-    ("dict", kind("", "word list")),
+    ("dict", words("", "word list")),
     ("hunspell", HUNSPELL),
     ("myspell", HUNSPELL),
     ("Spelling", HUNSPELL),
     ("mythes", THESAURUS),
-    ("dictd", kind("index", "dictd")),
-    ("lexiscope", kind("lxs", "built")),
+    ("dictd", entries("index", "dictd")),
+    ("lexiscope", entries("lxs", "built")),
 ];
 
 /// The data directories of Linux and macOS.
@@ -58,11 +72,18 @@ const LIBREOFFICE_EXTENSIONS: [&str; 2] = [
 ];
 
 /// Every installed dictionary, each once.
-pub(super) fn installed_dictionaries() -> Vec<InstalledDictionary> {
+pub(in crate::tui) fn installed_dictionaries() -> Vec<InstalledDictionary> {
     let mut found = Vec::new();
     for directory in data_directories() {
         for (folder, kind) in USUAL_FOLDERS {
             add_dictionaries(&mut found, &directory.join(folder), kind);
+        }
+    }
+    for folder in stardict_folders() {
+        // A dictionary that was downloaded usually has a folder of its own.
+        add_dictionaries(&mut found, &folder, STARDICT);
+        for subfolder in folder_entries(&folder) {
+            add_dictionaries(&mut found, &subfolder, STARDICT);
         }
     }
     for extensions in LIBREOFFICE_EXTENSIONS {
@@ -85,6 +106,16 @@ fn data_directories() -> Vec<PathBuf> {
     directories
 }
 
+/// The folders in which StarDict and `sdcv` look.
+fn stardict_folders() -> Vec<PathBuf> {
+    let mut roots = vec![expand_home("~/.stardict")];
+    roots.extend(data_directories().iter().map(|data| data.join("stardict")));
+    roots.extend(env::var_os("STARDICT_DATA_DIR").map(PathBuf::from));
+    // The search of a root's subfolders finds what lies right in `dic`, and that of `dic` goes one deeper.
+    let with_dic = |root: PathBuf| [root.join("dic"), root];
+    roots.into_iter().flat_map(with_dic).collect()
+}
+
 /// Adds the files of this `kind` in `folder`. Links are left out, because they are only other names for such files.
 fn add_dictionaries(found: &mut Vec<InstalledDictionary>, folder: &Path, kind: FileKind) {
     for path in folder_entries(folder) {
@@ -96,6 +127,7 @@ fn add_dictionaries(found: &mut Vec<InstalledDictionary>, folder: &Path, kind: F
         let dictionary = InstalledDictionary {
             path: path.display().to_string(),
             description: kind.description,
+            has_entries: kind.has_entries,
         };
         if !found.contains(&dictionary) {
             found.push(dictionary);

@@ -4,10 +4,10 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::{env, fs};
 
 /// The completions are listed again on each key, so there are no more than these. The dialog says when it is full.
-pub(super) const MAX_COMPLETIONS: usize = 5000;
+pub(in crate::tui) const MAX_COMPLETIONS: usize = 5000;
 
 /// `text` as a path, with `~` for the home folder.
-pub(super) fn expand_home(text: &str) -> PathBuf {
+pub(in crate::tui) fn expand_home(text: &str) -> PathBuf {
     if let Ok(rest) = Path::new(text).strip_prefix("~")
         && let Some(home) = env::home_dir()
     {
@@ -17,7 +17,7 @@ pub(super) fn expand_home(text: &str) -> PathBuf {
 }
 
 /// The first [`MAX_COMPLETIONS`] paths that start with `text`. That of a folder ends in a separator.
-pub(super) fn complete_path(text: &str) -> Vec<String> {
+pub(in crate::tui) fn complete_path(text: &str) -> Vec<String> {
     let name_start = text.rfind(is_separator).map_or(0, |index| index + 1);
     let (typed_folder, typed_name) = text.split_at(name_start);
     let folder = match typed_folder {
