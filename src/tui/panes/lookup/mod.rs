@@ -7,6 +7,7 @@
 mod completions;
 mod findings;
 mod frequency;
+mod history;
 mod keys;
 mod pane;
 mod panels;

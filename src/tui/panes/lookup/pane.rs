@@ -7,6 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::findings::{Findings, QueryKind};
 use super::frequency::FrequencyScale;
+use super::history::{History, Visit};
 use super::keys;
 use super::selection::{self, Panel, SelectedWord, Selection};
 use super::view::LookupView;
@@ -20,21 +21,13 @@ use crate::tui::panes::messages::{
 };
 use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::panes::spec::PaneSpec;
-use crate::tui::request::{Choice, Prompt, Request};
+use crate::tui::request::Request;
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::{Field, Screen};
 use crate::tui::workspace::session::{ChangeTracker, Session};
 
 /// The rows that a notch of the wheel scrolls an entry by.
 const WHEEL_ROWS: i16 = 3;
-
-/// A query that was left by following a word.
-#[derive(Default)]
-struct Visit {
-    query: String,
-    /// The first row of its entry that was in sight.
-    top: usize,
-}
 
 /// The pane that looks up a word, checks a sentence or matches a pattern, as it is typed.
 #[derive(Default)]
@@ -50,12 +43,9 @@ pub(super) struct Lookup {
     /// How the dictionary's weights are read. The first worker that needs it works it out.
     scale: Arc<OnceLock<Option<FrequencyScale>>>,
     selected: Option<Selection>,
-    /// What going back restores. The latest is last.
-    back_stack: Vec<Visit>,
+    history: History,
     /// The visit that was gone back to, until its findings have come and are scrolled to where they were.
     returning_to: Option<Visit>,
-    /// The earlier queries that can be recalled, each once. The latest is last.
-    history: Vec<String>,
     /// The table of panes, which the welcome text lists.
     panes: &'static [PaneSpec],
 }
@@ -70,21 +60,13 @@ impl Lookup {
 
     /// Puts `word` in the field, and keeps what was there to go back to.
     fn follow(&mut self, word: &str) {
-        self.add_query_to_history();
-        self.back_stack.push(Visit {
+        self.history.remember(self.field.text());
+        self.history.back_stack.push(Visit {
             query: self.field.text().into(),
             top: self.current_findings().map_or(0, |found| found.page.top()),
         });
         self.field = Field::new(word);
         self.selected = None;
-    }
-
-    fn add_query_to_history(&mut self) {
-        let query = self.field.text().trim();
-        if !query.is_empty() {
-            self.history.retain(|earlier| earlier != query);
-            self.history.push(query.into());
-        }
     }
 
     /// The findings, unless the field has changed since they were made.
@@ -174,8 +156,8 @@ impl Lookup {
         if self.selected.is_some() {
             self.selected = None;
         } else {
-            self.add_query_to_history();
-            let visit = self.back_stack.pop().unwrap_or_default();
+            self.history.remember(self.field.text());
+            let visit = self.history.back_stack.pop().unwrap_or_default();
             self.field = Field::new(&visit.query);
             self.returning_to = Some(visit);
         }
@@ -184,7 +166,7 @@ impl Lookup {
 
     /// Shows the current word in Browse, or all the matches of a pattern.
     fn browse(&mut self) -> Request {
-        self.add_query_to_history();
+        self.history.remember(self.field.text());
         let word = self.current_word();
         match self.current_findings().map(|findings| &findings.kind) {
             Some(QueryKind::Pattern(_)) if self.selected.is_none() => Request::go_to(FilterWords {
@@ -199,16 +181,6 @@ impl Lookup {
     fn can_scroll(&self) -> bool {
         let findings = self.findings.value.as_ref();
         findings.is_some_and(|findings| findings.page.can_scroll())
-    }
-
-    fn ask_for_earlier_query(&self) -> Request {
-        let choice = |query: &String| {
-            let word = query.clone();
-            Choice::new(query, Request::tell(LookUpWord { word }))
-        };
-        Prompt::search("Earlier queries", self.history.iter().rev().map(choice))
-            .with_explanation("A query is kept when you leave it with Enter or Esc.")
-            .ask()
     }
 
     /// Sends the words that start with the current one to Minimize.
@@ -259,13 +231,13 @@ impl Pane for Lookup {
         let has_word = self.selected.is_some() || !self.field.text().is_empty();
         match action {
             Action::Enter | keys::BROWSE | keys::INSPECT | keys::WATCH => has_word,
-            Action::Back => has_word || !self.back_stack.is_empty(),
+            Action::Back => has_word || !self.history.back_stack.is_empty(),
             Action::Move(Move::PageDown) => self.selected.is_some() || self.can_scroll(),
             Action::Right if self.selected.is_none() => {
                 let findings = self.findings.value.as_ref();
                 findings.is_some_and(|findings| Panel::Completions.entrance(findings).is_some())
             }
-            keys::RECALL => !self.history.is_empty(),
+            keys::RECALL => self.history.has_queries(),
             _ => true,
         }
     }
@@ -277,7 +249,7 @@ impl Pane for Lookup {
             }
             Action::Enter => self.take_selection(),
             Action::Back => self.go_back(),
-            keys::RECALL => self.ask_for_earlier_query(),
+            keys::RECALL => self.history.ask_for_query(),
             keys::BROWSE => self.browse(),
             keys::INSPECT => Request::go_to(InspectPrefix {
                 prefix: self.current_word(),
