@@ -21,6 +21,15 @@ const WORDS: usize = 300;
 /// How many letters of each word are typed into the filter of the Browse pane.
 const FILTER_LETTERS: usize = 3;
 
+/// Where Debian's dict-gcide is installed.
+const GCIDE: &str = "/usr/share/dictd/gcide.index";
+
+/// The words that have the longest entries in English dictionaries.
+const LONG_ENTRIES: [&str; 5] = ["set", "run", "take", "break", "go"];
+
+/// How often the keys for those entries are pressed, which gives enough times for a percentile.
+const ENTRY_ROUNDS: usize = 40;
+
 /// The keys to press in each pane, by the names that [`Driver::press`] takes.
 #[derive(Default)]
 struct KeyScripts {
@@ -43,6 +52,36 @@ fn main() {
     let large = measure("wpolish");
     print_pane("Lookup", small.lookup, large.lookup);
     print_pane("Browse", small.browse, large.browse);
+
+    print_head(
+        "The same in Lookup, on the longest entries, in ms",
+        &["dictionary", "typing", "reading"],
+    );
+    print_entries("en, with WordNet", "en");
+    print_entries("GCIDE", GCIDE);
+}
+
+/// Prints the latency of the keys that bring up a long entry, and of those that move in it.
+fn print_entries(name: &str, dictionary: &str) {
+    let mut typing = Vec::new();
+    for word in LONG_ENTRIES {
+        typing.extend(word.chars().map(String::from));
+        typing.push("Esc".into());
+    }
+    let reading = ["↓", "→", "PgDn", "↓", "↑"].map(String::from);
+    let repeated = |keys: &[String]| -> Vec<String> {
+        keys.iter()
+            .cycle()
+            .take(ENTRY_ROUNDS * keys.len())
+            .cloned()
+            .collect()
+    };
+
+    let mut driver = Driver::open(dictionary, COLUMNS, ROWS);
+    let typing = ninety_ninth_percentile(&mut driver, &repeated(&typing));
+    let reading = ninety_ninth_percentile(driver.press("set"), &repeated(&reading));
+    let milliseconds = |time: Duration| format!("{:.2}", 1000.0 * time.as_secs_f64());
+    print_row([name.to_owned(), milliseconds(typing), milliseconds(reading)]);
 }
 
 /// Prints a pane's latency on a small list and on a large one.

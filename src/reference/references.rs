@@ -122,7 +122,8 @@ impl References {
         self.0.pronouncer.get_or_init(open)
     }
 
-    fn consulted(&self) -> impl Iterator<Item = &Reference> {
+    /// The dictionaries beside the main one, in the order in which they are consulted.
+    pub fn consulted(&self) -> impl Iterator<Item = &Reference> {
         let bundled = self.0.bundled.get_or_init(|| self.open_bundled());
         self.0.added.iter().chain(bundled)
     }

@@ -106,6 +106,7 @@ impl Findings {
             findings.kind = QueryKind::Sentence(sentence);
         } else {
             findings.is_accepted = is_listed || main.speller().checker.accepts(&word);
+            findings.completions.add_consulted(main.references(), &word);
             findings.advise(main, &word);
             findings.write_entry(main, &article, scale);
         }

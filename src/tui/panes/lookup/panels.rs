@@ -34,8 +34,8 @@ const TITLE_CELLS: usize = 3;
 /// The cells that the top of an entry's frame keeps for the frequency and the corner.
 const FREQUENCY_CELLS: usize = 16;
 
-const NO_MEANING: &str = "This is a word, but no dictionary here says what it means. To consult one beside this, \
-    press Ctrl-P and type “consult”.";
+const NO_MEANING: &str =
+    "This is a word, but no dictionary here says what it means. Ctrl-D adds one.";
 
 /// What the panels are drawn from.
 pub(super) struct WordPanels<'a> {
@@ -113,17 +113,13 @@ impl WordPanels<'_> {
     /// Draws the words that start with the query, or those around it. Bars show the frequencies that order them.
     pub fn draw_completions(&self, screen: &mut Screen, area: Rect) {
         let completions = &self.findings.completions;
-        let title = match completions.count {
+        let title = match completions.count + completions.consulted_count as u64 {
             0 if completions.words.is_empty() => "Words",
             0 => "Nearby words",
             _ if self.findings.query.trim().is_empty() => "Words",
             _ => "Completions",
         };
-        let note = match completions.count {
-            0 => String::new(),
-            count => grouped(count),
-        };
-        let inner = screen.panel(area, title, Span::styled(note, QUIET));
+        let inner = screen.panel(area, title, Span::styled(completions.count_text(), QUIET));
         if completions.are_ranked() {
             note_below(screen, area, "commonest first");
         }

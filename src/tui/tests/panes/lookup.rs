@@ -213,3 +213,11 @@ fn an_entry_is_walked_through_on_a_screen_of_any_size() {
     }
     assert_shows(driver.resize(Size::new(80, 24)), "✓ word 1");
 }
+
+#[test]
+fn a_word_of_a_consulted_dictionary_is_completed_and_has_no_number() {
+    let mut driver = open("en");
+    assert_shows(driver.paste("metadat").press("→"), "▸ metadata");
+    assert_shows(driver.press("Enter"), "✓ word in ");
+    assert_hides(&driver, "Did you mean");
+}
