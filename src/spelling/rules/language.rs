@@ -3,6 +3,7 @@
 use super::rule_set::RuleSet;
 use crate::dictionary::Dictionary;
 use crate::formats::language_code;
+use crate::query::word_at;
 
 /// A language that has a built-in rule file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,19 +92,26 @@ impl Language {
     /// How much `dictionary` looks like this language. A large dictionary has the language's common words, and a small
     /// one may only have its common endings.
     fn evidence(self, dictionary: &Dictionary, sample: &[String]) -> f64 {
-        let rules = self.rules();
+        let rules = self.rules_for_guessing();
         let is_listed = |word: &&String| dictionary.contains(word);
         let has_common_ending = |word: &&String| {
-            rules
-                .common_endings
-                .iter()
-                .any(|ending| word.ends_with(ending))
+            // The last byte rules out nearly every ending, without a call to compare the rest.
+            let last_byte = word.as_bytes().last();
+            let mut endings = rules.common_endings.iter();
+            endings.any(|ending| ending.as_bytes().last() == last_byte && word.ends_with(ending))
         };
 
         let listed_count = rules.common_words.iter().filter(is_listed).count() as f64;
         let typical_count = sample.iter().filter(has_common_ending).count() as f64;
         listed_count / rules.common_words.len() as f64
             + ENDINGS_WEIGHT * typical_count / sample.len().max(1) as f64
+    }
+
+    /// Only the common words and endings. Parsing the whole file of each language would take milliseconds.
+    fn rules_for_guessing(self) -> RuleSet {
+        let lines = self.rule_file.lines();
+        let wanted: Vec<&str> = lines.filter(|line| line.starts_with("common-")).collect();
+        RuleSet::parse(&wanted.join("\n")).expect("a test reads each built-in rule file")
     }
 
     fn rules(self) -> RuleSet {
@@ -116,11 +124,11 @@ pub(in crate::spelling) fn built_in_rules(language: Option<Language>) -> RuleSet
     language.map(Language::rules).unwrap_or_default()
 }
 
-/// Up to [`SAMPLE_SIZE`] words, evenly spaced.
+/// Up to [`SAMPLE_SIZE`] words, evenly spaced. They are too few to repay a directory of prefixes.
 fn sample_words(dictionary: &Dictionary) -> Vec<String> {
     let count = dictionary.len().min(SAMPLE_SIZE);
     let stride = dictionary.len() / count.max(1);
     (0..count)
-        .filter_map(|step| dictionary.word(step * stride))
+        .filter_map(|step| word_at(dictionary.automaton(), step * stride))
         .collect()
 }
