@@ -80,6 +80,11 @@ impl Entry {
         sections
     }
 
+    /// Whether it says what the word means: by definitions, synonyms or translations.
+    pub fn has_meanings(&self) -> bool {
+        !(self.definitions.is_empty() && self.senses.is_empty() && self.translations.is_empty())
+    }
+
     /// The pronunciations as dictionaries print them: `/ˈɹɛd/, /ˈɹid/`.
     pub fn pronunciations_text(&self) -> String {
         let slashed = self.pronunciations.iter().map(|ipa| format!("/{ipa}/"));

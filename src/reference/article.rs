@@ -15,8 +15,8 @@ pub(crate) struct Article {
     pub sound_source: String,
     /// The main dictionary's entry for exactly the query, with its sounds. It may be empty.
     pub main: Entry,
-    /// The other entries, none of which is empty. If the main dictionary has the query only with other capitals or
-    /// accents, its entries for those spellings come first.
+    /// The other entries, none of which is empty. If the main dictionary has the query, or its meanings, only with
+    /// other capitals or accents, its entries for those spellings come first.
     pub consulted: Vec<SourcedEntry>,
 }
 

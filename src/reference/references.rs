@@ -38,12 +38,22 @@ impl Reference {
         }
     }
 
-    /// The entries of the spellings that differ from `word` in case or accents.
-    fn forgiving_entries(&self, word: &str, entry_of: impl Fn(&str) -> Entry) -> Vec<Entry> {
-        let mut spellings = other_spellings(&self.dictionary, word);
-        // A lemma need not be a word, and is then out of the search's reach.
-        if spellings.is_empty() {
-            spellings.push(word.to_lowercase());
+    /// The entries of other spellings that make up for what the `exact` one lacks.
+    fn forgiving_entries(&self, exact: &Entry, entry_of: impl Fn(&str) -> Entry) -> Vec<Entry> {
+        if exact.has_meanings() {
+            return Vec::new();
+        }
+        let lower_case = exact.word.to_lowercase();
+        let mut spellings = other_spellings(&self.dictionary, &exact.word);
+        if is_known(exact) {
+            // A thesaurus has `Haus` as a synonym, but its senses under `haus`.
+            spellings.retain(|spelling| {
+                spelling.to_lowercase() == lower_case
+                    && self.dictionary.entry(spelling).has_meanings()
+            });
+        } else if spellings.is_empty() {
+            // A lemma need not be a word, and is then out of the search's reach.
+            spellings.push(lower_case);
         }
         let entries = spellings.iter().map(|spelling| entry_of(spelling));
         entries.filter(is_known).collect()
@@ -51,12 +61,12 @@ impl Reference {
 
     /// What this dictionary says of `word` when it is not the main one.
     fn consult(&self, word: &str) -> Vec<SourcedEntry> {
-        let exact = self.dictionary.entry(word);
-        let mut entries = if is_known(&exact) {
-            vec![exact]
-        } else {
-            self.forgiving_entries(word, |spelling| self.dictionary.entry(spelling))
-        };
+        let entry_of = |spelling: &str| self.dictionary.entry(spelling);
+        let exact = entry_of(word);
+        let mut entries = self.forgiving_entries(&exact, entry_of);
+        if is_known(&exact) {
+            entries.insert(0, exact);
+        }
         for entry in &mut entries {
             entry.number = None;
         }
@@ -90,10 +100,7 @@ impl References {
         let main_entry = |word: &str| self.pronouncer().entry(word);
 
         let exact = main_entry(&query);
-        let mut consulted = Vec::new();
-        if !is_known(&exact) {
-            consulted = main.credit(main.forgiving_entries(&query, main_entry));
-        }
+        let mut consulted = main.credit(main.forgiving_entries(&exact, main_entry));
         for reference in self.consulted() {
             consulted.extend(reference.consult(&query));
         }

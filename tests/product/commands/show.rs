@@ -80,3 +80,12 @@ fn a_flag_and_a_variable_turn_the_cache_off() {
     folder.shell(script).expect_status(0);
     assert!(!folder.path("cache").exists());
 }
+
+#[test]
+fn a_word_that_a_thesaurus_only_mentions_gets_the_senses_of_its_lower_case() {
+    let folder = Folder::new();
+    folder.write("de.dat", "UTF-8\nhaus|1\n-|Heim\nheim|1\n-|Haus\n");
+    let shown = folder.ok("show de.dat Haus");
+    assert_contains(&shown, "From de.dat, as “haus”:");
+    assert_contains(&shown, ": Heim");
+}

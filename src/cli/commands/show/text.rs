@@ -53,7 +53,7 @@ pub(super) fn lines(article: Article, suggestions: &[String], width: Option<usiz
     }
 
     let mut parts = article.into_parts();
-    parts.sort_by_key(|part| !has_meanings(&part.entry));
+    parts.sort_by_key(|part| !part.entry.has_meanings());
     for SourcedEntry { source, entry } in parts {
         if entry.word == query {
             page.item(STEP, &format!("From {source}:"));
@@ -67,10 +67,6 @@ pub(super) fn lines(article: Article, suggestions: &[String], width: Option<usiz
         }
     }
     page.lines
-}
-
-fn has_meanings(entry: &Entry) -> bool {
-    !(entry.definitions.is_empty() && entry.senses.is_empty() && entry.translations.is_empty())
 }
 
 /// The lines so far.
