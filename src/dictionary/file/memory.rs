@@ -23,13 +23,23 @@ pub(crate) enum FileAccess {
     /// A large file is mapped, which takes no memory of the process's own. It must then not be overwritten in place.
     #[default]
     MapIfLarge,
+    /// The file is mapped whatever its size, for a command that would spend most of its short life on copying.
+    #[cfg(feature = "cli")]
+    Map,
 }
 
 /// The bytes of the file at `path`.
 pub(crate) fn load_file(path: &Path, access: FileAccess) -> Result<Mmap> {
     let file = File::open(path)?;
     let length = file.metadata()?.len();
-    if access == FileAccess::MapIfLarge && length > MAX_COPIED_BYTES {
+    let is_mapped = match access {
+        #[cfg(feature = "cli")]
+        FileAccess::Copy => false,
+        FileAccess::MapIfLarge => length > MAX_COPIED_BYTES,
+        #[cfg(feature = "cli")]
+        FileAccess::Map => true,
+    };
+    if is_mapped {
         // SAFETY: the mapping is sound while nobody writes to the file. We only ever replace files by renaming, and
         // `Dictionary::open` asks the same of others. Every read is checked against the length of the mapping.
         return Ok(unsafe { Mmap::map(&file) }?);

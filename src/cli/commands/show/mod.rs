@@ -12,7 +12,7 @@ use crate::cli::files::{Files, OtherText};
 use crate::cli::output::Outcome;
 use crate::cli::queries::{Queries, WordArguments};
 use crate::cli::read_options::DictionaryOptions;
-use crate::dictionary::Entry;
+use crate::dictionary::{Entry, FileAccess};
 use crate::error::Result;
 use crate::formats::Source;
 use crate::reference::{Article, Reference, References, SourcedEntry};
@@ -54,7 +54,9 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     };
     let (queries, mut files) =
         Queries::start_with(&options.words.words, &options.dictionary, other_text)?;
-    files.importer.options.access = queries.file_access();
+    if matches!(queries, Queries::Given(_)) {
+        files.importer.options.access = FileAccess::Map;
+    }
 
     let mut main = load(&options.dictionary.source(), &mut files)?;
     main.dictionary = options.dictionary.select_vocabulary(main.dictionary)?;
