@@ -46,6 +46,8 @@ pub(super) enum Command {
     /// List the words, or those that pass all the filters given
     #[command(after_help = "Examples:\n  \
         lexiscope list en --glob 'auto*ic'\n  \
+        lexiscope list en --rack 'retain?' --length 7 --commonest\n  \
+        lexiscope list en --glob '?[!r]a??' --letters r --without cne\n  \
         lexiscope list en --near recieve --numbered")]
     List(list::Options),
     /// Suggest what each word was meant to be

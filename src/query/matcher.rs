@@ -20,6 +20,18 @@ pub(crate) trait Matcher {
         None
     }
 
+    /// A match has at least this many letters after the prefix of `depth` letters.
+    #[cfg(feature = "cli")]
+    fn min_letters_left(&self, _depth: usize) -> usize {
+        0
+    }
+
+    /// A match has at most this many letters after the prefix of `depth` letters.
+    #[cfg(feature = "cli")]
+    fn max_letters_left(&self, _depth: usize) -> usize {
+        usize::MAX
+    }
+
     /// The matcher's state after `depth` letters as a number, if it has such a form.
     ///
     /// Two prefixes may have the same key only if the same endings make them match. The search uses it to remember
@@ -63,27 +75,5 @@ impl Matcher for MatchAll {
 
     fn accepts(&self, _depth: usize) -> bool {
         true
-    }
-}
-
-/// A list of matchers is their intersection: it matches what all of them match.
-impl Matcher for Vec<Box<dyn Matcher + Send>> {
-    fn push(&mut self, depth: usize, letter: char) -> bool {
-        self.iter_mut().all(|matcher| matcher.push(depth, letter))
-    }
-
-    fn accepts(&self, depth: usize) -> bool {
-        self.iter().all(|matcher| matcher.accepts(depth))
-    }
-
-    fn continuations(&self, depth: usize) -> Option<Continuations<'_>> {
-        self.iter().find_map(|matcher| matcher.continuations(depth))
-    }
-
-    fn state_key(&self, depth: usize) -> Option<u64> {
-        match self.as_slice() {
-            [only] => only.state_key(depth),
-            _ => None,
-        }
     }
 }

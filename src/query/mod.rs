@@ -26,7 +26,9 @@ pub(crate) use folding::{fold, fold_letter, lowercase_letter};
 pub(crate) use matcher::{MatchAll, Matcher};
 pub(crate) use matchers::Levenshtein;
 #[cfg(feature = "cli")]
-pub(crate) use matchers::{Anagram, Pattern, Subsequence};
+pub(crate) use matchers::{
+    Intersection, Length, Pattern, Subsequence, Tiles, WithLetters, WithoutLetters,
+};
 pub(crate) use numbering::{index_of, word_at};
 #[cfg(feature = "cli")]
 pub(crate) use prefix::{NumberingStep, numbering_steps};

@@ -219,11 +219,14 @@ impl<M: Matcher> Search<M> {
         state: StateId,
         words: &Range<u64>,
     ) -> Option<ProductState> {
-        let matcher_key = self.matcher.state_key(depth as usize)?;
         // To find no match among some of the words says nothing about the others.
         let are_all_wanted = self.wanted.start <= words.start && words.end <= self.wanted.end;
         let is_worthwhile = are_all_wanted && words.end - words.start >= MIN_WORDS_TO_REMEMBER;
-        is_worthwhile.then_some(ProductState { state, matcher_key })
+        if !is_worthwhile {
+            return None;
+        }
+        let matcher_key = self.matcher.state_key(depth as usize)?;
+        Some(ProductState { state, matcher_key })
     }
 
     /// Pushes a branch for each transition of `state` that may lead to a match. Its tasks start at `first_task`.

@@ -1,6 +1,7 @@
 //! The `list` command, which prints the words that pass all of some filters, in one search of the automaton.
 //! With a filter by sound, the others are tried on the words that it finds.
 
+use std::cmp::Reverse;
 use std::ops::{Bound, Range};
 
 use clap::Args;
@@ -11,7 +12,10 @@ use crate::cli::output::{Outcome, Output, OutputStyle, notice};
 use crate::cli::read_options::DictionaryOptions;
 use crate::dictionary::{Dictionary, Likeness};
 use crate::error::Result;
-use crate::query::{Anagram, Direction, Levenshtein, Matcher, Pattern, Search, prefix_range};
+use crate::query::{
+    Direction, Intersection, Length, Levenshtein, Pattern, Search, Tiles, WithLetters,
+    WithoutLetters, prefix_range,
+};
 use crate::spelling::{Pronouncer, SoundMatch};
 use crate::text::nfc;
 
@@ -29,9 +33,21 @@ pub(in crate::cli) struct Options {
     /// Only the words that the regular expression R matches as a whole
     #[arg(long, value_name = "R")]
     regex: Option<String>,
-    /// Only the anagrams of W, whatever their accents and case
+    /// Only the anagrams of W, whatever their accents and case; ? is a blank, and spaces are ignored
     #[arg(long, value_name = "W")]
     anagram: Option<String>,
+    /// Only the words that can be laid with some of these tiles; ? is a blank
+    #[arg(long, value_name = "TILES")]
+    rack: Option<String>,
+    /// Only the words that have each of these letters, as often as it is given
+    #[arg(long, value_name = "L", allow_hyphen_values = true)]
+    letters: Option<String>,
+    /// Only the words that have none of these letters
+    #[arg(long, value_name = "L", allow_hyphen_values = true)]
+    without: Option<String>,
+    /// Only the words of N letters, or of N to M; N- and -M leave one end open
+    #[arg(long, value_name = "N[-M]", allow_hyphen_values = true)]
+    length: Option<String>,
     /// Only the words within a few edits of W; a swap of neighbours is one edit
     #[arg(long, value_name = "W")]
     near: Option<String>,
@@ -50,6 +66,9 @@ pub(in crate::cli) struct Options {
     /// End at W, or at the last word before it
     #[arg(long, value_name = "W")]
     to: Option<String>,
+    /// The word with the greatest weight first
+    #[arg(long)]
+    commonest: bool,
     /// Last word first
     #[arg(long)]
     reverse: bool,
@@ -65,22 +84,34 @@ pub(in crate::cli) struct Options {
 
 impl Options {
     /// A matcher for each filter that is not a range of words.
-    fn matchers(&self) -> Result<Vec<Box<dyn Matcher + Send>>> {
-        let mut matchers: Vec<Box<dyn Matcher + Send>> = Vec::new();
+    fn matchers(&self) -> Result<Intersection> {
+        let mut matchers = Intersection::default();
         if let Some(word) = &self.near {
-            matchers.push(Box::new(Levenshtein::new(&nfc(word), self.distance)?));
+            matchers.add(Levenshtein::new(&nfc(word), self.distance)?);
         }
-        if let Some(letters) = &self.anagram {
-            matchers.push(Box::new(Anagram::new(letters)));
+        if let Some(length) = &self.length {
+            matchers.add(Length::parse(length)?);
+        }
+        if let Some(letters) = &self.without {
+            matchers.add(WithoutLetters::new(letters));
+        }
+        if let Some(tiles) = &self.anagram {
+            matchers.add(Tiles::anagram(tiles));
+        }
+        if let Some(tiles) = &self.rack {
+            matchers.add(Tiles::rack(tiles));
         }
         if let Some(ending) = &self.ending {
-            matchers.push(Box::new(Pattern::ending(ending)?));
+            matchers.add(Pattern::ending(ending)?);
         }
         if let Some(glob) = &self.glob {
-            matchers.push(Box::new(Pattern::glob(glob)?));
+            matchers.add(Pattern::glob(glob)?);
         }
         if let Some(regex) = &self.regex {
-            matchers.push(Box::new(Pattern::regex(regex)?));
+            matchers.add(Pattern::regex(regex)?);
+        }
+        if let Some(letters) = &self.letters {
+            matchers.add(WithLetters::new(letters));
         }
         Ok(matchers)
     }
@@ -138,8 +169,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let indexes = options.indexes(&dictionary);
 
     if let Some(mut words) = options.sound_matches(&dictionary)? {
-        words
-            .retain(|found| indexes.contains(&found.index) && is_match(&mut matchers, &found.word));
+        words.retain(|found| indexes.contains(&found.index) && matchers.is_match(&found.word));
         if options.reverse {
             words.reverse();
         }
@@ -159,15 +189,44 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     };
     let mut search = Search::within(automaton, matchers, indexes, direction);
 
+    let has_weights = dictionary.weights().is_some();
+    if options.commonest && !has_weights {
+        notice("the dictionary has no weights, so --commonest has no effect");
+    }
+
     Output::with(|out| {
         let mut has_match = false;
-        while let Some((index, word)) = search.next(automaton) {
-            options.print(index, word, out)?;
-            has_match = true;
+        if options.commonest && has_weights {
+            for index in by_weight(&dictionary, search, direction) {
+                options.print(index, &dictionary.word(index).unwrap_or_default(), out)?;
+                has_match = true;
+            }
+        } else {
+            while let Some((index, word)) = search.next(automaton) {
+                options.print(index, word, out)?;
+                has_match = true;
+            }
         }
         // Listing all of an empty dictionary has not failed to find anything.
         Ok(Outcome::of(has_match || !has_filter))
     })
+}
+
+/// The indexes of all that `search` finds, commonest first or backward. Words of one weight stay as they were found.
+fn by_weight(
+    dictionary: &Dictionary,
+    mut search: Search<Intersection>,
+    direction: Direction,
+) -> Vec<u64> {
+    let mut found = Vec::new();
+    while let Some((index, word)) = search.next(dictionary.automaton()) {
+        found.push((dictionary.weight_at(index, word), index));
+    }
+    match direction {
+        Direction::Forward => found.sort_by_key(|&(weight, _)| Reverse(weight)),
+        Direction::Backward => found.sort_by_key(|&(weight, _)| weight),
+    }
+    found.into_iter().map(|(_, index)| index).collect()
 }
 
 /// The words that have `likeness` to `query`, with a notice if its sound is a guess or is unknown.
@@ -181,11 +240,4 @@ fn search_by_sound(
         notice(text);
     }
     Ok(found.words)
-}
-
-/// Whether `matcher` accepts the one `word`.
-fn is_match(matcher: &mut impl Matcher, word: &str) -> bool {
-    let mut letters = word.chars().enumerate();
-    letters.all(|(depth, letter)| matcher.push(depth, letter))
-        && matcher.accepts(word.chars().count())
 }

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::support::{IndexedWord, filter_list, letters_of, run};
 use crate::automaton::{CountedDag, Interner};
 use crate::error::Result;
-use crate::query::{Anagram, Matcher, Pattern, Search, Subsequence, find_folded_prefix};
+use crate::query::{Matcher, Pattern, Search, Subsequence, Tiles, find_folded_prefix};
 use crate::testing::{counted_dag_of, words};
 
 const GLOBS: &str = "[abç*?]{0,4}";
@@ -68,7 +68,7 @@ fn assert_anagram_agrees(set: &BTreeSet<String>, letters: &str) {
         letters.sort_unstable();
         letters
     };
-    let found = search(set, Anagram::new(letters));
+    let found = search(set, Tiles::anagram(letters));
     let expected = filter_list(set, |word| sorted(word) == sorted(letters));
     assert_eq!(found, expected, "the anagrams of {letters:?}");
 }

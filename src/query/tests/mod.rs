@@ -8,3 +8,5 @@ mod matchers;
 mod numbering;
 mod search;
 mod support;
+#[cfg(feature = "cli")]
+mod word_games;

@@ -77,3 +77,69 @@ fn rhymes_can_be_narrowed_by_other_filters() {
     let printed = Folder::new().ok("list phones.dict --rhymes bite --ending ght --from l");
     assert_eq!(printed, "night\n");
 }
+
+#[test]
+fn an_anagram_may_have_blanks_and_spaces() {
+    assert_eq!(
+        Folder::new()
+            .shell("lexiscope list words.txt --anagram 'y ?a'")
+            .stdout,
+        "pay\nsay\n"
+    );
+}
+
+#[test]
+fn a_rack_need_not_be_used_up() {
+    assert_eq!(listed("--rack ylpaz"), ["pay", "play"]);
+}
+
+#[test]
+fn letters_and_length_combine() {
+    assert_eq!(listed("--letters ya --without l --length 4-"), ["stay"]);
+}
+
+#[test]
+fn an_accented_letter_stands_only_for_itself() {
+    assert_eq!(listed("--letters cç"), ["coração"]);
+}
+
+#[test]
+fn a_length_that_is_backward_is_refused() {
+    Folder::new()
+        .run("list words.txt --length 7-5")
+        .expect_status(2);
+}
+
+#[test]
+fn commonest_puts_the_greatest_weight_first() {
+    let folder = Folder::new();
+    folder.shell("printf 'ant 2\\nbee 9\\ncat 2\\ndog 5\\n' > pets.txt");
+    assert_eq!(
+        folder.ok("list pets.txt --commonest"),
+        "bee\ndog\nant\ncat\n"
+    );
+}
+
+#[test]
+fn commonest_reversed_is_the_same_list_backward() {
+    let folder = Folder::new();
+    let forward = folder.ok("list en --prefix zy --commonest");
+    let backward = folder.ok("list en --prefix zy --commonest --reverse");
+    assert_eq!(
+        Vec::from_iter(backward.lines().rev()),
+        Vec::from_iter(forward.lines())
+    );
+}
+
+#[test]
+fn commonest_without_weights_gets_a_notice() {
+    let outcome = Folder::new().run("list words.txt --commonest");
+    assert!(outcome.stderr.contains("has no weights"), "{outcome}");
+}
+
+#[test]
+fn rhymes_can_be_narrowed_by_letters() {
+    let printed =
+        Folder::new().ok("list phones.dict --rhymes bite --without k --letters g --length 5");
+    assert_eq!(printed, "night\n");
+}

@@ -8,7 +8,7 @@ use super::rows::WordRows;
 use super::search::StreamingSearch;
 use crate::dictionary::{Dictionary, Likeness};
 use crate::error::{Error, Result};
-use crate::query::{Anagram, Levenshtein, Pattern, Subsequence, find_folded_prefix, prefix_range};
+use crate::query::{Levenshtein, Pattern, Subsequence, Tiles, find_folded_prefix, prefix_range};
 use crate::tui::fuzzy::Fuzzy;
 use crate::tui::panes::messages::FilterKind;
 use crate::tui::workspace::session::DictionaryView;
@@ -134,7 +134,7 @@ fn within<const EDITS: usize>(input: &FilterInput, search: &StreamingSearch) -> 
 }
 
 fn anagrams(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {
-    search.matching(&input.main.dictionary, Anagram::new(&input.text))
+    search.matching(&input.main.dictionary, Tiles::anagram(&input.text))
 }
 
 fn fuzzy_matches(input: &FilterInput, search: &StreamingSearch) -> Result<WordRows> {

@@ -8,7 +8,7 @@ use crate::construct::SetOperation;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::progress::Progress;
-use crate::query::{Matcher, Search, SearchStep};
+use crate::query::{MatchAll, Matcher, Search, SearchStep};
 use crate::tui::fuzzy::{Fuzzy, Rank};
 
 /// A search stops at this many words, to bound its memory. The list then says that it stopped.
@@ -63,9 +63,8 @@ impl StreamingSearch<'_> {
         let difference =
             SetOperation::Difference.apply(dictionary.automaton(), other.automaton())?;
         let difference = CountedDag::new(difference)?;
-        let no_conditions: Vec<Box<dyn Matcher + Send>> = Vec::new();
         let matches = MatchCollector::new(dictionary, None);
-        self.run(&difference, no_conditions, matches, |_, word| {
+        self.run(&difference, MatchAll, matches, |_, word| {
             dictionary.index(word)
         })
     }
