@@ -2,6 +2,7 @@
 //! pronunciations and definitions.
 
 mod definitions;
+mod embedded;
 mod links;
 mod lists;
 mod morphology;

@@ -10,12 +10,12 @@
 use bytes::Bytes;
 
 use super::ipa::reversed_rhyme;
-use crate::automaton::{CountedDag, InitialState, Numbered, StateId};
-use crate::construct::{NullObserver, SortedConstruction};
+use crate::automaton::Numbered;
+use crate::dictionary::attachments::embedded::{read_automaton, write_automaton};
 use crate::dictionary::attachments::lists::{ListItem, PackedLists, inverted};
 use crate::error::{Error, Limit, Result};
 use crate::query::{for_each_word, word_at};
-use crate::storage::{Layout, SectionReader, StoredAutomaton, decode_and_verify, write_le};
+use crate::storage::{Layout, SectionReader, StoredAutomaton, decode_and_verify};
 
 /// Writing takes four bytes of memory for each word, whether or not it has a pronunciation.
 const WORDS: Limit = Limit::count("the pronunciations are among", 1 << 28, "words");
@@ -181,30 +181,6 @@ fn distinct<'a>(strings: impl Iterator<Item = &'a String>) -> Vec<String> {
 /// The position of `string` in `sorted`, which is also its number in their automaton.
 fn rank(sorted: &[String], string: &String) -> u64 {
     sorted.partition_point(|other| other < string) as u64
-}
-
-/// Appends the minimal automaton of `sorted`, behind its initial state, its number of strings and its length.
-fn write_automaton(out: &mut Vec<u8>, sorted: &[String], layout: Layout) -> Result<()> {
-    let mut construction = SortedConstruction::new(NullObserver);
-    for string in sorted {
-        construction.add(string);
-    }
-    let encoded = layout.write(&CountedDag::new(construction.finish())?)?;
-    let start = encoded.starts[0];
-    write_le(out, start.state.0.into(), 4);
-    write_le(out, start.word_count, 8);
-    write_le(out, encoded.bytes.len() as u64, 8);
-    out.extend(encoded.bytes);
-    Ok(())
-}
-
-fn read_automaton(reader: &mut SectionReader, layout: Layout) -> Result<StoredAutomaton> {
-    let start = InitialState {
-        state: StateId(reader.number(4)? as u32),
-        word_count: reader.number(8)?,
-    };
-    let length = reader.number(8)?;
-    StoredAutomaton::read(layout, reader.take(length, 1)?, start)
 }
 
 /// All strings of `automaton`, in order. Each has a list in the section, so the file's size bounds their number.
