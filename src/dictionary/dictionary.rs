@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 
+use super::file::container::Checksum;
 use super::file::{FileAccess, FileContents, atomic, load_file};
 use super::metadata::Metadata;
 use crate::automaton::Numbered;
@@ -74,7 +75,16 @@ impl Dictionary {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn from_bytes(bytes: impl AsRef<[u8]> + Send + 'static) -> Result<Self> {
-        let file = FileContents::read(Bytes::from_owner(bytes))?;
+        Self::read(Bytes::from_owner(bytes), Checksum::Check)
+    }
+
+    /// Reads a file that is compiled in. A test checks its checksum, so that opening need not.
+    pub(super) fn from_static(bytes: &'static [u8]) -> Result<Self> {
+        Self::read(Bytes::from_static(bytes), Checksum::Trust)
+    }
+
+    fn read(bytes: Bytes, checksum: Checksum) -> Result<Self> {
+        let file = FileContents::read(bytes, checksum)?;
         Ok(Self {
             view: file.words.clone(),
             is_whole: true,

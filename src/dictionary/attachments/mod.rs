@@ -10,8 +10,8 @@ mod pronunciations;
 mod vocabulary;
 mod weights;
 
-pub(super) use definitions::{BlockWriter, Definitions, Meaning, encode_record};
-pub(crate) use definitions::{Definition, RecordId, Related, Relation};
+pub(super) use definitions::{BlockWriter, Definitions, Meaning, RecordId, encode_record};
+pub(crate) use definitions::{Definition, Related, Relation, TextCoding};
 pub(super) use links::{Links, ListId, Member, NoteId, Term};
 #[cfg(feature = "cli")]
 pub(super) use morphology::Analysis;

@@ -4,9 +4,9 @@ use super::builder::Builder;
 use super::data::DictionaryData;
 use super::links_builder::LinksBuilder;
 use super::pronunciations_builder::PronunciationsBuilder;
-use crate::automaton::{CountedDag, Numbered};
+use crate::automaton::CountedDag;
 use crate::dictionary::attachments::{
-    BlockWriter, Definition, Definitions, Meaning, RecordId, encode_record,
+    BlockWriter, Definition, Definitions, Meaning, RecordId, TextCoding, encode_record,
 };
 use crate::error::Result;
 use crate::query::{for_each_word, index_of};
@@ -25,9 +25,14 @@ pub(crate) struct DefinitionsBuilder {
 impl DefinitionsBuilder {
     /// A builder that gives its keys to `words`.
     pub fn new(words: Builder) -> Self {
+        Self::with_coding(words, TextCoding::default())
+    }
+
+    /// [`Self::new`] with a choice of how the text is compressed.
+    pub fn with_coding(words: Builder, coding: TextCoding) -> Self {
         Self {
             words,
-            blocks: BlockWriter::default(),
+            blocks: BlockWriter::new(coding),
             keys: String::new(),
             records: Vec::new(),
             pronunciations: PronunciationsBuilder::default(),
@@ -92,8 +97,7 @@ impl DefinitionsBuilder {
             meanings.extend(index_of(&words, key).map(|word| Meaning { word, record }));
         }
         if !meanings.is_empty() {
-            let blocks = self.blocks.finish()?;
-            data.definitions = Some(Definitions::write(meanings, words.word_count(), &blocks)?);
+            data.definitions = Some(Definitions::write(meanings, &words, self.blocks)?);
         }
         let pronunciations = self.pronunciations.finish(&words);
         data.pronunciations = Some(pronunciations).filter(|kept| !kept.is_empty());

@@ -3,7 +3,7 @@
 use bytes::Bytes;
 use rustc_hash::FxHashMap;
 
-use crate::automaton::{CountedDag, Numbered};
+use crate::automaton::CountedDag;
 use crate::dictionary::attachments::{BlockWriter, Definitions, Meaning, RecordId};
 use crate::dictionary::dictionary::Dictionary;
 use crate::error::Result;
@@ -51,7 +51,7 @@ pub(super) fn carry_definitions(
     if meanings.is_empty() {
         return Ok(None);
     }
-    Definitions::write(meanings, words.word_count(), &blocks.finish()?).map(Some)
+    Definitions::write(meanings, words, blocks).map(Some)
 }
 
 /// The meanings of those words of `source` that are among `words`, by their new indexes and their old records.

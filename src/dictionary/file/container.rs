@@ -39,6 +39,14 @@ impl Tag {
     }
 }
 
+/// Whether opening a file makes a pass over all its bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Checksum {
+    Check,
+    /// For a file that is compiled in, of which a query then touches only the pages that it needs.
+    Trust,
+}
+
 /// One section of a file.
 pub(crate) struct Section {
     pub tag: Tag,
@@ -89,8 +97,8 @@ pub(crate) struct Sections(Vec<Section>);
 
 impl Sections {
     /// Splits `file` into its sections. One that is neither `known` nor optional is an error.
-    pub fn read(file: &Bytes, known: &[Tag]) -> Result<Self> {
-        check_header(file)?;
+    pub fn read(file: &Bytes, known: &[Tag], checksum: Checksum) -> Result<Self> {
+        check_header(file, checksum)?;
 
         let mut reader = SectionReader::new(file.slice(HEADER_LENGTH..));
         let mut sections = Vec::new();
@@ -119,7 +127,7 @@ impl Sections {
 }
 
 /// Checks the magic, the version, the length and the checksum.
-fn check_header(file: &[u8]) -> Result<()> {
+fn check_header(file: &[u8], checksum: Checksum) -> Result<()> {
     if !file.starts_with(MAGIC) {
         let found = "not a built dictionary";
         return Err(Error::from(Problem::WrongKindOfFile { found }).with_hint(Hint::BuildFirst));
@@ -143,8 +151,9 @@ fn check_header(file: &[u8]) -> Result<()> {
         )));
     }
 
-    let checksum = read_le(file, CHECKSUM_OFFSET, 4);
-    if version == 0 || checksum != u64::from(crc32fast::hash(&file[LENGTH_OFFSET..])) {
+    let stored = read_le(file, CHECKSUM_OFFSET, 4);
+    let computed = || u64::from(crc32fast::hash(&file[LENGTH_OFFSET..]));
+    if version == 0 || (checksum == Checksum::Check && stored != computed()) {
         return Err(Error::damaged("its checksum is wrong"));
     }
     Ok(())
@@ -157,7 +166,7 @@ mod tests {
     fn read_with_section(tag: &[u8; 4]) -> Result<Sections> {
         let known = Tag(*b"MAIN");
         let file = write(&[Section::new(Tag(*tag), "new"), Section::new(known, "body")]);
-        Sections::read(&file.into(), &[known])
+        Sections::read(&file.into(), &[known], Checksum::Check)
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::container::{Sections, Tag};
+use super::container::{Checksum, Sections, Tag};
 use super::manifest::Manifest;
 use crate::automaton::{Automaton, Numbered};
 use crate::dictionary::attachments::{
@@ -64,9 +64,9 @@ pub(crate) struct FileContents {
 }
 
 impl FileContents {
-    /// Checks the checksum, and the header of each section.
-    pub fn read(bytes: Bytes) -> Result<Self> {
-        let sections = Sections::read(&bytes, KNOWN_TAGS)?;
+    /// Checks the header of the file and of each section, and the checksum if asked to.
+    pub fn read(bytes: Bytes, checksum: Checksum) -> Result<Self> {
+        let sections = Sections::read(&bytes, KNOWN_TAGS, checksum)?;
         let manifest = read_manifest(&sections)?;
 
         let (layout, automaton) = [Layout::Fast, Layout::Compact]
@@ -86,7 +86,7 @@ impl FileContents {
             .transpose()?;
         let definitions = sections
             .get(DEFINITIONS_TAG)
-            .map(|section| Definitions::read(section, words.word_count()))
+            .map(|section| Definitions::read(section, &words))
             .transpose()?;
         let morphology = manifest
             .analyses

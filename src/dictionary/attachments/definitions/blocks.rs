@@ -1,139 +1,85 @@
-//! Numbered records of text, in blocks that are deflated one by one, so that reading a record inflates only its block.
+//! Numbered records of text, in blocks that are compressed one by one, so that reading a record decodes only its block.
 
-use std::io::{Read, Write};
+use std::io::Read;
+use std::ops::Range;
 
 use bytes::Bytes;
-use flate2::Compression;
 use flate2::bufread::DeflateDecoder;
-use flate2::write::DeflateEncoder;
 
-use crate::error::{Error, Limit, Result};
-use crate::storage::{PackedArray, SectionReader};
+use super::bits::BitReader;
+use super::record::{RECORD_BYTES, RecordId, TERMINATOR};
+use super::word_code::WordDecoder;
+use crate::error::{Error, Result};
+use crate::storage::{PackedArray, SectionReader, StoredAutomaton};
 
-/// A block ends with the record that brings it to this size, which is that of deflate's window.
-const BLOCK_BYTES: usize = 32 << 10;
+/// A deflated block ends with the record that brings its text to this size, which is that of deflate's window.
+pub(super) const DEFLATED_BLOCK_BYTES: usize = 32 << 10;
 
-/// The longest entries of published dictionaries have some hundred kilobytes.
-const RECORD_BYTES: Limit = Limit::bytes("the entry has", 16 << 20);
+/// The most text in a block of either coding.
+const MAX_BLOCK_BYTES: usize = DEFLATED_BLOCK_BYTES + RECORD_BYTES.max() as usize;
 
-const MAX_BLOCK_BYTES: u64 = BLOCK_BYTES as u64 + RECORD_BYTES.max();
-
-/// What follows each record.
-const TERMINATOR: char = '\0';
-
-/// The number of a record, counted from 0 in the order of writing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct RecordId(pub u64);
-
-/// Compresses records as they come, and keeps only the last block as text.
-#[derive(Default)]
-pub(crate) struct BlockWriter {
-    open_block: String,
-    record_count: u64,
-    /// For each finished block, the number of records up to its end.
-    record_ends: Vec<u64>,
-    /// For each finished block, where it ends in `deflated`.
-    byte_ends: Vec<u64>,
-    deflated: Vec<u8>,
-}
-
-impl BlockWriter {
-    /// Adds a record, which has no U+0000.
-    pub fn push(&mut self, record: &str) -> Result<RecordId> {
-        if record.len() as u64 > RECORD_BYTES.max() {
-            return Err(Error::over_limit_with(RECORD_BYTES, record.len() as u64));
-        }
-        let id = RecordId(self.record_count);
-        self.record_count += 1;
-        self.open_block.push_str(record);
-        self.open_block.push(TERMINATOR);
-        if self.open_block.len() >= BLOCK_BYTES {
-            self.close_block()?;
-        }
-        Ok(id)
-    }
-
-    fn close_block(&mut self) -> Result<()> {
-        let mut encoder = DeflateEncoder::new(&mut self.deflated, Compression::new(7));
-        encoder.write_all(self.open_block.as_bytes())?;
-        encoder.finish()?;
-        self.open_block.clear();
-        self.record_ends.push(self.record_count);
-        self.byte_ends.push(self.deflated.len() as u64);
-        Ok(())
-    }
-
-    /// The bytes that [`Blocks::read`] reads.
-    pub fn finish(mut self) -> Result<Vec<u8>> {
-        if !self.open_block.is_empty() {
-            self.close_block()?;
-        }
-        let mut bytes = Vec::new();
-        PackedArray::write(&mut bytes, self.record_ends.iter().copied());
-        PackedArray::write(&mut bytes, self.byte_ends.iter().copied());
-        bytes.extend(self.deflated);
-        Ok(bytes)
-    }
-}
+/// The byte that says that the blocks are deflated.
+pub(super) const DEFLATED: u8 = 0;
+/// The byte that says that the blocks are coded by word numbers.
+pub(super) const BY_WORD_NUMBERS: u8 = 1;
 
 /// Blocks that are read in place.
 #[derive(Debug)]
 pub(super) struct Blocks {
+    /// The tables of the coding by word numbers. Without them, the blocks are deflated.
+    decoder: Option<WordDecoder>,
+    /// For each block, the number of records up to its end.
     record_ends: PackedArray,
+    /// For each block, where it ends in `compressed`.
     byte_ends: PackedArray,
-    deflated: Bytes,
+    compressed: Bytes,
 }
 
-/// The text of one block.
-pub(super) struct Block {
-    first_record: u64,
-    text: String,
-}
-
-impl Block {
-    /// Each record with its number.
-    pub fn records(&self) -> impl Iterator<Item = (RecordId, &str)> {
-        let ids = (self.first_record..).map(RecordId);
-        ids.zip(self.text.split_terminator(TERMINATOR))
-    }
+/// A record with its number.
+pub(super) struct Record {
+    pub id: RecordId,
+    pub text: String,
 }
 
 impl Blocks {
-    /// Reads the tables of the blocks, and inflates nothing.
-    pub fn read(bytes: Bytes) -> Result<Self> {
-        let mut reader = SectionReader::new(bytes);
+    /// Reads the tables of the blocks of a dictionary of `words`, and decodes nothing.
+    pub fn read(mut reader: SectionReader, words: &StoredAutomaton) -> Result<Self> {
+        let decoder = match reader.byte()? {
+            DEFLATED => None,
+            BY_WORD_NUMBERS => Some(WordDecoder::read(&mut reader, words)?),
+            _ => return Err(Error::damaged("its definitions have an unknown coding")),
+        };
         let record_ends = PackedArray::read(&mut reader)?;
         let byte_ends = PackedArray::read(&mut reader)?;
         if record_ends.len() != byte_ends.len() {
             return Err(damaged_block());
         }
         Ok(Self {
+            decoder,
             record_ends,
             byte_ends,
-            deflated: reader.into_rest(),
+            compressed: reader.into_rest(),
         })
+    }
+
+    /// Checks the tables of the coding.
+    pub fn verify_coding(&self) -> Result<()> {
+        self.decoder.as_ref().map_or(Ok(()), WordDecoder::verify)
+    }
+
+    pub fn block_count(&self) -> u64 {
+        self.record_ends.len()
     }
 
     pub fn record_count(&self) -> u64 {
-        end_before(&self.record_ends, self.record_ends.len())
-    }
-
-    /// All blocks in order, each checked against the table of records.
-    pub fn iter(&self) -> impl Iterator<Item = Result<Block>> {
-        (0..self.record_ends.len()).map(|number| {
-            let block = self.inflate(number)?;
-            let end = block.first_record + block.records().count() as u64;
-            if self.record_ends.get(number) != Some(end) {
-                return Err(damaged_block());
-            }
-            Ok(block)
-        })
+        let last = extent(&self.record_ends, self.block_count().saturating_sub(1));
+        last.map_or(0, |records| records.end)
     }
 
     /// The number of the block that has `record`, by binary search.
     #[cfg(feature = "cli")]
     pub fn block_of(&self, RecordId(record): RecordId) -> u64 {
-        let mut candidates = 0..self.record_ends.len();
+        let mut candidates = 0..self.block_count();
         while !candidates.is_empty() {
             let middle = candidates.start.midpoint(candidates.end);
             if self.record_ends.get(middle) <= Some(record) {
@@ -145,26 +91,71 @@ impl Blocks {
         candidates.start
     }
 
-    /// The text of the block that has `number`.
-    pub fn inflate(&self, number: u64) -> Result<Block> {
-        let start = end_before(&self.byte_ends, number) as usize;
-        let end = self.byte_ends.get(number).ok_or_else(damaged_block)? as usize;
-        let deflated = self.deflated.get(start..end).ok_or_else(damaged_block)?;
-
-        let mut text = String::with_capacity(2 * BLOCK_BYTES);
-        let mut decoder = DeflateDecoder::new(deflated).take(MAX_BLOCK_BYTES);
-        if decoder.read_to_string(&mut text).is_err() || !text.ends_with(TERMINATOR) {
-            return Err(damaged_block());
-        }
-        let first_record = end_before(&self.record_ends, number);
-        Ok(Block { first_record, text })
+    /// The wanted records of the block that has `number`.
+    pub fn decode(&self, number: u64, is_wanted: impl Fn(RecordId) -> bool) -> Result<Vec<Record>> {
+        let decode = || {
+            let ids = extent(&self.record_ends, number)?;
+            let place = extent(&self.byte_ends, number)?;
+            let bytes = self
+                .compressed
+                .get(place.start as usize..place.end as usize)?;
+            match &self.decoder {
+                Some(decoder) => spell_out(decoder, bytes, ids, is_wanted),
+                None => inflate(bytes, ids, is_wanted),
+            }
+        };
+        decode().ok_or_else(damaged_block)
     }
 }
 
-/// Where the block before `number` ends, given where each ends.
-fn end_before(ends: &PackedArray, number: u64) -> u64 {
-    let previous = number.checked_sub(1);
-    previous.and_then(|block| ends.get(block)).unwrap_or(0)
+fn inflate(
+    bytes: &[u8],
+    ids: Range<u64>,
+    is_wanted: impl Fn(RecordId) -> bool,
+) -> Option<Vec<Record>> {
+    let mut block = String::with_capacity(2 * DEFLATED_BLOCK_BYTES);
+    let mut decoder = DeflateDecoder::new(bytes).take(MAX_BLOCK_BYTES as u64);
+    decoder.read_to_string(&mut block).ok()?;
+
+    let mut texts = block.strip_suffix(TERMINATOR)?.split(TERMINATOR);
+    let mut records = Vec::new();
+    for id in ids.map(RecordId) {
+        let text = texts.next()?;
+        if is_wanted(id) {
+            let text = text.into();
+            records.push(Record { id, text });
+        }
+    }
+    texts.next().is_none().then_some(records)
+}
+
+fn spell_out(
+    decoder: &WordDecoder,
+    bytes: &[u8],
+    ids: Range<u64>,
+    is_wanted: impl Fn(RecordId) -> bool,
+) -> Option<Vec<Record>> {
+    let mut bits = BitReader::new(bytes);
+    let mut room = MAX_BLOCK_BYTES;
+    let mut records = Vec::new();
+    for id in ids.map(RecordId) {
+        if is_wanted(id) {
+            let text = decoder.next_record(&mut bits, room)?;
+            room -= text.len();
+            records.push(Record { id, text });
+        } else {
+            decoder.skip_record(&mut bits)?;
+        }
+    }
+    Some(records)
+}
+
+/// Where the block that has `number` starts and ends, given where each ends. No block is empty.
+fn extent(ends: &PackedArray, number: u64) -> Option<Range<u64>> {
+    let start = number
+        .checked_sub(1)
+        .map_or(Some(0), |block| ends.get(block))?;
+    Some(start..ends.get(number)?).filter(|range| !range.is_empty())
 }
 
 fn damaged_block() -> Error {

@@ -1,8 +1,16 @@
 //! A record is the definitions of one entry, as text. Each field starts with a control character that says what it is.
 
 use super::definition::{Definition, Related, Relation};
-use crate::error::{Error, Result};
+use crate::automaton::CountedDag;
+use crate::error::{Error, Limit, Result};
+use crate::query::index_of;
 use crate::text::printable;
+
+/// The longest entries of published dictionaries have some hundred kilobytes.
+pub(super) const RECORD_BYTES: Limit = Limit::bytes("the entry has", 16 << 20);
+
+/// What follows each record in a block.
+pub(super) const TERMINATOR: &str = "\0";
 
 /// This field starts a definition, so it is written even if it is empty.
 const HEADWORD: u8 = 0x01;
@@ -14,6 +22,10 @@ const FIRST_RELATION: u8 = 0x10;
 
 /// What a tab becomes, since its width would depend on where the text is shown.
 const TAB: &str = "    ";
+
+/// The number of a record, counted from 0 in the order of writing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct RecordId(pub u64);
 
 /// The record of `definitions`. What a terminal would obey is replaced by a visible stand-in.
 pub(crate) fn encode_record(definitions: &[Definition]) -> String {
@@ -56,7 +68,6 @@ fn push_lines(record: &mut String, mark: u8, text: &str) {
 /// The definitions in `record`. Whatever it holds, they have nothing that a terminal would obey.
 pub(super) fn decode_record(record: &str) -> Result<Vec<Definition>> {
     let damaged = || Error::damaged("a definition has a field that is out of place");
-    let is_mark = |letter: char| letter < ' ' && letter != '\n';
     let mut fields = record.split(is_mark);
     if fields.next() != Some("") {
         return Err(damaged());
@@ -88,4 +99,43 @@ pub(super) fn decode_record(record: &str) -> Result<Vec<Definition>> {
 fn printable_lines(text: &str) -> String {
     let lines: Vec<_> = text.split('\n').map(printable).collect();
     lines.join("\n")
+}
+
+fn is_mark(letter: char) -> bool {
+    letter < ' ' && letter != '\n'
+}
+
+/// The tokens of `record` and its terminator. They spell it if a space goes wherever two letters or digits meet.
+///
+/// A field that is one of `words` is one token, and so is all before the first text, since few such heads differ.
+pub(super) fn tokens<'a>(record: &'a str, words: &CountedDag) -> Vec<&'a str> {
+    let head_length = record.find(char::from(TEXT)).map_or(0, |mark| mark + 1);
+    let (head, body) = record.split_at(head_length);
+    let mut tokens = vec![head];
+    for marked in body.split_inclusive(is_mark) {
+        let field = marked.trim_end_matches(is_mark);
+        if index_of(words, field).is_some() {
+            tokens.push(field);
+        } else {
+            push_runs(field, &mut tokens);
+        }
+        tokens.push(&marked[field.len()..]);
+    }
+    tokens.push(TERMINATOR);
+    tokens.retain(|token| !token.is_empty());
+    tokens
+}
+
+/// Splits `field` into runs of letters and digits, and the runs between them. A lone space between two is left out.
+fn push_runs<'a>(field: &'a str, tokens: &mut Vec<&'a str>) {
+    let mut rest = field;
+    while let Some(first) = rest.chars().next() {
+        let ends_run = |letter: char| letter.is_alphanumeric() != first.is_alphanumeric();
+        let (run, after) = rest.split_at(rest.find(ends_run).unwrap_or(rest.len()));
+        let is_inside = rest.len() < field.len() && !after.is_empty();
+        if run != " " || !is_inside {
+            tokens.push(run);
+        }
+        rest = after;
+    }
 }

@@ -3,11 +3,13 @@
 use bytes::Bytes;
 use rustc_hash::FxHashSet;
 
-use super::blocks::{Blocks, RecordId};
-use super::record::decode_record;
+use super::blocks::Blocks;
+use super::record::{RecordId, decode_record};
+use super::writer::BlockWriter;
+use crate::automaton::{CountedDag, Numbered};
 use crate::dictionary::attachments::lists::{ListItem, PackedLists};
 use crate::error::{Error, Limit, Result};
-use crate::storage::SectionReader;
+use crate::storage::{SectionReader, StoredAutomaton};
 #[cfg(feature = "cli")]
 use {super::definition::Definition, std::collections::BTreeMap};
 
@@ -32,8 +34,13 @@ pub(crate) struct Definitions {
 }
 
 impl Definitions {
-    /// The section for `word_count` words and finished `blocks`. Each word's `meanings` keep their order, without repeats.
-    pub fn write(mut meanings: Vec<Meaning>, word_count: u64, blocks: &[u8]) -> Result<Bytes> {
+    /// The section for `words` and the records of `blocks`. Each word's `meanings` keep their order, without repeats.
+    pub fn write(
+        mut meanings: Vec<Meaning>,
+        words: &CountedDag,
+        blocks: BlockWriter,
+    ) -> Result<Bytes> {
+        let word_count = words.word_count();
         if word_count > WORDS.max() {
             return Err(Error::over_limit_with(WORDS, word_count));
         }
@@ -50,17 +57,17 @@ impl Definitions {
 
         let mut section = Vec::new();
         PackedLists::write(&mut section, word_count, &items);
-        section.extend_from_slice(blocks);
+        blocks.finish(words, &mut section)?;
         Ok(section.into())
     }
 
-    /// Reads the section of a dictionary that has `word_count` words. Only the headers are checked.
-    pub fn read(section: Bytes, word_count: u64) -> Result<Self> {
+    /// Reads the section of a dictionary of `words`. Only the headers are checked.
+    pub fn read(section: Bytes, words: &StoredAutomaton) -> Result<Self> {
         let mut reader = SectionReader::new(section.clone());
         Ok(Self {
             section,
-            by_word: PackedLists::read(&mut reader, word_count)?,
-            blocks: Blocks::read(reader.into_rest())?,
+            by_word: PackedLists::read(&mut reader, words.word_count())?,
+            blocks: Blocks::read(reader, words)?,
         })
     }
 
@@ -80,9 +87,9 @@ impl Definitions {
 
     /// Calls `visit` with each record in order. Only one block is in memory at a time.
     pub fn each_record(&self, mut visit: impl FnMut(RecordId, &str) -> Result<()>) -> Result<()> {
-        for block in self.blocks.iter() {
-            for (id, record) in block?.records() {
-                visit(id, record)?;
+        for number in 0..self.blocks.block_count() {
+            for record in self.blocks.decode(number, |_| true)? {
+                visit(record.id, &record.text)?;
             }
         }
         Ok(())
@@ -91,10 +98,11 @@ impl Definitions {
     /// Checks every list, block and record.
     pub fn verify(&self) -> Result<()> {
         self.meanings()?;
+        self.blocks.verify_coding()?;
         self.each_record(|_, record| decode_record(record).map(drop))
     }
 
-    /// The definitions of `word`, which has `index`. A block is inflated once, and a damaged one is left out.
+    /// The definitions of `word`, which has `index`. A block is decoded once, and a damaged one is left out.
     #[cfg(feature = "cli")]
     pub fn of_word(&self, index: u64, word: &str) -> Vec<Definition> {
         let mut positions = BTreeMap::new();
@@ -106,14 +114,13 @@ impl Definitions {
         numbers.dedup();
 
         let mut by_position = BTreeMap::new();
-        for block in numbers
-            .iter()
-            .flat_map(|&number| self.blocks.inflate(number))
-        {
-            for (RecordId(id), record) in block.records() {
-                if let Some(&position) = positions.get(&id) {
-                    by_position.insert(position, decode_record(record).unwrap_or_default());
-                }
+        for number in numbers {
+            let records = self
+                .blocks
+                .decode(number, |id| positions.contains_key(&id.0));
+            for record in records.unwrap_or_default() {
+                let definitions = decode_record(&record.text).unwrap_or_default();
+                by_position.insert(positions[&record.id.0], definitions);
             }
         }
         let mut definitions: Vec<Definition> = by_position.into_values().flatten().collect();
