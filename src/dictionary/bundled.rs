@@ -33,9 +33,22 @@ pub(crate) fn is_bundled(name: &str) -> bool {
 pub(crate) fn cmudict() -> &'static Dictionary {
     static CMUDICT: LazyLock<Dictionary> = LazyLock::new(|| {
         let bytes: &[u8] = include_bytes!("../../assets/dictionaries/cmudict.lxs");
-        Dictionary::from_bytes(bytes).expect("a test opens the bundled pronunciations")
+        Dictionary::from_static(bytes).expect("a test opens the bundled pronunciations")
     });
     &CMUDICT
+}
+
+/// WordNet, if the crate was built with it. It is opened when first needed.
+#[cfg(feature = "cli")]
+pub(crate) fn wordnet() -> Option<&'static Dictionary> {
+    #[cfg(feature = "wordnet")]
+    const BYTES: Option<&[u8]> = Some(include_bytes!("../../assets/dictionaries/wordnet.lxs"));
+    #[cfg(not(feature = "wordnet"))]
+    const BYTES: Option<&[u8]> = None;
+
+    static WORDNET: LazyLock<Option<Dictionary>> =
+        LazyLock::new(|| Dictionary::from_static(BYTES?).ok());
+    WORDNET.as_ref()
 }
 
 /// A dictionary whose weights tell how common the words of `language` are. It may have only the commonest, case-folded.
@@ -47,7 +60,7 @@ pub(crate) fn bundled_frequencies(language: &str) -> Option<Dictionary> {
         "it" => include_bytes!("../../assets/frequencies/it.lxs"),
         _ => return Dictionary::bundled(language),
     };
-    Dictionary::from_bytes(bytes).ok()
+    Dictionary::from_static(bytes).ok()
 }
 
 impl Dictionary {
@@ -59,6 +72,27 @@ impl Dictionary {
     /// ```
     pub fn bundled(name: &str) -> Option<Self> {
         let bundled = BUNDLED.iter().find(|bundled| bundled.name == name)?;
-        Self::from_bytes(bundled.bytes).ok()
+        Self::from_static(bundled.bytes).ok()
+    }
+}
+
+#[cfg(all(test, feature = "cli"))]
+mod tests {
+    use super::*;
+    use crate::dictionary::Supplement;
+
+    #[test]
+    fn each_bundled_file_has_the_right_checksum() {
+        let languages = ["en", "pt", "de", "es", "fr", "it"];
+        let mut dictionaries: Vec<_> = languages
+            .map(|name| bundled_frequencies(name).unwrap())
+            .into();
+        dictionaries.push(cmudict().clone());
+        let supplement = Supplement::of(&dictionaries[0]).unwrap();
+        dictionaries.extend([supplement.common.clone(), supplement.rare.clone()]);
+        dictionaries.extend(wordnet().cloned());
+        for dictionary in dictionaries {
+            Dictionary::from_bytes(dictionary.file.bytes.clone()).unwrap();
+        }
     }
 }

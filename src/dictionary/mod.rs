@@ -19,11 +19,13 @@ mod supplement;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod views;
+#[cfg(feature = "cli")]
+mod wordnet;
 mod words;
 
 pub(crate) use attachments::{
-    AnalysisEncoding, Definition, LemmaCoding, PRIMARY_STRESS, RecordId, Related, Relation,
-    SECONDARY_STRESS, SEPARATOR, VocabularyKind,
+    AnalysisEncoding, Definition, LemmaCoding, PRIMARY_STRESS, Related, Relation, SECONDARY_STRESS,
+    SEPARATOR, TextCoding, VocabularyKind,
 };
 pub use build::Builder;
 pub(crate) use build::{
@@ -41,11 +43,12 @@ pub use words::{Near, Words};
 pub(crate) use {
     attachments::zero_weights,
     build::Sorter,
-    bundled::{BUNDLED, is_bundled},
+    bundled::{BUNDLED, is_bundled, wordnet},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
     entry::{Entry, EntrySection},
     file::{FileLock, atomic, load_file},
     relations::RelatedWord,
     sounds::Likeness,
     supplement::Supplement,
+    wordnet::wordnet_entry,
 };

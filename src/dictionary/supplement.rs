@@ -29,7 +29,7 @@ impl Supplement {
 }
 
 fn open(bytes: &'static [u8]) -> Dictionary {
-    Dictionary::from_bytes(bytes).expect("a test opens the supplement")
+    Dictionary::from_static(bytes).expect("a test opens the supplement")
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@
 //! that was typed with other capitals or accents.
 
 mod article;
+mod meanings;
 mod references;
 mod spellings;
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::article::{Article, SourcedEntry, is_known};
+use super::meanings::bundled_meanings;
 use super::spellings::other_spellings;
 use crate::dictionary::{Dictionary, Entry, Supplement};
 use crate::spelling::Pronouncer;
@@ -104,6 +105,7 @@ impl References {
         for reference in self.consulted() {
             consulted.extend(reference.consult(&query));
         }
+        consulted.extend(bundled_meanings(&main.dictionary, &query));
         Article {
             query,
             main_source: main.name.clone(),

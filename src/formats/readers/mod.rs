@@ -14,6 +14,7 @@ mod pronunciations;
 mod thesaurus;
 mod translation;
 mod wiktionary;
+mod wordnet;
 
 use super::format::Format;
 use super::input::Input;
@@ -25,6 +26,7 @@ pub(crate) static FORMATS: &[&Format] = &[
     &morfologik::FORMAT,
     &hunspell::FORMAT,
     &dictd::FORMAT,
+    &wordnet::FORMAT,
     &mythes::FORMAT,
     &wiktionary::FORMAT,
     &conllu::FORMAT,

@@ -1,0 +1,114 @@
+//! The bundled WordNet, and the way from an inflected form to its lemmas: WordNet's own algorithm, Morphy.
+//!
+//! An irregular form is a word of the file, with a definition that only names its lemmas. A regular one is undone by
+//! rules for its ending.
+
+use super::attachments::{Definition, Relation};
+use super::bundled::wordnet;
+use super::dictionary::Dictionary;
+use super::entry::Entry;
+
+/// An ending of inflected forms, and what their lemmas have in its place.
+type Detachment = (&'static str, &'static str);
+
+/// Each part of speech with its rules, in the order in which they are tried. Only the possessive is not Morphy's.
+const RULES: [(&str, &[Detachment]); 4] = [
+    (
+        "noun",
+        &[
+            ("s", ""),
+            ("ses", "s"),
+            ("xes", "x"),
+            ("zes", "z"),
+            ("ches", "ch"),
+            ("shes", "sh"),
+            ("men", "man"),
+            ("ies", "y"),
+            ("'s", ""),
+        ],
+    ),
+    (
+        "verb",
+        &[
+            ("s", ""),
+            ("ies", "y"),
+            ("es", ""),
+            ("ed", "e"),
+            ("ed", ""),
+            ("ing", "e"),
+            ("ing", ""),
+        ],
+    ),
+    (
+        "adjective",
+        &[("er", ""), ("est", ""), ("er", "e"), ("est", "e")],
+    ),
+    ("adverb", &[]),
+];
+
+/// A noun of up to so many bytes, such as `as` or `us`, is not taken for a plural.
+const MAX_UNINFLECTED_BYTES: usize = 2;
+
+/// WordNet's senses of `word`, and then those of its lemmas, which have the lemma as their headword.
+///
+/// There is no entry if it has none of either, or if the crate was built without WordNet.
+pub(crate) fn wordnet_entry(word: &str) -> Option<Entry> {
+    let wordnet = wordnet()?;
+    let (irregular, mut definitions): (Vec<_>, Vec<_>) = wordnet
+        .definitions(word)
+        .into_iter()
+        .partition(|definition| definition.text.is_empty());
+
+    for (part_of_speech, rules) in RULES {
+        let listed = listed_lemmas(&irregular, part_of_speech);
+        if listed.is_empty() {
+            let mut found = regular_lemmas(word, part_of_speech, rules)
+                .map(|lemma| senses(wordnet, &lemma, part_of_speech));
+            definitions.extend(found.find(|senses| !senses.is_empty()).unwrap_or_default());
+        }
+        // A word is listed as its own lemma to keep the rules from it: `archer` is not more `arch`.
+        for lemma in listed.into_iter().filter(|&lemma| lemma != word) {
+            definitions.extend(senses(wordnet, lemma, part_of_speech));
+        }
+    }
+    let entry = Entry {
+        word: word.into(),
+        definitions,
+        ..Entry::default()
+    };
+    Some(entry).filter(|entry| !entry.definitions.is_empty())
+}
+
+fn listed_lemmas<'a>(irregular: &'a [Definition], part_of_speech: &str) -> Vec<&'a str> {
+    irregular
+        .iter()
+        .filter(|definition| definition.part_of_speech == part_of_speech)
+        .flat_map(|definition| &definition.related)
+        .filter(|related| related.relation == Relation::Lemma)
+        .map(|related| related.word.as_str())
+        .collect()
+}
+
+/// What `rules` make of `word`, whether or not those are words.
+fn regular_lemmas(
+    word: &str,
+    part_of_speech: &str,
+    rules: &[Detachment],
+) -> impl Iterator<Item = String> {
+    let is_singular = word.ends_with("ss") || word.len() <= MAX_UNINFLECTED_BYTES;
+    let rules = if part_of_speech == "noun" && is_singular {
+        &[]
+    } else {
+        rules
+    };
+    let detach = move |(ending, replacement): &Detachment| {
+        Some(format!("{}{replacement}", word.strip_suffix(ending)?))
+    };
+    rules.iter().filter_map(detach)
+}
+
+fn senses(wordnet: &Dictionary, lemma: &str, part_of_speech: &str) -> Vec<Definition> {
+    let mut senses = wordnet.definitions(lemma);
+    senses.retain(|sense| sense.part_of_speech == part_of_speech && !sense.text.is_empty());
+    senses
+}
