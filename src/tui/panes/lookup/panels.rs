@@ -22,8 +22,11 @@ const MAX_SUGGESTION_COLUMN_WIDTH: usize = 24;
 /// The cells between a suggestion and its reason.
 const REASON_GAP: usize = 2;
 
-/// The bar of a completion has one part in this many of the panel's width.
+/// The bar of a completion has at least one part in this many of the panel's width.
 const WIDTH_PER_BAR: u16 = 3;
+
+/// The bars start no further right than this, so that the eye gets from a word to its bar.
+const MAX_COMPLETION_WIDTH: u16 = 18;
 
 /// The cells of a row of a list that its pointer takes.
 const POINTER_CELLS: u16 = 2;
@@ -202,7 +205,7 @@ fn completion_row(completion: &Completion, width: u16) -> Line<'_> {
     let Some(frequency) = completion.frequency else {
         return row;
     };
-    let bar_width = width / WIDTH_PER_BAR;
+    let bar_width = (width / WIDTH_PER_BAR).max(width.saturating_sub(MAX_COMPLETION_WIDTH));
     let bar_column = usize::from(width - bar_width);
     let start = bar_column.max(row.width() + 1);
 

@@ -17,6 +17,9 @@ use crate::tui::workspace::session::DictionaryView;
 /// The rows that a panel's frame takes.
 const FRAME_ROWS: u16 = 2;
 
+/// The columns that a panel's frame and padding take.
+const FRAME_COLUMNS: u16 = 4;
+
 /// The rows for the path as a line of arrows, which may wrap once.
 const PATH_LINE_ROWS: u16 = 2;
 
@@ -30,8 +33,8 @@ const MIN_ROWS_FOR_PATH_TABLE: u16 = 2 * (MAX_SUGGESTIONS as u16 + FRAME_ROWS);
 /// Beside an entry, the table of the path has one in this many of the rows.
 const ROWS_PER_PATH_ROW: u16 = 4;
 
-/// The homophones and the rhymes have so many hundredths of the rows that they share with the completions.
-const SOUNDS_PERCENT: u32 = 40;
+/// The homophones and the rhymes have at most so many hundredths of the rows that they share with the completions.
+const SOUNDS_PERCENT: usize = 40;
 
 /// Above an entry, this many suggestions are in view at once.
 const SUGGESTIONS_ABOVE_ENTRY: usize = 3;
@@ -145,7 +148,10 @@ impl LookupView<'_> {
     /// Draws the completions, and below them the words that sound alike.
     fn draw_right_column(&self, screen: &mut Screen, mut area: Rect) {
         if !self.findings.sounds.is_empty() {
-            let rows = (u32::from(area.height) * SOUNDS_PERCENT).div_ceil(100);
+            let share = (usize::from(area.height) * SOUNDS_PERCENT).div_ceil(100);
+            let inner_width = area.width.saturating_sub(FRAME_COLUMNS);
+            let needed = self.findings.sounds.rows_needed(inner_width) + usize::from(FRAME_ROWS);
+            let rows = needed.min(share);
             self.panels()
                 .draw_sounds(screen, take_bottom(&mut area, rows as u16));
         }

@@ -17,6 +17,9 @@ const MAX_REFERENCE_BYTES: usize = 60;
 /// The most letters or digits in the marker of a list's item, such as `12.` or `(b)`.
 const MAX_MARKER_LETTERS: usize = 2;
 
+/// The most bytes before the colon of a line such as `Ancient Greek: …`.
+const MAX_LABEL_BYTES: usize = 30;
+
 /// The spaces that a tab stands for.
 const TAB: &str = "    ";
 
@@ -100,6 +103,13 @@ fn continues(previous: &str, line: &str) -> bool {
         && !previous.is_empty()
         && indent_of(line) >= indent_of(previous)
         && !is_marker(first_word)
+        && !(has_label(previous) && has_label(line))
+}
+
+/// Whether `line` starts with a name and a colon, as each line of a list of translations does.
+fn has_label(line: &str) -> bool {
+    let label_length = line.trim_start().find(": ");
+    label_length.is_some_and(|length| length <= MAX_LABEL_BYTES)
 }
 
 /// Whether `word` starts an item of a list, as `2.`, `3:`, `(b)` and `•` do.

@@ -100,3 +100,12 @@ fn an_item_of_a_list_is_not_joined_to_a_full_line() {
         [full.trim(), "2. next"]
     );
 }
+
+#[test]
+fn labelled_lines_are_not_joined_however_long() {
+    let full = format!("Basque: {}", "word ".repeat(12));
+    assert_eq!(
+        paragraphs(&format!("{full}\nOld Irish: next")),
+        [full.trim(), "Old Irish: next"]
+    );
+}

@@ -53,6 +53,11 @@ impl Page {
         &self.text.targets
     }
 
+    /// The rows that the whole page takes at this `width`. It is wrapped anew, so this is for short pages.
+    pub fn rows_needed(&self, width: u16) -> usize {
+        wrap(&self.text, width.into()).len()
+    }
+
     /// The first row in sight.
     pub fn top(&self) -> usize {
         self.top.get()
