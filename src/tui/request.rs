@@ -116,6 +116,8 @@ pub(super) struct Prompt {
     pub explanation: String,
     /// What the field holds when the dialog opens.
     pub initial_text: String,
+    /// The label of the item that is selected when the dialog opens, if that is not the first.
+    pub initial_choice: Option<String>,
     pub kind: PromptKind,
 }
 
@@ -169,12 +171,18 @@ impl Prompt {
             title: title.into(),
             explanation: String::new(),
             initial_text: String::new(),
+            initial_choice: None,
             kind,
         }
     }
 
     pub fn with_explanation(mut self, explanation: impl Into<String>) -> Self {
         self.explanation = explanation.into();
+        self
+    }
+
+    pub fn with_initial_choice(mut self, label: impl Into<String>) -> Self {
+        self.initial_choice = Some(label.into());
         self
     }
 

@@ -36,6 +36,9 @@ impl Dialog {
             has_selection: false,
         };
         dialog.list_choices();
+        let is_initial =
+            |choice: &Choice| dialog.prompt.initial_choice.as_ref() == Some(&choice.label);
+        dialog.scroll.selected = dialog.choices.iter().position(is_initial).unwrap_or(0) as u64;
         dialog
     }
 

@@ -17,7 +17,7 @@ pub(super) struct LocateWord {
 /// Asks Browse to filter its words.
 pub(super) struct FilterWords {
     pub kind: FilterKind,
-    /// What to filter by. With `None`, the user is to type it.
+    /// What to filter by, in place of all other filters. With `None`, the user is to type it, and the others stay.
     pub text: Option<String>,
 }
 
@@ -27,6 +27,8 @@ pub(super) enum FilterKind {
     /// The words that start with the text, ignoring accents and case.
     #[default]
     Prefix,
+    /// The words that start with exactly the text.
+    ExactPrefix,
     /// The words that end with the text.
     Ending,
     /// The words that match a glob pattern.
@@ -37,6 +39,16 @@ pub(super) enum FilterKind {
     Near(usize),
     /// The words that have the same letters as the text.
     Anagram,
+    /// The words that can be laid with some of the text's letters.
+    Rack,
+    /// The words that have each letter of the text.
+    Letters,
+    /// The words that have no letter of the text.
+    Without,
+    /// The words of a length, or of a range of lengths.
+    Length,
+    /// The same words, with the greatest weight first.
+    Commonest,
     /// The words of which the text is a subsequence, best first.
     Fuzzy,
     /// The words that sound like the text, commonest first.

@@ -1,8 +1,8 @@
 //! The menus and prompts that Browse opens.
 
-use super::filters::FILTERS;
+use super::filters::{ActiveFilters, FILTERS, Filter, FilterStyle};
 use crate::construct::Change;
-use crate::tui::panes::messages::FilterWords;
+use crate::tui::panes::messages::FilterKind;
 use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
 
 /// The message with which the "Jump to" prompt is answered.
@@ -10,17 +10,35 @@ pub(super) struct JumpTo {
     pub text: String,
 }
 
-/// The menu of the filters that take a text.
-pub(super) fn choose_filter() -> Request {
+/// The message with which the menu of filters is answered.
+pub(super) struct ChosenFilter {
+    pub kind: FilterKind,
+}
+
+/// The menu of filters. It opens on the current kind, and shows what those in force are set to.
+pub(super) fn choose_filter(active: &ActiveFilters) -> Request {
     let mut choices = Vec::new();
-    for filter in FILTERS.iter().filter(|filter| !filter.is_comparison()) {
-        let start_typing = Request::tell(FilterWords {
-            kind: filter.kind,
-            text: None,
-        });
-        choices.push(Choice::new(filter.name, start_typing).with_hint(filter.hint));
+    for filter in FILTERS
+        .iter()
+        .filter(|filter| filter.style != FilterStyle::Comparison)
+    {
+        let hint = match active.text_of(filter.kind) {
+            Some(_) if !filter.takes_text() => "✓ on".into(),
+            Some(text) if !text.is_empty() => format!("✓ {text}"),
+            _ => filter.hint.into(),
+        };
+        let chosen = Request::tell(ChosenFilter { kind: filter.kind });
+        choices.push(Choice::new(filter.name, chosen).with_hint(hint));
     }
-    Prompt::menu("Filter by", choices).ask()
+    let title = if active.is_typing() {
+        "Change the kind of this filter"
+    } else {
+        "Add a filter"
+    };
+    let current = Filter::of(active.kind_for_typing());
+    Prompt::search(title, choices)
+        .with_initial_choice(current.name)
+        .ask()
 }
 
 /// The prompt for where to jump.

@@ -1,17 +1,18 @@
 //! The Browse pane: all words with their numbers, filters that walk the automaton, and edits.
 //!
-//! `pane` has a worker run one of the `filters`, whose `search` streams back `rows`. `view` draws those as a `list`,
-//! with the `numbering` of the selected word beside it.
+//! `pane` has a worker run the `filters`, whose `results` stream back as `rows`. `view` draws those as a `list`, with
+//! the `entry` or the `numbering` of the selected word beside it.
 
 mod dialogs;
+mod entry;
 mod filters;
 mod jump;
 mod keys;
 mod list;
 mod numbering;
 mod pane;
+mod results;
 mod rows;
-mod search;
 mod view;
 
 use super::spec::PaneSpec;

@@ -2,23 +2,27 @@
 //! word.
 
 use ratatui::layout::Rect;
-use ratatui::text::Span;
 
 use super::rows::WordRow;
 use crate::analysis::{Cell, Table};
 use crate::dictionary::Dictionary;
 use crate::query::numbering_steps;
-use crate::text::{grouped, printable, visible};
-use crate::tui::widgets::theme::QUIET;
+use crate::text::visible;
 use crate::tui::widgets::{Screen, draw_table, take_top, wrapped_height};
 
-const EXPLANATION: &str = "Each letter passes the words that end before it or take an earlier letter. Their sum is the \
-    number. Going back, take the last letter that passes no more than is left.";
+const EXPLANATION: &str = "Each letter skips the words that end before it or go on with an earlier letter. From 1, \
+    they add up to the word's number. To find a word from its number, take the last letter that skips no more than is left.";
 
-const HEADINGS: [&str; 5] = ["", "passes", "sum ↓", "left ↓", "word at the sum"];
+const HEADINGS: [&str; 5] = [
+    "letter",
+    "words skipped",
+    "running sum",
+    "left to skip",
+    "word at the sum",
+];
 
-/// A narrower panel has no room for the last column.
-const MIN_WIDTH_FOR_ALL_COLUMNS: u16 = 56;
+/// The cells between two columns.
+const COLUMN_GAP: usize = 2;
 
 /// The rows of the table that come before the letters: the headings and the initial state.
 const ROWS_BEFORE_LETTERS: usize = 2;
@@ -26,24 +30,19 @@ const ROWS_BEFORE_LETTERS: usize = 2;
 /// The table gets this many rows if they are free, so that the explanation keeps still below all but the longest words.
 const USUAL_TABLE_ROWS: u16 = 16;
 
-/// Draws the panel for the `selected` word of `dictionary`.
-pub(super) fn draw(screen: &mut Screen, area: Rect, dictionary: &Dictionary, selected: &WordRow) {
-    let title = format!(
-        "{} is word {}",
-        printable(&selected.word),
-        grouped(selected.index + 1)
-    );
-    let mut inner = screen.panel(area, &title, "");
-    if let Some(weight) = dictionary.weight(&selected.word) {
-        let note = Span::styled(format!("weight {}", grouped(weight)), QUIET);
-        screen.on_border(area, area.bottom().saturating_sub(1), note.into());
-    }
-
+/// Draws the sum for the `selected` word of `dictionary`, inside a panel.
+pub(super) fn draw(
+    screen: &mut Screen,
+    mut inner: Rect,
+    dictionary: &Dictionary,
+    selected: &WordRow,
+) {
     let max_letters = usize::from(inner.height).saturating_sub(ROWS_BEFORE_LETTERS);
     let mut table = running_sums(dictionary, selected, max_letters);
-    if inner.width < MIN_WIDTH_FOR_ALL_COLUMNS {
-        table.keep_columns(HEADINGS.len() - 1);
-    }
+    let fits = |&count: &usize| {
+        HEADINGS[..count].concat().len() + (count - 1) * COLUMN_GAP <= inner.width.into()
+    };
+    table.keep_columns((1..=HEADINGS.len()).rfind(fits).unwrap_or(1));
 
     let explanation_rows = wrapped_height(EXPLANATION, inner.width);
     let free_rows = inner.height.saturating_sub(explanation_rows);
@@ -71,7 +70,7 @@ fn running_sums(dictionary: &Dictionary, selected: &WordRow, max_letters: usize)
 
     let steps = numbering_steps(dictionary.automaton(), &selected.word);
     let first_shown = steps.len().saturating_sub(max_letters);
-    let mut rows = vec![row("⇒".into(), Cell::Missing, 0)];
+    let mut rows = vec![row("start".into(), Cell::Missing, 0)];
     for step in &steps[first_shown..] {
         let words_passed = Cell::count(step.ranked.before);
         rows.push(row(

@@ -2,13 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::dialogs::{self, JumpTo};
-use super::filters::{Filter, FilterInput};
+use super::dialogs::{self, ChosenFilter, JumpTo};
+use super::entry::EntryPanel;
+use super::filters::ActiveFilters;
 use super::jump::JumpTarget;
 use super::keys;
+use super::results::{FilterStatus, Results};
 use super::rows::WordRows;
-use super::search::{MAX_MATCHES, StreamingSearch};
-use super::view::{BrowseView, FilterStatus};
+use super::view::{BrowseView, Detail};
 use crate::construct::Change;
 use crate::lesson::MAX_STATES;
 use crate::query::words_before;
@@ -20,7 +21,6 @@ use crate::tui::panes::messages::{
 };
 use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::request::{Request, WorkspaceRequest};
-use crate::tui::runtime::job::Job;
 use crate::tui::widgets::{Field, Screen, Scroll};
 use crate::tui::workspace::WordEdited;
 use crate::tui::workspace::session::{ChangeTracker, Session};
@@ -29,25 +29,12 @@ use crate::tui::workspace::session::{ChangeTracker, Session};
 #[derive(Default)]
 pub(super) struct Browse {
     scroll: Scroll,
-    /// The kind of filter that the field is for.
-    kind: FilterKind,
-    field: Field,
-    /// Whether keys go to the field.
-    is_typing: bool,
-    /// The filter that the last search was started for, or `None` while all words are listed.
-    applied_filter: Option<FilterQuery>,
-    search: Job<WordRows>,
-    /// Whether the user stopped the last search before it ended.
-    was_stopped: bool,
+    filters: ActiveFilters,
+    results: Results,
     /// The dictionary that the last search was started for.
     seen: ChangeTracker,
-}
-
-/// A kind of filter with the text that was typed for it.
-#[derive(Clone, PartialEq, Eq)]
-struct FilterQuery {
-    kind: FilterKind,
-    text: String,
+    detail: Detail,
+    entry: EntryPanel,
 }
 
 /// What the rest of the explorer can ask of Browse.
@@ -60,7 +47,7 @@ impl Browse {
 
     /// Goes to a word that was just added or removed, unless that would drop a filter.
     fn follow_edit(&mut self, word: &str, session: &Session) -> Request {
-        if self.wanted_filter().is_none() {
+        if self.filters.settings().is_empty() {
             self.locate(word, session)
         } else {
             Request::Nothing
@@ -83,105 +70,48 @@ impl Browse {
         }
     }
 
-    /// Filters the words by `text`. Without one, the user types it.
-    fn filter(&mut self, kind: FilterKind, text: Option<String>) -> Request {
-        self.kind = kind;
-        self.is_typing = text.is_none();
-        if let Some(text) = &text {
-            self.field = Field::new(text);
+    /// Filters the words by `text` alone. Without one, the user types it.
+    fn filter(&mut self, kind: FilterKind, text: Option<&str>) -> Request {
+        match text {
+            Some(text) => self.filters.replace_all(kind, text),
+            None => self.filters.open(kind),
         }
         Request::Nothing
     }
 }
 
 impl Browse {
-    /// The kind of filter that typing starts: the present one, unless that takes no text.
-    fn kind_for_typing(&self) -> FilterKind {
-        if Filter::of(self.kind).is_comparison() {
-            FilterKind::default()
-        } else {
-            self.kind
-        }
-    }
-
-    /// The filter that the kind and the field ask for, which the next refresh applies.
-    fn wanted_filter(&self) -> Option<FilterQuery> {
-        let text = self.field.text();
-        if text.is_empty() && !Filter::of(self.kind).is_comparison() {
-            return None;
-        }
-        Some(FilterQuery {
-            kind: self.kind,
-            text: text.into(),
-        })
-    }
-
-    /// Drops the filter, and selects the word at `index`.
+    /// Drops all filters, and selects the word at `index`.
     fn select_among_all_words(&mut self, index: u64, session: &Session) -> Request {
-        self.kind = self.kind_for_typing();
-        self.field = Field::default();
-        self.is_typing = false;
-        self.applied_filter = None;
-        self.search = Job::default();
-
+        self.filters.clear();
+        self.results = Results::default();
         self.scroll
             .apply(Move::To(index), session.main.dictionary.len());
         Request::Nothing
     }
 
-    /// Starts the search for `query`, or goes back to all words. Either cancels the search before.
-    fn apply_filter(&mut self, query: Option<FilterQuery>, session: &Session) {
-        match &query {
-            None => self.search = Job::default(),
-            Some(query) => {
-                let filter = Filter::of(query.kind);
-                let input = FilterInput {
-                    text: nfc(&query.text).into(),
-                    main: session.main.clone(),
-                    other: session
-                        .compared
-                        .as_ref()
-                        .map(|other| other.dictionary.clone()),
-                };
-                self.search.start(&session.waker, move |progress, report| {
-                    (filter.find)(&input, &StreamingSearch { progress, report })
-                });
-            }
-        }
-        self.applied_filter = query;
-        self.was_stopped = false;
-    }
-
-    /// The words that the filter has found, or else all words.
-    fn rows(&self, session: &Session) -> WordRows {
-        match &self.search.value {
-            Some(rows) => rows.clone(),
-            None => WordRows::all(&session.main.dictionary),
-        }
-    }
-
-    fn filter_status(&self) -> FilterStatus {
-        let is_cut_short = |rows: &WordRows| self.was_stopped || rows.match_count == MAX_MATCHES;
-        if self.applied_filter.is_none() {
-            FilterStatus::Off
-        } else if self.search.is_running() {
-            FilterStatus::Searching
-        } else if self.search.value.as_ref().is_some_and(is_cut_short) {
-            FilterStatus::Stopped
-        } else {
-            FilterStatus::Finished
-        }
-    }
-
-    /// Stops a search that has something to show. Otherwise drops the filter, and stays at the selected word.
+    /// Stops a search, or drops the filter that is being typed. Otherwise drops all, and stays at the selected word.
     fn go_back(&mut self, session: &Session) -> Request {
-        if self.search.is_running() && self.search.value.is_some() {
-            self.search.cancel();
-            self.was_stopped = true;
-            self.is_typing = false;
-            return Request::Nothing;
+        if self.results.stop() {
+            self.filters.stop_typing();
+            Request::Nothing
+        } else if self.filters.is_typing() {
+            self.remove_filter(session)
+        } else {
+            self.show_all_words(session)
         }
-        let selected = self.rows(session).get(self.scroll.selected);
+    }
+
+    fn remove_filter(&mut self, session: &Session) -> Request {
+        self.filters.remove_current();
+        if self.filters.is_empty() {
+            return self.show_all_words(session);
+        }
+        Request::Nothing
+    }
+
+    fn show_all_words(&mut self, session: &Session) -> Request {
+        let selected = self.results.rows(session).get(self.scroll.selected);
         self.locate(&selected.unwrap_or_default().word, session)
     }
 
@@ -215,7 +145,7 @@ impl Browse {
     fn words_to_watch(&self, rows: &WordRows, selected_word: &str) -> Vec<String> {
         // One word more than a lesson can hold is enough for Minimize to say that there are too many.
         let count = MAX_STATES + 1;
-        if self.applied_filter.is_some() {
+        if !self.results.settings.is_empty() {
             let found = (0..count as u64).map_while(|row| rows.get(row));
             found.map(|row| row.word).collect()
         } else {
@@ -227,7 +157,7 @@ impl Browse {
 
 impl Pane for Browse {
     fn key_scope(&self) -> KeyScope {
-        if self.is_typing {
+        if self.filters.is_typing() {
             keys::TYPING
         } else {
             KeyScope::MAIN
@@ -235,52 +165,67 @@ impl Pane for Browse {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        self.is_typing.then_some(&mut self.field)
+        self.filters.field()
     }
 
     fn is_typing(&self) -> bool {
-        self.is_typing
+        self.filters.is_typing()
     }
 
     fn offers(&self, action: Action, session: &Session) -> bool {
         match action {
-            Action::Back => self.is_typing || self.applied_filter.is_some(),
-            Action::Enter if self.is_typing => true,
+            Action::Back | keys::REMOVE_FILTER => !self.filters.is_empty(),
+            Action::Left | Action::Right => self.filters.len() > 1,
+            Action::Enter if self.filters.is_typing() => true,
             Action::Enter
             | keys::REMOVE
             | keys::RANDOM
             | keys::COPY
             | keys::INSPECT
-            | keys::WATCH => !self.rows(session).is_empty(),
+            | keys::WATCH => !self.results.rows(session).is_empty(),
             _ => true,
         }
     }
 
     fn act(&mut self, action: Action, session: &Session) -> Request {
-        let rows = self.rows(session);
+        let rows = self.results.rows(session);
         match action {
-            Action::Move(movement) => {
-                self.scroll.apply(movement, rows.len());
-                Request::Nothing
-            }
-            Action::Enter if self.is_typing => {
-                self.is_typing = false;
-                Request::Nothing
-            }
-            keys::FILTER => self.filter(self.kind_for_typing(), None),
-            keys::CHOOSE_FILTER => dialogs::choose_filter(),
-            keys::JUMP => dialogs::type_jump_target(),
-            keys::ADD => dialogs::type_word_to_add(),
-            Action::Back => self.go_back(session),
-            _ => self.act_on_selection(action, &rows),
+            Action::Move(movement) => self.scroll.apply(movement, rows.len()),
+            Action::Enter if self.filters.is_typing() => self.filters.stop_typing(),
+            Action::Left => self.filters.step(-1),
+            Action::Right => self.filters.step(1),
+            Action::Pick(pick) => match self.entry.picked_word(pick) {
+                Some(word) => return Request::go_to(LookUpWord { word }),
+                None => self.filters.edit(pick),
+            },
+            keys::FILTER => self.filters.open(self.filters.kind_for_typing()),
+            keys::COMMONEST => self.filters.open(FilterKind::Commonest),
+            keys::NUMBERING if self.detail == Detail::Entry => self.detail = Detail::Numbering,
+            keys::NUMBERING => self.detail = Detail::Entry,
+            keys::ENTRY_UP => self.entry.scroll(-1),
+            keys::ENTRY_DOWN => self.entry.scroll(1),
+            keys::REMOVE_FILTER => return self.remove_filter(session),
+            keys::CHOOSE_FILTER => return dialogs::choose_filter(&self.filters),
+            keys::JUMP => return dialogs::type_jump_target(),
+            keys::ADD => return dialogs::type_word_to_add(),
+            Action::Back => return self.go_back(session),
+            _ => return self.act_on_selection(action, &rows),
         }
+        Request::Nothing
+    }
+
+    fn label(&self, action: Action) -> Option<&'static str> {
+        (action == keys::NUMBERING && self.detail == Detail::Numbering).then_some("entry")
     }
 
     fn receive(&mut self, message: &Message, session: &Session) -> Option<Request> {
         if let Some(LocateWord { word }) = message.get() {
             Some(self.locate(word, session))
         } else if let Some(FilterWords { kind, text }) = message.get() {
-            Some(self.filter(*kind, text.clone()))
+            Some(self.filter(*kind, text.as_deref()))
+        } else if let Some(ChosenFilter { kind }) = message.get() {
+            self.filters.choose(*kind);
+            Some(Request::Nothing)
         } else if let Some(JumpTo { text }) = message.get() {
             Some(self.jump(text, session))
         } else if let Some(WordEdited { word }) = message.get() {
@@ -292,33 +237,37 @@ impl Pane for Browse {
 
     fn refresh(&mut self, session: &Session) {
         let is_new_dictionary = self.seen.is_new(Some(&session.main));
-        let wanted = self.wanted_filter();
-        let is_new_filter = wanted != self.applied_filter;
+        let is_new_filter = self.filters.settings() != self.results.settings;
         if is_new_filter {
             self.scroll.selected = 0;
         }
         if is_new_filter || is_new_dictionary {
-            self.apply_filter(wanted, session);
+            self.results.start(&self.filters, session);
         }
 
         // The list may have become shorter, so the selection is brought back into it.
-        self.search.poll();
-        let row_count = self.rows(session).len();
-        self.scroll.apply(Move::To(self.scroll.selected), row_count);
+        self.results.poll();
+        let rows = self.results.rows(session);
+        self.scroll
+            .apply(Move::To(self.scroll.selected), rows.len());
+
+        let word = rows.get(self.scroll.selected).map(|row| row.word);
+        self.entry
+            .refresh(word, self.filters.listed(session), &session.waker);
     }
 
     fn is_busy(&self) -> bool {
-        self.search.is_running()
+        self.results.status() == FilterStatus::Searching || self.entry.is_busy()
     }
 
     fn draw(&self, screen: &mut Screen, area: Rect, session: &Session) {
         let view = BrowseView {
-            filter: Filter::of(self.kind),
-            field: &self.field,
-            is_typing: self.is_typing,
-            status: self.filter_status(),
-            error: self.search.error.as_ref(),
-            rows: &self.rows(session),
+            filters: &self.filters,
+            detail: self.detail,
+            entry: &self.entry,
+            status: self.results.status(),
+            error: self.results.error(),
+            rows: &self.results.rows(session),
             scroll: &self.scroll,
         };
         view.draw(screen, area);

@@ -19,8 +19,8 @@ pub(super) struct WordRows {
 /// The index in the dictionary of each row's word.
 #[derive(Clone)]
 enum RowIndexes {
-    /// Consecutive words, such as those with one prefix.
-    Range(Range<u64>),
+    /// Runs of consecutive words, such as those with each spelling of a prefix.
+    Ranges(Arc<[Range<u64>]>),
     /// Any words, in any order.
     List(Arc<Vec<u64>>),
 }
@@ -35,14 +35,16 @@ pub(super) struct WordRow {
 
 impl WordRows {
     pub fn all(dictionary: &Dictionary) -> Self {
-        Self::range(dictionary, 0..dictionary.len())
+        Self::ranges(dictionary, std::iter::once(0..dictionary.len()))
     }
 
-    pub fn range(dictionary: &Dictionary, indexes: Range<u64>) -> Self {
+    /// The words of each of `ranges` in turn.
+    pub fn ranges(dictionary: &Dictionary, ranges: impl IntoIterator<Item = Range<u64>>) -> Self {
+        let ranges: Arc<[Range<u64>]> = ranges.into_iter().collect();
         Self {
             dictionary: dictionary.clone(),
-            match_count: indexes.end - indexes.start,
-            indexes: RowIndexes::Range(indexes),
+            match_count: ranges.iter().map(|range| range.end - range.start).sum(),
+            indexes: RowIndexes::Ranges(ranges),
             notice: None,
         }
     }
@@ -59,7 +61,7 @@ impl WordRows {
 
     pub fn len(&self) -> u64 {
         match &self.indexes {
-            RowIndexes::Range(range) => range.end - range.start,
+            RowIndexes::Ranges(_) => self.match_count,
             RowIndexes::List(list) => list.len() as u64,
         }
     }
@@ -73,10 +75,22 @@ impl WordRows {
             return None;
         }
         let index = match &self.indexes {
-            RowIndexes::Range(range) => range.start + row,
+            RowIndexes::Ranges(ranges) => index_in_ranges(ranges, row)?,
             RowIndexes::List(list) => list[row as usize],
         };
         let word = self.dictionary.word(index)?;
         Some(WordRow { index, word })
     }
+}
+
+/// The index at `row`, if `ranges` are laid end to end.
+fn index_in_ranges(ranges: &[Range<u64>], mut row: u64) -> Option<u64> {
+    for range in ranges {
+        let length = range.end - range.start;
+        if row < length {
+            return Some(range.start + row);
+        }
+        row -= length;
+    }
+    None
 }

@@ -1,43 +1,39 @@
-//! Divides the screen among Browse's panels, and draws the filter's field and the count of words.
+//! Divides the screen among Browse's panels, and draws the count of words.
 
 use ratatui::layout::Rect;
 use ratatui::text::Span;
 
-use super::filters::{Filter, FilterStyle};
+use super::entry::EntryPanel;
+use super::filters::{self, ActiveFilters};
+use super::results::FilterStatus;
 use super::rows::WordRows;
-use super::{keys, list, numbering};
+use super::{list, numbering};
 use crate::error::Error;
-use crate::text::grouped;
-use crate::tui::widgets::theme::{QUIET, SECOND};
-use crate::tui::widgets::{Field, Screen, Scroll, take_left, take_top};
+use crate::text::{grouped, printable};
+use crate::tui::panes::messages::FilterKind;
+use crate::tui::widgets::theme::QUIET;
+use crate::tui::widgets::{Screen, Scroll, take_left};
 use crate::tui::wording::field_error_text;
 
-/// The rows of the filter's field with its frame.
-const FILTER_ROWS: u16 = 3;
-
 /// A narrower screen shows the list alone.
-const MIN_WIDTH_FOR_NUMBERING: u16 = 70;
+const MIN_WIDTH_FOR_DETAIL: u16 = 70;
 
-/// The numbering panel gets half of the width, and at least this many cells, which its first four columns need.
-const MIN_NUMBERING_WIDTH: u16 = 42;
+/// The panel beside the list gets half of the width, and at least this many cells, which the sum's first three columns need.
+const MIN_DETAIL_WIDTH: u16 = 42;
 
-/// How far the search for the listed words has come.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum FilterStatus {
-    /// There is no filter, so all words are listed.
-    Off,
-    Searching,
-    /// The user or the limit on matches ended the search early.
-    Stopped,
-    Finished,
+/// What is shown beside the list.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Detail {
+    #[default]
+    Entry,
+    Numbering,
 }
 
 /// What one frame of Browse is drawn from.
 pub(super) struct BrowseView<'a> {
-    pub filter: &'a Filter,
-    pub field: &'a Field,
-    /// Whether keys go to the field.
-    pub is_typing: bool,
+    pub filters: &'a ActiveFilters,
+    pub detail: Detail,
+    pub entry: &'a EntryPanel,
     pub status: FilterStatus,
     /// Why the last search failed. The rows are then those of the search before it.
     pub error: Option<&'a Error>,
@@ -47,13 +43,13 @@ pub(super) struct BrowseView<'a> {
 
 impl BrowseView<'_> {
     pub fn draw(&self, screen: &mut Screen, mut area: Rect) {
-        if self.is_typing || self.status != FilterStatus::Off {
-            self.draw_filter(screen, take_top(&mut area, FILTER_ROWS));
+        if !self.filters.is_empty() {
+            filters::panel::draw(screen, &mut area, self.filters, self.describe_filters());
         }
 
         let selected = self.rows.get(self.scroll.selected);
-        let list_width = if selected.is_some() && area.width >= MIN_WIDTH_FOR_NUMBERING {
-            (area.width - MIN_NUMBERING_WIDTH).min(area.width / 2)
+        let list_width = if selected.is_some() && area.width >= MIN_WIDTH_FOR_DETAIL {
+            (area.width - MIN_DETAIL_WIDTH).min(area.width / 2)
         } else {
             area.width
         };
@@ -64,25 +60,28 @@ impl BrowseView<'_> {
             return;
         };
 
-        let fuzzy_pattern = match self.filter.style {
-            FilterStyle::TypedAndMarked => self.field.text(),
-            FilterStyle::Typed | FilterStyle::Comparison => "",
-        };
+        let fuzzy_pattern = self.filters.text_of(FilterKind::Fuzzy).unwrap_or_default();
         list::draw(screen, inner, self.rows, self.scroll, fuzzy_pattern);
-        numbering::draw(screen, area, &self.rows.dictionary, &selected);
+
+        let title = format!(
+            "{} is word {}",
+            printable(&selected.word),
+            grouped(selected.index + 1)
+        );
+        let inner = screen.panel(area, &title, "");
+        match self.detail {
+            Detail::Entry => self.entry.draw(screen, inner),
+            Detail::Numbering => numbering::draw(screen, inner, &self.rows.dictionary, &selected),
+        }
     }
 
-    fn draw_filter(&self, screen: &mut Screen, area: Rect) {
-        let note = match self.error {
+    /// The note on the filters' frame. Among several filters, an error quotes the text that it is about.
+    fn describe_filters(&self) -> String {
+        match self.error {
+            Some(error) if self.filters.len() > 1 => error.to_string(),
             Some(error) => field_error_text(error),
             None => self.rows.notice.clone().unwrap_or_default(),
-        };
-        let inner = screen.panel(area, self.filter.name, Span::styled(note, SECOND));
-        self.field.draw(screen, inner, self.filter.hint, &[]);
-        if !self.is_typing {
-            screen.cursor = None;
         }
-        screen.on_click(area, keys::FILTER);
     }
 
     /// The note on the list's frame, such as `12 of 104,334`.

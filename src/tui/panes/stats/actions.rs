@@ -40,7 +40,7 @@ impl Stats {
         };
         if action == keys::BROWSE {
             let prefix = inspector.prefix().unwrap_or_default();
-            return browse(FilterKind::Prefix, prefix);
+            return browse(FilterKind::ExactPrefix, prefix);
         }
         inspector.act(action);
         if inspector.is_closed() {

@@ -5,7 +5,8 @@ use ratatui::layout::Position;
 
 use crate::tui::driver::Driver;
 use crate::tui::tests::support::{
-    SNAPSHOT_SIZES, TestFolder, assert_shows, assert_snapshot, open, open_at, sample,
+    SNAPSHOT_SIZES, TestFolder, assert_hides, assert_shows, assert_snapshot, assert_snapshots,
+    open, open_at, sample,
 };
 
 /// The last cell of the list's scrollbar on the small screen.
@@ -19,7 +20,21 @@ fn browse(dictionary: &str) -> Driver {
 
 /// Drops the filter that there is, and types `text` into one of this `kind`.
 fn filter<'a>(driver: &'a mut Driver, kind: &str, text: &str) -> &'a mut Driver {
-    driver.press("Esc f").choose(kind).paste(text)
+    add_filter(driver.press("Esc"), kind, text)
+}
+
+/// Types `text` into a further filter of this `kind`.
+fn add_filter<'a>(driver: &'a mut Driver, kind: &str, text: &str) -> &'a mut Driver {
+    driver.press("f").paste(kind).choose(kind).paste(text)
+}
+
+/// Browse with the four filters of a Wordle position.
+fn wordle() -> Driver {
+    let mut driver = browse("en");
+    add_filter(&mut driver, "Glob", "?[!r]a??").press("Enter");
+    add_filter(&mut driver, "Letters", "r").press("Enter");
+    add_filter(&mut driver, "Without", "cne").press("Enter C");
+    driver
 }
 
 #[test]
@@ -28,6 +43,8 @@ fn snapshots_of_each_filter() {
         let driver = &mut open_at("en", size);
         driver.go_to("Browse").press(":").answer("automaton");
         assert_snapshot(driver, "browse");
+        assert_snapshot(driver.press("#"), "browse_sum");
+        driver.press("#");
         assert_snapshot(filter(driver, "Prefix", "ECL"), "browse_prefix");
         assert_snapshot(filter(driver, "Ending", "tomaton"), "browse_ending");
         assert_snapshot(filter(driver, "Glob", "c?t*gy"), "browse_glob");
@@ -101,4 +118,52 @@ fn a_filter_by_sound_says_which_word_it_took_a_spelling_by_ear_for() {
     let mut driver = browse("en");
     let driver = filter(&mut driver, "Rhymes", "skool");
     assert_shows(driver, "took “skool” for “school”");
+}
+
+#[test]
+fn a_wordle_position_is_one_query() {
+    let mut driver = wordle();
+    assert_shows(&driver, "start is word");
+    assert_snapshots(&mut driver, "browse_wordle");
+}
+
+#[test]
+fn one_filter_is_dropped_and_the_others_stay() {
+    let mut driver = wordle();
+    assert_hides(driver.press("← X"), "Without");
+    assert_shows(&driver, "years is word");
+}
+
+#[test]
+fn a_click_on_a_filter_edits_it() {
+    assert_shows(wordle().click_on("Without").paste("t"), "cnet");
+}
+
+#[test]
+fn the_menu_of_filters_opens_on_the_current_kind() {
+    let mut driver = browse(&sample("words.txt"));
+    filter(&mut driver, "Rack", "yap").press("Enter f");
+    assert_shows(&driver, "▸ Rack             ✓ yap");
+}
+
+#[test]
+fn a_text_that_is_being_typed_moves_to_another_kind() {
+    let mut driver = browse(&sample("words.txt"));
+    driver.press("/ lay Ctrl-F").choose("Ending");
+    assert_shows(&driver, "play is word");
+}
+
+#[test]
+fn a_prefix_follows_every_spelling_and_combines() {
+    let folder = TestFolder::new();
+    let mut driver = browse(&folder.build("words.lxs", &["nado", "naos", "não"]));
+    assert_shows(driver.press("/ nao Enter"), "1 of 2");
+    assert_shows(add_filter(&mut driver, "Length", "3"), "não is word");
+}
+
+#[test]
+fn rhymes_combine_with_other_filters() {
+    let mut driver = browse("en");
+    filter(&mut driver, "Rhymes", "bite").press("Enter");
+    assert_shows(add_filter(&mut driver, "Without", "g"), "white is word");
 }
