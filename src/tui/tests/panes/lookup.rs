@@ -221,3 +221,31 @@ fn a_word_of_a_consulted_dictionary_is_completed_and_has_no_number() {
     assert_shows(driver.press("Enter"), "✓ word in ");
     assert_hides(&driver, "Did you mean");
 }
+
+#[cfg(feature = "wordnet")]
+#[test]
+fn snapshot_of_the_meanings_of_a_word() {
+    assert_snapshots(open("en").paste("night"), "lookup_meanings");
+}
+
+#[cfg(feature = "wordnet")]
+#[test]
+fn a_word_of_a_definition_is_followed_by_keys_or_by_a_click() {
+    let mut driver = open("en");
+    driver.paste("night");
+    assert_shows(driver.press("↓ → Enter"), "╭ time /");
+    assert_shows(driver.press("Esc").click_on("sunset"), "╭ sunset /");
+    assert_shows(driver.press("Esc"), "╭ night /");
+}
+
+#[cfg(feature = "wordnet")]
+#[test]
+fn an_inflected_form_shows_the_senses_of_its_lemma() {
+    assert_shows(open("en").paste("geese"), "│ goose noun ─");
+}
+
+#[cfg(feature = "wordnet")]
+#[test]
+fn a_phrase_of_a_consulted_dictionary_is_not_a_sentence() {
+    assert_shows(open("en").paste("ice cream"), "frozen dessert");
+}
