@@ -118,6 +118,12 @@ impl Checker {
         if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
             return self.personal_lists.iter().any(|list| list.contains(word));
         }
+        // Most unknown words are names. Such a one has two readings, and the main dictionary has neither.
+        if self.is_plainly_capitalized(word) {
+            let lowered = word.to_ascii_lowercase();
+            let has_either = |list: &Dictionary| list.contains(word) || list.contains(&lowered);
+            return self.personal_lists.iter().any(has_either);
+        }
 
         let word = if word.is_ascii() {
             Cow::Borrowed(word)
@@ -127,6 +133,15 @@ impl Checker {
         self.is_form_of_known_word(&word)
             || self.is_elision_before_known_word(&word)
             || self.is_possessive_of_personal_word(&word)
+    }
+
+    /// Whether `word` is an ASCII capital and small letters, and stands only for itself or its lower case.
+    fn is_plainly_capitalized(&self, word: &str) -> bool {
+        // `I` may also be the capital of `ı`.
+        let [b'A'..=b'H' | b'J'..=b'Z', rest @ ..] = word.as_bytes() else {
+            return false;
+        };
+        rest.iter().all(u8::is_ascii_lowercase) && self.rules.case_sensitive_words.is_empty()
     }
 
     /// Whether `written` is like `Zorvak's`. A main dictionary lists its possessives, but a personal list seldom does.
