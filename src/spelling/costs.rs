@@ -122,6 +122,9 @@ pub(super) const SHORT_PART_WITHOUT_WEIGHTS: Cost = 30;
 #[cfg(feature = "cli")]
 pub(super) const PERSONAL_WORD_RARITY: Cost = 3 * TENFOLD_RARITY;
 
+/// The most that the mistakes may cost for a word of a supplement to be offered.
+pub(super) const SUPPLEMENT_REACH: Cost = 2 * ONE_TYPO;
+
 /// A word that differs from the query only in case comes before any that does not score this much less. Such a rival
 /// is a thousand times as common, or less if all that it lacks is an accent.
 pub(super) const CASE_VARIANT_LEAD: Cost = 3 * TENFOLD_RARITY;

@@ -5,9 +5,10 @@ use std::fmt;
 use super::candidate::ScoredCandidate;
 use super::edits::Lattice;
 use super::explain::Explainer;
-use super::lexicon::{Lexicon, NearWord};
-use super::prior::rarity_cost;
-use super::producers::{Splitter, case_variants, offer_elisions, offer_possessives};
+use super::lexicon::Lexicon;
+use super::producers::{
+    Splitter, SupplementLexicon, case_variants, offer_elisions, offer_possessives,
+};
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
 use super::reranking::Reranking;
@@ -36,8 +37,8 @@ pub struct Adviser {
     main: Lexicon,
     /// Further lists whose words are suggested too.
     personal_lists: Vec<Lexicon>,
-    /// Words that are correct, but too rare to be suggested for any other.
-    rare_words: Option<Dictionary>,
+    /// The words that the main dictionary lacks, if it has a supplement.
+    supplement: Option<SupplementLexicon>,
     rules: RuleSet,
     /// The language that `rules` are the built-in ones of, if they are.
     language: Option<Language>,
@@ -89,7 +90,7 @@ impl Adviser {
         Self {
             main: Lexicon::new(dictionary, language),
             personal_lists: Vec::new(),
-            rare_words: None,
+            supplement: None,
             rules,
             language,
             capital_of_i: CapitalOfI::of(dictionary),
@@ -106,9 +107,10 @@ impl Adviser {
     /// Lets the common words of `supplement` be suggested, as rare as they are, and takes its rare ones as correct.
     #[cfg(feature = "cli")]
     pub(in crate::spelling) fn add_supplement(&mut self, supplement: &Supplement) {
-        let common = Lexicon::supplementary(&supplement.common, &self.main);
-        self.personal_lists.push(common);
-        self.rare_words = Some(supplement.rare.clone());
+        self.supplement = Some(SupplementLexicon {
+            common: Lexicon::supplementary(&supplement.common, &self.main),
+            rare: supplement.rare.clone(),
+        });
     }
 
     /// The code of the language whose built-in rules are in use.
@@ -200,15 +202,6 @@ impl Adviser {
         lattice: &Lattice,
         shortlist: &mut Shortlist,
     ) {
-        if let Some(rare_words) = &self.rare_words
-            && rare_words.contains(&query.text)
-        {
-            shortlist.offer(NearWord {
-                word: query.text.clone(),
-                mistakes: 0,
-                rarity: rarity_cost(&self.main.dictionary, 0),
-            });
-        }
         offer_elisions(&self.main, &self.rules, query, shortlist);
         self.main
             .search_lattice(lattice, shortlist.cost_limit(), |near| {
@@ -220,6 +213,9 @@ impl Adviser {
                 shortlist.offer(near)
             });
             offer_possessives(list, &self.rules, query, shortlist);
+        }
+        if let Some(supplement) = &self.supplement {
+            supplement.offer(query, &self.rules, shortlist);
         }
     }
 
@@ -269,7 +265,9 @@ impl Adviser {
     }
 
     fn lexicons(&self) -> impl Iterator<Item = &Lexicon> {
-        std::iter::once(&self.main).chain(&self.personal_lists)
+        let supplement = self.supplement.iter().map(|words| &words.common);
+        let further = self.personal_lists.iter().chain(supplement);
+        std::iter::once(&self.main).chain(further)
     }
 }
 

@@ -141,6 +141,11 @@ impl<'a> Shortlist<'a> {
         self.cost_limit
     }
 
+    /// The least that the mistakes of any word so far have cost.
+    pub fn nearest(&self) -> Cost {
+        self.nearest
+    }
+
     /// The candidates, best first.
     pub fn into_candidates(self) -> Vec<ScoredCandidate> {
         self.best

@@ -4,9 +4,11 @@ mod case;
 mod clitics;
 mod relatives;
 mod split;
+mod supplement;
 
 pub(super) use case::case_variants;
 pub(super) use case::words_in_any_case;
 pub(super) use clitics::{offer_elisions, offer_possessives};
 pub(super) use relatives::relatives;
 pub(super) use split::Splitter;
+pub(super) use supplement::SupplementLexicon;
