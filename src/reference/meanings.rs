@@ -7,9 +7,9 @@ use crate::dictionary::{Dictionary, wordnet, wordnet_entry};
 /// What an article calls WordNet.
 const SOURCE: &str = "WordNet";
 
-/// WordNet's entries for `word`, if `main` is English and is not WordNet itself.
+/// WordNet's entries for `word`, unless `main` is WordNet itself.
 pub(super) fn bundled_meanings(main: &Dictionary, word: &str) -> Vec<SourcedEntry> {
-    if !is_english(main) || main.metadata().name.as_deref() == Some(SOURCE) {
+    if main.metadata().name.as_deref() == Some(SOURCE) {
         return Vec::new();
     }
     let Some(wordnet) = wordnet() else {
@@ -30,10 +30,4 @@ pub(super) fn bundled_meanings(main: &Dictionary, word: &str) -> Vec<SourcedEntr
         entry,
     };
     entries.into_iter().map(credit).collect()
-}
-
-fn is_english(dictionary: &Dictionary) -> bool {
-    let tag = dictionary.metadata().language.as_deref().unwrap_or("");
-    let code = tag.split(['-', '_']).next().unwrap_or(tag);
-    code.eq_ignore_ascii_case("en")
 }

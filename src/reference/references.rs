@@ -105,7 +105,9 @@ impl References {
         for reference in self.consulted() {
             consulted.extend(reference.consult(&query));
         }
-        consulted.extend(bundled_meanings(&main.dictionary, &query));
+        if self.pronouncer().is_english() {
+            consulted.extend(bundled_meanings(&main.dictionary, &query));
+        }
         Article {
             query,
             main_source: main.name.clone(),

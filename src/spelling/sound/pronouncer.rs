@@ -97,6 +97,11 @@ impl Pronouncer {
         }
     }
 
+    /// Whether the dictionary says that it is English, or looks so.
+    pub fn is_english(&self) -> bool {
+        self.transcriber.is_english()
+    }
+
     /// The entry of `word`, with its sounds if it is a word of the dictionary.
     pub fn entry(&self, word: &str) -> Entry {
         let mut entry = self.dictionary.entry(word);
