@@ -112,3 +112,45 @@ fn senses(wordnet: &Dictionary, lemma: &str, part_of_speech: &str) -> Vec<Defini
     senses.retain(|sense| sense.part_of_speech == part_of_speech && !sense.text.is_empty());
     senses
 }
+
+#[cfg(all(test, feature = "wordnet"))]
+mod tests {
+    use super::*;
+
+    /// Each run of senses in the entry of `word`, as `headword (part of speech)`.
+    fn headings(word: &str) -> Vec<String> {
+        let senses = wordnet_entry(word).unwrap_or_default().definitions;
+        let heading = |sense: &Definition| format!("{} ({})", sense.headword, sense.part_of_speech);
+        let mut headings: Vec<String> = senses.iter().map(heading).collect();
+        headings.dedup();
+        headings
+    }
+
+    #[test]
+    fn an_irregular_form_leads_to_its_lemma_in_its_own_part_of_speech() {
+        assert_eq!(headings("geese"), ["goose (noun)"]);
+    }
+
+    #[test]
+    fn a_regular_form_leads_to_its_lemma() {
+        assert_eq!(headings("walked"), ["walk (verb)"]);
+        assert_eq!(headings("hoping"), ["hope (verb)"]);
+        assert_eq!(headings("Chicago's"), ["Chicago (noun)"]);
+    }
+
+    #[test]
+    fn the_senses_of_a_form_come_before_those_of_its_lemmas() {
+        let expected = [
+            "better (adverb)",
+            "good (adjective)",
+            "well (adjective)",
+            "well (adverb)",
+        ];
+        assert_eq!(headings("better")[3..], expected);
+    }
+
+    #[test]
+    fn a_word_that_only_looks_inflected_has_no_lemma() {
+        assert!(!headings("archer").contains(&"arch (adjective)".into()));
+    }
+}

@@ -2,6 +2,7 @@
 
 mod analyses;
 mod building;
+mod definitions;
 mod editing;
 mod history;
 mod pronunciations;

@@ -10,6 +10,7 @@ mod pronunciations;
 mod thesauri;
 mod translations;
 mod wiktionary;
+mod wordnet;
 
 use std::fs;
 use std::io::Write;

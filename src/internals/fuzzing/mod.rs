@@ -65,6 +65,11 @@ const TARGETS: &[FuzzTarget] = &[
         feed: |bytes| feed_format(bytes, "dictd", &["index", "dict"]),
     },
     FuzzTarget {
+        name: "wordnet",
+        seeds: seeds::wordnet,
+        feed: |bytes| exercise(&seeds::import_wordnet(bytes)?),
+    },
+    FuzzTarget {
         name: "cmudict",
         seeds: seeds::cmudict,
         feed: |bytes| feed_format(bytes, "cmudict", &["dict"]),

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::analysis::compression::compress;
-use crate::dictionary::Dictionary;
+use crate::dictionary::{Dictionary, merge};
 use crate::error::Result;
 use crate::formats::{FORMATS, Importer, Source, fsa5};
 use crate::progress::Progress;
@@ -49,6 +49,34 @@ pub(super) fn import(
     Ok(source.load(&mut Importer::default())?.content)
 }
 
+/// Writes `bytes` as WordNet's three files of nouns, beside empty ones for the other parts of speech, and reads them.
+pub(super) fn import_wordnet(bytes: &[u8]) -> Result<Dictionary> {
+    let folder = tempfile::tempdir()?;
+    let mut rest = bytes;
+    for part in ["noun", "verb", "adj", "adv"] {
+        for name in [
+            format!("data.{part}"),
+            format!("index.{part}"),
+            format!("{part}.exc"),
+        ] {
+            let end = memchr::memmem::find(rest, FILE_SEPARATOR).unwrap_or(rest.len());
+            fs::write(folder.path().join(name), &rest[..end])?;
+            rest = rest.get(end + FILE_SEPARATOR.len()..).unwrap_or_default();
+        }
+    }
+    let source = Source::new(folder.path().join("data.noun"));
+    Ok(source.load(&mut Importer::default())?.content)
+}
+
+pub(super) fn wordnet() -> Seeds {
+    let files = [
+        contents!("tests/samples/wordnet-data.noun"),
+        contents!("tests/samples/wordnet-index.noun"),
+        contents!("tests/samples/wordnet-noun.exc"),
+    ];
+    Ok(vec![files.join(FILE_SEPARATOR)])
+}
+
 fn pair(first: &[u8], second: &[u8]) -> Vec<u8> {
     [first, FILE_SEPARATOR, second].concat()
 }
@@ -84,6 +112,10 @@ pub(super) fn built_files() -> Seeds {
         ('a'..='z').flat_map(|first| ('a'..first).map(move |second| format!("{first}{second}s")));
     let mut dictionaries = sample_dictionaries()?;
     dictionaries.push(Dictionary::from_words(pairs)?);
+    // WordNet's definitions are coded by word numbers, and a merge deflates them.
+    let defining = import_wordnet(&wordnet()?[0])?;
+    dictionaries.push(merge(&[&defining])?.store(Layout::Fast)?);
+    dictionaries.push(defining);
 
     let mut seeds = Vec::new();
     for dictionary in dictionaries {

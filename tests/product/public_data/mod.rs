@@ -13,3 +13,5 @@ mod morfologik;
 mod mythes;
 mod wiktionary;
 mod word_lists;
+#[cfg(feature = "wordnet")]
+mod wordnet;
