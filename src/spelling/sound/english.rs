@@ -95,7 +95,8 @@ pub(super) fn citation_forms(word: &str, mut transcriptions: Vec<String>) -> Vec
     if transcriptions.iter().any(is_stressed) {
         transcriptions.retain(is_stressed);
     }
-    if let Some(usual) = transcriptions.first().cloned() {
+    if let [usual, _, ..] = transcriptions.as_slice() {
+        let usual = usual.clone();
         transcriptions.retain(|other| !drops_consonant(other, &usual));
     }
     for transcription in &mut transcriptions {

@@ -141,8 +141,14 @@ impl Transcriber {
 
     /// The transcriptions that a source has for `word`, or else those of a stem with up to `max_endings` endings.
     fn listed_or_derived(&self, word: &str, max_endings: usize) -> Vec<String> {
-        if let Some(headword) = self.headword(word) {
-            return self.sources[headword.source].transcriptions(&headword.word);
+        let lower_case = word.to_lowercase().replace('’', "'");
+        for source in &self.sources {
+            for spelling in [word, &lower_case] {
+                let listed = source.transcriptions(spelling);
+                if !listed.is_empty() {
+                    return listed;
+                }
+            }
         }
         if max_endings == 0 {
             return Vec::new();
@@ -195,7 +201,7 @@ struct Headword {
 /// The words of `automaton` that are `word` with capitals for any of its letters, such as `McCoy` for `mccoy`,
 /// and with either apostrophe.
 fn spellings_of(automaton: &impl Automaton, word: &str) -> Vec<String> {
-    let mut prefixes = vec![(automaton.root(), String::new())];
+    let mut prefixes = vec![(automaton.root(), String::with_capacity(word.len()))];
     for letter in word.chars() {
         let other = match letter {
             '\'' => Some('’'),
@@ -204,18 +210,25 @@ fn spellings_of(automaton: &impl Automaton, word: &str) -> Vec<String> {
                 .next()
                 .filter(|&capital| capital != letter),
         };
-        let mut longer = Vec::new();
-        for (state, prefix) in &prefixes {
-            for variant in [letter].into_iter().chain(other) {
-                if let Some(target) = automaton.step(*state, variant) {
-                    longer.push((target, format!("{prefix}{variant}")));
-                }
+        // Nearly always one variant goes on, so a prefix grows in place and is copied only for the other.
+        let mut branches = Vec::new();
+        prefixes.retain_mut(|(state, prefix)| {
+            if let Some(other) = other
+                && let Some(target) = automaton.step(*state, other)
+            {
+                branches.push((target, format!("{prefix}{other}")));
             }
-        }
-        if longer.is_empty() {
+            let Some(target) = automaton.step(*state, letter) else {
+                return false;
+            };
+            *state = target;
+            prefix.push(letter);
+            true
+        });
+        prefixes.append(&mut branches);
+        if prefixes.is_empty() {
             return Vec::new();
         }
-        prefixes = longer;
     }
     prefixes.retain(|&(state, _)| automaton.is_final(state));
     prefixes.into_iter().map(|(_, word)| word).collect()
