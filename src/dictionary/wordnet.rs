@@ -68,7 +68,11 @@ pub(crate) fn wordnet_entry(word: &str) -> Option<Entry> {
         }
         // A word is listed as its own lemma to keep the rules from it: `archer` is not more `arch`.
         for lemma in listed.into_iter().filter(|&lemma| lemma != word) {
-            definitions.extend(senses(wordnet, lemma, part_of_speech));
+            // The exception lists are in lower case, even for a name.
+            let spellings = [lemma.into(), title_case(lemma)];
+            if let Some(spelling) = spellings.iter().find(|spelling| wordnet.contains(spelling)) {
+                definitions.extend(senses(wordnet, spelling, part_of_speech));
+            }
         }
     }
     let entry = Entry {
@@ -107,6 +111,17 @@ fn regular_lemmas(
     rules.iter().filter_map(detach)
 }
 
+/// `words` with a capital at the start of each.
+fn title_case(words: &str) -> String {
+    let mut capitalized = String::new();
+    for word in words.split_inclusive([' ', '-']) {
+        let mut letters = word.chars();
+        capitalized.extend(letters.next().map(|first| first.to_ascii_uppercase()));
+        capitalized.extend(letters);
+    }
+    capitalized
+}
+
 fn senses(wordnet: &Dictionary, lemma: &str, part_of_speech: &str) -> Vec<Definition> {
     let mut senses = wordnet.definitions(lemma);
     senses.retain(|sense| sense.part_of_speech == part_of_speech && !sense.text.is_empty());
@@ -129,6 +144,11 @@ mod tests {
     #[test]
     fn an_irregular_form_leads_to_its_lemma_in_its_own_part_of_speech() {
         assert_eq!(headings("geese"), ["goose (noun)"]);
+    }
+
+    #[test]
+    fn an_irregular_form_of_a_name_leads_to_it() {
+        assert_eq!(headings("knights templar"), ["Knight Templar (noun)"]);
     }
 
     #[test]
