@@ -7,6 +7,7 @@ use super::attachments::{Definition, Relation};
 use super::bundled::wordnet;
 use super::dictionary::Dictionary;
 use super::entry::Entry;
+use crate::automaton::Automaton;
 
 /// An ending of inflected forms, and what their lemmas have in its place.
 type Detachment = (&'static str, &'static str);
@@ -69,9 +70,8 @@ pub(crate) fn wordnet_entry(word: &str) -> Option<Entry> {
         // A word is listed as its own lemma to keep the rules from it: `archer` is not more `arch`.
         for lemma in listed.into_iter().filter(|&lemma| lemma != word) {
             // The exception lists are in lower case, even for a name.
-            let spellings = [lemma.into(), title_case(lemma)];
-            if let Some(spelling) = spellings.iter().find(|spelling| wordnet.contains(spelling)) {
-                definitions.extend(senses(wordnet, spelling, part_of_speech));
+            if let Some(spelling) = spelling_of(wordnet, lemma) {
+                definitions.extend(senses(wordnet, &spelling, part_of_speech));
             }
         }
     }
@@ -111,15 +111,25 @@ fn regular_lemmas(
     rules.iter().filter_map(detach)
 }
 
-/// `words` with a capital at the start of each.
-fn title_case(words: &str) -> String {
-    let mut capitalized = String::new();
-    for word in words.split_inclusive([' ', '-']) {
-        let mut letters = word.chars();
-        capitalized.extend(letters.next().map(|first| first.to_ascii_uppercase()));
-        capitalized.extend(letters);
+/// A word of `wordnet` that is `lemma` with capitals for any of its letters, and with none if there is such a word.
+fn spelling_of(wordnet: &Dictionary, lemma: &str) -> Option<String> {
+    let automaton = wordnet.automaton();
+    let mut pending = vec![(automaton.root(), String::new())];
+    while let Some((state, prefix)) = pending.pop() {
+        let Some(letter) = lemma[prefix.len()..].chars().next() else {
+            if automaton.is_final(state) {
+                return Some(prefix);
+            }
+            continue;
+        };
+        let capital = Some(letter.to_ascii_uppercase()).filter(|&capital| capital != letter);
+        for variant in capital.into_iter().chain([letter]) {
+            if let Some(target) = automaton.step(state, variant) {
+                pending.push((target, format!("{prefix}{variant}")));
+            }
+        }
     }
-    capitalized
+    None
 }
 
 fn senses(wordnet: &Dictionary, lemma: &str, part_of_speech: &str) -> Vec<Definition> {
