@@ -8,7 +8,13 @@ use crate::dictionary::{Dictionary, wordnet, wordnet_entry};
 const SOURCE: &str = "WordNet";
 
 /// WordNet's entries for `word`, unless `main` is WordNet itself.
-pub(super) fn bundled_meanings(main: &Dictionary, word: &str) -> Vec<SourcedEntry> {
+///
+/// A regular form leads to its lemma only if it `is_word`, or `hopeing` would be explained and not corrected.
+pub(super) fn bundled_meanings(
+    main: &Dictionary,
+    word: &str,
+    is_word: impl Fn(&str) -> bool,
+) -> Vec<SourcedEntry> {
     if main.metadata().name.as_deref() == Some(SOURCE) {
         return Vec::new();
     }
@@ -16,14 +22,22 @@ pub(super) fn bundled_meanings(main: &Dictionary, word: &str) -> Vec<SourcedEntr
         return Vec::new();
     };
 
-    let mut entries = Vec::from_iter(wordnet_entry(word));
+    let entry_of = |word: &str| {
+        if wordnet.contains(word) || is_word(word) {
+            wordnet_entry(word)
+        } else {
+            None
+        }
+    };
+
+    let mut entries = Vec::from_iter(entry_of(word));
     if !wordnet.contains(word) {
         // All spellings of a lemma have the same senses, so one is enough.
         let mut spellings = other_spellings(wordnet, word);
         if entries.is_empty() {
             spellings.push(word.to_lowercase());
         }
-        entries.extend(spellings.iter().find_map(|other| wordnet_entry(other)));
+        entries.extend(spellings.iter().find_map(|other| entry_of(other)));
     }
     let credit = |entry| SourcedEntry {
         source: SOURCE.into(),

@@ -106,7 +106,8 @@ impl References {
             consulted.extend(reference.consult(&query));
         }
         if self.pronouncer().is_english() {
-            consulted.extend(bundled_meanings(&main.dictionary, &query));
+            let is_word = |word: &str| self.accepts(word);
+            consulted.extend(bundled_meanings(&main.dictionary, &query, is_word));
         }
         Article {
             query,

@@ -97,7 +97,7 @@ impl Pronouncer {
         }
     }
 
-    /// Whether the dictionary says that it is English, or looks so.
+    /// Whether the dictionary is English, by its metadata or by a guess.
     pub fn is_english(&self) -> bool {
         self.transcriber.is_english()
     }

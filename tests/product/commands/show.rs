@@ -89,3 +89,9 @@ fn a_word_that_a_thesaurus_only_mentions_gets_the_senses_of_its_lower_case() {
     assert_contains(&shown, "From de.dat, as “haus”:");
     assert_contains(&shown, ": Heim");
 }
+
+#[test]
+fn a_misspelt_inflection_is_corrected_and_not_explained() {
+    let outcome = Folder::new().run("show en hopeing").expect_status(1);
+    assert_contains(&outcome.stdout, "did you mean hoping");
+}
