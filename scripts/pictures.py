@@ -50,7 +50,7 @@ class Picture:
 
 
 PICTURES = [
-    Picture("lookup", arguments="pt", keys="essessão Down"),
+    Picture("lookup", arguments="en", keys="night"),
     Picture("browse", arguments="en", keys="Tab : automaton Enter"),
     Picture("stats", arguments="pt", keys="Tab Tab Right Right"),
     Picture("minimize", arguments="steps --lesson french", keys="Right " * 64),
