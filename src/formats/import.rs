@@ -9,7 +9,7 @@ use crate::error::{InFile, Result};
 
 impl Dictionary {
     /// Reads any file that the `lexiscope` command reads, recognised by its content, such as a word list or frequency
-    /// list in any common encoding, a `.lxs` file, or a Hunspell, Morfologik, MyThes or dictd dictionary.
+    /// list in any common encoding, a `.lxs` file, or a Hunspell, Morfologik, MyThes, dictd or StarDict dictionary.
     ///
     /// The strings say what was guessed or skipped. A `.lxs` file is read as [`open`](Self::open) reads it.
     ///

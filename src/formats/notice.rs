@@ -41,6 +41,13 @@ pub(crate) enum Finding {
     },
     /// So many lines are not of the file's format, and are left out.
     UnreadableLines { count: u64, first: String },
+    /// So many entries have something that cannot be shown, which has given way to a visible mark.
+    ReplacedInEntries {
+        /// What that is, such as `control characters`.
+        what: &'static str,
+        count: u64,
+        first_key: String,
+    },
     /// A column, counted from 1, names no known language and is left out.
     SkippedColumn(usize),
     /// Several columns have numbers, and this one, counted from 1, was taken for the counts.
@@ -108,6 +115,17 @@ impl fmt::Display for Finding {
                     "skipped {lines} that cannot be read, starting with {}",
                     quoted(first)
                 )
+            }
+            Self::ReplacedInEntries {
+                what,
+                count,
+                ref first_key,
+            } => {
+                write!(f, "replaced {what} in the entry of {}", quoted(first_key))?;
+                if count > 1 {
+                    write!(f, " and in {} more", grouped(count - 1))?;
+                }
+                Ok(())
             }
             Self::SkippedColumn(column) => {
                 write!(f, "skipped column {column}, which names no known language")

@@ -62,7 +62,7 @@ pub(super) fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 /// UTF-8 if `bytes` are mostly that, and otherwise the legacy encoding that Firefox's detector finds likeliest.
-pub(super) fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+pub(crate) fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     if is_mostly_utf8(bytes) {
         return UTF_8;
     }

@@ -6,7 +6,7 @@ mod file;
 mod gzip;
 mod lines;
 
-pub(crate) use encoding::encoding_named;
+pub(crate) use encoding::{encoding_named, guess_encoding};
 pub(crate) use file::Input;
 #[cfg(feature = "cli")]
 pub(crate) use file::{MAX_IN_MEMORY, display_name, is_standard, read_whole, unzipped_path};

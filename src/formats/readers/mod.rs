@@ -3,6 +3,7 @@
 pub(super) mod att;
 mod conllu;
 mod dictd;
+mod entries;
 pub(super) mod frequency;
 mod hunspell;
 pub(super) mod list;
@@ -11,6 +12,7 @@ pub(super) mod morfologik;
 mod mythes;
 mod paradigms;
 mod pronunciations;
+mod stardict;
 mod thesaurus;
 mod translation;
 mod wiktionary;
@@ -27,6 +29,7 @@ pub(crate) static FORMATS: &[&Format] = &[
     &hunspell::FORMAT,
     &dictd::FORMAT,
     &wordnet::FORMAT,
+    &stardict::FORMAT,
     &mythes::FORMAT,
     &wiktionary::FORMAT,
     &conllu::FORMAT,
