@@ -1,6 +1,7 @@
 //! Each format, read from small files whose contents are known.
 
 mod att;
+mod entries;
 mod frequency;
 mod hunspell;
 mod lists;

@@ -70,6 +70,11 @@ const TARGETS: &[FuzzTarget] = &[
         feed: |bytes| exercise(&seeds::import_wordnet(bytes)?),
     },
     FuzzTarget {
+        name: "stardict",
+        seeds: seeds::stardict,
+        feed: |bytes| feed_format(bytes, "stardict", &["ifo", "idx", "syn", "dict"]),
+    },
+    FuzzTarget {
         name: "cmudict",
         seeds: seeds::cmudict,
         feed: |bytes| feed_format(bytes, "cmudict", &["dict"]),

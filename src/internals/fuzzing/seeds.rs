@@ -11,7 +11,7 @@ use crate::storage::Layout;
 
 type Seeds = Result<Vec<Vec<u8>>>;
 
-/// What stands between the two files of a format that has two.
+/// What stands between the files of a format that has several.
 const FILE_SEPARATOR: &[u8] = b"\n=====\n";
 
 /// The bytes of a file of this repository.
@@ -21,7 +21,7 @@ macro_rules! contents {
     };
 }
 
-/// Writes `bytes` as one file or two, which have `extensions`, and reads the first in `format` or as detected.
+/// Writes `bytes` as one file or several, which have `extensions`, and reads the first in `format` or as detected.
 pub(super) fn import(
     bytes: &[u8],
     extensions: &[&str],
@@ -30,14 +30,21 @@ pub(super) fn import(
     let folder = tempfile::tempdir()?;
     let path = |extension| folder.path().join("input").with_extension(extension);
 
-    let mut first = bytes;
-    if let [_, second_extension] = *extensions
-        && let Some(end) = memchr::memmem::find(bytes, FILE_SEPARATOR)
-    {
-        first = &bytes[..end];
-        fs::write(path(second_extension), &bytes[end + FILE_SEPARATOR.len()..])?;
+    let mut rest = bytes;
+    let mut extensions_left = extensions;
+    while let [extension, others @ ..] = extensions_left {
+        match memchr::memmem::find(rest, FILE_SEPARATOR) {
+            Some(end) if !others.is_empty() => {
+                fs::write(path(*extension), &rest[..end])?;
+                rest = &rest[end + FILE_SEPARATOR.len()..];
+                extensions_left = others;
+            }
+            _ => {
+                fs::write(path(*extension), rest)?;
+                break;
+            }
+        }
     }
-    fs::write(path(extensions[0]), first)?;
 
     let source = Source {
         path: path(extensions[0]),
@@ -166,10 +173,35 @@ pub(super) fn mythes() -> Seeds {
 }
 
 pub(super) fn dictd() -> Seeds {
-    Ok(vec![pair(
-        contents!("tests/samples/pair.index"),
-        contents!("tests/samples/pair.dict"),
-    )])
+    Ok(vec![
+        pair(
+            contents!("tests/samples/pair.index"),
+            contents!("tests/samples/pair.dict"),
+        ),
+        pair(
+            contents!("tests/samples/entries/mono.index"),
+            contents!("tests/samples/entries/mono.dict"),
+        ),
+        pair(
+            contents!("tests/samples/entries/wikdict.index"),
+            contents!("tests/samples/entries/wikdict.dict"),
+        ),
+        pair(
+            contents!("tests/samples/entries/latin1.index"),
+            contents!("tests/samples/entries/latin1.dict"),
+        ),
+    ])
+}
+
+pub(super) fn stardict() -> Seeds {
+    let entry: &[u8] = b"tpot\0W\0\0\0\x01.h<ol><li a='>'>&eacute;<br/></ol><!-- -->\0\
+        x<k>a</k><tr><![CDATA[b]]></tr>\0w[[a|b]]\0";
+    let index = [b"a\0\0\0\0\0", &(entry.len() as u32).to_be_bytes()[..]].concat();
+    let seed = |types: &str| {
+        let info = format!("StarDict's dict ifo file\nwordcount=1\nsametypesequence={types}");
+        [info.as_bytes(), &index, b"b\0\0\0\0\0", entry].join(FILE_SEPARATOR)
+    };
+    Ok(vec![seed(""), seed("tg")])
 }
 
 pub(super) fn cmudict() -> Seeds {
