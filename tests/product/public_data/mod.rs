@@ -4,6 +4,7 @@
 //! data that Debian does not have is looked for in the folder that `LEXISCOPE_DATA` names.
 
 mod automaton_tools;
+mod entries;
 mod files;
 mod fortunes;
 mod freedict;
