@@ -29,6 +29,7 @@ const NUMBER_SIZE: usize = 4;
 fn is_info(input: &Input) -> bool {
     let first_line = input.sample().first();
     first_line.is_some_and(|line| trimmed(line) == MAGIC)
+        || (input.extension() == "ifo" && input.sibling("idx").is_some())
 }
 
 fn is_beside_info(input: &Input) -> bool {
