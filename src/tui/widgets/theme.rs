@@ -26,6 +26,21 @@ pub(in crate::tui) const EXAMPLE: Style = Style::new().italic().dim();
 /// The letters that differ from the query, or that match it.
 pub(in crate::tui) const MARKED: Style = Style::new().magenta().bold().underlined();
 
+/// The colours of classes. The first few are those that are easiest to tell apart, in a light theme too.
+const CLASS_COLOURS: [Color; 6] = [
+    Color::Blue,
+    Color::Green,
+    Color::Magenta,
+    Color::Red,
+    Color::Cyan,
+    Color::Yellow,
+];
+
+/// The style of the class with this `index`, in the drawing and in the tables. Colours repeat, so a numeral goes with it.
+pub(in crate::tui) fn class_style(index: usize) -> Style {
+    Style::new().fg(CLASS_COLOURS[index % CLASS_COLOURS.len()])
+}
+
 /// Under `NO_COLOR`, crossterm's colour commands would reset bold and reverse too, so none must be sent.
 pub(in crate::tui) fn remove_colours(buffer: &mut Buffer) {
     for cell in &mut buffer.content {
