@@ -12,6 +12,10 @@ pub(crate) mod minimize;
 mod path;
 #[cfg(feature = "cli")]
 mod product;
+#[cfg(feature = "cli")]
+mod separation;
+#[cfg(feature = "cli")]
+mod subset;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 #[cfg(feature = "cli")]
@@ -25,7 +29,9 @@ pub(crate) use {
     event::{Change, Event, Observer, TransitionId},
     incremental::{batched::StateBound, minimal::MinimalGraph},
     incremental::{carrasco_forcada, sorted_cyclic, unsorted},
-    minimize::moore,
+    minimize::{hopcroft, moore},
     product::SetOperation,
+    separation::separating_word,
+    subset::{SubsetObserver, SubsetStep, determinize, minimal_graph, subset_name},
     trie::{TrieConstruction, insert},
 };

@@ -14,7 +14,7 @@ use crate::cli::queries::{Queries, WordArguments};
 use crate::cli::read_options::DictionaryOptions;
 use crate::cli::summary::Summary;
 use crate::construct::{
-    Change, MinimalGraph, NullObserver, carrasco_forcada, moore, sorted_cyclic,
+    Change, MinimalGraph, NullObserver, carrasco_forcada, hopcroft, sorted_cyclic,
 };
 use crate::dictionary::{Dictionary, Editor, FileLock};
 use crate::error::{Error, InFile, Result};
@@ -94,7 +94,7 @@ fn edit_dictionary(dictionary: &Dictionary, words: &[String], change: Change) ->
 
 /// Minimizes `graph`, and edits it by the algorithms that allow cycles.
 fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> Edited {
-    moore::minimize(&mut graph, &mut NullObserver);
+    hopcroft::minimize(&mut graph, &mut NullObserver);
     let mut minimal = MinimalGraph::new(graph, NullObserver);
     let mut changes = Vec::new();
     match change {

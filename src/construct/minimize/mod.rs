@@ -1,7 +1,10 @@
 //! The algorithms that minimize a whole automaton, such as a trie, in place.
 
 pub(crate) mod bubenzer;
+pub(crate) mod hopcroft;
+mod incoming;
 pub(crate) mod moore;
 pub(crate) mod partition;
 mod radix_sort;
+pub(crate) mod refinable;
 pub(crate) mod revuz;

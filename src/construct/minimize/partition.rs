@@ -27,6 +27,12 @@ impl Partition {
         Self { classes }
     }
 
+    /// The partition in which each state of `graph` is alone.
+    pub fn discrete(graph: &Graph) -> Self {
+        let classes = (0..graph.capacity()).map(StateId::from_index).collect();
+        Self { classes }
+    }
+
     /// The first state of the class of `state`.
     #[inline]
     pub fn class_of(&self, state: StateId) -> StateId {

@@ -1,8 +1,10 @@
 //! Tests of the algorithms against the papers' figures and against brute-force answers.
 
 mod cyclic;
+mod determinization;
 mod editing;
 mod minimizers;
+mod random;
 mod set_operations;
 
 use proptest::prelude::*;
