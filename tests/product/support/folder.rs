@@ -10,7 +10,7 @@ use super::environment::{BINARY, project};
 use super::outcome::Outcome;
 use super::piped_process::PipedProcess;
 
-/// A temporary folder in which commands run. It starts with a copy of `tests/samples`, and is deleted when dropped.
+/// A temporary folder in which commands run. It starts with the files of `tests/samples`, and is deleted when dropped.
 ///
 /// The arguments of a command are given as one string, which is split at whitespace. There is no quoting.
 pub struct Folder(TempDir);
@@ -21,7 +21,9 @@ impl Folder {
         let folder = Self(tempfile::tempdir().unwrap());
         for sample in fs::read_dir(project("tests/samples")).unwrap() {
             let sample = sample.unwrap();
-            fs::copy(sample.path(), folder.0.path().join(sample.file_name())).unwrap();
+            if sample.path().is_file() {
+                fs::copy(sample.path(), folder.0.path().join(sample.file_name())).unwrap();
+            }
         }
         folder
     }
