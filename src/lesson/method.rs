@@ -71,8 +71,10 @@ pub(crate) enum WorkingData {
     Register,
     /// The registered states, and the representative of each replaced one.
     RegisterAndStateMap,
-    /// The groups of states, such as levels or classes.
-    Groups { title: &'static str },
+    /// The states by their height.
+    Levels,
+    /// Nothing but the tables that the method gives each frame.
+    Tables,
     /// The size of each state's right language.
     WordCounts,
 }

@@ -10,15 +10,20 @@ mod file;
 mod input;
 mod method;
 mod methods;
+mod preparation;
 mod recording;
 mod scenario;
 pub(crate) mod slides;
 #[cfg(test)]
 mod tests;
+mod working_data;
 
 pub(crate) use definition::Lesson;
 pub(crate) use input::{MAX_STATES, WordEdit};
 pub(crate) use method::{Constructor, Method, Purpose, WorkingData};
 pub(crate) use methods::METHODS;
-pub(crate) use recording::{Frame, Recording, Role};
+pub(crate) use recording::{
+    AutomatonSnapshot, Choice, ClassId, Frame, LabelledEdge, Question, Recording, Role, TableCell,
+    Term, WorkingTable, trace,
+};
 pub(crate) use scenario::Scenario;

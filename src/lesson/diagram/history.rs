@@ -69,7 +69,7 @@ impl History {
                 state.lifetime.extend(now);
                 state.is_ever_final |= frame.automaton.is_final(id);
             }
-            for edge in frame.automaton.edges() {
+            for edge in frame.automaton.letter_edges() {
                 history.edges.entry(edge).or_insert(now).extend(now);
             }
         }

@@ -77,7 +77,10 @@ impl DiagramLayout {
         Scene {
             size: self.size(spacing),
             states: automaton.states().map(|id| builder.state(id)).collect(),
-            routes: automaton.edges().map(|edge| builder.route(edge)).collect(),
+            routes: automaton
+                .letter_edges()
+                .map(|edge| builder.route(edge))
+                .collect(),
         }
     }
 }

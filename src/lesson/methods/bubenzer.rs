@@ -38,7 +38,7 @@ pub(super) const METHOD: Method = Method {
 const WORDING: Wording = Wording {
     start: sentences::start_of_minimization,
     twin_found: sentences::twin_in_register,
-    state_kept: sentences::state_registered,
+    state_kept: Some(sentences::state_registered),
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
@@ -56,8 +56,9 @@ impl BubenzerObserver for Recorder {
         let state = self.shown_id(state);
         let prefix = self.next.automaton.shortest_prefix(state);
         let sentence = format!(
-            "Go down {} to state {state}. No successor of it is left to settle, so its signature can be trusted.",
-            quoted(&prefix.unwrap_or_default())
+            "Go down {} to state {}. No successor of it is left to settle, so its signature can be trusted.",
+            quoted(&prefix.unwrap_or_default()),
+            self.name(state)
         );
         self.push_frame(DESCEND, Some(state), sentence);
     }

@@ -7,6 +7,7 @@ use crate::construct::minimize::partition::Partition;
 use crate::error::Result;
 use crate::lesson::input::LessonInput;
 use crate::lesson::method::{BuildSupport, Constructor, Method, Purpose, WorkingData, line};
+use crate::lesson::preparation::{Prepared, prepare};
 use crate::lesson::recording::StepKind::{FindTwin, Merge, Register};
 use crate::lesson::recording::{Recorder, Recording, StepKind, Wording};
 use crate::text::counted;
@@ -30,7 +31,7 @@ pub(super) const METHOD: Method = Method {
         line("keep the first state of each class", &[Register]),
         line("replace the others by it", &[FindTwin, Merge]),
     ],
-    working_data: WorkingData::Groups { title: "Partition" },
+    working_data: WorkingData::Tables,
     record,
     build: Some(BuildSupport {
         summary: "A trie, minimized by partition refinement",
@@ -39,8 +40,10 @@ pub(super) const METHOD: Method = Method {
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
-    let mut graph = input.unminimized();
-    let mut recorder = Recorder::new(&graph, Wording::PARTITION);
+    let Prepared {
+        mut recorder,
+        mut graph,
+    } = prepare(input, Wording::PARTITION)?;
     moore::minimize(&mut graph, &mut recorder);
     Ok(recorder.finish())
 }

@@ -31,9 +31,7 @@ pub(super) const METHOD: Method = Method {
         ListingLine::REPLACE,
         line("  otherwise keep it", &[Register]),
     ],
-    working_data: WorkingData::Groups {
-        title: "Levels, by height",
-    },
+    working_data: WorkingData::Levels,
     record,
     build: Some(BuildSupport {
         summary: "A trie, minimized level by level with a radix sort",
@@ -44,7 +42,7 @@ pub(super) const METHOD: Method = Method {
 const WORDING: Wording = Wording {
     start: sentences::start_of_minimization,
     twin_found,
-    state_kept,
+    state_kept: Some(state_kept),
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
@@ -57,7 +55,7 @@ fn record(input: &LessonInput) -> Result<Recording> {
 impl RevuzObserver for Recorder {
     fn on_levels(&mut self, levels: &[Vec<StateId>]) {
         let groups = levels.iter().map(|level| self.shown_ids(level));
-        self.next.groups = Arc::new(groups.collect());
+        self.next.levels = Arc::new(groups.collect());
 
         let sentence = format!(
             "The states fall into {} by height, the length of their longest ending. Equivalent states have equal \
@@ -71,12 +69,12 @@ impl RevuzObserver for Recorder {
         let states = self.shown_ids(states);
         let first = states.first().copied();
         let sentence = format!(
-            "Sort level {height} by signature: {}. All lower levels are minimal, so equivalent states now lie side \
+            "Sort level {height} by signature: states {}. All lower levels are minimal, so equivalent states now lie side \
              by side.",
-            sentences::list_of_states(&states)
+            sentences::list_of_states(&self.next, &states)
         );
 
-        Arc::make_mut(&mut self.next.groups)[height] = states;
+        Arc::make_mut(&mut self.next.levels)[height] = states;
         self.push_frame(SORT_LEVEL, first, sentence);
     }
 }
@@ -84,6 +82,8 @@ impl RevuzObserver for Recorder {
 fn twin_found(frame: &Frame, state: StateId, twin: StateId) -> String {
     let signature = frame.automaton.signature_text(state);
     let language = sentences::right_language(frame, state);
+    let state = frame.automaton.name(state);
+    let twin = frame.automaton.name(twin);
     format!(
         "State {state} has the signature [{signature}], like state {twin} before it. Both accept {language}."
     )
@@ -92,6 +92,7 @@ fn twin_found(frame: &Frame, state: StateId, twin: StateId) -> String {
 fn state_kept(frame: &Frame, state: StateId) -> String {
     let signature = frame.automaton.signature_text(state);
     let language = sentences::right_language(frame, state);
+    let state = frame.automaton.name(state);
     format!(
         "No state before {state} on its level has the signature [{signature}], so it stays. It accepts {language}."
     )

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::question::Question;
 use super::snapshot::AutomatonSnapshot;
+use super::table::{ClassId, WorkingTable};
 use crate::automaton::StateId;
 
 /// What a step does. A listing points at its lines by these.
@@ -12,6 +14,14 @@ pub(crate) enum StepKind {
     /// Nothing has happened yet.
     #[default]
     Start,
+    /// The subset construction starts, fills in a cell of its table, or ends.
+    Determinize,
+    /// The automaton is made ready for the method: it loses its unreachable states, for example.
+    Prepare,
+    /// A dead state is added or dropped.
+    DeadState,
+    /// A word that is being run starts, reads a letter, or ends.
+    Trace,
     /// Work on a word starts.
     BeginWord,
     /// A word needs no work: it is accepted already, or is not there to remove.
@@ -123,8 +133,18 @@ pub(crate) struct Frame {
     pub word: Option<Arc<str>>,
     /// How many words have been added, removed or skipped so far.
     pub edits_done: usize,
-    /// The levels, or the classes of the partition. Frames share them until they change.
+    /// Further states that the step is about, such as a subset. They are drawn like the current one.
+    pub highlighted: BTreeSet<StateId>,
+    /// The source and the target of each edge that the step is about.
+    pub active_edges: BTreeSet<(StateId, StateId)>,
+    /// The classes of the partition, by [`ClassId`]. They may have states that have been merged away.
     pub groups: Arc<Vec<Vec<StateId>>>,
+    /// The states by their height, for a method that works level by level.
+    pub levels: Arc<Vec<Vec<StateId>>>,
+    /// The working data that the method made for this step. [`Self::working_tables`] is what to show.
+    pub tables: Vec<Arc<WorkingTable>>,
+    /// What a quiz asks before this step, while the step before it is in view.
+    pub question: Option<Arc<Question>>,
     /// The states that have been replaced, earliest first.
     pub replaced: Vec<MergedState>,
     /// The states whose words have been counted, earliest first.
@@ -134,7 +154,7 @@ pub(crate) struct Frame {
 impl Frame {
     /// The part that `state` plays in this step.
     pub fn role(&self, state: StateId) -> Role {
-        if self.current == Some(state) {
+        if self.current == Some(state) || self.highlighted.contains(&state) {
             Role::Current
         } else if self.twin == Some(state) {
             Role::Twin
@@ -145,6 +165,12 @@ impl Frame {
         } else {
             Role::Plain
         }
+    }
+
+    /// The class of `state`, if the method has a partition by now. A class keeps its id from step to step.
+    pub fn class_of(&self, state: StateId) -> Option<ClassId> {
+        let index = self.groups.iter().position(|class| class.contains(&state));
+        index.map(ClassId)
     }
 
     /// This step before its outcome is known, if it decides whether a state merges and there is a state to merge with.
@@ -169,6 +195,8 @@ impl Frame {
         self.word = None;
         self.registered.clear();
         self.clones.clear();
+        self.highlighted.clear();
+        self.active_edges.clear();
     }
 }
 

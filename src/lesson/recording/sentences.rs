@@ -21,7 +21,9 @@ pub(in crate::lesson) struct Wording {
     /// Says how the method knows that `state` is equivalent to `twin`.
     pub twin_found: fn(frame: &Frame, state: StateId, twin: StateId) -> String,
     /// Says why `state` stays. It is among the registered states of `frame` already.
-    pub state_kept: fn(frame: &Frame, state: StateId) -> String,
+    ///
+    /// A method that knows its classes before it merges has none: it gets no such step, and no question about twins.
+    pub state_kept: Option<fn(frame: &Frame, state: StateId) -> String>,
 }
 
 impl Wording {
@@ -29,26 +31,31 @@ impl Wording {
     pub const INCREMENTAL: Self = Self {
         start: start_of_construction,
         twin_found: twin_in_register,
-        state_kept: state_registered,
+        state_kept: Some(state_registered),
     };
 
     /// The wording of a method that finds the classes of equivalent states, and then merges each.
     pub const PARTITION: Self = Self {
         start: start_of_minimization,
         twin_found: twin_in_class,
-        state_kept: first_of_class,
+        state_kept: None,
     };
 }
 
 /// The shortest words of the right language of `state`, as many as suit a sentence.
 pub(in crate::lesson) fn right_language(frame: &Frame, state: StateId) -> String {
+    if frame.automaton.shortest_words(state, 1).is_empty() {
+        return "no word".into();
+    }
     frame.automaton.right_language_text(state, WORDS_SHOWN)
 }
 
-/// The numbers of `states`, as many as suit a sentence.
-pub(in crate::lesson) fn list_of_states(states: &[StateId]) -> String {
+/// The names of `states`, as many as suit a sentence.
+pub(in crate::lesson) fn list_of_states(frame: &Frame, states: &[StateId]) -> String {
     let shown = states.iter().take(STATES_SHOWN);
-    let mut items: Vec<String> = shown.map(StateId::to_string).collect();
+    let mut items: Vec<String> = shown
+        .map(|&state| frame.automaton.name(state).to_owned())
+        .collect();
     if states.len() > STATES_SHOWN {
         items.push("…".into());
     }
@@ -79,7 +86,7 @@ fn start_of_construction(frame: &Frame) -> String {
 }
 
 /// Announces `word`, whose first `shared` bytes lead to `state`.
-pub(super) fn begin_word(word: &str, change: Change, shared: usize, state: StateId) -> String {
+pub(super) fn begin_word(word: &str, change: Change, shared: usize, state: &str) -> String {
     let name = quoted(word);
     let prefix = quoted(&word[..shared]);
     match change {
@@ -96,7 +103,7 @@ pub(super) fn begin_first_sorted_word(word: &str) -> String {
 }
 
 /// Announces `word`, whose first `shared` bytes are those of the word before it, and lead to `state`.
-pub(super) fn begin_next_sorted_word(word: &str, shared: usize, state: StateId) -> String {
+pub(super) fn begin_next_sorted_word(word: &str, shared: usize, state: &str) -> String {
     let common = if shared == 0 {
         "nothing".into()
     } else {
@@ -118,7 +125,7 @@ pub(super) fn skip_word(word: &str, change: Change) -> String {
 }
 
 /// Says that `word` ends at `state`, and that its last `new_states` letters needed new states.
-pub(super) fn word_added(word: &str, state: StateId, new_states: usize) -> String {
+pub(super) fn word_added(word: &str, state: &str, new_states: usize) -> String {
     let name = quoted(word);
     if new_states == 0 {
         return format!("State {state} becomes final, so {name} is accepted.");
@@ -132,7 +139,7 @@ pub(super) fn word_added(word: &str, state: StateId, new_states: usize) -> Strin
     )
 }
 
-pub(super) fn word_removed(word: &str, state: StateId) -> String {
+pub(super) fn word_removed(word: &str, state: &str) -> String {
     format!(
         "State {state} stops being final, so {} is gone. No other word ends there.",
         quoted(word)
@@ -147,14 +154,17 @@ pub(super) fn state_cloned(
     change: Change,
 ) -> String {
     let automaton = &frame.automaton;
-    let Some(other_prefix) = automaton.shortest_prefix(original) else {
+    let other_prefix = automaton.shortest_prefix(original);
+    let own_prefix = automaton.shortest_prefix(clone).unwrap_or_default();
+    let original = automaton.name(original);
+    let clone = automaton.name(clone);
+    let Some(other_prefix) = other_prefix else {
         return format!(
             "State {original} is cloned as {clone}. This method edits only clones, and drops the originals that end \
              up out of reach."
         );
     };
 
-    let own_prefix = automaton.shortest_prefix(clone).unwrap_or_default();
     let word = frame.word.as_deref().unwrap_or_default();
     let suffix = word.strip_prefix(&own_prefix).unwrap_or_default();
     let other_word = format!("{other_prefix}{suffix}");
@@ -170,7 +180,7 @@ pub(super) fn state_cloned(
     )
 }
 
-pub(super) fn state_withdrawn(state: StateId) -> String {
+pub(super) fn state_withdrawn(state: &str) -> String {
     format!(
         "The right language of state {state} is about to change, so it leaves the register until it is settled again."
     )
@@ -179,6 +189,7 @@ pub(super) fn state_withdrawn(state: StateId) -> String {
 /// Says why `state` is deleted. `frame` still has it.
 pub(super) fn state_pruned(frame: &Frame, state: StateId) -> String {
     let is_reachable = frame.automaton.shortest_prefix(state).is_some();
+    let state = frame.automaton.name(state);
     if is_reachable {
         format!(
             "State {state} is not final and leads nowhere. It accepts nothing, so it is deleted."
@@ -192,6 +203,8 @@ pub(super) fn state_pruned(frame: &Frame, state: StateId) -> String {
 pub(in crate::lesson) fn twin_in_register(frame: &Frame, state: StateId, twin: StateId) -> String {
     let signature = frame.automaton.signature_text(state);
     let language = right_language(frame, state);
+    let state = frame.automaton.name(state);
+    let twin = frame.automaton.name(twin);
     format!(
         "State {state} has the signature [{signature}], like state {twin} in the register. Both accept {language}, \
          so one is enough."
@@ -200,10 +213,19 @@ pub(in crate::lesson) fn twin_in_register(frame: &Frame, state: StateId, twin: S
 
 fn twin_in_class(frame: &Frame, state: StateId, twin: StateId) -> String {
     let language = right_language(frame, state);
-    format!("State {state} is in the class of state {twin}. Both accept {language}.")
+    let state = frame.automaton.name(state);
+    let twin = frame.automaton.name(twin);
+    format!("States {twin} and {state} are in one class. Both accept {language}, so one is enough.")
 }
 
-pub(super) fn state_merged(state: StateId, twin: StateId) -> String {
+/// Says that `state` and `twin` have become one state, which is called `merged`.
+pub(super) fn state_merged(state: &str, twin: &str, merged: &str) -> String {
+    if merged != twin {
+        return format!(
+            "States {twin} and {state} become one state, {merged}. What led to either now leads there, so the words \
+             are the same."
+        );
+    }
     format!(
         "State {state} is gone, and what led to it now leads to state {twin}. The words are the same, with one state \
          fewer."
@@ -214,6 +236,7 @@ pub(super) fn state_merged(state: StateId, twin: StateId) -> String {
 pub(in crate::lesson) fn state_registered(frame: &Frame, state: StateId) -> String {
     let signature = frame.automaton.signature_text(state);
     let language = right_language(frame, state);
+    let state = frame.automaton.name(state);
     if frame.registered.len() == 1 {
         format!(
             "State {state} is registered under its signature, [{signature}]: whether it is final, and its \
@@ -227,14 +250,16 @@ pub(in crate::lesson) fn state_registered(frame: &Frame, state: StateId) -> Stri
     }
 }
 
-fn first_of_class(frame: &Frame, state: StateId) -> String {
-    let language = right_language(frame, state);
-    format!("State {state} is the first of its class, so it stays. It accepts {language}.")
-}
-
 pub(super) fn done(frame: &Frame) -> String {
     format!(
         "No two states have the same right language, so the automaton is minimal: {}.",
         frame.automaton.size_text()
     )
+}
+
+/// `phrase` as the start of a sentence. It must start with a word of ours, and not with a name.
+pub(in crate::lesson) fn capitalized(phrase: &str) -> String {
+    let mut letters = phrase.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).collect()
 }

@@ -27,7 +27,7 @@ impl From<&Frame> for DrawnAutomaton {
         Self {
             initial_states: vec![automaton.root()],
             is_final: automaton.states().map(finality).collect(),
-            edges: automaton.edges().collect(),
+            edges: automaton.letter_edges().collect(),
         }
     }
 }

@@ -35,7 +35,8 @@ pub(super) fn draw(screen: &mut Screen, area: Rect, player: &Player) {
     match player.lesson.scenario.method.working_data {
         WorkingData::Register => draw_register(screen, area, player, register_legend(frame)),
         WorkingData::RegisterAndStateMap => draw_register_and_state_map(screen, area, player),
-        WorkingData::Groups { title } => draw_groups(screen, area, title, frame),
+        WorkingData::Levels => draw_groups(screen, area, "Levels, by height", frame),
+        WorkingData::Tables => draw_groups(screen, area, "Partition", frame),
         WorkingData::WordCounts => draw_word_counts(screen, area, frame),
     }
 }
@@ -149,12 +150,12 @@ fn draw_state_map(screen: &mut Screen, area: Rect, frame: &Frame) {
 /// Draws each level or class on a row, without the states that have been merged away.
 fn draw_groups(screen: &mut Screen, area: Rect, title: &str, frame: &Frame) {
     let inner = screen.panel(area, title, "");
-    if frame.groups.is_empty() {
+    if frame.groups.is_empty() && frame.levels.is_empty() {
         screen.hint(inner, "The next step groups the states.");
     }
 
     let mut rows = Vec::new();
-    for (index, states) in frame.groups.iter().enumerate() {
+    for (index, states) in frame.groups.iter().chain(&*frame.levels).enumerate() {
         let mut line = Line::from(Span::styled(format!("{index:>2} │"), QUIET));
         for &state in states {
             if frame.automaton.has_state(state) {

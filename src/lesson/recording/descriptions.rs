@@ -1,0 +1,199 @@
+//! What sentences and panels say of a snapshot: its size, its table, and the signatures and words of its states.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use rustc_hash::FxHashSet;
+
+use super::snapshot::AutomatonSnapshot;
+use super::table::{TableCell, Term, WorkingTable};
+use crate::automaton::{Automaton, StateId, Transition};
+use crate::text::{set_notation, visible};
+
+/// How many states of a list a sentence shows before it counts the rest.
+const STATES_SHOWN: usize = 8;
+
+/// The mark of a missing transition in a table.
+pub(in crate::lesson) const NO_TARGET: &str = "–";
+
+/// Searches.
+impl AutomatonSnapshot {
+    /// The shortest prefix that leads to `wanted`, by breadth-first search. An unreachable state has none.
+    pub fn shortest_prefix(&self, wanted: StateId) -> Option<String> {
+        let mut queue = VecDeque::from([(self.root(), String::new())]);
+        let mut seen = FxHashSet::default();
+        while let Some((state, prefix)) = queue.pop_front() {
+            if state == wanted {
+                return Some(prefix);
+            }
+            for Transition { letter, target } in self.transitions(state) {
+                if seen.insert(target) {
+                    queue.push_back((target, format!("{prefix}{letter}")));
+                }
+            }
+        }
+        None
+    }
+
+    /// The `count` shortest words of the right language of `state`, by breadth-first search.
+    pub fn shortest_words(&self, state: StateId, count: usize) -> Vec<String> {
+        let mut words = Vec::new();
+        let mut queue = VecDeque::from([(state, String::new())]);
+        // No more ways to one state can matter than there are words to find.
+        let mut arrivals = BTreeMap::<StateId, usize>::new();
+
+        while words.len() < count
+            && let Some((state, word)) = queue.pop_front()
+        {
+            for Transition { letter, target } in self.transitions(state) {
+                let arrived = arrivals.entry(target).or_default();
+                *arrived += 1;
+                if *arrived <= count {
+                    queue.push_back((target, format!("{word}{letter}")));
+                }
+            }
+            if self.is_final(state) {
+                words.push(word);
+            }
+        }
+        words
+    }
+}
+
+/// Phrases.
+impl AutomatonSnapshot {
+    /// The size as `17 states, 20 transitions`, always in these words, for scripts to read.
+    pub fn size_text(&self) -> String {
+        let states = self.state_count();
+        let transitions = self.transition_count();
+        format!("{states} states, {transitions} transitions")
+    }
+
+    /// The states as `state A`, `states A and E` or `states A, E and G`. The noun tells them from letters and classes.
+    pub fn states_text(&self, states: &[StateId]) -> String {
+        let mut names: Vec<String> = states
+            .iter()
+            .map(|&state| self.name(state).to_owned())
+            .collect();
+        if names.len() > STATES_SHOWN + 1 {
+            names.truncate(STATES_SHOWN);
+            names.push(format!("{} others", states.len() - STATES_SHOWN));
+        }
+        match names.as_slice() {
+            [] => "no state".into(),
+            [only] => format!("state {only}"),
+            [others @ .., last] => format!("states {} and {last}", others.join(", ")),
+        }
+    }
+
+    /// The `shown` shortest words of the right language of `state`, as `{ε, ed, ing, …}`.
+    pub fn right_language_text(&self, state: StateId, shown: usize) -> String {
+        // One word more tells whether the set needs its `…`.
+        let mut words = self.shortest_words(state, shown + 1);
+        for word in &mut words {
+            if !word.is_empty() && word.chars().all(|letter| self.could_be_name(letter)) {
+                *word = Term::Word(word.clone()).to_string();
+            }
+        }
+        set_notation(&words, shown)
+    }
+
+    /// The finality and the transitions of `state`, as `final, e→4, s→5`.
+    pub fn signature_text(&self, state: StateId) -> String {
+        let mut parts = Vec::new();
+        if self.is_final(state) {
+            parts.push("final".to_owned());
+        }
+        for Transition { letter, target } in self.transitions(state) {
+            parts.push(format!(
+                "{}→{}",
+                self.letter_text(letter),
+                self.name(target)
+            ));
+        }
+
+        if parts.is_empty() {
+            "nothing".into()
+        } else {
+            parts.join(", ")
+        }
+    }
+
+    /// `letter` by itself, or in quotes where it could be taken for a state.
+    pub fn letter_text(&self, letter: char) -> String {
+        if self.could_be_name(letter) {
+            Term::Letter(Some(letter)).to_string()
+        } else {
+            visible(letter)
+        }
+    }
+
+    fn could_be_name(&self, letter: char) -> bool {
+        self.is_named() || letter.is_ascii_digit()
+    }
+}
+
+/// Tables.
+impl AutomatonSnapshot {
+    pub fn state_term(&self, state: StateId) -> Term {
+        Term::State(self.name(state).to_owned())
+    }
+
+    /// The cell that starts the row of `state`: `→` if it is initial, `*` if it is final, and its name.
+    pub fn row_heading(&self, state: StateId) -> TableCell {
+        row_heading(
+            self.state_term(state),
+            self.is_initial(state),
+            self.is_final(state),
+        )
+    }
+
+    /// The transition table. `is_highlighted` is asked about each state with each letter, where `None` is ε.
+    pub fn transition_table(
+        &self,
+        is_highlighted: impl Fn(StateId, Option<char>) -> bool,
+    ) -> WorkingTable {
+        let mut letters: Vec<Option<char>> = self.alphabet().into_iter().map(Some).collect();
+        if self.has_epsilon_transitions() {
+            letters.push(None);
+        }
+
+        let mut header = vec![TableCell::text("state")];
+        header.extend(
+            letters
+                .iter()
+                .map(|&letter| TableCell::from(Term::Letter(letter))),
+        );
+        let row = |state| {
+            let mut cells = vec![self.row_heading(state)];
+            for &letter in &letters {
+                let cell = self.targets_cell(&self.targets(state, letter));
+                cells.push(cell.highlighted_if(is_highlighted(state, letter)));
+            }
+            cells
+        };
+        WorkingTable {
+            title: "Transitions".into(),
+            header,
+            rows: self.states().map(row).collect(),
+        }
+    }
+
+    /// The cell that has the names of `targets`, or a dash if there are none.
+    pub fn targets_cell(&self, targets: &[StateId]) -> TableCell {
+        if targets.is_empty() {
+            return TableCell::text(NO_TARGET);
+        }
+        TableCell::new(targets.iter().map(|&target| self.state_term(target)))
+    }
+}
+
+/// The cell that has a state's `name` after its marks. Blanks stand for absent marks, so that the names line up.
+pub(in crate::lesson) fn row_heading(name: Term, is_initial: bool, is_final: bool) -> TableCell {
+    let marks = match (is_initial, is_final) {
+        (true, true) => "→*",
+        (true, false) => "→ ",
+        (false, true) => " *",
+        (false, false) => "  ",
+    };
+    TableCell::new([Term::text(marks), name])
+}

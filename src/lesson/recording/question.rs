@@ -1,0 +1,42 @@
+//! A question of a quiz, about what the next step does.
+
+/// A question that is asked while the step before its own is in view.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Question {
+    pub prompt: String,
+    /// At least one is right. Several are, where the algorithm could as well have done something else.
+    pub choices: Vec<Choice>,
+}
+
+/// A possible answer to a [`Question`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Choice {
+    pub text: String,
+    pub is_right: bool,
+}
+
+/// The most choices that a question offers. Each fits on a row of a small screen, and has a digit as its key.
+const MAX_CHOICES: usize = 8;
+
+impl Question {
+    /// The question with as many of `choices` as suit a screen, in their order. The one at `taken` always stays.
+    ///
+    /// The others that stay are those around it, and a wrong one if there is any.
+    pub(in crate::lesson) fn around(
+        prompt: String,
+        mut choices: Vec<Choice>,
+        taken: usize,
+    ) -> Self {
+        let spare_wrong = choices.iter().find(|choice| !choice.is_right).cloned();
+        // Cutting at fixed places keeps the position of the answer from giving it away.
+        let page_start = taken - taken % (MAX_CHOICES - 1);
+        if choices.len() > MAX_CHOICES {
+            choices.drain(..page_start.min(choices.len() - (MAX_CHOICES - 1)));
+            choices.truncate(MAX_CHOICES - 1);
+        }
+        if choices.iter().all(|choice| choice.is_right) {
+            choices.extend(spare_wrong);
+        }
+        Self { prompt, choices }
+    }
+}

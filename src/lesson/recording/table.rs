@@ -1,0 +1,146 @@
+//! An algorithm's working data as a table, which the pane, the slides and the printed steps all show.
+
+use std::fmt;
+
+use crate::text::{quoted, visible};
+
+/// The Roman numerals by falling value, with the subtractive pairs among them.
+const NUMERALS: [(usize, &str); 13] = [
+    (1000, "M"),
+    (900, "CM"),
+    (500, "D"),
+    (400, "CD"),
+    (100, "C"),
+    (90, "XC"),
+    (50, "L"),
+    (40, "XL"),
+    (10, "X"),
+    (9, "IX"),
+    (5, "V"),
+    (4, "IV"),
+    (1, "I"),
+];
+
+/// Identifies a class of a partition, counting from 0. It is displayed as a Roman numeral, counting from I.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ClassId(pub usize);
+
+impl ClassId {
+    /// The id as an index into the groups of a frame.
+    pub fn index(self) -> usize {
+        self.0
+    }
+}
+
+impl fmt::Display for ClassId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut numeral = String::new();
+        let mut rest = self.0 + 1;
+        for (value, digits) in NUMERALS {
+            numeral.push_str(&digits.repeat(rest / value));
+            rest %= value;
+        }
+        f.pad(&numeral)
+    }
+}
+
+/// A piece of a cell. Each kind is set in its own way, so that a letter, a state and a class never look alike.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Term {
+    Text(String),
+    /// The name of a state.
+    State(String),
+    /// A letter, or `None` for ε.
+    Letter(Option<char>),
+    Word(String),
+    Class(ClassId),
+}
+
+impl Term {
+    pub fn text(text: impl Into<String>) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl fmt::Display for Term {
+    /// The term in plain text: a letter or a word in quotes, a class in brackets, and a state as it is.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text(text) | Self::State(text) => f.write_str(text),
+            Self::Letter(Some(letter)) => write!(f, "“{}”", visible(*letter)),
+            Self::Word(word) if !word.is_empty() => f.write_str(&quoted(word)),
+            Self::Letter(None) | Self::Word(_) => f.write_str("ε"),
+            Self::Class(class) => write!(f, "[{class}]"),
+        }
+    }
+}
+
+/// A cell of a [`WorkingTable`]. Its terms are shown with a space between them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct TableCell {
+    pub terms: Vec<Term>,
+    /// Whether the step is about this cell.
+    pub is_highlighted: bool,
+}
+
+impl TableCell {
+    pub fn new(terms: impl IntoIterator<Item = Term>) -> Self {
+        Self {
+            terms: terms.into_iter().collect(),
+            is_highlighted: false,
+        }
+    }
+
+    /// The cell that has `text` alone.
+    pub fn text(text: impl Into<String>) -> Self {
+        Term::text(text).into()
+    }
+
+    /// The same cell, highlighted if `is_highlighted`.
+    pub fn highlighted_if(mut self, is_highlighted: bool) -> Self {
+        self.is_highlighted = is_highlighted;
+        self
+    }
+}
+
+impl From<Term> for TableCell {
+    fn from(term: Term) -> Self {
+        Self::new([term])
+    }
+}
+
+impl fmt::Display for TableCell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let terms: Vec<String> = self.terms.iter().map(Term::to_string).collect();
+        f.write_str(&terms.join(" "))
+    }
+}
+
+/// Some of an algorithm's working data. The header may be empty, and a row may be shorter than the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct WorkingTable {
+    pub title: String,
+    pub header: Vec<TableCell>,
+    pub rows: Vec<Vec<TableCell>>,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_class_is_a_roman_numeral_from_one() {
+        let numerals = [0, 3, 8, 48, 298].map(|index| ClassId(index).to_string());
+        assert_eq!(numerals, ["I", "IV", "IX", "XLIX", "CCXCIX"]);
+    }
+
+    #[test]
+    fn a_letter_a_state_and_a_class_differ_in_plain_text() {
+        let cell = TableCell::new([
+            Term::Letter(Some('I')),
+            Term::State("I".into()),
+            Term::Class(ClassId(0)),
+        ]);
+        assert_eq!(cell.to_string(), "“I” I [I]");
+    }
+}
