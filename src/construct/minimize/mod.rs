@@ -1,5 +1,6 @@
 //! The algorithms that minimize a whole automaton, such as a trie, in place.
 
+pub(crate) mod brzozowski;
 pub(crate) mod bubenzer;
 pub(crate) mod hopcroft;
 mod incoming;
@@ -8,3 +9,4 @@ pub(crate) mod partition;
 mod radix_sort;
 pub(crate) mod refinable;
 pub(crate) mod revuz;
+pub(crate) mod table_filling;

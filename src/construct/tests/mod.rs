@@ -5,6 +5,7 @@ mod determinization;
 mod editing;
 mod minimizers;
 mod random;
+mod refinement;
 mod set_operations;
 
 use proptest::prelude::*;
