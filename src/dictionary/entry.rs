@@ -28,6 +28,9 @@ pub(crate) struct Entry {
     pub sounds_like: Vec<String>,
     /// The words that rhyme with it and do not sound the same, commonest first.
     pub rhymes: Vec<String>,
+    /// Whether rarer rhymes were left out.
+    #[serde(skip)]
+    pub has_more_rhymes: bool,
     /// Whether there may be more analyses or forms than are given.
     #[serde(rename = "truncated", skip_serializing_if = "std::ops::Not::not")]
     pub is_truncated: bool,
@@ -89,13 +92,6 @@ impl Entry {
     pub fn pronunciations_text(&self) -> String {
         let slashed = self.pronunciations.iter().map(|ipa| format!("/{ipa}/"));
         slashed.collect::<Vec<_>>().join(", ")
-    }
-
-    /// Keeps the `count` commonest rhymes, and returns how many others there were.
-    pub fn keep_rhymes(&mut self, count: usize) -> usize {
-        let dropped = self.rhymes.len().saturating_sub(count);
-        self.rhymes.truncate(count);
-        dropped
     }
 
     /// Each form of the lemma once, with the tags of all its analyses as its remark.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::english::is_abbreviation;
 use super::respelling::Respeller;
-use super::transcriber::Transcriber;
+use super::transcriber::{Proposals, Transcriber};
 use crate::dictionary::{Dictionary, Entry, Likeness};
 use crate::error::{Error, Result};
 use crate::spelling::rules::{Language, RuleSet, built_in_rules};
@@ -16,6 +16,9 @@ use crate::text::{nfc, quoted};
 
 /// How many of the adviser's suggestions for a spelling by ear are tried, to find one whose sound is known.
 const GUESSES: usize = 5;
+
+/// How many rhymes an entry has. A word may have thousands, and confirming them all takes longer than all the rest.
+const RHYMES_IN_ENTRY: usize = 30;
 
 /// Answers questions of sound about the words of one dictionary.
 pub(crate) struct Pronouncer {
@@ -102,8 +105,17 @@ impl Pronouncer {
         self.transcriber.is_english()
     }
 
-    /// The entry of `word`, with its sounds if it is a word of the dictionary.
+    /// The entry of `word`, with its sounds if it is a word of the dictionary. Only the commonest rhymes are given.
     pub fn entry(&self, word: &str) -> Entry {
+        self.entry_with_rhymes(word, RHYMES_IN_ENTRY)
+    }
+
+    /// As [`Self::entry`], with every rhyme.
+    pub fn full_entry(&self, word: &str) -> Entry {
+        self.entry_with_rhymes(word, usize::MAX)
+    }
+
+    fn entry_with_rhymes(&self, word: &str, max_rhymes: usize) -> Entry {
         let mut entry = self.dictionary.entry(word);
         if entry.number.is_none() {
             return entry;
@@ -112,19 +124,23 @@ impl Pronouncer {
 
         // A word comes once, though the dictionary may have it both with a capital and without.
         let mut seen = FxHashSet::from_iter([entry.word.to_lowercase()]);
-        let mut others = |likeness| {
-            let found = self.alike(&entry.word, likeness).unwrap_or_default();
-            let words = found.into_iter().map(|found| found.word);
-            words
+        let mut others = |likeness, count| -> Vec<String> {
+            let found = self.alike(&entry.word, likeness).into_iter().flatten();
+            found
+                .map(|found| found.word)
                 .filter(|word| self.is_volunteered(word, &entry.word))
                 .filter(|word| seen.insert(word.to_lowercase()))
+                .take(count)
                 .collect()
         };
-        let sounds_like = others(Likeness::Sound);
-        let rhymes = others(Likeness::Rhyme);
+        let sounds_like = others(Likeness::Sound, usize::MAX);
+        let mut rhymes = others(Likeness::Rhyme, max_rhymes.saturating_add(1));
+        let has_more_rhymes = rhymes.len() > max_rhymes;
+        rhymes.truncate(max_rhymes);
         Entry {
             sounds_like,
             rhymes,
+            has_more_rhymes,
             ..entry
         }
     }
@@ -140,13 +156,17 @@ impl Pronouncer {
 
         let query = nfc(query.trim());
         if let Some(words) = self.alike(&query, likeness) {
-            let hearing = Hearing::Known;
-            return Ok(SoundMatches { words, hearing });
+            return Ok(SoundMatches {
+                words: words.collect(),
+                hearing: Hearing::Known,
+            });
         }
         for guess in self.guesses(&query) {
             if let Some(words) = self.alike(&guess, likeness) {
-                let hearing = Hearing::Guessed(guess);
-                return Ok(SoundMatches { words, hearing });
+                return Ok(SoundMatches {
+                    words: words.collect(),
+                    hearing: Hearing::Guessed(guess),
+                });
             }
         }
         Ok(SoundMatches {
@@ -183,29 +203,46 @@ impl Pronouncer {
     }
 
     /// The words that have `likeness` to `query`, commonest first, unless its sound is unknown.
-    fn alike(&self, query: &str, likeness: Likeness) -> Option<Vec<SoundMatch>> {
-        let words = if let Some(ipa) = query.strip_prefix('/') {
+    fn alike(
+        &self,
+        query: &str,
+        likeness: Likeness,
+    ) -> Option<impl Iterator<Item = SoundMatch> + use<'_>> {
+        let proposals = self.proposals(query, likeness)?;
+        let certain: FxHashSet<String> = proposals.certain.iter().cloned().collect();
+        let found = self.commonest_first(certain.iter().chain(&proposals.doubtful));
+        Some(found.into_iter().filter(move |found| {
+            certain.contains(&found.word) || self.transcriber.confirms(&proposals, &found.word)
+        }))
+    }
+
+    /// The words that may have `likeness` to `query`, unless its sound is unknown.
+    fn proposals(&self, query: &str, likeness: Likeness) -> Option<Proposals> {
+        if let Some(ipa) = query.strip_prefix('/') {
             let transcription = ipa.trim_end_matches('/');
-            self.transcriber.like_transcription(transcription, likeness)
-        } else if let Some(words) = self.transcriber.like_word(query, likeness) {
-            words
-        } else {
-            let respeller = self.respeller_for(likeness)?;
-            let automaton = self.dictionary.automaton();
-            let mut words = respeller.homophones(automaton, &query.to_lowercase());
-            words.push(query.into());
-            words
-        };
-        Some(self.commonest_first(words))
+            return Some(self.transcriber.like_transcription(transcription, likeness));
+        }
+        if let Some(proposals) = self.transcriber.like_word(query, likeness) {
+            return Some(proposals);
+        }
+        let respeller = self.respeller_for(likeness)?;
+        let mut proposals = Proposals::default();
+        proposals.certain =
+            respeller.homophones(self.dictionary.automaton(), &query.to_lowercase());
+        proposals.certain.push(query.into());
+        Some(proposals)
     }
 
     /// Those of `words` that the dictionary has, each once.
-    fn commonest_first(&self, words: Vec<String>) -> Vec<SoundMatch> {
-        let locate = |word: String| {
-            let index = self.dictionary.index(&word)?;
-            Some(SoundMatch { index, word })
+    fn commonest_first<'a>(&self, words: impl Iterator<Item = &'a String>) -> Vec<SoundMatch> {
+        let locate = |word: &String| {
+            let index = self.dictionary.index(word)?;
+            Some(SoundMatch {
+                index,
+                word: word.clone(),
+            })
         };
-        let mut found: Vec<SoundMatch> = words.into_iter().filter_map(locate).collect();
+        let mut found: Vec<SoundMatch> = words.filter_map(locate).collect();
         found.sort_by_cached_key(|found| {
             (Reverse(self.frequencies.weight(&found.word)), found.index)
         });

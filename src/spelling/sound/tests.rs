@@ -5,7 +5,7 @@ use super::pronouncer::{Hearing, Pronouncer};
 use crate::dictionary::{Builder, Dictionary, Entry, Likeness, Metadata, cmudict};
 
 fn english(word: &str) -> Entry {
-    Pronouncer::new(&Dictionary::bundled("en").unwrap()).entry(word)
+    Pronouncer::new(&Dictionary::bundled("en").unwrap()).full_entry(word)
 }
 
 /// The pronouncer of a list of `words`, which are separated by spaces.
@@ -264,4 +264,12 @@ fn a_last_portuguese_z_sounds_as_a_stressed_s() {
 #[ignore = "slow: run optimized by .ci/run"]
 fn the_bundled_pronunciations_are_sound() {
     cmudict().verify().unwrap();
+}
+
+#[test]
+fn an_entry_has_the_commonest_of_all_the_rhymes() {
+    let pronouncer = Pronouncer::new(&Dictionary::bundled("en").unwrap());
+    let entry = pronouncer.entry("night");
+    assert!(entry.has_more_rhymes);
+    assert_eq!(entry.rhymes, pronouncer.full_entry("night").rhymes[..30]);
 }

@@ -17,6 +17,15 @@ pub(super) struct Transcriber {
     english: Option<Dictionary>,
 }
 
+/// The words that the indexes give for a sound, with repeats. Confirming one is slow, so it waits until the word is wanted.
+#[derive(Default)]
+pub(super) struct Proposals {
+    pub certain: Vec<String>,
+    /// The words that have the sound only if [`Transcriber::confirms`] says so.
+    pub doubtful: Vec<String>,
+    sought: Vec<SoughtSound>,
+}
+
 impl Transcriber {
     /// Consults the pronunciations of `dictionary`, and then CMUdict if it `is_english`.
     pub fn new(dictionary: &Dictionary, is_english: bool) -> Self {
@@ -51,24 +60,36 @@ impl Transcriber {
         self.listed_or_derived(word, max_endings)
     }
 
-    /// The words that have `likeness` to `word`, with repeats, unless its sound is unknown.
-    pub fn like_word(&self, word: &str, likeness: Likeness) -> Option<Vec<String>> {
+    /// The words that may have `likeness` to `word`, unless its sound is unknown.
+    pub fn like_word(&self, word: &str, likeness: Likeness) -> Option<Proposals> {
         let forms = self.compared_forms(word);
         if forms.is_empty() {
             return None;
         }
-        let like_form = |form: &String| self.like_form(form, likeness);
-        Some(forms.iter().flat_map(like_form).collect())
+        let mut proposals = Proposals::default();
+        for form in &forms {
+            self.propose(form, likeness, &mut proposals);
+        }
+        Some(proposals)
     }
 
-    /// The words that have `likeness` to `transcription`, with repeats.
-    pub fn like_transcription(&self, transcription: &str, likeness: Likeness) -> Vec<String> {
-        let mut words = self.like_form(transcription, likeness);
+    /// The words that may have `likeness` to `transcription`.
+    pub fn like_transcription(&self, transcription: &str, likeness: Likeness) -> Proposals {
+        let mut proposals = Proposals::default();
+        self.propose(transcription, likeness, &mut proposals);
         if likeness == Likeness::Sound {
             // Whoever asks for `/tə/` means the weak form too.
-            words.extend(self.listed_like(transcription, likeness));
+            proposals
+                .certain
+                .extend(self.listed_like(transcription, likeness));
         }
-        words
+        proposals
+    }
+
+    /// Whether `word`, which is one of the doubtful `proposals`, has the sound that was sought.
+    pub fn confirms(&self, proposals: &Proposals, word: &str) -> bool {
+        let is_sought = |form: &String| proposals.sought.iter().any(|sought| sought.matches(form));
+        self.compared_forms(word).iter().any(is_sought)
     }
 
     /// The transcriptions by which `word` is compared with others.
@@ -80,10 +101,11 @@ impl Transcriber {
         citation_forms(&word.to_lowercase(), transcriptions)
     }
 
-    /// The words of which a [compared form](Self::compared_forms) has `likeness` to `form`.
-    fn like_form(&self, form: &str, likeness: Likeness) -> Vec<String> {
+    /// Adds the words of which a [compared form](Self::compared_forms) may have `likeness` to `form`.
+    fn propose(&self, form: &str, likeness: Likeness, proposals: &mut Proposals) {
         if !self.is_english() {
-            return self.listed_like(form, likeness);
+            proposals.certain.extend(self.listed_like(form, likeness));
+            return;
         }
         let sought = SoughtSound::new(form, likeness);
         let mut headwords = Vec::new();
@@ -94,12 +116,10 @@ impl Transcriber {
         headwords.dedup();
 
         let spellings = |headword: &String| spellings_of(self.dictionary.automaton(), headword);
-        let mut words: Vec<String> = headwords.iter().flat_map(spellings).collect();
-        words.retain(|word| {
-            let forms = self.compared_forms(word);
-            forms.iter().any(|form| sought.matches(form))
-        });
-        words
+        proposals
+            .doubtful
+            .extend(headwords.iter().flat_map(spellings));
+        proposals.sought.push(sought);
     }
 
     /// The spellings that may have `likeness` to `transcription`: the words that a source lists so, and the regular

@@ -67,7 +67,10 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let adviser = LazyCell::new(|| adviser(&main, &added));
     let width = text::terminal_width();
     queries.answer(|word, out| {
-        let article = references.look_up(word);
+        let mut article = references.look_up(word);
+        if options.json && article.main.has_more_rhymes {
+            article.main = references.pronouncer().full_entry(word);
+        }
         let suggestions = if article.is_empty() {
             adviser.suggest_words(word, SUGGESTIONS)
         } else {

@@ -6,9 +6,6 @@ use crate::dictionary::{Definition, Entry, RelatedWord};
 use crate::reference::{Article, SourcedEntry};
 use crate::text::{grouped, quoted};
 
-/// A word may have a thousand rhymes. The text has this many, which fill about two lines, and JSON has all.
-const MAX_RHYMES: usize = 20;
-
 /// Longer lines than this are hard to read, however wide the terminal is.
 const MAX_WIDTH: usize = 100;
 
@@ -77,7 +74,7 @@ struct Page {
 }
 
 impl Page {
-    fn entry(&mut self, indent: usize, mut entry: Entry) {
+    fn entry(&mut self, indent: usize, entry: Entry) {
         if let Some(number) = entry.number {
             self.item(indent, &format!("number: {}", grouped(number)));
         }
@@ -96,16 +93,13 @@ impl Page {
             self.senses(indent, &entry.word, group);
         }
 
-        let other_rhymes = entry.keep_rhymes(MAX_RHYMES);
         for section in entry.sections() {
             let words: Vec<String> = section.words.iter().map(with_note).collect();
             let words = words.join(", ");
             self.item(indent, &format!("{}: {words}", section.heading));
         }
-        if other_rhymes > 0 {
-            let count = grouped(other_rhymes);
-            let note = format!("(and {count} more; `list --rhymes` gives them all)");
-            self.item(indent, &note);
+        if entry.has_more_rhymes {
+            self.item(indent, "(and more; `list --rhymes` gives them all)");
         }
         if entry.is_truncated {
             let note = "(there are too many analyses or forms to list them all)";

@@ -7,14 +7,10 @@ use super::text::PageText;
 use super::view::Page;
 use crate::dictionary::{Definition, Entry, EntrySection, Related, Relation};
 use crate::reference::Article;
-use crate::text::counted;
 use crate::tui::widgets::theme::{ACCENT, EXAMPLE, PLAIN, QUIET, SECOND, STRONG};
 
 /// A sense lists at most this many narrower words. More go after the last sense, so as not to hide the next one.
 const MAX_NARROWER_IN_SENSE: usize = 6;
-
-/// The most rhymes that are listed. Browse has a filter for the rest.
-const MAX_RHYMES: usize = 40;
 
 /// The cells between the longest label in a margin and the text.
 const LABEL_GAP: usize = 2;
@@ -62,12 +58,10 @@ impl PageText {
         }
         if !entry.rhymes.is_empty() {
             self.labelled_paragraph(&format!("{RHYMES} "), QUIET, indent);
-            let listed = entry.rhymes.iter().take(MAX_RHYMES);
-            self.links(listed.map(String::as_str), PLAIN);
+            self.links(entry.rhymes.iter().map(String::as_str), PLAIN);
         }
-        if entry.rhymes.len() > MAX_RHYMES {
-            let others = counted(entry.rhymes.len() - MAX_RHYMES, "more rhyme");
-            self.plain(&format!(" … Browse has {others}"), QUIET);
+        if entry.has_more_rhymes {
+            self.plain(" … Browse has more", QUIET);
         }
     }
 
