@@ -88,6 +88,34 @@ impl Entry {
         !(self.definitions.is_empty() && self.senses.is_empty() && self.translations.is_empty())
     }
 
+    /// The definitions as they are shown: in runs of one headword and part of speech, and without a run that only
+    /// repeats the translations.
+    pub fn definition_groups(&self) -> impl Iterator<Item = &[Definition]> {
+        let is_same_group = |left: &Definition, right: &Definition| {
+            left.headword == right.headword && left.part_of_speech == right.part_of_speech
+        };
+        let groups = self.definitions.chunk_by(is_same_group);
+        groups.filter(|group| {
+            !group
+                .iter()
+                .all(|definition| self.only_translates(definition))
+        })
+    }
+
+    /// Whether `definition` says nothing but some of the translations.
+    fn only_translates(&self, definition: &Definition) -> bool {
+        let is_translation = |text: &str| {
+            let mut words = self
+                .translations
+                .iter()
+                .flat_map(|translation| &translation.words);
+            words.any(|word| word == text.trim())
+        };
+        definition.part_of_speech.is_empty()
+            && definition.examples.is_empty()
+            && definition.text.split([',', '\n']).all(is_translation)
+    }
+
     /// The pronunciations as dictionaries print them: `/ˈɹɛd/, /ˈɹid/`.
     pub fn pronunciations_text(&self) -> String {
         let slashed = self.pronunciations.iter().map(|ipa| format!("/{ipa}/"));

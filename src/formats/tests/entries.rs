@@ -123,3 +123,10 @@ fn an_index_that_is_cut_off_is_refused() {
     let error = refusal(&[("a.ifo", &info("")), ("a.idx", b"a\0\0"), ("a.dict", b"")]);
     assert_fault(&error, "a.idx", None, "cut off");
 }
+
+#[test]
+fn an_entry_that_is_only_its_translation_is_not_shown_twice() {
+    let entry = dictd("case").dictionary.entry("Kettle");
+    assert_eq!(entry.translations[0].words, ["bouilloire"]);
+    assert_eq!(entry.definition_groups().count(), 0);
+}

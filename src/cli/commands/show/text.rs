@@ -86,10 +86,7 @@ impl Page {
             self.item(indent, &format!("pronunciation: {pronunciations}"));
         }
 
-        let is_same_group = |a: &Definition, b: &Definition| {
-            a.headword == b.headword && a.part_of_speech == b.part_of_speech
-        };
-        for group in entry.definitions.chunk_by(is_same_group) {
+        for group in entry.definition_groups() {
             self.senses(indent, &entry.word, group);
         }
 

@@ -74,10 +74,7 @@ impl PageText {
             self.sections(&sections);
         }
 
-        let is_same_group = |left: &Definition, right: &Definition| {
-            left.headword == right.headword && left.part_of_speech == right.part_of_speech
-        };
-        for group in entry.definitions.chunk_by(is_same_group) {
+        for group in entry.definition_groups() {
             let headword = match group[0].headword.as_str() {
                 "" => &entry.word,
                 headword => headword,
