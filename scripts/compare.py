@@ -2,7 +2,7 @@
 """Time whole processes against their peers, and measure how a build scales. Prints Markdown tables.
 
 Needs a release build, and Debian's wpolish, wamerican, wbrazilian, marisa, dawgdic-tools, aspell-en, hunspell-pt-br,
-fortunes and time.
+fortunes, wordnet, stardict-czech, sdcv and time.
 """
 
 import argparse
@@ -21,6 +21,7 @@ ENVIRONMENT = {**os.environ, "PATH": f"{ROOT / 'target/release'}:{os.environ['PA
 AMERICAN = Path("/usr/share/dict/american-english")
 BRAZILIAN = Path("/usr/share/dict/brazilian")
 POLISH = Path("/usr/share/dict/polish")
+STARDICT = Path("/usr/share/stardict/dic/czech-cizi")
 
 TABLES = ["peers", "scale"]
 MILLION = 1_000_000
@@ -109,10 +110,35 @@ def race_spelling(misspellings: Path) -> None:
     race("check 10 MB of English", "check en --list text", "aspell list -l en_US < text")
 
 
+def race_entries() -> None:
+    """One entry takes too little time to measure, so each command is run for a sample of words in turn."""
+    shell(f"grep '^[a-z]*$' {AMERICAN} | sed -n '0~200p' > words")
+    race_each("show a word of en", "show en", "wn", "-over")
+
+    shell(f"lexiscope build {STARDICT}.ifo -o czech.lxs > output 2>&1")
+    shell("lexiscope list czech.lxs | grep -v ' ' | sed -n '0~60p' > words")
+    shell(f"mkdir czech && cp {STARDICT}.* czech")
+    race_each("show a word of stardict-czech, built", "show czech.lxs", "sdcv -n -e -x -2 czech")
+
+
+def race_each(work: str, arguments: str, peer: str, suffix: str = "") -> None:
+    """Print the mean time of one process for each line of the file `words`, best of five runs."""
+    count = len(Path("words").read_text().splitlines())
+
+    def milliseconds(command: str) -> float:
+        loop = f"sh -c 'while read -r word; do {command} < /dev/null; done < words; true'"
+        return min(measure(loop).seconds for _ in range(5)) * 1000 / count
+
+    ours = milliseconds(f'lexiscope {arguments} "$word"')
+    theirs = milliseconds(f'{peer} "$word" {suffix}')
+    print_row(work, f"{ours:.1f} ms", f"{peer.split()[0]}: {theirs:.1f} ms", f"{theirs / ours:.2f}×")
+
+
 def print_peers_table(misspellings: Path) -> None:
     print_head("work", "lexiscope", "peer", "ratio")
     race_building_and_lookups()
     race_spelling(misspellings)
+    race_entries()
 
 
 def prefixed_words(count: int, stems: list[str], generator: random.Random) -> Iterator[str]:
