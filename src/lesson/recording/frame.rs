@@ -173,23 +173,6 @@ impl Frame {
         index.map(ClassId)
     }
 
-    /// This step before its outcome is known, if it decides whether a state merges and there is a state to merge with.
-    pub fn as_question(&self) -> Option<Self> {
-        if !matches!(self.kind, StepKind::FindTwin | StepKind::Register) {
-            return None;
-        }
-        let state = self.current?;
-        let signature = self.automaton.signature_text(state);
-
-        let mut question = self.clone();
-        question.twin = None;
-        question.registered.remove(&state);
-        question.sentence = format!(
-            "State {state} has the signature [{signature}]. Does it merge, and with which state?"
-        );
-        (!question.registered.is_empty()).then_some(question)
-    }
-
     /// Forgets the word, the register and the clones, so that the drawing highlights nothing.
     pub(in crate::lesson) fn clear_marks(&mut self) {
         self.word = None;

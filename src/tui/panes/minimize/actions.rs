@@ -1,6 +1,6 @@
 //! What each key and click does in Minimize.
 
-use super::player::{PlaySpeed, Player};
+use super::player::{PlaySpeed, Player, Quiz, QuizPhase};
 use super::state::Minimize;
 use super::{comparison, dialogs, keys};
 use crate::construct::Change;
@@ -20,18 +20,22 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         Action::Left => player.step_back(),
         Action::Move(movement) => apply_movement(player, movement),
         Action::Pick(step) => player.go_to(step),
-        Action::PickState(state) => player.toggle_selection(state),
-        Action::Enter => player.answer(),
+        Action::PickState(state) => player.pick_state(state),
+        Action::Enter => player.continue_quiz(),
         Action::Toggle => player.toggle_play(),
-        keys::QUIZ if player.has_questions() => player.toggle_quiz(),
+        keys::QUIZ if player.quiz.is_some() => player.end_quiz(),
+        keys::QUIZ if player.has_questions() => player.start_quiz(),
+        keys::PAIR => player.toggle_pin(),
+        keys::LISTING => pane.wants_listing = !pane.wants_listing,
         keys::TIDY => pane.is_tidy_toggled = !pane.is_tidy_toggled,
         keys::OVERVIEW => pane.wants_overview = !pane.wants_overview,
         Action::Pan { right, down } => pane.viewport.pan(right, down),
         keys::COMPARE if !was_comparing => start_comparison(pane, session),
         // The overview is the last thing that going back leaves.
         Action::Back if was_comparing || player.selected.is_some() || pane.viewport.is_panned => {
-            player.selected = None;
+            player.clear_selection();
         }
+        Action::Back if pane.paused_lesson.is_some() => pane.end_word_run(),
         Action::Back => pane.wants_overview = false,
         _ => return respond(player, action),
     }
@@ -51,27 +55,46 @@ fn respond(player: &mut Player, action: Action) -> Request {
     match action {
         keys::FASTER => set_speed(player, player.speed.faster()),
         keys::SLOWER => set_speed(player, player.speed.slower()),
-        keys::QUIZ => Request::Say(
-            "No state merges or is registered here, so there is nothing to ask.".into(),
-        ),
+        keys::QUIZ => {
+            Request::Say("These steps decide nothing, so there is nothing to ask.".into())
+        }
         keys::ALGORITHM => dialogs::choose_method(scenario),
         keys::LESSONS => dialogs::choose_lesson(),
         keys::EDIT_WORDS => dialogs::type_words(scenario),
         keys::ADD => dialogs::type_edit(Change::Add),
         keys::REMOVE => dialogs::type_edit(Change::Remove),
+        keys::RUN_WORD => dialogs::type_word_to_run(),
         keys::SAVE_STEP => dialogs::name_slide(player.step_index),
         _ => Request::Nothing,
     }
 }
 
 fn apply_movement(player: &mut Player, movement: Move) {
+    if let Some(quiz) = &mut player.quiz
+        && matches!(
+            quiz.phase,
+            QuizPhase::Asking { .. } | QuizPhase::Summary { .. }
+        )
+    {
+        return move_in_quiz(quiz, movement);
+    }
     match movement {
         Move::First => player.go_to(0),
         Move::Last => player.go_to(player.recording.last_index()),
         Move::PageUp => player.go_to_previous_chapter(),
         Move::PageDown => player.go_to_next_chapter(),
-        Move::Up | Move::To(_) => player.select_previous(),
-        Move::Down => player.select_next(),
+        Move::Up | Move::To(_) => player.move_selection(-1),
+        Move::Down => player.move_selection(1),
+    }
+}
+
+fn move_in_quiz(quiz: &mut Quiz, movement: Move) {
+    match movement {
+        Move::Up => quiz.move_pointer(-1),
+        Move::Down => quiz.move_pointer(1),
+        Move::First | Move::PageUp => quiz.point_at(0),
+        Move::Last | Move::PageDown => quiz.point_at(usize::MAX),
+        Move::To(index) => quiz.point_at(index as usize),
     }
 }
 
@@ -98,7 +121,5 @@ fn set_speed(player: &mut Player, speed: PlaySpeed) -> Request {
 fn start_comparison(pane: &mut Minimize, session: &Session) {
     let scenario = pane.scenario().clone();
     let job = pane.comparison.insert(Job::default());
-    job.start(&session.waker, move |_, _| {
-        Ok(comparison::compare(&scenario))
-    });
+    job.start(&session.waker, move |_, _| comparison::compare(&scenario));
 }

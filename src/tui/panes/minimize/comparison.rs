@@ -1,10 +1,12 @@
-//! The comparison of all algorithms on the same words, as a table.
+//! The comparison of algorithms on one and the same input, as a table.
 
 use ratatui::layout::Rect;
 use ratatui::text::Span;
 
 use crate::analysis::{Cell, Table};
+use crate::error::Result;
 use crate::lesson::{Method, Purpose, Scenario};
+use crate::text::counted;
 use crate::tui::widgets::theme::QUIET;
 use crate::tui::widgets::{Screen, draw_table, take_top};
 
@@ -22,20 +24,62 @@ const PEAK_COLUMN: usize = 3;
 /// The rows that a table takes beside its own: the headings above, and a gap below.
 const EXTRA_ROWS: u16 = 2;
 
-const NOTE: &str = "All reach the same automaton. A comparison is one signature looked up or compared. The \
-    incremental methods never hold the whole trie. Press a to watch one of them.";
+const NOTE: &str = "All reach the same automaton. A comparison is one signature, pair or transition that is looked at, \
+    so it costs more in some algorithms than in others. Press a to watch one of them.";
 
-/// Runs each method that builds or minimizes on the input of `scenario`, and gives it a row.
-pub(super) fn compare(scenario: &Scenario) -> Table {
-    let rows = scenario
+/// The algorithms that can be given the same input, and that input.
+struct Contest {
+    scenario: Scenario,
+    /// The purposes of the methods that take part.
+    purposes: &'static [Purpose],
+    /// The sentences that say what each is given.
+    description: String,
+}
+
+impl Contest {
+    fn of(scenario: &Scenario) -> Result<Self> {
+        let is_editing =
+            scenario.method.purpose == Purpose::Edit && !scenario.input.edits.is_empty();
+        Ok(match scenario.input.automaton {
+            // A method that edits would otherwise get the lesson's given words for nothing.
+            None => {
+                let words = scenario.words();
+                Self {
+                    scenario: Scenario::of_words(scenario.method, &words)?,
+                    purposes: &[Purpose::Construct, Purpose::Minimize, Purpose::Edit],
+                    description: format!(
+                        "Each starts from nothing but the same {}. The incremental ones never hold the whole trie.",
+                        counted(words.len(), "word")
+                    ),
+                }
+            }
+            Some(_) if is_editing => Self {
+                scenario: scenario.clone(),
+                purposes: &[Purpose::Edit],
+                description: "Each starts from the same minimal automaton, and makes the same edits.".into(),
+            },
+            Some(_) => Self {
+                scenario: scenario.clone(),
+                purposes: &[Purpose::Minimize],
+                description: "Each is given the same automaton. Those that only add words to a minimal one are left out."
+                    .into(),
+            },
+        })
+    }
+}
+
+/// Runs each method that can be given the input of `scenario`, and gives it a row.
+pub(super) fn compare(scenario: &Scenario) -> Result<Table> {
+    let contest = Contest::of(scenario)?;
+    let rows = contest
+        .scenario
         .possible_methods()
-        .filter(|method| method.purpose != Purpose::Explain)
-        .map(|method| row(scenario, method));
+        .filter(|method| contest.purposes.contains(&method.purpose))
+        .map(|method| row(&contest.scenario, method));
 
-    let mut table = Table::new("", &COLUMNS, rows);
+    let mut table = Table::new("", &COLUMNS, rows).with_bars();
     table.main_column = PEAK_COLUMN;
-    table.has_bars = true;
-    table
+    Ok(table.with_note(format!("{} {NOTE}", contest.description)))
 }
 
 /// The figures of `method`. They are missing if it refuses the input, as one does that would need too large a trie.
@@ -60,6 +104,6 @@ pub(super) fn draw(screen: &mut Screen, area: Rect, title: &str, table: Option<&
     if let Some(table) = table {
         let table_area = take_top(&mut inner, table.rows.len() as u16 + EXTRA_ROWS);
         draw_table(screen, table_area, table, None);
-        screen.hint(inner, NOTE);
+        screen.hint(inner, &table.note);
     }
 }

@@ -14,6 +14,8 @@ pub(super) enum MinimizeAnswer {
     UseMethod(Method),
     /// Watch this word being added to the lesson's result, or removed from it.
     WatchEdit { word: String, change: Change },
+    /// Run this word through the automaton.
+    RunWord(String),
     /// Write the step in view to this file.
     SaveSlide(PathBuf),
 }
@@ -61,6 +63,16 @@ pub(super) fn type_edit(change: Change) -> Request {
         Request::tell(MinimizeAnswer::WatchEdit { word, change })
     };
     Prompt::text(title, watch).ask()
+}
+
+/// The prompt for a word to run through the automaton.
+pub(super) fn type_word_to_run() -> Request {
+    let run = |word: &str| Request::tell(MinimizeAnswer::RunWord(word.into()));
+    Prompt::text("Run a word", run)
+        .with_explanation(
+            "It is read before and after minimizing. Type nothing for the empty word.",
+        )
+        .ask()
 }
 
 /// The prompt for the file in which to save the step at `step_index`.

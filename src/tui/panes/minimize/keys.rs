@@ -31,8 +31,19 @@ pub(super) const OVERVIEW: Action = Command("overview");
 /// Ask for a file in which to save this step.
 pub(super) const SAVE_STEP: Action = Command("save step");
 
+/// Compare the selected state with another, or stop that.
+pub(super) const PAIR: Action = Command("compare states");
+/// Ask for a word to run through the automaton.
+pub(super) const RUN_WORD: Action = Command("run word");
+/// Switch between the tables and the listing, where there is no room for both.
+pub(super) const LISTING: Action = Command("listing");
+
 /// The scope in which the quiz waits for an answer.
 pub(super) const QUESTION: KeyScope = KeyScope("question");
+/// The scope of a quiz between two questions.
+pub(super) const BETWEEN_QUESTIONS: KeyScope = KeyScope("between questions");
+/// The scope of the summary of a quiz.
+pub(super) const SUMMARY: KeyScope = KeyScope("summary");
 
 pub(super) const TABLES: &[KeyTable] = &[
     KeyTable {
@@ -42,6 +53,14 @@ pub(super) const TABLES: &[KeyTable] = &[
     KeyTable {
         scope: QUESTION,
         bindings: QUESTION_KEYS,
+    },
+    KeyTable {
+        scope: BETWEEN_QUESTIONS,
+        bindings: BETWEEN_QUESTIONS_KEYS,
+    },
+    KeyTable {
+        scope: SUMMARY,
+        bindings: SUMMARY_KEYS,
     },
 ];
 
@@ -55,23 +74,26 @@ const MAIN_KEYS: &[Binding] = &[
     bind("← h",       Left,           "step",      "Step back"),
     bind("→ l Enter", Right,          "step",      "Step forward"),
     bind("Space",     Toggle,         "play",      "Play or pause"),
-    bind("Esc",       Back,           "back",      "Leave the comparison, the selection or the overview"),
-    bind("a",         ALGORITHM,      "algorithm", "Change the algorithm, and keep the words"),
+    bind("Esc",       Back,           "back",      "Leave the comparison, the selection, the word or the overview"),
+    bind("a",         ALGORITHM,      "algorithm", "Change the algorithm, and keep the input"),
     bind("e",         EDIT_WORDS,     "words",     "Type your own words"),
     bind("z",         QUIZ,           "quiz",      "Start or end the quiz"),
     bind("L",         LESSONS,        "lessons",   "Choose a lesson"),
+    bind("w",         RUN_WORD,       "run word",  "Run a word, before and after minimizing"),
+    bind("s",         PAIR,           "two states", "Compare the selected state with a second one"),
     bind("t",         TIDY,           "tidy",      "Draw this step afresh, or keep the states in their places"),
     bind("↑ k",       Move(Up),       "select",    "Select the previous state"),
     bind("↓ j",       Move(Down),     "select",    "Select the next state, to see its right language"),
-    bind("=",         COMPARE,        "compare",   "Compare all algorithms on these words"),
+    bind("=",         COMPARE,        "compare",   "Compare all algorithms on this input"),
     bind("+",         ADD,            "edit",      "Add one word, and watch that alone"),
     bind("- Del",     REMOVE,         "edit",      "Remove one word, and watch that alone"),
-    bind("PgDn n",    Move(PageDown), "",          "Go to the next word or level"),
-    bind("PgUp N",    Move(PageUp),   "",          "Go to the previous word or level"),
+    bind("PgDn n",    Move(PageDown), "",          "Go to the next word, level or round"),
+    bind("PgUp N",    Move(PageUp),   "",          "Go to the previous word, level or round"),
     bind(">",         FASTER,         "",          "Play faster"),
     bind("<",         SLOWER,         "",          "Play slower"),
     bind("o",         OVERVIEW,       "overview",  "Fill the pane with the drawing, with dots for states"),
     bind("x",         SAVE_STEP,      "save step", "Save this step as SVG or DOT"),
+    bind("A",         LISTING,        "",          "Show the algorithm's listing in place of its tables"),
     bind("Shift-←",   pan(-8, 0),     "",          "Pan left"),
     bind("Shift-→",   pan(8, 0),      "",          "Pan right"),
     bind("Shift-↑",   pan(0, -2),     "",          "Pan up"),
@@ -80,10 +102,38 @@ const MAIN_KEYS: &[Binding] = &[
 
 #[rustfmt::skip]
 const QUESTION_KEYS: &[Binding] = &[
-    bind("↑ k",   Move(Up),   "choose",   "Choose the previous answer"),
-    bind("↓ j",   Move(Down), "choose",   "Choose the next answer"),
-    bind("Enter", Enter,      "answer",   "Give the answer"),
-    bind("→ l",   Right,      "skip",     "Skip the question"),
-    bind("← h",   Left,       "",         "Step back"),
-    bind("z Esc", QUIZ,       "end quiz", "End the quiz"),
+    bind("↑ k",     Move(Up),   "choose",   "Choose the previous answer"),
+    bind("↓ j",     Move(Down), "choose",   "Choose the next answer"),
+    bind("Enter",   Enter,      "answer",   "Give the answer"),
+    bind("→ l",     Right,      "skip",     "Skip the question"),
+    bind("← h",     Left,       "",         "Step back"),
+    bind("z Esc",   QUIZ,       "end quiz", "End the quiz"),
+    bind("Shift-←", pan(-8, 0), "",         "Pan left"),
+    bind("Shift-→", pan(8, 0),  "",         "Pan right"),
+    bind("Shift-↑", pan(0, -2), "",         "Pan up"),
+    bind("Shift-↓", pan(0, 2),  "",         "Pan down"),
+];
+
+#[rustfmt::skip]
+const BETWEEN_QUESTIONS_KEYS: &[Binding] = &[
+    bind("Enter",   Enter,      "next question", "Go to the next question"),
+    bind("← h",     Left,       "step",          "Step back"),
+    bind("→ l",     Right,      "step",          "Step forward"),
+    bind("z Esc",   QUIZ,       "end quiz",      "End the quiz"),
+    bind("Space",   Toggle,     "play",          "Play up to the next question, or pause"),
+    bind("↑ k",     Move(Up),   "select",        "Select the previous state"),
+    bind("↓ j",     Move(Down), "select",        "Select the next state, to see its right language"),
+    bind("s",       PAIR,       "two states",    "Compare the selected state with a second one"),
+    bind("Shift-←", pan(-8, 0), "",              "Pan left"),
+    bind("Shift-→", pan(8, 0),  "",              "Pan right"),
+    bind("Shift-↑", pan(0, -2), "",              "Pan up"),
+    bind("Shift-↓", pan(0, 2),  "",              "Pan down"),
+];
+
+#[rustfmt::skip]
+const SUMMARY_KEYS: &[Binding] = &[
+    bind("↑ k",   Move(Up),   "review",        "Look at the previous question"),
+    bind("↓ j",   Move(Down), "review",        "Look at the next question"),
+    bind("Enter", Enter,      "repeat misses", "Repeat the questions that were missed"),
+    bind("Esc z", QUIZ,       "close",         "Go back to the lesson"),
 ];

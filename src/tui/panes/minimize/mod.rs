@@ -4,11 +4,13 @@ mod actions;
 mod comparison;
 mod dialogs;
 mod keys;
+mod pair;
 mod pane;
 mod player;
 mod state;
 mod view;
 mod viewport;
+mod word_run;
 
 use super::spec::PaneSpec;
 

@@ -6,9 +6,9 @@ use ratatui::layout::Rect;
 
 use super::dialogs::{self, MinimizeAnswer};
 use super::keys;
+use super::player::{Quiz, QuizPhase};
 use super::state::Minimize;
 use super::{actions, view};
-use crate::lesson::Purpose;
 use crate::tui::input::action::Action;
 use crate::tui::input::mouse::Gesture;
 use crate::tui::message::Message;
@@ -25,10 +25,11 @@ const WHEEL_COLUMNS: i16 = 4;
 
 impl Pane for Minimize {
     fn key_scope(&self) -> KeyScope {
-        if self.player.is_asking() {
-            keys::QUESTION
-        } else {
-            KeyScope::MAIN
+        match self.player.quiz_phase() {
+            None => KeyScope::MAIN,
+            Some(QuizPhase::Asking { .. }) => keys::QUESTION,
+            Some(QuizPhase::Answered { .. } | QuizPhase::Watching) => keys::BETWEEN_QUESTIONS,
+            Some(QuizPhase::Summary { .. }) => keys::SUMMARY,
         }
     }
 
@@ -38,9 +39,11 @@ impl Pane for Minimize {
                 self.comparison.is_some()
                     || self.player.selected.is_some()
                     || self.viewport.is_panned
+                    || self.is_running_word()
                     || self.wants_overview
             }
-            keys::QUIZ => self.scenario().method.purpose != Purpose::Explain,
+            keys::QUIZ => self.player.has_questions(),
+            Action::Enter => self.player.quiz.as_ref().is_some_and(Quiz::can_continue),
             _ => true,
         }
     }
@@ -48,7 +51,7 @@ impl Pane for Minimize {
     fn label(&self, action: Action) -> Option<&'static str> {
         match action {
             Action::Toggle if self.player.is_playing() => Some("pause"),
-            keys::QUIZ if self.player.quiz.is_some() => Some("end quiz"),
+            keys::PAIR if self.player.pinned.is_some() => Some("one state"),
             _ => None,
         }
     }
@@ -82,6 +85,7 @@ impl Pane for Minimize {
         Some(match message.get()? {
             MinimizeAnswer::UseMethod(method) => self.use_method(*method),
             MinimizeAnswer::WatchEdit { word, change } => self.watch_edit(word, *change).into(),
+            MinimizeAnswer::RunWord(word) => self.run_word(word).into(),
             MinimizeAnswer::SaveSlide(path) => {
                 self.save_slide(path, &session.protected_files).into()
             }

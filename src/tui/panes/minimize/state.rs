@@ -1,10 +1,11 @@
 //! What the Minimize pane remembers, and the requests that change its lesson.
 
+use std::mem;
 use std::path::Path;
 
-use super::dialogs;
 use super::player::Player;
 use super::viewport::Viewport;
+use super::{dialogs, word_run};
 use crate::analysis::Table;
 use crate::construct::Change;
 use crate::error::Result;
@@ -18,11 +19,15 @@ use crate::tui::runtime::job::Job;
 /// The pane in which a lesson is watched.
 pub(super) struct Minimize {
     pub(super) player: Player,
+    /// The player of the lesson, while [`Self::player`] shows the run of a word.
+    pub(super) paused_lesson: Option<Player>,
     pub(super) viewport: Viewport,
     /// Whether the user has asked for the other layout than the usual one. See [`Self::tidy_layout`].
     pub(super) is_tidy_toggled: bool,
     /// Whether the user has asked for the overview, in which the drawing fills the pane and states are dots.
     pub(super) wants_overview: bool,
+    /// Whether the user has asked for the listing in place of the tables.
+    pub(super) wants_listing: bool,
     /// The comparison of all algorithms, while it is shown in place of the lesson.
     pub(super) comparison: Option<Job<Table>>,
 }
@@ -31,9 +36,11 @@ impl Default for Minimize {
     fn default() -> Self {
         Self {
             player: Player::new(Lesson::first()).expect("a test runs each built-in lesson"),
+            paused_lesson: None,
             viewport: Viewport::default(),
             is_tidy_toggled: false,
             wants_overview: false,
+            wants_listing: false,
             comparison: None,
         }
     }
@@ -47,25 +54,54 @@ impl Minimize {
 
     /// Shows `lesson` from its start. If it cannot be run, the lesson in view stays.
     pub fn teach(&mut self, lesson: Lesson) -> Request {
-        let mut player = match Player::new(lesson) {
-            Ok(player) => player,
+        match Player::new(lesson) {
+            Ok(player) => self.show(player),
             Err(error) => return Request::Fail(error),
         };
-        player.speed = self.player.speed;
-
-        self.player = player;
-        self.viewport = Viewport::default();
-        self.is_tidy_toggled = false;
-        self.comparison = None;
+        self.paused_lesson = None;
 
         let words = self.scenario().words();
         Request::tell(LessonStarted { words })
     }
 
+    /// Brings `player` into view at the same speed, and returns the one that was in view.
+    fn show(&mut self, mut player: Player) -> Player {
+        player.speed = self.player.speed;
+        self.player.pause();
+        self.viewport = Viewport::default();
+        self.is_tidy_toggled = false;
+        self.comparison = None;
+        mem::replace(&mut self.player, player)
+    }
+
+    /// The player of the lesson, even while the run of a word is in view.
+    pub fn lesson_player(&self) -> &Player {
+        self.paused_lesson.as_ref().unwrap_or(&self.player)
+    }
+
+    pub fn is_running_word(&self) -> bool {
+        self.paused_lesson.is_some()
+    }
+
+    /// Shows how `word` is read before and after minimizing. The lesson waits at its step.
+    pub fn run_word(&mut self, word: &str) -> Result<Request> {
+        let run = word_run::run(self.lesson_player(), word)?;
+        let earlier = self.show(run);
+        self.paused_lesson.get_or_insert(earlier);
+        Ok(Request::Nothing)
+    }
+
+    /// Goes back from the run of a word to the lesson.
+    pub fn end_word_run(&mut self) {
+        if let Some(player) = self.paused_lesson.take() {
+            self.show(player);
+        }
+    }
+
     /// Shows the same words under another `method`.
     pub fn use_method(&mut self, method: Method) -> Request {
         self.teach(Lesson {
-            title: self.player.lesson.title.clone(),
+            title: self.lesson_player().lesson.title.clone(),
             // The introduction speaks of the lesson's own algorithm.
             introduction: String::new(),
             scenario: self.scenario().with_method(method),
@@ -118,10 +154,16 @@ impl Minimize {
 
     /// A layout for this frame alone, if it is to have one.
     ///
-    /// Usually only the last frame does, because it shows the result. In the others, states keep their places.
+    /// Usually only the last frame does, because it shows the result. In the others, states keep their places. The
+    /// run of a word shows two automata that never change, so all its frames do.
     pub(super) fn tidy_layout(&self) -> Option<DiagramLayout> {
-        let is_tidy = self.player.is_at_end() != self.is_tidy_toggled;
+        let is_tidy = self.is_running_word() || self.player.is_at_end() != self.is_tidy_toggled;
         is_tidy.then(|| DiagramLayout::new(std::slice::from_ref(self.player.frame())))
+    }
+
+    /// Whether the listing is drawn in place of the tables. A question needs those, and a word has no listing.
+    pub(super) fn shows_listing_alone(&self) -> bool {
+        self.wants_listing && self.player.quiz.is_none() && !self.is_running_word()
     }
 
     /// Whether the overview is drawn. A question speaks of states by their numbers, so it is never asked over dots.

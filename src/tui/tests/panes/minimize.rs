@@ -1,4 +1,4 @@
-//! The Minimize pane: its lessons, its quiz and its use of the screen.
+//! The Minimize pane: its lessons on words, and its use of the screen.
 
 use std::thread;
 
@@ -11,11 +11,8 @@ use crate::tui::tests::support::{
     sample,
 };
 
-/// A screen too short for the panels below the drawing.
-const SHORT_SCREEN: Size = Size::new(80, 16);
-
 /// Opens the pane at its first lesson, which does not depend on the dictionary.
-fn minimize(size: Size) -> Driver {
+pub(super) fn minimize(size: Size) -> Driver {
     let mut driver = open_at(&sample("words.txt"), size);
     driver.go_to("Minimize");
     driver
@@ -29,7 +26,8 @@ fn snapshots_of_the_first_lesson() {
         assert_snapshot(driver.press("="), "minimize_summary");
         assert_snapshot(driver.press("Esc z"), "minimize_quiz");
         assert_snapshot(driver.press("Enter"), "minimize_verdict");
-        assert_snapshot(driver.press("z ↓ ↓"), "minimize_selected");
+        assert_snapshot(driver.press("z"), "minimize_quiz_summary");
+        assert_snapshot(driver.press("Esc ↓ ↓"), "minimize_selected");
     }
 }
 
@@ -62,7 +60,7 @@ fn assert_whole_drawing(driver: &Driver, arrowheads: usize) {
     let found = drawing.matches('→').count();
     assert_eq!(found, arrowheads, "the arrowheads on\n{screen}");
     assert!(drawing.contains('⇒'), "no initial state is on\n{screen}");
-    assert_hides(driver, "more");
+    assert_hides(driver, "Shift-");
 }
 
 #[test]
@@ -107,14 +105,6 @@ fn a_playing_lesson_waits_under_a_dialog_and_in_another_pane() {
 }
 
 #[test]
-fn the_quiz_scores_right_and_wrong_answers() {
-    let mut driver = minimize(SMALL_SCREEN);
-    assert_shows(driver.press("z Enter"), "✓ Right.");
-    assert_shows(driver.press("→ → → Enter"), "✗ Not quite.");
-    assert_shows(&driver, "quiz 1/2");
-}
-
-#[test]
 fn the_panels_give_way_to_the_overview() {
     let mut driver = minimize(SMALL_SCREEN);
     assert_hides(driver.press("o"), "Algorithm");
@@ -130,13 +120,21 @@ fn the_panels_give_way_to_a_large_result() {
 }
 
 #[test]
-fn a_question_has_its_answers_on_a_short_screen() {
-    assert_shows(minimize(SHORT_SCREEN).press("z"), "it has no twin");
+fn the_comparison_gives_no_method_the_words_that_a_lesson_starts_with() {
+    let mut driver = minimize(SMALL_SCREEN);
+    driver.press("+").answer("way");
+    assert_shows(
+        driver.press("="),
+        "Each starts from nothing but the same 5 words.",
+    );
 }
 
 #[test]
-fn a_question_in_the_overview_has_its_answers_and_numbers_for_states() {
-    let mut driver = minimize(SHORT_SCREEN);
-    assert_shows(driver.press("o z"), "it has no twin");
-    assert_shows(&driver, "(3)");
+fn a_word_is_run_on_the_trie_and_then_on_the_result() {
+    let mut driver = minimize(SMALL_SCREEN);
+    driver.press("w").answer("say");
+    assert_shows(&driver, "Before minimizing.");
+    assert_shows(&driver, "13 states");
+    assert_shows(driver.press("End"), "After minimizing.");
+    assert_shows(&driver, "accepted");
 }

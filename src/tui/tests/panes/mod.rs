@@ -3,5 +3,6 @@
 mod browse;
 mod lookup;
 mod minimize;
+mod minimize_quiz;
 mod sizes;
 mod stats;

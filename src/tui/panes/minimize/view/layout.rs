@@ -1,33 +1,35 @@
-//! Shares out the pane among the drawing and its panels, and draws the frame around the drawing.
+//! Shares out the pane among the drawing and its panels.
 //!
-//! From the top there are the drawing, the timeline, the sentence, the listing beside the working data, and the earlier
-//! steps. The last two rows of panels are there only if the drawing can spare the room.
+//! A lesson on an automaton has its tables beside the drawing, and the timeline and the sentence under both. The drawing
+//! of a word list is wide and low, so there the listing and the working data come last, side by side. The earlier steps
+//! and any other panels are there only if the drawing can spare the room.
 
 use ratatui::layout::{Margin, Rect};
-use ratatui::text::{Line, Span};
 
-use super::{data, panels};
+use super::table::TableView;
+use super::{data, drawing, panels, quiz, sentence};
+use crate::lesson::WorkingData;
 use crate::lesson::diagram::{DiagramLayout, Spacing};
-use crate::lesson::{Frame, Role};
 use crate::tui::panes::minimize::comparison;
-use crate::tui::panes::minimize::player::Player;
+use crate::tui::panes::minimize::player::{Player, Quiz, QuizPhase};
 use crate::tui::panes::minimize::state::Minimize;
-use crate::tui::panes::minimize::viewport::{role_style, room_of};
-use crate::tui::widgets::theme::{QUIET, SECOND};
 use crate::tui::widgets::{Screen, take_bottom, take_left, wrapped_height};
 
 const TIMELINE_ROWS: u16 = 1;
 
-/// The rows of the frame around the drawing.
+/// The rows of the frame around a panel.
 const BORDER_ROWS: u16 = 2;
+
+/// The blank cell on each side of what has no frame.
+const TEXT_MARGIN: Margin = Margin::new(1, 0);
 
 /// The cells of a row that the introduction leaves for the margins and for the words that follow it.
 const INTRODUCTION_RESERVE: u16 = 22;
 
-/// The rows for a sentence on a narrow and on a wide screen, and the most that an introduction may take.
+/// The rows for a sentence on a narrow and on a wide screen, and the most that a long one may take.
 const NARROW_SENTENCE_ROWS: u16 = 3;
 const WIDE_SENTENCE_ROWS: u16 = 2;
-const MAX_SENTENCE_ROWS: u16 = 5;
+const MAX_SENTENCE_ROWS: u16 = 6;
 
 /// The least width and height of a pane that counts as wide or as tall.
 const WIDE_PANE: u16 = 120;
@@ -35,6 +37,12 @@ const TALL_PANE: u16 = 44;
 
 /// In a lower pane than this, the drawing needs all the rows.
 const MIN_HEIGHT_FOR_PANELS: u16 = 16;
+
+/// In a narrower pane than this, nothing stands beside the drawing.
+const MIN_WIDTH_FOR_SIDE: u16 = 60;
+
+/// The least width of the tables beside the drawing. Most fit in it, so the drawing seldom moves.
+const MIN_SIDE_WIDTH: u16 = 28;
 
 /// The most rows for the listing and the working data: enough for the longest listing, and more in a tall pane.
 const MAX_PANEL_ROWS: u16 = 10;
@@ -48,160 +56,186 @@ const MIN_EARLIER_ROWS: u16 = 6;
 const MAX_EARLIER_ROWS: u16 = 12;
 const ROWS_AROUND_DRAWING: u16 = 6;
 
-/// The rows of the parts below the drawing. A part that has none is left out.
-struct PartHeights {
-    sentence: u16,
-    panels: u16,
-    earlier_steps: u16,
-}
-
-pub(in crate::tui::panes::minimize) fn draw(screen: &mut Screen, mut area: Rect, pane: &Minimize) {
+pub(in crate::tui::panes::minimize) fn draw(screen: &mut Screen, area: Rect, pane: &Minimize) {
     let player = &pane.player;
     if let Some(job) = &pane.comparison {
         return comparison::draw(screen, area, &player.lesson.title, job.value.as_ref());
     }
+    if let Some(QuizPhase::Summary { item }) = player.quiz_phase() {
+        return quiz::draw_summary(screen, area, player, item);
+    }
 
+    let tables = player.frame().working_tables(pane.scenario().method);
+    let tables: Vec<TableView> = tables.iter().map(|table| TableView::new(table)).collect();
     let tidy_layout = pane.tidy_layout();
-    let heights = part_heights(area, pane, tidy_layout.as_ref().unwrap_or(&player.layout));
-    if heights.earlier_steps > 0 {
-        let earlier_area = take_bottom(&mut area, heights.earlier_steps);
-        panels::draw_earlier_steps(screen, earlier_area, player);
-    }
-    if heights.panels > 0 {
-        let mut panels_area = take_bottom(&mut area, heights.panels);
-        let listing_width = (panels_area.width * 9 / 16).min(MAX_LISTING_WIDTH);
-        panels::draw_listing(screen, take_left(&mut panels_area, listing_width), player);
-        data::draw(screen, panels_area, player);
-    }
-
-    let margin = Margin::new(1, 0);
-    let sentence_area = take_bottom(&mut area, heights.sentence).inner(margin);
-    screen.paragraph(sentence_area, panels::sentence(player));
-    let timeline_area = take_bottom(&mut area, TIMELINE_ROWS).inner(margin);
-    panels::draw_timeline(screen, timeline_area, player);
-    draw_diagram(screen, area, pane, tidy_layout.as_ref());
+    let drawing_area = if has_tables_beside(area, pane) {
+        draw_beside(screen, area, pane, &tables)
+    } else {
+        let layout = tidy_layout.as_ref().unwrap_or(&player.layout);
+        draw_below(screen, area, pane, &tables, layout)
+    };
+    drawing::draw_diagram(screen, drawing_area, pane, tidy_layout.as_ref());
 }
 
-/// Decides the heights. They follow the lesson and not the step, so that nothing jumps, except at the result.
-fn part_heights(area: Rect, pane: &Minimize, layout: &DiagramLayout) -> PartHeights {
+/// Whether the tables stand beside the drawing. That follows the lesson and not the step, so that nothing jumps.
+fn has_tables_beside(area: Rect, pane: &Minimize) -> bool {
+    let scenario = pane.scenario();
+    let has_own_tables =
+        scenario.method.working_data == WorkingData::Tables || pane.is_running_word();
+    let has_room = area.width >= WIDE_PANE
+        || (area.width >= MIN_WIDTH_FOR_SIDE && scenario.input.automaton.is_some());
+    has_own_tables && has_room
+}
+
+/// Draws the `tables` at the right, and the text under all. Returns what is left for the drawing.
+fn draw_beside(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: &[TableView]) -> Rect {
     let player = &pane.player;
-    let sentence = sentence_rows(area, &player.lesson.introduction);
+    if let Some(quiz) = &player.quiz
+        && let Some(item) = quiz.item_in_view()
+    {
+        let width = area.inner(TEXT_MARGIN).width;
+        let rows = quiz::rows_for_choices(&item.question, width).min((area.height / 3).into());
+        let choices_area = take_bottom(&mut area, rows as u16);
+        quiz::draw_choices(screen, choices_area.inner(TEXT_MARGIN), quiz);
+    }
+    draw_timeline_and_sentence(screen, &mut area, player);
+    if pane.shows_overview() {
+        return area;
+    }
+
+    let drawing_width = area.width - side_width(area, pane, tables);
+    let mut drawing_area = take_left(&mut area, drawing_width);
+    let earlier_rows = earlier_rows(drawing_area.height, player);
+    if earlier_rows > 0 {
+        panels::draw_earlier_steps(screen, take_bottom(&mut drawing_area, earlier_rows), player);
+    }
+
+    if tables.is_empty() || pane.shows_listing_alone() {
+        panels::draw_listing(screen, area, player);
+        return drawing_area;
+    }
+    let listing_rows = pane.scenario().method.listing.len() as u16 + BORDER_ROWS;
+    let table_rows: usize = tables.iter().map(TableView::height).sum();
+    let has_room = area.width >= MAX_LISTING_WIDTH
+        && table_rows + usize::from(listing_rows) <= area.height.into();
+    if has_room && !pane.is_running_word() {
+        panels::draw_listing(screen, take_bottom(&mut area, listing_rows), player);
+    }
+    data::draw_stacked(screen, area, tables, player);
+    drawing_area
+}
+
+/// The width for the `tables` beside the drawing. They get what they need, but leave it a third of the pane.
+fn side_width(area: Rect, pane: &Minimize, tables: &[TableView]) -> u16 {
+    let is_wide = area.width >= WIDE_PANE;
+    let width_of = if is_wide {
+        TableView::roomy_width
+    } else {
+        TableView::tight_width
+    };
+    let least = if is_wide || tables.is_empty() || pane.shows_listing_alone() {
+        MAX_LISTING_WIDTH
+    } else {
+        MIN_SIDE_WIDTH
+    };
+    let wanted = tables.iter().map(width_of).fold(least.into(), usize::max);
+    wanted.min(usize::from(area.width) * 2 / 3) as u16
+}
+
+/// Draws the text and the panels under the drawing, whose `layout` this is. Returns what is left for that.
+fn draw_below(
+    screen: &mut Screen,
+    mut area: Rect,
+    pane: &Minimize,
+    tables: &[TableView],
+    layout: &DiagramLayout,
+) -> Rect {
+    let player = &pane.player;
     let most_panel_rows = if area.height < TALL_PANE {
         MAX_PANEL_ROWS
     } else {
         MAX_TALL_PANEL_ROWS
     };
-    let panels = (area.height * 3 / 8).min(most_panel_rows);
-    let drawing_rows = area
-        .height
-        .saturating_sub(sentence + TIMELINE_ROWS + panels);
+    let panel_rows = (area.height * 3 / 8).min(most_panel_rows);
+    let text_rows = least_sentence_rows(area, player) + TIMELINE_ROWS;
+    let drawing_rows = area.height.saturating_sub(text_rows + panel_rows);
 
     // The result needs no panels, so they give way to it. A question cannot do without its answers.
     let is_result_cut = player.is_at_end() && rows_needed(layout, Spacing::DENSE) > drawing_rows;
     let has_room = area.height >= MIN_HEIGHT_FOR_PANELS && !is_result_cut && !pane.shows_overview();
-    if !has_room && !player.is_asking() {
-        return PartHeights {
-            sentence,
-            panels: 0,
-            earlier_steps: 0,
-        };
+    if has_room || player.is_asking() {
+        let earlier_rows = earlier_rows(drawing_rows, player);
+        if earlier_rows > 0 {
+            panels::draw_earlier_steps(screen, take_bottom(&mut area, earlier_rows), player);
+        }
+        draw_panel_row(screen, take_bottom(&mut area, panel_rows), pane, tables);
     }
+    draw_timeline_and_sentence(screen, &mut area, player);
+    area
+}
 
-    let roomy_rows =
-        rows_needed(&player.layout, Spacing::ROOMY).saturating_add(ROWS_AROUND_DRAWING);
-    let spare_rows = drawing_rows.saturating_sub(roomy_rows);
-    let earlier_steps = if spare_rows >= MIN_EARLIER_ROWS {
-        spare_rows.min(MAX_EARLIER_ROWS)
+/// Draws the listing and the `tables` side by side. The choices of a question take the place of the listing.
+fn draw_panel_row(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: &[TableView]) {
+    let player = &pane.player;
+    let listing_width = (area.width * 9 / 16).min(MAX_LISTING_WIDTH);
+    let table_width: usize = tables.iter().map(TableView::tight_width).sum();
+    let is_listing_in_the_way = pane.scenario().method.working_data == WorkingData::Tables
+        && table_width > (area.width - listing_width).into()
+        && !pane.shows_listing_alone();
+
+    let has_item_in_view = |quiz: &&Quiz| quiz.item_in_view().is_some();
+    if let Some(quiz) = player.quiz.as_ref().filter(has_item_in_view) {
+        let inner = screen.panel(take_left(&mut area, listing_width), "Your answer", "");
+        quiz::draw_choices(screen, inner, quiz);
+    } else if tables.is_empty() {
+        return panels::draw_listing(screen, area, player);
+    } else if !is_listing_in_the_way && !pane.is_running_word() {
+        panels::draw_listing(screen, take_left(&mut area, listing_width), player);
+    }
+    data::draw_side_by_side(screen, area, tables, player);
+}
+
+/// Draws the timeline and the sentence in rows that it cuts off the bottom of `area`.
+fn draw_timeline_and_sentence(screen: &mut Screen, area: &mut Rect, player: &Player) {
+    let sentence = sentence::sentence(player);
+    let own_rows = wrapped_height(&sentence.to_string(), area.inner(TEXT_MARGIN).width);
+    let rows = own_rows.clamp(least_sentence_rows(*area, player), MAX_SENTENCE_ROWS);
+    screen.paragraph(take_bottom(area, rows).inner(TEXT_MARGIN), sentence);
+
+    // During a question, the counts of the later steps would give the answer away.
+    let timeline_area = take_bottom(area, TIMELINE_ROWS).inner(TEXT_MARGIN);
+    if player.is_asking() {
+        quiz::draw_progress(screen, timeline_area, player);
     } else {
-        0
-    };
-    PartHeights {
-        sentence,
-        panels,
-        earlier_steps,
+        panels::draw_timeline(screen, timeline_area, player);
     }
 }
 
-/// The rows for the sentence of any step, and for `introduction`.
-fn sentence_rows(area: Rect, introduction: &str) -> u16 {
+/// The rows for most sentences. Those of the introduction are kept too, so that the first step moves nothing.
+fn least_sentence_rows(area: Rect, player: &Player) -> u16 {
     let least = if area.width < WIDE_PANE {
         NARROW_SENTENCE_ROWS
     } else {
         WIDE_SENTENCE_ROWS
     };
     let width = area.width.saturating_sub(INTRODUCTION_RESERVE);
-    wrapped_height(introduction, width).clamp(least, MAX_SENTENCE_ROWS)
+    wrapped_height(&player.lesson.introduction, width).clamp(least, MAX_SENTENCE_ROWS - 1)
+}
+
+/// The rows that a drawing with `drawing_rows` can spare for the earlier steps. Too few count as none.
+fn earlier_rows(drawing_rows: u16, player: &Player) -> u16 {
+    let roomy_rows =
+        rows_needed(&player.layout, Spacing::ROOMY).saturating_add(ROWS_AROUND_DRAWING);
+    let spare_rows = drawing_rows.saturating_sub(roomy_rows);
+    if spare_rows >= MIN_EARLIER_ROWS {
+        spare_rows.min(MAX_EARLIER_ROWS)
+    } else {
+        0
+    }
 }
 
 /// The rows that the whole drawing needs, with its frame.
 fn rows_needed(layout: &DiagramLayout, spacing: Spacing) -> u16 {
     let rows = u16::try_from(layout.size(spacing).height).unwrap_or(u16::MAX);
     rows.saturating_add(BORDER_ROWS)
-}
-
-fn draw_diagram(
-    screen: &mut Screen,
-    area: Rect,
-    pane: &Minimize,
-    tidy_layout: Option<&DiagramLayout>,
-) {
-    let player = &pane.player;
-    let title = format!("{} · {}", pane.scenario().method.title, player.lesson.title);
-    let mut status = modes(player);
-    if tidy_layout.is_some() {
-        status.push_span("tidied · ");
-    }
-    let steps = player.recording.frames.len();
-    status.push_span(format!("step {} of {steps}", player.step_index + 1));
-    screen.panel(area, &title, status);
-
-    let inner = area.inner(Margin::new(1, 1));
-    let layout = tidy_layout.unwrap_or(&player.layout);
-    let spacing = if pane.shows_overview() {
-        Spacing::DENSE
-    } else {
-        layout.spacing_for(room_of(inner))
-    };
-    let scene = layout.scene(player.frame(), spacing);
-    let arrows = pane.viewport.draw(screen, inner, &scene, player.selected);
-
-    let mut legend = legend(player.frame(), spacing);
-    if !arrows.is_empty() {
-        legend.push_span(Span::styled(format!("  Shift-{arrows} more"), SECOND));
-    }
-    screen.on_border(area, area.bottom().saturating_sub(1), legend);
-}
-
-/// The speed while the lesson is playing, and the score during a quiz.
-fn modes(player: &Player) -> Line<'static> {
-    let mut line = Line::default();
-    if player.is_playing() {
-        line.push_span(Span::styled(format!("▶ speed {} · ", player.speed), SECOND));
-    }
-    if let Some(quiz) = &player.quiz {
-        let score = format!("quiz {}/{} · ", quiz.correct, quiz.answered);
-        line.push_span(Span::styled(score, SECOND));
-    }
-    line
-}
-
-/// The meaning of the signs that `frame` uses.
-fn legend(frame: &Frame, spacing: Spacing) -> Line<'static> {
-    let final_state = if spacing.is_dense {
-        "◉ final"
-    } else {
-        "( ) final"
-    };
-    let mut line = Line::from(Span::styled(final_state, QUIET));
-    for role in Role::MARKED {
-        let is_used = frame
-            .automaton
-            .states()
-            .any(|state| frame.role(state) == role);
-        if is_used && let Some(mark) = role.mark() {
-            line.push_span(Span::styled(format!("  {mark}"), role_style(role)));
-            line.push_span(Span::styled(format!(" {}", role.name()), QUIET));
-        }
-    }
-    line
 }

@@ -1,8 +1,12 @@
-//! Draws the Minimize pane. `layout` divides the screen among the drawing, the `panels` and the working `data`.
+//! Draws the Minimize pane. `layout` divides the screen among the `drawing`, the working `data` and the other panels.
 
 mod data;
+mod drawing;
 mod layout;
 mod panels;
+mod quiz;
 mod rows;
+mod sentence;
+mod table;
 
 pub(super) use layout::draw;

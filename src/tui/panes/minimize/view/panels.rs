@@ -1,15 +1,13 @@
-//! What stands below the drawing: the timeline, the sentence, the algorithm's listing, and the earlier steps.
+//! What stands below the drawing: the timeline, the algorithm's listing, and the earlier steps.
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::rows::{PanelRow, draw_rows};
-use crate::automaton::StateId;
-use crate::lesson::Frame;
 use crate::text::counted;
 use crate::tui::input::action::Action;
-use crate::tui::panes::minimize::player::{Player, QuizVerdict};
-use crate::tui::widgets::theme::{ACCENT, BAD, GOOD, PLAIN, QUIET, SECOND, STRONG, TITLE};
+use crate::tui::panes::minimize::player::Player;
+use crate::tui::widgets::theme::{ACCENT, QUIET, SECOND, STRONG};
 use crate::tui::widgets::{Screen, take_left};
 
 /// The bars of the timeline, from the fewest states to the most.
@@ -17,10 +15,6 @@ const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
 
 /// The cells after the timeline for its label, which is at most ` 300 states`.
 const TIMELINE_LABEL_WIDTH: u16 = 11;
-
-/// How many words of a right language are shown before `…`, for a selected state and for a wrong answer.
-const WORDS_OF_SELECTED_STATE: usize = 12;
-const WORDS_OF_WRONG_ANSWER: usize = 4;
 
 /// Draws the count of states over time as a sparkline. A click goes to that step.
 pub(super) fn draw_timeline(screen: &mut Screen, mut area: Rect, player: &Player) {
@@ -55,61 +49,6 @@ pub(super) fn draw_timeline(screen: &mut Screen, mut area: Rect, player: &Player
         screen.line(cell, Span::styled(BARS[height - 1], style));
         screen.on_click(cell, Action::Pick(shown));
     }
-}
-
-/// The text under the drawing: a question, the selected state, a verdict, the introduction, or the step's sentence.
-pub(super) fn sentence(player: &Player) -> Line<'_> {
-    let frame = player.frame();
-    let introduction = player.lesson.introduction.as_str();
-    if player.is_asking() {
-        Line::styled(frame.sentence.as_str(), STRONG)
-    } else if let Some(state) = player.selected {
-        describe_selected(frame, state)
-    } else if let Some(verdict) = player.quiz.as_ref().and_then(|quiz| quiz.verdict) {
-        describe_verdict(frame, verdict)
-    } else if player.step_index == 0 && !introduction.is_empty() {
-        Line::from(vec![
-            Span::raw(introduction),
-            Span::styled(" Press → to begin.", TITLE),
-        ])
-    } else {
-        Line::styled(frame.sentence.as_str(), PLAIN)
-    }
-}
-
-fn describe_selected(frame: &Frame, state: StateId) -> Line<'static> {
-    let automaton = &frame.automaton;
-    let signature = automaton.signature_text(state);
-    let language = automaton.right_language_text(state, WORDS_OF_SELECTED_STATE);
-    let way_in = match automaton.shortest_prefix(state) {
-        Some(prefix) => format!("“{prefix}” reaches it"),
-        None => "Nothing reaches it".into(),
-    };
-
-    let text =
-        format!("has the signature [{signature}] and the right language {language}. {way_in}.");
-    Line::from(vec![
-        Span::styled(format!("State {state} "), TITLE),
-        Span::raw(text),
-    ])
-}
-
-fn describe_verdict(frame: &Frame, verdict: QuizVerdict) -> Line<'_> {
-    let mut line = Line::default();
-    match verdict {
-        QuizVerdict::Right => line.push_span(Span::styled("✓ Right. ", GOOD.bold())),
-        QuizVerdict::Wrong { answer } => {
-            line.push_span(Span::styled("✗ Not quite. ", BAD));
-            if let Some(state) = answer {
-                let language = frame
-                    .automaton
-                    .right_language_text(state, WORDS_OF_WRONG_ANSWER);
-                line.push_span(format!("State {state} accepts {language}. "));
-            }
-        }
-    }
-    line.push_span(frame.sentence.as_str());
-    line
 }
 
 /// Draws the pseudocode of the method, and points at the lines of the step in view.

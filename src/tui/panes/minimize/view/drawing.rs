@@ -1,0 +1,79 @@
+//! The panel of the drawing, with the title, the number of the step and the legend on its frame.
+
+use ratatui::layout::{Margin, Rect};
+use ratatui::text::{Line, Span};
+
+use crate::lesson::diagram::{DiagramLayout, Spacing};
+use crate::lesson::{Frame, Role};
+use crate::tui::panes::minimize::player::Player;
+use crate::tui::panes::minimize::state::Minimize;
+use crate::tui::panes::minimize::viewport::{role_style, room_of};
+use crate::tui::widgets::Screen;
+use crate::tui::widgets::theme::{QUIET, SECOND};
+
+pub(super) fn draw_diagram(
+    screen: &mut Screen,
+    area: Rect,
+    pane: &Minimize,
+    tidy_layout: Option<&DiagramLayout>,
+) {
+    let player = &pane.player;
+    let title = format!("{} · {}", pane.scenario().method.title, player.lesson.title);
+    let mut status = modes(player);
+    if tidy_layout.is_some() {
+        status.push_span("tidied · ");
+    }
+    let steps = player.recording.frames.len();
+    status.push_span(format!("step {} of {steps}", player.step_index + 1));
+    screen.panel(area, &title, status);
+
+    let inner = area.inner(Margin::new(1, 1));
+    let layout = tidy_layout.unwrap_or(&player.layout);
+    let spacing = if pane.shows_overview() {
+        Spacing::DENSE
+    } else {
+        layout.spacing_for(room_of(inner))
+    };
+    let scene = layout.scene(player.frame(), spacing);
+    let arrows = pane.viewport.draw(screen, inner, &scene, player.selected);
+
+    let mut legend = legend(player.frame(), spacing);
+    if !arrows.is_empty() {
+        legend.push_span(Span::styled(format!("  Shift-{arrows} more"), SECOND));
+    }
+    screen.on_border(area, area.bottom().saturating_sub(1), legend);
+}
+
+/// The speed while the lesson is playing, and the score during a quiz.
+fn modes(player: &Player) -> Line<'static> {
+    let mut line = Line::default();
+    if player.is_playing() {
+        line.push_span(Span::styled(format!("▶ speed {} · ", player.speed), SECOND));
+    }
+    if let Some(quiz) = &player.quiz {
+        let score = format!("quiz {}/{} · ", quiz.right_count(), quiz.asked_count());
+        line.push_span(Span::styled(score, SECOND));
+    }
+    line
+}
+
+/// The meaning of the signs that `frame` uses.
+fn legend(frame: &Frame, spacing: Spacing) -> Line<'static> {
+    let final_state = if spacing.is_dense {
+        "◉ final"
+    } else {
+        "( ) final"
+    };
+    let mut line = Line::from(Span::styled(final_state, QUIET));
+    for role in Role::MARKED {
+        let is_used = frame
+            .automaton
+            .states()
+            .any(|state| frame.role(state) == role);
+        if is_used && let Some(mark) = role.mark() {
+            line.push_span(Span::styled(format!("  {mark}"), role_style(role)));
+            line.push_span(Span::styled(format!(" {}", role.name()), QUIET));
+        }
+    }
+    line
+}

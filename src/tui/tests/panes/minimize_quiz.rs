@@ -1,0 +1,79 @@
+//! The quizzes of the Minimize pane.
+
+use ratatui::layout::Size;
+
+use super::minimize::minimize;
+use crate::tui::driver::Driver;
+use crate::tui::tests::support::{SMALL_SCREEN, assert_hides, assert_shows};
+
+/// A screen too short for the panels below the drawing.
+const SHORT_SCREEN: Size = Size::new(80, 16);
+
+/// The answer that a state has no twin. It is right for the first two questions of the first lesson.
+const NO_TWIN: &str = "none, so it stays";
+
+/// Answers the first question rightly and the second wrongly, and skips the third.
+fn right_wrong_and_skipped() -> Driver {
+    let mut driver = minimize(SMALL_SCREEN);
+    driver.press("z").choose(NO_TWIN);
+    driver.press("Enter").choose("state 2");
+    driver.press("Enter →");
+    driver
+}
+
+#[test]
+fn a_right_answer_is_called_right() {
+    let mut driver = minimize(SMALL_SCREEN);
+    assert_shows(driver.press("z").choose(NO_TWIN), "✓ Right.");
+}
+
+#[test]
+fn a_wrong_answer_is_marked_beside_the_right_one() {
+    let mut driver = minimize(SMALL_SCREEN);
+    driver.press("z").choose("state 3");
+    assert_shows(&driver, "✗ state 3");
+    assert_shows(&driver, &format!("✓ {NO_TWIN}"));
+}
+
+#[test]
+fn a_click_chooses_an_answer() {
+    let mut driver = minimize(SMALL_SCREEN);
+    assert_shows(driver.press("z").click_on("state 3 ["), "▸ state 3");
+}
+
+#[test]
+fn a_quiz_that_is_ended_sums_up_what_was_asked() {
+    assert_shows(right_wrong_and_skipped().press("z"), "1 of 3 right.");
+}
+
+#[test]
+fn a_quiz_that_is_ended_before_any_answer_has_no_summary() {
+    assert_hides(minimize(SMALL_SCREEN).press("z z"), "right.");
+}
+
+#[test]
+fn only_the_misses_are_repeated() {
+    let mut driver = right_wrong_and_skipped();
+    assert_shows(driver.press("z Enter"), "Question 1 of 2");
+    assert_hides(&driver, "State 2 has the signature");
+}
+
+#[test]
+fn an_answer_counts_once_however_often_its_step_is_passed() {
+    let mut driver = minimize(SMALL_SCREEN);
+    driver.press("z").choose("state 3");
+    assert_hides(driver.press("← →"), "Question");
+    assert_shows(&driver, "quiz 0/1");
+}
+
+#[test]
+fn a_question_has_its_answers_on_a_short_screen() {
+    assert_shows(minimize(SHORT_SCREEN).press("z"), NO_TWIN);
+}
+
+#[test]
+fn a_question_in_the_overview_has_its_answers_and_numbers_for_states() {
+    let mut driver = minimize(SHORT_SCREEN);
+    assert_shows(driver.press("o z"), NO_TWIN);
+    assert_shows(&driver, "(3)");
+}
