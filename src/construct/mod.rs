@@ -33,5 +33,5 @@ pub(crate) use {
     product::SetOperation,
     separation::separating_word,
     subset::{SubsetObserver, SubsetStep, determinize, minimal_graph, subset_name},
-    trie::{TrieConstruction, insert},
+    trie::{TrieConstruction, edit_unminimized, insert},
 };

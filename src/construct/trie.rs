@@ -10,9 +10,19 @@ use crate::error::Result;
 ///
 /// In any other graph, the states that `word` shares with other prefixes are cloned, so that it alone is added.
 pub(crate) fn insert(graph: &mut Graph, word: &str, observer: &mut impl Observer) {
-    if let Some((mut path, suffix)) = PrefixPath::begin_edit(graph, word, Change::Add, observer) {
+    edit_unminimized(graph, word, Change::Add, observer);
+}
+
+/// Adds or removes `word` as [`insert`] adds it. A removal may leave dead states behind.
+pub(crate) fn edit_unminimized(
+    graph: &mut Graph,
+    word: &str,
+    change: Change,
+    observer: &mut impl Observer,
+) {
+    if let Some((mut path, suffix)) = PrefixPath::begin_edit(graph, word, change, observer) {
         path.clone_states(graph, path.first_confluence(graph), observer);
-        path.add_suffix(graph, suffix, Change::Add, observer);
+        path.add_suffix(graph, suffix, change, observer);
     }
 }
 

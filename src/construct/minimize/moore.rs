@@ -3,6 +3,8 @@
 //! At first only finality tells states apart. Each round splits the states of a class whose transitions differ
 //! in their letters or in the classes that they lead to. When a round splits nothing, each class becomes a state.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::partition::Partition;
 use crate::automaton::{Automaton, Graph, Register, Signature, StateId, Transition};
 use crate::construct::event::{Event, NullObserver, Observer};
@@ -12,23 +14,40 @@ pub(crate) trait MooreObserver: Observer {
     /// The states were separated into the final ones and the others.
     fn on_first_partition(&mut self, _states: &[StateId], _partition: &Partition) {}
 
-    /// A round, counted from 1, has made `partition`. It is the last if that has no more classes than before.
-    fn on_round(&mut self, _round: usize, _states: &[StateId], _partition: &Partition) {}
+    /// A round starts. The first is round 1.
+    fn on_round_began(&mut self, _round: usize) {}
+
+    /// A class has split, by the classes that the round began with.
+    fn on_split(&mut self, _split: &Split) {}
+
+    /// The round has split nothing, so it was the last.
+    fn on_stable(&mut self) {}
+}
+
+/// The split of one class by one letter.
+pub(crate) struct Split {
+    pub letter: char,
+    /// The states of the class, grouped by the class to which the letter leads them. There are at least two groups.
+    pub parts: Vec<Vec<StateId>>,
 }
 
 impl MooreObserver for NullObserver {}
 
-/// Minimizes `graph`, every state of which must lead to some final state.
-pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl MooreObserver) {
+/// Minimizes `graph`, which must be complete or else have no dead state.
+pub(crate) fn minimize<O: MooreObserver>(graph: &mut Graph, observer: &mut O) {
     let states = graph.states();
     let mut partition = Partition::by_finality(graph, &states);
     observer.on_first_partition(&states, &partition);
 
     for round in 1.. {
+        observer.on_round_began(round);
         let refined = refine(graph, &states, &partition, observer);
-        observer.on_round(round, &states, &refined);
         if refined == partition {
+            observer.on_stable();
             break;
+        }
+        if O::IS_WATCHING {
+            report_splits(graph, &states, &partition, observer);
         }
         partition = refined;
     }
@@ -63,7 +82,10 @@ fn refine(
         let hash = signature.hash();
 
         // Equal signatures in this round were equal in the last, so the two states share a class already.
-        let is_equal = |other| transitions_to_classes(other).eq(transitions.iter().copied());
+        let is_equal = |other| {
+            graph.is_final(other) == signature.is_final
+                && transitions_to_classes(other).eq(transitions.iter().copied())
+        };
         observer.on(Event::Compared);
         match first_states.find(hash, is_equal) {
             Some(first) => refined.assign(state, first),
@@ -74,4 +96,45 @@ fn refine(
         }
     }
     refined
+}
+
+/// Reports the round that refines `partition` one class and one letter at a time. [`refine`] takes all letters at once.
+fn report_splits(
+    graph: &Graph,
+    states: &[StateId],
+    partition: &Partition,
+    observer: &mut impl MooreObserver,
+) {
+    for class in group_by(states, |state| Some(partition.class_of(state))) {
+        let transitions = class.iter().flat_map(|&state| graph.transitions(state));
+        let letters: BTreeSet<char> = transitions.map(|transition| transition.letter).collect();
+
+        let mut parts = vec![class];
+        for letter in letters {
+            let target_class = |state| {
+                graph
+                    .step(state, letter)
+                    .map(|target| partition.class_of(target))
+            };
+            for part in std::mem::take(&mut parts) {
+                let split = Split {
+                    letter,
+                    parts: group_by(&part, target_class),
+                };
+                if split.parts.len() > 1 {
+                    observer.on_split(&split);
+                }
+                parts.extend(split.parts);
+            }
+        }
+    }
+}
+
+/// The groups of `states` for which `class` gives the same.
+fn group_by(states: &[StateId], class: impl Fn(StateId) -> Option<StateId>) -> Vec<Vec<StateId>> {
+    let mut groups = BTreeMap::<Option<StateId>, Vec<StateId>>::new();
+    for &state in states {
+        groups.entry(class(state)).or_default().push(state);
+    }
+    groups.into_values().collect()
 }
