@@ -10,7 +10,7 @@ use super::input::{LessonInput, WordEdit};
 use super::method::Method;
 use super::methods::METHODS;
 use super::scenario::Scenario;
-use crate::automaton::Graph;
+use crate::automaton::NamedAutomaton;
 use crate::construct::Change;
 use crate::error::{Error, Hint, Result};
 use crate::formats::{Importer, Input, read_att};
@@ -58,6 +58,7 @@ impl Lesson {
             automaton,
             given: given.collect::<Result<_>>()?,
             edits: WordEdit::for_each(&file.add, Change::Add)?,
+            ..LessonInput::default()
         };
         input
             .edits
@@ -81,9 +82,10 @@ fn parse_method(text: &str, name: &Spanned<String>) -> Result<Method> {
     })
 }
 
-fn parse_automaton(att_text: String) -> Result<Graph> {
+fn parse_automaton(att_text: String) -> Result<NamedAutomaton> {
     Input::new("automaton", Cursor::new(att_text))
         .and_then(|input| read_att(input, &mut Importer::default()))
+        .map(|graph| NamedAutomaton::from_graph(&graph))
         .map_err(|error| automaton_error(&error))
 }
 

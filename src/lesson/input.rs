@@ -1,7 +1,9 @@
 //! The automaton and the words that a lesson works on, in each of the forms that a method may start from.
 
-use crate::automaton::{CountedDag, Graph, Interner};
-use crate::construct::{self, Change, MinimalGraph, NullObserver, carrasco_forcada, moore};
+use crate::automaton::{CountedDag, Graph, Interner, NamedAutomaton};
+use crate::construct::{
+    self, Change, MinimalGraph, NullObserver, carrasco_forcada, determinize, moore,
+};
 use crate::error::{Error, Limit, Result};
 use crate::query::for_each_word;
 use crate::text::counted;
@@ -15,11 +17,15 @@ const MAX_LESSON_LETTERS: usize = 5 * MAX_STATES;
 
 const STATE_LIMIT: Limit = Limit::count("the lesson has", MAX_STATES as u64, "states");
 const LETTER_LIMIT: Limit = Limit::count("the lesson has", MAX_LESSON_LETTERS as u64, "letters");
+const RUN_LIMIT: Limit = Limit::count("the words to run have", MAX_STATES as u64, "letters");
 const WORD_LIMIT: Limit = Limit::count(
     "the automaton to build anew has",
     MAX_STATES as u64,
     "words",
 );
+
+/// The hint for an automaton that passes a limit by itself.
+const SMALLER_START: &str = "start from a smaller automaton";
 
 /// The addition or the removal of one word.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,10 +55,14 @@ impl WordEdit {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LessonInput {
     /// The automaton to start from. Without one, the start accepts nothing but the `given` words.
-    pub automaton: Option<Graph>,
+    pub automaton: Option<NamedAutomaton>,
     /// Words that a method which edits has before its first step.
     pub given: Vec<String>,
     pub edits: Vec<WordEdit>,
+    /// Whether the result is to be complete, with a dead state if it needs one.
+    pub keeps_dead_state: bool,
+    /// Words to run through the automaton, before the method works and after.
+    pub runs: Vec<String>,
 }
 
 /// Where an input passes a limit.
@@ -71,21 +81,23 @@ impl LessonInput {
         })
     }
 
-    /// The input that starts where this one ends, and makes `edit` alone.
-    pub fn followed_by(&self, edit: WordEdit) -> Self {
-        let mut next = Self {
-            edits: vec![edit],
-            ..Self::default()
-        };
-        match self.automaton {
-            Some(_) => next.automaton = Some(self.minimal_result()),
-            None => next.given = self.words(),
-        }
-        next
+    /// Whether the automaton accepts infinitely many words. One that is too large for a lesson is taken to.
+    pub fn is_cyclic(&self) -> bool {
+        self.trimmed_start().map_or(true, |graph| graph.is_cyclic())
     }
 
-    pub fn is_cyclic(&self) -> bool {
-        self.automaton.as_ref().is_some_and(Graph::is_cyclic)
+    /// The additions of the `given` words.
+    pub(super) fn given_as_edits(&self) -> Vec<WordEdit> {
+        let addition = |word: &String| WordEdit {
+            word: word.clone(),
+            change: Change::Add,
+        };
+        self.given.iter().map(addition).collect()
+    }
+
+    /// The additions of the `given` words, and then the edits.
+    pub(super) fn all_edits(&self) -> Vec<WordEdit> {
+        [self.given_as_edits(), self.edits.clone()].concat()
     }
 
     /// The words that are there in the end, in the order in which they came, apart from those of `automaton`.
@@ -110,32 +122,46 @@ impl LessonInput {
     /// How many of the edits fit within the limits.
     pub fn edits_that_fit(&self) -> usize {
         match self.size_excess() {
-            Some(excess) => excess.edits_that_fit.unwrap_or(0),
-            None => self.edits.len(),
+            Ok(Some(excess)) => excess.edits_that_fit.unwrap_or(0),
+            Ok(None) => self.edits.len(),
+            Err(_) => 0,
         }
     }
 
     /// Refuses an input that is past a limit, and says how much of it would fit.
     pub(super) fn check_size(&self) -> Result<()> {
-        let Some(excess) = self.size_excess() else {
+        let run_letters = self.runs.iter().map(|word| word.chars().count().max(1));
+        if run_letters.sum::<usize>() > MAX_STATES {
+            return Err(Error::over_limit(RUN_LIMIT));
+        }
+        let size_excess = self
+            .size_excess()
+            .map_err(|error| error.with_hint(SMALLER_START.to_owned()));
+        let Some(excess) = size_excess? else {
             return Ok(());
         };
         let hint = match excess.edits_that_fit {
             Some(count) => format!("the first {} would fit", counted(count, "word")),
-            None => "start from a smaller automaton".into(),
+            None => SMALLER_START.into(),
         };
         Err(Error::over_limit(excess.limit).with_hint(hint))
     }
 
     /// Adds every word, even one to be removed, to an unminimized copy until a limit is passed.
-    fn size_excess(&self) -> Option<SizeExcess> {
-        let mut graph = self.automaton.clone().unwrap_or_default();
+    fn size_excess(&self) -> Result<Option<SizeExcess>> {
+        let at_start = |limit| SizeExcess {
+            limit,
+            edits_that_fit: None,
+        };
+        if let Some(written) = &self.automaton
+            && let Some(limit) = limit_passed(written.states.len(), written.transitions.len())
+        {
+            return Ok(Some(at_start(limit)));
+        }
+        let mut graph = self.deterministic_start()?;
         let mut letters = graph.transition_count();
-        if let Some(limit) = limit_passed(&graph, letters) {
-            return Some(SizeExcess {
-                limit,
-                edits_that_fit: None,
-            });
+        if let Some(limit) = limit_passed(graph.state_count(), letters) {
+            return Ok(Some(at_start(limit)));
         }
 
         let edited = self.edits.iter().map(|edit| &edit.word);
@@ -143,19 +169,19 @@ impl LessonInput {
             // Even the empty word takes a step.
             letters += word.chars().count().max(1);
             construct::insert(&mut graph, word, &mut NullObserver);
-            if let Some(limit) = limit_passed(&graph, letters) {
-                return Some(SizeExcess {
+            if let Some(limit) = limit_passed(graph.state_count(), letters) {
+                return Ok(Some(SizeExcess {
                     limit,
                     edits_that_fit: words_that_fit.checked_sub(self.given.len()),
-                });
+                }));
             }
         }
-        None
+        Ok(None)
     }
 }
 
-fn limit_passed(graph: &Graph, letters: usize) -> Option<Limit> {
-    if graph.state_count() > MAX_STATES {
+fn limit_passed(states: usize, letters: usize) -> Option<Limit> {
+    if states > MAX_STATES {
         Some(STATE_LIMIT)
     } else if letters > MAX_LESSON_LETTERS {
         Some(LETTER_LIMIT)
@@ -185,43 +211,57 @@ impl LessonInput {
         Ok(words)
     }
 
-    /// The trie of the words, or the automaton with the edits made, for a method that minimizes.
-    pub(super) fn unminimized(&self) -> Graph {
-        let has_removals = self.edits.iter().any(|edit| edit.change == Change::Remove);
-        if self.automaton.is_some() && has_removals {
-            // Only the algorithms that keep an automaton minimal can remove a word from it.
-            return self.minimal_result();
-        }
+    /// The trie of the words, or the automaton with those added.
+    pub(super) fn unminimized(&self) -> Result<Graph> {
         self.automaton_with(&self.words())
     }
 
-    /// The minimal automaton before the edits, for a method that makes them.
-    pub(super) fn minimal_start(&self) -> Graph {
-        let mut graph = self.automaton_with(&self.given);
+    /// The minimal automaton before the edits.
+    pub(super) fn minimal_start(&self) -> Result<Graph> {
+        let mut graph = self.automaton_with(&self.given)?;
         moore::minimize(&mut graph, &mut NullObserver);
-        graph
+        Ok(graph)
     }
 
     /// The minimal automaton after the edits, with its words counted. It must have no cycle.
     pub(super) fn counted_result(&self) -> Result<CountedDag> {
-        CountedDag::new(Interner::minimize(&self.minimal_result())?)
+        CountedDag::new(Interner::minimize(&self.minimal_result()?)?)
     }
 
     /// The minimal automaton after the edits.
-    fn minimal_result(&self) -> Graph {
-        let mut minimal = MinimalGraph::new(self.minimal_start(), NullObserver);
+    pub(super) fn minimal_result(&self) -> Result<Graph> {
+        let mut minimal = MinimalGraph::new(self.minimal_start()?, NullObserver);
         for edit in &self.edits {
             carrasco_forcada::apply(&mut minimal, &edit.word, edit.change);
         }
-        minimal.graph
+        Ok(minimal.graph)
     }
 
-    /// A copy of the starting automaton, with `words` added and nothing minimized.
-    fn automaton_with(&self, words: &[String]) -> Graph {
-        let mut graph = self.automaton.clone().unwrap_or_default();
+    /// The starting automaton, with `words` added and nothing minimized.
+    fn automaton_with(&self, words: &[String]) -> Result<Graph> {
+        let mut graph = self.trimmed_start()?;
         for word in words {
             construct::insert(&mut graph, word, &mut NullObserver);
         }
-        graph
+        Ok(graph)
+    }
+
+    /// The deterministic starting automaton, without unreachable and dead states.
+    fn trimmed_start(&self) -> Result<Graph> {
+        let mut graph = self.deterministic_start()?;
+        graph.trim();
+        Ok(graph)
+    }
+
+    /// The starting automaton, after the subset construction if it needs that.
+    fn deterministic_start(&self) -> Result<Graph> {
+        let Some(automaton) = &self.automaton else {
+            return Ok(Graph::default());
+        };
+        if let Some(graph) = automaton.to_graph() {
+            return Ok(graph);
+        }
+        let subsets = determinize(automaton, MAX_STATES, &mut NullObserver)?;
+        Ok(subsets.to_graph().expect("the subsets are deterministic"))
     }
 }

@@ -1,10 +1,11 @@
 //! A scenario: a method, and the input that it is to run on.
 
 use super::input::{LessonInput, WordEdit};
-use super::method::Method;
+use super::method::{Method, Purpose};
 use super::methods::METHODS;
+use super::preparation;
 use super::recording::Recording;
-use crate::automaton::Graph;
+use crate::automaton::NamedAutomaton;
 use crate::error::{Error, Hint, Problem, Result};
 
 /// What a lesson runs.
@@ -25,7 +26,7 @@ impl Scenario {
     }
 
     /// The scenario that minimizes `automaton`.
-    pub fn of_automaton(automaton: Graph) -> Self {
+    pub fn of_automaton(automaton: NamedAutomaton) -> Self {
         Self {
             method: Method::FOR_AUTOMATON,
             input: LessonInput {
@@ -42,14 +43,39 @@ impl Scenario {
     }
 
     /// The scenario that starts where this one ends, so that `edit` can be watched alone.
-    pub fn followed_by(&self, edit: WordEdit) -> Self {
+    pub fn followed_by(&self, edit: WordEdit) -> Result<Self> {
         let method = if self.method == Method::FOR_CYCLIC_EDITS {
             self.method
         } else {
             self.method_for_edits()
         };
-        let input = self.input.followed_by(edit);
-        Self { method, input }
+        let mut input = LessonInput {
+            edits: vec![edit],
+            keeps_dead_state: self.input.keeps_dead_state,
+            ..LessonInput::default()
+        };
+        if self.input.automaton.is_none() {
+            input.given = self.words();
+        } else {
+            input.automaton = Some(self.run()?.result().to_named());
+        }
+        Ok(Self { method, input })
+    }
+
+    /// The scenario in which `method` does the same work as the others of a comparison, if it can.
+    ///
+    /// None is handed a part of the result: where there are only words, each starts from nothing. A method that edits
+    /// a minimal automaton pays for minimizing one that is given. If there is then nothing to edit, it builds the
+    /// automaton from its words, which it cannot do if they are infinitely many.
+    pub fn for_comparison(&self, method: Method) -> Option<Self> {
+        let has_nothing_to_edit = method.purpose == Purpose::Edit && self.input.edits.is_empty();
+        let mut input = self.input.clone();
+        if input.automaton.is_none() || has_nothing_to_edit {
+            input = LessonInput::of_words(input.words_to_construct().ok()?).ok()?;
+        }
+        input.keeps_dead_state = false;
+        input.runs.clear();
+        Some(Self { method, input })
     }
 
     /// The usual method for adding and removing single words in this input.
@@ -80,6 +106,8 @@ impl Scenario {
             let names = self.possible_methods().map(|method| method.name).collect();
             return Err(Error::from(Problem::Cyclic).with_hint(Hint::ChooseAlgorithm(names)));
         }
-        (self.method.record)(&self.input)
+        let mut recording = (self.method.record)(&self.input)?;
+        preparation::conclude(&mut recording, &self.input);
+        Ok(recording)
     }
 }

@@ -43,7 +43,7 @@ pub(super) const METHOD: Method = Method {
 fn record(input: &LessonInput) -> Result<Recording> {
     let words = input.words_to_construct()?;
     // Room for about half of the trie makes a few batches.
-    let bound = (input.unminimized().state_count() / 2).max(MIN_BOUND);
+    let bound = (input.unminimized()?.state_count() / 2).max(MIN_BOUND);
 
     let mut recorder = Recorder::new(&Graph::default(), Wording::INCREMENTAL);
     let mut batched = Batched::new(StateBound::Growing(bound));

@@ -8,6 +8,7 @@ use crate::lesson::input::LessonInput;
 use crate::lesson::method::{
     BuildSupport, Constructor, ListingLine, Method, Purpose, WorkingData, line,
 };
+use crate::lesson::preparation::{Prepared, prepare_trimmed};
 use crate::lesson::recording::StepKind::Merge;
 use crate::lesson::recording::{Recorder, Recording, StepKind, Wording, sentences};
 use crate::text::quoted;
@@ -42,8 +43,10 @@ const WORDING: Wording = Wording {
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
-    let mut graph = input.unminimized();
-    let mut recorder = Recorder::new(&graph, WORDING);
+    let Prepared {
+        mut recorder,
+        mut graph,
+    } = prepare_trimmed(input, WORDING)?;
     bubenzer::minimize(&mut graph, &mut recorder);
     Ok(recorder.finish())
 }

@@ -12,6 +12,7 @@ mod numbering;
 mod revuz;
 mod sorted;
 mod sorted_cyclic;
+mod unique;
 mod unsorted;
 
 use clap::builder::PossibleValue;
@@ -29,6 +30,7 @@ pub(crate) const METHODS: &[Method] = &[
     carrasco_forcada::METHOD,
     sorted_cyclic::METHOD,
     numbering::METHOD,
+    unique::METHOD,
 ];
 
 /// The methods that are used when the user has chosen none.

@@ -1,16 +1,17 @@
 //! The lesson on numbering (perfect hashing): count the words ahead of each state, then add up along a word's path.
 
-use crate::automaton::{Automaton, CountedDag, Graph, StateId};
+use crate::automaton::{Automaton, CountedDag, StateId};
 use crate::construct::Change;
 use crate::error::Result;
 use crate::lesson::input::LessonInput;
 use crate::lesson::method::{Method, Purpose, WorkingData, line};
+use crate::lesson::preparation::prepare_result;
 use crate::lesson::recording::StepKind::BeginWord;
 use crate::lesson::recording::{
     Frame, Recorder, Recording, StepKind, WordCount, Wording, sentences,
 };
 use crate::query::numbering_steps;
-use crate::text::{counted, quoted, visible};
+use crate::text::{counted, quoted};
 
 const COUNT: StepKind = StepKind::Own("count");
 const SUM: StepKind = StepKind::Own("sum");
@@ -41,7 +42,8 @@ const WORDING: Wording = Wording {
 /// Counts at every state, and then numbers each word that the input adds and does not remove again.
 fn record(input: &LessonInput) -> Result<Recording> {
     let automaton = input.counted_result()?;
-    let mut recorder = Recorder::new(&Graph::from(&automaton.dag), WORDING);
+    let mut recorder = prepare_result(input, WORDING)?.recorder;
+    recorder.restart_on_copy(&automaton);
     for state in automaton.dag.states() {
         record_count(&mut recorder, &automaton, state);
     }
@@ -71,7 +73,10 @@ fn record_count(recorder: &mut Recorder, automaton: &CountedDag, state: StateId)
     }
     for transition in automaton.transitions(state) {
         let words = automaton.right_language_size(transition.target);
-        terms.push(format!("{words} by {}", visible(transition.letter)));
+        terms.push(format!(
+            "{words} by {}",
+            recorder.next.automaton.letter_text(transition.letter)
+        ));
     }
     if terms.is_empty() {
         terms.push("none".to_owned());
@@ -84,7 +89,8 @@ fn record_count(recorder: &mut Recorder, automaton: &CountedDag, state: StateId)
     recorder.next.registered.insert(state);
 
     let sentence = format!(
-        "State {state} has {}, {}: {}.",
+        "State {} has {}, {}: {}.",
+        recorder.name(state),
         counted(words, "ending"),
         sentences::right_language(&recorder.next, state),
         terms.join(" + ")
@@ -102,7 +108,7 @@ fn record_number(recorder: &mut Recorder, automaton: &CountedDag, word: &str) {
 
     let steps = numbering_steps(automaton, word);
     for (index, step) in steps.iter().enumerate() {
-        let letter = visible(step.ranked.letter);
+        let letter = recorder.next.automaton.letter_text(step.ranked.letter);
         let passed = counted(step.ranked.before, "word");
         let number = step.words.start + 1;
         let outcome = if index + 1 == steps.len() {
@@ -111,8 +117,9 @@ fn record_number(recorder: &mut Recorder, automaton: &CountedDag, word: &str) {
             format!("The sum is {number}")
         };
         let sentence = format!(
-            "Taking {letter} from state {source} passes {passed}: those that end there or take an earlier letter. \
-             {outcome}."
+            "Taking {letter} from state {} passes {passed}: those that end there or take an earlier letter. \
+             {outcome}.",
+            recorder.name(source)
         );
 
         let target = recorder.shown_id(step.ranked.target);

@@ -10,6 +10,7 @@ use crate::lesson::input::LessonInput;
 use crate::lesson::method::{
     BuildSupport, Constructor, ListingLine, Method, Purpose, WorkingData, line,
 };
+use crate::lesson::preparation::{Prepared, prepare_trimmed};
 use crate::lesson::recording::StepKind::{FindTwin, Register};
 use crate::lesson::recording::{Frame, Recorder, Recording, StepKind, Wording, sentences};
 use crate::text::counted;
@@ -46,8 +47,10 @@ const WORDING: Wording = Wording {
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
-    let mut graph = input.unminimized();
-    let mut recorder = Recorder::new(&graph, WORDING);
+    let Prepared {
+        mut recorder,
+        mut graph,
+    } = prepare_trimmed(input, WORDING)?;
     revuz::minimize(&mut graph, &mut recorder);
     Ok(recorder.finish())
 }

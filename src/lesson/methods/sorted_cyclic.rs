@@ -7,8 +7,9 @@ use crate::construct::{Change, MinimalGraph};
 use crate::error::Result;
 use crate::lesson::input::LessonInput;
 use crate::lesson::method::{ListingLine, Method, Purpose, WorkingData, line};
+use crate::lesson::preparation::{Prepared, prepare_for_edits};
+use crate::lesson::recording::Recording;
 use crate::lesson::recording::StepKind::{BeginWord, CloneState, Mark, Prune, SkipWord, Withdraw};
-use crate::lesson::recording::{Recorder, Recording, Wording};
 
 pub(super) const METHOD: Method = Method {
     name: "sorted-cyclic",
@@ -33,9 +34,11 @@ pub(super) const METHOD: Method = Method {
 
 /// Sorts each run of additions. The algorithm cannot remove a word, so Carrasco and Forcada's does that.
 fn record(input: &LessonInput) -> Result<Recording> {
-    let start = input.minimal_start();
-    let mut recorder = Recorder::with_full_register(&start, Wording::INCREMENTAL);
-    let mut minimal = MinimalGraph::new(start, &mut recorder);
+    let Prepared {
+        mut recorder,
+        graph,
+    } = prepare_for_edits(input)?;
+    let mut minimal = MinimalGraph::new(graph, &mut recorder);
 
     for edits in input.edits.chunk_by(|a, b| a.change == b.change) {
         let words = edits.iter().map(|edit| edit.word.as_str());

@@ -7,8 +7,9 @@ use crate::lesson::input::LessonInput;
 use crate::lesson::method::{
     BuildSupport, Constructor, ListingLine, Method, Purpose, WorkingData, line,
 };
+use crate::lesson::preparation::{Prepared, prepare_for_edits};
+use crate::lesson::recording::Recording;
 use crate::lesson::recording::StepKind::{BeginWord, CloneState, Mark, Prune, SkipWord, Withdraw};
-use crate::lesson::recording::{Recorder, Recording, Wording};
 
 pub(super) const METHOD: Method = Method {
     name: "unsorted",
@@ -35,9 +36,11 @@ pub(super) const METHOD: Method = Method {
 };
 
 fn record(input: &LessonInput) -> Result<Recording> {
-    let start = input.minimal_start();
-    let mut recorder = Recorder::with_full_register(&start, Wording::INCREMENTAL);
-    let mut minimal = MinimalGraph::new(start, &mut recorder);
+    let Prepared {
+        mut recorder,
+        graph,
+    } = prepare_for_edits(input)?;
+    let mut minimal = MinimalGraph::new(graph, &mut recorder);
     for edit in &input.edits {
         unsorted::apply(&mut minimal, &edit.word, edit.change);
     }

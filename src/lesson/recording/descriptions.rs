@@ -1,22 +1,51 @@
 //! What sentences and panels say of a snapshot: its size, its table, and the signatures and words of its states.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use rustc_hash::FxHashSet;
 
+use super::phrases::listed;
 use super::snapshot::AutomatonSnapshot;
 use super::table::{TableCell, Term, WorkingTable};
 use crate::automaton::{Automaton, StateId, Transition};
 use crate::text::{set_notation, visible};
-
-/// How many states of a list a sentence shows before it counts the rest.
-const STATES_SHOWN: usize = 8;
 
 /// The mark of a missing transition in a table.
 pub(in crate::lesson) const NO_TARGET: &str = "–";
 
 /// Searches.
 impl AutomatonSnapshot {
+    /// The states to which no word leads.
+    pub fn unreachable_states(&self) -> Vec<StateId> {
+        let edges = self.edges().map(|edge| (edge.source, edge.target));
+        self.states_out_of_reach(self.initial_states().to_vec(), &edges.collect())
+    }
+
+    /// The states from which no word leads to a final state.
+    pub fn dead_states(&self) -> Vec<StateId> {
+        let finals = self.states().filter(|&state| self.is_final(state));
+        let reversed_edges = self.edges().map(|edge| (edge.target, edge.source));
+        self.states_out_of_reach(finals.collect(), &reversed_edges.collect())
+    }
+
+    /// The states to which no path of `edges` leads from any of the `pending` ones.
+    fn states_out_of_reach(
+        &self,
+        mut pending: Vec<StateId>,
+        edges: &BTreeSet<(StateId, StateId)>,
+    ) -> Vec<StateId> {
+        let mut reached = FxHashSet::default();
+        while let Some(state) = pending.pop() {
+            if reached.insert(state) {
+                let outgoing = edges.range((state, StateId(0))..=(state, StateId(u32::MAX)));
+                pending.extend(outgoing.map(|&(_, target)| target));
+            }
+        }
+        self.states()
+            .filter(|state| !reached.contains(state))
+            .collect()
+    }
+
     /// The shortest prefix that leads to `wanted`, by breadth-first search. An unreachable state has none.
     pub fn shortest_prefix(&self, wanted: StateId) -> Option<String> {
         let mut queue = VecDeque::from([(self.root(), String::new())]);
@@ -70,19 +99,23 @@ impl AutomatonSnapshot {
 
     /// The states as `state A`, `states A and E` or `states A, E and G`. The noun tells them from letters and classes.
     pub fn states_text(&self, states: &[StateId]) -> String {
-        let mut names: Vec<String> = states
-            .iter()
-            .map(|&state| self.name(state).to_owned())
-            .collect();
-        if names.len() > STATES_SHOWN + 1 {
-            names.truncate(STATES_SHOWN);
-            names.push(format!("{} others", states.len() - STATES_SHOWN));
+        let names = listed(
+            states
+                .iter()
+                .map(|&state| self.name(state).to_owned())
+                .collect(),
+        );
+        match states.len() {
+            0 => "no state".into(),
+            1 => format!("state {names}"),
+            _ => format!("states {names}"),
         }
-        match names.as_slice() {
-            [] => "no state".into(),
-            [only] => format!("state {only}"),
-            [others @ .., last] => format!("states {} and {last}", others.join(", ")),
-        }
+    }
+
+    /// The states with their verb: `state A is`, or `states A and E are`.
+    pub fn states_are(&self, states: &[StateId]) -> String {
+        let verb = if states.len() > 1 { "are" } else { "is" };
+        format!("{} {verb}", self.states_text(states))
     }
 
     /// The `shown` shortest words of the right language of `state`, as `{ε, ed, ing, …}`.
@@ -163,7 +196,12 @@ impl AutomatonSnapshot {
                 .iter()
                 .map(|&letter| TableCell::from(Term::Letter(letter))),
         );
-        let row = |state| {
+        let states: Vec<StateId> = self.states().collect();
+        let focus = states
+            .iter()
+            .position(|&state| letters.iter().any(|&letter| is_highlighted(state, letter)));
+        let row = |index: usize| {
+            let state = states[index];
             let mut cells = vec![self.row_heading(state)];
             for &letter in &letters {
                 let cell = self.targets_cell(&self.targets(state, letter));
@@ -171,11 +209,7 @@ impl AutomatonSnapshot {
             }
             cells
         };
-        WorkingTable {
-            title: "Transitions".into(),
-            header,
-            rows: self.states().map(row).collect(),
-        }
+        WorkingTable::around("Transitions", header, states.len(), focus.unwrap_or(0), row)
     }
 
     /// The cell that has the names of `targets`, or a dash if there are none.

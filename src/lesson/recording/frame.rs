@@ -20,7 +20,9 @@ pub(crate) enum StepKind {
     Prepare,
     /// A dead state is added or dropped.
     DeadState,
-    /// A word that is being run starts, reads a letter, or ends.
+    /// The run of a word starts.
+    BeginRun,
+    /// A run reads a letter, or ends.
     Trace,
     /// Work on a word starts.
     BeginWord,
@@ -53,7 +55,12 @@ impl StepKind {
     pub fn starts_chapter(self) -> bool {
         matches!(
             self,
-            Self::Start | Self::BeginWord | Self::SkipWord | Self::OwnChapter(_) | Self::Done
+            Self::Start
+                | Self::BeginRun
+                | Self::BeginWord
+                | Self::SkipWord
+                | Self::OwnChapter(_)
+                | Self::Done
         )
     }
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod descriptions;
 mod frame;
+mod phrases;
 mod question;
 mod recorder;
 mod replay;

@@ -1,5 +1,8 @@
 //! A question of a quiz, about what the next step does.
 
+use super::snapshot::AutomatonSnapshot;
+use crate::automaton::StateId;
+
 /// A question that is asked while the step before its own is in view.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Question {
@@ -19,6 +22,24 @@ pub(crate) struct Choice {
 const MAX_CHOICES: usize = 8;
 
 impl Question {
+    /// The question whose choices are the states of `automaton`, and whose answer is any of `right`.
+    pub(in crate::lesson) fn which_state(
+        prompt: &str,
+        automaton: &AutomatonSnapshot,
+        right: &[StateId],
+    ) -> Self {
+        let choice = |state| Choice {
+            text: automaton.states_text(&[state]),
+            is_right: right.contains(&state),
+        };
+        let taken = automaton.states().position(|state| right.contains(&state));
+        Self::around(
+            prompt.into(),
+            automaton.states().map(choice).collect(),
+            taken.unwrap_or(0),
+        )
+    }
+
     /// The question with as many of `choices` as suit a screen, in their order. The one at `taken` always stays.
     ///
     /// The others that stay are those around it, and a wrong one if there is any.

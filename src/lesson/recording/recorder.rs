@@ -60,13 +60,6 @@ impl Recorder {
         }
     }
 
-    /// Starts a recording at a minimal `graph`, with the register that a `MinimalGraph` has for it.
-    pub fn with_full_register(graph: &Graph, wording: Wording) -> Self {
-        let mut recorder = Self::new(graph, wording);
-        recorder.start_with_full_register(graph);
-        recorder
-    }
-
     /// Shows the register that a `MinimalGraph` has for `graph`, in a step that introduces it.
     pub fn start_with_full_register(&mut self, graph: &Graph) {
         self.next.registered = self.next.automaton.states().collect();
@@ -84,9 +77,59 @@ impl Recorder {
         let shown = self.next.automaton.replace_by(automaton);
         self.shown_ids = automaton.state_ids().zip(shown.iter().copied()).collect();
         for state in shown {
-            let name = self.next.automaton.name(state).to_owned();
-            self.members.insert(state, BTreeMap::from([(state, name)]));
+            self.adopt_name(state);
         }
+    }
+
+    /// Has the name of the state `shown` become part of the name of whatever it merges with.
+    pub fn adopt_name(&mut self, shown: StateId) {
+        let name = self.name(shown).to_owned();
+        self.members.insert(shown, BTreeMap::from([(shown, name)]));
+    }
+
+    /// The automaton of the next frame, which must be deterministic, as a graph. Events carry its ids from now on.
+    pub fn restart_on_graph(&mut self) -> Graph {
+        let named = self.next.automaton.to_named();
+        self.shown_ids = named
+            .state_ids()
+            .zip(self.next.automaton.states())
+            .collect();
+        named.to_graph().expect("the subset construction has run")
+    }
+
+    /// Has events carry the ids of `copy` from now on. It must differ from the next frame's automaton only in those.
+    pub fn restart_on_copy(&mut self, copy: &impl Automaton) {
+        let shown = &self.next.automaton;
+        self.shown_ids.clear();
+        let mut pending = vec![(copy.root(), shown.root())];
+        while let Some((state, shown_state)) = pending.pop() {
+            if self.shown_ids.insert(state, shown_state).is_none() {
+                let pairs = copy.transitions(state).zip(shown.transitions(shown_state));
+                pending.extend(pairs.map(|(own, other)| (own.target, other.target)));
+            }
+        }
+    }
+
+    /// Replays the events of `work`, but keeps none of its steps.
+    pub fn without_steps(&mut self, work: impl FnOnce(&mut Self)) {
+        let step_count = self.recording.frames.len();
+        work(self);
+        self.recording.frames.truncate(step_count);
+        self.next.clear_marks();
+        self.next.edits_done = 0;
+    }
+
+    /// Records a step about `states`, which are shown ids, with the transition table as its working data.
+    pub fn push_with_transitions(&mut self, kind: StepKind, states: &[StateId], sentence: String) {
+        let table = self
+            .next
+            .automaton
+            .transition_table(|state, _| states.contains(&state));
+        self.next.tables = vec![Arc::new(table)];
+        self.next.highlighted = states.iter().copied().collect();
+        self.push_frame(kind, None, sentence);
+        self.next.tables.clear();
+        self.next.highlighted.clear();
     }
 
     /// The id that frames have for the algorithm's `state`.
@@ -220,7 +263,7 @@ impl Recorder {
         }
     }
 
-    pub(super) fn remove_state(&mut self, shown: StateId) {
+    pub fn remove_state(&mut self, shown: StateId) {
         self.next.automaton.remove(shown);
         self.next.registered.remove(&shown);
         self.next.clones.remove(&shown);

@@ -3,6 +3,7 @@
 //! Nothing here asks which method is running. Where the reason depends on the method, that chooses a [`Wording`].
 
 use super::frame::Frame;
+pub(in crate::lesson) use super::phrases::{capitalized, listed};
 use crate::automaton::{Automaton, StateId};
 use crate::construct::Change;
 use crate::text::{counted, quoted};
@@ -255,11 +256,4 @@ pub(super) fn done(frame: &Frame) -> String {
         "No two states have the same right language, so the automaton is minimal: {}.",
         frame.automaton.size_text()
     )
-}
-
-/// `phrase` as the start of a sentence. It must start with a word of ours, and not with a name.
-pub(in crate::lesson) fn capitalized(phrase: &str) -> String {
-    let mut letters = phrase.chars();
-    let first = letters.next().into_iter().flat_map(char::to_uppercase);
-    first.chain(letters).collect()
 }

@@ -208,7 +208,7 @@ impl From<&NamedAutomaton> for AutomatonSnapshot {
 /// The edits by which the recorder replays events.
 impl AutomatonSnapshot {
     /// Adds a state that is not final and has no transitions. Without a `name` it gets a number that is free.
-    pub(super) fn add_state(&mut self, name: Option<&str>) -> StateId {
+    pub(in crate::lesson) fn add_state(&mut self, name: Option<&str>) -> StateId {
         let state = StateId::from_index(self.names.len());
         let name = name.map_or_else(|| self.free_number(), |name| printable(name).into_owned());
         Arc::make_mut(&mut self.names).push(name.into());
@@ -226,7 +226,7 @@ impl AutomatonSnapshot {
     }
 
     /// `name`, with as many primes as make it differ from the name of every state so far.
-    pub(super) fn free_name(&self, name: &str) -> String {
+    pub(in crate::lesson) fn free_name(&self, name: &str) -> String {
         let mut name = name.to_owned();
         while self.is_name_taken(&name) {
             name.push('\'');
@@ -245,7 +245,7 @@ impl AutomatonSnapshot {
     /// Becomes a copy of `automaton` under new ids, and returns those in the order of its states.
     pub(super) fn replace_by(&mut self, automaton: &NamedAutomaton) -> Vec<StateId> {
         self.states.clear();
-        self.written_alphabet = Some(automaton.alphabet.as_slice().into());
+        self.set_alphabet(&automaton.alphabet);
         let mut ids = Vec::new();
         for state in &automaton.states {
             let id = self.add_state(Some(&state.name));
@@ -272,6 +272,14 @@ impl AutomatonSnapshot {
         ids
     }
 
+    pub(in crate::lesson) fn clear_transitions(&mut self, state: StateId) {
+        self.states.entry(state).or_default().transitions.clear();
+    }
+
+    pub(in crate::lesson) fn set_alphabet(&mut self, letters: &[char]) {
+        self.written_alphabet = Some(letters.into());
+    }
+
     pub(super) fn set_root(&mut self, state: StateId) {
         self.initial = [state].into();
     }
@@ -281,7 +289,7 @@ impl AutomatonSnapshot {
     }
 
     /// Makes `letter` lead from `source` to `target`, wherever it led before.
-    pub(super) fn link(&mut self, source: StateId, letter: char, target: StateId) {
+    pub(in crate::lesson) fn link(&mut self, source: StateId, letter: char, target: StateId) {
         let transitions = &mut self.states.entry(source).or_default().transitions;
         match transitions.binary_search_by_key(&letter, |transition| transition.letter) {
             Ok(index) => transitions[index].target = target,
@@ -304,7 +312,7 @@ impl AutomatonSnapshot {
     }
 
     /// Deletes `state`, and the transitions that lead to it.
-    pub(super) fn remove(&mut self, state: StateId) {
+    pub(in crate::lesson) fn remove(&mut self, state: StateId) {
         self.states.remove(&state);
         for source in self.states.values_mut() {
             source

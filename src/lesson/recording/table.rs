@@ -4,6 +4,12 @@ use std::fmt;
 
 use crate::text::{quoted, visible};
 
+/// The most cells of a table that each of many steps has a copy of. It is more than a screen or a slide shows.
+const MAX_CELLS: usize = 600;
+
+/// The fewest rows to which a table is cut, however wide it is.
+const MIN_ROWS: usize = 12;
+
 /// The Roman numerals by falling value, with the subtractive pairs among them.
 const NUMERALS: [(usize, &str); 13] = [
     (1000, "M"),
@@ -122,6 +128,37 @@ pub(crate) struct WorkingTable {
     pub title: String,
     pub header: Vec<TableCell>,
     pub rows: Vec<Vec<TableCell>>,
+}
+
+impl WorkingTable {
+    /// The table with `row_count` rows, which `row` makes. A large one has only those around `focus`, and its title
+    /// says so.
+    pub(in crate::lesson) fn around(
+        title: &str,
+        header: Vec<TableCell>,
+        row_count: usize,
+        focus: usize,
+        row: impl Fn(usize) -> Vec<TableCell>,
+    ) -> Self {
+        let shown = (MAX_CELLS / header.len().max(1))
+            .max(MIN_ROWS)
+            .min(row_count);
+        let first = focus.saturating_sub(shown / 4).min(row_count - shown);
+        let title = if shown == row_count {
+            title.to_owned()
+        } else {
+            format!(
+                "{title}, rows {} to {} of {row_count}",
+                first + 1,
+                first + shown
+            )
+        };
+        Self {
+            title,
+            header,
+            rows: (first..first + shown).map(row).collect(),
+        }
+    }
 }
 
 #[cfg(test)]

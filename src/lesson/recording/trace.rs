@@ -26,6 +26,7 @@ pub(crate) fn trace(automaton: &AutomatonSnapshot, word: &str) -> Vec<Frame> {
         }
     }
     run.give_verdict();
+    run.frames[0].kind = StepKind::BeginRun;
     run.frames
 }
 

@@ -60,17 +60,17 @@ fn assert_methods_read_back(input: &LessonInput, count: usize) {
 fn inputs_of_words() -> impl Strategy<Value = LessonInput> {
     let given = prop::collection::vec("[ab寿]{0,4}", 0..7);
     (given, edits()).prop_map(|(given, edits)| LessonInput {
-        automaton: None,
         given,
         edits,
+        ..LessonInput::default()
     })
 }
 
 fn inputs_with_cycles() -> impl Strategy<Value = LessonInput> {
     (cyclic_graphs(), edits()).prop_map(|(graph, edits)| LessonInput {
-        automaton: Some(graph),
-        given: Vec::new(),
+        automaton: Some(crate::automaton::NamedAutomaton::from_graph(&graph)),
         edits,
+        ..LessonInput::default()
     })
 }
 

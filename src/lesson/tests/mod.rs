@@ -1,5 +1,6 @@
 //! Tests of lessons. Those that run every method of the table cover a new one as soon as it is listed.
 
+mod automata;
 mod constructions;
 mod diagram_reader;
 mod diagrams;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::{edited, edits};
+use crate::automaton::NamedAutomaton;
 use crate::construct::Change;
 use crate::lesson::input::LessonInput;
 use crate::lesson::recording::StepKind;
@@ -16,9 +17,9 @@ const LONGEST_WORD: usize = 5;
 
 fn inputs() -> impl Strategy<Value = LessonInput> {
     (prop::collection::vec(words(), 0..5), edits()).prop_map(|(given, edits)| LessonInput {
-        automaton: None,
         given,
         edits,
+        ..LessonInput::default()
     })
 }
 
@@ -109,7 +110,7 @@ proptest! {
     #[test]
     fn every_method_for_cycles_ends_with_the_edited_language(graph in cyclic_graphs(), edits in edits()) {
         let expected = edited(&language(&graph, LONGEST_WORD), &edits);
-        let mut scenario = Scenario::of_automaton(graph);
+        let mut scenario = Scenario::of_automaton(NamedAutomaton::from_graph(&graph));
         scenario.input.edits = edits;
         for &method in METHODS.iter().filter(|method| method.handles_cycles) {
             let recording = scenario.with_method(method).run()?;

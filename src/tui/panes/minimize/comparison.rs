@@ -85,14 +85,14 @@ pub(super) fn compare(scenario: &Scenario) -> Result<Table> {
 /// The figures of `method`. They are missing if it refuses the input, as one does that would need too large a trie.
 fn row(scenario: &Scenario, method: Method) -> Vec<Cell> {
     let mut cells = vec![Cell::text(method.title)];
-    match scenario.with_method(method).run() {
-        Ok(recording) => cells.extend([
+    match scenario.for_comparison(method).map(|own| own.run()) {
+        Some(Ok(recording)) => cells.extend([
             Cell::count(recording.frames.len()),
             Cell::count(recording.comparisons),
             Cell::count(recording.peak_states()),
             Cell::count(recording.result().state_count()),
         ]),
-        Err(_) => cells.resize(COLUMNS.len(), Cell::Missing),
+        Some(Err(_)) | None => cells.resize(COLUMNS.len(), Cell::Missing),
     }
     cells
 }

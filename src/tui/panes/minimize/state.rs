@@ -137,7 +137,7 @@ impl Minimize {
         if word.is_empty() {
             return Ok(Request::Nothing);
         }
-        let scenario = self.scenario().followed_by(WordEdit::new(word, change)?);
+        let scenario = self.scenario().followed_by(WordEdit::new(word, change)?)?;
         let lesson = Lesson::from(scenario);
         Ok(Request::go_to(TeachLesson { lesson }))
     }

@@ -1,0 +1,323 @@
+//! The steps of the subset construction. The nondeterministic automaton stays in view while the table of subsets
+//! grows, a cell at a time.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use crate::automaton::{NamedAutomaton, StateId};
+use crate::construct::{SubsetObserver, SubsetStep, determinize, subset_name};
+use crate::error::Result;
+use crate::lesson::input::MAX_STATES;
+use crate::lesson::recording::descriptions::{NO_TARGET, row_heading};
+use crate::lesson::recording::{
+    AutomatonSnapshot, Choice, Question, Recorder, StepKind, TableCell, Term, WorkingTable,
+    sentences,
+};
+use crate::text::counted;
+
+/// The most letters in the name of a subset that still suit a circle. If one is longer, all get short names.
+const MAX_NAME_LETTERS: usize = 13;
+
+/// The most subsets that a question offers.
+const MAX_CHOICES: usize = 5;
+
+/// Records the construction for the automaton of the next frame, which it replaces by the deterministic one.
+pub(super) fn record(recorder: &mut Recorder) -> Result<()> {
+    let automaton = recorder.next.automaton.to_named();
+    let mut steps = SubsetRecorder {
+        shown: recorder.next.automaton.states().collect(),
+        recorder,
+        automaton: &automaton,
+        rows: Vec::new(),
+        has_explained_empty_cell: false,
+    };
+    let deterministic = determinize(&automaton, MAX_STATES, &mut steps)?;
+    steps.finish(deterministic);
+    Ok(())
+}
+
+/// A row of the table of subsets.
+struct SubsetRow {
+    members: Vec<StateId>,
+    name: String,
+    is_final: bool,
+    /// For each letter so far, the row that it leads to, if any.
+    targets: Vec<Option<StateId>>,
+}
+
+/// Makes steps of what the construction reports. Its subsets have the ids of `automaton`.
+struct SubsetRecorder<'a> {
+    recorder: &'a mut Recorder,
+    automaton: &'a NamedAutomaton,
+    /// The id that frames have for each state of `automaton`.
+    shown: Vec<StateId>,
+    rows: Vec<SubsetRow>,
+    /// Only the first letter that leads nowhere gets a step. With a large alphabet most do.
+    has_explained_empty_cell: bool,
+}
+
+impl SubsetObserver for SubsetRecorder<'_> {
+    fn on_initial_subset(&mut self, subset: &[StateId]) {
+        self.add_row(subset);
+        let reason = why_nondeterministic(&self.recorder.next.automaton);
+        let sentence = format!(
+            "{reason}, so a word can lead to several states. The subset construction makes one state of each such \
+             set. We start in {}.{} The first subset is {}.",
+            self.states_text(&self.automaton.initial),
+            self.closure_text(&self.automaton.initial, subset),
+            self.rows[0].name
+        );
+        self.push(subset, None, sentence);
+    }
+
+    fn on_subset_step(&mut self, step: &SubsetStep) {
+        self.rows[step.source.index()].targets.push(step.target);
+        if step.target.is_none() && std::mem::replace(&mut self.has_explained_empty_cell, true) {
+            return;
+        }
+        self.recorder.ask(self.question(step));
+        if step.is_new {
+            self.add_row(step.subset);
+        }
+
+        let source = &self.rows[step.source.index()];
+        let sentence = format!(
+            "From the subset {}, {} leads to {}.{} {}",
+            source.name,
+            Term::Letter(Some(step.letter)),
+            self.states_text(step.moved),
+            self.closure_text(step.moved, step.subset),
+            self.outcome_text(step)
+        );
+        let is_taken = |from: StateId, letter: Option<char>| match letter {
+            Some(letter) => letter == step.letter && source.members.contains(&from),
+            None => step.subset.contains(&from),
+        };
+        let taken = self
+            .automaton
+            .transitions
+            .iter()
+            .filter(|transition| is_taken(transition.source, transition.letter));
+        let edges = taken.map(|transition| {
+            (
+                self.shown[transition.source.index()],
+                self.shown[transition.target.index()],
+            )
+        });
+        self.recorder.next.active_edges = edges.collect();
+        self.push(step.subset, Some(step.source), sentence);
+    }
+}
+
+impl SubsetRecorder<'_> {
+    fn add_row(&mut self, subset: &[StateId]) {
+        self.rows.push(SubsetRow {
+            members: subset.to_vec(),
+            name: subset_name(self.automaton, subset),
+            is_final: subset.iter().any(|&state| self.automaton.is_final(state)),
+            targets: Vec::new(),
+        });
+    }
+
+    /// Records a step about `subset`, which has just been entered in the row of `source`.
+    fn push(&mut self, subset: &[StateId], source: Option<StateId>, sentence: String) {
+        self.recorder.next.highlighted = self.shown_ids(subset).into_iter().collect();
+        self.recorder.next.tables = vec![Arc::new(self.table(source))];
+        self.recorder
+            .push_frame(StepKind::Determinize, None, sentence);
+        self.recorder.next.clear_marks();
+    }
+
+    /// Records the step that shows `deterministic`.
+    fn finish(self, mut deterministic: NamedAutomaton) {
+        let mut table = self.table(None);
+        let mut sentence = format!(
+            "Every row is filled in. With {} as its states, the automaton is deterministic and accepts the same words.",
+            counted(self.rows.len(), "subset")
+        );
+        if self
+            .rows
+            .iter()
+            .any(|row| row.name.chars().count() > MAX_NAME_LETTERS)
+        {
+            let names = short_names(&self.recorder.next.automaton, self.rows.len());
+            sentence += " From here on the subsets go by the short names in the table.";
+            table.header.insert(0, TableCell::text("name"));
+            for (row, name) in table.rows.iter_mut().zip(&names) {
+                row.insert(0, Term::State(name.clone()).into());
+            }
+            for (state, name) in deterministic.states.iter_mut().zip(names) {
+                state.name = name;
+            }
+        }
+
+        self.recorder.show_automaton(&deterministic);
+        self.recorder.next.tables = vec![Arc::new(table)];
+        self.recorder
+            .push_frame(StepKind::Determinize, None, sentence);
+        self.recorder.next.tables.clear();
+    }
+
+    /// The table so far, in which the last cell in the row of `source` is highlighted.
+    fn table(&self, source: Option<StateId>) -> WorkingTable {
+        let letters = self.automaton.alphabet.iter();
+        let mut header = vec![TableCell::text("subset")];
+        header.extend(letters.map(|&letter| TableCell::from(Term::Letter(Some(letter)))));
+        let width = header.len();
+
+        let focus = source.map(StateId::index);
+        WorkingTable::around(
+            "Subsets",
+            header,
+            self.rows.len(),
+            focus.unwrap_or(0),
+            |index| {
+                let row = &self.rows[index];
+                let mut cells = vec![row_heading(
+                    Term::State(row.name.clone()),
+                    index == 0,
+                    row.is_final,
+                )];
+                cells.extend(row.targets.iter().map(|target| match target {
+                    Some(target) => Term::State(self.rows[target.index()].name.clone()).into(),
+                    None => TableCell::text(NO_TARGET),
+                }));
+                cells[row.targets.len()].is_highlighted = focus == Some(index);
+                cells.resize(width, TableCell::default());
+                cells
+            },
+        )
+    }
+
+    /// Asks for the subset of `step`. The wrong answers are the usual slips, and then the subsets so far.
+    fn question(&self, step: &SubsetStep) -> Question {
+        let source = &self.rows[step.source.index()];
+        let with_source = BTreeSet::from_iter(source.members.iter().chain(step.subset).copied());
+        let with_source = Vec::from_iter(with_source);
+        let first_alone = &step.subset[..step.subset.len().min(1)];
+        let slips = [
+            step.subset,
+            step.moved,
+            &source.members,
+            &with_source,
+            first_alone,
+            &[],
+        ];
+
+        let mut subsets = BTreeSet::new();
+        for subset in slips
+            .into_iter()
+            .chain(self.rows.iter().map(|row| &row.members[..]))
+        {
+            if subsets.len() < MAX_CHOICES {
+                subsets.insert(subset);
+            }
+        }
+        let choice = |subset: &[StateId]| Choice {
+            text: match subset {
+                [] => "to no state".into(),
+                _ => format!("to {}", subset_name(self.automaton, subset)),
+            },
+            is_right: subset == step.subset,
+        };
+        let has_epsilon = self.recorder.next.automaton.has_epsilon_transitions();
+        Question {
+            prompt: format!(
+                "Where does {} lead from the subset {}{}?",
+                Term::Letter(Some(step.letter)),
+                source.name,
+                if has_epsilon {
+                    ", with the empty moves after it"
+                } else {
+                    ""
+                }
+            ),
+            choices: subsets.into_iter().map(choice).collect(),
+        }
+    }
+
+    /// Says what the table gets in `step`.
+    fn outcome_text(&self, step: &SubsetStep) -> String {
+        let Some(target) = step.target else {
+            return "The empty subset would be a dead state, so such a cell gets a dash.".into();
+        };
+        let name = &self.rows[target.index()].name;
+        let first_final = step
+            .subset
+            .iter()
+            .find(|&&state| self.automaton.is_final(state));
+        match first_final {
+            _ if !step.is_new => format!("The subset {name} has a row already."),
+            None => format!("The subset {name} is new, and gets a row."),
+            Some(&state) => format!(
+                "The subset {name} is new, and it is final because state {} is.",
+                self.automaton.name(state)
+            ),
+        }
+    }
+
+    /// Says which states `closure` has beyond `states`, if any.
+    fn closure_text(&self, states: &[StateId], closure: &[StateId]) -> String {
+        let mut added = closure.to_vec();
+        added.retain(|state| !states.contains(state));
+        if added.is_empty() {
+            return String::new();
+        }
+        format!(" Empty moves add {}.", self.states_text(&added))
+    }
+
+    fn states_text(&self, states: &[StateId]) -> String {
+        self.recorder
+            .next
+            .automaton
+            .states_text(&self.shown_ids(states))
+    }
+
+    fn shown_ids(&self, states: &[StateId]) -> Vec<StateId> {
+        states
+            .iter()
+            .map(|state| self.shown[state.index()])
+            .collect()
+    }
+}
+
+/// The first thing that keeps `automaton` from being deterministic, as the start of a sentence.
+fn why_nondeterministic(automaton: &AutomatonSnapshot) -> String {
+    let mut edges = automaton.letter_edges();
+    if let Some(edge) =
+        edges.find(|edge| automaton.targets(edge.source, Some(edge.letter)).len() > 1)
+    {
+        let letter = Term::Letter(Some(edge.letter));
+        return format!(
+            "State {} has a choice on {letter}",
+            automaton.name(edge.source)
+        );
+    }
+    match automaton
+        .states()
+        .find(|&state| !automaton.targets(state, None).is_empty())
+    {
+        Some(state) => format!(
+            "State {} has an empty move, ε, which reads no letter",
+            automaton.name(state)
+        ),
+        None => {
+            sentences::capitalized(&automaton.states_are(automaton.initial_states())) + " initial"
+        }
+    }
+}
+
+/// `count` names that `automaton` does not use: capitals if those are enough and free, or else `S1`, `S2` and so on.
+fn short_names(automaton: &AutomatonSnapshot, count: usize) -> Vec<String> {
+    let capitals: Vec<String> = ('A'..='Z').take(count).map(String::from).collect();
+    if capitals.len() == count
+        && capitals
+            .iter()
+            .all(|name| automaton.free_name(name) == *name)
+    {
+        return capitals;
+    }
+    (1..=count)
+        .map(|number| automaton.free_name(&format!("S{number}")))
+        .collect()
+}
