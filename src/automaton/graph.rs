@@ -90,6 +90,10 @@ impl Graph {
         &self.states[state.index()].transitions
     }
 
+    pub fn set_root(&mut self, state: StateId) {
+        self.root = state;
+    }
+
     pub fn set_final(&mut self, state: StateId, is_final: bool) {
         self.states[state.index()].is_final = is_final;
     }
@@ -146,10 +150,6 @@ impl Graph {
 /// What the algorithms that minimize a graph in place need.
 #[cfg(feature = "cli")]
 impl Graph {
-    pub fn set_root(&mut self, state: StateId) {
-        self.root = state;
-    }
-
     pub fn transition_count(&self) -> usize {
         self.transition_count
     }

@@ -3,7 +3,7 @@
 //! - [`Automaton`] and [`Numbered`] are the reading traits. Every query is written once, against them.
 //! - [`Graph`] is an automaton that can be edited. It may have cycles, and need not be minimal.
 //! - [`Dag`] is a finished acyclic automaton, and [`CountedDag`] adds the counts that number its words.
-//! - `NamedAutomaton` is an automaton as someone wrote it down. It alone may be nondeterministic.
+//! - [`NamedAutomaton`] is an automaton as someone wrote it down. It alone may be nondeterministic.
 //! - [`Register`] finds the state that is equivalent to another, and [`Interner`] uses it to grow a minimal [`Dag`].
 
 #[cfg(feature = "cli")]
@@ -12,7 +12,6 @@ mod counted;
 mod dag;
 mod graph;
 mod interner;
-#[cfg(feature = "cli")]
 mod named;
 mod reachability;
 mod register;
@@ -31,7 +30,8 @@ pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
 pub(crate) use interner::Interner;
 #[cfg(feature = "cli")]
-pub(crate) use named::{NamedAutomaton, NamedState, NamedTransition};
+pub(crate) use named::NamedState;
+pub(crate) use named::{NamedAutomaton, NamedTransition};
 #[cfg(feature = "cli")]
 pub(crate) use register::Register;
 pub(crate) use register::Signature;

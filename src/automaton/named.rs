@@ -2,8 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+#[cfg(feature = "cli")]
+use super::breadth_first::breadth_first;
 use super::graph::Graph;
 use super::state::StateId;
+#[cfg(feature = "cli")]
 use super::traits::Automaton;
 
 /// An automaton as someone wrote it down. It may be nondeterministic, and have unreachable and dead states.
@@ -35,6 +38,7 @@ pub(crate) struct NamedTransition {
 
 impl NamedAutomaton {
     /// A copy of `graph` whose states are named by their numbers. They keep their ids unless some were released.
+    #[cfg(feature = "cli")]
     pub fn from_graph(graph: &Graph) -> Self {
         let mut automaton = Self::default();
         let mut copies = vec![StateId::default(); graph.capacity()];
@@ -49,6 +53,23 @@ impl NamedAutomaton {
                 automaton.add_transition(copies[state.index()], Some(transition.letter), target);
             }
         }
+        automaton.alphabet = automaton.letters_read();
+        automaton
+    }
+
+    /// A copy of the reachable part of `original`, whose states are numbered breadth first and named by number.
+    #[cfg(feature = "cli")]
+    pub fn breadth_first(original: &impl Automaton) -> Self {
+        let order = breadth_first(original);
+        let mut automaton = Self::default();
+        for (number, &state) in order.states.iter().enumerate() {
+            let source = automaton.add_state(number.to_string(), original.is_final(state));
+            for transition in original.transitions(state) {
+                let target = StateId::from_index(order.positions[&transition.target]);
+                automaton.add_transition(source, Some(transition.letter), target);
+            }
+        }
+        automaton.initial.push(StateId(0));
         automaton.alphabet = automaton.letters_read();
         automaton
     }

@@ -14,8 +14,8 @@ use super::wording::notice_text;
 use crate::dictionary::{Dictionary, FileAccess};
 use crate::error::{Error, InFile, Result};
 use crate::formats::{
-    BUILT_FORMAT, Importer, Lines, OutputFile, OutputKind, Source, display_name, is_standard,
-    read_whole,
+    BUILT_FORMAT, Importer, LabelReading, Lines, OutputFile, OutputKind, Source, display_name,
+    is_standard, read_whole,
 };
 
 /// Whether a command reads any text beside its dictionaries, to which `--encoding` could apply.
@@ -61,6 +61,9 @@ impl Files {
         let mut importer = Importer::default();
         importer.options.encoding = read.encoding;
         importer.options.access = FileAccess::Copy;
+        if read.split_labels {
+            importer.options.labels = LabelReading::Lists;
+        }
         if !read.no_cache {
             importer.cache = user_folders::cache();
         }

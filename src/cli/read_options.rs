@@ -10,7 +10,7 @@ use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
 use crate::formats::{FORMATS, Format, Source, encoding_named};
 
-// The options `--format`, `--encoding` and `--no-cache`. Clap would print a doc comment here as the description of a command.
+// The options `--format`, `--encoding`, `--split-labels` and `--no-cache`. Clap would print a doc comment here as the description of a command.
 #[derive(Args, Clone, Copy, Default)]
 #[command(next_help_heading = "Reading")]
 pub(super) struct ReadOptions {
@@ -20,6 +20,9 @@ pub(super) struct ReadOptions {
     /// The encoding of text, such as utf-8, latin1 or windows-1250, if not the one that is detected
     #[arg(long, value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
+    /// In a JFLAP file, read the label a,b as a or b, and λ as an empty move
+    #[arg(long)]
+    pub split_labels: bool,
     /// Neither read nor write the cache of built dictionaries; so does setting LEXISCOPE_NO_CACHE
     #[arg(long)]
     pub no_cache: bool,

@@ -29,6 +29,7 @@ fn hint_text(hint: &Hint) -> String {
             "if it is text in another encoding, name that with --encoding".into()
         }
         Hint::ChooseFormat { format, effect } => format!("--format {format} {effect}"),
+        Hint::SplitLabels => "--split-labels reads a,b as a or b, and λ as an empty move".into(),
         Hint::RaiseStateBound => "raise --max-states".into(),
         Hint::BuildFirst => "`lexiscope build` makes one".into(),
         Hint::UseWorkForCycles => "steps, add, remove and export take a cyclic automaton".into(),

@@ -1,6 +1,6 @@
 //! The algorithms that build and minimize automata, one a file, and the events that they report.
 //!
-//! The library alone needs only the sorted construction. The others are there to be chosen, compared and taught, and
+//! The library alone needs only the sorted construction and the subset construction. The others are there to be chosen, compared and taught, and
 //! `lesson/methods/` has the table of them.
 
 mod construction;
@@ -14,7 +14,6 @@ mod path;
 mod product;
 #[cfg(feature = "cli")]
 mod separation;
-#[cfg(feature = "cli")]
 mod subset;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
@@ -24,6 +23,7 @@ mod trie;
 pub(crate) use construction::{Construction, ConstructionFactory};
 pub(crate) use event::NullObserver;
 pub(crate) use incremental::sorted::SortedConstruction;
+pub(crate) use subset::trimmed_graph;
 #[cfg(feature = "cli")]
 pub(crate) use {
     event::{Change, Event, Observer, TransitionId},

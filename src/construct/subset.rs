@@ -3,16 +3,20 @@
 //! Each state of the result stands for the set of states in which the automaton can be after some word. Only the
 //! subsets that a word reaches are made. The empty subset would be a dead state, so transitions to it are left out.
 
+// The library alone needs only the result, and neither the names of the subsets nor the steps.
+#![cfg_attr(not(feature = "cli"), expect(dead_code))]
+
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::event::NullObserver;
+#[cfg(feature = "cli")]
 use super::minimize::hopcroft;
 use crate::automaton::{Automaton, Graph, NamedAutomaton, NamedTransition, StateId};
 use crate::error::{Error, Limit, Result};
 
-/// The most subsets that [`minimal_graph`] makes. An automaton of 21 states can need more.
+/// The most subsets that [`trimmed_graph`] makes. An automaton of 21 states can need more.
 const MAX_SUBSETS: usize = 1_000_000;
 
 /// The members of all subsets are kept until the end. This many take half a gigabyte.
@@ -68,13 +72,20 @@ pub(crate) fn determinize(
     Ok(result)
 }
 
-/// The minimal automaton of the same language, without a dead state.
-pub(crate) fn minimal_graph(automaton: &NamedAutomaton) -> Result<Graph> {
+/// A deterministic automaton of the same language, without unreachable and dead states.
+pub(crate) fn trimmed_graph(automaton: &NamedAutomaton) -> Result<Graph> {
     let mut graph = match automaton.to_graph() {
         Some(graph) => graph,
         None => Subsets::construct(automaton, MAX_SUBSETS, &mut NullObserver)?.graph,
     };
     graph.trim();
+    Ok(graph)
+}
+
+/// The minimal automaton of the same language, without a dead state.
+#[cfg(feature = "cli")]
+pub(crate) fn minimal_graph(automaton: &NamedAutomaton) -> Result<Graph> {
+    let mut graph = trimmed_graph(automaton)?;
     hopcroft::minimize(&mut graph, &mut NullObserver);
     Ok(graph)
 }

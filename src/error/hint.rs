@@ -20,6 +20,8 @@ pub(crate) enum Hint {
         /// What that format does with the file, such as `takes each line as one word`.
         effect: &'static str,
     },
+    /// The labels of a JFLAP file could be read as lists.
+    SplitLabels,
     /// Batched construction needs room for more states.
     #[cfg(feature = "cli")]
     RaiseStateBound,
@@ -62,6 +64,9 @@ impl fmt::Display for Hint {
             Self::ChooseFormat { format, effect } => write!(f, "the {format} format {effect}"),
             #[cfg(feature = "cli")]
             Self::RaiseStateBound => f.write_str("allow more states"),
+            Self::SplitLabels => {
+                f.write_str("in JFLAP, give each letter a transition, and an empty move no label")
+            }
             Self::BuildFirst => f.write_str("Dictionary::import reads files of other formats"),
             Self::UseWorkForCycles => f.write_str("only finitely many words can be numbered"),
             #[cfg(feature = "cli")]

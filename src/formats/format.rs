@@ -1,10 +1,13 @@
 //! What a format is to the rest of the program: a name, a test on the start of a file, and a reader.
 
+#[cfg(feature = "cli")]
+use std::borrow::Cow;
 use std::fmt;
 
 use super::importer::Importer;
 use super::input::Input;
-use crate::automaton::{Graph, Interner};
+use crate::automaton::{Graph, Interner, NamedAutomaton};
+use crate::construct::trimmed_graph;
 use crate::dictionary::{Dictionary, DictionaryData};
 use crate::error::{Error, Hint, Problem, Result};
 use crate::storage::Layout;
@@ -36,8 +39,8 @@ impl fmt::Debug for Format {
 /// What a file holds.
 pub(crate) enum Content {
     Dictionary(Dictionary),
-    /// An automaton as the file has it, which may be cyclic and need not be minimal.
-    Automaton(Graph),
+    /// An automaton as the file has it, which may be cyclic or nondeterministic, and need not be minimal.
+    Automaton(NamedAutomaton),
 }
 
 impl Content {
@@ -52,12 +55,26 @@ impl Content {
     pub fn into_dictionary(self, layout: Layout) -> Result<Dictionary> {
         match self {
             Self::Dictionary(dictionary) => Ok(dictionary),
-            Self::Automaton(graph) if graph.is_cyclic() => {
-                Err(Error::from(Problem::Cyclic).with_hint(Hint::UseWorkForCycles))
-            }
-            Self::Automaton(graph) => {
-                DictionaryData::new(Interner::minimize(&graph)?).store(layout)
-            }
+            Self::Automaton(automaton) => graph_dictionary(&trimmed_graph(&automaton)?, layout),
         }
     }
+
+    /// The automaton, or that of the dictionary with its states named by number.
+    #[cfg(feature = "cli")]
+    pub fn to_automaton(&self) -> Cow<'_, NamedAutomaton> {
+        match self {
+            Self::Dictionary(dictionary) => {
+                Cow::Owned(NamedAutomaton::breadth_first(dictionary.automaton()))
+            }
+            Self::Automaton(automaton) => Cow::Borrowed(automaton),
+        }
+    }
+}
+
+/// The words of `graph`, which must be trimmed, as a dictionary in `layout`. A cycle is an error.
+pub(crate) fn graph_dictionary(graph: &Graph, layout: Layout) -> Result<Dictionary> {
+    if graph.is_cyclic() {
+        return Err(Error::from(Problem::Cyclic).with_hint(Hint::UseWorkForCycles));
+    }
+    DictionaryData::new(Interner::minimize(graph)?).store(layout)
 }

@@ -27,6 +27,17 @@ pub(crate) struct ImportOptions {
     /// The layout of what is built. A built file keeps its own.
     pub layout: Layout,
     pub access: FileAccess,
+    pub labels: LabelReading,
+}
+
+/// How the labels of a JFLAP file are read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum LabelReading {
+    /// As JFLAP reads them: `a,b` is three letters in a row, and `λ` is a letter.
+    #[default]
+    Strings,
+    /// As their authors mostly mean them: `a,b` is a choice of two letters, and `λ` is an empty move.
+    Lists,
 }
 
 /// What every reader is given: it opens files, makes builders, and collects notices.

@@ -3,6 +3,7 @@
 //! A [`Source`] names a file. An [`Importer`] opens it as an [`Input`], the table in `readers` picks its [`Format`], and
 //! that format's reader builds a dictionary and leaves a [`Notice`] for whatever it guessed or skipped.
 
+mod automata;
 #[cfg(feature = "cli")]
 mod cache;
 mod format;
@@ -33,9 +34,14 @@ pub(crate) use languages::language_code;
 pub(crate) use writers::fsa5;
 #[cfg(feature = "cli")]
 pub(crate) use {
+    automata::{
+        att::{FORMAT as ATT_FORMAT, read as read_att},
+        jflap::jflap_text,
+        table::{parse_table, table_text},
+    },
     cache::Cache,
-    format::{Content, Format},
-    importer::Importer,
+    format::{Content, Format, graph_dictionary},
+    importer::{Importer, LabelReading},
     input::{
         Input, Lines, MAX_IN_MEMORY, Piece, display_name, encoding_named, is_standard, read_whole,
         trimmed, unzipped_path,
@@ -44,9 +50,7 @@ pub(crate) use {
     opened::OpenedFiles,
     output::{OutputFile, OutputKind, is_same_file},
     read_back::list_read_back_notice,
-    readers::{
-        FORMATS, att::read as read_att, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT,
-    },
+    readers::{FORMATS, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT},
     saving::{SavedFile, save_edits},
     source::{Origin, Source},
     writers::{EXPORT_FORMATS, ExportFormat, FilePair, Writer, att, dot},

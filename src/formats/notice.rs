@@ -69,6 +69,13 @@ pub(crate) enum Finding {
         things: &'static str,
         kept: usize,
     },
+    /// Something that can be read in two ways was read in this one.
+    ReadAs {
+        /// What it is, such as `the label`.
+        what: &'static str,
+        text: String,
+        reading: &'static str,
+    },
     /// A list of weights has none for so many words.
     #[cfg(feature = "cli")]
     MissingCounts(u64),
@@ -151,6 +158,11 @@ impl fmt::Display for Finding {
                     "it has {found}, but its first line says {announced}; is it cut off?"
                 )
             }
+            Self::ReadAs {
+                what,
+                ref text,
+                reading,
+            } => write!(f, "read {what} {} as {reading}", quoted(text)),
             Self::Truncated { things, kept } => {
                 write!(f, "kept only the first {} {things}", grouped(kept))
             }

@@ -7,6 +7,7 @@ use super::format::{Content, Format};
 use super::importer::{ImportOptions, Importer};
 use super::input::{display_name, is_standard};
 use super::readers::{FORMATS, detect, lxs};
+use crate::automaton::NamedAutomaton;
 use crate::dictionary::{Dictionary, is_bundled};
 use crate::error::{InFile, Result};
 
@@ -104,6 +105,18 @@ impl Source {
         Ok(Loaded { content, origin })
     }
 
+    /// Reads any file as an automaton. A dictionary gives its minimal one, with the states named by number.
+    pub fn read_automaton(&self, importer: &mut Importer) -> Result<NamedAutomaton> {
+        let content = self.read(importer)?.content;
+        match content {
+            Content::Automaton(automaton) => Ok(automaton),
+            Content::Dictionary(ref dictionary) => {
+                dictionary.verify().in_file(self.name())?;
+                Ok(content.to_automaton().into_owned())
+            }
+        }
+    }
+
     /// Reads a dictionary. Of a built file only the checksum is tested, which is enough for following single paths.
     ///
     /// A foreign file comes from the importer's cache if it is there, with the notices and the record of files that
@@ -143,6 +156,7 @@ impl Source {
             construction,
             coding,
             layout,
+            labels,
             access: _,
         } = options;
         // Whoever chooses an algorithm wants it to run.
@@ -150,7 +164,7 @@ impl Source {
             return None;
         }
         let format = self.format.map(|format| format.name);
-        let options = format!("{format:?} {encoding:?} {coding:?} {layout:?}");
+        let options = format!("{format:?} {encoding:?} {coding:?} {layout:?} {labels:?}");
         CacheKey::new(&self.path, &options)
     }
 

@@ -85,7 +85,6 @@ fn parse_method(text: &str, name: &Spanned<String>) -> Result<Method> {
 fn parse_automaton(att_text: String) -> Result<NamedAutomaton> {
     Input::new("automaton", Cursor::new(att_text))
         .and_then(|input| read_att(input, &mut Importer::default()))
-        .map(|graph| NamedAutomaton::from_graph(&graph))
         .map_err(|error| automaton_error(&error))
 }
 

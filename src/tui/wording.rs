@@ -49,6 +49,10 @@ fn hint_text(hint: &Hint) -> String {
         Hint::ChooseFormat { format, effect } => {
             format!("on the command line, --format {format} {effect}")
         }
+        Hint::SplitLabels => {
+            "to read a,b as a or b, and λ as an empty move, start lexiscope with --split-labels"
+                .into()
+        }
         Hint::RaiseStateBound => "try fewer words, or another algorithm".into(),
         Hint::BuildFirst => "start lexiscope without --format".into(),
         Hint::UseWorkForCycles => "`lexiscope steps FILE` minimizes a cyclic automaton".into(),

@@ -14,11 +14,13 @@ use crate::cli::queries::{Queries, WordArguments};
 use crate::cli::read_options::DictionaryOptions;
 use crate::cli::summary::Summary;
 use crate::construct::{
-    Change, MinimalGraph, NullObserver, carrasco_forcada, hopcroft, sorted_cyclic,
+    Change, MinimalGraph, NullObserver, carrasco_forcada, minimal_graph, sorted_cyclic,
 };
 use crate::dictionary::{Dictionary, Editor, FileLock};
 use crate::error::{Error, InFile, Result};
-use crate::formats::{Content, Origin, OutputKind, att, is_standard, unzipped_path};
+use crate::formats::{
+    Content, Origin, OutputKind, att, graph_dictionary, is_standard, unzipped_path,
+};
 use crate::storage::Layout;
 
 #[derive(Args)]
@@ -37,9 +39,14 @@ pub(in crate::cli) struct Options {
 
 /// The result of the edits.
 struct Edited {
-    content: Content,
+    content: EditedContent,
     /// For each word, whether it made a difference.
     changes: Vec<bool>,
+}
+
+enum EditedContent {
+    Dictionary(Dictionary),
+    Automaton(Graph),
 }
 
 pub(in crate::cli) fn run(options: Options, change: Change) -> Result<Outcome> {
@@ -67,7 +74,10 @@ pub(in crate::cli) fn run(options: Options, change: Change) -> Result<Outcome> {
             dictionary.verify().in_file(source.name())?;
             edit_dictionary(&dictionary, &words, change)?
         }
-        Content::Automaton(graph) => edit_automaton(graph, &words, change),
+        Content::Automaton(automaton) => {
+            let graph = minimal_graph(&automaton).in_file(source.name())?;
+            edit_automaton(graph, &words, change)
+        }
     };
 
     // The file is written before the report, so that a closed pipe cannot lose the edit.
@@ -88,13 +98,12 @@ fn edit_dictionary(dictionary: &Dictionary, words: &[String], change: Change) ->
     for word in words {
         changes.push(editor.apply(word, change)?.is_some());
     }
-    let content = Content::Dictionary(editor.snapshot().materialize()?);
+    let content = EditedContent::Dictionary(editor.snapshot().materialize()?);
     Ok(Edited { content, changes })
 }
 
-/// Minimizes `graph`, and edits it by the algorithms that allow cycles.
-fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> Edited {
-    hopcroft::minimize(&mut graph, &mut NullObserver);
+/// Edits `graph`, which is minimal, by the algorithms that allow cycles.
+fn edit_automaton(graph: Graph, words: &[String], change: Change) -> Edited {
     let mut minimal = MinimalGraph::new(graph, NullObserver);
     let mut changes = Vec::new();
     match change {
@@ -111,30 +120,31 @@ fn edit_automaton(mut graph: Graph, words: &[String], change: Change) -> Edited 
             sorted_cyclic::add_all(&mut minimal, new_words);
         }
     }
-    let content = Content::Automaton(minimal.graph);
+    let content = EditedContent::Automaton(minimal.graph);
     Edited { content, changes }
 }
 
-/// An automaton stays AT&T text, unless it is asked for as a `.lxs` file.
-fn write(content: Content, path: &Path, files: &Files) -> Result<Summary> {
+/// An automaton becomes AT&T text, unless it is asked for as a `.lxs` file.
+fn write(content: EditedContent, path: &Path, files: &Files) -> Result<Summary> {
     let is_named_built = unzipped_path(path)
         .extension()
         .is_some_and(|extension| extension == "lxs");
-    match content {
-        Content::Automaton(graph) if !is_named_built => {
+    let dictionary = match content {
+        EditedContent::Automaton(graph) if !is_named_built => {
             let destination = files.destination(path, OutputKind::Dictionary(att::FORMAT.name))?;
             destination.write_text(|out| att::write(&graph, out))?;
-            Ok(Summary::Automaton {
+            return Ok(Summary::Automaton {
                 states: graph.state_count(),
                 transitions: graph.transition_count(),
-            })
+            });
         }
-        content => {
-            let dictionary = content.into_dictionary(Layout::default()).in_file(path)?;
-            files.write_built(&dictionary, path)?;
-            Ok(Summary::Dictionary(dictionary))
+        EditedContent::Automaton(graph) => {
+            graph_dictionary(&graph, Layout::default()).in_file(path)?
         }
-    }
+        EditedContent::Dictionary(dictionary) => dictionary,
+    };
+    files.write_built(&dictionary, path)?;
+    Ok(Summary::Dictionary(dictionary))
 }
 
 /// Prints what happened to each word. Scripts depend on the four results.

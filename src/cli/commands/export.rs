@@ -1,19 +1,21 @@
-//! The `export` command, which writes a dictionary in one of the formats of `EXPORT_FORMATS`.
+//! The `export` command, which writes a dictionary or an automaton in one of the formats of `EXPORT_FORMATS`.
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+use crate::automaton::NamedAutomaton;
 use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, notice};
 use crate::cli::progress_bar::with_progress_bar;
 use crate::cli::read_options::DictionaryOptions;
+use crate::construct::trimmed_graph;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
 use crate::formats::{
-    Content, EXPORT_FORMATS, ExportFormat, FilePair, LIST_FORMAT, OutputKind, Writer, is_standard,
-    list_read_back_notice, unzipped_path,
+    ATT_FORMAT, Content, EXPORT_FORMATS, ExportFormat, FilePair, Finding, Importer, LIST_FORMAT,
+    Origin, OutputKind, Writer, dot, is_standard, list_read_back_notice, unzipped_path,
 };
 use crate::storage::Layout;
 
@@ -47,8 +49,13 @@ fn format_parser() -> impl TypedValueParser<Value = &'static ExportFormat> {
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
     let source = options.dictionary.source();
-    let content = files.import(|importer| source.read(importer))?.content;
-    let content = select(content, &options.dictionary).in_file(source.name())?;
+    let loaded = files.import(|importer| source.read(importer))?;
+    let mut content = select(loaded.content, &options.dictionary).in_file(source.name())?;
+    if let Content::Automaton(automaton) = &mut content
+        && is_renumbered(automaton, &loaded.origin, options.to)
+    {
+        *automaton = files.import(|importer| renumber(automaton, &source.name(), importer))?;
+    }
 
     let path = &options.output;
     let text_destination = || files.destination(path, OutputKind::Dictionary(options.to.name));
@@ -78,6 +85,42 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         }
     }
     Ok(Outcome::Found)
+}
+
+/// Whether the states of `automaton` get new numbers. AT&T text is written with numbers, and a program's AT&T text is
+/// drawn with the same ones.
+fn is_renumbered(automaton: &NamedAutomaton, origin: &Origin, format: &ExportFormat) -> bool {
+    let is_numbered = || {
+        automaton
+            .states
+            .iter()
+            .all(|state| state.name.parse::<u64>().is_ok())
+    };
+    let is_from_program = || {
+        *origin == Origin::Imported(&ATT_FORMAT) && is_numbered() && automaton.is_deterministic()
+    };
+    format.name == ATT_FORMAT.name || (format.name == dot::FORMAT.name && is_from_program())
+}
+
+/// The deterministic automaton without useless states, numbered breadth first. Notices say what has changed.
+fn renumber(
+    automaton: &NamedAutomaton,
+    file: &str,
+    importer: &mut Importer,
+) -> Result<NamedAutomaton> {
+    let graph = trimmed_graph(automaton).in_file(file)?;
+    if !automaton.is_deterministic() {
+        let remark = "it is nondeterministic, so its subset construction is written";
+        importer.note(file, Finding::Remark(remark));
+    } else if graph.state_count() < automaton.states.len() {
+        let finding = Finding::Skipped {
+            count: (automaton.states.len() - graph.state_count()) as u64,
+            noun: "state",
+            which: "that cannot be reached, or cannot reach a final state",
+        };
+        importer.note(file, finding);
+    }
+    Ok(NamedAutomaton::breadth_first(&graph))
 }
 
 /// Verifies what was read, and narrows it to the vocabulary that was asked for.

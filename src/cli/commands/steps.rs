@@ -202,9 +202,7 @@ fn read_edits(options: &Options, files: &mut Files) -> Result<Vec<WordEdit>> {
 /// The scenario that minimizes the automaton in a file, or builds that of its words.
 fn read_start(source: &Source, importer: &mut Importer) -> Result<Scenario> {
     match source.read(importer)?.content {
-        Content::Automaton(graph) => Ok(Scenario::of_automaton(
-            crate::automaton::NamedAutomaton::from_graph(&graph),
-        )),
+        Content::Automaton(automaton) => Ok(Scenario::of_automaton(automaton)),
         Content::Dictionary(dictionary) => {
             // Each word needs a state of the trie, so this many are enough for the list to be refused.
             let words = dictionary.words().take(MAX_STATES + 1);

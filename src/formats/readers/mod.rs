@@ -1,6 +1,5 @@
 //! One module for each format that is read, and the table from which detection, help and completion are made.
 
-pub(super) mod att;
 mod conllu;
 mod dictd;
 mod entries;
@@ -18,6 +17,7 @@ mod translation;
 mod wiktionary;
 mod wordnet;
 
+use super::automata::{att, jflap, table};
 use super::format::Format;
 use super::input::Input;
 use crate::error::{Error, Problem, Result};
@@ -33,6 +33,8 @@ pub(crate) static FORMATS: &[&Format] = &[
     &mythes::FORMAT,
     &wiktionary::FORMAT,
     &conllu::FORMAT,
+    &jflap::FORMAT,
+    &table::FORMAT,
     &att::FORMAT,
     &pronunciations::cmudict::FORMAT,
     &pronunciations::ipa_list::FORMAT,

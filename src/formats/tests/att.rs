@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use super::{assert_refused_at, import, refusal, sample};
+use super::{assert_fault, assert_refused_at, import, refusal, sample};
 use crate::automaton::Automaton;
 use crate::error::Problem;
 use crate::formats::{Importer, Input, read_att};
@@ -26,7 +26,8 @@ fn weights_are_left_out_with_a_notice() {
 #[test]
 fn a_cyclic_automaton_is_read() {
     let input = Input::new("cyclic", Cursor::new(sample("cyclic.att"))).unwrap();
-    let graph = read_att(input, &mut Importer::default()).unwrap();
+    let automaton = read_att(input, &mut Importer::default()).unwrap();
+    let graph = automaton.to_graph().unwrap();
     assert!(graph.accepts("babababa"));
     assert!(!graph.accepts("babar"));
 }
@@ -38,21 +39,53 @@ fn a_cyclic_automaton_is_no_dictionary() {
 }
 
 #[test]
-fn two_transitions_on_one_label_are_refused() {
-    assert_refused_at(
-        "0 4 a\n4 1 b\n4 2 b\n1\n",
-        3,
-        "state 4 has two transitions on “b”",
+fn two_transitions_on_one_label_are_both_followed() {
+    assert_eq!(
+        import("0 4 a\n4 1 b\n4 2 b\n2 1 c\n1\n").words(),
+        ["ab", "abc"]
     );
 }
 
 #[test]
-fn a_transition_on_the_empty_word_is_refused() {
-    assert_refused_at(
-        "0\t1\t@0@\t@0@\n1\n",
-        1,
-        "state 0 has a transition on the empty word",
+fn a_transition_on_the_empty_word_is_followed() {
+    assert_eq!(import("0\t1\t@0@\t@0@\n1\t2\ta\ta\n2\n").words(), ["a"]);
+}
+
+#[test]
+fn numbered_states_keep_their_numbers_as_names() {
+    let input = Input::new("numbered", Cursor::new("7 3 a\n3 12 b\n12\n")).unwrap();
+    let automaton = read_att(input, &mut Importer::default()).unwrap();
+    let names: Vec<&str> = automaton
+        .state_ids()
+        .map(|state| automaton.name(state))
+        .collect();
+    assert_eq!(names, ["7", "3", "12"]);
+}
+
+#[test]
+fn named_states_are_recognised_without_an_extension() {
+    assert_eq!(
+        import("start mid a\nmid end b\nmid end ε\nend\n").words(),
+        ["a", "ab"]
     );
+}
+
+#[test]
+fn epsilon_is_a_letter_between_numbered_states() {
+    assert_eq!(import("0 1 ε\n1 2 ν\n2\n").words(), ["εν"]);
+}
+
+#[test]
+fn a_label_between_the_states_is_read_with_a_notice() {
+    let imported = import("A 0 B\nB 1 C\nC\n");
+    assert_eq!(imported.words(), ["01"]);
+    imported.assert_noted("source letter target");
+}
+
+#[test]
+fn a_transition_without_a_label_is_refused() {
+    let error = refusal(&[("a.att", b"A B x\nB C\nC\n")]);
+    assert_fault(&error, "a.att", Some(2), "source target letter");
 }
 
 #[test]

@@ -4,10 +4,12 @@ mod att;
 mod entries;
 mod frequency;
 mod hunspell;
+mod jflap;
 mod lists;
 mod morfologik;
 mod morphology;
 mod pronunciations;
+mod tables;
 mod thesauri;
 mod translations;
 mod wiktionary;
@@ -19,6 +21,7 @@ use std::path::Path;
 
 use super::notice::Finding;
 use super::{Importer, Source};
+use crate::automaton::NamedAutomaton;
 use crate::dictionary::Dictionary;
 use crate::error::{Error, Result};
 
@@ -85,6 +88,13 @@ fn import_files(files: &[(&str, &[u8])]) -> Result<Imported> {
 #[track_caller]
 fn import(contents: impl AsRef<[u8]>) -> Imported {
     import_files(&[("input", contents.as_ref())]).unwrap()
+}
+
+/// Reads a file whose name says nothing of its format, as an automaton.
+fn read_automaton(contents: impl AsRef<[u8]>) -> Result<NamedAutomaton> {
+    let mut file = tempfile::NamedTempFile::new()?;
+    file.write_all(contents.as_ref())?;
+    Source::new(file.path()).read_automaton(&mut Importer::default())
 }
 
 /// The error for `files`, which must be refused.

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use super::writer::{ExportFormat, Writer};
 use crate::automaton::{Automaton, breadth_first};
+use crate::construct::trimmed_graph;
 use crate::error::Result;
 use crate::formats::format::Content;
 
@@ -12,7 +13,7 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
     description: "AT&T text, for foma and OpenFst",
     writer: Writer::Automaton(|content, out| match content {
         Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
-        Content::Automaton(graph) => write(graph, out),
+        Content::Automaton(automaton) => write(&trimmed_graph(automaton)?, out),
     }),
 };
 

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::writer::{ExportFormat, Writer};
-use crate::automaton::{Automaton, StateId, breadth_first};
+use crate::automaton::{Automaton, NamedAutomaton, StateId, breadth_first};
 use crate::error::Result;
 use crate::formats::format::Content;
 use crate::text::printable;
@@ -13,7 +13,7 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
     description: "For Graphviz",
     writer: Writer::Automaton(|content, out| match content {
         Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
-        Content::Automaton(graph) => write(graph, out),
+        Content::Automaton(automaton) => write_named(automaton, out),
     }),
 };
 
@@ -43,6 +43,51 @@ fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
     write_states(automaton, &order.states, describe, "", out)
 }
 
+/// Writes an automaton as it was written down. A node is called by its number, so that a name is only ever a label.
+fn write_named(automaton: &NamedAutomaton, out: &mut dyn Write) -> Result<()> {
+    write_opening("", out)?;
+    for initial in &automaton.initial {
+        writeln!(out, "  start -> {initial};")?;
+    }
+
+    let mut transitions = automaton.transitions.clone();
+    transitions.sort_unstable();
+    transitions.dedup();
+    let mut transitions = transitions.into_iter().peekable();
+    for state in automaton.state_ids() {
+        let shape = shape(automaton.is_final(state));
+        let name = automaton.name(state);
+        if name == state.to_string() {
+            writeln!(out, "  {state} [shape={shape}];")?;
+        } else {
+            writeln!(out, "  {state} [shape={shape}, label={}];", string(name))?;
+        }
+        while let Some(transition) = transitions.next_if(|transition| transition.source == state) {
+            let label = letter_label(transition.letter.unwrap_or('ε'));
+            writeln!(out, "  {state} -> {} [label={label}];", transition.target)?;
+        }
+    }
+    writeln!(out, "}}")?;
+    Ok(())
+}
+
+fn write_opening(caption: &str, out: &mut dyn Write) -> Result<()> {
+    writeln!(out, "digraph automaton {{")?;
+    writeln!(out, "  rankdir=LR;")?;
+    writeln!(out, "  label={};", string(caption))?;
+    writeln!(out, "  node [shape=circle];")?;
+    writeln!(out, "  start [shape=point];")?;
+    Ok(())
+}
+
+fn shape(is_final: bool) -> &'static str {
+    if is_final { "doublecircle" } else { "circle" }
+}
+
+fn letter_label(letter: char) -> String {
+    string(&letter.to_string().replace(' ', "␣"))
+}
+
 /// Writes `states` as `describe` says.
 pub(crate) fn write_states(
     automaton: &impl Automaton,
@@ -52,11 +97,7 @@ pub(crate) fn write_states(
     out: &mut dyn Write,
 ) -> Result<()> {
     let initial = describe(automaton.root()).number;
-    writeln!(out, "digraph automaton {{")?;
-    writeln!(out, "  rankdir=LR;")?;
-    writeln!(out, "  label={};", string(caption))?;
-    writeln!(out, "  node [shape=circle];")?;
-    writeln!(out, "  start [shape=point];")?;
+    write_opening(caption, out)?;
     writeln!(out, "  start -> {initial};")?;
 
     for &state in states {
@@ -64,16 +105,12 @@ pub(crate) fn write_states(
             number: source,
             attributes,
         } = describe(state);
-        let shape = if automaton.is_final(state) {
-            "doublecircle"
-        } else {
-            "circle"
-        };
+        let shape = shape(automaton.is_final(state));
         writeln!(out, "  {source} [shape={shape}{attributes}];")?;
 
         for transition in automaton.transitions(state) {
             let target = describe(transition.target).number;
-            let label = string(&transition.letter.to_string().replace(' ', "␣"));
+            let label = letter_label(transition.letter);
             writeln!(out, "  {source} -> {target} [label={label}];")?;
         }
     }

@@ -4,6 +4,7 @@ pub(crate) mod att;
 pub(crate) mod dot;
 pub(crate) mod fsa5;
 pub(crate) mod list;
+mod named;
 mod writer;
 
 pub(crate) use writer::{ExportFormat, FilePair, Writer};
@@ -14,5 +15,7 @@ pub(crate) static EXPORT_FORMATS: &[&ExportFormat] = &[
     &list::WORDS_WITH_WEIGHTS,
     &dot::FORMAT,
     &att::FORMAT,
+    &named::TABLE,
+    &named::JFLAP,
     &fsa5::FORMAT,
 ];

@@ -4,10 +4,16 @@
 //! source  target  label  [output]  [weight]
 //! state  [weight]
 //! ```
+//!
+//! States may have names in place of numbers, and the automaton may be nondeterministic.
+
+mod lines;
 
 use rustc_hash::FxHashMap;
 
-use crate::automaton::{Automaton, Graph, StateId};
+use self::lines::{EPSILON_LABELS, Order, fields, recognises};
+use super::text::is_epsilon;
+use crate::automaton::{NamedAutomaton, StateId};
 use crate::error::{Error, Problem, Result};
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
@@ -24,85 +30,53 @@ pub(crate) static FORMAT: Format = Format {
     read: |input, importer| read(input, importer).map(Content::Automaton),
 };
 
-/// How foma, HFST and OpenFst write the empty word.
-const EPSILON_LABELS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
-
-/// How they write a space.
+/// How foma, HFST and OpenFst write a space.
 const SPACE_LABELS: [&str; 2] = ["@_SPACE_@", "<space>"];
 
 /// The final weight with which OpenFst lists a state that has no transitions and is not final.
 const NOT_FINAL_WEIGHT: &str = "Infinity";
 
-/// The fields of a line. A space can be a label only where tabs separate the fields.
-fn fields(line: &str) -> Vec<&str> {
-    if !line.contains('\t') {
-        return line.split_ascii_whitespace().collect();
-    }
-    let mut fields = Vec::new();
-    for field in line.trim_start().trim_end_matches('\t').split('\t') {
-        let is_label = matches!(fields.len(), 2 | 3);
-        let is_space = is_label && field.trim().is_empty();
-        fields.push(if is_space { field } else { field.trim() });
-    }
-    fields
-}
-
-/// One of the first two lines must be a transition, and three lines in five a transition or a final state.
-fn recognises(input: &Input) -> bool {
-    let is_transition = |line: &String| match fields(line)[..] {
-        [source, target, _, ..] => is_number(source) && is_number(target),
-        _ => false,
-    };
-    let is_final = |line: &String| match fields(line)[..] {
-        [state] | [state, _] => is_number(state),
-        _ => false,
-    };
-    if input.extension() == "att" {
-        return true;
-    }
-    let sample = input.sample();
-    let fitting = sample
-        .iter()
-        .filter(|line| is_transition(line) || is_final(line));
-    sample.iter().take(2).any(is_transition) && 5 * fitting.count() >= 3 * sample.len()
-}
-
-/// The automaton, trimmed but not minimized. Its initial state is the first that the file names.
-pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<Graph> {
+/// The automaton as the file has it. Its initial state is the first that the file names.
+pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<NamedAutomaton> {
     let name = input.name.clone();
     let is_gzipped = input.is_gzipped;
-    let mut reader = GraphReader {
-        graph: Graph::default(),
-        states: FxHashMap::default(),
-        has_numeric_labels: has_numeric_labels(input.sample()),
-        has_weights: false,
-    };
+    let mut reader = AutomatonReader::new(input.sample());
     importer.each_line(input, |line| reader.read_line(line))?;
+
+    let mut automaton = reader.automaton;
+    if automaton.states.is_empty() {
+        automaton.add_state("0", false);
+    }
+    automaton.initial.push(StateId(0));
+    automaton.alphabet = automaton.letters_read();
 
     if reader.has_numeric_labels {
         let remark = "the labels are numbers, so they were read as code points";
         importer.note(&name, Finding::Remark(remark));
     }
-    let useless_states = reader.graph.trim();
-    if useless_states > 0 {
-        let finding = Finding::Skipped {
-            count: useless_states as u64,
-            noun: "state",
-            which: "that cannot be reached, or cannot reach a final state",
-        };
-        importer.note(&name, finding);
+    if reader.order == Order::LabelBetween {
+        importer.note(
+            &name,
+            Finding::Remark("its lines were read as `source letter target`"),
+        );
     }
     if reader.has_weights {
         importer.note(&name, Finding::Remark("its weights are left out"));
     }
-    if useless_states == 0 && !reader.has_weights {
+    // What is written has numbered states, is deterministic, and has no useless state.
+    let is_as_written = || {
+        automaton
+            .to_graph()
+            .is_some_and(|mut graph| graph.trim() == 0)
+    };
+    if reader.are_states_numbered && !reader.has_weights && is_as_written() {
         importer.opened.allow_rewriting(Rewrite {
             format: FORMAT.name,
             header: Vec::new(),
             is_gzipped,
         });
     }
-    Ok(reader.graph)
+    Ok(automaton)
 }
 
 /// Without a table of symbols, OpenFst prints each label as its number. Single digits alone are taken as letters.
@@ -114,74 +88,89 @@ fn has_numeric_labels(sample: &[String]) -> bool {
     labels.iter().all(|label| is_number(label)) && labels.iter().any(|label| label.len() > 1)
 }
 
-/// Builds a graph from the lines of a file.
-struct GraphReader {
-    graph: Graph,
-    /// The state for each number that the file has used.
-    states: FxHashMap<u64, StateId>,
+/// Builds an automaton from the lines of a file.
+struct AutomatonReader {
+    automaton: NamedAutomaton,
+    /// The state for each number that the file has used. Large files have numbers, which are quicker to look up.
+    numbered_states: FxHashMap<u64, StateId>,
+    named_states: FxHashMap<String, StateId>,
+    /// Whether the first lines have only numbers for states. A name is then a slip.
+    are_states_numbered: bool,
+    order: Order,
     has_numeric_labels: bool,
-    /// Whether a line has had a weight other than 0, which the graph does not keep.
+    /// Whether a line has had a weight other than 0, which the automaton does not keep.
     has_weights: bool,
 }
 
-impl GraphReader {
+impl AutomatonReader {
+    fn new(sample: &[String]) -> Self {
+        let order = Order::of(sample);
+        let has_named_state = |line: &String| match fields(line)[..] {
+            [source, target, _, ..] => !is_number(source) || !is_number(target),
+            _ => false,
+        };
+        let are_states_numbered = !sample.iter().any(has_named_state);
+        Self {
+            automaton: NamedAutomaton::default(),
+            numbered_states: FxHashMap::default(),
+            named_states: FxHashMap::default(),
+            are_states_numbered,
+            order,
+            has_numeric_labels: are_states_numbered && has_numeric_labels(sample),
+            has_weights: false,
+        }
+    }
+
     fn read_line(&mut self, line: &str) -> Result<()> {
-        match fields(line)[..] {
+        match self.order.fields(line)[..] {
             [name, NOT_FINAL_WEIGHT] => {
                 self.state(name)?;
+            }
+            [_, second] if !self.are_states_numbered && second.parse::<f64>().is_err() => {
+                return Err(malformed(line));
             }
             [name, ref weight @ ..] if weight.len() <= 1 => {
                 self.has_weights |= weight.iter().any(|field| is_real_weight(field));
                 let state = self.state(name)?;
-                self.graph.set_final(state, true);
+                self.automaton.states[state.index()].is_final = true;
             }
             [source, target, label, ref rest @ ..] if rest.len() <= 2 => {
                 let weight = check_output(source, label, rest)?;
                 self.has_weights |= weight.is_some_and(is_real_weight);
-                self.add_transition(source, target, label)?;
+                let source = self.state(source)?;
+                let target = self.state(target)?;
+                self.automaton
+                    .add_transition(source, self.letter(label)?, target);
             }
-            _ => {
-                let expected = "`source target letter letter`, or a final state alone";
-                return Err(Error::unexpected(line, expected));
-            }
+            _ => return Err(malformed(line)),
         }
         Ok(())
     }
 
     /// The state that has `name`, which is made if it is new.
     fn state(&mut self, name: &str) -> Result<StateId> {
-        let number = name
-            .parse()
-            .map_err(|_| Error::unexpected(name, "the number of a state"))?;
-        if self.states.is_empty() {
-            self.states.insert(number, self.graph.root());
+        let add = || self.automaton.add_state(name, false);
+        match name.parse() {
+            Ok(number) => Ok(*self.numbered_states.entry(number).or_insert_with(add)),
+            Err(_) if self.are_states_numbered => {
+                Err(Error::unexpected(name, "the number of a state"))
+            }
+            Err(_) if name.is_empty() || name.contains(char::is_control) => {
+                Err(Error::unexpected(name, "the name of a state"))
+            }
+            Err(_) => Ok(*self
+                .named_states
+                .entry(nfc(name).into_owned())
+                .or_insert_with(add)),
         }
-        Ok(*self
-            .states
-            .entry(number)
-            .or_insert_with(|| self.graph.add_state()))
-    }
-
-    fn add_transition(&mut self, source_name: &str, target_name: &str, label: &str) -> Result<()> {
-        let source = self.state(source_name)?;
-        let target = self.state(target_name)?;
-        let Some(letter) = self.letter(label)? else {
-            return Err(nondeterministic(source_name, None));
-        };
-        if self
-            .graph
-            .step(source, letter)
-            .is_some_and(|other| other != target)
-        {
-            return Err(nondeterministic(source_name, Some(label)));
-        }
-        self.graph.link(source, letter, target);
-        Ok(())
     }
 
     /// The letter that `label` stands for, or `None` for the empty word.
     fn letter(&self, label: &str) -> Result<Option<char>> {
-        if EPSILON_LABELS.contains(&label) {
+        // Where a program has numbered the states, `ε` is a Greek letter.
+        let is_typed_epsilon =
+            || (!self.are_states_numbered || label.is_ascii()) && is_epsilon(label);
+        if EPSILON_LABELS.contains(&label) || is_typed_epsilon() {
             return Ok(None);
         }
         let letter = if SPACE_LABELS.contains(&label) {
@@ -222,12 +211,6 @@ fn check_output<'a>(state: &str, label: &str, after_label: &[&'a str]) -> Result
     }))
 }
 
-fn nondeterministic(state: &str, label: Option<&str>) -> Error {
-    let problem = Problem::Nondeterministic {
-        state: state.into(),
-        label: label.map(String::from),
-    };
-    Error::from(problem).with_hint(
-        "determinize it first, with `determinize net` in foma or with fstrmepsilon and fstdeterminize",
-    )
+fn malformed(line: &str) -> Error {
+    Error::unexpected(line, "`source target letter`, or a final state alone")
 }

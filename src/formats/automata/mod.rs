@@ -1,0 +1,6 @@
+//! Automata as people write them: transition tables, JFLAP files, AT&T text and regular expressions.
+
+pub(super) mod att;
+pub(super) mod jflap;
+pub(super) mod table;
+mod text;
