@@ -37,6 +37,7 @@ pub(crate) use {
     automata::{
         att::{FORMAT as ATT_FORMAT, read as read_att},
         jflap::jflap_text,
+        regex::{regex_automaton, regex_notice},
         table::{parse_table, table_text},
     },
     cache::Cache,

@@ -2,5 +2,7 @@
 
 pub(super) mod att;
 pub(super) mod jflap;
+#[cfg(feature = "cli")]
+pub(super) mod regex;
 pub(super) mod table;
 mod text;

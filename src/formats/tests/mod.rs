@@ -9,6 +9,7 @@ mod lists;
 mod morfologik;
 mod morphology;
 mod pronunciations;
+mod regex;
 mod tables;
 mod thesauri;
 mod translations;
