@@ -9,6 +9,7 @@ use self::seeds::{few_words, import};
 use crate::analysis::compression::decompress;
 use crate::dictionary::{Dictionary, update_checksum};
 use crate::error::Result;
+use crate::formats::{jflap_text, parse_table, regex_automaton, regex_notice, table_text};
 use crate::lesson::Lesson;
 use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
 use crate::spelling::{Adviser, Checker};
@@ -43,6 +44,21 @@ const TARGETS: &[FuzzTarget] = &[
         name: "att",
         seeds: seeds::att,
         feed: |bytes| feed_format(bytes, "att", &["att"]),
+    },
+    FuzzTarget {
+        name: "table",
+        seeds: seeds::tables,
+        feed: feed_table,
+    },
+    FuzzTarget {
+        name: "jff",
+        seeds: seeds::jflap,
+        feed: |bytes| feed_format(bytes, "jff", &["jff"]),
+    },
+    FuzzTarget {
+        name: "regex",
+        seeds: seeds::regular_expressions,
+        feed: feed_regex,
     },
     FuzzTarget {
         name: "hunspell",
@@ -120,6 +136,19 @@ impl FuzzTarget {
 
 fn feed_format(bytes: &[u8], format: &str, extensions: &[&str]) -> Result<()> {
     exercise(&import(bytes, extensions, Some(format))?)
+}
+
+/// What was read is written in both formats that keep names.
+fn feed_table(bytes: &[u8]) -> Result<()> {
+    let automaton = parse_table(&String::from_utf8_lossy(bytes))?;
+    jflap_text(&automaton);
+    parse_table(&table_text(&automaton)).map(drop)
+}
+
+fn feed_regex(bytes: &[u8]) -> Result<()> {
+    let expression = String::from_utf8_lossy(bytes);
+    regex_notice(&expression);
+    regex_automaton(&expression).map(drop)
 }
 
 /// The checksum is made right first, so that it hides no fault behind it.

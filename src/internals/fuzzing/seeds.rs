@@ -145,6 +145,26 @@ pub(super) fn att() -> Seeds {
     ])
 }
 
+pub(super) fn tables() -> Seeds {
+    Ok(vec![
+        contents!("tests/samples/automata/arrow.dfa").into(),
+        contents!("tests/samples/automata/choices.md").into(),
+        contents!("tests/samples/automata/sheet.csv").into(),
+        "start: p\nF = {q}\n\\begin{array}{c|c}\n& a \\\\\np & \\{p,q\\} \\\\\nq & \\emptyset\n\\end{array}".into(),
+    ])
+}
+
+pub(super) fn jflap() -> Seeds {
+    Ok(vec![contents!("tests/samples/automata/commas.jff").into()])
+}
+
+pub(super) fn regular_expressions() -> Seeds {
+    Ok(vec![
+        "(a + b)^* a·b ∪ ε".into(),
+        r"^[^0-3]+\.(\d|∅){2,3}.?$".into(),
+    ])
+}
+
 pub(super) fn hunspell() -> Seeds {
     let aliased_stems = b"2\nab/1\nb/2";
     let aliased_affixes = b"FLAG num\nCOMPLEXPREFIXES\nFULLSTRIP\nAF 2\nAF 1,2\nAF 2\n\
