@@ -44,6 +44,9 @@ fn is_convincing(grid: &Grid, document: &Document) -> bool {
         .iter()
         .any(|declaration| declaration.subject == Subject::Initial);
     let has_initial = declares_initial || grid.rows.iter().any(|row| row.marks.is_initial);
+    // In a list of signs with their counts, `> 2` looks like an initial state that nothing leaves.
+    let is_stuck = |row: &Row| row.marks.is_initial && row.targets.is_empty();
+    let has_initial = has_initial && !grid.rows.iter().any(is_stuck);
     if has_initial && grid.corner == Corner::Delta && grid.title_count == 0 && !has_counts(grid) {
         return true;
     }
@@ -59,9 +62,6 @@ fn is_convincing(grid: &Grid, document: &Document) -> bool {
     if fit.resolved == 0 || 3 * fit.resolved < grid.rows.len() || has_counts(grid) {
         return false;
     }
-    // In a list of signs with their counts, `> 2` looks like an initial state that nothing leaves.
-    let is_stuck = |row: &Row| row.marks.is_initial && row.targets.is_empty();
-    let has_initial = has_initial && !grid.rows.iter().any(is_stuck);
     let is_closed = fit.resolved >= 3 * fit.faults && has_several_letters;
     match grid.corner {
         Corner::Unknown => has_initial && is_closed,
