@@ -3,6 +3,8 @@
 //! An irregular form is a word of the file, with a definition that only names its lemmas. A regular one is undone by
 //! rules for its ending.
 
+use rustc_hash::FxHashSet;
+
 use super::attachments::{Definition, Relation};
 use super::bundled::wordnet;
 use super::dictionary::Dictionary;
@@ -83,13 +85,16 @@ pub(crate) fn wordnet_entry(word: &str) -> Option<Entry> {
     Some(entry).filter(|entry| !entry.definitions.is_empty())
 }
 
+/// The lemmas that the exception list gives, each once, though the list repeats some of its lines.
 fn listed_lemmas<'a>(irregular: &'a [Definition], part_of_speech: &str) -> Vec<&'a str> {
+    let mut seen = FxHashSet::default();
     irregular
         .iter()
         .filter(|definition| definition.part_of_speech == part_of_speech)
         .flat_map(|definition| &definition.related)
         .filter(|related| related.relation == Relation::Lemma)
         .map(|related| related.word.as_str())
+        .filter(|&lemma| seen.insert(lemma))
         .collect()
 }
 
@@ -182,5 +187,10 @@ mod tests {
     #[test]
     fn a_word_that_only_looks_inflected_has_no_lemma() {
         assert!(!headings("archer").contains(&"arch (adjective)".into()));
+    }
+
+    #[test]
+    fn a_form_that_is_listed_twice_has_each_sense_once() {
+        assert_eq!(wordnet_entry("sudatoria").unwrap().definitions.len(), 1);
     }
 }
