@@ -4,6 +4,7 @@
 //! [`Frame`]s. [`diagram`] lays those out on a grid of character cells, and [`slides`] saves one as a picture.
 
 mod catalogue;
+mod comparison;
 mod definition;
 pub(crate) mod diagram;
 mod file;
@@ -18,6 +19,7 @@ pub(crate) mod slides;
 mod tests;
 mod working_data;
 
+pub(crate) use comparison::Comparison;
 pub(crate) use definition::Lesson;
 pub(crate) use input::{MAX_STATES, WordEdit};
 pub(crate) use method::{Constructor, Method, Purpose, WorkingData};

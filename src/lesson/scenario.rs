@@ -1,7 +1,7 @@
 //! A scenario: a method, and the input that it is to run on.
 
 use super::input::{LessonInput, WordEdit};
-use super::method::{Method, Purpose};
+use super::method::Method;
 use super::methods::METHODS;
 use super::preparation;
 use super::recording::Recording;
@@ -60,22 +60,6 @@ impl Scenario {
             input.automaton = Some(self.run()?.result().to_named());
         }
         Ok(Self { method, input })
-    }
-
-    /// The scenario in which `method` does the same work as the others of a comparison, if it can.
-    ///
-    /// None is handed a part of the result: where there are only words, each starts from nothing. A method that edits
-    /// a minimal automaton pays for minimizing one that is given. If there is then nothing to edit, it builds the
-    /// automaton from its words, which it cannot do if they are infinitely many.
-    pub fn for_comparison(&self, method: Method) -> Option<Self> {
-        let has_nothing_to_edit = method.purpose == Purpose::Edit && self.input.edits.is_empty();
-        let mut input = self.input.clone();
-        if input.automaton.is_none() || has_nothing_to_edit {
-            input = LessonInput::of_words(input.words_to_construct().ok()?).ok()?;
-        }
-        input.keeps_dead_state = false;
-        input.runs.clear();
-        Some(Self { method, input })
     }
 
     /// The usual method for adding and removing single words in this input.

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use crate::automaton::{Automaton, NamedAutomaton, StateId};
 use crate::lesson::recording::StepKind;
 use crate::lesson::{
-    AutomatonSnapshot, Frame, METHODS, Method, Purpose, Recording, Scenario, trace,
+    AutomatonSnapshot, Comparison, Frame, Method, Purpose, Recording, Scenario, trace,
 };
 
 /// The letters are digits, so that a sentence which confuses one with a number shows it.
@@ -209,25 +209,34 @@ fn the_growth_of_the_subsets_is_limited() {
 #[test]
 fn a_method_that_edits_is_not_compared_on_a_cycle_with_nothing_to_edit() {
     let scenario = Scenario::of_automaton(textbook());
-    assert!(scenario.for_comparison(Method::FOR_CYCLIC_EDITS).is_none());
+    for own in Comparison::of(&scenario).unwrap().scenarios {
+        assert_eq!(own.method.purpose, Purpose::Minimize, "{:?}", own.method);
+    }
 }
 
 #[test]
 fn every_method_of_a_comparison_starts_without_the_given_words() {
     let mut scenario = Scenario::of_words(Method::FOR_EDITS, ["abe"]).unwrap();
     scenario.input.given = vec!["abd".into(), "bad".into()];
-    for &method in METHODS
-        .iter()
-        .filter(|method| method.purpose == Purpose::Edit)
-    {
-        let recording = scenario.for_comparison(method).unwrap().run().unwrap();
-        assert_eq!(recording.frames[0].automaton.state_count(), 1, "{method:?}");
+    for own in Comparison::of(&scenario).unwrap().scenarios {
+        assert_eq!(own.input.given.len(), 0, "{:?}", own.method);
         assert_eq!(
-            recording.result().size_text(),
+            own.run().unwrap().result().size_text(),
             "6 states, 7 transitions",
-            "{method:?}"
+            "{:?}",
+            own.method
         );
     }
+}
+
+#[test]
+fn a_method_that_edits_starts_from_the_automaton_as_it_was_given() {
+    let recording = record(textbook(), "carrasco-forcada");
+    assert_eq!(recording.frames[0].automaton.state_count(), 8);
+    assert_eq!(
+        recording.comparisons,
+        record(textbook(), "moore").comparisons
+    );
 }
 
 proptest! {

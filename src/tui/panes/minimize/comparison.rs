@@ -5,8 +5,7 @@ use ratatui::text::Span;
 
 use crate::analysis::{Cell, Table};
 use crate::error::Result;
-use crate::lesson::{Method, Purpose, Scenario};
-use crate::text::counted;
+use crate::lesson::{Comparison, Scenario};
 use crate::tui::widgets::theme::QUIET;
 use crate::tui::widgets::{Screen, draw_table, take_top};
 
@@ -27,72 +26,27 @@ const EXTRA_ROWS: u16 = 2;
 const NOTE: &str = "All reach the same automaton. A comparison is one signature, pair or transition that is looked at, \
     so it costs more in some algorithms than in others. Press a to watch one of them.";
 
-/// The algorithms that can be given the same input, and that input.
-struct Contest {
-    scenario: Scenario,
-    /// The purposes of the methods that take part.
-    purposes: &'static [Purpose],
-    /// The sentences that say what each is given.
-    description: String,
-}
-
-impl Contest {
-    fn of(scenario: &Scenario) -> Result<Self> {
-        let is_editing =
-            scenario.method.purpose == Purpose::Edit && !scenario.input.edits.is_empty();
-        Ok(match scenario.input.automaton {
-            // A method that edits would otherwise get the lesson's given words for nothing.
-            None => {
-                let words = scenario.words();
-                Self {
-                    scenario: Scenario::of_words(scenario.method, &words)?,
-                    purposes: &[Purpose::Construct, Purpose::Minimize, Purpose::Edit],
-                    description: format!(
-                        "Each starts from nothing but the same {}. The incremental ones never hold the whole trie.",
-                        counted(words.len(), "word")
-                    ),
-                }
-            }
-            Some(_) if is_editing => Self {
-                scenario: scenario.clone(),
-                purposes: &[Purpose::Edit],
-                description: "Each starts from the same minimal automaton, and makes the same edits.".into(),
-            },
-            Some(_) => Self {
-                scenario: scenario.clone(),
-                purposes: &[Purpose::Minimize],
-                description: "Each is given the same automaton. Those that only add words to a minimal one are left out."
-                    .into(),
-            },
-        })
-    }
-}
-
 /// Runs each method that can be given the input of `scenario`, and gives it a row.
 pub(super) fn compare(scenario: &Scenario) -> Result<Table> {
-    let contest = Contest::of(scenario)?;
-    let rows = contest
-        .scenario
-        .possible_methods()
-        .filter(|method| contest.purposes.contains(&method.purpose))
-        .map(|method| row(&contest.scenario, method));
+    let comparison = Comparison::of(scenario)?;
+    let rows = comparison.scenarios.iter().map(row);
 
     let mut table = Table::new("", &COLUMNS, rows).with_bars();
     table.main_column = PEAK_COLUMN;
-    Ok(table.with_note(format!("{} {NOTE}", contest.description)))
+    Ok(table.with_note(format!("{} {NOTE}", comparison.description)))
 }
 
-/// The figures of `method`. They are missing if it refuses the input, as one does that would need too large a trie.
-fn row(scenario: &Scenario, method: Method) -> Vec<Cell> {
-    let mut cells = vec![Cell::text(method.title)];
-    match scenario.for_comparison(method).map(|own| own.run()) {
-        Some(Ok(recording)) => cells.extend([
+/// The figures of one method. They are missing if it refuses the input, as one does that would need too large a trie.
+fn row(scenario: &Scenario) -> Vec<Cell> {
+    let mut cells = vec![Cell::text(scenario.method.title)];
+    match scenario.run() {
+        Ok(recording) => cells.extend([
             Cell::count(recording.frames.len()),
             Cell::count(recording.comparisons),
             Cell::count(recording.peak_states()),
             Cell::count(recording.result().state_count()),
         ]),
-        Some(Err(_)) | None => cells.resize(COLUMNS.len(), Cell::Missing),
+        Err(_) => cells.resize(COLUMNS.len(), Cell::Missing),
     }
     cells
 }
