@@ -33,6 +33,10 @@ const BUILT_IN: &[BuiltInLesson] = &[
     built_in!("comparar"),
     built_in!("cyclic"),
     built_in!("numbering"),
+    built_in!("moore"),
+    built_in!("useless"),
+    built_in!("subsets"),
+    built_in!("unique"),
 ];
 
 impl BuiltInLesson {

@@ -13,7 +13,7 @@ use super::scenario::Scenario;
 use crate::automaton::NamedAutomaton;
 use crate::construct::Change;
 use crate::error::{Error, Hint, Result};
-use crate::formats::{Importer, Input, read_att};
+use crate::formats::{Importer, Input, parse_table, read_att, regex_automaton};
 use crate::text::printable;
 use crate::word::validate_word;
 
@@ -29,6 +29,16 @@ struct LessonFile {
     algorithm: Option<Spanned<String>>,
     /// The automaton to start from, in AT&T text.
     automaton: Option<String>,
+    /// The automaton to start from, as a transition table.
+    table: Option<String>,
+    /// The regular expression whose automaton is the one to start from.
+    regex: Option<String>,
+    /// Whether the result keeps its dead state, or gets one.
+    #[serde(default)]
+    complete: bool,
+    /// The words to run through the automaton.
+    #[serde(default)]
+    run: Vec<String>,
     /// The words that are there from the start.
     #[serde(default)]
     given: Vec<String>,
@@ -43,33 +53,65 @@ impl Lesson {
     /// Reads the `text` of a lesson file.
     pub fn parse(text: &str) -> Result<Self> {
         let file: LessonFile = toml::from_str(text).map_err(|error| toml_error(text, &error))?;
-        let title = file.title.ok_or_else(|| Error::missing("the title"))?;
-        let method = match &file.algorithm {
-            Some(name) => parse_method(text, name)?,
-            None => Method::default(),
-        };
-        let automaton = file.automaton.map(parse_automaton).transpose()?;
-
-        let given = file
-            .given
-            .iter()
-            .map(|word| Ok(validate_word(word)?.into_owned()));
+        let title = file
+            .title
+            .as_ref()
+            .ok_or_else(|| Error::missing("the title"))?;
         let mut input = LessonInput {
-            automaton,
-            given: given.collect::<Result<_>>()?,
+            automaton: file.start()?,
+            given: validated(&file.given)?,
             edits: WordEdit::for_each(&file.add, Change::Add)?,
-            ..LessonInput::default()
+            keeps_dead_state: file.complete,
+            runs: Vec::new(),
         };
+        for word in validated(&file.run)? {
+            input.add_run(&word);
+        }
         input
             .edits
             .extend(WordEdit::for_each(&file.remove, Change::Remove)?);
 
+        let method = match &file.algorithm {
+            Some(name) => parse_method(text, name)?,
+            // AT&T text without a cycle has always been built anew from its words.
+            None if file.table.is_some() || file.regex.is_some() || input.is_cyclic() => {
+                Method::FOR_AUTOMATON
+            }
+            None => Method::default(),
+        };
         Ok(Self {
-            title: on_one_line(&title),
+            title: on_one_line(title),
             introduction: on_one_line(&file.introduction),
             scenario: Scenario { method, input },
         })
     }
+}
+
+impl LessonFile {
+    /// The automaton to start from, under whichever key it is given.
+    fn start(&self) -> Result<Option<NamedAutomaton>> {
+        let (key, automaton) = match (&self.automaton, &self.table, &self.regex) {
+            (None, None, None) => return Ok(None),
+            (Some(text), None, None) => ("automaton", parse_att(text)),
+            (None, Some(text), None) => ("table", parse_table(text)),
+            (None, None, Some(text)) => ("regex", regex_automaton(text)),
+            _ => {
+                return Err(Error::refused(
+                    "a lesson takes only one of the keys automaton, table and regex",
+                ));
+            }
+        };
+        automaton
+            .map(Some)
+            .map_err(|error| error_in_value(key, &error))
+    }
+}
+
+fn validated(words: &[String]) -> Result<Vec<String>> {
+    words
+        .iter()
+        .map(|word| Ok(validate_word(word)?.into_owned()))
+        .collect()
 }
 
 /// The method whose `name` stands in the lesson file `text`.
@@ -82,19 +124,18 @@ fn parse_method(text: &str, name: &Spanned<String>) -> Result<Method> {
     })
 }
 
-fn parse_automaton(att_text: String) -> Result<NamedAutomaton> {
-    Input::new("automaton", Cursor::new(att_text))
-        .and_then(|input| read_att(input, &mut Importer::default()))
-        .map_err(|error| automaton_error(&error))
+fn parse_att(text: &str) -> Result<NamedAutomaton> {
+    let input = Input::new("automaton", Cursor::new(text.to_owned()))?;
+    read_att(input, &mut Importer::default())
 }
 
-/// An error in the AT&T text, as one of the lesson file. Its line is counted within that text, so it goes in words.
-fn automaton_error(error: &Error) -> Error {
+/// An error in the value of `key`, as one of the lesson file. Its line is counted within that, so it goes in words.
+fn error_in_value(key: &str, error: &Error) -> Error {
     let detail = match error.line() {
         Some(line) => format!("on its line {line}, {}", error.problem()),
         None => error.problem().to_string(),
     };
-    Error::syntax("automaton", detail)
+    Error::syntax(key, detail)
 }
 
 fn toml_error(text: &str, error: &toml::de::Error) -> Error {

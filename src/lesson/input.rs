@@ -86,6 +86,12 @@ impl LessonInput {
         self.trimmed_start().map_or(true, |graph| graph.is_cyclic())
     }
 
+    /// Has `word` run through the automaton. A lone `ε` is the empty word, as it is in a table.
+    pub fn add_run(&mut self, word: &str) {
+        self.runs
+            .push(if word == "ε" { "" } else { word }.to_owned());
+    }
+
     /// The additions of the `given` words.
     pub(super) fn given_as_edits(&self) -> Vec<WordEdit> {
         let addition = |word: &String| WordEdit {

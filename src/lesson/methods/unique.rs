@@ -18,6 +18,7 @@ use crate::lesson::recording::{
 use crate::text::counted;
 
 const NEW_ROW: StepKind = StepKind::OwnChapter("a new row");
+const SAME_ROW: StepKind = StepKind::OwnChapter("the same row");
 const CONCLUDE: StepKind = StepKind::OwnChapter("conclude");
 
 /// How many earlier prefixes a sentence tells a new one from.
@@ -31,10 +32,10 @@ pub(super) const METHOD: Method = Method {
     handles_cycles: true,
     listing: &[
         line("for each state's shortest prefix:", &[]),
-        line("  if a row has the same endings,", &[FindTwin]),
-        line("    they can share a state", &[Merge]),
+        line("  if a row has its endings, join that", &[SAME_ROW]),
         line("  otherwise it needs a row of its own", &[NEW_ROW]),
         line("the rows fix states and transitions", &[CONCLUDE]),
+        line("make one state of each row", &[FindTwin, Merge]),
     ],
     working_data: WorkingData::Tables,
     record,
@@ -69,12 +70,14 @@ fn record(input: &LessonInput) -> Result<Recording> {
     candidates.sort_by_cached_key(|row| (row.prefix.chars().count(), row.prefix.clone()));
 
     let mut rows: Vec<Row> = Vec::new();
+    let mut merges = Vec::new();
     for candidate in candidates {
         let ending = |row: &Row| separating_word(&graph, candidate.state, &graph, row.state);
         let endings: Vec<String> = rows.iter().map_while(ending).collect();
         if let Some(twin) = rows.get(endings.len()) {
             show_rows(&mut recorder, &rows, Some(endings.len()));
-            recorder.on(Event::Merged {
+            record_same_row(&mut recorder, &candidate, twin);
+            merges.push(Event::Merged {
                 state: candidate.state,
                 into: twin.state,
             });
@@ -90,12 +93,20 @@ fn record(input: &LessonInput) -> Result<Recording> {
 
     show_rows(&mut recorder, &rows, None);
     let sentence = format!(
-        "The table has {}, and it depends on the language alone. An automaton with one state for each row has no \
-         choice: a letter must lead from the row of a prefix to the row of that prefix with the letter added, and a \
-         state is final if ε is among its endings. So the minimal automaton is unique, but for the names of its states.",
+        "The table has {}, and it depends on the language alone. Every automaton for these words needs a state for \
+         each row, so none is smaller than that.",
         counted(rows.len(), "row")
     );
     recorder.push_frame(CONCLUDE, None, sentence);
+    let sentence = "With one state a row there is no choice: a letter leads to the row of the prefix with that letter \
+                    added, and a row with ε is final. So the minimal automaton is unique, but for its names."
+        .to_owned();
+    recorder.push_frame(CONCLUDE, None, sentence);
+
+    // With the farthest states first, no merge cuts off a state that is still to be merged.
+    for merge in merges.into_iter().rev() {
+        recorder.on(merge);
+    }
     Ok(recorder.finish())
 }
 
@@ -137,16 +148,24 @@ fn new_row_sentence(recorder: &Recorder, new: &Row, rows: &[Row], endings: Vec<S
     )
 }
 
+/// Records the step in which the prefix of `candidate` turns out to have the endings of `row`.
+fn record_same_row(recorder: &mut Recorder, candidate: &Row, row: &Row) {
+    let state = recorder.shown_id(candidate.state);
+    let sentence = format!(
+        "The prefix {} leads to state {}. It has the same endings as the prefix {}, so it needs no row of its own.",
+        Term::Word(candidate.prefix.clone()),
+        recorder.name(state),
+        Term::Word(row.prefix.clone())
+    );
+    recorder.next.twin = Some(recorder.shown_id(row.state));
+    recorder.push_frame(SAME_ROW, Some(state), sentence);
+    recorder.next.twin = None;
+}
+
 fn twin_found(frame: &Frame, state: StateId, twin: StateId) -> String {
-    let automaton = &frame.automaton;
-    let prefix = |state| Term::Word(automaton.shortest_prefix(state).unwrap_or_default());
     format!(
-        "The prefix {} leads to state {}. It has the same endings as {}, which leads to state {}: {}. So it needs no \
-         row of its own.",
-        prefix(state),
-        automaton.name(state),
-        prefix(twin),
-        automaton.name(twin),
+        "{} in one row. Both accept {}, so one is enough.",
+        sentences::capitalized(&frame.automaton.states_are(&[twin, state])),
         sentences::right_language(frame, state)
     )
 }

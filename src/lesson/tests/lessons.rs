@@ -9,13 +9,17 @@ fn parse_error(text: &str) -> Error {
 }
 
 #[test]
-fn the_lessons_end_in_the_papers_counts() {
+fn the_lessons_end_in_their_known_counts() {
     for (name, size) in [
         ("first", "6 states, 8 transitions"),
         ("rework", "17 states, 20 transitions"),
         ("cloning", "6 states, 7 transitions"),
         ("shrinking", "5 states, 6 transitions"),
         ("removal", "18 states, 22 transitions"),
+        ("moore", "4 states, 8 transitions"),
+        ("useless", "4 states, 6 transitions"),
+        ("subsets", "4 states, 8 transitions"),
+        ("unique", "3 states, 6 transitions"),
     ] {
         assert_eq!(
             record_lesson(name).result().size_text(),
@@ -97,4 +101,30 @@ fn a_fault_in_the_automaton_of_a_file_is_reported_at_its_line_of_that() {
             .starts_with("in “automaton”: on its line 2, "),
         "{error}"
     );
+}
+
+#[test]
+fn a_file_may_hold_a_regular_expression_and_ask_for_the_dead_state() {
+    let lesson = Lesson::parse("title = 'Pairs'\nregex = '(ab)*'\ncomplete = true\n").unwrap();
+    assert_eq!(
+        lesson.scenario.run().unwrap().result().size_text(),
+        "3 states, 6 transitions"
+    );
+}
+
+#[test]
+fn a_file_may_name_words_to_run() {
+    let lesson = Lesson::parse("title = 'Pairs'\nregex = '(ab)*'\nrun = ['aba']\n").unwrap();
+    let last = lesson.scenario.run().unwrap().frames.pop().unwrap();
+    assert!(
+        last.sentence.ends_with("“aba” is rejected."),
+        "{}",
+        last.sentence
+    );
+}
+
+#[test]
+fn a_file_with_two_starts_is_refused() {
+    let error = parse_error("title = 'Both'\nregex = 'a'\nautomaton = '0'\n");
+    assert!(error.to_string().contains("only one of"), "{error}");
 }
