@@ -12,4 +12,5 @@ mod show;
 mod spelling;
 mod stats;
 mod steps;
+mod steps_on_automata;
 mod weights;
