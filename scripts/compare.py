@@ -2,12 +2,13 @@
 """Time whole processes against their peers, and measure how a build scales. Prints Markdown tables.
 
 Needs a release build, and Debian's wpolish, wamerican, wbrazilian, marisa, dawgdic-tools, aspell-en, hunspell-pt-br,
-fortunes, wordnet, stardict-czech, sdcv and time.
+fortunes, wordnet, stardict-czech, sdcv, libfst-tools and time.
 """
 
 import argparse
 import os
 import random
+import string
 import subprocess
 import tempfile
 import time
@@ -23,12 +24,15 @@ BRAZILIAN = Path("/usr/share/dict/brazilian")
 POLISH = Path("/usr/share/dict/polish")
 STARDICT = Path("/usr/share/stardict/dic/czech-cizi")
 
-TABLES = ["peers", "scale"]
+TABLES = ["peers", "scale", "minimize"]
 MILLION = 1_000_000
 
 # How many Brazilian words are put behind each prefix, to make lists of any size.
 STEMS = 250_000
 DNA_LENGTH = 24
+
+# A random automaton has hardly any equivalent states. So each of its states is there this many times.
+COPIES = 4
 
 
 @dataclass
@@ -37,20 +41,21 @@ class Cost:
 
     seconds: float
     peak_megabytes: int
+    processor_seconds: float
 
 
 def measure(command: str) -> Cost:
     """Run a shell command once. An exit status of 1 is an answer, not a failure."""
-    timed = f"/usr/bin/time -o memory -f %M {command} > output 2> errors"
+    timed = f"/usr/bin/time -o memory -f '%U %S %M' {command} > output 2> errors"
     start = time.perf_counter()
     process = subprocess.run(timed, shell=True, check=False, env=ENVIRONMENT)
     seconds = time.perf_counter() - start
     if process.returncode > 1:
         raise SystemExit(f"{command}: {Path('errors').read_text()}")
 
-    # After a status of 1, `time` writes a line about that before the figure.
-    kilobytes = int(Path("memory").read_text().split()[-1])
-    return Cost(seconds, kilobytes // 1000)
+    # After a status of 1, `time` writes a line about that before the figures.
+    user, system, kilobytes = Path("memory").read_text().split()[-3:]
+    return Cost(seconds, int(kilobytes) // 1000, float(user) + float(system))
 
 
 def shell(command: str) -> None:
@@ -181,10 +186,57 @@ def print_scale_table() -> None:
     measure_build(5, "DNA strings", dna_strings(5 * MILLION, generator))
 
 
+def ring(length: int) -> Iterator[str]:
+    """The AT&T lines of a cycle with one final state. It is minimal, and Moore's algorithm takes a round a state."""
+    for state in range(length):
+        yield f"{state} {(state + 1) % length} a"
+    yield "0"
+
+
+def random_automaton(states: int, letters: str, density: float) -> Iterator[str]:
+    """The AT&T lines of an automaton whose states have a transition on a letter with the probability `density`."""
+    generator = random.Random(1)
+    for first_copy in range(0, states, COPIES):
+        copies = range(first_copy, first_copy + COPIES)
+        for letter in letters:
+            # The first line names the initial state, so that state has all its transitions.
+            if first_copy == 0 or generator.random() < density:
+                first_target = generator.randrange(0, states, COPIES)
+                for source in copies:
+                    yield f"{source} {first_target + generator.randrange(COPIES)} {letter}"
+        if generator.random() < 0.5:
+            yield from map(str, copies)
+
+
+def race_minimizing(automaton: str, lines: Iterable[str], runs: int = 2) -> None:
+    """Print a row with the processor time to minimize. We read and write text, and OpenFst its binary format."""
+    with open("given.att", "w", encoding="utf-8") as file:
+        file.writelines(f"{line}\n" for line in lines)
+    shell("fstcompile --acceptor --isymbols=symbols given.att given.fst")
+
+    # Removing a word that is not there only minimizes.
+    commands = ["lexiscope remove given.att 0 -o ours.att", "fstminimize given.fst theirs.fst"]
+    rounds = [[measure(command) for command in commands] for _ in range(runs)]
+    best = [min(costs, key=lambda cost: cost.processor_seconds) for costs in zip(*rounds, strict=True)]
+    cells = [f"{cost.processor_seconds:.2f} s, {cost.peak_megabytes} MB" for cost in best]
+    print_row(automaton, *cells, f"{best[1].processor_seconds / best[0].processor_seconds:.1f}×")
+
+
+def print_minimize_table() -> None:
+    symbols = enumerate(["<eps>", *string.ascii_lowercase])
+    Path("symbols").write_text("".join(f"{symbol} {number}\n" for number, symbol in symbols), encoding="utf-8")
+
+    print_head("automaton", "lexiscope", "fstminimize", "ratio")
+    race_minimizing("a ring of 2 million states", ring(2 * MILLION))
+    race_minimizing("1 million random states, complete on 2 letters", random_automaton(MILLION, "ab", 1))
+    sparse = random_automaton(MILLION, string.ascii_lowercase, 0.1)
+    race_minimizing("1 million random states, with a tenth of 26 letters each", sparse)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("misspellings", type=Path, help="the folder that has the misspellings")
-    parser.add_argument("tables", nargs="*", help="peers, scale, or neither for both")
+    parser.add_argument("tables", nargs="*", help="peers, scale or minimize; without one, all three")
     arguments = parser.parse_args()
     misspellings = arguments.misspellings.resolve()
     tables = arguments.tables or TABLES
@@ -198,6 +250,8 @@ def main() -> None:
             print_peers_table(misspellings)
         if "scale" in tables:
             print_scale_table()
+        if "minimize" in tables:
+            print_minimize_table()
 
 
 if __name__ == "__main__":
