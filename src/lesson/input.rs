@@ -2,7 +2,7 @@
 
 use crate::automaton::{CountedDag, Graph, Interner, NamedAutomaton};
 use crate::construct::{
-    self, Change, MinimalGraph, NullObserver, carrasco_forcada, determinize, moore,
+    self, Change, MinimalGraph, NullObserver, carrasco_forcada, determinize, hopcroft,
 };
 use crate::error::{Error, Limit, Result};
 use crate::query::for_each_word;
@@ -225,7 +225,7 @@ impl LessonInput {
     /// The minimal automaton before the edits.
     pub(super) fn minimal_start(&self) -> Result<Graph> {
         let mut graph = self.automaton_with(&self.given)?;
-        moore::minimize(&mut graph, &mut NullObserver);
+        hopcroft::minimize(&mut graph, &mut NullObserver);
         Ok(graph)
     }
 

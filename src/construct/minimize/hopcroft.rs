@@ -73,10 +73,16 @@ pub(crate) struct Refinement {
     /// The partition of the transitions. Those of one block read one letter and lead into one class.
     splitters: RefinablePartition,
     work_list: WorkList,
+    is_complete: bool,
 }
 
 /// What an observer can see.
 impl Refinement {
+    /// Whether each state has a transition on each letter that any state has one on.
+    pub fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
     /// The classes, oldest first.
     pub fn classes(&self) -> impl Iterator<Item = BlockId> {
         self.classes.blocks()
@@ -115,6 +121,7 @@ impl Refinement {
             classes,
             splitters,
             work_list: WorkList::default(),
+            is_complete,
         };
 
         // If no transition is missing, a letter that does not lead into one class leads into the other. Then the

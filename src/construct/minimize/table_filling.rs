@@ -17,8 +17,8 @@ pub(crate) trait TableObserver: Observer {
     /// The table has been laid out, and no pair is marked.
     fn on_empty_table(&mut self, _table: &PairTable) {}
 
-    /// Each pair of a final state and another has been marked with the empty word.
-    fn on_finality_marked(&mut self, _table: &PairTable) {}
+    /// `pairs`, which are those with just one final state, have been marked with the empty word.
+    fn on_finality_marked(&mut self, _pairs: &[Pair], _table: &PairTable) {}
 
     /// `pair` has been marked, because `letter` takes it to a marked pair.
     fn on_pair_marked(&mut self, _pair: Pair, _letter: char, _table: &PairTable) {}
@@ -27,7 +27,7 @@ pub(crate) trait TableObserver: Observer {
     fn on_round_end(&mut self, _round: usize, _pairs: &[Pair], _table: &PairTable) {}
 
     /// The unmarked pairs have been joined into classes.
-    fn on_classes(&mut self, _states: &[StateId], _partition: &Partition) {}
+    fn on_classes(&mut self, _states: &[StateId], _partition: &Partition, _table: &PairTable) {}
 }
 
 impl TableObserver for NullObserver {}
@@ -37,12 +37,12 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl TableObserver) {
     let mut table = PairTable::new(graph);
     observer.on_empty_table(&table);
 
-    for pair in table.unmarked_pairs() {
-        if table.is_final(pair.first) != table.is_final(pair.second) {
-            table.mark(pair, String::new(), 0);
-        }
+    let mut by_finality = table.unmarked_pairs();
+    by_finality.retain(|pair| table.is_final(pair.first) != table.is_final(pair.second));
+    for &pair in &by_finality {
+        table.mark(pair, String::new(), 0);
     }
-    observer.on_finality_marked(&table);
+    observer.on_finality_marked(&by_finality, &table);
 
     let mut unmarked = table.unmarked_pairs();
     for round in 1.. {
@@ -64,7 +64,7 @@ pub(crate) fn minimize(graph: &mut Graph, observer: &mut impl TableObserver) {
     }
 
     let partition = table.partition();
-    observer.on_classes(&graph.states(), &partition);
+    observer.on_classes(&graph.states(), &partition, &table);
     partition.merge_classes(graph, observer);
 }
 
@@ -131,10 +131,6 @@ impl<'a> PairTable<'a> {
     /// The word with which `pair` is marked.
     pub fn word(&self, pair: Pair) -> Option<&str> {
         self.marks.get(&pair).map(|mark| mark.word.as_str())
-    }
-
-    pub fn marked_count(&self) -> usize {
-        self.marks.len()
     }
 
     /// The pairs that are not marked, row by row.

@@ -5,13 +5,16 @@
 //! only it has. The algorithm itself is in `construct/`.
 
 mod batched;
+mod brzozowski;
 mod bubenzer;
 mod carrasco_forcada;
+mod hopcroft;
 mod moore;
 mod numbering;
 mod revuz;
 mod sorted;
 mod sorted_cyclic;
+mod table;
 mod unique;
 mod unsorted;
 
@@ -27,6 +30,9 @@ pub(crate) const METHODS: &[Method] = &[
     bubenzer::METHOD,
     batched::METHOD,
     moore::METHOD,
+    hopcroft::METHOD,
+    table::METHOD,
+    brzozowski::METHOD,
     carrasco_forcada::METHOD,
     sorted_cyclic::METHOD,
     numbering::METHOD,

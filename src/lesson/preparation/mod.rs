@@ -9,11 +9,12 @@ mod unreachable;
 
 use std::sync::Arc;
 
+pub(super) use self::subsets::SubsetRecorder;
 use super::input::{LessonInput, WordEdit};
 use super::recording::{
     AutomatonSnapshot, Recorder, Recording, StepKind, Term, Wording, sentences,
 };
-use crate::automaton::{Automaton, Graph, StateId};
+use crate::automaton::{Automaton, Graph, NamedAutomaton, StateId};
 use crate::construct;
 use crate::error::Result;
 use crate::text::counted;
@@ -45,6 +46,14 @@ pub(super) fn prepare(input: &LessonInput, wording: Wording) -> Result<Prepared>
 /// Like [`prepare`], for a method that cannot work with a dead state.
 pub(super) fn prepare_trimmed(input: &LessonInput, wording: Wording) -> Result<Prepared> {
     prepare_for(Need::Trimmed, input, &input.all_edits(), wording)
+}
+
+/// Like [`prepare`], for a method that takes a nondeterministic automaton too, and has no use for a dead state.
+pub(super) fn prepare_as_given(input: &LessonInput, wording: Wording) -> Result<Recorder> {
+    match &input.automaton {
+        Some(automaton) if input.all_edits().is_empty() => Ok(introduce(automaton, wording)),
+        _ => Ok(prepare_trimmed(input, wording)?.recorder),
+    }
 }
 
 /// Like [`prepare`], for a method that explains the minimal automaton.
@@ -99,12 +108,7 @@ fn prepare_for(
         return Ok(from_graph(input.unminimized()?, wording));
     };
 
-    let mut recorder = Recorder::empty(wording);
-    recorder.show_automaton(automaton);
-    let sentence = introduction(&recorder.next.automaton);
-    recorder.push_with_transitions(StepKind::Start, &[], sentence);
-
-    unreachable::remove(&mut recorder);
+    let mut recorder = introduce(automaton, wording);
     if !recorder.next.automaton.is_deterministic() {
         subsets::record(&mut recorder)?;
     }
@@ -122,6 +126,16 @@ fn prepare_for(
     }
     let graph = recorder.restart_on_graph();
     Ok(Prepared { recorder, graph })
+}
+
+/// Starts a recording with the step that shows `automaton`, and those that remove its unreachable states.
+fn introduce(automaton: &NamedAutomaton, wording: Wording) -> Recorder {
+    let mut recorder = Recorder::empty(wording);
+    recorder.show_automaton(automaton);
+    let sentence = introduction(&recorder.next.automaton);
+    recorder.push_with_transitions(StepKind::Start, &[], sentence);
+    unreachable::remove(&mut recorder);
+    recorder
 }
 
 fn introduction(automaton: &AutomatonSnapshot) -> String {

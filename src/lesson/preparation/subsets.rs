@@ -24,15 +24,9 @@ const MAX_CHOICES: usize = 5;
 /// Records the construction for the automaton of the next frame, which it replaces by the deterministic one.
 pub(super) fn record(recorder: &mut Recorder) -> Result<()> {
     let automaton = recorder.next.automaton.to_named();
-    let mut steps = SubsetRecorder {
-        shown: recorder.next.automaton.states().collect(),
-        recorder,
-        automaton: &automaton,
-        rows: Vec::new(),
-        has_explained_empty_cell: false,
-    };
+    let mut steps = SubsetRecorder::new(recorder);
     let deterministic = determinize(&automaton, MAX_STATES, &mut steps)?;
-    steps.finish(deterministic);
+    steps.finish(deterministic, "It accepts the same words.");
     Ok(())
 }
 
@@ -46,9 +40,9 @@ struct SubsetRow {
 }
 
 /// Makes steps of what the construction reports. Its subsets have the ids of `automaton`.
-struct SubsetRecorder<'a> {
-    recorder: &'a mut Recorder,
-    automaton: &'a NamedAutomaton,
+pub(in crate::lesson) struct SubsetRecorder<'a> {
+    pub recorder: &'a mut Recorder,
+    automaton: NamedAutomaton,
     /// The id that frames have for each state of `automaton`.
     shown: Vec<StateId>,
     rows: Vec<SubsetRow>,
@@ -58,16 +52,11 @@ struct SubsetRecorder<'a> {
 
 impl SubsetObserver for SubsetRecorder<'_> {
     fn on_initial_subset(&mut self, subset: &[StateId]) {
-        self.add_row(subset);
         let reason = why_nondeterministic(&self.recorder.next.automaton);
-        let sentence = format!(
-            "{reason}, so a word can lead to several states. The subset construction makes one state of each such \
-             set. We start in {}.{} The first subset is {}.",
-            self.states_text(&self.automaton.initial),
-            self.closure_text(&self.automaton.initial, subset),
-            self.rows[0].name
+        let opening = format!(
+            "{reason}, so a word can lead to several states. The subset construction makes one state of each such set."
         );
-        self.push(subset, None, sentence);
+        self.start(subset, &opening);
     }
 
     fn on_subset_step(&mut self, step: &SubsetStep) {
@@ -109,11 +98,41 @@ impl SubsetObserver for SubsetRecorder<'_> {
     }
 }
 
-impl SubsetRecorder<'_> {
+impl<'a> SubsetRecorder<'a> {
+    /// Gets ready for a construction on the automaton of the next frame.
+    pub fn new(recorder: &'a mut Recorder) -> Self {
+        Self {
+            automaton: recorder.next.automaton.to_named(),
+            shown: recorder.next.automaton.states().collect(),
+            recorder,
+            rows: Vec::new(),
+            has_explained_empty_cell: false,
+        }
+    }
+
+    /// Gets ready for another construction, on the automaton that the next frame has now.
+    pub fn restart(&mut self) {
+        self.automaton = self.recorder.next.automaton.to_named();
+        self.shown = self.recorder.next.automaton.states().collect();
+        self.rows.clear();
+    }
+
+    /// Records the step that makes the first `subset`. Its sentence starts with `opening`.
+    pub fn start(&mut self, subset: &[StateId], opening: &str) {
+        self.add_row(subset);
+        let sentence = format!(
+            "{opening} We start in {}.{} The first subset is {}.",
+            self.states_text(&self.automaton.initial),
+            self.closure_text(&self.automaton.initial, subset),
+            self.rows[0].name
+        );
+        self.push(subset, None, sentence);
+    }
+
     fn add_row(&mut self, subset: &[StateId]) {
         self.rows.push(SubsetRow {
             members: subset.to_vec(),
-            name: subset_name(self.automaton, subset),
+            name: subset_name(&self.automaton, subset),
             is_final: subset.iter().any(|&state| self.automaton.is_final(state)),
             targets: Vec::new(),
         });
@@ -128,11 +147,10 @@ impl SubsetRecorder<'_> {
         self.recorder.next.clear_marks();
     }
 
-    /// Records the step that shows `deterministic`.
-    fn finish(self, mut deterministic: NamedAutomaton) {
-        let mut table = self.table(None);
+    /// Records the step that shows `deterministic`, with a `remark` about it. Long names give way to short ones.
+    pub fn finish(mut self, mut deterministic: NamedAutomaton, remark: &str) {
         let mut sentence = format!(
-            "Every row is filled in. With {} as its states, the automaton is deterministic and accepts the same words.",
+            "Every row is filled in. With {} as its states, the automaton is deterministic. {remark}",
             counted(self.rows.len(), "subset")
         );
         if self
@@ -142,16 +160,25 @@ impl SubsetRecorder<'_> {
         {
             let names = short_names(&self.recorder.next.automaton, self.rows.len());
             sentence += " From here on the subsets go by the short names in the table.";
-            table.header.insert(0, TableCell::text("name"));
-            for (row, name) in table.rows.iter_mut().zip(&names) {
-                row.insert(0, Term::State(name.clone()).into());
-            }
             for (state, name) in deterministic.states.iter_mut().zip(names) {
                 state.name = name;
             }
         }
+        self.show_result(&deterministic, sentence);
+    }
 
-        self.recorder.show_automaton(&deterministic);
+    /// Records the step that shows `deterministic`. If its states have been renamed, the table gets a column of names.
+    pub fn show_result(&mut self, deterministic: &NamedAutomaton, sentence: String) {
+        let mut table = self.table(None);
+        let mut states = deterministic.states.iter().zip(&self.rows);
+        if states.any(|(state, row)| state.name != row.name) {
+            table.header.insert(0, TableCell::text("name"));
+            for (row, state) in table.rows.iter_mut().zip(&deterministic.states) {
+                row.insert(0, Term::State(state.name.clone()).into());
+            }
+        }
+
+        self.recorder.show_automaton(deterministic);
         self.recorder.next.tables = vec![Arc::new(table)];
         self.recorder
             .push_frame(StepKind::Determinize, None, sentence);
@@ -216,7 +243,7 @@ impl SubsetRecorder<'_> {
         let choice = |subset: &[StateId]| Choice {
             text: match subset {
                 [] => "to no state".into(),
-                _ => format!("to {}", subset_name(self.automaton, subset)),
+                _ => format!("to {}", subset_name(&self.automaton, subset)),
             },
             is_right: subset == step.subset,
         };

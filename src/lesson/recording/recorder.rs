@@ -15,9 +15,6 @@ use crate::automaton::{Automaton, Graph, NamedAutomaton, StateId};
 use crate::construct::minimize::partition::Partition;
 use crate::construct::{Change, TransitionId};
 
-/// The most original states that the name of a merged state lists.
-const MAX_NAME_MEMBERS: usize = 8;
-
 /// Makes a [`Recording`]. It handles the common events, and a method's file handles those of its own algorithm.
 pub(in crate::lesson) struct Recorder {
     /// The next frame, as far as it is known. [`Self::push_frame`] records a copy of it.
@@ -283,15 +280,7 @@ impl Recorder {
         };
         let members = self.members.entry(twin).or_default();
         members.extend(merged);
-        let mut names: Vec<&str> = members.values().map(String::as_str).collect();
-        if names.len() > MAX_NAME_MEMBERS {
-            names.truncate(MAX_NAME_MEMBERS - 1);
-            names.push("…");
-        }
-        let name = match names.as_slice() {
-            [only] => (*only).to_owned(),
-            _ => format!("{{{}}}", names.join(",")),
-        };
+        let name = sentences::merged_name(members.values().map(String::as_str).collect());
         self.next.automaton.rename(twin, &name);
     }
 }

@@ -3,7 +3,7 @@
 //! Nothing here asks which method is running. Where the reason depends on the method, that chooses a [`Wording`].
 
 use super::frame::Frame;
-pub(in crate::lesson) use super::phrases::{capitalized, listed};
+pub(in crate::lesson) use super::phrases::{capitalized, listed, merged_name};
 use crate::automaton::{Automaton, StateId};
 use crate::construct::Change;
 use crate::text::{counted, quoted};

@@ -11,13 +11,13 @@ use crate::lesson::{
 };
 
 /// The letters are digits, so that a sentence which confuses one with a number shows it.
-const ALPHABET: [char; 2] = ['0', '1'];
+pub(super) const ALPHABET: [char; 2] = ['0', '1'];
 
 /// The length up to which languages are compared.
 const LONGEST_WORD: usize = 6;
 
 /// The automaton with a state `A`, `B` and so on for each of `finals`, of which `A` is initial.
-fn automaton(
+pub(super) fn automaton(
     finals: &[bool],
     transitions: impl IntoIterator<Item = (usize, Option<char>, usize)>,
 ) -> NamedAutomaton {
@@ -61,12 +61,12 @@ fn nfas() -> impl Strategy<Value = NamedAutomaton> {
         .prop_map(|(finals, transitions)| automaton(&finals, transitions))
 }
 
-fn automata() -> impl Strategy<Value = NamedAutomaton> {
+pub(super) fn automata() -> impl Strategy<Value = NamedAutomaton> {
     prop_oneof![dfas(), nfas()]
 }
 
 /// The eight-state automaton that most courses use. D is unreachable, A equals E, and B equals H.
-fn textbook() -> NamedAutomaton {
+pub(super) fn textbook() -> NamedAutomaton {
     let targets = [1, 5, 6, 2, 0, 2, 2, 6, 7, 5, 2, 6, 6, 4, 6, 2]
         .into_iter()
         .enumerate();
@@ -109,14 +109,14 @@ fn accepts(automaton: &NamedAutomaton, word: &str) -> bool {
         .any(|&(state, position)| position == letters.len() && automaton.is_final(state))
 }
 
-fn accepted_words(automaton: &NamedAutomaton) -> Vec<String> {
+pub(super) fn accepted_words(automaton: &NamedAutomaton) -> Vec<String> {
     all_words()
         .into_iter()
         .filter(|word| accepts(automaton, word))
         .collect()
 }
 
-fn accepts_from(automaton: &AutomatonSnapshot, state: StateId, word: &str) -> bool {
+pub(super) fn accepts_from(automaton: &AutomatonSnapshot, state: StateId, word: &str) -> bool {
     automaton
         .walk(state, word)
         .is_some_and(|end| automaton.is_final(end))
@@ -129,14 +129,14 @@ fn state_named(automaton: &AutomatonSnapshot, name: &str) -> StateId {
         .unwrap_or_else(|| panic!("there is no state {name}"))
 }
 
-fn names(automaton: &AutomatonSnapshot) -> Vec<&str> {
+pub(super) fn names(automaton: &AutomatonSnapshot) -> Vec<&str> {
     automaton
         .states()
         .map(|state| automaton.name(state))
         .collect()
 }
 
-fn record(automaton: NamedAutomaton, method: &str) -> Recording {
+pub(super) fn record(automaton: NamedAutomaton, method: &str) -> Recording {
     Scenario::of_automaton(automaton)
         .with_method(Method::named(method).unwrap())
         .run()
@@ -144,7 +144,7 @@ fn record(automaton: NamedAutomaton, method: &str) -> Recording {
 }
 
 /// Each word that the sentence of `frame` says is accepted from one state and not from another, with those states.
-fn claims(frame: &Frame) -> Vec<(&str, StateId, StateId)> {
+pub(super) fn claims(frame: &Frame) -> Vec<(&str, StateId, StateId)> {
     let claim = |sentence| {
         let (before, states) = str::split_once(sentence, "” is accepted from state ")?;
         let (_, word) = before.rsplit_once('“')?;
@@ -155,7 +155,8 @@ fn claims(frame: &Frame) -> Vec<(&str, StateId, StateId)> {
             state_named(&frame.automaton, rejecting),
         ))
     };
-    frame.sentence.split(". ").filter_map(claim).collect()
+    let sentences = frame.sentence.trim_end_matches('.').split(". ");
+    sentences.filter_map(claim).collect()
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod diagram_reader;
 mod diagrams;
 mod lessons;
 mod recordings;
+mod textbook_algorithms;
 
 use std::collections::BTreeSet;
 

@@ -90,6 +90,10 @@ proptest! {
                 _ => input.clone(),
             };
             let scenario = Scenario { method, input };
+            // Brzozowski's reversed automata are nondeterministic, and have a test of their own.
+            if method.name == "brzozowski" {
+                continue;
+            }
             for frame in &scenario.run()?.frames {
                 let accepted = language(&frame.automaton, 2 * LONGEST_WORD);
                 prop_assert_eq!(accepted, expected_words(&scenario, frame), "{:?}: {}", method, frame.sentence);

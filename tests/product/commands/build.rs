@@ -14,6 +14,7 @@ fn every_algorithm_writes_the_same_file() {
         "bubenzer",
         "batched --max-states 25",
         "moore",
+        "hopcroft",
     ] {
         folder.ok(&format!(
             "build words.txt -o built.lxs --algorithm {algorithm}"

@@ -149,7 +149,9 @@ fn every_algorithm_writes_the_same_file_at_full_size() {
     for name in ["brazilian", "american-english-insane"] {
         let path = debian_list(name);
         let expected = import(&path);
-        for algorithm in ["unsorted", "revuz", "bubenzer", "batched", "moore"] {
+        for algorithm in [
+            "unsorted", "revuz", "bubenzer", "batched", "moore", "hopcroft",
+        ] {
             let command = format!("build {path} --algorithm {algorithm} -o built.lxs");
             folder.ok(&command);
             assert_same_bytes(&folder.read("built.lxs"), expected.as_bytes(), &command);
