@@ -4,6 +4,8 @@
 //! `lesson/methods/` has the table of them.
 
 mod construction;
+#[cfg(feature = "cli")]
+pub(crate) mod difference;
 mod event;
 pub(crate) mod incremental;
 #[cfg(feature = "cli")]
