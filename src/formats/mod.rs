@@ -38,7 +38,7 @@ pub(crate) use {
         att::{FORMAT as ATT_FORMAT, read as read_att},
         jflap::jflap_text,
         regex::{regex_automaton, regex_notice},
-        table::{parse_table, table_text},
+        table::{FORMAT as TABLE_FORMAT, parse_table, table_text},
     },
     cache::Cache,
     format::{Content, Format, graph_dictionary},

@@ -122,11 +122,34 @@ impl Source {
     /// A foreign file comes from the importer's cache if it is there, with the notices and the record of files that
     /// reading it would give.
     pub fn load(&self, importer: &mut Importer) -> Result<Loaded> {
+        let loaded = self.read_cached(importer, Self::read_as_dictionary)?;
+        self.words_of(loaded, importer)
+    }
+
+    /// [`Self::read`], with the cache and the verification of [`Self::load_verified`]. An automaton without a cycle
+    /// may come from the cache as the dictionary of its words.
+    #[cfg(feature = "cli")]
+    pub fn read_verified(&self, importer: &mut Importer) -> Result<Content> {
+        let Loaded { content, origin } = self.read_cached(importer, Self::read)?;
+        let Content::Dictionary(content) = content else {
+            return Ok(content);
+        };
+        let loaded = Loaded { content, origin };
+        self.verify(&loaded, importer)?;
+        Ok(Content::Dictionary(loaded.content))
+    }
+
+    /// The dictionary in the cache, or else what `read` gives. If that is a dictionary, it is offered to the cache.
+    fn read_cached(
+        &self,
+        importer: &mut Importer,
+        read: fn(&Self, &mut Importer) -> Result<Loaded<Content>>,
+    ) -> Result<Loaded<Content>> {
         let Some(cache) = importer.cache.clone() else {
-            return self.load_afresh(importer);
+            return read(self, importer);
         };
         let Some(key) = self.cache_key(&importer.options) else {
-            return self.load_afresh(importer);
+            return read(self, importer);
         };
         let cached = cache.get(&key, importer.options.access);
         if let Some(loaded) = cached.and_then(|import| recall(import, importer)) {
@@ -135,11 +158,13 @@ impl Source {
 
         let earlier_files = importer.opened.iter().count();
         let earlier_notices = importer.notices.len();
-        let loaded = self.load_afresh(importer)?;
-        if let Origin::Imported(format) = loaded.origin {
+        let loaded = read(self, importer)?;
+        if let Origin::Imported(format) = loaded.origin
+            && let Content::Dictionary(dictionary) = &loaded.content
+        {
             let files = importer.opened.iter().skip(earlier_files);
             let import = CachedImport {
-                dictionary: loaded.content.clone(),
+                dictionary: dictionary.clone(),
                 format: format.name.into(),
                 files: files.cloned().collect(),
                 notices: importer.notices[earlier_notices..].to_vec(),
@@ -168,8 +193,16 @@ impl Source {
         CacheKey::new(&self.path, &options)
     }
 
-    fn load_afresh(&self, importer: &mut Importer) -> Result<Loaded> {
-        let Loaded { content, origin } = self.read(importer)?;
+    /// [`Self::read`], and an automaton is made the dictionary of its words.
+    fn read_as_dictionary(&self, importer: &mut Importer) -> Result<Loaded<Content>> {
+        let loaded = self.read(importer)?;
+        let Loaded { content, origin } = self.words_of(loaded, importer)?;
+        let content = Content::Dictionary(content);
+        Ok(Loaded { content, origin })
+    }
+
+    fn words_of(&self, loaded: Loaded<Content>, importer: &Importer) -> Result<Loaded> {
+        let Loaded { content, origin } = loaded;
         let dictionary = content.into_dictionary(importer.options.layout);
         let content = dictionary.in_file(self.name())?;
         Ok(Loaded { content, origin })
@@ -198,14 +231,14 @@ impl Source {
 }
 
 /// Takes in a cached `import`, and leaves `importer` as reading its files would have.
-fn recall(import: CachedImport, importer: &mut Importer) -> Option<Loaded> {
+fn recall(import: CachedImport, importer: &mut Importer) -> Option<Loaded<Content>> {
     let format = FORMATS.iter().find(|format| format.name == import.format)?;
     for file in import.files {
         importer.opened.push(file);
     }
     importer.notices.extend(import.notices);
     Some(Loaded {
-        content: import.dictionary,
+        content: Content::Dictionary(import.dictionary),
         origin: Origin::Imported(format),
     })
 }
