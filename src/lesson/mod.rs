@@ -7,6 +7,7 @@ mod catalogue;
 mod comparison;
 mod definition;
 pub(crate) mod diagram;
+pub(crate) mod exercises;
 mod file;
 mod input;
 mod method;

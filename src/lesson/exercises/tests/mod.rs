@@ -1,0 +1,5 @@
+//! Tasks, keys and marks, against brute force.
+
+mod marking;
+mod support;
+mod tasks;
