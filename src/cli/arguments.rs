@@ -4,8 +4,8 @@ use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
 
 use super::commands::{
-    build, check, compress, edit, explore, export, list, lookup, set, show, sizes, stats, steps,
-    suggest, verify, word,
+    build, check, compress, diff, edit, exercise, explore, export, grade, list, lookup, set, show,
+    sizes, stats, steps, suggest, verify, word,
 };
 use crate::formats::Source;
 
@@ -17,7 +17,8 @@ Examples:
   lexiscope build words.txt -o words.lxs  build a file that opens at once
   lexiscope suggest pt essessão           get spelling advice
 
-The exit status is 0, or 1 for \"not found\" or \"misspellings found\", or 2 for an error.";
+The exit status is 0; or 1 for a word not found, a misspelling, a difference or a wrong answer; or 2
+for an error.";
 
 /// A terminal explorer for dictionaries stored as minimal automata
 #[derive(Parser)]
@@ -74,6 +75,15 @@ pub(super) enum Command {
         lexiscope steps --lesson cloning\n  \
         lexiscope steps --algorithm revuz --print pay play say stay")]
     Steps(steps::Options),
+    /// Set an automaton to minimize, with a worksheet and a worked key
+    #[command(after_help = "Examples:\n  \
+        lexiscope exercise --seed 7 -o task.dfa\n  \
+        lexiscope exercise --seed 7 --worksheet\n  \
+        lexiscope exercise --seed 7 --key --algorithm table")]
+    Exercise(exercise::Options),
+    /// Mark answers: is each the minimal automaton of the task?
+    #[command(after_help = "Example:\n  lexiscope grade task.dfa answers/ --csv > marks.csv")]
+    Grade(grade::Options),
     /// Add words
     #[command(after_help = "Example:\n  lexiscope add en lexiscope -o mine.lxs")]
     Add(edit::Options),
@@ -89,6 +99,11 @@ pub(super) enum Command {
     /// Keep the words of the first dictionary that the second lacks
     #[command(after_help = "Example:\n  lexiscope difference mine.txt en -o new.lxs")]
     Difference(set::Options),
+    /// Print the words that only one of two dictionaries or automata has
+    #[command(after_help = "Examples:\n  \
+        lexiscope diff old.lxs new.txt --summary\n  \
+        lexiscope diff task.dfa answer.jff")]
+    Diff(diff::Options),
     /// Write a dictionary in another format
     #[command(after_help = "Examples:\n  \
         lexiscope export words.txt --to dot | dot -Tsvg > words.svg\n  \

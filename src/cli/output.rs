@@ -15,7 +15,7 @@ const BUFFER_SIZE: usize = 1 << 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Outcome {
     Found,
-    /// A word was not found, or a misspelling was.
+    /// A word was not found, or a misspelling, a difference or a wrong answer was.
     NotFound,
 }
 

@@ -7,8 +7,8 @@ use clap::CommandFactory;
 
 use super::arguments::{Arguments, Command};
 use super::commands::{
-    build, check, compress, edit, explore, export, list, lookup, manual, set, show, sizes, stats,
-    steps, suggest, verify, word,
+    build, check, compress, diff, edit, exercise, explore, export, grade, list, lookup, manual,
+    set, show, sizes, stats, steps, suggest, verify, word,
 };
 use super::output::Outcome;
 use super::wording::error_text;
@@ -49,11 +49,14 @@ fn run(arguments: Arguments) -> Result<Outcome> {
         Command::Stats(options) => stats::run(options),
         Command::Sizes(options) => sizes::run(options),
         Command::Steps(options) => steps::run(options),
+        Command::Exercise(options) => exercise::run(options),
+        Command::Grade(options) => grade::run(options),
         Command::Add(options) => edit::run(options, Change::Add),
         Command::Remove(options) => edit::run(options, Change::Remove),
         Command::Union(options) => set::run(options, SetOperation::Union),
         Command::Intersect(options) => set::run(options, SetOperation::Intersection),
         Command::Difference(options) => set::run(options, SetOperation::Difference),
+        Command::Diff(options) => diff::run(options),
         Command::Export(options) => export::run(options),
         Command::Compress(options) => compress::run(options, compression::compress),
         Command::Decompress(options) => compress::run(options, compression::decompress),

@@ -3,9 +3,12 @@
 pub(super) mod build;
 pub(super) mod check;
 pub(super) mod compress;
+pub(super) mod diff;
 pub(super) mod edit;
+pub(super) mod exercise;
 pub(super) mod explore;
 pub(super) mod export;
+pub(super) mod grade;
 pub(super) mod list;
 pub(super) mod lookup;
 pub(super) mod manual;

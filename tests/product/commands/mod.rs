@@ -5,6 +5,7 @@ mod build;
 mod examples;
 mod extremes;
 mod help;
+mod homework;
 mod list;
 mod lookup;
 mod pipes;
