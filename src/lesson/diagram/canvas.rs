@@ -2,34 +2,66 @@
 
 use std::collections::BTreeMap;
 
+use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::grid::GridPoint;
-use super::scene::{Route, Scene, SceneState};
+use super::grid::{GridPoint, Spacing};
+use super::labels::class_mark;
+use super::scene::{Direction, Route, Scene, SceneState};
+use super::strokes::{Arms, Stroke};
 use crate::automaton::StateId;
-use crate::lesson::recording::Role;
+use crate::lesson::recording::{ClassId, Role};
 
-/// The bits for the four arms that a line may have from the middle of a cell.
-const UP: u8 = 1;
-const DOWN: u8 = 2;
-const LEFT: u8 = 4;
-const RIGHT: u8 = 8;
+/// How much a line stands out. Where lines share a cell, the greatest shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Emphasis {
+    #[default]
+    Plain,
+    /// It is on the path of the current word, or leads to the current state.
+    Active,
+    /// It enters a selected state.
+    Entering,
+    /// It leaves a selected state.
+    Leaving,
+}
 
-/// The character for each set of arms.
-const LINE_CHARACTERS: [&str; 16] = [
-    " ", "│", "│", "│", "─", "╯", "╮", "┤", "─", "╰", "╭", "├", "─", "┴", "┬", "┼",
-];
+impl Emphasis {
+    fn of(route: &Route, selected: &[StateId]) -> Self {
+        if selected.contains(&route.source) {
+            Self::Leaving
+        } else if selected.contains(&route.target) {
+            Self::Entering
+        } else if route.is_active {
+            Self::Active
+        } else {
+            Self::Plain
+        }
+    }
+
+    fn stroke(self) -> Stroke {
+        match self {
+            Self::Plain | Self::Active => Stroke::Light,
+            Self::Entering | Self::Leaving => Stroke::Heavy,
+        }
+    }
+}
 
 /// What a character of a drawing is part of, which decides its style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum GlyphKind {
-    /// The line or the arrowhead of a transition.
-    Line { is_active: bool },
-    /// The letter of a transition, or the arrow at the initial state.
-    Letter { is_active: bool },
+    /// A line or its arrowhead.
+    Line(Emphasis),
+    /// The label of a line, or the arrow at an initial state.
+    Letter(Emphasis),
     /// The label of a state.
-    State { id: StateId, role: Role },
-    /// The mark of a role, after a label.
+    State {
+        id: StateId,
+        role: Role,
+        class: Option<ClassId>,
+    },
+    /// The mark of a class, after a label.
+    Class(ClassId),
+    /// The mark of a role, after a label and its class.
     Mark(Role),
 }
 
@@ -46,19 +78,30 @@ pub(crate) struct Canvas {
 }
 
 impl Canvas {
+    /// The drawing of `scene`, with nothing selected.
     pub fn new(scene: &Scene) -> Self {
+        Self::with_selection(scene, &[])
+    }
+
+    /// The drawing of `scene`, in which the lines of the `selected` states are heavy.
+    pub fn with_selection(scene: &Scene, selected: &[StateId]) -> Self {
         let mut canvas = Self::default();
-        let line_cells = line_cells(&scene.routes);
+        let line_cells = line_cells(&scene.routes, selected);
         for (&at, cell) in &line_cells {
-            canvas.put(at, cell.character(), cell.kind());
+            canvas.put(at, cell.character(), GlyphKind::Line(cell.emphasis));
         }
         for route in &scene.routes {
-            // Several routes may end in one arrowhead, which is active if any of them is.
-            canvas.put(route.arrowhead, "→", line_cells[&route.arrowhead].kind());
-            canvas.put_letter(route);
+            let sign = match route.direction {
+                Direction::Loop => '↺',
+                Direction::Forward | Direction::Backward => '→',
+            };
+            // Several routes may end in one arrowhead.
+            let kind = GlyphKind::Line(line_cells[&route.arrowhead].emphasis);
+            canvas.put(route.arrowhead, sign, kind);
+            canvas.put_label(route, Emphasis::of(route, selected));
         }
         for state in &scene.states {
-            canvas.put_state(state);
+            canvas.put_state(state, scene.spacing);
         }
         canvas
     }
@@ -78,44 +121,54 @@ impl Canvas {
                 next_x = 0;
             }
             let line = &mut lines[at.y];
-            line.extend(std::iter::repeat_n(' ', at.x - next_x));
+            line.extend(std::iter::repeat_n(' ', at.x.saturating_sub(next_x)));
             line.push_str(&glyph.text);
             next_x = at.x + glyph.text.width();
         }
         lines
     }
 
-    fn put_letter(&mut self, route: &Route) {
-        let is_active = route.is_active;
-        self.put(
-            route.letter_at,
-            &route.letter,
-            GlyphKind::Letter { is_active },
-        );
-        if route.is_backward {
-            let before = GridPoint::new(route.letter_at.x - 1, route.letter_at.y);
-            self.put(before, "←", GlyphKind::Line { is_active });
+    fn put_label(&mut self, route: &Route, emphasis: Emphasis) {
+        self.write(route.label_at, &route.label, GlyphKind::Letter(emphasis));
+        if route.direction == Direction::Backward {
+            let before = GridPoint::new(route.label_at.x - 1, route.label_at.y);
+            self.put(before, '←', GlyphKind::Line(emphasis));
         }
     }
 
-    fn put_state(&mut self, state: &SceneState) {
-        let SceneState { id, at, role, .. } = *state;
-        for (offset, character) in state.label.chars().enumerate() {
-            self.put(at.right(offset), character, GlyphKind::State { id, role });
+    fn put_state(&mut self, state: &SceneState, spacing: Spacing) {
+        let SceneState {
+            id, role, class, ..
+        } = *state;
+        let mut next = self.write(state.at, &state.label, GlyphKind::State { id, role, class });
+        // A dot has only the colour of its class.
+        if !spacing.is_dense
+            && let Some(class) = class
+        {
+            next = self.write(next, &class_mark(class), GlyphKind::Class(class));
         }
         if let Some(mark) = role.mark() {
-            self.put(at.right(state.label.width()), mark, GlyphKind::Mark(role));
+            self.put(next, mark, GlyphKind::Mark(role));
         }
         if let Some(arrow) = state.initial_arrow {
-            self.put(arrow, "⇒", GlyphKind::Letter { is_active: false });
+            self.put(arrow, '⇒', GlyphKind::Letter(Emphasis::Plain));
         }
+    }
+
+    /// Writes `text` from `at` on, and returns the cell after it.
+    fn write(&mut self, mut at: GridPoint, text: &str, kind: GlyphKind) -> GridPoint {
+        for grapheme in text.graphemes(true).filter(|text| text.width() > 0) {
+            self.put(at, grapheme, kind);
+            at = at.right(grapheme.width());
+        }
+        at
     }
 
     /// Writes over whatever is in the cells that `text` covers.
     fn put(&mut self, at: GridPoint, text: impl Into<String>, kind: GlyphKind) {
         let text = text.into();
-        if text.width() == 2 {
-            self.glyphs.remove(&at.right(1));
+        for covered in 1..text.width() {
+            self.glyphs.remove(&at.right(covered));
         }
         self.glyphs.insert(at, Glyph { text, kind });
     }
@@ -124,48 +177,54 @@ impl Canvas {
 /// All the lines that pass through one cell.
 #[derive(Clone, Copy, Default)]
 struct LineCell {
-    arms: u8,
+    arms: Arms,
     /// Whether some line starts, turns or ends here.
     has_corner: bool,
-    is_active: bool,
+    emphasis: Emphasis,
+    /// The emphasis of the upright lines alone, if there are any.
+    upright_emphasis: Option<Emphasis>,
 }
 
 impl LineCell {
-    fn character(self) -> &'static str {
-        // Where lines only cross, the upright one is drawn over the other. A `┼` is always a junction.
-        let is_crossing = self.arms == UP | DOWN | LEFT | RIGHT && !self.has_corner;
-        let arms = if is_crossing { UP | DOWN } else { self.arms };
-        LINE_CHARACTERS[usize::from(arms)]
-    }
-
-    fn kind(self) -> GlyphKind {
-        let is_active = self.is_active;
-        GlyphKind::Line { is_active }
+    /// Where lines only cross, the one that stands out more shows, or else the upright one. So a `┼` is a junction.
+    fn character(self) -> char {
+        if self.has_corner {
+            self.arms.character()
+        } else if self.upright_emphasis == Some(self.emphasis) {
+            self.arms.upright().character()
+        } else {
+            self.arms.level().character()
+        }
     }
 }
 
 /// The cells through which `routes` pass.
-fn line_cells(routes: &[Route]) -> BTreeMap<GridPoint, LineCell> {
+fn line_cells(routes: &[Route], selected: &[StateId]) -> BTreeMap<GridPoint, LineCell> {
     let mut cells = BTreeMap::<GridPoint, LineCell>::new();
     for route in routes {
+        let emphasis = Emphasis::of(route, selected);
         for ends in route.points().windows(2) {
             let first = ends[0].min(ends[1]);
             let last = ends[0].max(ends[1]);
-            let mut add_arm = |at: GridPoint, arm: u8| {
+            let mut add_arm = |at: GridPoint, side: fn(&mut Arms) -> &mut Stroke| {
                 let cell = cells.entry(at).or_default();
-                cell.arms |= arm;
+                let arm = side(&mut cell.arms);
+                *arm = emphasis.stroke().max(*arm);
                 cell.has_corner |= at == first || at == last;
-                cell.is_active |= route.is_active;
+                cell.emphasis = cell.emphasis.max(emphasis);
+                if first.x == last.x {
+                    cell.upright_emphasis = cell.upright_emphasis.max(Some(emphasis));
+                }
             };
 
             // A segment is level or upright, so one of these loops is empty.
             for x in first.x..last.x {
-                add_arm(GridPoint::new(x, first.y), RIGHT);
-                add_arm(GridPoint::new(x + 1, first.y), LEFT);
+                add_arm(GridPoint::new(x, first.y), |arms| &mut arms.right);
+                add_arm(GridPoint::new(x + 1, first.y), |arms| &mut arms.left);
             }
             for y in first.y..last.y {
-                add_arm(GridPoint::new(first.x, y), DOWN);
-                add_arm(GridPoint::new(first.x, y + 1), UP);
+                add_arm(GridPoint::new(first.x, y), |arms| &mut arms.down);
+                add_arm(GridPoint::new(first.x, y + 1), |arms| &mut arms.up);
             }
         }
     }

@@ -5,24 +5,21 @@
 
 use std::collections::BTreeMap;
 
-use unicode_width::UnicodeWidthStr;
-
 use super::grid::Spacing;
 use super::history::History;
 use super::occupancy::{Track, TrackSide};
-use crate::text::visible;
-
-/// The cells of the two brackets around the number of a final state.
-const BRACKETS_WIDTH: usize = 2;
+use super::scene::Direction;
 
 /// The cells of a dot, an arrowhead, or the mark of a role.
-const SIGN_WIDTH: usize = 1;
+pub(super) const SIGN_WIDTH: usize = 1;
 
 /// The room that the parts of one column need, in cells.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct ColumnWidths {
     in_tracks: usize,
     label: usize,
+    /// The widest label of a backward line, which stands among those of the states.
+    backward_letter: usize,
     out_tracks: usize,
     letter: usize,
 }
@@ -41,34 +38,22 @@ pub(super) struct ColumnPositions {
     pub end: usize,
 }
 
-/// `letter` as it is drawn: in one cell or two, or else as a dot.
-pub(super) fn drawn_letter(letter: char) -> String {
-    let text = visible(letter);
-    if matches!(text.width(), 1 | 2) {
-        text
-    } else {
-        "·".into()
-    }
-}
-
 /// The widths of each column, which are those of the widest things that are ever in it.
 pub(super) fn measure(
     history: &History,
     track_places: &BTreeMap<Track, usize>,
 ) -> Vec<ColumnWidths> {
-    let last_column = history.states.values().map(|state| state.column).max();
-    let mut columns = vec![ColumnWidths::default(); last_column.unwrap_or(0) + 1];
+    let mut columns = vec![ColumnWidths::default(); history.column_count()];
+    for state in history.states.values() {
+        columns[state.column].fit_label(state.name_width + state.marks_width);
+    }
 
-    for (&id, state) in &history.states {
-        let widths = &mut columns[state.column];
-        let brackets = if state.is_ever_final {
-            BRACKETS_WIDTH
-        } else {
-            0
-        };
-        widths.label = widths.label.max(id.to_string().len() + brackets);
-        for edge in history.outgoing(id) {
-            widths.letter = widths.letter.max(drawn_letter(edge.letter).width());
+    for (&edge, &width) in &history.label_widths {
+        let widths = &mut columns[history.column(edge.source)];
+        match history.direction(edge) {
+            Direction::Forward => widths.letter = widths.letter.max(width),
+            Direction::Loop => widths.letter = widths.letter.max(width + SIGN_WIDTH),
+            Direction::Backward => widths.backward_letter = widths.backward_letter.max(width),
         }
     }
 
@@ -96,6 +81,11 @@ pub(super) fn positions(columns: &[ColumnWidths], spacing: Spacing) -> Vec<Colum
 }
 
 impl ColumnWidths {
+    /// Makes room for a label of `width` cells.
+    pub fn fit_label(&mut self, width: usize) {
+        self.label = self.label.max(width);
+    }
+
     fn positions_from(&self, start: usize, spacing: Spacing) -> ColumnPositions {
         let padding = spacing.padding();
         let in_padding = if self.in_tracks > 0 { padding } else { 0 };
@@ -106,12 +96,12 @@ impl ColumnWidths {
             self.label
         };
 
-        let after_in_tracks = start + in_padding + self.in_tracks;
+        let after_in_tracks = start + in_padding + spacing.width_of_tracks(self.in_tracks);
         let arrowhead = after_in_tracks + in_padding;
         let label = arrowhead + SIGN_WIDTH + padding;
-        let mark = label + label_width;
+        let mark = label + label_width.max(self.backward_letter);
         let out_track = mark + SIGN_WIDTH + padding;
-        let letter = out_track + self.out_tracks + out_padding;
+        let letter = out_track + spacing.width_of_tracks(self.out_tracks) + out_padding;
         ColumnPositions {
             in_track: after_in_tracks.saturating_sub(1),
             arrowhead,

@@ -19,10 +19,24 @@ impl GridPoint {
 }
 
 /// The size of a drawing, or of the room for one, in cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct GridSize {
     pub width: usize,
     pub height: usize,
+}
+
+impl GridSize {
+    pub(super) fn fits_in(self, room: Self) -> bool {
+        self.width <= room.width && self.height <= room.height
+    }
+
+    /// The least size that both fit in.
+    pub(super) fn enclosing(self, other: Self) -> Self {
+        Self {
+            width: self.width.max(other.width),
+            height: self.height.max(other.height),
+        }
+    }
 }
 
 /// How much room a drawing takes for the same layout.
@@ -30,9 +44,11 @@ pub(crate) struct GridSize {
 pub(crate) struct Spacing {
     /// Whether there are blanks around the states and more line around the letters.
     pub is_wide: bool,
+    /// Whether upright lines that run side by side have a cell between them.
+    pub has_track_gaps: bool,
     /// Whether the lanes are separated by blank rows.
     pub is_tall: bool,
-    /// Whether states are dots without their numbers.
+    /// Whether states are dots without their names.
     pub is_dense: bool,
 }
 
@@ -40,6 +56,7 @@ impl Spacing {
     /// The spacing that is easiest to read.
     pub const ROOMY: Self = Self {
         is_wide: true,
+        has_track_gaps: true,
         is_tall: true,
         is_dense: false,
     };
@@ -47,6 +64,7 @@ impl Spacing {
     /// The spacing that takes the least room.
     pub const DENSE: Self = Self {
         is_wide: false,
+        has_track_gaps: false,
         is_tall: false,
         is_dense: true,
     };
@@ -54,6 +72,17 @@ impl Spacing {
     /// The cells on each side of a state, and beside the tracks.
     pub(super) fn padding(self) -> usize {
         usize::from(self.is_wide)
+    }
+
+    /// The cells from one track to the next.
+    pub(super) fn cells_per_track(self) -> usize {
+        if self.has_track_gaps { 2 } else { 1 }
+    }
+
+    /// The cells from the first to the last of `count` tracks.
+    pub(super) fn width_of_tracks(self, count: usize) -> usize {
+        let gaps = count.saturating_sub(1);
+        count + gaps * (self.cells_per_track() - 1)
     }
 
     /// The rows from one lane to the next.

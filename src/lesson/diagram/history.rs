@@ -4,8 +4,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::automaton::{Automaton, StateId};
-use crate::lesson::recording::{Frame, SnapshotEdge};
+use unicode_width::UnicodeWidthStr;
+
+use super::figure::{Edge, Figure};
+use super::scene::Direction;
+use crate::automaton::StateId;
 
 /// The frames in which something exists, by their indexes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +23,10 @@ impl Lifetime {
             first: index,
             last: index,
         }
+    }
+
+    pub fn contains(self, frame: usize) -> bool {
+        (self.first..=self.last).contains(&frame)
     }
 
     pub fn overlaps(self, other: Self) -> bool {
@@ -38,15 +45,25 @@ impl Lifetime {
 pub(super) struct StateHistory {
     pub lifetime: Lifetime,
     pub column: usize,
-    /// Whether its label needs room for brackets.
-    pub is_ever_final: bool,
+    /// The cells of its first name. A longer one, such as `{A,E}`, gets its room only when it is drawn.
+    pub name_width: usize,
+    /// The most cells that its brackets and its class ever take.
+    pub marks_width: usize,
 }
 
 /// The union of the automata of some frames.
 #[derive(Default)]
 pub(super) struct History {
     pub states: BTreeMap<StateId, StateHistory>,
-    pub edges: BTreeMap<SnapshotEdge, Lifetime>,
+    pub edges: BTreeMap<Edge, Lifetime>,
+    /// The most cells that the label of each line ever takes.
+    pub label_widths: BTreeMap<Edge, usize>,
+    /// The states that are ever initial, earliest first.
+    pub initial_states: Vec<StateId>,
+    /// The index of the first frame that has the most lines.
+    pub fullest_frame: usize,
+    most_lines: usize,
+    frame_count: usize,
 }
 
 /// What is left to do with a state on the stack of a depth-first search.
@@ -56,48 +73,94 @@ enum TraversalStep {
 }
 
 impl History {
-    pub fn new(frames: &[Frame]) -> Self {
-        let mut history = Self::default();
-        for (index, frame) in frames.iter().enumerate() {
-            let now = Lifetime::of_one_frame(index);
-            for id in frame.automaton.states() {
-                let state = history.states.entry(id).or_insert(StateHistory {
-                    lifetime: now,
-                    column: 0,
-                    is_ever_final: false,
-                });
-                state.lifetime.extend(now);
-                state.is_ever_final |= frame.automaton.is_final(id);
-            }
-            for edge in frame.automaton.letter_edges() {
-                history.edges.entry(edge).or_insert(now).extend(now);
-            }
+    /// Adds the figure of the next frame.
+    pub fn add(&mut self, figure: &Figure) {
+        let now = Lifetime::of_one_frame(self.frame_count);
+        self.frame_count += 1;
+        if figure.lines.len() > self.most_lines {
+            self.most_lines = figure.lines.len();
+            self.fullest_frame = now.first;
         }
 
-        let roots: Vec<StateId> = frames.iter().map(|frame| frame.automaton.root()).collect();
-        history.assign_columns(&roots);
-        history
+        for (&id, drawn) in &figure.states {
+            let state = self.states.entry(id).or_insert(StateHistory {
+                lifetime: now,
+                column: 0,
+                name_width: drawn.name_width,
+                marks_width: 0,
+            });
+            state.lifetime.extend(now);
+            let marks_width = drawn.width().saturating_sub(drawn.name_width);
+            state.marks_width = state.marks_width.max(marks_width);
+            if drawn.is_initial && !self.initial_states.contains(&id) {
+                self.initial_states.push(id);
+            }
+        }
+        for (&edge, line) in &figure.lines {
+            self.edges.entry(edge).or_insert(now).extend(now);
+            let width = self.label_widths.entry(edge).or_default();
+            *width = line.label.width().max(*width);
+        }
+    }
+
+    pub fn column_count(&self) -> usize {
+        let last = self.states.values().map(|state| state.column).max();
+        last.unwrap_or(0) + 1
+    }
+
+    pub fn set_column(&mut self, state: StateId, column: usize) {
+        let state = self.states.entry(state);
+        state.and_modify(|state| state.column = column);
+    }
+
+    /// Merges neighbouring columns until there are at most `count`. Lines within a column then run backward.
+    pub fn squeeze_columns(&mut self, count: usize) {
+        let before = self.column_count();
+        if before <= count {
+            return;
+        }
+        for state in self.states.values_mut() {
+            state.column = state.column * count / before;
+        }
+    }
+
+    /// Numbers the columns again, without those that no state is in.
+    pub fn close_empty_columns(&mut self) {
+        let used: BTreeSet<usize> = self.states.values().map(|state| state.column).collect();
+        for state in self.states.values_mut() {
+            state.column = used.range(..state.column).count();
+        }
+    }
+
+    pub fn direction(&self, edge: Edge) -> Direction {
+        if edge.is_loop() {
+            Direction::Loop
+        } else if self.is_forward(edge) {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        }
     }
 
     pub fn column(&self, state: StateId) -> usize {
         self.states[&state].column
     }
 
-    /// Whether `edge` leads to a later column. Only one that closes a cycle does not.
-    pub fn is_forward(&self, edge: SnapshotEdge) -> bool {
+    /// Whether `edge` leads to a later column. In an automaton without cycles, all do.
+    pub fn is_forward(&self, edge: Edge) -> bool {
         self.column(edge.source) < self.column(edge.target)
     }
 
     /// The transitions that leave `source` at any time, in the order of their letters.
-    pub fn outgoing(&self, source: StateId) -> impl DoubleEndedIterator<Item = SnapshotEdge> {
-        let lowest = SnapshotEdge {
+    pub fn outgoing(&self, source: StateId) -> impl DoubleEndedIterator<Item = Edge> {
+        let lowest = Edge {
             source,
-            letter: char::MIN,
+            letter: None,
             target: StateId(u32::MIN),
         };
-        let highest = SnapshotEdge {
+        let highest = Edge {
             source,
-            letter: char::MAX,
+            letter: Some(char::MAX),
             target: StateId(u32::MAX),
         };
         self.edges.range(lowest..=highest).map(|(&edge, _)| edge)
@@ -105,10 +168,10 @@ impl History {
 
     /// Longest-path layering: a state's column is its longest path from the start, not counting the back edges of a
     /// depth-first search, which close cycles.
-    fn assign_columns(&mut self, roots: &[StateId]) {
+    pub fn assign_columns(&mut self) {
         // In reverse postorder, only a back edge leads to a state that has had its turn.
         let mut done = BTreeSet::new();
-        for state in self.postorder(roots).into_iter().rev() {
+        for state in self.postorder().into_iter().rev() {
             done.insert(state);
             let next_column = self.column(state) + 1;
             let targets: Vec<StateId> = self.outgoing(state).map(|edge| edge.target).collect();
@@ -122,9 +185,9 @@ impl History {
         }
     }
 
-    /// All states in depth-first postorder. The search starts from `roots`, and then from any state that is left.
-    fn postorder(&self, roots: &[StateId]) -> Vec<StateId> {
-        let starts = self.states.keys().chain(roots.iter().rev());
+    /// All states in depth-first postorder. The search starts from the initial states, and then from any that is left.
+    fn postorder(&self) -> Vec<StateId> {
+        let starts = self.states.keys().chain(self.initial_states.iter().rev());
         let mut stack: Vec<TraversalStep> = starts.copied().map(TraversalStep::Enter).collect();
         let mut seen = BTreeSet::new();
         let mut postorder = Vec::new();

@@ -1,11 +1,11 @@
 //! Greedy crossing reduction: gives each state and each transition the free lane on which it crosses the fewest lines.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::figure::Edge;
 use super::history::History;
 use super::occupancy::{Lane, Occupancy, Track};
 use crate::automaton::StateId;
-use crate::lesson::recording::SnapshotEdge;
 
 /// The cost of a crossing. The unit of cost is one lane's worth of upright line.
 const CROSSING_COST: usize = 14;
@@ -20,12 +20,12 @@ const EXTRA_TURNS_COST: usize = 1;
 #[derive(Default)]
 pub(super) struct Lanes {
     pub of_state: BTreeMap<StateId, Lane>,
-    pub of_edge: BTreeMap<SnapshotEdge, Lane>,
+    pub of_edge: BTreeMap<Edge, Lane>,
 }
 
 impl Lanes {
-    /// Places things in the order in which they appear, and those of one frame depth first.
-    pub fn new(history: &History) -> Self {
+    /// Keeps the lanes of `fixed`. Places the rest in the order in which it appears, and that of one frame depth first.
+    pub fn around(history: &History, fixed: Self) -> Self {
         let mut placer = LanePlacer {
             history,
             lanes: Self::default(),
@@ -33,7 +33,14 @@ impl Lanes {
             pending: Vec::new(),
         };
 
-        let mut edges: Vec<SnapshotEdge> = history.edges.keys().copied().collect();
+        for (state, lane) in fixed.of_state {
+            placer.assign_to_state(state, lane);
+        }
+        for (edge, lane) in fixed.of_edge {
+            placer.assign_to_edge(edge, lane);
+        }
+
+        let mut edges: Vec<Edge> = history.edges.keys().copied().collect();
         edges.sort_by_key(|edge| (history.edges[edge].first, history.column(edge.source)));
         for edge in edges {
             placer.place_from(edge);
@@ -42,17 +49,24 @@ impl Lanes {
         // A state that no transition ever touches is left.
         for &state in history.states.keys() {
             if !placer.has_lane(state) {
-                placer.place_chain(None, state, 0);
+                placer.place_run(None, state, 0);
             }
         }
         placer.lanes
     }
+
+    /// The place of each lane among those that are in use, from the top.
+    pub fn places(&self) -> BTreeMap<Lane, usize> {
+        let used = self.of_state.values().chain(self.of_edge.values());
+        let used: BTreeSet<Lane> = used.copied().collect();
+        used.into_iter().zip(0..).collect()
+    }
 }
 
 /// A run of new states that go on one lane, with the transitions that lie on that lane too.
-struct Chain {
+struct StraightRun {
     states: Vec<StateId>,
-    edges: Vec<SnapshotEdge>,
+    edges: Vec<Edge>,
 }
 
 /// The assignment of lanes in progress.
@@ -61,7 +75,7 @@ struct LanePlacer<'a> {
     lanes: Lanes,
     occupancy: Occupancy<'a>,
     /// The stack of transitions whose sources have lanes, and which may need one themselves.
-    pending: Vec<SnapshotEdge>,
+    pending: Vec<Edge>,
 }
 
 impl<'a> LanePlacer<'a> {
@@ -70,11 +84,11 @@ impl<'a> LanePlacer<'a> {
     }
 
     /// Places `first`, and all that lies behind it in the frame in which it appears.
-    fn place_from(&mut self, first: SnapshotEdge) {
+    fn place_from(&mut self, first: Edge) {
         let frame = self.history.edges[&first].first;
         self.pending.push(first);
         if !self.has_lane(first.source) {
-            self.place_chain(None, first.source, frame);
+            self.place_run(None, first.source, frame);
         }
 
         while let Some(edge) = self.pending.pop() {
@@ -84,7 +98,7 @@ impl<'a> LanePlacer<'a> {
             if self.has_lane(edge.target) {
                 self.place_edge(edge);
             } else {
-                self.place_chain(Some(edge), edge.target, frame);
+                self.place_run(Some(edge), edge.target, frame);
             }
         }
     }
@@ -94,7 +108,7 @@ impl<'a> LanePlacer<'a> {
         &self,
         state: StateId,
         frame: usize,
-    ) -> impl DoubleEndedIterator<Item = SnapshotEdge> + use<'a> {
+    ) -> impl DoubleEndedIterator<Item = Edge> + use<'a> {
         let history = self.history;
         history
             .outgoing(state)
@@ -102,10 +116,10 @@ impl<'a> LanePlacer<'a> {
     }
 
     /// Puts `first`, which `entry` leads to, and the run of new states behind it on one lane.
-    fn place_chain(&mut self, entry: Option<SnapshotEdge>, first: StateId, frame: usize) {
-        let mut chain = self.chain_from(first, frame);
+    fn place_run(&mut self, entry: Option<Edge>, first: StateId, frame: usize) {
+        let mut run = self.run_from(first, frame);
         match entry {
-            Some(entry) if self.history.is_forward(entry) => chain.edges.insert(0, entry),
+            Some(entry) if self.history.is_forward(entry) => run.edges.insert(0, entry),
             // A backward transition needs a lane of its own.
             Some(entry) => self.pending.push(entry),
             None => {}
@@ -116,50 +130,48 @@ impl<'a> LanePlacer<'a> {
             let on_the_way = entry.map_or(0, |entry| {
                 self.crossings_of_track(Track::outgoing(entry.source), entry, lane)
             });
-            Some(on_the_way + self.crossings_of_chain(&chain, lane)?)
+            Some(on_the_way + self.crossings_of_run(&run, lane)?)
         });
 
-        for state in chain.states {
-            self.lanes.of_state.insert(state, lane);
-            self.occupancy.claim_for_state(state, lane);
+        for state in run.states {
+            self.assign_to_state(state, lane);
             self.pending.extend(self.leaving_by(state, frame).rev());
         }
-        for edge in chain.edges {
+        for edge in run.edges {
             self.assign_to_edge(edge, lane);
         }
     }
 
     /// Follows, from `first` on, the first transition of each state that leads forward to a state without a lane.
-    fn chain_from(&self, first: StateId, frame: usize) -> Chain {
-        let mut chain = Chain {
+    fn run_from(&self, first: StateId, frame: usize) -> StraightRun {
+        let mut run = StraightRun {
             states: vec![first],
             edges: Vec::new(),
         };
-        let continues =
-            |&edge: &SnapshotEdge| self.history.is_forward(edge) && !self.has_lane(edge.target);
+        let continues = |&edge: &Edge| self.history.is_forward(edge) && !self.has_lane(edge.target);
         let mut last = first;
         while let Some(edge) = self.leaving_by(last, frame).find(continues) {
-            chain.states.push(edge.target);
-            chain.edges.push(edge);
+            run.states.push(edge.target);
+            run.edges.push(edge);
             last = edge.target;
         }
-        chain
+        run
     }
 
-    /// How many tracks `chain` would cross on `lane`, or `None` if the lane has no room for it.
-    fn crossings_of_chain(&self, chain: &Chain, lane: Lane) -> Option<usize> {
+    /// How many tracks `run` would cross on `lane`, or `None` if the lane has no room for it.
+    fn crossings_of_run(&self, run: &StraightRun, lane: Lane) -> Option<usize> {
         let has_room = |&state: &StateId| self.occupancy.has_room_for_state(state, lane);
-        if !chain.states.iter().all(has_room) {
+        if !run.states.iter().all(has_room) {
             return None;
         }
-        let edges = chain.edges.iter();
+        let edges = run.edges.iter();
         edges
             .map(|&edge| self.occupancy.crossings_of_edge(edge, lane))
             .sum()
     }
 
     /// How many lines `track` would newly cross to reach `edge` on `lane`.
-    fn crossings_of_track(&self, track: Track, edge: SnapshotEdge, lane: Lane) -> usize {
+    fn crossings_of_track(&self, track: Track, edge: Edge, lane: Lane) -> usize {
         let state_lane = self.lanes.of_state[&track.state];
         let lifetime = self.history.edges[&edge];
         self.occupancy
@@ -167,24 +179,29 @@ impl<'a> LanePlacer<'a> {
     }
 
     /// Finds a lane for a transition between two states that have theirs.
-    fn place_edge(&mut self, edge: SnapshotEdge) {
+    fn place_edge(&mut self, edge: Edge) {
         let from = self.lanes.of_state[&edge.source];
         let to = self.lanes.of_state[&edge.target];
         let lane = cheapest_lane(from, to, |lane| {
             let along = self.occupancy.crossings_of_edge(edge, lane)?;
-            let [outgoing, entering] =
-                Track::both_of(edge).map(|track| self.crossings_of_track(track, edge, lane));
-            Some(outgoing + along + entering)
+            let tracks = Track::all_of(edge);
+            let across = tracks.map(|track| self.crossings_of_track(track, edge, lane));
+            Some(along + across.sum::<usize>())
         });
         self.assign_to_edge(edge, lane);
     }
 
-    fn assign_to_edge(&mut self, edge: SnapshotEdge, lane: Lane) {
+    fn assign_to_state(&mut self, state: StateId, lane: Lane) {
+        self.lanes.of_state.insert(state, lane);
+        self.occupancy.claim_for_state(state, lane);
+    }
+
+    fn assign_to_edge(&mut self, edge: Edge, lane: Lane) {
         self.lanes.of_edge.insert(edge, lane);
         self.occupancy.claim_for_edge(edge, lane);
 
         let lifetime = self.history.edges[&edge];
-        for track in Track::both_of(edge) {
+        for track in Track::all_of(edge) {
             let state_lane = self.lanes.of_state[&track.state];
             self.occupancy
                 .claim_for_track(track, state_lane, lane, lifetime);

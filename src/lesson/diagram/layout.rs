@@ -1,196 +1,117 @@
-//! Coordinate assignment: from columns, lanes and tracks to the cells at which each state and line of a frame lies.
+//! The layout of a run of frames, in which states keep their places for as long as the automaton is the same one.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::rc::Rc;
+use std::sync::Arc;
 
-use unicode_width::UnicodeWidthStr;
+use rustc_hash::FxHashMap;
 
-use super::columns::{self, ColumnPositions, ColumnWidths, drawn_letter};
-use super::grid::{GridPoint, GridSize, Spacing};
+use super::figure::Figure;
+use super::folding::Folding;
+use super::grid::{GridSize, Spacing};
 use super::history::History;
-use super::lanes::Lanes;
-use super::occupancy::{Lane, Track};
-use super::scene::{Route, Scene, SceneState};
-use super::tracks;
-use crate::automaton::{Automaton, StateId};
-use crate::lesson::recording::{Frame, SnapshotEdge};
+use super::options::LayoutOptions;
+use super::scene::Scene;
+use super::sheet::Sheet;
+use crate::lesson::recording::Frame;
+
+/// How many layouts of single frames are kept: enough for a few steps back and forth, folded and not.
+const CACHED_LAYOUTS: usize = 8;
 
 /// Where everything goes in some frames, whatever the spacing.
 pub(crate) struct DiagramLayout {
-    history: History,
-    lanes: Lanes,
-    /// The place of each lane among those that are in use, from the top.
-    lane_places: BTreeMap<Lane, usize>,
-    /// The place of each track among those on its side of its column, counted from the states.
-    track_places: BTreeMap<Track, usize>,
-    columns: Vec<ColumnWidths>,
+    /// A new sheet starts wherever the whole automaton is replaced.
+    sheets: Vec<Sheet>,
+    /// The index of the sheet of each figure, by its fingerprint.
+    sheet_indexes: FxHashMap<u64, usize>,
+    options: LayoutOptions,
 }
 
 impl DiagramLayout {
-    /// Lays out `frames` together, so that a state has one place in all of them.
+    /// Lays out `frames` together, with every state drawn.
     pub fn new(frames: &[Frame]) -> Self {
-        let history = History::new(frames);
-        let lanes = Lanes::new(&history);
-        let track_places = tracks::assign_places(&history, &lanes);
-        let columns = columns::measure(&history, &track_places);
+        Self::with_options(frames, LayoutOptions::default())
+    }
 
-        let used_lanes = lanes.of_state.values().chain(lanes.of_edge.values());
-        let used_lanes: BTreeSet<Lane> = used_lanes.copied().collect();
+    /// Lays out `frames` together, as `options` say.
+    pub fn with_options(frames: &[Frame], options: LayoutOptions) -> Self {
+        let mut histories = Vec::<History>::new();
+        let mut sheet_indexes = FxHashMap::default();
+        let mut previous: Option<Figure> = None;
+        let looks_the_same = |one: &Frame, next: &Frame| {
+            options.folding == Folding::Unfolded
+                && one.automaton == next.automaton
+                && Arc::ptr_eq(&one.groups, &next.groups)
+        };
+
+        for run in frames.chunk_by(looks_the_same) {
+            let figure = Figure::new(&run[0], &options.folding);
+            if previous.is_none_or(|previous| figure.replaces(&previous)) {
+                histories.push(History::default());
+            }
+            let index = histories.len() - 1;
+            histories[index].add(&figure);
+            sheet_indexes.insert(figure.fingerprint(), index);
+            previous = Some(figure);
+        }
+        let sheet = |history| Sheet::new(history, &options);
         Self {
-            history,
-            lanes,
-            lane_places: used_lanes.into_iter().zip(0..).collect(),
-            track_places,
-            columns,
+            sheets: histories.into_iter().map(sheet).collect(),
+            sheet_indexes,
+            options,
         }
     }
 
-    /// The roomiest spacing with numbers that fits in `room`, as far as any does.
-    pub fn spacing_for(&self, room: GridSize) -> Spacing {
-        let roomy = self.size(Spacing::ROOMY);
-        Spacing {
-            is_wide: roomy.width <= room.width,
-            is_tall: roomy.height <= room.height,
-            is_dense: false,
-        }
-    }
-
-    /// The room that all the frames need.
+    /// The room that any one of the frames needs.
     pub fn size(&self, spacing: Spacing) -> GridSize {
-        let positions = columns::positions(&self.columns, spacing);
-        let last_lane = self.lane_places.len() - 1;
-        GridSize {
-            width: positions.last().map_or(0, |column| column.end),
-            height: last_lane * spacing.rows_per_lane() + 1,
-        }
+        let sizes = self.sheets.iter().map(|sheet| sheet.size(spacing));
+        sizes.fold(GridSize::default(), GridSize::enclosing)
     }
 
-    /// The shapes of `frame`, which must be one of those that were laid out.
+    /// The shapes of `frame` at `spacing`.
     pub fn scene(&self, frame: &Frame, spacing: Spacing) -> Scene {
-        let builder = SceneBuilder {
-            layout: self,
-            frame,
-            spacing,
-            columns: columns::positions(&self.columns, spacing),
-            word_path: word_path(frame),
-        };
-        let automaton = &frame.automaton;
-        Scene {
-            size: self.size(spacing),
-            states: automaton.states().map(|id| builder.state(id)).collect(),
-            routes: automaton
-                .letter_edges()
-                .map(|edge| builder.route(edge))
-                .collect(),
+        self.spaced_scene(frame, |_, _| spacing)
+    }
+
+    /// The shapes of `frame` at the roomiest spacing with names that fits in `room`, as far as any does.
+    pub fn scene_within(&self, frame: &Frame, room: GridSize) -> Scene {
+        self.spaced_scene(frame, |sheet, figure| sheet.spacing_for(figure, room))
+    }
+
+    /// A frame that does not look like any that was laid out gets a sheet of its own.
+    fn spaced_scene(&self, frame: &Frame, spacing: impl Fn(&Sheet, &Figure) -> Spacing) -> Scene {
+        let figure = Figure::new(frame, &self.options.folding);
+        let scene_on = |sheet: &Sheet| sheet.scene(frame, &figure, spacing(sheet, &figure));
+        if let Some(&index) = self.sheet_indexes.get(&figure.fingerprint()) {
+            return scene_on(&self.sheets[index]);
         }
+        let mut history = History::default();
+        history.add(&figure);
+        scene_on(&Sheet::new(history, &self.options))
     }
 }
 
-/// The transitions that the word of `frame` takes, as far as they exist.
-fn word_path(frame: &Frame) -> Vec<SnapshotEdge> {
-    let mut path = Vec::new();
-    let mut source = frame.automaton.root();
-    for letter in frame.word.as_deref().unwrap_or_default().chars() {
-        let Some(target) = frame.automaton.step(source, letter) else {
-            break;
-        };
-        path.push(SnapshotEdge {
-            source,
-            letter,
-            target,
+/// The latest layouts of single frames, so that drawing the same step again takes no time.
+#[derive(Default)]
+pub(crate) struct LayoutCache {
+    layouts: RefCell<VecDeque<Rc<DiagramLayout>>>,
+}
+
+impl LayoutCache {
+    /// The layout of `frame` alone.
+    pub fn layout_of(&self, frame: &Frame, options: LayoutOptions) -> Rc<DiagramLayout> {
+        let fingerprint = Figure::new(frame, &options.folding).fingerprint();
+        let mut layouts = self.layouts.borrow_mut();
+        let known = layouts.iter().position(|layout| {
+            layout.options == options && layout.sheet_indexes.contains_key(&fingerprint)
         });
-        source = target;
-    }
-    path
-}
+        let layout = known.and_then(|index| layouts.remove(index));
+        let frames = std::slice::from_ref(frame);
+        let layout = layout.unwrap_or_else(|| DiagramLayout::with_options(frames, options).into());
 
-/// Works out the shapes of one frame at one spacing.
-struct SceneBuilder<'a> {
-    layout: &'a DiagramLayout,
-    frame: &'a Frame,
-    spacing: Spacing,
-    columns: Vec<ColumnPositions>,
-    word_path: Vec<SnapshotEdge>,
-}
-
-impl SceneBuilder<'_> {
-    fn state(&self, id: StateId) -> SceneState {
-        let column = self.column_of(id);
-        let row = self.row_of_state(id);
-        let is_initial = id == self.frame.automaton.root();
-        SceneState {
-            id,
-            at: GridPoint::new(column.label, row),
-            label: self.label(id),
-            role: self.frame.role(id),
-            is_final: self.frame.automaton.is_final(id),
-            initial_arrow: is_initial.then_some(GridPoint::new(column.arrowhead, row)),
-        }
-    }
-
-    fn route(&self, edge: SnapshotEdge) -> Route {
-        let source_column = self.column_of(edge.source);
-        let target_column = self.column_of(edge.target);
-        let source_row = self.row_of_state(edge.source);
-        let target_row = self.row_of_state(edge.target);
-        let own_row = self.row_of_lane(self.layout.lanes.of_edge[&edge]);
-
-        let mut turns = Vec::new();
-        if own_row != source_row {
-            let x =
-                source_column.out_track + self.layout.track_places[&Track::outgoing(edge.source)];
-            turns.extend([GridPoint::new(x, source_row), GridPoint::new(x, own_row)]);
-        }
-        if own_row != target_row {
-            let x =
-                target_column.in_track - self.layout.track_places[&Track::entering(edge.target)];
-            turns.extend([GridPoint::new(x, own_row), GridPoint::new(x, target_row)]);
-        }
-
-        // A backward line never reaches the letters of its source's column, so its letter stands among the labels.
-        let is_backward = !self.layout.history.is_forward(edge);
-        let letter_x = if is_backward {
-            source_column.label
-        } else {
-            source_column.letter
-        };
-        let source_at = GridPoint::new(source_column.label, source_row);
-        Route {
-            source_at,
-            start: source_at.right(self.label(edge.source).width() + self.spacing.padding()),
-            turns,
-            arrowhead: GridPoint::new(target_column.arrowhead, target_row),
-            letter: drawn_letter(edge.letter),
-            letter_at: GridPoint::new(letter_x, own_row),
-            is_backward,
-            is_active: self.is_active(edge),
-        }
-    }
-
-    fn is_active(&self, edge: SnapshotEdge) -> bool {
-        match self.frame.word {
-            Some(_) => self.word_path.contains(&edge),
-            None => self.frame.current == Some(edge.target),
-        }
-    }
-
-    fn label(&self, state: StateId) -> String {
-        match (self.spacing.is_dense, self.frame.automaton.is_final(state)) {
-            (true, true) => "◉".into(),
-            (true, false) => "○".into(),
-            (false, true) => format!("({state})"),
-            (false, false) => state.to_string(),
-        }
-    }
-
-    fn column_of(&self, state: StateId) -> ColumnPositions {
-        self.columns[self.layout.history.column(state)]
-    }
-
-    fn row_of_state(&self, state: StateId) -> usize {
-        self.row_of_lane(self.layout.lanes.of_state[&state])
-    }
-
-    fn row_of_lane(&self, lane: Lane) -> usize {
-        self.layout.lane_places[&lane] * self.spacing.rows_per_lane()
+        layouts.push_front(Rc::clone(&layout));
+        layouts.truncate(CACHED_LAYOUTS);
+        layout
     }
 }

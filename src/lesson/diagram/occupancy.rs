@@ -7,11 +7,11 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
+use super::figure::Edge;
 use super::history::{History, Lifetime};
 use crate::automaton::StateId;
-use crate::lesson::recording::SnapshotEdge;
 
-const SLOTS_PER_COLUMN: usize = 3;
+pub(super) const SLOTS_PER_COLUMN: usize = 3;
 
 /// A row of the drawing. The first chain of states has lane 0, and the lanes above it are negative.
 pub(super) type Lane = i32;
@@ -43,9 +43,10 @@ impl Track {
         Self { state, side }
     }
 
-    /// The tracks along which `edge` leaves its source and enters its target.
-    pub fn both_of(edge: SnapshotEdge) -> [Self; 2] {
-        [Self::outgoing(edge.source), Self::entering(edge.target)]
+    /// The tracks along which `edge` leaves its source and enters its target. A loop only leaves: it ends in a sign.
+    pub fn all_of(edge: Edge) -> impl Iterator<Item = Self> {
+        let entering = (!edge.is_loop()).then_some(Self::entering(edge.target));
+        std::iter::once(Self::outgoing(edge.source)).chain(entering)
     }
 }
 
@@ -106,7 +107,7 @@ impl<'a> Occupancy<'a> {
     }
 
     /// How many tracks `edge` would cross on `lane`, or `None` if the lane has no room for it.
-    pub fn crossings_of_edge(&self, edge: SnapshotEdge, lane: Lane) -> Option<usize> {
+    pub fn crossings_of_edge(&self, edge: Edge, lane: Lane) -> Option<usize> {
         let lifetime = self.history.edges[&edge];
         let source_slot = self.slot_of_track(Track::outgoing(edge.source));
         let target_slot = self.slot_of_track(Track::entering(edge.target));
@@ -167,7 +168,7 @@ impl<'a> Occupancy<'a> {
         );
     }
 
-    pub fn claim_for_edge(&mut self, edge: SnapshotEdge, lane: Lane) {
+    pub fn claim_for_edge(&mut self, edge: Edge, lane: Lane) {
         let lifetime = self.history.edges[&edge];
         self.claim(
             lane,
@@ -236,8 +237,12 @@ impl<'a> Occupancy<'a> {
         self.slot_of_track(Track::entering(state))..=self.slot_of_track(Track::outgoing(state))
     }
 
-    fn slots_of_edge(&self, edge: SnapshotEdge) -> RangeInclusive<usize> {
-        let [source, target] = Track::both_of(edge).map(|track| self.slot_of_track(track));
+    fn slots_of_edge(&self, edge: Edge) -> RangeInclusive<usize> {
+        let source = self.slot_of_track(Track::outgoing(edge.source));
+        if edge.is_loop() {
+            return source..=source;
+        }
+        let target = self.slot_of_track(Track::entering(edge.target));
         source.min(target)..=source.max(target)
     }
 }

@@ -65,7 +65,7 @@ fn track_spans(history: &History, lanes: &Lanes) -> BTreeMap<Track, TrackSpan> {
     let mut spans = BTreeMap::new();
     for (&edge, &edge_lane) in &lanes.of_edge {
         let lifetime = history.edges[&edge];
-        for track in Track::both_of(edge) {
+        for track in Track::all_of(edge) {
             let state_lane = lanes.of_state[&track.state];
             if edge_lane == state_lane {
                 continue;

@@ -86,7 +86,9 @@ pub(super) fn write(frame: &Frame, layout: &DiagramLayout, out: &mut dyn Write) 
     write_head(width, height, out)?;
     // The lines start at the centres of their states, and the circles then cover those ends.
     for route in &scene.routes {
-        write_route(route, out)?;
+        for source in scene.states.iter().filter(|state| state.id == route.source) {
+            write_route(route, source, out)?;
+        }
     }
     for state in &scene.states {
         write_state(state, out)?;
@@ -118,8 +120,8 @@ fn write_head(width: f64, height: f64, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)
 }
 
-fn write_route(route: &Route, out: &mut dyn Write) -> io::Result<()> {
-    let mut points = vec![PixelPoint::centre_of_state(route.source_at)];
+fn write_route(route: &Route, source: &SceneState, out: &mut dyn Write) -> io::Result<()> {
+    let mut points = vec![PixelPoint::centre_of_state(source.at)];
     points.extend(route.turns.iter().copied().map(PixelPoint::of_cell));
     points.push(PixelPoint::tip_of_arrow(route.arrowhead));
     let points: Vec<String> = points
@@ -138,9 +140,9 @@ fn write_route(route: &Route, out: &mut dyn Write) -> io::Result<()> {
         points.join(" ")
     )?;
 
-    let PixelPoint { x, y } = PixelPoint::of_cell(route.letter_at);
+    let PixelPoint { x, y } = PixelPoint::of_cell(route.label_at);
     let baseline = y - LETTER_RISE;
-    let letter = escaped(&route.letter);
+    let letter = escaped(&route.label);
     writeln!(
         out,
         r#"<text x="{x}" y="{baseline}" font-weight="bold">{letter}</text>"#
@@ -159,7 +161,7 @@ fn write_state(state: &SceneState, out: &mut dyn Write) -> io::Result<()> {
     }
 
     let fill = colours::fill(state.role);
-    let radii: &[f64] = if state.is_final {
+    let radii: &[f64] = if state.label.starts_with('(') {
         &[RADIUS, INNER_RADIUS]
     } else {
         &[RADIUS]

@@ -6,30 +6,56 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::automaton::{Automaton, StateId};
-use crate::lesson::recording::{Frame, SnapshotEdge};
-
 /// What a drawing shows, or the reason that it cannot be read.
 type ReadResult<T> = Result<T, String>;
+
+/// The signs of roles, which follow a state's label.
+const MARKS: &str = "*≡′✓";
+
+/// The signs at which a line ends.
+const LINE_ENDS: &str = "→⇒↺";
+
+/// What the reader has in the second cell of a wide character.
+const SECOND_CELL: char = '\0';
+
+/// Each light line with its heavy and its partly heavy forms, which are followed in the same way.
+const HEAVY_FORMS: [(char, &str); 11] = [
+    ('─', "━╼╾"),
+    ('│', "┃╽╿"),
+    ('╭', "┍┎┏"),
+    ('╮', "┑┒┓"),
+    ('╰', "┕┖┗"),
+    ('╯', "┙┚┛"),
+    ('├', "┝┞┟┠┡┢┣"),
+    ('┤', "┥┦┧┨┩┪┫"),
+    ('┬', "┭┮┯┰┱┲┳"),
+    ('┴', "┵┶┷┸┹┺┻"),
+    ('┼', "┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋"),
+];
 
 /// All that a drawing says about its automaton.
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct DrawnAutomaton {
-    initial_states: Vec<StateId>,
-    is_final: BTreeMap<StateId, bool>,
-    edges: Vec<SnapshotEdge>,
+    pub initial_states: BTreeSet<String>,
+    /// The states by their names.
+    pub states: BTreeMap<String, DrawnState>,
+    /// The transitions, sorted.
+    pub transitions: Vec<DrawnTransition>,
 }
 
-impl From<&Frame> for DrawnAutomaton {
-    fn from(frame: &Frame) -> Self {
-        let automaton = &frame.automaton;
-        let finality = |state| (state, automaton.is_final(state));
-        Self {
-            initial_states: vec![automaton.root()],
-            is_final: automaton.states().map(finality).collect(),
-            edges: automaton.letter_edges().collect(),
-        }
-    }
+#[derive(Debug, PartialEq)]
+pub(super) struct DrawnState {
+    pub is_final: bool,
+    /// The numeral of its class.
+    pub class: Option<String>,
+}
+
+/// A transition, or a folded chain of them.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct DrawnTransition {
+    pub source: String,
+    pub word: String,
+    pub target: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,6 +100,23 @@ fn arms(glyph: char) -> &'static [Heading] {
     }
 }
 
+/// Whether `glyph` is part of a name or of the label of a line.
+fn is_text(glyph: char) -> bool {
+    glyph != ' ' && arms(glyph).is_empty() && !MARKS.contains(glyph) && !LINE_ENDS.contains(glyph)
+}
+
+/// The words of a label such as `0,1` or `a…e`.
+fn words_of_label(label: &str) -> Vec<String> {
+    let mut words = Vec::new();
+    for part in label.split(',') {
+        match Vec::from_iter(part.chars())[..] {
+            [first, '…', last] => words.extend((first..=last).map(String::from)),
+            _ => words.push(part.to_owned()),
+        }
+    }
+    words
+}
+
 /// A finger on the drawing: the cell that it is on, and the way that it moved to get there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Finger {
@@ -96,10 +139,10 @@ impl Finger {
     }
 }
 
-/// The number of a state as it is drawn.
+/// A state as it is drawn.
 struct StateLabel {
-    state: StateId,
-    is_final: bool,
+    name: String,
+    state: DrawnState,
     /// The cell after the label.
     after: Finger,
 }
@@ -115,10 +158,10 @@ impl DiagramReader {
         for line in lines {
             let mut row = Vec::new();
             for glyph in line.chars() {
-                row.push(glyph);
+                let light = HEAVY_FORMS.iter().find(|(_, forms)| forms.contains(glyph));
+                row.push(light.map_or(glyph, |&(light, _)| light));
                 if glyph.width() == Some(2) {
-                    // The second cell of a wide letter carries the line on.
-                    row.push('─');
+                    row.push(SECOND_CELL);
                 }
             }
             rows.push(row);
@@ -128,20 +171,23 @@ impl DiagramReader {
 
     /// Finds every label and every `⇒`, and follows the lines from each label.
     pub fn read(&self) -> ReadResult<DrawnAutomaton> {
-        let is_label = |glyph: char| glyph.is_ascii_digit() || glyph == '(';
         let mut drawn = DrawnAutomaton::default();
         for (y, row) in self.rows.iter().enumerate() {
             for (x, &glyph) in row.iter().enumerate() {
                 let heading = Heading::Right;
                 let finger = Finger { x, y, heading };
+                // Text that a line runs into is the label of that line.
+                let before = self.glyph(finger.moved(Heading::Left));
                 if glyph == '⇒' {
-                    drawn.initial_states.push(self.state_behind_arrow(finger)?);
-                } else if is_label(glyph) && !is_label(self.glyph(finger.moved(Heading::Left))) {
+                    drawn
+                        .initial_states
+                        .insert(self.state_behind_arrow(finger)?);
+                } else if is_text(glyph) && " →⇒".contains(before) {
                     self.read_state(finger, &mut drawn)?;
                 }
             }
         }
-        drawn.edges.sort();
+        drawn.transitions.sort();
         Ok(drawn)
     }
 
@@ -153,35 +199,62 @@ impl DiagramReader {
     /// Reads the state whose label starts at `start`, and the transitions that leave it.
     fn read_state(&self, start: Finger, drawn: &mut DrawnAutomaton) -> ReadResult<()> {
         let label = self.label(start)?;
-        if drawn.is_final.insert(label.state, label.is_final).is_some() {
-            return Err(format!("state {} is drawn twice", label.state));
+        let line = self.line_after(&label);
+        let source = label.name;
+        if drawn.states.insert(source.clone(), label.state).is_some() {
+            return Err(format!("state {source} is drawn twice"));
         }
-
-        let Some(line) = self.line_after(&label) else {
+        let Some(line) = line else {
             return Ok(());
         };
-        for letter in self.ends_of_line(line)? {
-            drawn.edges.push(SnapshotEdge {
-                source: label.state,
-                letter: self.glyph(letter),
-                target: self.target_after(letter)?,
-            });
+
+        let mut targets = BTreeSet::new();
+        for start in self.ends_of_line(line)? {
+            let (text, after) = self.text(start);
+            let target = match self.glyph(after) {
+                '↺' => source.clone(),
+                _ => self.target_from(after)?,
+            };
+            if !targets.insert(target.clone()) {
+                return Err(format!("two lines lead from {source} to {target}"));
+            }
+            for word in words_of_label(&text) {
+                drawn.transitions.push(DrawnTransition {
+                    source: source.clone(),
+                    word,
+                    target: target.clone(),
+                });
+            }
         }
         Ok(())
     }
 
-    fn label(&self, start: Finger) -> ReadResult<StateLabel> {
-        let mut text = String::new();
+    /// The text that the finger passes over from `start` on, in reading order, and the cell after that.
+    fn text(&self, start: Finger) -> (String, Finger) {
+        let mut glyphs = Vec::new();
         let mut after = start;
-        while let glyph @ ('0'..='9' | '(' | ')') = self.glyph(after) {
-            text.push(glyph);
-            after = after.moved(Heading::Right);
+        while is_text(self.glyph(after)) {
+            glyphs.push(self.glyph(after));
+            after = after.moved(start.heading);
         }
+        glyphs.retain(|&glyph| glyph != SECOND_CELL);
+        if start.heading == Heading::Left {
+            glyphs.reverse();
+        }
+        (glyphs.into_iter().collect(), after)
+    }
 
-        let number = text.trim_matches(['(', ')']).parse();
+    fn label(&self, start: Finger) -> ReadResult<StateLabel> {
+        let (text, after) = self.text(start);
+        let mut parts = text.split(':');
+        let name = parts.next().filter(|name| !name.is_empty());
+        let name = name.ok_or_else(|| format!("there is no state at {start:?}"))?;
         Ok(StateLabel {
-            state: StateId(number.map_err(|_| format!("there is no state at {start:?}"))?),
-            is_final: text.starts_with('('),
+            name: name.trim_matches(['(', ')']).to_owned(),
+            state: DrawnState {
+                is_final: name.starts_with('('),
+                class: parts.next().map(str::to_owned),
+            },
             after,
         })
     }
@@ -196,7 +269,7 @@ impl DiagramReader {
 
         let glyph = self.glyph(start);
         let is_attached =
-            self.glyph(label.after) == '─' || "─┬┴┼╮╯┤".contains(glyph) || glyph.is_alphabetic();
+            self.glyph(label.after) == '─' || "─┬┴┼╮╯┤".contains(glyph) || is_text(glyph);
         is_attached.then_some(start)
     }
 
@@ -212,7 +285,12 @@ impl DiagramReader {
 
             let glyph = self.glyph(finger);
             let back = finger.heading.opposite();
-            if glyph == '│' && finger.heading.is_horizontal() {
+            let across = if finger.heading.is_horizontal() {
+                '│'
+            } else {
+                '─'
+            };
+            if glyph == across {
                 // Two lines cross here, and do not join.
                 pending.push(finger.moved(finger.heading));
             } else if arms(glyph).contains(&back) {
@@ -227,24 +305,24 @@ impl DiagramReader {
         Ok(ends)
     }
 
-    /// The state to which the line leads on from `letter`.
-    fn target_after(&self, letter: Finger) -> ReadResult<StateId> {
-        let mut arrowheads = self.ends_of_line(letter.moved(letter.heading))?;
+    /// The state to which the line leads on from `start`, the cell after its label.
+    fn target_from(&self, start: Finger) -> ReadResult<String> {
+        let mut arrowheads = self.ends_of_line(start)?;
         arrowheads.retain(|&end| matches!(self.glyph(end), '→' | '⇒'));
         match arrowheads[..] {
             [arrowhead] => self.state_behind_arrow(arrowhead),
             _ => Err(format!(
-                "the letter at {letter:?} has {} targets",
+                "the line at {start:?} has {} targets",
                 arrowheads.len()
             )),
         }
     }
 
-    fn state_behind_arrow(&self, arrowhead: Finger) -> ReadResult<StateId> {
+    fn state_behind_arrow(&self, arrowhead: Finger) -> ReadResult<String> {
         let mut start = arrowhead.moved(Heading::Right);
         if self.glyph(start) == ' ' {
             start = start.moved(Heading::Right);
         }
-        Ok(self.label(start)?.state)
+        Ok(self.label(start)?.name)
     }
 }

@@ -3,46 +3,124 @@
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
+use proptest::sample::Selector;
 
-use super::diagram_reader::{DiagramReader, DrawnAutomaton};
+use super::diagram_reader::{DiagramReader, DrawnAutomaton, DrawnState, DrawnTransition};
 use super::{edits, record_lesson};
-use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
+use crate::automaton::{Automaton, NamedAutomaton, StateId};
+use crate::lesson::diagram::{Canvas, DiagramLayout, Folding, GridSize, LayoutOptions, Spacing};
 use crate::lesson::input::LessonInput;
-use crate::lesson::{Frame, Lesson, METHODS, Method, Recording, Scenario, slides};
+use crate::lesson::{Frame, Lesson, METHODS, Method, Recording, Role, Scenario, slides};
 use crate::testing::cyclic_graphs;
 
 /// The spacing with the least room in which states still have their numbers.
 const TIGHT: Spacing = Spacing {
     is_wide: false,
+    has_track_gaps: false,
     is_tall: false,
     is_dense: false,
 };
 
 /// How many frames of a recording a quick test reads back. They are spread evenly, and end with the last.
-const SAMPLED_FRAMES: usize = 10;
+const SAMPLED_FRAMES: usize = 4;
 
 /// As a number of frames to read back, this is all of them.
 const ALL_FRAMES: usize = usize::MAX;
 
-fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) {
-    let lines = Canvas::new(&layout.scene(frame, spacing)).lines();
-    let expected = DrawnAutomaton::from(frame);
-    let read = DiagramReader::new(&lines).read();
-    assert_eq!(read, Ok(expected), "in\n{}", lines.join("\n"));
+/// The word and the target of each transition that leaves `state`.
+fn ways_on(frame: &Frame, state: StateId) -> Vec<(String, StateId)> {
+    let mut ways = Vec::new();
+    for edge in frame.automaton.edges().filter(|edge| edge.source == state) {
+        let words = edge.letters.iter().map(|letter| letter.unwrap_or('ε'));
+        ways.extend(words.map(|word| (word.to_string(), edge.target)));
+    }
+    ways
 }
 
-/// Reads back about `count` frames, each in the layout of the whole run and in one of its own.
+/// What a drawing of `frame` must say if it has only the `shown` states. Its lines must pass each of the others once.
+fn expected_drawing(frame: &Frame, shown: &[StateId]) -> DrawnAutomaton {
+    let automaton = &frame.automaton;
+    let name = |state| automaton.name(state).to_owned();
+    let mut expected = DrawnAutomaton::default();
+    let initial_states = automaton.initial_states().iter();
+    expected.initial_states = initial_states.map(|&state| name(state)).collect();
+
+    let mut passed = Vec::new();
+    for &source in shown {
+        let state = DrawnState {
+            is_final: automaton.is_final(source),
+            class: frame.class_of(source).map(|class| class.to_string()),
+        };
+        expected.states.insert(name(source), state);
+
+        for (mut word, mut target) in ways_on(frame, source) {
+            while !shown.contains(&target) {
+                let ways = ways_on(frame, target);
+                assert_eq!(ways.len(), 1, "a state that branches is folded");
+                assert!(!automaton.is_final(target), "a final state is folded");
+                assert!(matches!(frame.role(target), Role::Plain | Role::Registered));
+                passed.push(target);
+                word += &ways[0].0;
+                target = ways[0].1;
+            }
+            expected.transitions.push(DrawnTransition {
+                source: name(source),
+                word,
+                target: name(target),
+            });
+        }
+    }
+    assert_eq!(shown.len() + passed.len(), automaton.state_count());
+    expected.transitions.sort();
+    expected
+}
+
+/// Reads back the drawing of `frame`, in which one state is selected. Returns how many states it has.
+fn assert_reads_back(layout: &DiagramLayout, frame: &Frame, spacing: Spacing) -> usize {
+    let scene = layout.scene(frame, spacing);
+    let shown: Vec<StateId> = scene.states.iter().map(|state| state.id).collect();
+    let selected = shown.get(shown.len() / 2).copied();
+    let lines = Canvas::with_selection(&scene, selected.as_slice()).lines();
+    let read = DiagramReader::new(&lines).read();
+    let expected = expected_drawing(frame, &shown);
+    assert_eq!(read, Ok(expected), "in\n{}", lines.join("\n"));
+    shown.len()
+}
+
+fn folded_layout(frame: &Frame) -> DiagramLayout {
+    let options = LayoutOptions {
+        folding: Folding::FoldedExcept(Vec::new()),
+        ..LayoutOptions::default()
+    };
+    DiagramLayout::with_options(std::slice::from_ref(frame), options)
+}
+
+fn rough_folded_layout(frame: &Frame) -> DiagramLayout {
+    let options = LayoutOptions {
+        folding: Folding::FoldedExcept(Vec::new()),
+        max_columns: None,
+        is_rough: true,
+    };
+    DiagramLayout::with_options(std::slice::from_ref(frame), options)
+}
+
+fn narrow_layout(frame: &Frame, max_columns: usize) -> DiagramLayout {
+    let options = LayoutOptions {
+        max_columns: Some(max_columns),
+        ..LayoutOptions::default()
+    };
+    DiagramLayout::with_options(std::slice::from_ref(frame), options)
+}
+
+/// Reads back about `count` frames, each in the layout of the whole run, and folded in one of its own.
 fn assert_frames_read_back(recording: &Recording, count: usize) {
     let layout = DiagramLayout::new(&recording.frames);
     let stride = recording.frames.len().div_ceil(count);
     for frame in recording.frames.iter().rev().step_by(stride) {
-        assert_reads_back(&layout, frame, TIGHT);
+        let shown = assert_reads_back(&layout, frame, TIGHT);
+        assert_eq!(shown, frame.automaton.state_count());
         assert_reads_back(&layout, frame, Spacing::ROOMY);
-        assert_reads_back(
-            &DiagramLayout::new(std::slice::from_ref(frame)),
-            frame,
-            TIGHT,
-        );
+        assert_reads_back(&rough_folded_layout(frame), frame, TIGHT);
     }
 }
 
@@ -74,22 +152,87 @@ fn inputs_with_cycles() -> impl Strategy<Value = LessonInput> {
     })
 }
 
+/// Names of several widths. One is also a letter.
+const NAMES: [&str; 6] = ["A", "q1", "0", "start", "状態", "{B,H}"];
+
+/// Automata with named states, of which some may be unreachable. A deterministic one has no ε and one initial state.
+fn named_automata(is_deterministic: bool) -> impl Strategy<Value = NamedAutomaton> {
+    let state = || (0..NAMES.len() as u32).prop_map(StateId);
+    let letter = prop::sample::select(vec![None, Some('0'), Some('1'), Some('寿')]);
+    let transitions = prop::collection::btree_set((state(), letter, state()), 0..12);
+    let initial = prop::collection::btree_set(state(), 1..3);
+    let finality = any::<[bool; NAMES.len()]>();
+    (finality, initial, transitions).prop_map(move |(finality, initial, transitions)| {
+        let mut automaton = NamedAutomaton::default();
+        for (name, is_final) in NAMES.into_iter().zip(finality) {
+            automaton.add_state(name, is_final);
+        }
+        automaton.alphabet = vec!['0', '1', '寿'];
+        automaton.initial = Vec::from_iter(initial);
+        if is_deterministic {
+            automaton.initial.truncate(1);
+        }
+        for (source, letter, target) in transitions {
+            automaton.add_transition(source, letter, target);
+            if is_deterministic && !automaton.is_deterministic() {
+                automaton.transitions.pop();
+            }
+        }
+        automaton
+    })
+}
+
+/// Reads back about `count` frames of one of the methods that can run on `automaton`.
+fn assert_automaton_reads_back(automaton: NamedAutomaton, method: Selector, count: usize) {
+    let scenario = Scenario::of_automaton(automaton);
+    let methods = METHODS.iter().filter(|method| method.handles_cycles);
+    let recording = scenario.with_method(*method.select(methods)).run().unwrap();
+    let first = &recording.frames[0];
+    assert_reads_back(&narrow_layout(first, 2), first, TIGHT);
+    assert_reads_back(&folded_layout(first), first, Spacing::ROOMY);
+    assert_frames_read_back(&recording, count);
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(16))]
+    #![proptest_config(ProptestConfig::with_cases(8))]
 
     #[test]
-    fn drawings_of_some_words_read_back(input in inputs_of_words()) {
-        assert_methods_read_back(&input, SAMPLED_FRAMES);
+    fn drawings_of_a_named_dfa_read_back(automaton in named_automata(true), method: Selector) {
+        assert_automaton_reads_back(automaton, method, SAMPLED_FRAMES);
     }
 
     #[test]
-    fn drawings_of_a_cyclic_automaton_read_back(input in inputs_with_cycles()) {
-        assert_methods_read_back(&input, SAMPLED_FRAMES);
+    fn drawings_of_an_nfa_read_back(automaton in named_automata(false), method: Selector) {
+        assert_automaton_reads_back(automaton, method, SAMPLED_FRAMES);
+    }
+
+    #[test]
+    fn drawings_of_some_words_read_back(input in inputs_of_words(), method: Selector) {
+        let method = *method.select(METHODS);
+        assert_frames_read_back(&Scenario { method, input }.run().unwrap(), SAMPLED_FRAMES);
+    }
+
+    #[test]
+    fn drawings_of_a_cyclic_automaton_read_back(input in inputs_with_cycles(), method: Selector) {
+        let method = *method.select(METHODS.iter().filter(|method| method.handles_cycles));
+        assert_frames_read_back(&Scenario { method, input }.run().unwrap(), SAMPLED_FRAMES);
     }
 }
 
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(40))]
+
+    #[test]
+    #[ignore = "slow: run optimized by .ci/run"]
+    fn every_drawing_of_a_named_dfa_reads_back(automaton in named_automata(true), method: Selector) {
+        assert_automaton_reads_back(automaton, method, ALL_FRAMES);
+    }
+
+    #[test]
+    #[ignore = "slow: run optimized by .ci/run"]
+    fn every_drawing_of_an_nfa_reads_back(automaton in named_automata(false), method: Selector) {
+        assert_automaton_reads_back(automaton, method, ALL_FRAMES);
+    }
 
     #[test]
     #[ignore = "slow: run optimized by .ci/run"]
@@ -130,6 +273,20 @@ fn a_state_keeps_its_place_from_step_to_step() {
             assert_eq!(state.at, first, "state {} in frame {index}", state.id);
         }
     }
+}
+
+#[test]
+fn untangling_leaves_few_crossings_in_the_finished_comparar() {
+    let frames = record_lesson("comparar").frames;
+    let result = frames.last().unwrap();
+    let room = GridSize {
+        width: 138,
+        height: 23,
+    };
+    let drawing = Canvas::new(&folded_layout(result).scene_within(result, room));
+    let drawing = drawing.lines().join("\n");
+    let crossings = drawing.matches("─│").count();
+    assert!(crossings <= 25, "{crossings} crossings in\n{drawing}");
 }
 
 /// The slide, saved as `name`, of the step that adds a word made of the signs that SVG and DOT reserve.

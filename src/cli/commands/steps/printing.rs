@@ -134,7 +134,7 @@ fn table_lines(table: &WorkingTable) -> Vec<String> {
 }
 
 fn print_drawing(frame: &Frame, layout: &DiagramLayout, out: &mut Output) -> Result<()> {
-    let scene = layout.scene(frame, layout.spacing_for(PRINTED_ROOM));
+    let scene = layout.scene_within(frame, PRINTED_ROOM);
     writeln!(out)?;
     for line in Canvas::new(&scene).lines() {
         writeln!(out, "{INDENT}{line}")?;

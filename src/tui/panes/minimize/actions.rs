@@ -28,6 +28,7 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         keys::PAIR => player.toggle_pin(),
         keys::LISTING => pane.wants_listing = !pane.wants_listing,
         keys::TIDY => pane.is_tidy_toggled = !pane.is_tidy_toggled,
+        keys::FOLD => pane.fitter.toggle_folding(),
         keys::OVERVIEW => pane.wants_overview = !pane.wants_overview,
         Action::Pan { right, down } => pane.viewport.pan(right, down),
         keys::COMPARE if !was_comparing => start_comparison(pane, session),
@@ -40,7 +41,14 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         _ => return respond(player, action),
     }
 
-    if !matches!(action, Action::Pan { .. }) {
+    // The window stays where it was panned to from step to step. It follows again for a new layout or selection.
+    let selects = matches!(action, Action::Move(Move::Up | Move::Down));
+    if selects
+        || matches!(
+            action,
+            Action::Back | keys::TIDY | keys::FOLD | keys::OVERVIEW
+        )
+    {
         pane.viewport.is_panned = false;
     }
     if pane.player.step_index != step_before {

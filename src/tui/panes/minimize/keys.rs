@@ -26,6 +26,8 @@ pub(super) const REMOVE: Action = Command("remove");
 pub(super) const FASTER: Action = Command("faster");
 /// Play one speed slower.
 pub(super) const SLOWER: Action = Command("slower");
+/// Fold chains of single transitions, or unfold them.
+pub(super) const FOLD: Action = Command("fold");
 /// Show or hide the overview.
 pub(super) const OVERVIEW: Action = Command("overview");
 /// Ask for a file in which to save this step.
@@ -91,6 +93,7 @@ const MAIN_KEYS: &[Binding] = &[
     bind("PgUp N",    Move(PageUp),   "",          "Go to the previous word, level or round"),
     bind(">",         FASTER,         "",          "Play faster"),
     bind("<",         SLOWER,         "",          "Play slower"),
+    bind("F",         FOLD,           "fold",      "Fold each chain of single transitions into one line, or unfold them"),
     bind("o",         OVERVIEW,       "overview",  "Fill the pane with the drawing, with dots for states"),
     bind("x",         SAVE_STEP,      "save step", "Save this step as SVG or DOT"),
     bind("A",         LISTING,        "",          "Show the algorithm's listing in place of its tables"),

@@ -3,6 +3,7 @@
 mod actions;
 mod comparison;
 mod dialogs;
+mod fitting;
 mod keys;
 mod pair;
 mod pane;

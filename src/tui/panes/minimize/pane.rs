@@ -97,9 +97,7 @@ impl Pane for Minimize {
     }
 
     fn tick(&mut self) {
-        if self.player.step_if_due() {
-            self.viewport.is_panned = false;
-        }
+        self.player.step_if_due();
     }
 
     fn refresh(&mut self, _: &Session) {

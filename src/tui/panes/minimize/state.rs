@@ -2,7 +2,9 @@
 
 use std::mem;
 use std::path::Path;
+use std::rc::Rc;
 
+use super::fitting::Fitter;
 use super::player::Player;
 use super::viewport::Viewport;
 use super::{dialogs, word_run};
@@ -22,6 +24,7 @@ pub(super) struct Minimize {
     /// The player of the lesson, while [`Self::player`] shows the run of a word.
     pub(super) paused_lesson: Option<Player>,
     pub(super) viewport: Viewport,
+    pub(super) fitter: Fitter,
     /// Whether the user has asked for the other layout than the usual one. See [`Self::tidy_layout`].
     pub(super) is_tidy_toggled: bool,
     /// Whether the user has asked for the overview, in which the drawing fills the pane and states are dots.
@@ -38,6 +41,7 @@ impl Default for Minimize {
             player: Player::new(Lesson::first()).expect("a test runs each built-in lesson"),
             paused_lesson: None,
             viewport: Viewport::default(),
+            fitter: Fitter::default(),
             is_tidy_toggled: false,
             wants_overview: false,
             wants_listing: false,
@@ -147,7 +151,7 @@ impl Minimize {
         OutputFile::check(path, OutputKind::Verbatim, protected)?;
 
         let tidy_layout = self.tidy_layout();
-        let layout = tidy_layout.as_ref().unwrap_or(&self.player.layout);
+        let layout = tidy_layout.as_deref().unwrap_or(&self.player.layout);
         slides::save(self.player.frame(), layout, path)?;
         Ok(Request::Say(format!("Saved {}.", path.display())))
     }
@@ -156,9 +160,9 @@ impl Minimize {
     ///
     /// Usually only the last frame does, because it shows the result. In the others, states keep their places. The
     /// run of a word shows two automata that never change, so all its frames do.
-    pub(super) fn tidy_layout(&self) -> Option<DiagramLayout> {
+    pub(super) fn tidy_layout(&self) -> Option<Rc<DiagramLayout>> {
         let is_tidy = self.is_running_word() || self.player.is_at_end() != self.is_tidy_toggled;
-        is_tidy.then(|| DiagramLayout::new(std::slice::from_ref(self.player.frame())))
+        is_tidy.then(|| self.fitter.tidy_layout(self.player.frame()))
     }
 
     /// Whether the listing is drawn in place of the tables. A question needs those, and a word has no listing.

@@ -8,11 +8,13 @@ use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
 use crate::automaton::StateId;
-use crate::lesson::Role;
-use crate::lesson::diagram::{Canvas, Glyph, GlyphKind, GridPoint, GridSize, Scene};
+use crate::lesson::diagram::{Canvas, Emphasis, Glyph, GlyphKind, GridPoint, GridSize, Scene};
+use crate::lesson::{ClassId, Role};
 use crate::tui::input::action::Action;
 use crate::tui::widgets::Screen;
-use crate::tui::widgets::theme::{ACCENT, GOOD, PLAIN, QUIET, SECOND, SELECTED, STRONG, TITLE};
+use crate::tui::widgets::theme::{
+    ACCENT, GOOD, PLAIN, QUIET, SECOND, SELECTED, STRONG, TITLE, class_style,
+};
 
 /// The most columns and rows that are kept in view around a state that is followed, so that its neighbours show.
 const FOLLOW_COLUMNS: usize = 10;
@@ -23,7 +25,7 @@ const FOLLOW_ROWS: usize = 2;
 pub(super) struct Viewport {
     /// The cell of the scene at the top left. Only drawing knows the size of the window, so drawing moves it.
     corner: Cell<GridPoint>,
-    /// Whether the user has moved the window, which then stays where it is.
+    /// Whether the user has moved the window, which then stays where it is from step to step.
     pub is_panned: bool,
 }
 
@@ -66,14 +68,14 @@ impl Viewport {
         screen: &mut Screen,
         area: Rect,
         scene: &Scene,
-        selected: Option<StateId>,
+        selected: &[StateId],
     ) -> String {
         let room = room_of(area);
         let corner = self.move_corner(scene, room, selected);
         let left_margin = room.width.saturating_sub(scene.size.width) / 2;
         let top_margin = room.height.saturating_sub(scene.size.height) / 2;
 
-        let canvas = Canvas::new(scene);
+        let canvas = Canvas::with_selection(scene, selected);
         for (at, glyph) in canvas.glyphs() {
             let width = glyph.text.width();
             let is_in_view = (corner.y..corner.y + room.height).contains(&at.y)
@@ -89,7 +91,7 @@ impl Viewport {
     }
 
     /// Moves the window as little as shows the states that matter, and returns its new corner.
-    fn move_corner(&self, scene: &Scene, room: GridSize, selected: Option<StateId>) -> GridPoint {
+    fn move_corner(&self, scene: &Scene, room: GridSize, selected: &[StateId]) -> GridPoint {
         let mut corner = self.corner.get();
         if !self.is_panned {
             let twin = scene.states.iter().find(|state| state.role == Role::Twin);
@@ -97,7 +99,10 @@ impl Viewport {
                 .states
                 .iter()
                 .find(|state| state.role == Role::Current);
-            let selected = scene.states.iter().find(|state| Some(state.id) == selected);
+            let selected = scene
+                .states
+                .iter()
+                .find(|state| Some(&state.id) == selected.last());
 
             // The state that matters most comes last, and so is sure to be in view.
             for state in [twin, current, selected].into_iter().flatten() {
@@ -121,15 +126,31 @@ fn scroll_to_show(wanted: usize, start: usize, length: usize, max_margin: usize)
     start.max(earliest).min(latest)
 }
 
-fn draw_glyph(screen: &mut Screen, cell: Rect, glyph: &Glyph, selected: Option<StateId>) {
+/// The style of a state's label. The colour of its class comes before that of its role, which also has a mark.
+fn state_style(role: Role, class: Option<ClassId>) -> Style {
+    let colour = class.map_or(PLAIN, |class| class_style(class.index()));
+    label_style(role).patch(colour)
+}
+
+fn line_style(emphasis: Emphasis) -> Style {
+    match emphasis {
+        Emphasis::Plain => QUIET,
+        Emphasis::Active => ACCENT,
+        Emphasis::Entering => PLAIN,
+        Emphasis::Leaving => SECOND,
+    }
+}
+
+fn draw_glyph(screen: &mut Screen, cell: Rect, glyph: &Glyph, selected: &[StateId]) {
     let style = match glyph.kind {
-        GlyphKind::Line { is_active: true } => ACCENT,
-        GlyphKind::Line { is_active: false } => QUIET,
-        GlyphKind::Letter { is_active: true } => TITLE,
-        GlyphKind::Letter { is_active: false } => STRONG,
+        GlyphKind::Line(emphasis) => line_style(emphasis),
+        GlyphKind::Letter(Emphasis::Plain | Emphasis::Entering) => STRONG,
+        GlyphKind::Letter(Emphasis::Active) => TITLE,
+        GlyphKind::Letter(Emphasis::Leaving) => SECOND.bold(),
+        GlyphKind::Class(class) => class_style(class.index()),
         GlyphKind::Mark(role) => role_style(role),
-        GlyphKind::State { id, .. } if Some(id) == selected => PLAIN.reversed().underlined(),
-        GlyphKind::State { role, .. } => label_style(role),
+        GlyphKind::State { id, .. } if selected.contains(&id) => PLAIN.reversed().underlined(),
+        GlyphKind::State { role, class, .. } => state_style(role, class),
     };
     screen.widget(Span::styled(glyph.text.as_str(), style), cell);
 

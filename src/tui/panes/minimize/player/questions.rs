@@ -31,10 +31,10 @@ impl Player {
         }
     }
 
-    /// Takes a step if one is due, and tells whether it did. Playing stops at the end, and at a question.
-    pub fn step_if_due(&mut self) -> bool {
+    /// Takes a step if one is due. Playing stops at the end, and at a question.
+    pub fn step_if_due(&mut self) {
         if self.next_step_at.is_none_or(|time| Instant::now() < time) {
-            return false;
+            return;
         }
 
         self.step_forward();
@@ -43,7 +43,6 @@ impl Player {
         } else {
             self.next_step_at = Some(Instant::now() + self.speed.step_time());
         }
-        true
     }
 
     /// Starts a quiz on the steps after this one, or on all of them if no question is left.

@@ -3,8 +3,10 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use crate::lesson::diagram::{DiagramLayout, Spacing};
-use crate::lesson::{Frame, Role};
+use crate::lesson::Role;
+use crate::lesson::diagram::{DiagramLayout, Scene};
+use crate::text::counted;
+use crate::tui::panes::minimize::fitting::DrawingRequest;
 use crate::tui::panes::minimize::player::Player;
 use crate::tui::panes::minimize::state::Minimize;
 use crate::tui::panes::minimize::viewport::{role_style, room_of};
@@ -28,16 +30,17 @@ pub(super) fn draw_diagram(
     screen.panel(area, &title, status);
 
     let inner = area.inner(Margin::new(1, 1));
-    let layout = tidy_layout.unwrap_or(&player.layout);
-    let spacing = if pane.shows_overview() {
-        Spacing::DENSE
-    } else {
-        layout.spacing_for(room_of(inner))
-    };
-    let scene = layout.scene(player.frame(), spacing);
-    let arrows = pane.viewport.draw(screen, inner, &scene, player.selected);
+    let selected = Vec::from_iter(player.pinned.into_iter().chain(player.selected));
+    let scene = pane.fitter.scene(&DrawingRequest {
+        frame: player.frame(),
+        layout: tidy_layout.unwrap_or(&player.layout),
+        selected: &selected,
+        is_overview: pane.shows_overview(),
+        room: room_of(inner),
+    });
+    let arrows = pane.viewport.draw(screen, inner, &scene, &selected);
 
-    let mut legend = legend(player.frame(), spacing);
+    let mut legend = legend(&scene);
     if !arrows.is_empty() {
         legend.push_span(Span::styled(format!("  Shift-{arrows} more"), SECOND));
     }
@@ -57,19 +60,30 @@ fn modes(player: &Player) -> Line<'static> {
     line
 }
 
-/// The meaning of the signs that `frame` uses.
-fn legend(frame: &Frame, spacing: Spacing) -> Line<'static> {
-    let final_state = if spacing.is_dense {
+/// The meaning of the signs that `scene` uses.
+fn legend(scene: &Scene) -> Line<'static> {
+    let final_state = if scene.spacing.is_dense {
         "◉ final"
     } else {
         "( ) final"
     };
     let mut line = Line::from(Span::styled(final_state, QUIET));
+    if scene
+        .routes
+        .iter()
+        .any(|route| route.source == route.target)
+    {
+        line.push_span(Span::styled("  ↺ loop", QUIET));
+    }
+    if !scene.spacing.is_dense && scene.states.iter().any(|state| state.class.is_some()) {
+        line.push_span(Span::styled("  :I class", QUIET));
+    }
+    if scene.folded_states > 0 {
+        let folded = format!("  {} folded", counted(scene.folded_states, "state"));
+        line.push_span(Span::styled(folded, SECOND));
+    }
     for role in Role::MARKED {
-        let is_used = frame
-            .automaton
-            .states()
-            .any(|state| frame.role(state) == role);
+        let is_used = scene.states.iter().any(|state| state.role == role);
         if is_used && let Some(mark) = role.mark() {
             line.push_span(Span::styled(format!("  {mark}"), role_style(role)));
             line.push_span(Span::styled(format!(" {}", role.name()), QUIET));

@@ -71,10 +71,10 @@ pub(in crate::tui::panes::minimize) fn draw(screen: &mut Screen, area: Rect, pan
     let drawing_area = if has_tables_beside(area, pane) {
         draw_beside(screen, area, pane, &tables)
     } else {
-        let layout = tidy_layout.as_ref().unwrap_or(&player.layout);
+        let layout = tidy_layout.as_deref().unwrap_or(&player.layout);
         draw_below(screen, area, pane, &tables, layout)
     };
-    drawing::draw_diagram(screen, drawing_area, pane, tidy_layout.as_ref());
+    drawing::draw_diagram(screen, drawing_area, pane, tidy_layout.as_deref());
 }
 
 /// Whether the tables stand beside the drawing. That follows the lesson and not the step, so that nothing jumps.

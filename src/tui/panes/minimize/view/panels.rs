@@ -10,8 +10,10 @@ use crate::tui::panes::minimize::player::Player;
 use crate::tui::widgets::theme::{ACCENT, QUIET, SECOND, STRONG};
 use crate::tui::widgets::{Screen, take_left};
 
-/// The bars of the timeline, from the fewest states to the most.
-const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
+/// The signs of the timeline, from the fewest states to the most: bars for the steps so far, and only their tops for
+/// those to come. They are dotted, because solid blocks make a slab that outweighs the drawing.
+const BARS: [&str; 4] = ["⣀", "⣤", "⣶", "⣿"];
+const TOPS: [&str; BARS.len()] = ["⣀", "⠤", "⠒", "⠉"];
 
 /// The cells after the timeline for its label, which is at most ` 300 states`.
 const TIMELINE_LABEL_WIDTH: u16 = 11;
@@ -37,16 +39,18 @@ pub(super) fn draw_timeline(screen: &mut Screen, mut area: Rect, player: &Player
             first
         };
 
-        let style = if steps.contains(&player.step_index) {
-            SECOND.underlined()
-        } else if shown < player.step_index {
-            ACCENT
-        } else {
-            QUIET
-        };
         let states = recording.frames[shown].automaton.state_count();
-        let height = (BARS.len() * states).div_ceil(peak);
-        screen.line(cell, Span::styled(BARS[height - 1], style));
+        let height = (BARS.len() * states)
+            .div_ceil(peak.max(1))
+            .saturating_sub(1);
+        let sign = if steps.contains(&player.step_index) {
+            Span::styled(BARS[height], SECOND.underlined())
+        } else if shown < player.step_index {
+            Span::styled(BARS[height], ACCENT)
+        } else {
+            Span::styled(TOPS[height], QUIET)
+        };
+        screen.line(cell, sign);
         screen.on_click(cell, Action::Pick(shown));
     }
 }
