@@ -6,8 +6,8 @@
 use std::collections::BTreeMap;
 
 use super::grid::Spacing;
-use super::history::History;
-use super::occupancy::{Track, TrackSide};
+use super::placement::history::History;
+use super::placement::occupancy::{Track, TrackSide};
 use super::scene::Direction;
 
 /// The cells of a dot, an arrowhead, or the mark of a role.

@@ -12,27 +12,21 @@
 //!      the out track of state 0
 //! ```
 //!
-//! The stages are `figure` (what is drawn of a frame), `history` (what exists when, and in which column), `lanes` and
-//! `untangle`, `tracks`, `sheet` (the cells of a frame, as a `scene`), and `canvas` (the characters in those cells).
+//! The stages are `figure` (what is drawn of a frame), `placement` (columns, lanes and tracks), `sheet` (the cells of a
+//! frame, as a `scene`), and `canvas` (the characters in those cells).
 
-mod annealing;
-mod arrangement;
 mod canvas;
 mod columns;
 mod figure;
 mod folding;
 mod grid;
-mod history;
 mod labels;
-mod lanes;
 mod layout;
-mod occupancy;
 mod options;
+mod placement;
 mod scene;
 mod sheet;
 mod strokes;
-mod tracks;
-mod untangle;
 
 pub(crate) use canvas::{Canvas, Emphasis, Glyph, GlyphKind};
 pub(crate) use folding::Folding;

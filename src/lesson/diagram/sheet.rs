@@ -7,12 +7,12 @@ use unicode_width::UnicodeWidthStr;
 use super::columns::{self, ColumnPositions, ColumnWidths};
 use super::figure::{Edge, Figure, FigureLine};
 use super::grid::{GridPoint, GridSize, Spacing};
-use super::history::History;
-use super::lanes::Lanes;
-use super::occupancy::{Lane, Track};
 use super::options::LayoutOptions;
+use super::placement::history::History;
+use super::placement::lanes::Lanes;
+use super::placement::occupancy::{Lane, Track};
+use super::placement::{tracks, untangle};
 use super::scene::{Direction, Route, Scene, SceneState};
-use super::{tracks, untangle};
 use crate::automaton::{Automaton, StateId};
 use crate::lesson::recording::Frame;
 

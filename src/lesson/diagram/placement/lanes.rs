@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::figure::Edge;
 use super::history::History;
 use super::occupancy::{Lane, Occupancy, Track};
 use crate::automaton::StateId;
+use crate::lesson::diagram::figure::Edge;
 
 /// The cost of a crossing. The unit of cost is one lane's worth of upright line.
 const CROSSING_COST: usize = 14;
@@ -18,7 +18,7 @@ const EXTRA_TURNS_COST: usize = 1;
 
 /// The lane of everything in a [`History`].
 #[derive(Default)]
-pub(super) struct Lanes {
+pub(in crate::lesson::diagram) struct Lanes {
     pub of_state: BTreeMap<StateId, Lane>,
     pub of_edge: BTreeMap<Edge, Lane>,
 }

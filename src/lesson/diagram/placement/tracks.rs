@@ -32,7 +32,10 @@ struct Gutter {
 /// The place of each track among those on its side of its column, counted from 0 beside the states.
 ///
 /// A state has no track on a side if all its transitions there run on its own lane.
-pub(super) fn assign_places(history: &History, lanes: &Lanes) -> BTreeMap<Track, usize> {
+pub(in crate::lesson::diagram) fn assign_places(
+    history: &History,
+    lanes: &Lanes,
+) -> BTreeMap<Track, usize> {
     // The short tracks go first, so that they lie nearest to their states.
     let mut spans = Vec::from_iter(track_spans(history, lanes));
     spans.sort_by_key(|(_, span)| span.bottom - span.top);

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::annealing;
 use super::arrangement::{Arrangement, Ends, Item, Place, Problem};
-use super::figure::Edge;
 use super::history::History;
 use super::lanes::Lanes;
 use super::occupancy::Lane;
 use crate::automaton::StateId;
+use crate::lesson::diagram::figure::Edge;
 
 /// With more states and lines than this, the moves that there is time for would not beat the greedy lanes.
 const MAX_ITEMS: usize = 160;
@@ -17,7 +17,7 @@ const MAX_ITEMS: usize = 160;
 const SPARE_LANES: usize = 4;
 
 /// The lanes for `history`. It may also move states to other columns.
-pub(super) fn assign_lanes(history: &mut History) -> Lanes {
+pub(in crate::lesson::diagram) fn assign_lanes(history: &mut History) -> Lanes {
     let greedy = Lanes::around(history, Lanes::default());
     let items = Items::of_fullest_frame(history);
     let is_most_of_history = 2 * items.edges.len() >= history.edges.len();

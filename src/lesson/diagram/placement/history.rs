@@ -6,13 +6,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::figure::{Edge, Figure};
-use super::scene::Direction;
 use crate::automaton::StateId;
+use crate::lesson::diagram::figure::{Edge, Figure};
+use crate::lesson::diagram::scene::Direction;
 
 /// The frames in which something exists, by their indexes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Lifetime {
+pub(in crate::lesson::diagram) struct Lifetime {
     pub first: usize,
     pub last: usize,
 }
@@ -42,7 +42,7 @@ impl Lifetime {
 
 /// What all frames together say of one state.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct StateHistory {
+pub(in crate::lesson::diagram) struct StateHistory {
     pub lifetime: Lifetime,
     pub column: usize,
     /// The cells of its first name. A longer one, such as `{A,E}`, gets its room only when it is drawn.
@@ -53,7 +53,7 @@ pub(super) struct StateHistory {
 
 /// The union of the automata of some frames.
 #[derive(Default)]
-pub(super) struct History {
+pub(in crate::lesson::diagram) struct History {
     pub states: BTreeMap<StateId, StateHistory>,
     pub edges: BTreeMap<Edge, Lifetime>,
     /// The most cells that the label of each line ever takes.

@@ -7,18 +7,18 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::figure::Edge;
 use super::history::{History, Lifetime};
 use crate::automaton::StateId;
+use crate::lesson::diagram::figure::Edge;
 
-pub(super) const SLOTS_PER_COLUMN: usize = 3;
+pub(in crate::lesson::diagram) const SLOTS_PER_COLUMN: usize = 3;
 
 /// A row of the drawing. The first chain of states has lane 0, and the lanes above it are negative.
-pub(super) type Lane = i32;
+pub(in crate::lesson::diagram) type Lane = i32;
 
 /// The side of a state on which a track lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum TrackSide {
+pub(in crate::lesson::diagram) enum TrackSide {
     /// The left, where transitions enter.
     In,
     /// The right, where transitions leave.
@@ -27,7 +27,7 @@ pub(super) enum TrackSide {
 
 /// The upright line that all transitions on one side of a state share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Track {
+pub(in crate::lesson::diagram) struct Track {
     pub state: StateId,
     pub side: TrackSide,
 }
@@ -77,7 +77,7 @@ struct TrackClaim {
 }
 
 /// The slots that have been taken so far.
-pub(super) struct Occupancy<'a> {
+pub(in crate::lesson::diagram) struct Occupancy<'a> {
     history: &'a History,
     claims: FxHashMap<LaneSlot, Vec<Claim>>,
     track_claims: FxHashMap<LaneSlot, Vec<TrackClaim>>,
