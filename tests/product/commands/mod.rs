@@ -1,5 +1,6 @@
 //! Each command, run as a user would. There is one module for each family of commands.
 
+mod automata;
 mod build;
 #[cfg(unix)]
 mod examples;

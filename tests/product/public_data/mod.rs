@@ -9,6 +9,7 @@ mod files;
 mod fortunes;
 mod freedict;
 mod hunspell;
+mod jflap;
 mod large_automata;
 mod misspellings;
 mod morfologik;

@@ -79,6 +79,18 @@ impl Folder {
         serde_json::from_str(&printed).expect(&printed)
     }
 
+    /// The states and transitions of the minimal automaton of a file, as an edit that changes nothing reports them.
+    #[track_caller]
+    pub fn minimal_size(&self, arguments: &str) -> (u64, u64) {
+        let outcome = self
+            .run(&format!("remove {arguments} § -o minimal.att --json"))
+            .expect_status(1);
+        let summary: serde_json::Value =
+            serde_json::from_str(outcome.stdout.lines().last().unwrap()).unwrap();
+        let count = |key: &str| summary[key].as_u64().unwrap();
+        (count("states"), count("transitions"))
+    }
+
     /// Starts a command and leaves it running, with a pipe on each of its standard streams.
     pub fn spawn(&self, arguments: &str) -> PipedProcess {
         let mut command = self.command(BINARY);
