@@ -14,6 +14,8 @@ const TABLE: &str = "    δ   a   b\n -> q0  q1  q0\n    q1  -   q2\n  * q2  q2 
 
 const SPELLINGS: &[&str] = &[
     "a b\n->q0 q1 q0\nq1 - q2\n*q2 q2 q0",
+    "δ a b\n>q0 -> q1 q0\nq1 -> - q2\n*q2 -> q2 q0\n* = final",
+    "δ a b\nq0 -> q1 q0\nq1 - q2\n*q2 q2 q0",
     "Q a b\n>q0 q1 q0\nq1 ∅ q2\nq2* q2 q0",
     "Present state  a  b\n→ q0 q1 q0\nq1 {} q2\nq2 q2 q0 *",
     "      a    b\n→q0   q1   q0\n q1        q2\n*q2   q2   q0",
@@ -102,6 +104,11 @@ fn a_table_without_a_final_state_gets_a_notice() {
 
 #[test]
 fn a_slip_is_refused_with_its_line_and_cause() {
+    assert_refused_at(
+        "start: q0\nfinal: q1\nq0 a q1\nq1 b q0",
+        3,
+        "not a header of letters",
+    );
     assert_refused_at(
         "a b\n->A B A\n\n*B X A",
         4,

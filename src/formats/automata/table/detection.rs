@@ -34,6 +34,7 @@ pub(super) fn recognises(input: &Input) -> bool {
     let document = Document::new(&[first_lines, last_lines].concat().join("\n"));
     let is_table = Grid::best(&document.lines).is_some_and(|grid| is_convincing(&grid, &document));
     is_table
+        || declares_automaton(&document)
         || has_initial_row(&document.lines)
         || (has_table_extension(input) && !(att::FORMAT.recognises)(input))
 }
@@ -72,6 +73,24 @@ fn is_convincing(grid: &Grid, document: &Document) -> bool {
         }
         Corner::Delta | Corner::Usual => is_closed,
     }
+}
+
+/// Whether one initial state and some final ones are declared. The lines between are then no list, whatever they are.
+fn declares_automaton(document: &Document) -> bool {
+    let find = |subject| {
+        document
+            .declarations
+            .iter()
+            .find(|declaration| declaration.subject == subject)
+    };
+    let has_one_initial =
+        find(Subject::Initial).is_some_and(|initial| members(&initial.value).len() == 1);
+    // In a glossary, `start: begin` would be one of many lines with a colon.
+    let has_other_colons = document.lines.iter().any(|line| line.text.contains(':'));
+    has_one_initial
+        && find(Subject::Final).is_some()
+        && !has_other_colons
+        && !document.lines.is_empty()
 }
 
 /// Whether the cells are numbers and many rows are not, as in a frequency list.

@@ -166,7 +166,12 @@ fn declaration(line: u64, text: &str) -> Option<Declaration> {
     let key = text[..position]
         .trim_matches(is_padding)
         .trim_start_matches("- ");
+    // A legend such as `* = final` only explains a mark.
+    let is_legend = !key.contains(char::is_alphanumeric)
+        && !text.contains("=>")
+        && Subject::named(text[position + 1..].trim()).is_some();
     let subject = match Subject::named(key) {
+        _ if is_legend => Subject::Redundant,
         Some(subject) => subject,
         None if text[position..].starts_with('=') => Subject::of_symbol(key)?,
         None => return None,

@@ -177,8 +177,13 @@ impl Grid {
 
         let mut full_rows = rows.iter().filter(|row| row.cells.len() == tokens.len());
         let is_aligned = full_rows.all(|row| row.columns_under(&tokens).is_some());
+        // An arrow after every name leads to the targets. After only some, it marks them as initial.
+        let are_arrows_marks = rows.len() == 1 || !rows.iter().all(|row| row.has_inner_arrow);
         let takes_remarks = grid.columns.last() == Some(&Column::Notes);
         for (line, mut row) in body.iter().zip(rows) {
+            if row.has_inner_arrow && are_arrows_marks {
+                row.label += " ->";
+            }
             if takes_remarks {
                 row.cells.truncate(tokens.len());
             }

@@ -89,6 +89,8 @@ impl Row {
 pub(super) struct SpacedRow {
     /// The name with its marks, wherever in the line those are.
     pub label: String,
+    /// Whether an arrow stands alone between the name and the cells. It is not part of the label.
+    pub has_inner_arrow: bool,
     pub cells: Vec<Token>,
 }
 
@@ -96,17 +98,27 @@ impl SpacedRow {
     pub fn new(line: &str) -> Self {
         let mut label = String::new();
         let mut has_name = false;
+        let mut has_inner_arrow = false;
         let mut cells = Vec::new();
         for token in spaced(line) {
             let is_mark = Marks::of_signs(&token.text).is_some();
             if has_name && !is_mark {
                 cells.push(token);
+            } else if has_name
+                && cells.is_empty()
+                && ["->", "→", "=>"].contains(&token.text.as_str())
+            {
+                has_inner_arrow = true;
             } else {
                 label.extend([" ", token.text.trim_end_matches(':')]);
                 has_name |= !is_mark;
             }
         }
-        Self { label, cells }
+        Self {
+            label,
+            has_inner_arrow,
+            cells,
+        }
     }
 
     /// The column of each cell, counted from 1, if each stands right under a heading of its own.
