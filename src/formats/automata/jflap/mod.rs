@@ -26,6 +26,9 @@ pub(crate) static FORMAT: Format = Format {
     read,
 };
 
+/// The most characters of a name that are repeated in the names of new states, of which there may be many.
+const MAX_NAME_STEM: usize = 40;
+
 fn recognises(input: &Input) -> bool {
     let sample = input.sample();
     let is_xml = sample
@@ -139,7 +142,12 @@ impl AutomatonBuilder {
 
     /// Each letter but the last leads to a new state, which is named after `source`.
     fn add_path(&mut self, source: StateId, path: &Path, target: StateId) {
-        let source_name = self.automaton.name(source).to_owned();
+        let source_name: String = self
+            .automaton
+            .name(source)
+            .chars()
+            .take(MAX_NAME_STEM)
+            .collect();
         let mut state = source;
         for &letter in &path[..path.len().saturating_sub(1)] {
             let next = self.add_named_like(&source_name, false);
