@@ -104,8 +104,9 @@ fn working(recording: &Recording, method: Method) -> Vec<String> {
 
 fn table_lines(frame: &Frame, method: Method) -> Vec<String> {
     let mut lines = Vec::new();
-    for table in frame.working_tables(method) {
-        lines.extend(indented(aligned(&table).iter().map(String::as_str)));
+    let tables = frame.working_tables(method);
+    for table in tables.iter().filter(|table| !table.rows.is_empty()) {
+        lines.extend(indented(aligned(table).iter().map(String::as_str)));
         lines.push(String::new());
     }
     lines

@@ -98,7 +98,8 @@ fn spoil(answer: &mut NamedAutomaton, slip: &Slip) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(64))]
+    // Each case records four lessons.
+    #![proptest_config(ProptestConfig::with_cases(24))]
 
     #[test]
     fn the_key_of_each_algorithm_is_marked_correct(recipe in recipes(), is_complete: bool) {
@@ -110,6 +111,10 @@ proptest! {
             prop_assert_eq!(faults(&task, &key, DeadStateRule::Either), [], "{:?}", method);
         }
     }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(64))]
 
     #[test]
     fn a_task_is_no_answer_to_itself(recipe in recipes()) {
