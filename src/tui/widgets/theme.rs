@@ -28,7 +28,7 @@ pub(in crate::tui) const MARKED: Style = Style::new().magenta().bold().underline
 
 /// The colours of classes. The first few are those that are easiest to tell apart, in a light theme too.
 const CLASS_COLOURS: [Color; 6] = [
-    Color::Blue,
+    Color::LightBlue,
     Color::Green,
     Color::Magenta,
     Color::Red,

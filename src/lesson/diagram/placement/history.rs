@@ -119,8 +119,9 @@ impl History {
         if before <= count {
             return;
         }
+        // The first column takes in no other, so that the lines from the start run forward.
         for state in self.states.values_mut() {
-            state.column = state.column * count / before;
+            state.column = (state.column * (count - 1)).div_ceil(before - 1);
         }
     }
 

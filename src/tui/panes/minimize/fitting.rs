@@ -138,3 +138,36 @@ impl Fitter {
         request.scene_in(&self.layouts.layout_of(request.frame, options))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::parse_table;
+    use crate::lesson::Scenario;
+
+    const TEXTBOOK: &str = "0 1\n->A B F\nB G C\n*C A C\nD C G\nE H F\nF C G\nG G E\nH G C\n";
+
+    /// What an 80 by 24 screen leaves for the drawing beside Moore's table.
+    const ROOM_BESIDE_TABLE: GridSize = GridSize {
+        width: 49,
+        height: 15,
+    };
+
+    #[test]
+    fn every_step_on_the_textbook_automaton_fits_beside_its_table() {
+        let scenario = Scenario::of_automaton(parse_table(TEXTBOOK).unwrap());
+        let frames = scenario.run().unwrap().frames;
+        let layout = DiagramLayout::new(&frames);
+        let fitter = Fitter::default();
+        for frame in &frames {
+            let scene = fitter.scene(&DrawingRequest {
+                frame,
+                layout: &layout,
+                selected: &[],
+                is_overview: false,
+                room: ROOM_BESIDE_TABLE,
+            });
+            assert!(scene.fits_in(ROOM_BESIDE_TABLE), "{}", frame.sentence);
+        }
+    }
+}

@@ -13,6 +13,12 @@ use crate::tui::panes::minimize::viewport::{role_style, room_of};
 use crate::tui::widgets::Screen;
 use crate::tui::widgets::theme::{QUIET, SECOND};
 
+/// The cells of the frame that the legend leaves for the corners and the blanks beside it.
+const LEGEND_RESERVE: u16 = 6;
+
+/// What separates the entries of the legend.
+const LEGEND_GAP: &str = "  ";
+
 pub(super) fn draw_diagram(
     screen: &mut Screen,
     area: Rect,
@@ -40,10 +46,11 @@ pub(super) fn draw_diagram(
     });
     let arrows = pane.viewport.draw(screen, inner, &scene, &selected);
 
-    let mut legend = legend(&scene);
+    let mut entries = legend_entries(&scene);
     if !arrows.is_empty() {
-        legend.push_span(Span::styled(format!("  Shift-{arrows} more"), SECOND));
+        entries.push(Line::styled(format!("Shift-{arrows} more"), SECOND));
     }
+    let legend = joined_within(entries, area.width.saturating_sub(LEGEND_RESERVE).into());
     screen.on_border(area, area.bottom().saturating_sub(1), legend);
 }
 
@@ -60,34 +67,51 @@ fn modes(player: &Player) -> Line<'static> {
     line
 }
 
-/// The meaning of the signs that `scene` uses.
-fn legend(scene: &Scene) -> Line<'static> {
+/// The meaning of the signs that `scene` uses. Those that are most needed come last.
+fn legend_entries(scene: &Scene) -> Vec<Line<'static>> {
     let final_state = if scene.spacing.is_dense {
         "◉ final"
     } else {
         "( ) final"
     };
-    let mut line = Line::from(Span::styled(final_state, QUIET));
-    if scene
-        .routes
-        .iter()
-        .any(|route| route.source == route.target)
-    {
-        line.push_span(Span::styled("  ↺ loop", QUIET));
+    let mut entries = vec![Line::styled(final_state, QUIET)];
+    let mut routes = scene.routes.iter();
+    if routes.any(|route| route.source == route.target) {
+        entries.push(Line::styled("↺ loop", QUIET));
     }
     if !scene.spacing.is_dense && scene.states.iter().any(|state| state.class.is_some()) {
-        line.push_span(Span::styled("  :I class", QUIET));
-    }
-    if scene.folded_states > 0 {
-        let folded = format!("  {} folded", counted(scene.folded_states, "state"));
-        line.push_span(Span::styled(folded, SECOND));
+        entries.push(Line::styled(":I class", QUIET));
     }
     for role in Role::MARKED {
         let is_used = scene.states.iter().any(|state| state.role == role);
         if is_used && let Some(mark) = role.mark() {
-            line.push_span(Span::styled(format!("  {mark}"), role_style(role)));
-            line.push_span(Span::styled(format!(" {}", role.name()), QUIET));
+            entries.push(Line::from(vec![
+                Span::styled(mark.to_string(), role_style(role)),
+                Span::styled(format!(" {}", role.name()), QUIET),
+            ]));
         }
+    }
+    if scene.folded_states > 0 {
+        let folded = format!("{} folded", counted(scene.folded_states, "state"));
+        entries.push(Line::styled(folded, SECOND));
+    }
+    entries
+}
+
+/// As many of the last `entries` as fit in `width` cells, on one line.
+fn joined_within(entries: Vec<Line<'static>>, width: usize) -> Line<'static> {
+    let mut line = Line::default();
+    for entry in entries.into_iter().rev() {
+        let style = entry.style;
+        let mut longer = Line::from_iter(entry.into_iter().map(|span| span.patch_style(style)));
+        if !line.spans.is_empty() {
+            longer.push_span(LEGEND_GAP);
+        }
+        longer.extend(line.spans.iter().cloned());
+        if longer.width() > width {
+            break;
+        }
+        line = longer;
     }
     line
 }
