@@ -50,6 +50,8 @@ pub(super) enum WorkspaceRequest {
     AskAndOpen(PathBuf),
     /// Open this dictionary as the main one. Unsaved edits are lost.
     Open(PathBuf),
+    /// Read this file as an automaton, for Minimize. The dictionaries stay as they are.
+    OpenAutomaton(PathBuf),
     /// Open this dictionary beside the main one.
     Compare(PathBuf),
     /// Close the dictionary that the main one is compared with.

@@ -76,17 +76,21 @@ impl App {
             self.request(Request::Do(action));
         } else if let Some(field) = self.focused_field() {
             field.press(key);
+        } else if self.dialog.is_none() {
+            self.panes.shown_mut().type_key(key);
         }
     }
 
     fn handle_paste(&mut self, text: &str) {
-        if let Some(field) = self.focused_field()
-            && field.insert(text) == Insertion::Cut
-        {
+        let insertion = self.focused_field().map(|field| field.insert(text));
+        if insertion == Some(Insertion::Cut) {
             let limit = grouped(Field::MAX_LETTERS);
             self.request(Request::Say(format!(
                 "The field holds {limit} letters, so the rest was left out."
             )));
+        } else if insertion.is_none() && self.dialog.is_none() {
+            let request = self.panes.shown_mut().paste(text);
+            self.request(request);
         }
     }
 

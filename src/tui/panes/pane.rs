@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
 use crate::tui::input::action::Action;
@@ -69,7 +70,15 @@ pub(in crate::tui) trait Pane {
         None
     }
 
-    /// Whether [`Self::field`] gives a field. Letters then go to it, and not to the key tables.
+    /// Takes a key that no table binds, when no field has the focus.
+    fn type_key(&mut self, _key: KeyEvent) {}
+
+    /// Takes pasted text, when no field has the focus.
+    fn paste(&mut self, _text: &str) -> Request {
+        Request::Nothing
+    }
+
+    /// Whether a field or an editor has the focus. Letters then go to it, and not to the key tables.
     fn is_typing(&self) -> bool {
         false
     }

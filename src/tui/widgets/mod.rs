@@ -7,6 +7,7 @@ mod screen;
 mod scroll;
 mod spans;
 mod table;
+mod text_editor;
 pub(super) mod theme;
 
 pub(super) use areas::{take_bottom, take_left, take_top};
@@ -16,3 +17,4 @@ pub(super) use screen::{ClickTarget, Pointer, Screen, StripItem};
 pub(super) use scroll::Scroll;
 pub(super) use spans::{bar, marked, padded, wrapped_height};
 pub(super) use table::draw_table;
+pub(super) use text_editor::TextEditor;

@@ -62,6 +62,12 @@ impl OpenDictionaries {
         self.session.compared = Some(view);
     }
 
+    /// Keeps every save from destroying `files`, which were read for something other than a dictionary.
+    pub fn protect(&mut self, files: &OpenedFiles) {
+        self.read_files.add_others(files);
+        self.update_protected_files();
+    }
+
     /// Has these dictionaries `consulted` from now on. `newly_read` has the files of those that are new.
     pub fn set_consulted(&mut self, consulted: Vec<Reference>, newly_read: &[Document]) {
         for document in newly_read {

@@ -3,8 +3,9 @@
 //! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
 //! whatever is slow, and asks its questions with `prompts`. `read_files` keeps saves from destroying an
 //! input. The `consulted` dictionaries are read while the explorer goes on.
-//! The panes see only the `session`.
+//! An `automaton_file` is handed to Minimize. The panes see only the `session`.
 
+mod automaton_file;
 mod consulted;
 mod dictionaries;
 mod document;
@@ -15,6 +16,7 @@ pub(super) mod session;
 mod state;
 mod task;
 
+pub(super) use automaton_file::AutomatonFile;
 pub(crate) use consulted::ConsultOptions;
 pub(super) use editing::WordEdited;
 pub(super) use state::Workspace;

@@ -9,8 +9,8 @@ use crate::formats::{OpenedFiles, is_same_file};
 
 /// The files that were read, apart from those of the present main dictionary.
 pub(super) struct ReadFiles {
-    /// What the command line read before the explorer started, such as a rule file or a lesson.
-    before_start: OpenedFiles,
+    /// The files that hold no open dictionary, such as a rule file, a lesson or an automaton.
+    others: OpenedFiles,
     /// The compared and the consulted dictionaries, and the earlier main ones.
     dictionaries: Vec<ReadDictionary>,
 }
@@ -26,7 +26,7 @@ struct ReadDictionary {
 impl ReadFiles {
     pub fn new(before_start: OpenedFiles) -> Self {
         Self {
-            before_start,
+            others: before_start,
             dictionaries: Vec::new(),
         }
     }
@@ -41,10 +41,15 @@ impl ReadFiles {
         }
     }
 
+    /// Adds `files` that were read for something other than a dictionary.
+    pub fn add_others(&mut self, files: &OpenedFiles) {
+        self.others.extend(files);
+    }
+
     /// The files that an output must be checked against while `main` is the main dictionary.
     pub fn protected(&self, main: &Document) -> OpenedFiles {
         let mut protected = main.files.clone();
-        protected.extend(&self.before_start);
+        protected.extend(&self.others);
         for dictionary in &self.dictionaries {
             // A file that was opened again, or is compared with its own edits, can still be saved in place.
             if main

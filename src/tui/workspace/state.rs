@@ -131,6 +131,11 @@ impl Workspace {
                 return self.confirm_losing_edits(WorkspaceRequest::Open(path).into());
             }
             WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
+            WorkspaceRequest::OpenAutomaton(path) => {
+                let waker = &self.session().waker;
+                let importer = self.importer.clone();
+                self.task = Some(Task::open_automaton(waker, Source::new(path), importer));
+            }
             WorkspaceRequest::Compare(path) => self.start_opening(path, OpenAs::Compared),
             WorkspaceRequest::StopComparing => self.dictionaries.session.compared = None,
             WorkspaceRequest::Consult(path) => {
@@ -265,6 +270,10 @@ impl Workspace {
                 } else {
                     Request::Say(notices_text(&notices))
                 }
+            }
+            TaskOutput::OpenedAutomaton(file) => {
+                self.dictionaries.protect(&file.files);
+                Request::go_to(*file)
             }
             TaskOutput::Saved(saved) => {
                 let report = describe_save(&saved);

@@ -2,13 +2,17 @@
 
 use std::path::PathBuf;
 
+use super::automaton_file::AutomatonFile;
 use super::document::{Document, Saved};
 use crate::dictionary::{Dictionary, Editor};
-use crate::error::Result;
-use crate::formats::{Importer, Notice, OpenedFiles, Source};
+use crate::error::{Problem, Result};
+use crate::formats::{Importer, Notice, OpenedFiles, Origin, Source};
 use crate::progress::Progress;
 use crate::tui::request::Request;
 use crate::tui::runtime::job::{Job, Waker};
+
+/// The formats whose files are opened in Minimize even if they have only a few words.
+const COURSE_FORMATS: [&str; 2] = ["table", "jff"];
 
 /// A job with a purpose. Dropping it cancels the work, and with that whatever was to follow.
 pub(in crate::tui) struct Task {
@@ -25,6 +29,8 @@ pub(in crate::tui) struct Task {
 pub(super) enum TaskKind {
     /// Reading a dictionary.
     Open(OpenAs),
+    /// Reading an automaton for Minimize.
+    OpenAutomaton,
     /// Writing the main dictionary. This cannot be cancelled.
     Save,
     /// Copying the automaton into memory, which the first edit needs.
@@ -50,6 +56,8 @@ pub(super) enum TaskOutput {
         document: Box<Document>,
         notices: Vec<Notice>,
     },
+    /// An automaton was read, to be minimized.
+    OpenedAutomaton(Box<AutomatonFile>),
     /// The main dictionary was written.
     Saved(Box<Saved>),
     /// The main dictionary can be edited with this.
@@ -57,7 +65,7 @@ pub(super) enum TaskOutput {
 }
 
 impl Task {
-    /// Starts to read `source`.
+    /// Starts to read `source`. If it is no dictionary but an automaton to minimize, it is read as that.
     pub(super) fn open(
         waker: &Waker,
         source: Source,
@@ -67,12 +75,29 @@ impl Task {
         let title = format!("Opening {}", source.name());
         Self::start(waker, TaskKind::Open(role), title, move |progress| {
             importer.progress = progress.clone();
-            let document = Box::new(Document::open(&source, &mut importer)?);
+            let unused_importer = importer.clone();
+            let opened = Document::open(&source, &mut importer);
+
+            // A pipe cannot be read a second time.
+            if role != OpenAs::Compared && is_for_minimize(&opened) && source.path.is_file() {
+                let file = AutomatonFile::open(&source, unused_importer)?;
+                return Ok(TaskOutput::OpenedAutomaton(Box::new(file)));
+            }
             Ok(TaskOutput::Opened {
                 role,
-                document,
+                document: Box::new(opened?),
                 notices: importer.notices,
             })
+        })
+    }
+
+    /// Starts to read `source` as an automaton.
+    pub(super) fn open_automaton(waker: &Waker, source: Source, mut importer: Importer) -> Self {
+        let title = format!("Opening {}", source.name());
+        Self::start(waker, TaskKind::OpenAutomaton, title, move |progress| {
+            importer.progress = progress.clone();
+            let file = AutomatonFile::open(&source, importer)?;
+            Ok(TaskOutput::OpenedAutomaton(Box::new(file)))
         })
     }
 
@@ -132,5 +157,15 @@ impl Task {
             Some(error) => Some(Err(error)),
             None => self.job.value.take().map(Ok),
         }
+    }
+}
+
+/// Whether what was `opened` as a dictionary has cycles, or is in a format in which only courses write automata.
+fn is_for_minimize(opened: &Result<Document>) -> bool {
+    match opened {
+        Ok(document) => {
+            matches!(document.origin, Origin::Imported(format) if COURSE_FORMATS.contains(&format.name))
+        }
+        Err(error) => matches!(error.problem(), Problem::Cyclic),
     }
 }

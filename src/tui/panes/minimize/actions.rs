@@ -7,10 +7,15 @@ use crate::construct::Change;
 use crate::tui::input::action::{Action, Move};
 use crate::tui::request::Request;
 use crate::tui::runtime::job::Job;
+use crate::tui::widgets::TextEditor;
 use crate::tui::workspace::session::Session;
 
 /// Performs `action`. Any action closes the comparison, if that is shown.
 pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) -> Request {
+    if pane.is_editing {
+        return perform_in_editor(pane, action);
+    }
+
     let was_comparing = pane.comparison.take().is_some();
     let player = &mut pane.player;
     let step_before = player.step_index;
@@ -26,6 +31,10 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         keys::QUIZ if player.quiz.is_some() => player.end_quiz(),
         keys::QUIZ if player.has_questions() => player.start_quiz(),
         keys::PAIR => player.toggle_pin(),
+        keys::TYPE_TABLE => pane.open_editor(),
+        keys::EDIT if player.lesson.scenario.input.automaton.is_some() => pane.open_editor(),
+        keys::DEAD_STATE => return pane.toggle_dead_state(),
+        keys::TYPE_REGEX => return dialogs::type_regex(&pane.last_regex),
         keys::LISTING => pane.wants_listing = !pane.wants_listing,
         keys::TIDY => pane.is_tidy_toggled = !pane.is_tidy_toggled,
         keys::FOLD => pane.fitter.toggle_folding(),
@@ -57,6 +66,20 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
     Request::Nothing
 }
 
+fn perform_in_editor(pane: &mut Minimize, action: Action) -> Request {
+    match action {
+        keys::APPLY_TABLE => return pane.apply_table(),
+        Action::Back => pane.is_editing = false,
+        Action::Enter => _ = pane.edit_text(|text| text.insert("\n")),
+        Action::Move(movement) => _ = pane.edit_text(|text| text.move_cursor(movement)),
+        keys::NEXT_COLUMN => _ = pane.edit_text(TextEditor::insert_tab),
+        keys::CLEAR_TABLE => _ = pane.edit_text(|text| text.replace("")),
+        keys::UNDO_TYPING => _ = pane.edit_text(TextEditor::undo),
+        _ => {}
+    }
+    Request::Nothing
+}
+
 /// Performs an action that answers with a message or a dialog, and leaves the drawing as it is.
 fn respond(player: &mut Player, action: Action) -> Request {
     let scenario = &player.lesson.scenario;
@@ -68,11 +91,12 @@ fn respond(player: &mut Player, action: Action) -> Request {
         }
         keys::ALGORITHM => dialogs::choose_method(scenario),
         keys::LESSONS => dialogs::choose_lesson(),
-        keys::EDIT_WORDS => dialogs::type_words(scenario),
+        keys::EDIT | keys::TYPE_WORDS => dialogs::type_words(scenario),
+        keys::OPEN_AUTOMATON => dialogs::choose_automaton_file(),
         keys::ADD => dialogs::type_edit(Change::Add),
         keys::REMOVE => dialogs::type_edit(Change::Remove),
         keys::RUN_WORD => dialogs::type_word_to_run(),
-        keys::SAVE_STEP => dialogs::name_slide(player.step_index),
+        keys::SAVE => dialogs::name_file_to_save(player.step_index),
         _ => Request::Nothing,
     }
 }

@@ -2,22 +2,38 @@
 
 use std::path::PathBuf;
 
+use super::keys;
 use crate::construct::Change;
+use crate::error::Error;
 use crate::lesson::{Lesson, MAX_STATES, Method, Scenario};
 use crate::text::counted;
+use crate::tui::input::action::Action;
 use crate::tui::panes::messages::{TeachLesson, WatchWords};
-use crate::tui::request::{Choice, Prompt, Request};
+use crate::tui::request::{Choice, Prompt, Request, WorkspaceRequest};
+use crate::tui::wording::error_text;
+
+/// The label, the hint and the action of each way to start a lesson of one's own.
+const OWN_INPUTS: [(&str, &str, Action); 4] = [
+    ("Your transition table…", "key T", keys::TYPE_TABLE),
+    ("Your regular expression…", "key R", keys::TYPE_REGEX),
+    ("Your automaton's file…", "key O", keys::OPEN_AUTOMATON),
+    ("Your words…", "key W", keys::TYPE_WORDS),
+];
 
 /// The messages with which these dialogs are answered.
 pub(super) enum MinimizeAnswer {
-    /// Show the same words under this method.
+    /// Do as if the key for this action had been pressed.
+    Perform(Action),
+    /// Show the same input under this method.
     UseMethod(Method),
     /// Watch this word being added to the lesson's result, or removed from it.
     WatchEdit { word: String, change: Change },
     /// Run this word through the automaton.
     RunWord(String),
-    /// Write the step in view to this file.
-    SaveSlide(PathBuf),
+    /// Minimize the automaton of this regular expression.
+    WatchRegex(String),
+    /// Write to this file what its extension asks for.
+    Save(PathBuf),
 }
 
 /// The menu of the methods that can run on the input of `scenario`.
@@ -29,14 +45,48 @@ pub(super) fn choose_method(scenario: &Scenario) -> Request {
     Prompt::menu("Algorithm", scenario.possible_methods().map(choice)).ask()
 }
 
-/// The menu of the built-in lessons.
+/// The menu of the built-in lessons, and of the ways to start one's own.
 pub(super) fn choose_lesson() -> Request {
     let choice = |lesson: Lesson| {
         let title = lesson.title.clone();
         let method = lesson.scenario.method;
         Choice::new(title, Request::tell(TeachLesson { lesson })).with_hint(method.title)
     };
-    Prompt::menu("Lessons", Lesson::built_in().map(choice)).ask()
+    // The menu may be opened from another pane, so its answer is a message and not the action itself.
+    let own_choice = |(label, hint, action): (&str, &str, Action)| {
+        Choice::new(label, Request::go_to(MinimizeAnswer::Perform(action))).with_hint(hint)
+    };
+    let choices = Lesson::built_in().map(choice);
+    Prompt::menu("Lessons", choices.chain(OWN_INPUTS.map(own_choice))).ask()
+}
+
+/// The prompt for a regular expression, which starts with `initial_text`.
+pub(super) fn type_regex(initial_text: &str) -> Request {
+    regex_prompt(
+        initial_text,
+        "Such as (a|b)*abb. Its NFA is made deterministic, and then minimal.",
+    )
+}
+
+/// The prompt for a regular expression again, with the `text` that was typed and its `error`.
+pub(super) fn correct_regex(text: &str, error: &Error) -> Request {
+    regex_prompt(text, &format!("✗ {}", error_text(error)))
+}
+
+fn regex_prompt(initial_text: &str, explanation: &str) -> Request {
+    let watch = |text: &str| Request::tell(MinimizeAnswer::WatchRegex(text.into()));
+    Prompt::text("A regular expression", watch)
+        .with_explanation(explanation)
+        .with_initial_text(initial_text)
+        .ask()
+}
+
+/// The prompt for the file of an automaton.
+pub(super) fn choose_automaton_file() -> Request {
+    let open = |path| WorkspaceRequest::OpenAutomaton(path).into();
+    Prompt::file_to_read("Open an automaton", open)
+        .with_explanation("A transition table, a JFLAP file or AT&T text.")
+        .ask()
 }
 
 /// The prompt for the user's own words. It starts with those of `scenario`.
@@ -75,14 +125,15 @@ pub(super) fn type_word_to_run() -> Request {
         .ask()
 }
 
-/// The prompt for the file in which to save the step at `step_index`.
-pub(super) fn name_slide(step_index: usize) -> Request {
+/// The prompt for the file in which to save the step at `step_index`, its automaton, or the whole run.
+pub(super) fn name_file_to_save(step_index: usize) -> Request {
     let save = |path: PathBuf| {
-        let answer = Request::tell(MinimizeAnswer::SaveSlide(path.clone()));
+        let answer = Request::tell(MinimizeAnswer::Save(path.clone()));
         Request::confirm_replacing(&path, answer)
     };
-    Prompt::file_to_write("Save this step", save)
-        .with_explanation("The name may end in .svg or in .dot.")
+    Prompt::file_to_write("Save", save)
+        .with_explanation("This step as a slide: .svg, .tex or .dot. All steps as one page: .html. The automaton in view as a table: \
+             .dfa or .txt; for JFLAP: .jff.")
         .with_initial_text(format!("step-{}.svg", step_index + 1))
         .ask()
 }

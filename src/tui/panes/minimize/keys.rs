@@ -8,8 +8,18 @@ use crate::tui::panes::spec::KeyTable;
 
 /// Open the menu of algorithms.
 pub(super) const ALGORITHM: Action = Command("algorithm");
+/// Change the lesson's input, whether that is words or an automaton.
+pub(super) const EDIT: Action = Command("edit input");
 /// Ask for the user's own words.
-pub(super) const EDIT_WORDS: Action = Command("edit words");
+pub(super) const TYPE_WORDS: Action = Command("type words");
+/// Open the editor of the transition table.
+pub(super) const TYPE_TABLE: Action = Command("type table");
+/// Ask for a regular expression.
+pub(super) const TYPE_REGEX: Action = Command("type regular expression");
+/// Ask for the file of an automaton.
+pub(super) const OPEN_AUTOMATON: Action = Command("open automaton");
+/// Keep the dead state in the result, or drop it.
+pub(super) const DEAD_STATE: Action = Command("dead state");
 /// Start or end the quiz.
 pub(super) const QUIZ: Action = Command("quiz");
 /// Open the menu of lessons.
@@ -30,8 +40,8 @@ pub(super) const SLOWER: Action = Command("slower");
 pub(super) const FOLD: Action = Command("fold");
 /// Show or hide the overview.
 pub(super) const OVERVIEW: Action = Command("overview");
-/// Ask for a file in which to save this step.
-pub(super) const SAVE_STEP: Action = Command("save step");
+/// Ask for a file in which to save this step, the whole run, or the automaton in view.
+pub(super) const SAVE: Action = Command("save from lesson");
 
 /// Compare the selected state with another, or stop that.
 pub(super) const PAIR: Action = Command("compare states");
@@ -40,6 +50,17 @@ pub(super) const RUN_WORD: Action = Command("run word");
 /// Switch between the tables and the listing, where there is no room for both.
 pub(super) const LISTING: Action = Command("listing");
 
+/// Start the lesson on the table in the editor.
+pub(super) const APPLY_TABLE: Action = Command("minimize table");
+/// Go on to the next column of the table in the editor.
+pub(super) const NEXT_COLUMN: Action = Command("next column");
+/// Empty the editor.
+pub(super) const CLEAR_TABLE: Action = Command("clear table");
+/// Take back the last change in the editor.
+pub(super) const UNDO_TYPING: Action = Command("undo typing");
+
+/// The scope of the editor of a transition table.
+pub(super) const EDITOR: KeyScope = KeyScope("editor");
 /// The scope in which the quiz waits for an answer.
 pub(super) const QUESTION: KeyScope = KeyScope("question");
 /// The scope of a quiz between two questions.
@@ -64,6 +85,10 @@ pub(super) const TABLES: &[KeyTable] = &[
         scope: SUMMARY,
         bindings: SUMMARY_KEYS,
     },
+    KeyTable {
+        scope: EDITOR,
+        bindings: EDITOR_KEYS,
+    },
 ];
 
 /// The action that moves the view of the drawing by so many cells.
@@ -78,9 +103,9 @@ const MAIN_KEYS: &[Binding] = &[
     bind("Space",     Toggle,         "play",      "Play or pause"),
     bind("Esc",       Back,           "back",      "Leave the comparison, the selection, the word or the overview"),
     bind("a",         ALGORITHM,      "algorithm", "Change the algorithm, and keep the input"),
-    bind("e",         EDIT_WORDS,     "words",     "Type your own words"),
+    bind("e",         EDIT,           "words",     "Change the words or the table of this lesson"),
     bind("z",         QUIZ,           "quiz",      "Start or end the quiz"),
-    bind("L",         LESSONS,        "lessons",   "Choose a lesson"),
+    bind("L",         LESSONS,        "lessons",   "Choose a lesson, or start one of your own"),
     bind("w",         RUN_WORD,       "run word",  "Run a word, before and after minimizing"),
     bind("s",         PAIR,           "two states", "Compare the selected state with a second one"),
     bind("t",         TIDY,           "tidy",      "Draw this step afresh, or keep the states in their places"),
@@ -95,7 +120,12 @@ const MAIN_KEYS: &[Binding] = &[
     bind("<",         SLOWER,         "",          "Play slower"),
     bind("F",         FOLD,           "fold",      "Fold each chain of single transitions into one line, or unfold them"),
     bind("o",         OVERVIEW,       "overview",  "Fill the pane with the drawing, with dots for states"),
-    bind("x",         SAVE_STEP,      "save step", "Save this step as SVG or DOT"),
+    bind("x",         SAVE,           "save",      "Save a slide, all slides, or the automaton as a table or for JFLAP"),
+    bind("T",         TYPE_TABLE,     "",          "Type or paste a transition table"),
+    bind("R",         TYPE_REGEX,     "",          "Type a regular expression"),
+    bind("W",         TYPE_WORDS,     "",          "Type your own words"),
+    bind("O",         OPEN_AUTOMATON, "",          "Open the file of an automaton"),
+    bind("D",         DEAD_STATE,     "",          "Keep the dead state in the result, or drop it"),
     bind("A",         LISTING,        "",          "Show the algorithm's listing in place of its tables"),
     bind("Shift-←",   pan(-8, 0),     "",          "Pan left"),
     bind("Shift-→",   pan(8, 0),      "",          "Pan right"),
@@ -139,4 +169,14 @@ const SUMMARY_KEYS: &[Binding] = &[
     bind("↓ j",   Move(Down), "review",        "Look at the next question"),
     bind("Enter", Enter,      "repeat misses", "Repeat the questions that were missed"),
     bind("Esc z", QUIZ,       "close",         "Go back to the lesson"),
+];
+
+#[rustfmt::skip]
+const EDITOR_KEYS: &[Binding] = &[
+    bind("Ctrl-T", APPLY_TABLE, "minimize", "Watch this table being minimized"),
+    bind("Esc",    Back,        "close",    "Go back to the lesson; the text is kept"),
+    bind("Ctrl-U", CLEAR_TABLE, "clear",    "Clear the text"),
+    bind("Ctrl-Y", UNDO_TYPING, "undo",     "Take back the last change to the text"),
+    bind("Tab",    NEXT_COLUMN, "column",   "Go on to the next column"),
+    bind("Enter",  Enter,       "",         "Start a new line"),
 ];

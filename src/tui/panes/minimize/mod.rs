@@ -3,11 +3,14 @@
 mod actions;
 mod comparison;
 mod dialogs;
+mod editor;
 mod fitting;
 mod keys;
+mod own_automaton;
 mod pair;
 mod pane;
 mod player;
+mod saving;
 mod state;
 mod view;
 mod viewport;

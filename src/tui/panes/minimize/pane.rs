@@ -2,13 +2,14 @@
 
 use std::time::Instant;
 
+use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
 use super::dialogs::{self, MinimizeAnswer};
 use super::keys;
 use super::player::{Quiz, QuizPhase};
 use super::state::Minimize;
-use super::{actions, view};
+use super::{actions, saving, view};
 use crate::tui::input::action::Action;
 use crate::tui::input::mouse::Gesture;
 use crate::tui::message::Message;
@@ -17,6 +18,7 @@ use crate::tui::panes::pane::{KeyScope, Pane};
 use crate::tui::request::Request;
 use crate::tui::runtime::job::Job;
 use crate::tui::widgets::Screen;
+use crate::tui::workspace::AutomatonFile;
 use crate::tui::workspace::session::Session;
 
 /// How many cells the drawing moves for one step of the wheel. A cell is much higher than it is wide.
@@ -25,6 +27,9 @@ const WHEEL_COLUMNS: i16 = 4;
 
 impl Pane for Minimize {
     fn key_scope(&self) -> KeyScope {
+        if self.is_editing {
+            return keys::EDITOR;
+        }
         match self.player.quiz_phase() {
             None => KeyScope::MAIN,
             Some(QuizPhase::Asking { .. }) => keys::QUESTION,
@@ -35,6 +40,7 @@ impl Pane for Minimize {
 
     fn offers(&self, action: Action, _: &Session) -> bool {
         match action {
+            _ if self.is_editing => true,
             Action::Back => {
                 self.comparison.is_some()
                     || self.player.selected.is_some()
@@ -51,6 +57,7 @@ impl Pane for Minimize {
     fn label(&self, action: Action) -> Option<&'static str> {
         match action {
             Action::Toggle if self.player.is_playing() => Some("pause"),
+            keys::EDIT if self.scenario().input.automaton.is_some() => Some("table"),
             keys::PAIR if self.player.pinned.is_some() => Some("one state"),
             _ => None,
         }
@@ -60,9 +67,22 @@ impl Pane for Minimize {
         actions::perform(self, action, session)
     }
 
+    fn is_typing(&self) -> bool {
+        self.is_editing
+    }
+
+    fn type_key(&mut self, key: KeyEvent) {
+        self.edit_text(|text| text.press(key));
+    }
+
+    fn paste(&mut self, text: &str) -> Request {
+        self.paste_table(text)
+    }
+
     /// The wheel pans the drawing, and a drag along the timeline goes through the steps.
     fn mouse_action(&self, gesture: Gesture) -> Option<Action> {
         match gesture {
+            _ if self.is_editing => gesture.usual_action(),
             Gesture::Click(action) | Gesture::Drag(action @ Action::Pick(_)) => Some(action),
             Gesture::Drag(_) => None,
             Gesture::ScrollUp => Some(keys::pan(0, -WHEEL_ROWS)),
@@ -79,16 +99,22 @@ impl Pane for Minimize {
         if let Some(WatchWords { words }) = message.get() {
             return Some(self.watch(words).into());
         }
+        if let Some(file) = message.get::<AutomatonFile>() {
+            return Some(self.watch_file(file));
+        }
         if let Some(ChooseLesson) = message.get() {
             return Some(dialogs::choose_lesson());
         }
         Some(match message.get()? {
+            MinimizeAnswer::Perform(action) => {
+                self.is_editing = false;
+                self.act(*action, session)
+            }
             MinimizeAnswer::UseMethod(method) => self.use_method(*method),
             MinimizeAnswer::WatchEdit { word, change } => self.watch_edit(word, *change).into(),
             MinimizeAnswer::RunWord(word) => self.run_word(word).into(),
-            MinimizeAnswer::SaveSlide(path) => {
-                self.save_slide(path, &session.protected_files).into()
-            }
+            MinimizeAnswer::WatchRegex(text) => self.watch_regex(text),
+            MinimizeAnswer::Save(path) => saving::save(self, path, &session.protected_files).into(),
         })
     }
 

@@ -4,6 +4,7 @@ use std::mem;
 use std::path::Path;
 use std::rc::Rc;
 
+use super::editor::TableEditor;
 use super::fitting::Fitter;
 use super::player::Player;
 use super::viewport::Viewport;
@@ -31,6 +32,12 @@ pub(super) struct Minimize {
     pub(super) wants_overview: bool,
     /// Whether the user has asked for the listing in place of the tables.
     pub(super) wants_listing: bool,
+    /// The editor of the transition table, once it has been opened.
+    pub(super) editor: Option<TableEditor>,
+    /// Whether that editor is shown in place of the lesson.
+    pub(super) is_editing: bool,
+    /// The regular expression that was typed last.
+    pub(super) last_regex: String,
     /// The comparison of all algorithms, while it is shown in place of the lesson.
     pub(super) comparison: Option<Job<Table>>,
 }
@@ -45,6 +52,9 @@ impl Default for Minimize {
             is_tidy_toggled: false,
             wants_overview: false,
             wants_listing: false,
+            editor: None,
+            is_editing: false,
+            last_regex: String::new(),
             comparison: None,
         }
     }
@@ -58,14 +68,17 @@ impl Minimize {
 
     /// Shows `lesson` from its start. If it cannot be run, the lesson in view stays.
     pub fn teach(&mut self, lesson: Lesson) -> Request {
-        match Player::new(lesson) {
-            Ok(player) => self.show(player),
-            Err(error) => return Request::Fail(error),
-        };
+        self.try_to_teach(lesson).into()
+    }
+
+    /// [`Self::teach`], for a caller that has its own way to report an error.
+    pub fn try_to_teach(&mut self, lesson: Lesson) -> Result<Request> {
+        self.show(Player::new(lesson)?);
         self.paused_lesson = None;
+        self.is_editing = false;
 
         let words = self.scenario().words();
-        Request::tell(LessonStarted { words })
+        Ok(Request::tell(LessonStarted { words }))
     }
 
     /// Brings `player` into view at the same speed, and returns the one that was in view.

@@ -3,6 +3,7 @@
 mod browse;
 mod lookup;
 mod minimize;
+mod minimize_automata;
 mod minimize_drawing;
 mod minimize_quiz;
 mod sizes;

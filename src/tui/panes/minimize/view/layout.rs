@@ -7,7 +7,7 @@
 use ratatui::layout::{Margin, Rect};
 
 use super::table::TableView;
-use super::{data, drawing, panels, quiz, sentence};
+use super::{data, drawing, editor, panels, quiz, sentence};
 use crate::lesson::WorkingData;
 use crate::lesson::diagram::{DiagramLayout, Spacing};
 use crate::tui::panes::minimize::comparison;
@@ -58,6 +58,11 @@ const ROWS_AROUND_DRAWING: u16 = 6;
 
 pub(in crate::tui::panes::minimize) fn draw(screen: &mut Screen, area: Rect, pane: &Minimize) {
     let player = &pane.player;
+    if pane.is_editing
+        && let Some(table_editor) = &pane.editor
+    {
+        return editor::draw(screen, area, table_editor);
+    }
     if let Some(job) = &pane.comparison {
         return comparison::draw(screen, area, &player.lesson.title, job.value.as_ref());
     }

@@ -2,6 +2,7 @@
 
 mod data;
 mod drawing;
+mod editor;
 mod layout;
 mod panels;
 mod quiz;

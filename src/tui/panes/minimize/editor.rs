@@ -1,0 +1,69 @@
+//! The editor of a transition table: the text, and what it is read as after each change.
+
+use crate::automaton::NamedAutomaton;
+use crate::error::{Error, Result};
+use crate::formats::{parse_table, table_text};
+use crate::tui::input::action::Move;
+use crate::tui::widgets::TextEditor;
+
+/// The table to start from when the lesson has no automaton. It shows the notation, and has something to merge.
+const EXAMPLE_TABLE: &str = "        a       b
+-> p    q       r
+   q    s       q
+   r    s       r
+ * s    s       p
+";
+
+/// A transition table that is being typed. It outlives the lesson, so that closing it loses nothing.
+pub(super) struct TableEditor {
+    text: TextEditor,
+    /// The automaton that the text describes, or its first fault.
+    pub reading: Result<NamedAutomaton>,
+    /// The automaton of the lesson to which the text belongs, if that has one.
+    subject: Option<NamedAutomaton>,
+}
+
+impl TableEditor {
+    /// Starts with the table of `automaton`, or else with an example.
+    pub fn new(automaton: Option<&NamedAutomaton>) -> Self {
+        let table = automaton.map_or_else(|| EXAMPLE_TABLE.into(), table_text);
+        let mut text = TextEditor::default();
+        text.replace(&table);
+        Self {
+            text,
+            reading: parse_table(&table),
+            subject: automaton.cloned(),
+        }
+    }
+
+    pub fn text(&self) -> &TextEditor {
+        &self.text
+    }
+
+    /// Makes a `change` to the text, and reads it again.
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut TextEditor) -> T) -> T {
+        let result = change(&mut self.text);
+        self.reading = parse_table(&self.text.text());
+        result
+    }
+
+    /// Shows the table of `automaton`, unless the text belongs to it already. Undoing brings the earlier text back.
+    pub fn follow(&mut self, automaton: &NamedAutomaton) {
+        if self.subject.as_ref() != Some(automaton) {
+            self.subject = Some(automaton.clone());
+            self.edit(|text| text.replace(&table_text(automaton)));
+        }
+    }
+
+    /// Puts the cursor at the end of the faulty line, if there is one.
+    pub fn go_to_fault(&mut self) {
+        if let Some(line) = self.reading.as_ref().err().and_then(Error::line) {
+            self.text.move_cursor(Move::To(line.saturating_sub(1)));
+        }
+    }
+
+    /// Notes that a lesson has started on what the text describes, so that the text keeps the user's own layout.
+    pub fn mark_applied(&mut self) {
+        self.subject = self.reading.as_ref().ok().cloned();
+    }
+}

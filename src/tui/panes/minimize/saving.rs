@@ -1,0 +1,36 @@
+//! Saves from a lesson what the extension of the file asks for: the automaton in view, or slides.
+
+use std::path::Path;
+
+use super::state::Minimize;
+use crate::automaton::NamedAutomaton;
+use crate::error::{Error, Result};
+use crate::formats::{OpenedFiles, OutputFile, OutputKind, jflap_text, table_text};
+use crate::text::counted;
+use crate::tui::request::Request;
+
+/// Writes to `path`, unless that would destroy a `protected` file.
+pub(super) fn save(pane: &Minimize, path: &Path, protected: &OpenedFiles) -> Result<Request> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let text_of: fn(&NamedAutomaton) -> String = match extension.to_str() {
+        Some("svg" | "tex" | "dot" | "gv" | "html" | "htm") => {
+            return pane.save_slide(path, protected);
+        }
+        Some("dfa" | "nfa" | "txt") => table_text,
+        Some("jff") => jflap_text,
+        _ => {
+            let reason = "the name must end in .svg, .tex, .dot or .html for slides, or in .dfa, .txt or .jff";
+            return Err(Error::refused(reason).in_file(path));
+        }
+    };
+
+    let automaton = pane.player.frame().automaton.to_named();
+    let output = OutputFile::check(path, OutputKind::Verbatim, protected)?;
+    output.write(|out| Ok(out.write_all(text_of(&automaton).as_bytes())?))?;
+    Ok(Request::Say(format!(
+        "Saved {}, with the {} of step {}.",
+        path.display(),
+        counted(automaton.states.len(), "state"),
+        pane.player.step_index + 1
+    )))
+}
