@@ -16,11 +16,18 @@ pub(super) fn perform(pane: &mut Minimize, action: Action, session: &Session) ->
         return perform_in_editor(pane, action);
     }
 
+    if let Some(quiz) = &mut pane.player.quiz
+        && move_in_quiz(quiz, action)
+    {
+        return Request::Nothing;
+    }
+
     let was_comparing = pane.comparison.take().is_some();
     let player = &mut pane.player;
     let step_before = player.step_index;
 
     match action {
+        keys::SKIP if player.is_asking() => player.step_forward(),
         Action::Right => player.step_forward(),
         Action::Left => player.step_back(),
         Action::Move(movement) => apply_movement(player, movement),
@@ -102,14 +109,6 @@ fn respond(player: &mut Player, action: Action) -> Request {
 }
 
 fn apply_movement(player: &mut Player, movement: Move) {
-    if let Some(quiz) = &mut player.quiz
-        && matches!(
-            quiz.phase,
-            QuizPhase::Asking { .. } | QuizPhase::Summary { .. }
-        )
-    {
-        return move_in_quiz(quiz, movement);
-    }
     match movement {
         Move::First => player.go_to(0),
         Move::Last => player.go_to(player.recording.last_index()),
@@ -120,14 +119,25 @@ fn apply_movement(player: &mut Player, movement: Move) {
     }
 }
 
-fn move_in_quiz(quiz: &mut Quiz, movement: Move) {
-    match movement {
-        Move::Up => quiz.move_pointer(-1),
-        Move::Down => quiz.move_pointer(1),
-        Move::First | Move::PageUp => quiz.point_at(0),
-        Move::Last | Move::PageDown => quiz.point_at(usize::MAX),
-        Move::To(index) => quiz.point_at(index as usize),
+/// Moves the pointer among the choices of a question or the lines of the summary. Tells whether `action` did that.
+fn move_in_quiz(quiz: &mut Quiz, action: Action) -> bool {
+    match quiz.phase {
+        QuizPhase::Answered { .. } | QuizPhase::Watching => return false,
+        QuizPhase::Asking { .. } if action == keys::SKIP => return false,
+        QuizPhase::Asking { .. } | QuizPhase::Summary { .. } => {}
     }
+    let column_length = quiz.column_length.get() as isize;
+    match action {
+        Action::Left => quiz.move_pointer(-column_length),
+        Action::Right => quiz.move_pointer(column_length),
+        Action::Move(Move::Up) => quiz.move_pointer(-1),
+        Action::Move(Move::Down) => quiz.move_pointer(1),
+        Action::Move(Move::First | Move::PageUp) => quiz.point_at(0),
+        Action::Move(Move::Last | Move::PageDown) => quiz.point_at(usize::MAX),
+        Action::Move(Move::To(index)) => quiz.point_at(index as usize),
+        _ => return false,
+    }
+    true
 }
 
 fn after_change_of_step(pane: &mut Minimize, action: Action, step_before: usize) {

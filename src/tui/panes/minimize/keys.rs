@@ -50,6 +50,8 @@ pub(super) const RUN_WORD: Action = Command("run word");
 /// Switch between the tables and the listing, where there is no room for both.
 pub(super) const LISTING: Action = Command("listing");
 
+/// Skip the waiting question. Its keys are those that go on by a chapter elsewhere.
+pub(super) const SKIP: Action = Move(PageDown);
 /// Start the lesson on the table in the editor.
 pub(super) const APPLY_TABLE: Action = Command("minimize table");
 /// Go on to the next column of the table in the editor.
@@ -137,9 +139,10 @@ const MAIN_KEYS: &[Binding] = &[
 const QUESTION_KEYS: &[Binding] = &[
     bind("↑ k",     Move(Up),   "choose",   "Choose the previous answer"),
     bind("↓ j",     Move(Down), "choose",   "Choose the next answer"),
+    bind("← h",     Left,       "choose",   "Choose the answer to the left"),
+    bind("→ l",     Right,      "choose",   "Choose the answer to the right"),
     bind("Enter",   Enter,      "answer",   "Give the answer"),
-    bind("→ l",     Right,      "skip",     "Skip the question"),
-    bind("← h",     Left,       "",         "Step back"),
+    bind("n PgDn",  SKIP,       "skip",     "Skip the question"),
     bind("z Esc",   QUIZ,       "end quiz", "End the quiz"),
     bind("Shift-←", pan(-8, 0), "",         "Pan left"),
     bind("Shift-→", pan(8, 0),  "",         "Pan right"),

@@ -26,7 +26,7 @@ const TEXTBOOK: &str = "     0  1
 const WITH_DEAD_STATE: &str = "a b\n->p q d\n*q d d\nd d d\n";
 
 /// The titles of the algorithms that a course teaches.
-const COURSE_METHODS: [&str; 4] = ["Moore", "Table filling", "Hopcroft", "Brzozowski"];
+pub(super) const COURSE_METHODS: [&str; 4] = ["Moore", "Table filling", "Hopcroft", "Brzozowski"];
 
 /// The pane at the first step of a lesson on `table`.
 fn watch(table: &str) -> Driver {

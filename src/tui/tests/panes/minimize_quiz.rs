@@ -3,6 +3,7 @@
 use ratatui::layout::Size;
 
 use super::minimize::minimize;
+use super::minimize_automata::{COURSE_METHODS, textbook};
 use crate::tui::driver::Driver;
 use crate::tui::tests::support::{SMALL_SCREEN, assert_hides, assert_shows};
 
@@ -17,7 +18,7 @@ fn right_wrong_and_skipped() -> Driver {
     let mut driver = minimize(SMALL_SCREEN);
     driver.press("z").choose(NO_TWIN);
     driver.press("Enter").choose("state 2");
-    driver.press("Enter →");
+    driver.press("Enter n");
     driver
 }
 
@@ -76,4 +77,47 @@ fn a_question_in_the_overview_has_its_answers_and_numbers_for_states() {
     let mut driver = minimize(SHORT_SCREEN);
     assert_shows(driver.press("o z"), NO_TWIN);
     assert_shows(&driver, "(3)");
+}
+
+#[test]
+fn the_side_arrows_go_from_one_column_of_choices_to_the_next() {
+    let mut driver = textbook("Moore");
+    assert_shows(driver.press("z ↓ →"), "▸ state D");
+    assert_shows(driver.press("Enter"), "✓ Right.");
+}
+
+#[test]
+fn a_click_on_a_state_tells_nothing_during_a_question() {
+    let mut driver = textbook("Moore");
+    let before = driver.press("z").screen();
+    assert_eq!(driver.click_on("D   C").screen(), before);
+}
+
+/// The choice that the screen marks as right, or the last of several. The verdict has that mark too, but comes first.
+fn marked_as_right(screen: &str) -> String {
+    let (_, marked) = screen.rsplit_once("✓ ").expect("a choice is right");
+    let line = marked.lines().next().unwrap_or_default();
+    line.split("  ").next().unwrap_or_default().into()
+}
+
+#[test]
+fn each_algorithm_has_a_quiz_whose_shown_answers_are_right_when_it_is_repeated() {
+    for title in COURSE_METHODS {
+        let mut driver = textbook(title);
+        let mut answers = Vec::new();
+        driver.press("z");
+        while driver.screen().contains("n skip") {
+            answers.push(marked_as_right(&driver.press("n").screen()));
+            driver.press("Enter");
+        }
+        assert_shows(&driver, &format!(" 0 of {} right.", answers.len()));
+
+        for answer in &answers {
+            driver.press("Enter").choose(answer);
+        }
+        assert_shows(
+            driver.press("Enter"),
+            &format!(" {0} of {0} right.", answers.len()),
+        );
+    }
 }

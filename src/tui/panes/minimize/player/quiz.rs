@@ -1,5 +1,6 @@
 //! A quiz: its questions, what was answered to each, and where the student is in it.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use crate::lesson::{Frame, Question};
@@ -9,6 +10,8 @@ pub(in crate::tui::panes::minimize) struct Quiz {
     /// The questions in the order of their steps. There is at least one.
     pub items: Vec<QuizItem>,
     pub phase: QuizPhase,
+    /// How many choices stand in one column of several, or else 1. Only drawing knows that, so drawing sets it.
+    pub column_length: Cell<usize>,
 }
 
 /// One question of a [`Quiz`].
@@ -80,8 +83,11 @@ impl Quiz {
 
     fn of(items: impl Iterator<Item = QuizItem>) -> Option<Self> {
         let items: Vec<QuizItem> = items.collect();
-        let phase = QuizPhase::Watching;
-        (!items.is_empty()).then_some(Self { items, phase })
+        (!items.is_empty()).then_some(Self {
+            items,
+            phase: QuizPhase::Watching,
+            column_length: Cell::new(1),
+        })
     }
 
     pub fn right_count(&self) -> usize {

@@ -48,7 +48,12 @@ pub(super) fn draw_choices(screen: &mut Screen, area: Rect, quiz: &Quiz) {
     let kept_in_view = pointed.or(first_right).unwrap_or(0);
 
     let columns = column_count(&item.question, area.width);
-    let page_size = (columns * usize::from(area.height)).max(1);
+    let rows = usize::from(area.height);
+    let has_several_columns = columns > 1 && choices.len() > rows;
+    quiz.column_length
+        .set(if has_several_columns { rows } else { 1 });
+
+    let page_size = (columns * rows).max(1);
     let first = kept_in_view / page_size * page_size;
     let width = column_width(&item.question).min(area.width.into()) as u16;
     let mut rest = area;
