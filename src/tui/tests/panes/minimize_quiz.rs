@@ -121,3 +121,11 @@ fn each_algorithm_has_a_quiz_whose_shown_answers_are_right_when_it_is_repeated()
         );
     }
 }
+
+#[test]
+fn the_triangle_and_the_transitions_are_whole_beside_a_question() {
+    let mut driver = textbook("Table filling");
+    driver.press("z n Enter n Enter");
+    assert_shows(&driver, "Transitions");
+    assert_hides(&driver, "─ ↓ more ╯");
+}

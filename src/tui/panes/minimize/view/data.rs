@@ -38,7 +38,13 @@ pub(super) fn draw_side_by_side(
     let tables = &tables[..tables
         .len()
         .min((usize::from(area.width) / MIN_PANEL_COLUMNS).max(1))];
-    let wanted: Vec<usize> = tables.iter().rev().map(TableView::roomy_width).collect();
+    let roomy_width: usize = tables.iter().map(TableView::roomy_width).sum();
+    let width_of = if roomy_width <= area.width.into() {
+        TableView::roomy_width
+    } else {
+        TableView::tight_width
+    };
+    let wanted: Vec<usize> = tables.iter().rev().map(width_of).collect();
     let widths = shares(&wanted, area.width).into_iter().rev();
     for (table, columns) in tables.iter().zip(widths) {
         table.draw(screen, take_left(&mut area, columns), player);

@@ -1,6 +1,6 @@
 //! Shares out the pane among the drawing and its panels.
 //!
-//! A lesson on an automaton has its tables beside the drawing, and the timeline and the sentence under both. The drawing
+//! A lesson on an automaton has its tables beside the drawing, and the sentence under both. The drawing
 //! of a word list is wide and low, so there the listing and the working data come last, side by side. The earlier steps
 //! and any other panels are there only if the drawing can spare the room.
 
@@ -103,21 +103,43 @@ fn draw_beside(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: &[T
         let choices_area = take_bottom(&mut area, rows as u16);
         quiz::draw_choices(screen, choices_area.inner(TEXT_MARGIN), quiz);
     }
-    draw_timeline_and_sentence(screen, &mut area, player);
+    draw_sentence(screen, &mut area, player);
     if pane.shows_overview() {
+        draw_timeline(screen, &mut area, player);
         return area;
     }
 
-    let drawing_width = area.width - side_width(area, pane, tables);
+    let row_width = width_of_tables_in_a_row(area, player, tables);
+    let drawing_width = area.width - row_width.unwrap_or_else(|| side_width(area, pane, tables));
     let mut drawing_area = take_left(&mut area, drawing_width);
+    draw_timeline(screen, &mut drawing_area, player);
     let earlier_rows = earlier_rows(drawing_area.height, player);
     if earlier_rows > 0 {
         panels::draw_earlier_steps(screen, take_bottom(&mut drawing_area, earlier_rows), player);
     }
 
+    if row_width.is_some() {
+        data::draw_side_by_side(screen, area, tables, player);
+    } else {
+        draw_side(screen, area, pane, tables);
+    }
+    drawing_area
+}
+
+/// The width of the `tables` side by side, if only so they are whole during a quiz. Its questions are about them.
+fn width_of_tables_in_a_row(area: Rect, player: &Player, tables: &[TableView]) -> Option<u16> {
+    let stacked_rows: usize = tables.iter().map(TableView::height).sum();
+    let is_stack_cut = tables.len() > 1 && stacked_rows > area.height.into();
+    let width: usize = tables.iter().map(TableView::tight_width).sum();
+    let has_room = width <= usize::from(area.width) * 3 / 4;
+    (player.quiz.is_some() && is_stack_cut && has_room).then_some(width as u16)
+}
+
+/// Draws the `tables` one above the other, and the listing under them if there is room.
+fn draw_side(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: &[TableView]) {
+    let player = &pane.player;
     if tables.is_empty() || pane.shows_listing_alone() {
-        panels::draw_listing(screen, area, player);
-        return drawing_area;
+        return panels::draw_listing(screen, area, player);
     }
     let listing_rows = pane.scenario().method.listing.len() as u16 + BORDER_ROWS;
     let table_rows: usize = tables.iter().map(TableView::height).sum();
@@ -127,7 +149,6 @@ fn draw_beside(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: &[T
         panels::draw_listing(screen, take_bottom(&mut area, listing_rows), player);
     }
     data::draw_stacked(screen, area, tables, player);
-    drawing_area
 }
 
 /// The width for the `tables` beside the drawing. They get what they need, but leave it a third of the pane.
@@ -175,7 +196,8 @@ fn draw_below(
         }
         draw_panel_row(screen, take_bottom(&mut area, panel_rows), pane, tables);
     }
-    draw_timeline_and_sentence(screen, &mut area, player);
+    draw_sentence(screen, &mut area, player);
+    draw_timeline(screen, &mut area, player);
     area
 }
 
@@ -200,13 +222,16 @@ fn draw_panel_row(screen: &mut Screen, mut area: Rect, pane: &Minimize, tables: 
     data::draw_side_by_side(screen, area, tables, player);
 }
 
-/// Draws the timeline and the sentence in rows that it cuts off the bottom of `area`.
-fn draw_timeline_and_sentence(screen: &mut Screen, area: &mut Rect, player: &Player) {
+/// Draws the sentence in rows that it cuts off the bottom of `area`.
+fn draw_sentence(screen: &mut Screen, area: &mut Rect, player: &Player) {
     let sentence = sentence::sentence(player);
     let own_rows = wrapped_height(&sentence.to_string(), area.inner(TEXT_MARGIN).width);
     let rows = own_rows.clamp(least_sentence_rows(*area, player), MAX_SENTENCE_ROWS);
     screen.paragraph(take_bottom(area, rows).inner(TEXT_MARGIN), sentence);
+}
 
+/// Draws the timeline in a row that it cuts off the bottom of `area`.
+fn draw_timeline(screen: &mut Screen, area: &mut Rect, player: &Player) {
     // During a question, the counts of the later steps would give the answer away.
     let timeline_area = take_bottom(area, TIMELINE_ROWS).inner(TEXT_MARGIN);
     if player.is_asking() {
