@@ -1,6 +1,7 @@
 //! Records an algorithm's events as frames, each with the automaton at that moment and a sentence about it.
 
 pub(super) mod descriptions;
+mod editing;
 mod frame;
 mod phrases;
 mod question;
