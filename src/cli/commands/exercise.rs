@@ -10,7 +10,6 @@ use crate::cli::output::{Outcome, notice, notice_no_effect};
 use crate::cli::read_options::ReadOptions;
 use crate::error::{Error, Hint, Result};
 use crate::formats::{OutputKind, table_text};
-use crate::lesson::diagram::DiagramLayout;
 use crate::lesson::exercises::{TaskKind, TaskRecipe, worked_key, worksheet};
 use crate::lesson::{METHODS, Method, Purpose, Scenario, slides};
 use crate::text::nfc;
@@ -172,10 +171,14 @@ fn save_slides(options: &Options, title: &str, scenario: &Scenario) -> Result<()
     if !options.key {
         frames.truncate(1);
         frames[0].sentence =
-            format!("{title}: find the minimal deterministic automaton, and show your working.");
+            "Find the minimal deterministic automaton, and show your working.".into();
     }
-    let last = &frames[frames.len() - 1..];
-    slides::save(&last[0], &DiagramLayout::new(last), &options.output)
+    let deck = slides::Deck {
+        title,
+        method: scenario.method,
+        frames: &frames,
+    };
+    slides::save(deck, None, &options.output)
 }
 
 /// The command that sets the task of `recipe`, in backquotes.

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::writer::{ExportFormat, Writer};
-use crate::automaton::{Automaton, NamedAutomaton, StateId, breadth_first};
+use crate::automaton::{Automaton, NamedAutomaton, breadth_first};
 use crate::error::Result;
 use crate::formats::format::Content;
 use crate::text::printable;
@@ -17,15 +17,8 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
     }),
 };
 
-/// How one state is drawn.
-pub(crate) struct DotNode {
-    pub number: usize,
-    /// Attributes beside the shape, each after a comma.
-    pub attributes: String,
-}
-
 /// `text` as a DOT string, in which no letter means anything to Graphviz.
-fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     let escaped = printable(text)
         .replace('\\', "\\\\")
         .replace('"', "\\\"")
@@ -36,16 +29,25 @@ fn string(text: &str) -> String {
 /// Writes the states in breadth-first order, so that the initial state is 0.
 fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
     let order = breadth_first(automaton);
-    let describe = |state| DotNode {
-        number: order.positions[&state],
-        attributes: String::new(),
-    };
-    write_states(automaton, &order.states, describe, "", out)
+    write_opening(out)?;
+    writeln!(out, "  start -> 0;")?;
+
+    for (source, &state) in order.states.iter().enumerate() {
+        let shape = shape(automaton.is_final(state));
+        writeln!(out, "  {source} [shape={shape}];")?;
+        for transition in automaton.transitions(state) {
+            let target = order.positions[&transition.target];
+            let label = letter_label(transition.letter);
+            writeln!(out, "  {source} -> {target} [label={label}];")?;
+        }
+    }
+    writeln!(out, "}}")?;
+    Ok(())
 }
 
 /// Writes an automaton as it was written down. A node is called by its number, so that a name is only ever a label.
 fn write_named(automaton: &NamedAutomaton, out: &mut dyn Write) -> Result<()> {
-    write_opening("", out)?;
+    write_opening(out)?;
     for initial in &automaton.initial {
         writeln!(out, "  start -> {initial};")?;
     }
@@ -71,10 +73,10 @@ fn write_named(automaton: &NamedAutomaton, out: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
-fn write_opening(caption: &str, out: &mut dyn Write) -> Result<()> {
+fn write_opening(out: &mut dyn Write) -> Result<()> {
     writeln!(out, "digraph automaton {{")?;
     writeln!(out, "  rankdir=LR;")?;
-    writeln!(out, "  label={};", string(caption))?;
+    writeln!(out, "  label=\"\";")?;
     writeln!(out, "  node [shape=circle];")?;
     writeln!(out, "  start [shape=point];")?;
     Ok(())
@@ -86,34 +88,4 @@ fn shape(is_final: bool) -> &'static str {
 
 fn letter_label(letter: char) -> String {
     string(&letter.to_string().replace(' ', "␣"))
-}
-
-/// Writes `states` as `describe` says.
-pub(crate) fn write_states(
-    automaton: &impl Automaton,
-    states: &[StateId],
-    describe: impl Fn(StateId) -> DotNode,
-    caption: &str,
-    out: &mut dyn Write,
-) -> Result<()> {
-    let initial = describe(automaton.root()).number;
-    write_opening(caption, out)?;
-    writeln!(out, "  start -> {initial};")?;
-
-    for &state in states {
-        let DotNode {
-            number: source,
-            attributes,
-        } = describe(state);
-        let shape = shape(automaton.is_final(state));
-        writeln!(out, "  {source} [shape={shape}{attributes}];")?;
-
-        for transition in automaton.transitions(state) {
-            let target = describe(transition.target).number;
-            let label = letter_label(transition.letter);
-            writeln!(out, "  {source} -> {target} [label={label}];")?;
-        }
-    }
-    writeln!(out, "}}")?;
-    Ok(())
 }

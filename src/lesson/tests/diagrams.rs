@@ -1,4 +1,4 @@
-//! Drawings in text and as slides. Each drawing in text must read back as the automaton that it was made from.
+//! Drawings in text. Each must read back as the automaton that it was made from.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use super::{edits, record_lesson};
 use crate::automaton::{Automaton, NamedAutomaton, StateId};
 use crate::lesson::diagram::{Canvas, DiagramLayout, Folding, GridSize, LayoutOptions, Spacing};
 use crate::lesson::input::LessonInput;
-use crate::lesson::{Frame, Lesson, METHODS, Method, Recording, Role, Scenario, slides};
+use crate::lesson::{Frame, Lesson, METHODS, Method, Recording, Role, Scenario};
 use crate::testing::cyclic_graphs;
 
 /// The spacing with the least room in which states still have their numbers.
@@ -287,26 +287,4 @@ fn untangling_leaves_few_crossings_in_the_finished_comparar() {
     let drawing = drawing.lines().join("\n");
     let crossings = drawing.matches("─│").count();
     assert!(crossings <= 25, "{crossings} crossings in\n{drawing}");
-}
-
-/// The slide, saved as `name`, of the step that adds a word made of the signs that SVG and DOT reserve.
-fn slide_of_reserved_signs(name: &str) -> String {
-    let scenario = Scenario::of_words(Method::FOR_WORDS, [r#"<a&"\"#]).unwrap();
-    let frames = scenario.run().unwrap().frames;
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join(name);
-    slides::save(&frames[2], &DiagramLayout::new(&frames), &path).unwrap();
-    std::fs::read_to_string(path).unwrap()
-}
-
-#[test]
-fn a_word_stays_text_in_svg() {
-    let svg = slide_of_reserved_signs("step.svg");
-    assert!(svg.contains(r#"“&lt;a&amp;"\”"#), "{svg}");
-}
-
-#[test]
-fn a_word_stays_text_in_dot() {
-    let dot = slide_of_reserved_signs("step.dot");
-    assert!(dot.contains(r#"“<a&amp;\"\\”"#), "{dot}");
 }

@@ -5,8 +5,6 @@ mod options;
 mod printing;
 mod start;
 
-use std::path::Path;
-
 pub(in crate::cli) use self::options::Options;
 use self::printing::{print_json, print_text};
 use self::start::choose_lesson;
@@ -14,8 +12,7 @@ use crate::cli::files::Files;
 use crate::cli::output::{Outcome, Output, notice_no_effect};
 use crate::error::{Error, Result};
 use crate::formats::{OutputFile, OutputKind, Source};
-use crate::lesson::diagram::DiagramLayout;
-use crate::lesson::{Lesson, Recording, slides};
+use crate::lesson::{Lesson, slides};
 use crate::tui;
 
 pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
@@ -51,7 +48,12 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
 
     if let Some(path) = &options.output {
         OutputFile::check(path, OutputKind::Verbatim, &files.importer.opened)?;
-        save_step(&recording, step - 1, path)?;
+        let deck = slides::Deck {
+            title: &lesson.title,
+            method: lesson.scenario.method,
+            frames: &recording.frames,
+        };
+        slides::save(deck, options.step.map(|step| step - 1), path)?;
     }
     if options.json {
         return Output::print(|out| print_json(&recording, &options, out));
@@ -63,17 +65,6 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
         open_explorer(lesson, files, &options)?;
     }
     Ok(Outcome::Found)
-}
-
-/// Saves the frame at `index`. States keep their places from slide to slide, but the result is laid out afresh.
-fn save_step(recording: &Recording, index: usize, path: &Path) -> Result<()> {
-    let frame = &recording.frames[index];
-    let layout = if index == recording.last_index() {
-        DiagramLayout::new(std::slice::from_ref(frame))
-    } else {
-        DiagramLayout::new(&recording.frames)
-    };
-    slides::save(frame, &layout, path)
 }
 
 fn open_explorer(lesson: Lesson, files: Files, options: &Options) -> Result<()> {

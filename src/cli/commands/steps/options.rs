@@ -44,7 +44,7 @@ pub(in crate::cli) struct Options {
     /// Print a JSON object for each step
     #[arg(long)]
     pub(super) json: bool,
-    /// Save a step as a .svg or .dot file
+    /// Save the whole run as a .html page, or a step as a .svg, .tex or .dot file
     #[arg(short, long, value_name = "OUT")]
     pub(super) output: Option<PathBuf>,
     /// The one step to print or to save; by default all are printed, and the last is saved

@@ -163,9 +163,19 @@ impl Minimize {
     pub fn save_slide(&self, path: &Path, protected: &OpenedFiles) -> Result<Request> {
         OutputFile::check(path, OutputKind::Verbatim, protected)?;
 
-        let tidy_layout = self.tidy_layout();
-        let layout = tidy_layout.as_deref().unwrap_or(&self.player.layout);
-        slides::save(self.player.frame(), layout, path)?;
+        let player = &self.player;
+        let mut deck = slides::Deck {
+            title: &player.lesson.title,
+            method: self.scenario().method,
+            frames: &player.recording.frames,
+        };
+        let mut index = player.step_index;
+        if player.is_asking() {
+            // The frames of the run would give the answer away.
+            deck.frames = std::slice::from_ref(player.frame());
+            index = 0;
+        }
+        slides::save(deck, Some(index), path)?;
         Ok(Request::Say(format!("Saved {}.", path.display())))
     }
 
