@@ -14,6 +14,7 @@ mod large_automata;
 mod misspellings;
 mod morfologik;
 mod mythes;
+mod slides;
 mod wiktionary;
 mod word_lists;
 #[cfg(feature = "wordnet")]
