@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use super::automata::{
     ALPHABET, accepted_words, accepts_from, automata, automaton, claims, names, record, textbook,
 };
+use super::record_lesson;
 use crate::automaton::{Automaton, StateId};
 use crate::lesson::recording::StepKind;
 use crate::lesson::{AutomatonSnapshot, Frame, Question, Recording, Term};
@@ -80,6 +81,20 @@ fn the_textbook_automaton_keeps_its_names() {
         let recording = record(textbook(), method);
         let names = BTreeSet::from_iter(names(recording.result()));
         assert_eq!(names, ["{A,E}", "{B,H}", "C", "F", "G"].into(), "{method}");
+    }
+}
+
+#[test]
+fn the_built_in_lessons_merge_what_they_promise() {
+    for (lesson, expected) in [
+        ("table", "r0 r3 {r1,r4} {r2,r5}"),
+        ("hopcroft", "P Q R {S,U} {T,W} {Y,Z}"),
+        ("brzozowski", "P {Q,R} {S,T}"),
+    ] {
+        let recording = record_lesson(lesson);
+        let mut names = names(recording.result());
+        names.sort();
+        assert_eq!(names.join(" "), expected);
     }
 }
 
