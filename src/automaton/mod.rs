@@ -11,6 +11,7 @@ mod breadth_first;
 mod counted;
 mod dag;
 mod graph;
+mod incoming;
 mod interner;
 mod named;
 mod reachability;
@@ -28,6 +29,8 @@ pub(crate) use counted::CountedDag;
 pub(crate) use counted::rank_transitions;
 pub(crate) use dag::Dag;
 pub(crate) use graph::Graph;
+#[cfg(feature = "cli")]
+pub(crate) use incoming::IncomingTransitions;
 pub(crate) use interner::Interner;
 #[cfg(feature = "cli")]
 pub(crate) use named::NamedState;

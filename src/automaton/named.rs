@@ -76,9 +76,9 @@ impl NamedAutomaton {
 
     /// The same automaton as a [`Graph`], if it is deterministic. Every state is kept, and keeps its id.
     pub fn to_graph(&self) -> Option<Graph> {
-        if !self.is_deterministic() {
+        let [root] = self.initial[..] else {
             return None;
-        }
+        };
 
         let mut graph = Graph::default();
         while graph.state_count() < self.states.len() {
@@ -88,9 +88,14 @@ impl NamedAutomaton {
             graph.set_final(state, self.is_final(state));
         }
         for transition in &self.transitions {
-            graph.link(transition.source, transition.letter?, transition.target);
+            let letter = transition.letter?;
+            match graph.step(transition.source, letter) {
+                None => graph.link(transition.source, letter, transition.target),
+                Some(target) if target == transition.target => {}
+                Some(_) => return None,
+            }
         }
-        graph.set_root(self.initial[0]);
+        graph.set_root(root);
         Some(graph)
     }
 

@@ -1,8 +1,7 @@
 //! Traversals of a whole [`Graph`]: depth-first postorder, cycle detection, and trimming of useless states.
 
-use smallvec::SmallVec;
-
 use super::graph::Graph;
+use super::incoming::IncomingTransitions;
 use super::state::StateId;
 use super::traits::Automaton;
 
@@ -70,24 +69,42 @@ impl Graph {
 
     /// For each id, whether the state lies on a path from the initial state to a final one.
     fn useful_states(&self) -> Vec<bool> {
-        let reachable = self.postorder();
-        let mut predecessors = vec![SmallVec::<[StateId; 2]>::new(); self.capacity()];
-        for &state in &reachable {
-            for transition in self.outgoing(state) {
-                predecessors[transition.target.index()].push(state);
-            }
-        }
+        let successors = |state| self.transitions(state).map(|transition| transition.target);
+        let is_reachable = self.search(vec![self.root()], successors);
+        let mut finals = self.states();
+        finals.retain(|&state| is_reachable[state.index()] && self.is_final(state));
 
-        // Search backwards from the reachable final states.
-        let mut is_useful = vec![false; self.capacity()];
-        let mut pending = reachable;
-        pending.retain(|&state| self.is_final(state));
-        while let Some(state) = pending.pop() {
-            if !is_useful[state.index()] {
-                is_useful[state.index()] = true;
-                pending.extend(&predecessors[state.index()]);
-            }
+        let incoming = IncomingTransitions::new(self);
+        self.search(finals, |state| {
+            let sources = incoming
+                .entering(state)
+                .map(|transition| incoming.source(transition));
+            sources.filter(|source| is_reachable[source.index()])
+        })
+    }
+
+    /// For each id, whether a path along `neighbours` leads to it from one of the different states in `queue`.
+    ///
+    /// It is breadth first, so that on a large graph the processor can fetch several states at once.
+    fn search<I: Iterator<Item = StateId>>(
+        &self,
+        mut queue: Vec<StateId>,
+        neighbours: impl Fn(StateId) -> I,
+    ) -> Vec<bool> {
+        let mut is_seen = vec![false; self.capacity()];
+        for state in &queue {
+            is_seen[state.index()] = true;
         }
-        is_useful
+        let mut next = 0;
+        while let Some(&state) = queue.get(next) {
+            for neighbour in neighbours(state) {
+                if !is_seen[neighbour.index()] {
+                    is_seen[neighbour.index()] = true;
+                    queue.push(neighbour);
+                }
+            }
+            next += 1;
+        }
+        is_seen
     }
 }

@@ -10,10 +10,9 @@ use std::collections::VecDeque;
 
 use smallvec::SmallVec;
 
-use super::incoming::IncomingTransitions;
 use super::partition::Partition;
 use super::refinable::{BlockId, NewPart, RefinablePartition};
-use crate::automaton::{Automaton, Graph, StateId};
+use crate::automaton::{Automaton, Graph, IncomingTransitions, StateId};
 use crate::construct::event::{Event, NullObserver, Observer};
 
 /// What Hopcroft's algorithm reports beyond the common events.

@@ -3,7 +3,6 @@
 pub(crate) mod brzozowski;
 pub(crate) mod bubenzer;
 pub(crate) mod hopcroft;
-mod incoming;
 pub(crate) mod moore;
 pub(crate) mod partition;
 mod radix_sort;

@@ -20,11 +20,17 @@ pub(crate) static FORMAT: ExportFormat = ExportFormat {
 /// Writes the states in breadth-first order, so that the initial state is 0.
 pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
     let order = breadth_first(automaton);
+    let mut line = String::new();
     for (source, &state) in order.states.iter().enumerate() {
         for transition in automaton.transitions(state) {
-            let target = order.positions[&transition.target];
-            let letter = transition.letter;
-            writeln!(out, "{source}\t{target}\t{letter}\t{letter}")?;
+            // On a large automaton `writeln!` would be slower.
+            line.clear();
+            for number in [source, order.positions[&transition.target]] {
+                line.push_str(itoa::Buffer::new().format(number));
+                line.push('\t');
+            }
+            line.extend([transition.letter, '\t', transition.letter, '\n']);
+            out.write_all(line.as_bytes())?;
         }
     }
     for (number, &state) in order.states.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! The fields of the lines of AT&T text, and the tests by which such text is recognised.
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use crate::formats::automata::text::is_epsilon;
 use crate::formats::input::Input;
@@ -9,12 +10,15 @@ use crate::formats::tables::is_number;
 /// How foma, HFST and OpenFst write the empty word.
 pub(super) const EPSILON_LABELS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
 
+/// The fields of a line. A well-formed one has at most five, and then needs no allocation.
+pub(super) type Fields<'a> = SmallVec<[&'a str; 5]>;
+
 /// The fields of a line. A space can be a label only where tabs separate the fields.
-pub(super) fn fields(line: &str) -> Vec<&str> {
+pub(super) fn fields(line: &str) -> Fields<'_> {
     if !line.contains('\t') {
         return line.split_ascii_whitespace().collect();
     }
-    let mut fields = Vec::new();
+    let mut fields = Fields::new();
     for field in line.trim_start().trim_end_matches('\t').split('\t') {
         let is_label = matches!(fields.len(), 2 | 3);
         let is_space = is_label && field.trim().is_empty();
@@ -115,7 +119,7 @@ impl Order {
     }
 
     /// The fields of `line`, with the label last.
-    pub fn fields(self, line: &str) -> Vec<&str> {
+    pub fn fields(self, line: &str) -> Fields<'_> {
         let mut fields = fields(line);
         if self == Self::LabelBetween && fields.len() == 3 {
             fields.swap(1, 2);

@@ -2,14 +2,22 @@
 
 use std::ops::Range;
 
-use crate::automaton::{Graph, StateId};
-use crate::construct::event::TransitionId;
+use super::graph::Graph;
+use super::state::StateId;
 
 /// The transitions in the order of their targets. A transition is known by its number in that order.
-pub(super) struct IncomingTransitions {
-    transitions: Vec<TransitionId>,
+pub(crate) struct IncomingTransitions {
+    transitions: Vec<IncomingTransition>,
     /// For each state, the number of the first transition that enters it; and last, how many there are in all.
     starts: Vec<u32>,
+}
+
+/// A transition as its target sees it.
+#[derive(Clone, Copy, Default)]
+struct IncomingTransition {
+    source: StateId,
+    #[cfg(feature = "cli")]
+    letter: char,
 }
 
 impl IncomingTransitions {
@@ -29,17 +37,14 @@ impl IncomingTransitions {
         }
 
         // Each entry of `starts` is now the end of its range, and moves to the start as the range is filled.
-        let unfilled = TransitionId {
-            source: StateId::default(),
-            letter: char::default(),
-        };
-        let mut transitions = vec![unfilled; total as usize];
+        let mut transitions = vec![IncomingTransition::default(); total as usize];
         for &source in states.iter().rev() {
             for transition in graph.outgoing(source).iter().rev() {
                 let start = &mut starts[transition.target.index()];
                 *start -= 1;
-                transitions[*start as usize] = TransitionId {
+                transitions[*start as usize] = IncomingTransition {
                     source,
+                    #[cfg(feature = "cli")]
                     letter: transition.letter,
                 };
             }
@@ -60,7 +65,11 @@ impl IncomingTransitions {
     pub fn source(&self, transition: u32) -> StateId {
         self.transitions[transition as usize].source
     }
+}
 
+/// What Hopcroft's algorithm needs beyond that.
+#[cfg(feature = "cli")]
+impl IncomingTransitions {
     #[inline]
     pub fn letter(&self, transition: u32) -> char {
         self.transitions[transition as usize].letter
