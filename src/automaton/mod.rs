@@ -32,7 +32,7 @@ pub(crate) use graph::Graph;
 #[cfg(feature = "cli")]
 pub(crate) use incoming::IncomingTransitions;
 pub(crate) use interner::Interner;
-#[cfg(feature = "cli")]
+#[cfg(all(test, feature = "cli"))]
 pub(crate) use named::NamedState;
 pub(crate) use named::{NamedAutomaton, NamedTransition};
 #[cfg(feature = "cli")]

@@ -31,7 +31,7 @@ pub(crate) use {
     event::{Change, Event, Observer, TransitionId},
     incremental::{batched::StateBound, minimal::MinimalGraph},
     incremental::{carrasco_forcada, sorted_cyclic, unsorted},
-    minimize::{hopcroft, moore},
+    minimize::hopcroft,
     product::SetOperation,
     separation::separating_word,
     subset::{SubsetObserver, SubsetStep, determinize, minimal_graph, subset_name},

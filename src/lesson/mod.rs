@@ -26,7 +26,7 @@ pub(crate) use input::{MAX_STATES, WordEdit};
 pub(crate) use method::{Constructor, Method, Purpose, WorkingData};
 pub(crate) use methods::METHODS;
 pub(crate) use recording::{
-    AutomatonSnapshot, Choice, ClassId, Frame, LabelledEdge, Question, Recording, Role, TableCell,
-    Term, WorkingTable, trace,
+    AutomatonSnapshot, ClassId, Frame, Question, Recording, Role, TableCell, Term, WorkingTable,
+    trace,
 };
 pub(crate) use scenario::Scenario;
