@@ -1,7 +1,5 @@
 //! The worksheet of a task and its worked key, as text.
 
-use unicode_width::UnicodeWidthStr;
-
 use crate::automaton::NamedAutomaton;
 use crate::error::Result;
 use crate::formats::table_text;
@@ -114,21 +112,8 @@ fn table_lines(frame: &Frame, method: Method) -> Vec<String> {
 
 /// The title of `table`, and its rows in aligned columns.
 fn aligned(table: &WorkingTable) -> Vec<String> {
-    let header = Some(&table.header).filter(|header| !header.is_empty());
-    let texts = |row: &Vec<TableCell>| Vec::from_iter(row.iter().map(TableCell::to_string));
-    let rows = Vec::from_iter(header.into_iter().chain(&table.rows).map(texts));
-    let column_width = |column: usize| {
-        let cells = rows.iter().filter_map(|row| row.get(column));
-        cells.map(|cell| cell.width()).max().unwrap_or(0)
-    };
-
     let mut lines = vec![table.title.clone()];
-    for row in &rows {
-        let padded = |(column, cell): (usize, &String)| {
-            cell.clone() + &" ".repeat(column_width(column) - cell.width())
-        };
-        lines.push(Vec::from_iter(row.iter().enumerate().map(padded)).join("  "));
-    }
+    lines.extend(table.aligned_lines(TableCell::to_string, "  "));
     lines
 }
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::text::{quoted, visible};
 
 /// The most cells of a table that each of many steps has a copy of. It is more than a screen or a slide shows.
@@ -131,6 +133,29 @@ pub(crate) struct WorkingTable {
 }
 
 impl WorkingTable {
+    /// The header and the rows as lines. Each cell is its `text`, padded to its column's width and followed by `gap`.
+    pub fn aligned_lines(&self, text: impl Fn(&TableCell) -> String, gap: &str) -> Vec<String> {
+        let header = Some(&self.header).filter(|header| !header.is_empty());
+        let rows: Vec<Vec<String>> = header
+            .into_iter()
+            .chain(&self.rows)
+            .map(|row| row.iter().map(&text).collect())
+            .collect();
+
+        let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+        for row in &rows {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                *width = cell.width().max(*width);
+            }
+        }
+        let padded = |(cell, width): (&String, &usize)| {
+            format!("{cell}{}{gap}", " ".repeat(width - cell.width()))
+        };
+        rows.iter()
+            .map(|row| row.iter().zip(&widths).map(padded).collect())
+            .collect()
+    }
+
     /// The table with `row_count` rows, which `row` makes. A large one has only those around `focus`, and its title
     /// says so.
     pub(in crate::lesson) fn around(

@@ -4,7 +4,6 @@ use std::io::Write;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
-use unicode_width::UnicodeWidthStr;
 
 use super::options::Options;
 use crate::cli::output::Output;
@@ -112,25 +111,7 @@ fn print_tables(tables: &[Arc<WorkingTable>], out: &mut Output) -> Result<()> {
 fn table_lines(table: &WorkingTable) -> Vec<String> {
     let text =
         |cell: &TableCell| format!("{}{cell}", if cell.is_highlighted { POINTER } else { ' ' });
-    let header = Some(&table.header).filter(|header| !header.is_empty());
-    let rows: Vec<Vec<String>> = header
-        .into_iter()
-        .chain(&table.rows)
-        .map(|row| row.iter().map(text).collect())
-        .collect();
-
-    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-    for row in &rows {
-        for (width, cell) in widths.iter_mut().zip(row) {
-            *width = cell.width().max(*width);
-        }
-    }
-    let padded = |(cell, width): (&String, &usize)| {
-        format!("{cell}{}", " ".repeat(width - cell.width() + 1))
-    };
-    rows.iter()
-        .map(|row| row.iter().zip(&widths).map(padded).collect())
-        .collect()
+    table.aligned_lines(text, " ")
 }
 
 fn print_drawing(frame: &Frame, layout: &DiagramLayout, out: &mut Output) -> Result<()> {
