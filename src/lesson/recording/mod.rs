@@ -16,6 +16,6 @@ pub(crate) use frame::{Frame, Recording, Role, StepKind, WordCount};
 pub(crate) use question::{Choice, Question};
 pub(super) use recorder::Recorder;
 pub(super) use sentences::Wording;
-pub(crate) use snapshot::{AutomatonSnapshot, LabelledEdge};
+pub(crate) use snapshot::AutomatonSnapshot;
 pub(crate) use table::{ClassId, TableCell, Term, WorkingTable};
 pub(crate) use trace::trace;
