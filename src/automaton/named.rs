@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 use super::breadth_first::breadth_first;
 use super::graph::Graph;
 use super::state::StateId;
-#[cfg(feature = "cli")]
 use super::traits::Automaton;
 
 /// An automaton as someone wrote it down. It may be nondeterministic, and have unreachable and dead states.
