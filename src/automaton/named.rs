@@ -1,5 +1,6 @@
 //! An automaton as someone wrote it down, with the names that they gave its states.
 
+#[cfg(feature = "cli")]
 use rustc_hash::FxHashMap;
 
 #[cfg(feature = "cli")]
@@ -99,6 +100,7 @@ impl NamedAutomaton {
     }
 
     /// Whether there is one initial state, no ε-transition, and at most one target for each state and letter.
+    #[cfg(feature = "cli")]
     pub fn is_deterministic(&self) -> bool {
         let mut targets = FxHashMap::default();
         self.initial.len() == 1
