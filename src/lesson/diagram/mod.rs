@@ -33,4 +33,4 @@ pub(crate) use folding::Folding;
 pub(crate) use grid::{GridPoint, GridSize, Spacing};
 pub(crate) use layout::{DiagramLayout, LayoutCache};
 pub(crate) use options::LayoutOptions;
-pub(crate) use scene::{Route, Scene, SceneState};
+pub(crate) use scene::Scene;

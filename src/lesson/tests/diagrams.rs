@@ -10,7 +10,7 @@ use super::{edits, record_lesson};
 use crate::automaton::{Automaton, NamedAutomaton, StateId};
 use crate::lesson::diagram::{Canvas, DiagramLayout, Folding, GridSize, LayoutOptions, Spacing};
 use crate::lesson::input::LessonInput;
-use crate::lesson::{Frame, Lesson, METHODS, Method, Recording, Role, Scenario};
+use crate::lesson::{Frame, Lesson, METHODS, Recording, Role, Scenario};
 use crate::testing::cyclic_graphs;
 
 /// The spacing with the least room in which states still have their numbers.
