@@ -197,3 +197,26 @@ proptest! {
         prop_assert_eq!(read, automaton, "{}", text);
     }
 }
+
+#[test]
+fn remarks_under_a_table_are_skipped() {
+    let table = "a b\n->*p q p\nq p q\n";
+    for remarks in [
+        "\np and r are equivalent.",
+        "\nr = p\nThat is all",
+        "Thanks, from a student",
+    ] {
+        let automaton = parse_table(&format!("{table}{remarks}")).unwrap();
+        assert_eq!(automaton, parse_table(table).unwrap(), "{remarks}");
+    }
+}
+
+#[test]
+fn a_last_row_with_a_slip_is_no_remark() {
+    for row in ["r p", "r p x", "\n*r x y"] {
+        assert!(
+            parse_table(&format!("a b\n->*p q p\nq p q\n{row}")).is_err(),
+            "{row}"
+        );
+    }
+}

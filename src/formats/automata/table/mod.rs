@@ -17,13 +17,15 @@ mod header;
 mod latex;
 mod marks;
 mod names;
+mod remarks;
 mod resolve;
 mod row;
 #[cfg(feature = "cli")]
 mod writer;
 
-use self::document::Document;
+use self::document::{Document, Line};
 use self::grid::Grid;
+use self::remarks::{MAX_REMARKS, are_remarks};
 #[cfg(feature = "cli")]
 pub(crate) use self::writer::table_text;
 use super::text::read_text;
@@ -52,33 +54,58 @@ struct Table {
     automaton: NamedAutomaton,
     /// The lines above the header, which were skipped.
     titles: Vec<String>,
+    /// The lines below the last row, which were skipped.
+    remarks: Vec<String>,
 }
 
+/// Reads all lines as a table, or else all but some remarks at the end. An error is that of reading them all.
 fn parse(text: &str) -> Result<Table> {
     let document = Document::new(text);
-    let grid = Grid::best(&document.lines).ok_or_else(|| document.missing_header())?;
-    let titles = document.lines[..grid.title_count].iter();
+    let line_count = document.lines.len();
+    parse_start(&document, line_count).or_else(|error| {
+        let mut ends = (line_count.saturating_sub(MAX_REMARKS)..line_count).rev();
+        let table = ends.find_map(|end| {
+            let table = parse_start(&document, end).ok()?;
+            are_remarks(&document.lines, end, &table.automaton).then_some(table)
+        });
+        table.ok_or(error)
+    })
+}
+
+/// The table in the first `line_count` lines of `document`.
+fn parse_start(document: &Document, line_count: usize) -> Result<Table> {
+    let (lines, remarks) = document.lines.split_at(line_count);
+    let grid = Grid::best(lines).ok_or_else(|| document.missing_header())?;
+    let texts = |lines: &[Line]| {
+        lines
+            .iter()
+            .map(|line| line.text.trim().to_owned())
+            .collect()
+    };
     Ok(Table {
         automaton: resolve::automaton(&grid, &document.declarations)?,
-        titles: titles.map(|line| line.text.trim().to_owned()).collect(),
+        titles: texts(&lines[..grid.title_count]),
+        remarks: texts(remarks),
     })
 }
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let name = input.name.clone();
     let may_be_list = !input.is_format_given && !detection::has_table_extension(&input);
-    let Table { automaton, titles } = match parse(&read_text(input, importer)?) {
+    let Table {
+        automaton,
+        titles,
+        remarks,
+    } = match parse(&read_text(input, importer)?) {
         Ok(table) => table,
         Err(error) if may_be_list => return Err(error.with_hint(Hint::READ_AS_LIST)),
         Err(error) => return Err(error),
     };
 
-    if !titles.is_empty() {
-        let finding = Finding::SkippedLines {
-            what: "the title",
-            lines: titles,
-        };
-        importer.note(&name, finding);
+    for (what, lines) in [("the title", titles), ("the remark", remarks)] {
+        if !lines.is_empty() {
+            importer.note(&name, Finding::SkippedLines { what, lines });
+        }
     }
     if !automaton.states.iter().any(|state| state.is_final) {
         let remark = Finding::Remark("no state is final, so no word is accepted");
