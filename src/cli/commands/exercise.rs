@@ -139,7 +139,15 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         save_slides(&options, &title, &scenario)?;
     } else {
         let text = if options.key {
-            worked_key(&format!("Key to {}", command_line(&recipe)), &scenario)?
+            let form = if options.complete {
+                ", as a complete automaton"
+            } else {
+                ""
+            };
+            worked_key(
+                &format!("Key to {}{form}", command_line(&recipe)),
+                &scenario,
+            )?
         } else if options.worksheet {
             worksheet(&title, &task, scenario.method, options.complete)
         } else {

@@ -19,6 +19,8 @@ pub(crate) struct Counterexample {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     WrongLanguage(Counterexample),
+    /// The language is wrong, and the answer reads this letter, which the task lacks.
+    ForeignLetter(char),
     /// The state has several transitions on the letter, or one on ε.
     Choice {
         state: String,
@@ -56,6 +58,9 @@ impl fmt::Display for Fault {
                     "state {state} has several transitions on “{}”",
                     visible(*letter)
                 )
+            }
+            Self::ForeignLetter(letter) => {
+                write!(f, "the task has no letter “{}”", visible(*letter))
             }
             Self::InitialStates(count) => write!(f, "it has {}", counted(count, "initial state")),
             Self::Unreachable(states) => write_unreachable(states, f),

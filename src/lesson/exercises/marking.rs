@@ -48,6 +48,13 @@ impl Marker {
     pub fn mark(&self, answer: &NamedAutomaton) -> Result<Marking> {
         let minimal = minimal_graph(answer)?;
         let mut faults = Vec::from_iter(self.counterexample(&minimal).map(Fault::WrongLanguage));
+        if !faults.is_empty() {
+            let foreign = answer
+                .alphabet
+                .iter()
+                .find(|letter| !self.alphabet.contains(letter));
+            faults.extend(foreign.copied().map(Fault::ForeignLetter));
+        }
         match answer.to_graph() {
             Some(graph) => faults.extend(self.faults_of_form(answer, &graph, &minimal)),
             None => faults.push(nondeterminism(answer)),

@@ -82,13 +82,8 @@ fn names_and_words_stay_text_in_a_spreadsheet() {
 fn a_faulty_table_is_not_marked_as_a_word_list() {
     let folder = class();
     folder.write("prose.txt", "I ran out of time\nSorry\n");
-    let marks = json_lines(
-        &folder
-            .run("grade task.dfa prose.txt absent.txt --json")
-            .stdout,
-    );
+    let marks = json_lines(&folder.run("grade task.dfa prose.txt --json").stdout);
     assert_eq!(marks[0]["verdict"], "unreadable");
-    assert_eq!(marks[1]["verdict"], "unreadable");
 }
 
 #[test]
@@ -205,4 +200,22 @@ fn a_missing_file_is_an_error_and_no_difference() {
         &Folder::new().error("diff words.txt absent.txt"),
         "absent.txt",
     );
+}
+
+#[test]
+fn an_answer_in_other_letters_is_told_so() {
+    let folder = Folder::new();
+    folder.write("task.dfa", "a b\n->p q p\n*q p q\n");
+    folder.write("answer.dfa", "0 1\n->p q p\n*q p q\n");
+    let marks = folder.run("grade task.dfa answer.dfa").stdout;
+    assert!(marks.contains("the task has no letter “0”"), "{marks}");
+}
+
+#[test]
+fn a_mistyped_folder_is_no_answer() {
+    let folder = Folder::new();
+    folder.write("task.dfa", "a b\n->p q p\n*q p q\n");
+    let outcome = folder.run("grade task.dfa anz");
+    assert_eq!(outcome.stdout, "");
+    assert!(outcome.stderr.contains("anz"), "{}", outcome.stderr);
 }

@@ -13,7 +13,7 @@ use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, Output, notice};
 use crate::cli::read_options::ReadOptions;
 use crate::error::{Error, InFile, Problem, Result};
-use crate::formats::{Content, Importer, Source, TABLE_FORMAT, is_same_file};
+use crate::formats::{Content, Importer, Source, TABLE_FORMAT, is_same_file, is_standard};
 use crate::lesson::exercises::{DeadStateRule, Marker};
 use crate::text::counted;
 
@@ -120,6 +120,10 @@ fn answer_paths(options: &Options) -> Result<Vec<PathBuf>> {
     let mut paths = Vec::new();
     for path in &options.answers {
         if !path.is_dir() {
+            // A mistyped name is the teacher's slip, and no student's.
+            if !is_standard(path) {
+                fs::symlink_metadata(path).in_file(path)?;
+            }
             paths.push(path.clone());
             continue;
         }

@@ -114,7 +114,7 @@ impl<'a> Record<'a> {
                 self.could_merge = Some(pair);
             }
             Fault::DeadState(_) => self.minimal = Some(false),
-            Fault::MissingTransition { .. } => {}
+            Fault::ForeignLetter(_) | Fault::MissingTransition { .. } => {}
         }
     }
 
@@ -146,7 +146,7 @@ impl<'a> Record<'a> {
 /// The verdict on an answer whose gravest fault is `fault`.
 fn verdict(fault: &Fault) -> &'static str {
     match fault {
-        Fault::WrongLanguage(_) => "wrong language",
+        Fault::WrongLanguage(_) | Fault::ForeignLetter(_) => "wrong language",
         Fault::Choice { .. } | Fault::InitialStates(_) => "not deterministic",
         Fault::Unreachable(_) | Fault::CouldMerge(_) | Fault::DeadState(_) => "not minimal",
         Fault::MissingTransition { .. } => "not complete",
