@@ -37,7 +37,7 @@ pub(crate) use {
     automata::{
         att::{FORMAT as ATT_FORMAT, read as read_att},
         jflap::jflap_text,
-        regex::{regex_automaton, regex_notice},
+        regex::{regex_automaton, regex_notices},
         table::{FORMAT as TABLE_FORMAT, parse_table, table_text},
     },
     cache::Cache,

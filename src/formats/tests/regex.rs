@@ -6,7 +6,7 @@ use regex_automata::nfa::thompson::pikevm::PikeVM;
 use crate::automaton::Automaton;
 use crate::construct::minimal_graph;
 use crate::error::ErrorKind;
-use crate::formats::{regex_automaton, regex_notice};
+use crate::formats::{regex_automaton, regex_notices};
 
 /// All words of `a` and `b` that have up to `length` letters, shortest first.
 fn words_up_to(length: usize) -> Vec<String> {
@@ -51,7 +51,11 @@ fn plus_is_one_or_more_beside_a_bar_or_at_an_end() {
 
 #[test]
 fn only_a_plus_that_could_be_either_gets_a_notice() {
-    let notice = |expression| regex_notice(expression).map(|notice| notice.finding.to_string());
+    let notice = |expression| {
+        regex_notices(expression)
+            .first()
+            .map(|notice| notice.finding.to_string())
+    };
     assert!(notice("a+b").unwrap().contains("a union"));
     assert!(notice("a+b+").unwrap().contains("one or more"));
     assert_eq!(notice("(ab+)+"), None);
@@ -105,4 +109,10 @@ proptest! {
             prop_assert_eq!(graph.accepts(&word), peer.is_match(&mut cache, &word), "{}", word);
         }
     }
+}
+
+#[test]
+fn a_dot_gets_a_notice_since_some_books_join_with_it() {
+    let notices = regex_notices("a.b");
+    assert!(notices[0].finding.to_string().contains("any letter"));
 }

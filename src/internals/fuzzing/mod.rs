@@ -9,7 +9,7 @@ use self::seeds::{few_words, import};
 use crate::analysis::compression::decompress;
 use crate::dictionary::{Dictionary, update_checksum};
 use crate::error::Result;
-use crate::formats::{jflap_text, parse_table, regex_automaton, regex_notice, table_text};
+use crate::formats::{jflap_text, parse_table, regex_automaton, regex_notices, table_text};
 use crate::lesson::Lesson;
 use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
 use crate::spelling::{Adviser, Checker};
@@ -147,7 +147,7 @@ fn feed_table(bytes: &[u8]) -> Result<()> {
 
 fn feed_regex(bytes: &[u8]) -> Result<()> {
     let expression = String::from_utf8_lossy(bytes);
-    regex_notice(&expression);
+    regex_notices(&expression);
     regex_automaton(&expression).map(drop)
 }
 

@@ -8,7 +8,7 @@ use crate::cli::output::notice;
 use crate::cli::queries::Queries;
 use crate::construct::Change;
 use crate::error::Result;
-use crate::formats::{Content, Importer, Source, display_name, regex_automaton, regex_notice};
+use crate::formats::{Content, Importer, Source, display_name, regex_automaton, regex_notices};
 use crate::lesson::{Lesson, MAX_STATES, Method, Scenario, WordEdit};
 use crate::text::{printable, quoted};
 use crate::word::validate_word;
@@ -32,7 +32,7 @@ pub(super) fn choose_lesson(options: &Options, files: &mut Files) -> Result<Less
             read_start(&options.read.source(path), path, importer)
         } else if let Some(expression) = &options.regex {
             let scenario = Scenario::of_automaton(regex_automaton(expression)?);
-            importer.notices.extend(regex_notice(expression));
+            importer.notices.extend(regex_notices(expression));
             Ok(titled(expression, scenario))
         } else if edits.is_empty() && !options.has_input() {
             Ok(Lesson::first())

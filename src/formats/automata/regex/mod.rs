@@ -5,7 +5,7 @@ mod positions;
 
 use regex_syntax::ast::parse::ParserBuilder;
 
-pub(crate) use self::notation::regex_notice;
+pub(crate) use self::notation::regex_notices;
 use crate::automaton::NamedAutomaton;
 use crate::error::{Error, Limit, Result};
 

@@ -30,11 +30,20 @@ pub(super) fn standard(expression: &str) -> String {
     signs.iter().map(character).collect()
 }
 
-/// The notice of how `+` was read, if `expression` has one that could be read in two ways.
-pub(crate) fn regex_notice(expression: &str) -> Option<Notice> {
+/// The notices of how the signs of `expression` were read that could be read in two ways.
+pub(crate) fn regex_notices(expression: &str) -> Vec<Notice> {
     let signs = signs(expression);
-    plus_followers(&signs).find(|&next| starts_operand(next))?;
-    let plus = meaning_of_plus(&signs);
+    let mut notices = Vec::from_iter(notice_of_plus(expression, &signs));
+    if signs.contains(&Sign::Bare('.')) {
+        let hint = "to join two parts, write them side by side";
+        notices.push(read_as(expression, '.', "any letter", hint));
+    }
+    notices
+}
+
+fn notice_of_plus(expression: &str, signs: &[Sign]) -> Option<Notice> {
+    plus_followers(signs).find(|&next| starts_operand(next))?;
+    let plus = meaning_of_plus(signs);
     let reading = match plus {
         Plus::Union => "a union: this or that",
         Plus::OneOrMore => "one or more of what comes before it",
@@ -43,15 +52,19 @@ pub(crate) fn regex_notice(expression: &str) -> Option<Notice> {
         Plus::Union => "for one or more, write ^+",
         Plus::OneOrMore => "for a union, write |",
     };
-    Some(Notice {
+    Some(read_as(expression, '+', reading, hint))
+}
+
+fn read_as(expression: &str, sign: char, reading: &'static str, hint: &'static str) -> Notice {
+    Notice {
         file: expression.into(),
         finding: Finding::ReadAs {
             what: "the sign",
-            text: "+".into(),
+            text: sign.into(),
             reading,
         },
         hint: Some(hint.into()),
-    })
+    }
 }
 
 /// The characters of `expression`, without spaces and signs of concatenation, and with one spelling of each operator.

@@ -5,7 +5,7 @@ use super::editor::TableEditor;
 use super::state::Minimize;
 use crate::automaton::NamedAutomaton;
 use crate::error::Result;
-use crate::formats::{Notice, regex_automaton, regex_notice};
+use crate::formats::{Notice, regex_automaton, regex_notices};
 use crate::lesson::{Lesson, Purpose, Scenario};
 use crate::text::{grouped, printable};
 use crate::tui::request::Request;
@@ -57,7 +57,7 @@ impl Minimize {
     pub fn watch_regex(&mut self, text: &str) -> Request {
         self.last_regex = text.into();
         match regex_automaton(text).and_then(|automaton| self.watch_automaton(text, automaton)) {
-            Ok(started) => with_notices(started, regex_notice(text).as_slice()),
+            Ok(started) => with_notices(started, &regex_notices(text)),
             Err(error) => dialogs::correct_regex(text, &error),
         }
     }
