@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use crate::automaton::StateId;
+use super::dead;
+use crate::automaton::{NamedAutomaton, StateId};
 use crate::construct::minimize::moore::{self, MooreObserver};
 use crate::construct::{Event, Observer};
-use crate::lesson::recording::{Recorder, StepKind};
+use crate::lesson::recording::{Recorder, StepKind, Wording};
 use crate::text::counted;
 
 /// Passes the merges and the comparisons of Moore's algorithm to a recorder, and keeps quiet about its rounds.
@@ -42,4 +43,18 @@ pub(super) fn minimize_at_once(recorder: &mut Recorder) {
         counted(graph.state_count(), "state")
     );
     recorder.push_with_transitions(StepKind::Prepare, &merged, sentence);
+}
+
+/// The letters in the longest name that a state of `deterministic` has once the equivalent ones are merged.
+pub(super) fn longest_name_once_minimal(deterministic: &NamedAutomaton) -> usize {
+    let mut rehearsal = Recorder::empty(Wording::PARTITION);
+    rehearsal.show_automaton(deterministic);
+    dead::complete_or_trim(&mut rehearsal, false);
+    minimize_at_once(&mut rehearsal);
+
+    let minimal = &rehearsal.next.automaton;
+    let lengths = minimal
+        .states()
+        .map(|state| minimal.name(state).chars().count());
+    lengths.max().unwrap_or(0)
 }

@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::merging;
 use crate::automaton::{NamedAutomaton, StateId};
 use crate::construct::{SubsetObserver, SubsetStep, determinize, subset_name};
 use crate::error::Result;
@@ -15,7 +16,8 @@ use crate::lesson::recording::{
 };
 use crate::text::counted;
 
-/// The most letters in the name of a subset that still suit a circle. If one is longer, all get short names.
+/// The most letters in the name of a subset, or of merged subsets, that still suit a circle. If one is longer, all
+/// get short names.
 const MAX_NAME_LETTERS: usize = 13;
 
 /// The most subsets that a question offers.
@@ -26,6 +28,7 @@ pub(super) fn record(recorder: &mut Recorder) -> Result<()> {
     let automaton = recorder.next.automaton.to_named();
     let mut steps = SubsetRecorder::new(recorder);
     let deterministic = determinize(&automaton, MAX_STATES, &mut steps)?;
+    steps.longest_merged_name = merging::longest_name_once_minimal(&deterministic);
     steps.finish(deterministic, "It accepts the same words.");
     Ok(())
 }
@@ -48,6 +51,8 @@ pub(in crate::lesson) struct SubsetRecorder<'a> {
     rows: Vec<SubsetRow>,
     /// Only the first letter that leads nowhere gets a step. With a large alphabet most do.
     has_explained_empty_cell: bool,
+    /// The letters in the longest name that merging the subsets would make, or 0 if no merging follows.
+    longest_merged_name: usize,
 }
 
 impl SubsetObserver for SubsetRecorder<'_> {
@@ -107,6 +112,7 @@ impl<'a> SubsetRecorder<'a> {
             recorder,
             rows: Vec::new(),
             has_explained_empty_cell: false,
+            longest_merged_name: 0,
         }
     }
 
@@ -153,11 +159,8 @@ impl<'a> SubsetRecorder<'a> {
             "Every row is filled in. With {} as its states, the automaton is deterministic. {remark}",
             counted(self.rows.len(), "subset")
         );
-        if self
-            .rows
-            .iter()
-            .any(|row| row.name.chars().count() > MAX_NAME_LETTERS)
-        {
+        let lengths = self.rows.iter().map(|row| row.name.chars().count());
+        if lengths.fold(self.longest_merged_name, usize::max) > MAX_NAME_LETTERS {
             let names = short_names(&self.recorder.next.automaton, self.rows.len());
             sentence += " From here on the subsets go by the short names in the table.";
             for (state, name) in deterministic.states.iter_mut().zip(names) {

@@ -220,3 +220,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn subsets_get_short_names_if_merging_them_would_make_a_long_one() {
+    // The subsets {A,B,C} and {A,B,C,D} are equivalent.
+    let moves =
+        [(0, 0), (0, 1), (0, 2), (1, 3)].map(|(source, target)| (source, Some('0'), target));
+    let recording = record(automaton(&[false, true, true, true], moves), "hopcroft");
+    let result = recording.result();
+    let names: Vec<&str> = result.states().map(|state| result.name(state)).collect();
+    assert_eq!(names, ["S1", "{S2,S3}"]);
+}
