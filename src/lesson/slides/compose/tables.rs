@@ -1,6 +1,5 @@
 //! Draws the working tables under each other. They shrink to fit, and a long one shows the rows that the step is about.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::cells::{LINE_HEIGHT, SetCell};
@@ -76,12 +75,21 @@ fn shown(tables: &[Arc<WorkingTable>]) -> impl Iterator<Item = &WorkingTable> {
         .filter(|table| !table.rows.is_empty())
 }
 
-/// At most `max_rows` rows of `table`: those around the first that is highlighted, or else the first ones.
-fn window(table: &WorkingTable, max_rows: usize) -> Range<usize> {
-    let is_highlighted = |row: &Vec<TableCell>| row.iter().any(|cell| cell.is_highlighted);
-    let focus = table.rows.iter().position(is_highlighted).unwrap_or(0);
-    let end = (focus.saturating_sub(max_rows / 3) + max_rows).min(table.rows.len());
-    end.saturating_sub(max_rows)..end
+/// The indices of the rows of `table` to show: the highlighted ones, and the nearest others up to `max_rows` in all.
+///
+/// The highlighted rows are cut too only if they are more than any slide has room for.
+fn rows_to_show(table: &WorkingTable, max_rows: usize) -> Vec<usize> {
+    let mut rows: Vec<usize> = (0..table.rows.len()).collect();
+    let mut highlighted = rows.clone();
+    highlighted.retain(|&row| table.rows[row].iter().any(|cell| cell.is_highlighted));
+    if highlighted.len() > MAX_ROWS {
+        highlighted.truncate(max_rows);
+    }
+
+    rows.sort_by_cached_key(|&row| highlighted.iter().map(|&other| row.abs_diff(other)).min());
+    rows.truncate(max_rows.max(highlighted.len()));
+    rows.sort_unstable();
+    rows
 }
 
 /// A table whose cells have been set and measured.
@@ -98,15 +106,11 @@ struct SetTable {
 impl SetTable {
     fn new(table: &WorkingTable, max_rows: usize) -> Self {
         let set = |row: &[TableCell], ink| row.iter().map(|cell| SetCell::new(cell, ink)).collect();
-        let window = window(table, max_rows);
+        let kept = rows_to_show(table, max_rows);
         let has_header = !table.header.is_empty();
         let mut rows: Vec<Vec<SetCell>> = Vec::new();
         rows.extend(has_header.then(|| set(&table.header, colours::FAINT_INK)));
-        rows.extend(
-            table.rows[window.clone()]
-                .iter()
-                .map(|row| set(row, colours::INK)),
-        );
+        rows.extend(kept.iter().map(|&row| set(&table.rows[row], colours::INK)));
 
         let mut column_widths = vec![0.0; rows.iter().map(Vec::len).max().unwrap_or(0)];
         for row in &rows {
@@ -114,7 +118,7 @@ impl SetTable {
                 *width = (cell.size.x + 2.0 * PADDING.x).max(*width);
             }
         }
-        let left_out = table.rows.len() - window.len();
+        let left_out = table.rows.len() - kept.len();
         let note = format!("and {}", counted(left_out, "other row"));
         Self {
             title: Text::new(&table.title, Font::Bold, TITLE_SIZE, colours::INK),
@@ -204,5 +208,34 @@ fn rule(y: f64, width: f64, fill: Colour) -> Shape {
         area,
         rounding: 0.0,
         fill,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A table of twelve rows, of which those at `highlighted` stand out.
+    fn table(highlighted: &[usize]) -> WorkingTable {
+        let row = |index| vec![TableCell::text("A").highlighted_if(highlighted.contains(&index))];
+        WorkingTable {
+            rows: (0..12).map(row).collect(),
+            ..WorkingTable::default()
+        }
+    }
+
+    #[test]
+    fn a_cut_table_keeps_highlighted_rows_that_are_far_apart() {
+        assert_eq!(rows_to_show(&table(&[0, 10]), 5), [0, 1, 9, 10, 11]);
+    }
+
+    #[test]
+    fn highlighted_rows_stay_even_if_the_table_must_shrink_for_them() {
+        assert_eq!(rows_to_show(&table(&[2, 5, 9]), 1), [2, 5, 9]);
+    }
+
+    #[test]
+    fn a_cut_table_without_highlights_keeps_its_first_rows() {
+        assert_eq!(rows_to_show(&table(&[]), 3), [0, 1, 2]);
     }
 }
