@@ -231,3 +231,20 @@ fn subsets_get_short_names_if_merging_them_would_make_a_long_one() {
     let names: Vec<&str> = result.states().map(|state| result.name(state)).collect();
     assert_eq!(names, ["S1", "{S2,S3}"]);
 }
+
+#[test]
+fn hopcroft_says_why_a_letter_is_not_among_the_first_splitters() {
+    let moves = [
+        (0, Some('0'), 0),
+        (0, Some('1'), 1),
+        (1, Some('0'), 2),
+        (1, Some('1'), 1),
+        (2, Some('0'), 0),
+        (2, Some('1'), 1),
+    ];
+    let text = sentences(record(automaton(&[false, false, true], moves), "hopcroft"));
+    assert!(
+        text.contains("enough: (class II, “0”). No transition on “1” enters that class"),
+        "{text}"
+    );
+}

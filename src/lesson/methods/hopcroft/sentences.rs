@@ -44,10 +44,32 @@ pub(super) fn first_splitters(
     } else {
         listed(splitters)
     };
+    let left_off = if is_complete && frame.groups.len() > 1 {
+        letters_left_off(frame, splitters)
+    } else {
+        String::new()
+    };
     format!(
         "A splitter is a class and a letter: it separates the states that the letter takes into the class from the \
-         rest. {reason}: {start}."
+         rest. {reason}: {start}.{left_off}"
     )
+}
+
+/// Says why some letters are not among the `splitters` of one class, if any are not. It starts with a space.
+fn letters_left_off(frame: &Frame, splitters: &[ShownSplitter]) -> String {
+    let mut letters = frame.automaton.alphabet();
+    letters.retain(|&letter| splitters.iter().all(|splitter| splitter.letter != letter));
+    let letters: Vec<Term> = letters.into_iter().map(Some).map(Term::Letter).collect();
+    match letters.as_slice() {
+        [] => String::new(),
+        [only] => {
+            format!(" No transition on {only} enters that class, so {only} needs no splitter.")
+        }
+        _ => format!(
+            " The letters {} need no splitter, since no transition on them enters that class.",
+            listed(&letters)
+        ),
+    }
 }
 
 /// Says which states lead into the splitter, and which classes that `cut`s.
@@ -151,7 +173,7 @@ pub(super) fn smaller_half(
         "The smaller half"
     };
     let splitters = if added.is_empty() {
-        ", which no letter enters".to_owned()
+        ", which no letter enters, so it needs no splitter".to_owned()
     } else {
         format!(" and adds {} to the work list", listed(added))
     };
@@ -160,6 +182,9 @@ pub(super) fn smaller_half(
         frame.automaton.states_text(states),
         smaller
     );
+    if !added.is_empty() {
+        sentence += &letters_left_off(frame, added);
+    }
     if !dropped.is_empty() {
         sentence += &format!(" No transition is left for {}.", listed(dropped));
     }
