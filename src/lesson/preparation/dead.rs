@@ -68,7 +68,7 @@ pub(super) fn settle_result(recording: &mut Recording, wants_complete: bool) {
         groups: last.groups.clone(),
         ..Frame::default()
     };
-    let size = last.automaton.size_text();
+    let size = last.automaton.size_phrase();
 
     if wants_complete {
         let Some(completion) = complete(&mut result.automaton) else {
@@ -80,7 +80,7 @@ pub(super) fn settle_result(recording: &mut Recording, wants_complete: bool) {
         result.sentence = format!(
             "{} This is the minimal complete automaton: {}.",
             completion.sentence,
-            result.automaton.size_text()
+            result.automaton.size_phrase()
         );
     } else if has_dead_part(&last.automaton) {
         let dead = last.automaton.dead_states();
@@ -97,7 +97,7 @@ pub(super) fn settle_result(recording: &mut Recording, wants_complete: bool) {
         let dropped = drop_dead_part(&mut result.automaton);
         result.sentence = format!(
             "{dropped} The automaton is minimal: {}.",
-            result.automaton.size_text()
+            result.automaton.size_phrase()
         );
     } else {
         return;

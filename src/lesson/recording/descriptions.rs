@@ -8,7 +8,7 @@ use super::phrases::listed;
 use super::snapshot::AutomatonSnapshot;
 use super::table::{TableCell, Term, WorkingTable};
 use crate::automaton::{Automaton, StateId, Transition};
-use crate::text::{set_notation, visible};
+use crate::text::{counted, set_notation, visible};
 
 /// The mark of a missing transition in a table.
 pub(in crate::lesson) const NO_TARGET: &str = "–";
@@ -95,6 +95,13 @@ impl AutomatonSnapshot {
         let states = self.state_count();
         let transitions = self.transition_count();
         format!("{states} states, {transitions} transitions")
+    }
+
+    /// The size for a sentence, as `1 state, 2 transitions`.
+    pub fn size_phrase(&self) -> String {
+        let states = counted(self.state_count(), "state");
+        let transitions = counted(self.transition_count(), "transition");
+        format!("{states}, {transitions}")
     }
 
     /// The states as `state A`, `states A and E` or `states A, E and G`. The noun tells them from letters and classes.

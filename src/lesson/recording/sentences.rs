@@ -254,6 +254,6 @@ pub(in crate::lesson) fn state_registered(frame: &Frame, state: StateId) -> Stri
 pub(super) fn done(frame: &Frame) -> String {
     format!(
         "No two states have the same right language, so the automaton is minimal: {}.",
-        frame.automaton.size_text()
+        frame.automaton.size_phrase()
     )
 }

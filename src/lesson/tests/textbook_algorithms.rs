@@ -248,3 +248,9 @@ fn hopcroft_says_why_a_letter_is_not_among_the_first_splitters() {
         "{text}"
     );
 }
+
+#[test]
+fn a_sentence_counts_one_state_and_one_transition_in_the_singular() {
+    let text = sentences(record(automaton(&[true], [(0, Some('0'), 0)]), "hopcroft"));
+    assert!(text.contains("1 state, 1 transition."), "{text}");
+}
