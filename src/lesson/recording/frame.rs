@@ -87,7 +87,7 @@ impl Role {
     /// The sign beside a state, so that no role depends on colour.
     pub fn mark(self) -> Option<char> {
         match self {
-            Self::Current => Some('*'),
+            Self::Current => Some('•'),
             Self::Twin => Some('≡'),
             Self::Clone => Some('′'),
             Self::Registered => Some('✓'),
@@ -99,7 +99,7 @@ impl Role {
     pub fn name(self) -> &'static str {
         match self {
             Self::Current => "current",
-            Self::Twin => "twin",
+            Self::Twin => "equivalent",
             Self::Clone => "clone",
             Self::Registered => "registered",
             Self::Plain => "",

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthChar;
 type ReadResult<T> = Result<T, String>;
 
 /// The signs of roles, which follow a state's label.
-const MARKS: &str = "*≡′✓";
+const MARKS: &str = "•≡′✓";
 
 /// The signs at which a line ends.
 const LINE_ENDS: &str = "→⇒↺";
