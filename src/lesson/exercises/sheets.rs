@@ -72,7 +72,7 @@ pub(crate) fn worked_key(title: &str, scenario: &Scenario) -> Result<String> {
     let recording = scenario.run()?;
     let mut text = comments([
         title.to_owned(),
-        format!("The answer has {}.", recording.result().size_text()),
+        format!("The answer has {}.", recording.result().size_phrase()),
     ]);
     text.push_str(&table_text(&recording.result().to_named()));
     text.push('\n');
