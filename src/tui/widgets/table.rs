@@ -62,8 +62,8 @@ pub(in crate::tui) fn draw_table(
     }
 }
 
-/// The figure that the bar of `row` shows.
+/// The figure that the bar of `row` shows. A row that is too short to have one gets no bar.
 fn main_value(table: &Table, row: usize) -> f64 {
-    let cell = &table.rows[row].cells[table.main_column];
-    cell.value().unwrap_or(0.0)
+    let cell = table.rows[row].cells.get(table.main_column);
+    cell.and_then(|cell| cell.value()).unwrap_or(0.0)
 }
