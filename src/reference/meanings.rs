@@ -31,7 +31,8 @@ pub(super) fn bundled_meanings(
     };
 
     let mut entries = Vec::from_iter(entry_of(word));
-    if !wordnet.contains(word) {
+    // The exception lists have a few names in lower case, which are words of the file without any sense.
+    if !wordnet.contains(word) || entries.is_empty() {
         // All spellings of a lemma have the same senses, so one is enough.
         let mut spellings = other_spellings(wordnet, word);
         if entries.is_empty() {
