@@ -175,7 +175,7 @@ def build_supplement() -> None:
     ]
     for part, input_format, lines in parts:
         output = ROOT / "assets/dictionaries" / f"en-{part}.lxs"
-        options = ["--format", input_format, "--layout", "compact", "-o", str(output), *metadata]
+        options = ["--format", input_format, "--layout", "fast", "-o", str(output), *metadata]
         subprocess.run([LEXISCOPE, "build", "-", *options], input="".join(sorted(lines)), encoding="utf-8", check=True)
 
 
