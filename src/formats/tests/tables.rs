@@ -220,3 +220,11 @@ fn a_last_row_with_a_slip_is_no_remark() {
         );
     }
 }
+
+#[test]
+fn a_row_of_underscores_is_not_written_as_a_rule() {
+    let mut automaton = parse_table("a b\n->A - -\nB - -").unwrap();
+    automaton.states[1].name = "__".into();
+    let read_back = parse_table(&table_text(&automaton)).unwrap();
+    assert_eq!(read_back.states[1].name, "__");
+}

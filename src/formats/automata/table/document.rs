@@ -126,14 +126,15 @@ fn is_comment(line: &str) -> bool {
 /// Whether `line` is blank, a horizontal rule, or a row of empty cells.
 fn is_rule(line: &str) -> bool {
     let is_box_drawing = |character| ('\u{2500}'..='\u{257F}').contains(&character);
-    let is_filler = |character: char| character.is_whitespace() || "|,;\"".contains(character);
+    let is_filler = |character: char| character.is_whitespace() || "|,;".contains(character);
     let is_stroke = |character| "-=+:_—".contains(character) || is_box_drawing(character);
     // Single signs between spaces, such as `+ -`, are a header.
     let has_long_stroke = ["--", "==", "__", "—", "─", "━", "═", ":-", "|-"]
         .iter()
         .any(|stroke| line.contains(stroke));
-    let mut characters = trimmed(line).chars();
-    characters.all(|character| is_filler(character) || (has_long_stroke && is_stroke(character)))
+    let is_empty =
+        |cell: &str| cell == "\"\"" || cell.chars().all(|sign| has_long_stroke && is_stroke(sign));
+    trimmed(line).split(is_filler).all(is_empty)
 }
 
 /// `line` without Markdown's formulas, code, bold type and escapes, and with `|` for any vertical rule.

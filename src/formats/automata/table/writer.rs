@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::cells::{inside_brackets, spaced};
+use super::document::Subject;
 use super::marks::Marks;
 use super::names::{Names, means_no_target};
 use crate::automaton::{NamedAutomaton, StateId};
@@ -105,7 +106,11 @@ fn written_name(name: &str) -> String {
             || (is_set && "{}[](),".contains(character))
     };
     let is_mistakable = (means_no_target(name) && name != "∅") || Marks::split(name).1 != name;
-    if name.chars().all(is_plain_character) && !is_mistakable {
+    // A row of such signs and dashes would be taken for a rule between rows.
+    let is_like_rule = name.chars().all(|character| "_.".contains(character));
+    // `start` before a cell that has a colon would be taken for a declaration.
+    let is_keyword = Subject::named(name).is_some();
+    if name.chars().all(is_plain_character) && !is_mistakable && !is_like_rule && !is_keyword {
         name.to_owned()
     } else {
         format!("\"{}\"", name.replace('"', "\"\""))
