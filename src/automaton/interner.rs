@@ -39,6 +39,12 @@ impl Interner {
         }
     }
 
+    /// The states so far.
+    #[inline]
+    pub fn dag(&self) -> &Dag {
+        &self.dag
+    }
+
     /// The finished automaton, with `roots` as its initial states.
     pub fn finish(self, roots: Vec<StateId>) -> Dag {
         let mut dag = self.dag;

@@ -23,6 +23,7 @@ mod views;
 mod wordnet;
 mod words;
 
+pub(crate) use attachments::orthography;
 pub(crate) use attachments::{
     AnalysisEncoding, Definition, LemmaCoding, PRIMARY_STRESS, Related, Relation, SECONDARY_STRESS,
     SEPARATOR, TextCoding, VocabularyKind,

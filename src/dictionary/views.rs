@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::attachments::{VocabularyLabel, Weights};
 use super::dictionary::Dictionary;
+use super::orthography::Orthography;
 use crate::storage::StoredAutomaton;
 #[cfg(feature = "cli")]
 use {
@@ -17,6 +18,11 @@ impl Dictionary {
     /// The automaton of the words in view.
     pub(crate) fn automaton(&self) -> &StoredAutomaton {
         &self.view
+    }
+
+    /// What a Hunspell dictionary says beyond its words.
+    pub(crate) fn orthography(&self) -> Option<&Orthography> {
+        self.file.orthography.as_ref()
     }
 
     /// The weights, by the indexes that the words have in the whole file.

@@ -1,6 +1,6 @@
 //! An automaton inside an attachment, which numbers strings that are not words of the dictionary.
 
-use crate::automaton::{CountedDag, InitialState, StateId};
+use crate::automaton::{CountedDag, Dag, InitialState, StateId};
 use crate::construct::{NullObserver, SortedConstruction};
 use crate::error::Result;
 use crate::storage::{Layout, SectionReader, StoredAutomaton, write_le};
@@ -11,7 +11,12 @@ pub(super) fn write_automaton(out: &mut Vec<u8>, sorted: &[String], layout: Layo
     for string in sorted {
         construction.add(string);
     }
-    let encoded = layout.write(&CountedDag::new(construction.finish())?)?;
+    write_dag(out, construction.finish(), layout)
+}
+
+/// As [`write_automaton`], for a minimal automaton that has been built already.
+pub(super) fn write_dag(out: &mut Vec<u8>, automaton: Dag, layout: Layout) -> Result<()> {
+    let encoded = layout.write(&CountedDag::new(automaton)?)?;
     let start = encoded.starts[0];
     write_le(out, start.state.0.into(), 4);
     write_le(out, start.word_count, 8);

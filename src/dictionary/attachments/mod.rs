@@ -1,11 +1,12 @@
 //! What a file holds beside its words: weights, vocabularies with the links among them, morphological analyses,
-//! pronunciations and definitions.
+//! pronunciations, definitions, and the orthography of a Hunspell dictionary.
 
 mod definitions;
 mod embedded;
 mod links;
 mod lists;
 mod morphology;
+pub(crate) mod orthography;
 mod pronunciations;
 mod vocabulary;
 mod weights;

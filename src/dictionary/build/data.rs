@@ -11,10 +11,11 @@ use crate::dictionary::attachments::{
 use crate::dictionary::dictionary::Dictionary;
 use crate::dictionary::file::container::{self, Section};
 use crate::dictionary::file::{
-    AutomatonSize, DEFINITIONS_TAG, LINKS_TAG, MANIFEST_TAG, Manifest, PRONUNCIATIONS_TAG, Root,
-    automaton_tag, weights_tag,
+    AutomatonSize, DEFINITIONS_TAG, LINKS_TAG, MANIFEST_TAG, Manifest, ORTHOGRAPHY_TAG,
+    PRONUNCIATIONS_TAG, Root, automaton_tag, weights_tag,
 };
 use crate::dictionary::metadata::Metadata;
+use crate::dictionary::orthography::OrthographyData;
 use crate::error::Result;
 use crate::storage::Layout;
 
@@ -34,6 +35,8 @@ pub(crate) struct DictionaryData {
     pub pronunciations: Option<Vec<Pronunciation>>,
     /// The bytes of the section of definitions, which goes by the indexes of `words`.
     pub definitions: Option<Bytes>,
+    /// What a Hunspell dictionary says beyond `words`.
+    pub orthography: Option<OrthographyData>,
 }
 
 /// A named subset of the words, as its own minimal automaton.
@@ -54,6 +57,7 @@ impl DictionaryData {
             analyses: None,
             pronunciations: None,
             definitions: None,
+            orthography: None,
         }
     }
 
@@ -106,6 +110,9 @@ impl DictionaryData {
         if let Some(definitions) = self.definitions {
             sections.push(Section::new(DEFINITIONS_TAG, definitions));
         }
+        if let Some(orthography) = self.orthography {
+            sections.push(Section::new(ORTHOGRAPHY_TAG, orthography.write(layout)?));
+        }
         Dictionary::from_bytes(container::write(&sections))
     }
 }
@@ -152,6 +159,9 @@ impl Dictionary {
         }
         if let Some(definitions) = &file.definitions {
             data.definitions = Some(definitions.section.clone());
+        }
+        if let Some(orthography) = &file.orthography {
+            data.orthography = Some(orthography.to_data()?);
         }
         Ok(data)
     }

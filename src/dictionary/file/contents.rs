@@ -8,6 +8,7 @@ use crate::automaton::{Automaton, Numbered};
 use crate::dictionary::attachments::{
     Definitions, Links, Morphology, Pronunciations, Weights, WeightsForm,
 };
+use crate::dictionary::orthography::Orthography;
 use crate::error::{Error, Result};
 use crate::storage::{Layout, StoredAutomaton, decode_and_verify};
 use crate::word::MAX_WORDS;
@@ -18,6 +19,7 @@ const DENSE_WEIGHTS_TAG: Tag = Tag(*b"WGHT");
 const SPARSE_WEIGHTS_TAG: Tag = Tag(*b"WFEW");
 pub(crate) const PRONUNCIATIONS_TAG: Tag = Tag(*b"PRON");
 pub(crate) const DEFINITIONS_TAG: Tag = Tag(*b"DEFS");
+pub(crate) const ORTHOGRAPHY_TAG: Tag = Tag(*b"ORTH");
 const FAST_TAG: Tag = Tag(*b"FAST");
 const COMPACT_TAG: Tag = Tag(*b"PACK");
 
@@ -28,6 +30,7 @@ const KNOWN_TAGS: &[Tag] = &[
     LINKS_TAG,
     PRONUNCIATIONS_TAG,
     DEFINITIONS_TAG,
+    ORTHOGRAPHY_TAG,
     FAST_TAG,
     COMPACT_TAG,
 ];
@@ -61,6 +64,7 @@ pub(crate) struct FileContents {
     pub morphology: Option<Morphology>,
     pub pronunciations: Option<Pronunciations>,
     pub definitions: Option<Definitions>,
+    pub orthography: Option<Orthography>,
 }
 
 impl FileContents {
@@ -88,6 +92,10 @@ impl FileContents {
             .get(DEFINITIONS_TAG)
             .map(|section| Definitions::read(section, &words))
             .transpose()?;
+        let orthography = sections
+            .get(ORTHOGRAPHY_TAG)
+            .map(|section| Orthography::read(section, layout))
+            .transpose()?;
         let morphology = manifest
             .analyses
             .clone()
@@ -103,6 +111,7 @@ impl FileContents {
             morphology,
             pronunciations,
             definitions,
+            orthography,
         })
     }
 
@@ -116,6 +125,9 @@ impl FileContents {
         }
         if let Some(definitions) = &self.definitions {
             definitions.verify()?;
+        }
+        if let Some(orthography) = &self.orthography {
+            orthography.verify()?;
         }
         let decoded = decode_and_verify(&self.words, &self.manifest.initial_states())?;
 

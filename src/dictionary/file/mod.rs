@@ -9,8 +9,8 @@ mod manifest;
 mod memory;
 
 pub(super) use contents::{
-    DEFINITIONS_TAG, FileContents, LINKS_TAG, MANIFEST_TAG, PRONUNCIATIONS_TAG, automaton_tag,
-    weights_tag,
+    DEFINITIONS_TAG, FileContents, LINKS_TAG, MANIFEST_TAG, ORTHOGRAPHY_TAG, PRONUNCIATIONS_TAG,
+    automaton_tag, weights_tag,
 };
 #[cfg(feature = "cli")]
 pub(crate) use lock::FileLock;
