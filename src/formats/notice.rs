@@ -41,6 +41,16 @@ pub(crate) enum Finding {
     },
     /// So many lines are not of the file's format, and are left out.
     UnreadableLines { count: u64, first: String },
+    /// So many lines have one fault, which was read past.
+    FaultyLines {
+        /// What is wrong with such a line and what was done, such as `lacks a field, and is skipped`.
+        fault: &'static str,
+        count: u64,
+        first_line: u64,
+        first_text: String,
+    },
+    /// The file uses these features of its format, which have no effect here.
+    Ignored(Vec<String>),
     /// So many entries have something that cannot be shown, which has given way to a visible mark.
     ReplacedInEntries {
         /// What that is, such as `control characters`.
@@ -62,12 +72,6 @@ pub(crate) enum Finding {
         noun: &'static str,
         found: usize,
         announced: usize,
-    },
-    /// Only the first of some things are kept.
-    Truncated {
-        /// What they are, in the plural.
-        things: &'static str,
-        kept: usize,
     },
     /// Something that can be read in two ways was read in this one.
     ReadAs {
@@ -123,6 +127,24 @@ impl fmt::Display for Finding {
                     quoted(first)
                 )
             }
+            Self::FaultyLines {
+                fault,
+                count,
+                first_line,
+                ref first_text,
+            } => {
+                write!(
+                    f,
+                    "line {}, {}, {fault}",
+                    grouped(first_line),
+                    quoted(first_text)
+                )?;
+                if count > 1 {
+                    write!(f, "; likewise {}", counted(count - 1, "more line"))?;
+                }
+                Ok(())
+            }
+            Self::Ignored(ref features) => write!(f, "made no use of {}", features.join(", ")),
             Self::ReplacedInEntries {
                 what,
                 count,
@@ -163,9 +185,6 @@ impl fmt::Display for Finding {
                 ref text,
                 reading,
             } => write!(f, "read {what} {} as {reading}", quoted(text)),
-            Self::Truncated { things, kept } => {
-                write!(f, "kept only the first {} {things}", grouped(kept))
-            }
             #[cfg(feature = "cli")]
             Self::Recalled(ref finding) => f.write_str(&printable(finding)),
             #[cfg(feature = "cli")]

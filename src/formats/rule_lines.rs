@@ -40,15 +40,6 @@ impl RuleLines {
         }
     }
 
-    /// A line for each of `words`, after `keyword`.
-    pub fn add_words<'a>(&mut self, keyword: &str, words: impl IntoIterator<Item = &'a String>) {
-        for word in words {
-            if is_expressible(word) {
-                self.0 += &format!("{keyword} {word}\n");
-            }
-        }
-    }
-
     pub fn into_text(self) -> String {
         self.0
     }

@@ -1,7 +1,7 @@
 //! Hunspell's pairs of files, against words that were worked out from hunspell(5).
 
 use super::{Imported, assert_fault, import_files, refusal, sample};
-use crate::error::{Error, ErrorKind};
+use crate::error::ErrorKind;
 use crate::spelling::{Adviser, Checker};
 
 fn small() -> Imported {
@@ -12,10 +12,10 @@ fn small() -> Imported {
     .unwrap()
 }
 
-/// The error for one stem with the flags `S` and `P`, under the affix file `aff`.
+/// The stem `word` with the flags `S` and `P`, under the affix file `aff`.
 #[track_caller]
-fn refusal_of_affixes(aff: &str) -> Error {
-    refusal(&[("a.dic", b"1\nword/SP\n"), ("a.aff", aff.as_bytes())])
+fn word_under(aff: &str) -> Imported {
+    import_files(&[("a.dic", b"1\nword/SP\n"), ("a.aff", aff.as_bytes())]).unwrap()
 }
 
 #[test]
@@ -23,11 +23,6 @@ fn stems_expand_with_conditions_cross_products_two_levels_and_restrictions() {
     let expected = "and/or darn drink drinkable drinkables gesagt km pseudos retie sagen tie tough tries try \
         undrink undrinkable undrinkables untie unties";
     assert_eq!(small().words(), Vec::from_iter(expected.split(' ')));
-}
-
-#[test]
-fn compounds_are_left_out_with_a_notice() {
-    small().assert_noted("compound words are left out");
 }
 
 #[test]
@@ -104,31 +99,86 @@ fn a_missing_affix_file_is_named() {
 }
 
 #[test]
-fn a_class_that_lacks_a_rule_is_refused() {
-    let error = refusal_of_affixes("SFX S Y 2\nSFX S 0 s .\n");
-    assert_fault(&error, "a.aff", Some(2), "has 1 rule, but should have 2");
+fn a_class_that_lacks_a_rule_is_read_with_a_notice() {
+    let imported = word_under("SFX S Y 2\nSFX S 0 s .\nPFX P Y 1\nPFX P 0 re .\n");
+    assert_eq!(imported.words(), ["reword", "rewords", "word", "words"]);
+    imported.assert_noted("line 1, “SFX S Y 2”, announces more rules than follow it");
 }
 
 #[test]
-fn a_condition_with_an_open_bracket_is_refused() {
-    let error = refusal_of_affixes("SFX S Y 1\nSFX S 0 s [ab\n");
-    assert_fault(&error, "a.aff", Some(2), "“[ab”");
+fn a_rule_that_no_header_counts_is_skipped_with_a_notice() {
+    let imported = word_under("SFX S Y 1\nSFX S 0 s .\nSFX S 0 ed .\nSFX S 0 y .\n");
+    assert_eq!(imported.words(), ["word", "words"]);
+    imported.assert_noted("no header has counted, and is skipped; likewise 1 more line");
 }
 
 #[test]
-fn a_flag_in_place_of_an_alias_is_refused() {
-    let error = refusal_of_affixes("AF 1\nAF S\n");
-    assert_fault(&error, "a.dic", Some(2), "“SP” is not a number");
+fn a_rule_with_a_misspelt_keyword_is_read_with_a_notice() {
+    let imported = word_under("SFX S Y 2\nSFT S 0 s .\nSFX S 0 y .\n");
+    assert_eq!(imported.words(), ["word", "words", "wordy"]);
+    imported.assert_noted("line 2, “SFT S 0 s .”, has the wrong keyword");
 }
 
 #[test]
-fn a_stem_that_tries_too_many_affixes_is_refused() {
-    // 200 suffixes, 200 more on each, and then 200 prefixes that never apply make eight million tries.
-    let class = |kind: &str, flag: char, strip: &str| {
-        let rules = (0..200).map(|n| format!("{kind} {flag} {strip} x{n}/S .\n"));
-        format!("{kind} {flag} Y 200\n{}", rules.collect::<String>())
+fn a_condition_with_an_open_bracket_is_closed_with_a_notice() {
+    let imported = word_under("SFX S Y 2\nSFX S 0 s [cd\nSFX S 0 es [sx\n");
+    assert_eq!(imported.words(), ["word", "words"]);
+    imported.assert_noted("has a [ that is not closed");
+}
+
+#[test]
+fn a_flag_in_place_of_an_alias_is_dropped_with_a_notice() {
+    let imported = word_under("AF 1\nAF S\nSFX S Y 1\nSFX S 0 s .\n");
+    assert_eq!(imported.words(), ["word"]);
+    imported.assert_noted("line 2, “word/SP”, has no number of an AF line");
+}
+
+#[test]
+fn one_undecodable_stem_is_skipped_and_many_are_refused() {
+    let aff = ("a.aff", &b"SET UTF-8\n"[..]);
+    let imported = import_files(&[("a.dic", b"2\ncat\ncaf\xE9\n"), aff]).unwrap();
+    assert_eq!(imported.words(), ["cat"]);
+    imported.assert_noted("line 3");
+
+    let latin = [&b"200\ncat\n"[..], &b"caf\xE9\n".repeat(200)].concat();
+    assert_fault(
+        &refusal(&[("a.dic", &latin), aff]),
+        "a.dic",
+        Some(3),
+        "UTF-8",
+    );
+}
+
+#[test]
+fn a_directive_that_has_no_effect_is_named() {
+    word_under("TRY abc\nPHONE 1\nPHONE AH *H\nMAXDIFF 3\n")
+        .assert_noted("no use of MAXDIFF, PHONE");
+}
+
+#[test]
+fn three_levels_of_large_classes_are_joined_without_listing_their_forms() {
+    let class = |kind: &str, flag: char| {
+        let rules = (0..1000).map(|n| format!("{kind} {flag} 0 x{n}/S .\n"));
+        format!("{kind} {flag} Y 1000\n{}", rules.collect::<String>())
     };
-    let error = refusal_of_affixes(&(class("SFX", 'S', "0") + &class("PFX", 'P', "absent")));
+    let imported = word_under(&(class("SFX", 'S') + &class("PFX", 'P')));
+    assert_eq!(imported.dictionary.len(), 1001 * (1 + 1000 + 1000 * 1000));
+}
+
+#[test]
+fn affixes_whose_automaton_explodes_are_refused() {
+    // Each rule asks about another letter of the stem, so hardly two stems have the same endings.
+    let mut aff = String::from("SFX S Y 2000\n");
+    for n in 0..2000 {
+        let condition = format!("a{}", ".".repeat(n % 40));
+        aff += &format!("SFX S 0 {n}/S {condition}\n");
+    }
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut dic = String::from("300\n");
+    for _ in 0..300 {
+        dic.extend((0..40).map(|_| random.char('a'..='b')));
+        dic += "/S\n";
+    }
+    let error = refusal(&[("a.dic", dic.as_bytes()), ("a.aff", aff.as_bytes())]);
     assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
-    assert_eq!(error.line(), Some(2));
 }

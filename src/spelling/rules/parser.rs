@@ -39,6 +39,7 @@ impl RuleSet {
     pub fn with_rules_of(mut self, dictionary: &Dictionary) -> Self {
         // A bad line must not cost the user all advice, and making an adviser or a checker cannot fail.
         let _ = self.add_file(&dictionary.metadata().rules);
+        self.marked_words = dictionary.orthography().map(|_| dictionary.clone());
         self
     }
 

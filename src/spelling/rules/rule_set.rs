@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::keyboard::Keyboard;
 use super::sound_rule::SoundRule;
+use crate::dictionary::Dictionary;
 
 /// The marks that people type as an apostrophe. Any may stand for any other.
 pub(in crate::spelling) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
@@ -29,9 +30,11 @@ pub(in crate::spelling) struct RuleSet {
     /// Words that are correct, but are offered only for a near miss.
     pub(super) offensive_words: FxHashSet<String>,
     /// Words that are correct, but are not offered for a misspelling.
-    pub never_suggested: FxHashSet<String>,
+    pub(super) never_suggested: FxHashSet<String>,
     /// Words that are correct only with the capitals that the dictionary gives them.
     pub case_sensitive_words: FxHashSet<String>,
+    /// A dictionary whose orthography marks further words as never suggested.
+    pub(super) marked_words: Option<Dictionary>,
 }
 
 impl RuleSet {
@@ -54,9 +57,19 @@ impl RuleSet {
         self.offensive_words.contains(stem)
     }
 
+    /// Whether `word` is correct, but is not offered for a misspelling.
+    pub fn is_never_suggested(&self, word: &str) -> bool {
+        let orthography = self.marked_words.as_ref().and_then(Dictionary::orthography);
+        let is_marked = orthography.is_some_and(|orthography| {
+            let form = orthography.tables.conventions.to_form(word);
+            orthography.traits(&form).is_never_suggested
+        });
+        is_marked || self.never_suggested.contains(word)
+    }
+
     /// Whether `word` is kept back from a writer who has not nearly typed it: it is offensive, or is never suggested.
     pub fn is_withheld(&self, word: &str) -> bool {
-        self.never_suggested.contains(word) || self.is_offensive(word)
+        self.is_never_suggested(word) || self.is_offensive(word)
     }
 
     /// The sound rules that apply at `position` in `word`, which is in lower case. The position may be the word's end.

@@ -92,7 +92,7 @@ impl<'a> Shortlist<'a> {
         }
         let is_near_miss = near.mistakes <= costs::NEAR_MISS
             || near.mistakes <= self.nearest.min(costs::NEAR_MISS_WITHOUT_RIVAL);
-        !self.rules.never_suggested.contains(&near.word)
+        !self.rules.is_never_suggested(&near.word)
             && (is_near_miss || !self.rules.is_offensive(&near.word))
     }
 

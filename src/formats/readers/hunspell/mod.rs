@@ -1,22 +1,18 @@
-//! Hunspell dictionaries: a `.dic` of stems and a `.aff` of affix rules, expanded to the words that they stand for.
+//! Hunspell dictionaries: a `.dic` of stems and a `.aff` of affix rules. `files` parses the two, and `compile` turns
+//! them into automata.
 
-mod affix;
-mod affix_file;
-mod expand;
-mod forms;
-mod stem_file;
-mod syntax;
+mod compile;
+mod files;
+#[cfg(test)]
+mod tests;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
-
-use self::affix_file::AffixFile;
-use self::forms::{MAX_RESTRICTED_FORMS, Restrictions, add_forms};
-use self::stem_file::StemFile;
-use self::syntax::{fields, numbered_lines};
+use self::compile::compile;
+use self::files::{AffixFile, RawFile, StemFile, detect_encoding, fields};
+use crate::dictionary::DictionaryData;
 use crate::error::{InFile, Result};
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
-use crate::formats::input::{Input, encoding_named};
+use crate::formats::input::Input;
 use crate::formats::notice::Finding;
 use crate::formats::tables::is_number;
 
@@ -49,112 +45,72 @@ fn is_stem_file(input: &Input) -> bool {
     (starts_with_count && has_many_flags) || (is_named_dic && is_number(first_line))
 }
 
-/// One of the two files, in memory.
-struct RawFile {
-    name: String,
-    /// The contents, without a byte order mark.
-    bytes: Vec<u8>,
-    /// Whether the file had a byte order mark, in which case `bytes` have been converted to UTF-8.
-    was_marked: bool,
-}
-
-impl RawFile {
-    fn read(input: Input) -> Result<Self> {
-        let name = input.name.clone();
-        let mut bytes = input.into_bytes()?;
-        let mark = Encoding::for_bom(&bytes);
-        match mark {
-            // Flags need not be valid UTF-8, so such a file is not decoded.
-            Some((encoding, length)) if encoding == UTF_8 => drop(bytes.drain(..length)),
-            Some((encoding, _)) => {
-                let (text, _, _) = encoding.decode(&bytes);
-                bytes = text.into_owned().into_bytes();
-            }
-            None => {}
-        }
-        Ok(Self {
-            name,
-            bytes,
-            was_marked: mark.is_some(),
-        })
-    }
-}
-
-/// The encoding of both files: by their byte order marks, by the directive `SET`, or by whether the stems are UTF-8.
-fn detect_encoding(dic: &RawFile, aff: &RawFile) -> Result<&'static Encoding> {
-    if dic.was_marked && aff.was_marked {
-        return Ok(UTF_8);
-    }
-    for (number, line) in numbered_lines(&aff.bytes) {
-        if let [b"SET", name, ..] = fields(line)[..] {
-            let declared = encoding_named(&String::from_utf8_lossy(name));
-            return declared.map_err(|error| error.in_file(&aff.name).at_line(number));
-        }
-    }
-    let is_utf8 = str::from_utf8(&dic.bytes).is_ok();
-    Ok(if is_utf8 { UTF_8 } else { WINDOWS_1252 })
-}
-
 /// Reads the dictionary of which `input` is either file.
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     if is_affix_file(&input) {
         let dic = importer.open_companion(&input, "dic")?;
-        read_pair(&RawFile::read(dic)?, &RawFile::read(input)?, importer)
+        read_pair(RawFile::read(dic)?, RawFile::read(input)?, importer)
     } else {
         let aff = importer.open_companion(&input, "aff")?;
-        read_pair(&RawFile::read(input)?, &RawFile::read(aff)?, importer)
+        read_pair(RawFile::read(input)?, RawFile::read(aff)?, importer)
     }
 }
 
-fn read_pair(dic: &RawFile, aff: &RawFile, importer: &mut Importer) -> Result<Content> {
+fn read_pair(dic: RawFile, aff: RawFile, importer: &mut Importer) -> Result<Content> {
     let encoding = match importer.options.encoding {
         Some(chosen) => chosen,
-        None => detect_encoding(dic, aff)?,
+        None => detect_encoding(&dic, &aff)?,
     };
-    let affixes = AffixFile::parse(&aff.bytes, encoding).in_file(&aff.name)?;
-    let stem_file = StemFile::parse(&dic.bytes, &affixes.syntax).in_file(&dic.name)?;
-    let stems = &stem_file.stems;
-
-    // The count is often a little off, so only a shortfall of over a tenth is worth a notice.
-    if stems.len() < stem_file.announced_count / 10 * 9 {
-        let finding = Finding::FewerThanAnnounced {
-            noun: "stem",
-            found: stems.len(),
-            announced: stem_file.announced_count,
-        };
-        importer.note(&dic.name, finding);
+    let mut affixes = AffixFile::parse(&aff.bytes, encoding);
+    let stems = StemFile::parse(&dic.bytes, &affixes.syntax).in_file(&dic.name)?;
+    for misspelling in &stems.replacements {
+        affixes.add_replacement(&misspelling.from, &misspelling.to);
     }
-    if aff.bytes.trim_ascii().is_empty() && stems.iter().any(|stem| !stem.flags.is_empty()) {
-        let remark = "it is empty, so the stems get no affixes";
-        importer.note(&aff.name, Finding::Remark(remark));
-    }
-    if affixes.options.has_compounds {
-        let remark = "compound words are left out, because they are an infinite set";
-        importer.note(&dic.name, Finding::Remark(remark));
-    }
+    note_affix_file(&aff, &affixes, &stems, importer);
+    note_stem_file(&dic, &stems, importer);
 
-    let mut builder = importer.builder();
-    let restrictions =
-        add_forms(&affixes, stems, &mut builder, &importer.progress).in_file(&dic.name)?;
-    note_truncation(&restrictions, &dic.name, importer);
-    let mut rules = affixes.rules;
-    rules.add_words("never-suggest", &restrictions.never_suggest.forms);
-    rules.add_words("keep-case", &restrictions.keep_case.forms);
+    let name = dic.name;
+    drop((dic.bytes, aff.bytes));
+    let rules = std::mem::take(&mut affixes.rules);
+    let language = affixes.language.clone();
+    let compiled = compile(affixes, stems, &importer.progress).in_file(&name)?;
 
-    let mut data = builder.into_data().in_file(&dic.name)?;
+    let mut data = DictionaryData::new(compiled.words);
+    data.orthography = Some(compiled.orthography);
     data.metadata.rules = rules.into_text();
-    data.metadata.language = affixes.language;
+    data.metadata.language = language;
     Content::from_data(data, importer)
 }
 
-fn note_truncation(restrictions: &Restrictions, file: &str, importer: &mut Importer) {
-    for (forms, things) in [
-        (&restrictions.never_suggest, "NOSUGGEST marks"),
-        (&restrictions.keep_case, "KEEPCASE marks"),
-    ] {
-        if forms.is_truncated {
-            let kept = MAX_RESTRICTED_FORMS;
-            importer.note(file, Finding::Truncated { things, kept });
-        }
+fn note_affix_file(aff: &RawFile, affixes: &AffixFile, stems: &StemFile, importer: &mut Importer) {
+    if aff.bytes.trim_ascii().is_empty() && stems.flag_sets().any(|flags| !flags.is_empty()) {
+        let remark = "it is empty, so the stems get no affixes";
+        importer.note(&aff.name, Finding::Remark(remark));
+    }
+    for finding in affixes.slips.findings() {
+        importer.note(&aff.name, finding);
+    }
+    if !affixes.ignored_directives.is_empty() {
+        let directives = affixes.ignored_directives.iter().cloned().collect();
+        importer.note(&aff.name, Finding::Ignored(directives));
+    }
+}
+
+fn note_stem_file(dic: &RawFile, stems: &StemFile, importer: &mut Importer) {
+    // The count is often a little off, so only a shortfall of over a tenth is worth a notice.
+    if stems.stems.len() < stems.announced_count / 10 * 9 {
+        let finding = Finding::FewerThanAnnounced {
+            noun: "stem",
+            found: stems.stems.len(),
+            announced: stems.announced_count,
+        };
+        importer.note(&dic.name, finding);
+    }
+    for finding in stems.slips.findings() {
+        importer.note(&dic.name, finding);
+    }
+    if stems.has_other_fields {
+        let fields = "morphological fields other than st: and ph:";
+        importer.note(&dic.name, Finding::Ignored(vec![fields.into()]));
     }
 }

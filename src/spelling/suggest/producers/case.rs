@@ -30,7 +30,7 @@ pub(in crate::spelling::suggest) fn case_variants(
     query: &SpellingQuery,
 ) -> Vec<ScoredCandidate> {
     words_in_any_case(lexicon, &query.letters)
-        .filter(|near| !rules.never_suggested.contains(&near.word))
+        .filter(|near| !rules.is_never_suggested(&near.word))
         .map(|near| ScoredCandidate {
             score: costs::WRONG_CASE + near.rarity,
             word: near.word,
