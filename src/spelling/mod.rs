@@ -3,6 +3,7 @@
 //! - `rules` has what is known of a language: its rule files, and the guess of a dictionary's language.
 //! - `suggest` finds, ranks and explains the words that a query may have been meant as.
 //! - `check` finds the unknown words of a text.
+//! - `verdict` judges one word as Hunspell does, if the dictionary came from its files.
 //! - `sound` finds how a word is said, and the words that sound the same or rhyme.
 
 mod casing;
@@ -14,6 +15,7 @@ mod rules;
 #[cfg(feature = "cli")]
 mod sound;
 mod suggest;
+mod verdict;
 
 pub use check::Checker;
 #[cfg(feature = "cli")]

@@ -8,6 +8,7 @@ use super::written_forms::is_written_form;
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
 use crate::spelling::rules::{APOSTROPHES, Language, RuleSet, built_in_rules};
+use crate::spelling::verdict::Judge;
 use crate::text::nfc;
 
 /// A spelling checker for running text.
@@ -84,6 +85,9 @@ impl Checker {
     /// ```
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
+        if let Some(judge) = Judge::of(&self.dictionary) {
+            return self.dictionary.contains(word) || judge.verdict(word).is_correct();
+        }
         self.is_ascii_capitalized_word(word)
             || self.dictionary.contains(word)
             || self.accepts_slow(word)

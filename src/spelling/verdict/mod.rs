@@ -1,0 +1,11 @@
+//! Hunspell's verdict on one word, for a dictionary that has an orthography.
+//!
+//! The `judge` converts the word, tries the spellings that its capitals and full stops allow, and last of all breaks it
+//! into pieces. Each spelling is looked up in the `vocabulary`, or else split as a `compound`.
+
+mod compound;
+mod judge;
+mod spellings;
+mod vocabulary;
+
+pub(crate) use judge::{Acceptance, Judge, Verdict};
