@@ -22,6 +22,13 @@ use crate::support::{Folder, project};
 /// The JSON keys and CSV columns whose values may change: sentences, and a time in nanoseconds.
 const FREE_VALUES: [&str; 3] = ["reason", "text", "ns"];
 
+/// The values that describe a file which now holds more. A built Hunspell dictionary has its stems and its compounds,
+/// and marks on its forms in place of rule lines that list them.
+const CHANGED_VALUES: [&str; 2] = [
+    "`build small.dic -o small.lxs --algorithm revuz --json`.bytes",
+    "`build small.dic -o small.lxs --algorithm revuz --json`.metadata.rules",
+];
+
 /// One command of a transcript, with the answer of the release.
 #[derive(Default)]
 struct Case<'a> {
@@ -85,6 +92,9 @@ fn assert_json_kept(released: &Value, current: &Value, place: &str) {
             for (index, value) in released.iter().enumerate() {
                 assert_json_kept(value, &current[index], &format!("{place}[{index}]"));
             }
+        }
+        _ if CHANGED_VALUES.contains(&place) => {
+            assert_eq!(current.is_string(), released.is_string())
         }
         _ => assert_eq!(current, released, "{place}"),
     }
