@@ -7,14 +7,14 @@ use clap::Args;
 use super::files::{Files, OtherText};
 use super::output::{notice, notice_no_effect};
 use crate::error::{InFile, Result};
-use crate::spelling::{LANGUAGES, Language, SpellingPreference};
+use crate::spelling::{LANGUAGES, SpellingPreference};
 use crate::text::quoted;
 
 // The options `--lang` and `--rules`. Clap would print a doc comment here as the description of a command.
 #[derive(Args)]
 #[command(next_help_heading = "Advice")]
 pub(super) struct SpellingOptions {
-    /// The language of the sound rules: en, pt, es, it, fr or de. By default the dictionary's, or a guess
+    /// The language: en, pt, es, it, fr or de for sounds; tr, az or nl for capitals. By default the dictionary's, or a guess
     #[arg(long, value_name = "CODE")]
     lang: Option<String>,
     /// Your own rule file, in place of the built-in rules
@@ -49,15 +49,15 @@ fn read_rule_file(path: &Path, files: &mut Files) -> Result<SpellingPreference> 
     SpellingPreference::from_rule_file(&text).in_file(path)
 }
 
-/// Prefers the language that has this code, with a notice if there are no sound rules for it.
+/// Prefers the language that has this code, with a notice if there are no rules for it.
 fn prefer_language(code: &str) -> SpellingPreference {
-    let language = Language::from_code(code);
-    if language.is_none() {
+    let preference = SpellingPreference::for_language_code(code);
+    if !preference.has_language_rules() {
         let known_codes = LANGUAGES.map(|language| language.code).join(", ");
         notice(format!(
             "there are no sound rules for {}, only for {known_codes}",
             quoted(code)
         ));
     }
-    SpellingPreference::for_language(language)
+    preference
 }

@@ -4,6 +4,7 @@
 const LANGUAGES: &[&str] = &[
     "af afr afrikaans",
     "ar ara arabic",
+    "az aze azerbaijani",
     "bg bul bulgarian",
     "ca cat catalan",
     "cs ces czech",

@@ -1,5 +1,6 @@
 //! What the user has said about the spelling rules, which comes before what the dictionary says.
 
+use super::casing::CapitalOfI;
 use super::check::Checker;
 use super::rules::{Language, RuleSet, built_in_rules};
 use super::suggest::Adviser;
@@ -10,6 +11,8 @@ use crate::error::Result;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SpellingPreference {
     source: RuleSource,
+    /// The code of the language that the user has named. Its capitals are followed even if it has no built-in rules.
+    language_code: Option<String>,
 }
 
 /// Where the rules come from.
@@ -35,14 +38,36 @@ pub(crate) struct Speller {
 impl SpellingPreference {
     /// Prefers the built-in rules of `language`. `None` stands for any language that has none.
     pub fn for_language(language: Option<Language>) -> Self {
-        let source = RuleSource::Language(language);
-        Self { source }
+        Self {
+            source: RuleSource::Language(language),
+            language_code: language.map(|language| language.code.into()),
+        }
+    }
+
+    /// Prefers the language that has `code`, which need not have built-in rules.
+    pub fn for_language_code(code: &str) -> Self {
+        Self {
+            source: RuleSource::Language(Language::from_code(code)),
+            language_code: Some(code.into()),
+        }
+    }
+
+    /// Whether the preferred language has rules of its own, for sounds or for capitals.
+    pub fn has_language_rules(&self) -> bool {
+        let capital_of_i = self
+            .language_code
+            .as_deref()
+            .and_then(CapitalOfI::of_language);
+        matches!(self.source, RuleSource::Language(Some(_)))
+            || capital_of_i.is_some_and(|capital| capital != CapitalOfI::Dotless)
     }
 
     /// Prefers the text of a rule file to the built-in rules. An error names the line.
     pub fn from_rule_file(text: &str) -> Result<Self> {
-        let source = RuleSource::File(Box::new(RuleSet::parse(text)?));
-        Ok(Self { source })
+        Ok(Self {
+            source: RuleSource::File(Box::new(RuleSet::parse(text)?)),
+            language_code: None,
+        })
     }
 
     /// Makes a checker alone, which saves the adviser's pass over the automaton.
@@ -81,7 +106,11 @@ impl SpellingPreference {
             RuleSource::File(rules) => RuleSet::clone(rules),
             RuleSource::Automatic | RuleSource::Language(_) => built_in_rules(language),
         };
-        rules.with_rules_of(dictionary)
+        let rules = rules.with_rules_of(dictionary);
+        match &self.language_code {
+            Some(code) => rules.with_capitals_of(code),
+            None => rules,
+        }
     }
 
     fn describe(&self, dictionary: &Dictionary, language: Option<Language>) -> String {

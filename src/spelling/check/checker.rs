@@ -7,7 +7,8 @@ use super::tokens::{SOFT_HYPHEN, TextToken, Tokenizer};
 use super::written_forms::is_written_form;
 use crate::automaton::Automaton;
 use crate::dictionary::Dictionary;
-use crate::spelling::rules::{APOSTROPHES, Language, RuleSet, built_in_rules};
+use crate::spelling::casing::CapitalOfI;
+use crate::spelling::rules::{APOSTROPHES, Language, RuleSet, allows_elision, built_in_rules};
 use crate::spelling::verdict::Judge;
 use crate::text::nfc;
 
@@ -101,6 +102,14 @@ impl Checker {
             return false;
         };
 
+        let has_own_capital_of_i = matches!(
+            self.rules.capital_of_i,
+            CapitalOfI::Dotted | CapitalOfI::WithJ
+        );
+        if has_own_capital_of_i && word.contains('I') {
+            return false;
+        }
+
         let automaton = self.dictionary.automaton();
         let step_lowered =
             |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
@@ -162,11 +171,7 @@ impl Checker {
     }
 
     fn is_form_of_word_in(&self, dictionary: &Dictionary, written: &str) -> bool {
-        is_written_form(
-            dictionary.automaton(),
-            written,
-            &self.rules.case_sensitive_words,
-        )
+        is_written_form(dictionary.automaton(), written, &self.rules)
     }
 
     /// Whether `written` is like the French `l'eau`: one of the language's elisions, an apostrophe, and a word.
@@ -174,7 +179,9 @@ impl Checker {
         let Some((elision, word)) = written.split_once(APOSTROPHES) else {
             return false;
         };
-        self.rules.elisions.contains(&elision.to_lowercase()) && self.is_form_of_known_word(word)
+        self.rules.elisions.contains(&elision.to_lowercase())
+            && allows_elision(word)
+            && self.is_form_of_known_word(word)
     }
 }
 

@@ -13,6 +13,14 @@ fn checker_with_rules(words: &[&str], rule_file: &str) -> Checker {
     Checker::from_rule_set(&dictionary, RuleSet::parse(rule_file).unwrap())
 }
 
+fn checker_in(language_code: &str, words: &[&str]) -> Checker {
+    let dictionary = Dictionary::from_words(words).unwrap();
+    Checker::from_rule_set(
+        &dictionary,
+        RuleSet::default().with_capitals_of(language_code),
+    )
+}
+
 #[track_caller]
 fn assert_rejects(checker: &Checker, text: &str, expected: &[&str]) {
     let found: Vec<&str> = checker.misspellings(text).map(|(_, word)| word).collect();
@@ -38,6 +46,34 @@ fn turkish_german_and_greek_capitals_are_understood() {
 }
 
 #[test]
+fn turkish_has_no_dotless_capital_of_i_and_english_no_dotted_one() {
+    assert_rejects(&checker_in("tr", &["için"]), "İçin Için İÇİN", &["Için"]);
+    assert_rejects(&checker_in("en", &["into"]), "Into İnto INTO", &["İnto"]);
+}
+
+#[test]
+fn a_list_whose_words_start_with_a_dotless_i_is_taken_for_turkish() {
+    let checker = checker_of(&["izin", "ışık"]);
+    assert_rejects(&checker, "İzin Izin IZIN Işık", &["Izin", "IZIN"]);
+}
+
+#[test]
+fn the_dutch_ij_is_capitalized_as_one_letter() {
+    assert_rejects(
+        &checker_in("nl", &["ijs", "ik"]),
+        "IJs IJS Ijs Ik",
+        &["Ijs"],
+    );
+    assert_rejects(&checker_in("en", &["ijs"]), "IJs Ijs", &["IJs"]);
+    assert_rejects(&checker_of(&["ijs"]), "IJs Ijs", &[]);
+}
+
+#[test]
+fn greek_drops_an_accent_only_in_a_word_of_capitals() {
+    assert_rejects(&checker_of(&["έλα"]), "Έλα ΕΛΑ Ελα", &["Ελα"]);
+}
+
+#[test]
 fn a_word_that_keeps_its_case_takes_no_capitals() {
     let checker = checker_with_rules(&["kg", "well"], "keep-case kg");
     assert_rejects(&checker, "kg Kg KG Well", &["Kg", "KG"]);
@@ -58,6 +94,12 @@ fn quotation_marks_are_no_part_of_a_word() {
 fn only_a_listed_elision_may_stand_before_a_word() {
     let checker = checker_with_rules(&["eau"], "elisions l");
     assert_rejects(&checker, "l'eau L’eau x'eau l'eu", &["x'eau", "l'eu"]);
+}
+
+#[test]
+fn nothing_is_elided_before_a_consonant() {
+    let checker = checker_with_rules(&["homme", "maison"], "elisions l");
+    assert_rejects(&checker, "l'homme l'maison", &["l'maison"]);
 }
 
 #[test]

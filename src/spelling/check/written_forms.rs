@@ -9,11 +9,8 @@ use smallvec::{SmallVec, smallvec};
 use super::tokens::HYPHENS;
 use crate::automaton::{Automaton, StateId};
 use crate::query::{fold_letter, lowercase_letter};
-use crate::spelling::casing::Casing;
-use crate::spelling::rules::APOSTROPHES;
-
-/// Greek drops these letters' accents in capitals.
-const ACCENTED_GREEK_VOWELS: &str = "άέήίόύώ";
+use crate::spelling::casing::{ACCENTED_GREEK_VOWELS, CapitalOfI, Casing};
+use crate::spelling::rules::{APOSTROPHES, RuleSet};
 
 /// A way to read the start of the written word as the start of a listed one.
 struct PartialMatch<'a> {
@@ -34,13 +31,9 @@ struct AlternativeLetter {
 
 /// Whether `written` is a right way to write some word of `automaton`.
 ///
-/// A word that is among `case_sensitive_words` must be written just as it is listed.
-pub(super) fn is_written_form(
-    automaton: &impl Automaton,
-    written: &str,
-    case_sensitive_words: &FxHashSet<String>,
-) -> bool {
-    let casing = Casing::of(written);
+/// A word that the `rules` have as case-sensitive must be written just as it is listed.
+pub(super) fn is_written_form(automaton: &impl Automaton, written: &str, rules: &RuleSet) -> bool {
+    let casing = Casing::of(written, rules.capital_of_i);
     let mut pending: SmallVec<[PartialMatch; 4]> = smallvec![PartialMatch {
         state: automaton.root(),
         listed: SmallVec::new(),
@@ -51,7 +44,7 @@ pub(super) fn is_written_form(
         // The letters as they were written are followed here, and the alternatives to them wait their turn.
         while let Some(letter) = partial.rest.chars().next() {
             if may_have_alternatives(letter, casing, partial.listed.len()) {
-                for alternative in alternatives(letter, &partial, casing) {
+                for alternative in alternatives(letter, &partial, casing, rules.capital_of_i) {
                     pending.extend(partial.extended_by(automaton, alternative));
                 }
             }
@@ -65,7 +58,7 @@ pub(super) fn is_written_form(
 
         if partial.rest.is_empty()
             && automaton.is_final(partial.state)
-            && !breaks_case_rule(&partial.listed, written, case_sensitive_words)
+            && !breaks_case_rule(&partial.listed, written, &rules.case_sensitive_words)
         {
             return true;
         }
@@ -110,18 +103,25 @@ fn alternatives(
     written: char,
     partial: &PartialMatch,
     casing: Casing,
+    capital_of_i: CapitalOfI,
 ) -> impl Iterator<Item = AlternativeLetter> + use<> {
     let is_capitalized = casing.capitalizes(partial.listed.len());
-    let lower_case = is_capitalized.then(|| lowercase_letter(written));
+    let may_be_lowered = match written {
+        'I' if capital_of_i == CapitalOfI::Dotted => false,
+        'I' if capital_of_i == CapitalOfI::WithJ => !partial.rest.starts_with("Ij"),
+        'İ' => capital_of_i.may_be_dotted(),
+        _ => true,
+    };
+    let lower_case = (is_capitalized && may_be_lowered).then(|| lowercase_letter(written));
     let special: &[char] = match written {
         _ if APOSTROPHES.contains(&written) => &APOSTROPHES,
         _ if HYPHENS.contains(&written) => &HYPHENS,
         // Turkish pairs I with ı, and Greek has a sigma for the end of a word.
-        'I' if is_capitalized => &['ı'],
+        'I' if is_capitalized && capital_of_i.may_be_dotted() => &['ı'],
         'Σ' if is_capitalized => &['ς'],
         _ => &[],
     };
-    let may_have_lost_accent = is_capitalized && !written.is_ascii();
+    let may_have_lost_accent = casing == Casing::Upper && !written.is_ascii();
     let accented = ACCENTED_GREEK_VOWELS.chars().filter(move |&vowel| {
         may_have_lost_accent && fold_letter(vowel) == lowercase_letter(written)
     });

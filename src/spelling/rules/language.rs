@@ -115,7 +115,8 @@ impl Language {
     }
 
     fn rules(self) -> RuleSet {
-        RuleSet::parse(self.rule_file).expect("a test reads each built-in rule file")
+        let rules = RuleSet::parse(self.rule_file).expect("a test reads each built-in rule file");
+        rules.with_capitals_of(self.code)
     }
 }
 

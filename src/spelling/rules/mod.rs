@@ -2,6 +2,7 @@
 //!
 //! The `parser` reads a rule file into a [`RuleSet`]. `docs/spelling.md` describes the format, which is a stored one.
 
+mod adaptation;
 mod keyboard;
 mod language;
 mod parser;
@@ -14,4 +15,4 @@ mod tests;
 pub(crate) use language::LANGUAGES;
 pub(crate) use language::Language;
 pub(super) use language::built_in_rules;
-pub(super) use rule_set::{APOSTROPHES, RuleSet};
+pub(super) use rule_set::{APOSTROPHES, RuleSet, allows_elision};

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 use super::keyboard::Keyboard;
 use super::rule_set::RuleSet;
 use super::sound_rule::{ContextItem, RuleContext, SoundRule};
-use crate::dictionary::Dictionary;
 use crate::error::{Error, Limit, Result};
 use crate::spelling::costs::{self, Cost};
 use crate::text::nfc;
@@ -35,16 +34,8 @@ impl RuleSet {
         Ok(rules)
     }
 
-    /// Adds the rules that are stored in `dictionary`, as far as they can be read.
-    pub fn with_rules_of(mut self, dictionary: &Dictionary) -> Self {
-        // A bad line must not cost the user all advice, and making an adviser or a checker cannot fail.
-        let _ = self.add_file(&dictionary.metadata().rules);
-        self.marked_words = dictionary.orthography().map(|_| dictionary.clone());
-        self
-    }
-
     /// Adds the lines of a rule file, up to the first that is wrong.
-    fn add_file(&mut self, text: &str) -> Result<()> {
+    pub(super) fn add_file(&mut self, text: &str) -> Result<()> {
         for (number, line) in (1..).zip(nfc(text).lines()) {
             let without_comment = line.split('#').next().unwrap_or_default();
             self.add_line(without_comment)

@@ -5,9 +5,17 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::keyboard::Keyboard;
 use super::sound_rule::SoundRule;
 use crate::dictionary::Dictionary;
+use crate::query::fold_letter;
+use crate::spelling::casing::CapitalOfI;
 
 /// The marks that people type as an apostrophe. Any may stand for any other.
 pub(in crate::spelling) const APOSTROPHES: [char; 3] = ['\'', '’', 'ʼ'];
+
+/// Whether a vowel is elided before `word`: it starts with a vowel, or with an `h`, which may be silent.
+pub(in crate::spelling) fn allows_elision(word: &str) -> bool {
+    let first = word.chars().next().map(fold_letter);
+    first.is_some_and(|letter| "aeiouyhœæ".contains(letter))
+}
 
 /// The contents of one or more rule files. The default has no rules, and the commonest keyboard.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +25,8 @@ pub(in crate::spelling) struct RuleSet {
     /// The letters of each class, by its name. They are kept so that a later file can use an earlier one's classes.
     pub(super) classes: FxHashMap<char, Vec<char>>,
     pub keyboard: Keyboard,
+    /// No rule file says this. It comes from the language or from the dictionary.
+    pub capital_of_i: CapitalOfI,
     /// Words that any large dictionary of the language has, by which the language is guessed.
     pub common_words: Vec<String>,
     /// Endings that are typical of the language, by which it is guessed.

@@ -42,13 +42,14 @@ pub struct Adviser {
     rules: RuleSet,
     /// The language that `rules` are the built-in ones of, if they are.
     language: Option<Language>,
-    capital_of_i: CapitalOfI,
 }
 
 impl Adviser {
     /// An adviser for the language that the dictionary's metadata names, or else that its words suggest.
     pub fn new(dictionary: &Dictionary) -> Self {
-        Self::with_built_in_rules(dictionary, Language::of(dictionary))
+        let language = Language::of(dictionary);
+        let rules = built_in_rules(language).with_rules_of(dictionary);
+        Self::from_rule_set(dictionary, rules, language)
     }
 
     /// An adviser for the language that has this code. There are sound rules for `en`, `pt`, `es`, `it`, `fr` and
@@ -60,7 +61,9 @@ impl Adviser {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn for_language(dictionary: &Dictionary, code: &str) -> Self {
-        Self::with_built_in_rules(dictionary, Language::from_code(code))
+        let language = Language::from_code(code);
+        let rules = built_in_rules(language).with_rules_of(dictionary);
+        Self::from_rule_set(dictionary, rules.with_capitals_of(code), language)
     }
 
     /// An adviser with the text of a rule file in place of the built-in rules. An error names the line.
@@ -76,11 +79,6 @@ impl Adviser {
         Ok(Self::from_rule_set(dictionary, rules, None))
     }
 
-    fn with_built_in_rules(dictionary: &Dictionary, language: Option<Language>) -> Self {
-        let rules = built_in_rules(language).with_rules_of(dictionary);
-        Self::from_rule_set(dictionary, rules, language)
-    }
-
     /// An adviser that follows `rules` and no others. `language` chooses the learned costs and the frequencies.
     pub(in crate::spelling) fn from_rule_set(
         dictionary: &Dictionary,
@@ -93,7 +91,6 @@ impl Adviser {
             supplement: None,
             rules,
             language,
-            capital_of_i: CapitalOfI::of(dictionary),
         }
     }
 
@@ -154,10 +151,9 @@ impl Adviser {
 
     /// Takes `text` apart. Where the language is not known, a writer who types `İ` is taken to mean it.
     fn prepare(&self, text: &str) -> Option<SpellingQuery> {
-        let capital_of_i = if self.language.is_none() && nfc(text).contains('İ') {
-            CapitalOfI::Dotted
-        } else {
-            self.capital_of_i
+        let capital_of_i = match self.rules.capital_of_i {
+            CapitalOfI::Unknown if nfc(text).contains('İ') => CapitalOfI::Dotted,
+            known => known,
         };
         SpellingQuery::new(text, capital_of_i)
     }

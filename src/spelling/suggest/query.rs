@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use crate::query::lowercase_letter;
 use crate::spelling::casing::{CapitalOfI, Casing};
 use crate::text::nfc;
 use crate::word::MAX_LETTERS;
@@ -25,10 +24,10 @@ impl SpellingQuery {
             return None;
         }
 
-        let casing = Casing::of(&text);
+        let casing = Casing::of(&text, capital_of_i);
         let without_casing = |(position, letter)| {
             if casing.capitalizes(position) {
-                lowercase_letter(letter)
+                capital_of_i.lower(letter)
             } else {
                 letter
             }

@@ -21,4 +21,3 @@ pub(super) use alignment::align_within;
 pub(super) use alignment::{AlignedEdge, align, edit_cost};
 pub(super) use lattice::{EditKind, Lattice};
 pub(super) use searcher::{EditSearcher, lattice_over};
-pub(super) use typing::is_vowel;

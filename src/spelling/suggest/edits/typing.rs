@@ -162,7 +162,7 @@ pub(super) fn first_letter_surcharge(position: usize) -> Cost {
 
 /// Whether a letter without accent and case is a vowel of the Latin or the Cyrillic alphabet.
 #[inline]
-pub(in crate::spelling::suggest) fn is_vowel(folded: char) -> bool {
+fn is_vowel(folded: char) -> bool {
     matches!(folded, 'a' | 'e' | 'i' | 'o' | 'u' | 'y')
         || matches!(
             folded,

@@ -2,11 +2,9 @@
 //!
 //! The clitic is taken off the query, the rest is searched for, and the clitic is put back on each word that is found.
 
-use crate::query::fold_letter;
 use crate::spelling::costs::{self, Cost};
-use crate::spelling::rules::{APOSTROPHES, RuleSet};
+use crate::spelling::rules::{APOSTROPHES, RuleSet, allows_elision};
 use crate::spelling::suggest::candidate::CandidateSource;
-use crate::spelling::suggest::edits::is_vowel;
 use crate::spelling::suggest::lexicon::{Lexicon, NearWord};
 use crate::spelling::suggest::query::SpellingQuery;
 use crate::spelling::suggest::ranking::Shortlist;
@@ -54,12 +52,6 @@ pub(in crate::spelling::suggest) fn offer_elisions(
             });
         }
     }
-}
-
-/// Whether a vowel is elided before `word`: it starts with a vowel, or with an `h`, which may be silent.
-fn allows_elision(word: &str) -> bool {
-    let first = word.chars().next().map(fold_letter);
-    first.is_some_and(|letter| is_vowel(letter) || matches!(letter, 'h' | 'œ' | 'æ'))
 }
 
 /// Offers the words of `lexicon` before each possessive ending that `query` has, with or without its apostrophe.

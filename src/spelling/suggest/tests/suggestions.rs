@@ -193,6 +193,21 @@ fn a_turkish_list_gets_turkish_capitals() {
 }
 
 #[test]
+fn a_dutch_list_gets_both_capitals_of_ij() {
+    let adviser = adviser_of(&["ijzer", "iets"], "nl");
+    assert_best(&adviser, "Ijzr", "IJzer");
+    assert_best(&adviser, "IJzr", "IJzer");
+    assert_best(&adviser, "IJets", "Iets");
+}
+
+#[test]
+fn a_greek_word_loses_its_accent_only_in_capitals_throughout() {
+    let adviser = adviser_of(&["έλατο"], "el");
+    assert_best(&adviser, "Ελατο", "Έλατο");
+    assert_best(&adviser, "ΕΛΑΟ", "ΕΛΑΤΟ");
+}
+
+#[test]
 fn a_dotted_capital_is_kept_unless_the_language_has_none() {
     assert_best(&adviser_of(&["izin"], "tr"), "İzn", "İzin");
     assert_best(&adviser_of(&["into"], "en"), "İnto", "Into");
