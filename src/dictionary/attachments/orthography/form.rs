@@ -50,9 +50,9 @@ pub(crate) struct CompoundRoles {
     /// Anywhere in a compound by `COMPOUNDRULE`: each homonym that has a flag of the rules.
     #[serde(skip_serializing_if = "is_default")]
     pub by_rule: Vec<Part>,
-    /// Its reading with affixes, which only the last part of a compound by rule may have.
+    /// Its readings with the shortest affixes, which only the last part of a compound by rule may have.
     #[serde(skip_serializing_if = "is_default")]
-    pub last_by_rule: Option<Part>,
+    pub last_by_rule: Vec<Part>,
     /// As the first part of a Hungarian compound that a hyphen follows.
     #[serde(skip_serializing_if = "is_default")]
     pub first_before_hyphen: Option<Part>,

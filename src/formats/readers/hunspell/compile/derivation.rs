@@ -5,6 +5,8 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashSet;
+
 use super::entries::EntryKind;
 use super::pool::{Id, Pool};
 use crate::dictionary::orthography::{Flag, PatternEnd};
@@ -36,8 +38,8 @@ pub(super) struct SuffixKind {
     pub prefix_classes: Vec<Flag>,
     /// Its class, if the stem does not allow that, so that a prefix must.
     pub borrowed_class: Option<Flag>,
-    /// The bytes that it appends, if the order of readings matters.
-    pub length: usize,
+    /// Its place among the suffixes that one form can end with, if the order of readings matters.
+    pub nesting: usize,
     /// Whether it changes the end of the word, if a pattern asks.
     pub changes_end: bool,
     pub syllables: SuffixSyllables,
@@ -61,8 +63,8 @@ pub(super) struct PrefixKind {
     pub allows_cross_product: bool,
     /// The classes of suffixes that it allows.
     pub suffix_classes: Vec<Flag>,
-    /// The bytes that it appends, if the order of readings matters.
-    pub length: usize,
+    /// Its place among the prefixes that one form can start with, if the order of readings matters.
+    pub nesting: usize,
     /// Whether it counts as a part of a Hungarian compound, which it does if it has several syllables.
     pub counts_as_part: bool,
 }
@@ -86,6 +88,8 @@ pub(super) struct Derivations<'a> {
     compound_flags: BTreeSet<Flag>,
     /// Whether a pattern asks if a part ends with its stem.
     asks_for_bare_ends: bool,
+    /// What the affixes of each side append.
+    appended: FxHashSet<(Side, &'a str)>,
 }
 
 impl<'a> Derivations<'a> {
@@ -103,8 +107,15 @@ impl<'a> Derivations<'a> {
             properties.contains(Properties::FORBIDDEN_WORD)
                 && (has_class(Side::Prefix) || has_class(Side::Suffix))
         };
+        let appended_on = |side| {
+            let rules = file.classes.on(side).flat_map(|(_, rules)| rules);
+            rules.map(move |rule| (side, &*rule.append))
+        };
         Self {
             file,
+            appended: appended_on(Side::Prefix)
+                .chain(appended_on(Side::Suffix))
+                .collect(),
             all: Pool::default(),
             stems: Pool::default(),
             suffixes: Pool::default(),
@@ -156,7 +167,7 @@ impl<'a> Derivations<'a> {
         let first = derivation.first.map(|first| {
             let mut kind = self.suffixes[first].clone();
             kind.properties -= Properties::NEED_AFFIX | Properties::COMPOUND_PERMIT;
-            kind.length = 0;
+            kind.nesting = 0;
             kind.syllables.for_class = 0;
             kind.syllables.depends_on_stem = false;
             self.suffixes.intern(kind)
@@ -183,7 +194,7 @@ impl<'a> Derivations<'a> {
             allows_cross_product: affix.allows_cross_product,
             prefix_classes: classes_among(&affix.flags, Side::Prefix, self.file),
             borrowed_class: None,
-            length: self.rank_by_length(affix),
+            nesting: self.nesting(affix, Side::Suffix),
             changes_end: self.asks_for_bare_ends && affix.append != affix.strip,
             syllables: self.suffix_syllables(affix),
         }
@@ -196,7 +207,7 @@ impl<'a> Derivations<'a> {
             properties: self.affix_properties(affix),
             allows_cross_product: affix.allows_cross_product,
             suffix_classes: classes_among(&affix.flags, Side::Suffix, self.file),
-            length: self.rank_by_length(affix),
+            nesting: self.nesting(affix, Side::Prefix),
             counts_as_part: syllables.is_some_and(|count| count > 1),
         }
     }
@@ -216,12 +227,22 @@ impl<'a> Derivations<'a> {
         self.file.property_flags.of(&affix.flags) & heeded
     }
 
-    fn rank_by_length(&self, affix: &Affix) -> usize {
-        if self.ranks_affixes {
-            affix.append.len()
-        } else {
-            0
+    /// How many of the texts that affixes append are found at the outer end of this one's, which counts too.
+    ///
+    /// Hunspell tries the affixes that a form has from the shortest to the longest. This number orders them as their
+    /// lengths do, and takes far fewer values.
+    fn nesting(&self, affix: &Affix, side: Side) -> usize {
+        if !self.ranks_affixes {
+            return 0;
         }
+        let text = &*affix.append;
+        let outer_ends = text.char_indices().map(|(at, letter)| match side {
+            Side::Prefix => &text[..at + letter.len_utf8()],
+            Side::Suffix => &text[at..],
+        });
+        outer_ends
+            .filter(|&end| self.appended.contains(&(side, end)))
+            .count()
     }
 
     /// The syllables of `text`, if they are counted in the Hungarian way.

@@ -48,9 +48,9 @@ pub(super) struct Reading {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Rank {
     pub shape: Shape,
-    prefix_length: usize,
+    prefix_nesting: usize,
     /// That of the last suffix.
-    suffix_length: Option<usize>,
+    suffix_nesting: Option<usize>,
     homonym: u32,
 }
 
@@ -108,12 +108,13 @@ impl<'a> Chain<'a> {
             Shape::Bare => self.bare_roles(),
             _ => self.affixed_roles(),
         };
+        let is_part = roles.intersects(Roles::PART);
         (!roles.is_empty()).then(|| Reading {
             rank: self.rank(),
             roles,
             standing: self.standing(),
-            has_barring_affix: self.has_barring_affix(),
-            part: self.part(),
+            has_barring_affix: is_part && self.has_barring_affix(),
+            part: if is_part { self.part() } else { self.word() },
         })
     }
 
@@ -132,15 +133,15 @@ impl<'a> Chain<'a> {
         if shape != Shape::Bare && !self.ranks_affixes {
             return Rank {
                 shape: Shape::Prefixed,
-                prefix_length: 0,
-                suffix_length: None,
+                prefix_nesting: 0,
+                suffix_nesting: None,
                 homonym: 0,
             };
         }
         Rank {
             shape,
-            prefix_length: self.prefix.map_or(0, |prefix| prefix.length),
-            suffix_length: self.second.or(self.first).map(|suffix| suffix.length),
+            prefix_nesting: self.prefix.map_or(0, |prefix| prefix.nesting),
+            suffix_nesting: self.second.or(self.first).map(|suffix| suffix.nesting),
             homonym: self.stem.homonym,
         }
     }
@@ -290,8 +291,8 @@ impl<'a> Chain<'a> {
         let suits_place = match place {
             Place::Alone => !is_linking && !self.stem_has(Properties::ONLY_IN_COMPOUND),
             Place::Inner => suffix_has(Properties::COMPOUND_PERMIT),
-            // A dictionary that makes compounds ranks its affixes, so the length is the true one.
-            Place::Last => !is_linking || prefix.is_some() || suffix.length == 0,
+            // A dictionary that makes compounds ranks its affixes, so only an empty one has no nesting.
+            Place::Last => !is_linking || prefix.is_some() || suffix.nesting == 0,
             Place::BeforeHyphen => true,
         };
         is_allowed && allows_prefix && is_paired && is_complete && suits_place
@@ -304,6 +305,15 @@ impl<'a> Chain<'a> {
         affixes.any(|properties| properties.contains(Properties::COMPOUND_FORBID))
     }
 
+    /// What matters of a form that is no part of any compound.
+    fn word(&self) -> Part {
+        Part {
+            is_never_suggested: self.stem_has(Properties::NO_SUGGEST | Properties::SUBSTANDARD),
+            keeps_case: self.stem_has(Properties::KEEP_CASE),
+            ..Part::default()
+        }
+    }
+
     fn part(&self) -> Part {
         let rules = &self.file.compounding;
         let is_root_compound = self.stem_has(Properties::COMPOUND_ROOT);
@@ -311,8 +321,6 @@ impl<'a> Chain<'a> {
         let mut suffixes = self.first.into_iter().chain(self.second);
         Part {
             is_forbidden: self.stem_has(Properties::FORBIDDEN_WORD | Properties::CAPITALS_ONLY),
-            is_never_suggested: self.stem_has(Properties::NO_SUGGEST | Properties::SUBSTANDARD),
-            keeps_case: self.stem_has(Properties::KEEP_CASE),
             forces_capital: self.stem_has(Properties::FORCE_UPPER_CASE),
             is_suffixed: suffixes.any(|suffix| suffix.changes_end),
             extra_parts: u32::from(is_root_compound) + u32::from(has_long_prefix),
@@ -323,6 +331,7 @@ impl<'a> Chain<'a> {
                 0
             },
             flags: self.stem.compound_flags.clone(),
+            ..self.word()
         }
     }
 

@@ -57,9 +57,20 @@ impl Ranked<'_> {
             middle: self.inner_part(Roles::MIDDLE),
             last,
             by_rule: self.with(Roles::BY_RULE).map(part_of).collect(),
-            last_by_rule: self.with(Roles::LAST_BY_RULE).next().map(part_of),
+            last_by_rule: self.best_parts(Roles::LAST_BY_RULE),
             first_before_hyphen: self.with(Roles::FIRST_BEFORE_HYPHEN).next().map(as_inner),
         }
+    }
+
+    /// The parts of those readings with `role` that share the best rank.
+    fn best_parts(&self, role: Roles) -> Vec<Part> {
+        let best_rank = self.with(role).next().map(|reading| reading.rank);
+        let best = self
+            .with(role)
+            .take_while(|reading| Some(reading.rank) == best_rank);
+        let mut parts: Vec<Part> = best.map(|reading| reading.part.clone()).collect();
+        parts.dedup();
+        parts
     }
 
     fn inner_part(&self, role: Roles) -> Option<Part> {
