@@ -147,3 +147,14 @@ pub fn brute_force_counts(words: &BTreeSet<String>) -> MinimalCounts {
         final_states,
     }
 }
+
+/// The Hunspell dictionary that has the lines of `aff`, and the `stems` that are separated by spaces.
+pub(crate) fn hunspell_dictionary(aff: &str, stems: &str) -> crate::Dictionary {
+    let folder = tempfile::tempdir().unwrap();
+    let lines: Vec<&str> = stems.split(' ').collect();
+    let dic = format!("{}\n{}\n", lines.len(), lines.join("\n"));
+    std::fs::write(folder.path().join("a.dic"), dic).unwrap();
+    std::fs::write(folder.path().join("a.aff"), format!("SET UTF-8\n{aff}\n")).unwrap();
+    let (dictionary, _notices) = crate::Dictionary::import(folder.path().join("a.dic")).unwrap();
+    dictionary
+}

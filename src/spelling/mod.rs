@@ -21,7 +21,7 @@ pub use check::Checker;
 #[cfg(feature = "cli")]
 pub(crate) use preference::{Speller, SpellingPreference};
 #[cfg(feature = "cli")]
-pub(crate) use rules::{LANGUAGES, Language};
+pub(crate) use rules::LANGUAGES;
 #[cfg(feature = "cli")]
 pub(crate) use sound::{Pronouncer, SoundMatch};
 pub use suggest::{Adviser, Suggestion};

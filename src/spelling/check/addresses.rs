@@ -1,5 +1,7 @@
 //! Recognizes URLs, host names and e-mail addresses in running text, by a few heuristics.
 
+use super::marks::WordMarks;
+
 /// The top-level domains that make a dotted name a host. The list is short so that a missing space after a full stop
 /// does not hide the words around it.
 const COMMON_DOMAINS: [&str; 10] = [
@@ -11,17 +13,17 @@ const MAX_NAME_LENGTH: usize = 256;
 
 /// Whether `word` is the start of an address. `rest` is the text that follows it directly.
 #[inline]
-pub(super) fn starts_address(word: &str, rest: &str) -> bool {
+pub(super) fn starts_address(word: &str, rest: &str, marks: &WordMarks) -> bool {
     // Nearly every word is ruled out by the two bytes after it.
     match rest.as_bytes() {
         [b':' | b'.' | b'@' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace() => {
-            continues_as_address(word, rest)
+            continues_as_address(word, rest, marks)
         }
         _ => false,
     }
 }
 
-fn continues_as_address(word: &str, rest: &str) -> bool {
+fn continues_as_address(word: &str, rest: &str, marks: &WordMarks) -> bool {
     let (rest_of_name, after_name) = rest.split_at(name_length(rest));
 
     let is_url = rest.starts_with("://") || word == "mailto";
@@ -33,7 +35,9 @@ fn continues_as_address(word: &str, rest: &str) -> bool {
         .split('.')
         .skip(1)
         .any(|label| COMMON_DOMAINS.contains(&label));
-    is_url || is_www_host || is_email || has_common_domain
+    // A dictionary whose words have dots can tell `OpenOffice.org` from `Openoffice.org`.
+    let is_name = marks.is_like_letter('.') && word.starts_with(char::is_uppercase);
+    is_url || is_www_host || is_email || (has_common_domain && !is_name)
 }
 
 /// How many bytes at the start of `text` could belong to the name of a host or a mailbox.

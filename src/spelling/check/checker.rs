@@ -1,21 +1,26 @@
 //! Finds the words of a text that a dictionary does not have.
 
-use std::borrow::Cow;
 use std::fmt;
 
-use super::tokens::{SOFT_HYPHEN, TextToken, Tokenizer};
-use super::written_forms::is_written_form;
-use crate::automaton::Automaton;
+use smallvec::SmallVec;
+
+use super::hunspell_text::HunspellText;
+use super::known_words::KnownWords;
+use super::marks::WordMarks;
+use super::surroundings::surroundings;
+use super::tokens::{TextToken, Tokenizer};
 use crate::dictionary::Dictionary;
-use crate::spelling::casing::CapitalOfI;
-use crate::spelling::rules::{APOSTROPHES, Language, RuleSet, allows_elision, built_in_rules};
+use crate::spelling::rules::{Language, RuleSet, built_in_rules};
 use crate::spelling::verdict::Judge;
-use crate::text::nfc;
+
+/// The stretches of one token that are reported. There is seldom more than one.
+type Faults<'a> = SmallVec<[TextToken<'a>; 1]>;
 
 /// A spelling checker for running text.
 ///
 /// A word may have a capital at its start or be all capitals, and may have either apostrophe and decomposed
-/// accents. Words joined by hyphens pass if each does. Numbers, URLs and addresses are skipped.
+/// accents. Words joined by hyphens pass if each does. Numbers, URLs and addresses are skipped. A dictionary that
+/// comes from Hunspell's files gives Hunspell's verdict, on compounds too.
 ///
 /// ```
 /// let checker = lexiscope::Checker::new(&lexiscope::Dictionary::bundled("en").unwrap());
@@ -23,10 +28,8 @@ use crate::text::nfc;
 /// assert_eq!(found, [(8, "mispell")]);
 /// ```
 pub struct Checker {
-    dictionary: Dictionary,
-    /// Further dictionaries whose words pass too.
-    personal_lists: Vec<Dictionary>,
-    rules: RuleSet,
+    words: KnownWords,
+    marks: WordMarks,
 }
 
 impl Checker {
@@ -39,9 +42,12 @@ impl Checker {
     /// A checker that follows `rules` and no others.
     pub(in crate::spelling) fn from_rule_set(dictionary: &Dictionary, rules: RuleSet) -> Self {
         Self {
-            dictionary: dictionary.clone(),
-            personal_lists: Vec::new(),
-            rules,
+            words: KnownWords {
+                dictionary: dictionary.clone(),
+                personal_lists: Vec::new(),
+                rules,
+            },
+            marks: WordMarks::of(dictionary),
         }
     }
 
@@ -56,24 +62,16 @@ impl Checker {
     /// # Ok::<(), lexiscope::Error>(())
     /// ```
     pub fn allow(&mut self, words: &Dictionary) {
-        self.personal_lists.push(words.clone());
+        self.words.personal_lists.push(words.clone());
+        self.marks.add_listed(words);
     }
 
     /// The unknown words of `text`, each with its byte offset. The cost is linear in the text.
     pub fn misspellings<'a>(&self, text: &'a str) -> impl Iterator<Item = (usize, &'a str)> {
-        Tokenizer::new(text)
-            .filter(|token| !self.accepts(token.text))
-            .flat_map(|token| self.misspelt_parts(token))
-            .map(|part| (part.offset, part.text))
-    }
-
-    /// The parts between the hyphens of a rejected `token` that are wrong by themselves. No part with a digit is.
-    #[inline]
-    fn misspelt_parts<'a>(&self, token: TextToken<'a>) -> impl Iterator<Item = TextToken<'a>> {
-        token.split_at_hyphens().filter(move |part| {
-            let is_whole_token = part.text.len() == token.text.len();
-            !part.text.contains(char::is_numeric) && (is_whole_token || !self.accepts(part.text))
-        })
+        Tokenizer::new(text, &self.marks)
+            .filter(move |&token| !self.is_plainly_right(text, token))
+            .flat_map(move |token| self.faults(text, token))
+            .map(|fault| (fault.offset, fault.text))
     }
 
     /// Whether `word`, taken whole, is a right way to write one of the words.
@@ -86,110 +84,99 @@ impl Checker {
     /// ```
     #[inline]
     pub fn accepts(&self, word: &str) -> bool {
-        if let Some(judge) = Judge::of(&self.dictionary) {
-            return self.dictionary.contains(word) || judge.verdict(word).is_correct();
-        }
-        self.is_ascii_capitalized_word(word)
-            || self.dictionary.contains(word)
-            || self.accepts_slow(word)
+        self.words.accepts(word)
     }
 
-    /// The fast path for a lower-case word of the dictionary with an ASCII capital at its start, or in ASCII capitals
-    /// throughout. Those are nearly all of the words that are not written as listed, and they need no search.
+    /// The quick test that most tokens pass.
     #[inline]
-    fn is_ascii_capitalized_word(&self, word: &str) -> bool {
-        let Some(first @ b'A'..=b'Z') = word.bytes().next() else {
-            return false;
-        };
-
-        let has_own_capital_of_i = matches!(
-            self.rules.capital_of_i,
-            CapitalOfI::Dotted | CapitalOfI::WithJ
-        );
-        if has_own_capital_of_i && word.contains('I') {
-            return false;
+    fn is_plainly_right(&self, text: &str, token: TextToken) -> bool {
+        match self.hunspell_text(text) {
+            None => self.words.accepts(token.text),
+            Some(hunspell) => {
+                let written = hunspell.with_edges(token).text;
+                self.words
+                    .dictionary
+                    .contains(written.trim_end_matches('.'))
+            }
         }
-
-        let automaton = self.dictionary.automaton();
-        let step_lowered =
-            |state, capital: u8| automaton.step(state, capital.to_ascii_lowercase().into());
-        let end = if word.bytes().all(|byte| byte.is_ascii_uppercase()) {
-            word.bytes().try_fold(automaton.root(), step_lowered)
-        } else {
-            step_lowered(automaton.root(), first)
-                .and_then(|state| automaton.walk(state, &word[1..]))
-        };
-
-        // If some words may not be capitalized, only the slow path can tell whether this is one.
-        self.rules.case_sensitive_words.is_empty()
-            && end.is_some_and(|state| automaton.is_final(state))
     }
 
-    /// The general test, for a word that the main dictionary does not have as it is written.
-    fn accepts_slow(&self, word: &str) -> bool {
-        // Small ASCII letters stand only for themselves.
-        if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return self.personal_lists.iter().any(|list| list.contains(word));
-        }
-        // Most unknown words are names. Such a one has two readings, and the main dictionary has neither.
-        if self.is_plainly_capitalized(word) {
-            let lowered = word.to_ascii_lowercase();
-            let has_either = |list: &Dictionary| list.contains(word) || list.contains(&lowered);
-            return self.personal_lists.iter().any(has_either);
-        }
-
-        let word = if word.is_ascii() {
-            Cow::Borrowed(word)
-        } else {
-            Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
-        };
-        self.is_form_of_known_word(&word)
-            || self.is_elision_before_known_word(&word)
-            || self.is_possessive_of_personal_word(&word)
-    }
-
-    /// Whether `word` is an ASCII capital and small letters, and stands only for itself or its lower case.
-    fn is_plainly_capitalized(&self, word: &str) -> bool {
-        // `I` may also be the capital of `ı`.
-        let [b'A'..=b'H' | b'J'..=b'Z', rest @ ..] = word.as_bytes() else {
-            return false;
-        };
-        rest.iter().all(u8::is_ascii_lowercase) && self.rules.case_sensitive_words.is_empty()
-    }
-
-    /// Whether `written` is like `Zorvak's`. A main dictionary lists its possessives, but a personal list seldom does.
-    fn is_possessive_of_personal_word(&self, written: &str) -> bool {
-        self.rules.without_possessive(written).is_some_and(|stem| {
-            let is_in = |list| self.is_form_of_word_in(list, stem);
-            self.personal_lists.iter().any(is_in)
+    #[inline]
+    fn hunspell_text<'a>(&self, text: &'a str) -> Option<HunspellText<'_, 'a>> {
+        Some(HunspellText {
+            judge: Judge::of(&self.words.dictionary)?,
+            words: &self.words,
+            marks: &self.marks,
+            text,
         })
     }
 
-    fn is_form_of_known_word(&self, written: &str) -> bool {
-        let is_in = |dictionary| self.is_form_of_word_in(dictionary, written);
-        is_in(&self.dictionary) || self.personal_lists.iter().any(is_in)
-    }
-
-    fn is_form_of_word_in(&self, dictionary: &Dictionary, written: &str) -> bool {
-        is_written_form(dictionary.automaton(), written, &self.rules)
-    }
-
-    /// Whether `written` is like the French `l'eau`: one of the language's elisions, an apostrophe, and a word.
-    fn is_elision_before_known_word(&self, written: &str) -> bool {
-        let Some((elision, word)) = written.split_once(APOSTROPHES) else {
-            return false;
+    /// What is wrong in a `token` of `text` that has failed the quick test.
+    fn faults<'a>(&self, text: &'a str, token: TextToken<'a>) -> Faults<'a> {
+        if let Some(hunspell) = self.hunspell_text(text) {
+            return self.faults_by_hunspell(hunspell, token);
+        }
+        if self.is_in_longer_word(text, token) {
+            return Faults::new();
+        }
+        let passes = |part: TextToken| {
+            let is_untried = part.text.len() < token.text.len();
+            part.text.contains(char::is_numeric)
+                || (is_untried
+                    && (self.words.accepts(part.text) || self.is_in_longer_word(text, part)))
         };
-        self.rules.elisions.contains(&elision.to_lowercase())
-            && allows_elision(word)
-            && self.is_form_of_known_word(word)
+        token
+            .split_at_hyphens()
+            .filter(|&part| !passes(part))
+            .collect()
+    }
+
+    fn faults_by_hunspell<'a>(
+        &self,
+        hunspell: HunspellText<'_, 'a>,
+        token: TextToken<'a>,
+    ) -> Faults<'a> {
+        let text = hunspell.text;
+        let is_right = |word: &str| {
+            hunspell.is_right(word) || self.words.accepts_beside_main(word.trim_end_matches('.'))
+        };
+        let written = hunspell.with_edges(token);
+        if is_right(written.text) || self.is_in_longer_word(text, written) {
+            return Faults::new();
+        }
+        let word = hunspell.without_punctuation(written, token);
+        if word.text != written.text && is_right(word.text) {
+            return Faults::new();
+        }
+
+        let mut faults = Faults::new();
+        let mut has_personal_part = false;
+        for part in token.split_at_hyphens() {
+            if self.words.accepts_beside_main(part.text) {
+                has_personal_part = true;
+            } else if !hunspell.is_right(part.text) && !self.is_in_longer_word(text, part) {
+                faults.push(part);
+            }
+        }
+        if faults.is_empty() && !has_personal_part {
+            // The dictionary has each part, so the fault is in joining them, or in a mark at an end.
+            let length = word.text.trim_end_matches('.').len();
+            faults.push(TextToken::of(text, word.offset..word.offset + length));
+        }
+        faults
+    }
+
+    /// Whether `token` is a word together with the marks and letters around it.
+    fn is_in_longer_word(&self, text: &str, token: TextToken) -> bool {
+        surroundings(text, token, &self.marks).any(|word| self.words.accepts(word))
     }
 }
 
 impl fmt::Debug for Checker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Checker")
-            .field("dictionary", &self.dictionary)
-            .field("personal_lists", &self.personal_lists)
+            .field("dictionary", &self.words.dictionary)
+            .field("personal_lists", &self.words.personal_lists)
             .finish_non_exhaustive()
     }
 }

@@ -115,6 +115,34 @@ fn of_words_joined_by_hyphens_only_the_wrong_one_is_reported_at_its_offset() {
 }
 
 #[test]
+fn a_listed_word_is_found_with_its_dots() {
+    let checker = checker_of(&["usw.", "z.B.", "U.S.S.R.", ".NET"]);
+    assert_rejects(&checker, "usw., z.B. (U.S.S.R.) Usw. .NET", &[]);
+    assert_rejects(&checker, "usw NET z.C.", &["usw", "NET", "z", "C"]);
+}
+
+#[test]
+fn a_listed_word_is_found_with_a_hyphen_or_an_apostrophe_at_its_end() {
+    let checker = checker_of(&["Arbeits-", "Zeit", "goin'", "'tis", "po'"]);
+    assert_rejects(&checker, "Arbeits- Arbeits-Zeit goin’, 'Tis 'po''", &[]);
+    assert_rejects(&checker, "Arbeits goin tis", &["Arbeits", "goin", "tis"]);
+}
+
+#[test]
+fn a_middle_dot_or_a_quote_joins_letters_if_the_dictionary_has_it() {
+    let checker = checker_of(&["col·legi", "צה\"ל"]);
+    assert_rejects(&checker, "Col·legi צה\"ל col·legy", &["col·legy"]);
+    assert_rejects(&checker_of(&["one", "two"]), "one·two one\"two", &[]);
+}
+
+#[test]
+fn a_personal_word_is_found_with_marks_that_the_dictionary_lacks() {
+    let mut checker = checker_of(&["see"]);
+    checker.allow(&Dictionary::from_words(["AT&T", "Node.js"]).unwrap());
+    assert_rejects(&checker, "See AT&T, Node.js. Node", &["Node"]);
+}
+
+#[test]
 fn anything_with_a_digit_is_skipped() {
     assert_rejects(&checker_of(&["see"]), "See 3rd 1,200 mp3", &[]);
 }

@@ -1,20 +1,16 @@
 //! The tokenizer: cuts running text into words, and leaves out URLs and addresses.
 
-use crate::spelling::rules::APOSTROPHES;
+use std::ops::Range;
+
 use unicode_normalization::char::is_combining_mark;
 
 use super::addresses::starts_address;
-
-/// The marks that people type as a hyphen. Any may stand for any other.
-pub(super) const HYPHENS: [char; 3] = ['-', '‐', '‑'];
-
-/// An invisible mark at which a word may be broken. It is no part of the word's spelling.
-pub(super) const SOFT_HYPHEN: char = '\u{AD}';
+use super::marks::{HYPHENS, SOFT_HYPHEN, WordMarks};
 
 /// The zero-width non-joiner and joiner, which Persian and the scripts of India write inside words.
 const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
-/// Runs of letters and digits, with the apostrophes and hyphens that join them.
+/// Runs of letters and digits, with the marks that join them.
 #[derive(Clone, Copy)]
 pub(super) struct TextToken<'a> {
     /// The byte at which the token starts in the whole text.
@@ -23,27 +19,50 @@ pub(super) struct TextToken<'a> {
 }
 
 impl<'a> TextToken<'a> {
+    /// These `bytes` of the whole `text`.
+    #[inline]
+    pub fn of(text: &'a str, bytes: Range<usize>) -> Self {
+        Self {
+            offset: bytes.start,
+            text: &text[bytes],
+        }
+    }
+
+    /// The byte behind the token in the whole text.
+    #[inline]
+    pub fn end(self) -> usize {
+        self.offset + self.text.len()
+    }
+
     /// The parts of the token between its hyphens. A token without any is its own only part.
     #[inline]
     pub fn split_at_hyphens(self) -> impl Iterator<Item = TextToken<'a>> {
-        self.text.split(HYPHENS).map(move |text| {
-            let offset_in_token = text.as_ptr().addr() - self.text.as_ptr().addr();
-            let offset = self.offset + offset_in_token;
-            TextToken { offset, text }
-        })
+        let parts = self.text.split(HYPHENS);
+        parts
+            .filter(|text| text.contains(char::is_alphanumeric))
+            .map(move |text| {
+                let offset_in_token = text.as_ptr().addr() - self.text.as_ptr().addr();
+                let offset = self.offset + offset_in_token;
+                TextToken { offset, text }
+            })
     }
 }
 
 /// An iterator over the tokens of a text.
-pub(super) struct Tokenizer<'a> {
+pub(super) struct Tokenizer<'a, 'm> {
     text: &'a str,
+    marks: &'m WordMarks,
     /// The byte from which the next token is looked for.
     position: usize,
 }
 
-impl<'a> Tokenizer<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, position: 0 }
+impl<'a, 'm> Tokenizer<'a, 'm> {
+    pub fn new(text: &'a str, marks: &'m WordMarks) -> Self {
+        Self {
+            text,
+            marks,
+            position: 0,
+        }
     }
 
     /// The offset of the next letter or digit.
@@ -73,10 +92,10 @@ impl<'a> Tokenizer<'a> {
         }
     }
 
-    /// The end of a token whose first run ends at `end`, after any runs that apostrophes and hyphens join to it.
+    /// The end of a token whose first run ends at `end`, after any runs that single marks join to it.
     #[inline]
     fn joined_runs_end(&self, mut end: usize) -> usize {
-        let is_joining_mark = |mark| APOSTROPHES.contains(&mark) || HYPHENS.contains(&mark);
+        let is_joining_mark = |mark| self.marks.joins_letters(mark);
         while let Some(after_mark) = self.text[end..].strip_prefix(is_joining_mark)
             && after_mark.starts_with(char::is_alphanumeric)
         {
@@ -84,9 +103,22 @@ impl<'a> Tokenizer<'a> {
         }
         end
     }
+
+    /// The end of a token that goes on from `end` over the marks that count as letters, as far as letters follow them.
+    #[inline]
+    fn end_across_marks(&self, mut end: usize) -> usize {
+        loop {
+            let rest = self.text[end..].trim_start_matches(|mark| self.marks.is_like_letter(mark));
+            let next_run = self.text.len() - rest.len();
+            if next_run == end || !rest.starts_with(char::is_alphanumeric) {
+                return end;
+            }
+            end = self.joined_runs_end(self.run_end(next_run));
+        }
+    }
 }
 
-impl<'a> Iterator for Tokenizer<'a> {
+impl<'a> Iterator for Tokenizer<'a, '_> {
     type Item = TextToken<'a>;
 
     #[inline]
@@ -105,8 +137,9 @@ impl<'a> Iterator for Tokenizer<'a> {
             self.position = self.joined_runs_end(end);
             let text = &self.text[offset..self.position];
             let rest = &self.text[self.position..];
-            if !starts_address(text, rest) {
-                return Some(TextToken { offset, text });
+            if !starts_address(text, rest, self.marks) {
+                self.position = self.end_across_marks(self.position);
+                return Some(TextToken::of(self.text, offset..self.position));
             }
             self.position += rest.find(char::is_whitespace).unwrap_or(rest.len());
         }
@@ -115,7 +148,7 @@ impl<'a> Iterator for Tokenizer<'a> {
 
 /// Whether `letter` continues a run of letters and digits.
 #[inline]
-fn is_in_word(letter: char) -> bool {
+pub(super) fn is_in_word(letter: char) -> bool {
     if letter.is_ascii() {
         return letter.is_ascii_alphanumeric();
     }

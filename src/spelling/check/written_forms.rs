@@ -6,7 +6,7 @@
 use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
-use super::tokens::HYPHENS;
+use super::marks::HYPHENS;
 use crate::automaton::{Automaton, StateId};
 use crate::query::{fold_letter, lowercase_letter};
 use crate::spelling::casing::{ACCENTED_GREEK_VOWELS, CapitalOfI, Casing};
@@ -33,7 +33,10 @@ struct AlternativeLetter {
 ///
 /// A word that the `rules` have as case-sensitive must be written just as it is listed.
 pub(super) fn is_written_form(automaton: &impl Automaton, written: &str, rules: &RuleSet) -> bool {
-    let casing = Casing::of(written, rules.capital_of_i);
+    // The capital of `'Tis` is on its first letter, which is not its first character.
+    let from_first_letter = written.strip_prefix(APOSTROPHES).unwrap_or(written);
+    let leading_marks = usize::from(from_first_letter.len() < written.len());
+    let casing = Casing::of(from_first_letter, rules.capital_of_i);
     let mut pending: SmallVec<[PartialMatch; 4]> = smallvec![PartialMatch {
         state: automaton.root(),
         listed: SmallVec::new(),
@@ -43,7 +46,13 @@ pub(super) fn is_written_form(automaton: &impl Automaton, written: &str, rules: 
     while let Some(mut partial) = pending.pop() {
         // The letters as they were written are followed here, and the alternatives to them wait their turn.
         while let Some(letter) = partial.rest.chars().next() {
-            if may_have_alternatives(letter, casing, partial.listed.len()) {
+            let position = partial.listed.len().saturating_sub(leading_marks);
+            let casing = if casing.capitalizes(position) {
+                casing
+            } else {
+                Casing::AsListed
+            };
+            if may_have_alternatives(letter, casing) {
                 for alternative in alternatives(letter, &partial, casing, rules.capital_of_i) {
                     pending.extend(partial.extended_by(automaton, alternative));
                 }
@@ -90,22 +99,23 @@ fn breaks_case_rule(
 
 /// A quick test that spares most letters the call of [`alternatives`].
 #[inline]
-fn may_have_alternatives(letter: char, casing: Casing, position: usize) -> bool {
+fn may_have_alternatives(letter: char, casing: Casing) -> bool {
     match letter {
         'a'..='z' => false,
-        'A'..='Z' => casing.capitalizes(position),
+        'A'..='Z' => casing != Casing::AsListed,
         _ => true,
     }
 }
 
-/// The letters other than itself that `written`, the next letter of `partial`, may stand for.
+/// The letters other than itself that `written`, the next letter of `partial`, may stand for. The `casing` is
+/// what has made a capital of it, if any has.
 fn alternatives(
     written: char,
     partial: &PartialMatch,
     casing: Casing,
     capital_of_i: CapitalOfI,
 ) -> impl Iterator<Item = AlternativeLetter> + use<> {
-    let is_capitalized = casing.capitalizes(partial.listed.len());
+    let is_capitalized = casing != Casing::AsListed;
     let may_be_lowered = match written {
         'I' if capital_of_i == CapitalOfI::Dotted => false,
         'I' if capital_of_i == CapitalOfI::WithJ => !partial.rest.starts_with("Ij"),

@@ -61,14 +61,11 @@ impl<'a> Judge<'a> {
 
     /// The verdict on `written`, which is taken as one word whatever letters it has.
     pub fn verdict(&self, written: &str) -> Verdict {
-        if written.len() >= MAX_WORD_BYTES {
-            return match self.vocabulary.dictionary.index(written) {
-                Some(_) => Verdict::Correct(Acceptance::Form(written.into())),
-                None => Verdict::Unknown,
-            };
-        }
         let text = self.vocabulary.conventions().to_form(written);
-        if text.len() >= MAX_FORM_BYTES {
+        if self.vocabulary.dictionary.contains(written) {
+            return Verdict::Correct(Acceptance::Form(text.into()));
+        }
+        if written.len() >= MAX_WORD_BYTES || text.len() >= MAX_FORM_BYTES {
             return Verdict::Unknown;
         }
         self.judge(&text, &Effort::default())

@@ -6,6 +6,8 @@
 mod compound;
 mod judge;
 mod spellings;
+#[cfg(test)]
+mod tests;
 mod vocabulary;
 
 pub(crate) use judge::{Acceptance, Judge, Verdict};

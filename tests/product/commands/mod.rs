@@ -7,6 +7,7 @@ mod examples;
 mod extremes;
 mod help;
 mod homework;
+mod hunspell;
 mod list;
 mod lookup;
 mod pipes;

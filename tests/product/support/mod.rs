@@ -13,5 +13,6 @@ pub use assertions::{assert_contains, assert_same_bytes, assert_starts_with};
 pub use environment::TIMEOUT;
 pub use environment::project;
 pub use folder::Folder;
+pub use outcome::Outcome;
 #[cfg(unix)]
 pub use pty::{Pty, spawn_in_pty};
