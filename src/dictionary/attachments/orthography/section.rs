@@ -35,6 +35,8 @@ pub(crate) struct OrthographyTables {
     /// What each tag of the marked forms stands for.
     pub traits: Vec<FormTraits>,
     pub prefixes: Vec<PrefixRule>,
+    /// `FULLSTRIP`: a prefix may strip all of a form.
+    pub allows_full_strip: bool,
     /// What each tag of the stems stands for.
     pub prefix_choices: Vec<PrefixChoices>,
 }

@@ -42,6 +42,7 @@ pub(crate) struct PrefixChoices {
 /// What a form is taken as when its stems are asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FormUse {
+    #[cfg(any(test, feature = "cli"))]
     Word,
     PartOfCompound,
 }
@@ -72,7 +73,9 @@ impl Orthography {
         let form = self.oriented(form);
         add_stems(&form, PrefixGroup::NONE);
         for prefix in &self.tables.prefixes {
-            if let Some(rest) = form.strip_prefix(&prefix.append) {
+            if let Some(rest) = form.strip_prefix(&prefix.append)
+                && (self.tables.allows_full_strip || !rest.is_empty())
+            {
                 let unprefixed = [&prefix.strip, rest].concat();
                 if prefix.condition.holds_at_start(&unprefixed) {
                     add_stems(&unprefixed, prefix.group);

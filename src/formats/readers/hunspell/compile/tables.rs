@@ -26,6 +26,7 @@ pub(super) fn of_directives(file: &AffixFile) -> OrthographyTables {
             has_dotted_i: file.is_language(&DOTTED_I_LANGUAGES),
         },
         compounding: file.has_compounds().then(|| compounding(file)),
+        allows_full_strip: file.options.allows_full_strip,
         is_mirrored: file.options.has_complex_prefixes,
         ..OrthographyTables::default()
     }

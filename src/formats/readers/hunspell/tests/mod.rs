@@ -81,6 +81,11 @@ proptest! {
 }
 
 #[test]
+fn a_prefix_that_would_strip_a_whole_stem_does_not_lead_to_it() {
+    assert_compiles_as_listed(b"PFX P Y 1\nPFX P b a .\n", b"2\na\nb/P\n");
+}
+
+#[test]
 fn the_oracle_lists_the_forms_of_the_manual() {
     let aff = b"PFX A Y 1\nPFX A 0 re .\nSFX B Y 2\nSFX B 0 ed [^y]\nSFX B y ied y\n";
     let affixes = AffixFile::parse(aff, UTF_8);
