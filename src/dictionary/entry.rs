@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::attachments::{Analysis, Definition, VocabularyKind};
 use super::dictionary::Dictionary;
+use super::orthography::FormUse;
 use super::relations::{RelatedWord, Sense, Translation};
 use crate::text::nfc;
 
@@ -14,6 +15,10 @@ pub(crate) struct Entry {
     /// The word's number, counted from 1. A lemma need not be a word, and then has none.
     pub number: Option<u64>,
     pub weight: Option<u64>,
+    /// The stems from which a Hunspell dictionary makes the word. It may be one of them.
+    pub stems: Vec<String>,
+    /// The parts of the word, if it is accepted as a compound.
+    pub parts: Vec<String>,
     /// The analyses of which this word is the form.
     pub analyses: Vec<Analysis>,
     /// The analyses of which this word is the lemma.
@@ -42,18 +47,30 @@ pub(crate) struct EntrySection {
     /// What the words are, such as `noun` or `en → pt`.
     pub heading: String,
     pub words: Vec<RelatedWord>,
+    /// What stands between two of the words.
+    pub separator: &'static str,
 }
+
+/// What stands between the parts of a compound.
+pub(crate) const PART_SEPARATOR: &str = " + ";
 
 impl Entry {
     /// What is attached to the word, in the order in which it is shown.
     pub fn sections(&self) -> Vec<EntrySection> {
-        let mut sections = Vec::new();
+        let mut sections = Vec::from_iter(self.compound_section());
         let mut add = |heading: &str, words: Vec<RelatedWord>| {
             if !words.is_empty() {
                 let heading = heading.into();
-                sections.push(EntrySection { heading, words });
+                sections.push(EntrySection {
+                    heading,
+                    words,
+                    separator: ", ",
+                });
             }
         };
+        if self.stems.iter().any(|stem| *stem != self.word) {
+            add("stem", without_notes(&self.stems));
+        }
         for analysis in &self.analyses {
             add(
                 "lemma",
@@ -61,26 +78,23 @@ impl Entry {
             );
         }
         for translation in &self.translations {
-            let words = translation
-                .words
-                .iter()
-                .map(|word| RelatedWord::new(word, ""));
-            add(&translation.route(), words.collect());
+            add(&translation.route(), without_notes(&translation.words));
         }
         for sense in &self.senses {
             add(&sense.part_of_speech, sense.words.clone());
         }
         add("forms", self.distinct_forms());
-        for (heading, words) in [("sounds like", &self.sounds_like), ("rhymes", &self.rhymes)] {
-            add(
-                heading,
-                words
-                    .iter()
-                    .map(|word| RelatedWord::new(word, ""))
-                    .collect(),
-            );
-        }
+        add("sounds like", without_notes(&self.sounds_like));
+        add("rhymes", without_notes(&self.rhymes));
         sections
+    }
+
+    fn compound_section(&self) -> Option<EntrySection> {
+        (!self.parts.is_empty()).then(|| EntrySection {
+            heading: "compound".into(),
+            words: without_notes(&self.parts),
+            separator: PART_SEPARATOR,
+        })
     }
 
     /// Whether it says what the word means: by definitions, synonyms or translations.
@@ -133,6 +147,13 @@ impl Entry {
     }
 }
 
+fn without_notes(words: &[String]) -> Vec<RelatedWord> {
+    words
+        .iter()
+        .map(|word| RelatedWord::new(word, ""))
+        .collect()
+}
+
 impl Dictionary {
     /// Whether the file has definitions.
     pub(crate) fn has_definitions(&self) -> bool {
@@ -150,6 +171,19 @@ impl Dictionary {
         Vec::new()
     }
 
+    /// The stems from which a Hunspell dictionary makes `word`, if it is one of the words in view.
+    fn stems(&self, word: &str) -> Vec<String> {
+        let Some(orthography) = self.orthography().filter(|_| self.contains(word)) else {
+            return Vec::new();
+        };
+        let conventions = &orthography.tables.conventions;
+        let stems = orthography.stems(&conventions.to_form(word), FormUse::Word);
+        stems
+            .iter()
+            .map(|stem| conventions.to_listed(stem).into())
+            .collect()
+    }
+
     /// The entry of `word`, which is empty if nothing is known of it.
     ///
     /// Its sounds may come from another dictionary, so `spelling::Pronouncer` adds those.
@@ -159,6 +193,7 @@ impl Dictionary {
             word: word.to_string(),
             number: self.index(&word).map(|index| index + 1),
             weight: self.weight(&word),
+            stems: self.stems(&word),
             definitions: self.definitions(&word),
             ..Entry::default()
         };

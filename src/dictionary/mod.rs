@@ -46,7 +46,7 @@ pub(crate) use {
     build::Sorter,
     bundled::{BUNDLED, is_bundled, wordnet},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
-    entry::{Entry, EntrySection},
+    entry::{Entry, EntrySection, PART_SEPARATOR},
     file::{FileLock, atomic, load_file},
     relations::RelatedWord,
     sounds::Likeness,

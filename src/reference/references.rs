@@ -6,7 +6,7 @@ use super::article::{Article, SourcedEntry, is_known};
 use super::meanings::bundled_meanings;
 use super::spellings::other_spellings;
 use crate::dictionary::{Dictionary, Entry, Supplement};
-use crate::spelling::Pronouncer;
+use crate::spelling::{Pronouncer, explain_compound};
 use crate::text::nfc;
 
 /// A dictionary with the name by which an article credits it.
@@ -39,6 +39,15 @@ impl Reference {
         }
     }
 
+    /// `entry` with the parts and the stems of its word, if that is a compound.
+    fn with_compound(&self, mut entry: Entry) -> Entry {
+        if let Some(compound) = explain_compound(&self.dictionary, &entry.word) {
+            entry.parts = compound.parts;
+            entry.stems = compound.stems;
+        }
+        entry
+    }
+
     /// The entries of other spellings that make up for what the `exact` one lacks.
     fn forgiving_entries(&self, exact: &Entry, entry_of: impl Fn(&str) -> Entry) -> Vec<Entry> {
         if exact.has_meanings() {
@@ -63,7 +72,7 @@ impl Reference {
     /// What this dictionary says of `word` when it is not the main one.
     fn consult(&self, word: &str) -> Vec<SourcedEntry> {
         let entry_of = |spelling: &str| self.dictionary.entry(spelling);
-        let exact = entry_of(word);
+        let exact = self.with_compound(entry_of(word));
         let mut entries = self.forgiving_entries(&exact, entry_of);
         if is_known(&exact) {
             entries.insert(0, exact);
@@ -100,7 +109,7 @@ impl References {
         let main = &self.0.main;
         let main_entry = |word: &str| self.pronouncer().entry(word);
 
-        let exact = main_entry(&query);
+        let exact = main.with_compound(main_entry(&query));
         let mut consulted = main.credit(main.forgiving_entries(&exact, main_entry));
         for reference in self.consulted() {
             consulted.extend(reference.consult(&query));

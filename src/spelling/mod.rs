@@ -25,3 +25,5 @@ pub(crate) use rules::LANGUAGES;
 #[cfg(feature = "cli")]
 pub(crate) use sound::{Pronouncer, SoundMatch};
 pub use suggest::{Adviser, Suggestion};
+#[cfg(feature = "cli")]
+pub(crate) use verdict::explain_compound;

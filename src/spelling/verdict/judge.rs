@@ -15,6 +15,12 @@ const MAX_FORM_BYTES: usize = 3 * MAX_WORD_BYTES;
 /// A word with more break points than this is not broken, as in Hunspell.
 const MAX_BREAKS: usize = 9;
 
+/// The most parts in a compound, as in Hunspell.
+const MAX_PARTS: usize = 100;
+
+/// A split with the fewest parts is looked for only below this many, since each number takes a search.
+const MAX_PARTS_TO_TRY_IN_TURN: usize = 8;
+
 /// Whether a word is correct.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
@@ -61,6 +67,24 @@ impl<'a> Judge<'a> {
 
     /// The verdict on `written`, which is taken as one word whatever letters it has.
     pub fn verdict(&self, written: &str) -> Verdict {
+        self.verdict_within(written, MAX_PARTS)
+    }
+
+    /// The forms that `written` is made of, if it is a compound and no plain word.
+    ///
+    /// The verdict takes the first split that it finds, which has the shortest parts. The one with the fewest parts is
+    /// far likelier to be the true one.
+    pub fn compound_parts(&self, written: &str) -> Option<Vec<String>> {
+        let parts_within = |max_parts| match self.verdict_within(written, max_parts) {
+            Verdict::Correct(Acceptance::Compound(parts)) => Some(parts),
+            _ => None,
+        };
+        let first_found = parts_within(MAX_PARTS)?;
+        let mut fewer = 2..first_found.len().min(MAX_PARTS_TO_TRY_IN_TURN);
+        fewer.find_map(parts_within).or(Some(first_found))
+    }
+
+    fn verdict_within(&self, written: &str, max_parts: usize) -> Verdict {
         let text = self.vocabulary.conventions().to_form(written);
         if self.vocabulary.dictionary.contains(written) {
             return Verdict::Correct(Acceptance::Form(text.into()));
@@ -68,7 +92,7 @@ impl<'a> Judge<'a> {
         if written.len() >= MAX_WORD_BYTES || text.len() >= MAX_FORM_BYTES {
             return Verdict::Unknown;
         }
-        self.judge(&text, &Effort::default())
+        self.judge(&text, &Effort::new(max_parts))
     }
 
     fn judge(&self, text: &str, effort: &Effort) -> Verdict {

@@ -4,10 +4,14 @@
 //! into pieces. Each spelling is looked up in the `vocabulary`, or else split as a `compound`.
 
 mod compound;
+#[cfg(feature = "cli")]
+mod explanation;
 mod judge;
 mod spellings;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
 
+#[cfg(feature = "cli")]
+pub(crate) use explanation::explain_compound;
 pub(crate) use judge::{Acceptance, Judge, Verdict};

@@ -31,18 +31,28 @@ impl<'a> Vocabulary<'a> {
     }
 }
 
-/// The lookups that have been made for one word. When they run out, the word is taken to be wrong.
-#[derive(Default)]
-pub(super) struct Effort(Cell<u32>);
+/// How far the searches for one word may go. When the lookups run out, the word is taken to be wrong.
+pub(super) struct Effort {
+    /// The most parts in a compound. This bounds the depth of the searches.
+    pub max_parts: usize,
+    lookups: Cell<u32>,
+}
 
 impl Effort {
+    pub fn new(max_parts: usize) -> Self {
+        Self {
+            max_parts,
+            lookups: Cell::new(0),
+        }
+    }
+
     /// Counts one lookup, and returns whether it may be made.
     pub fn allows_lookup(&self) -> bool {
-        self.0.set(self.0.get().saturating_add(1));
-        self.0.get() <= MAX_LOOKUPS
+        self.lookups.set(self.lookups().saturating_add(1));
+        self.lookups() <= MAX_LOOKUPS
     }
 
     pub fn lookups(&self) -> u32 {
-        self.0.get()
+        self.lookups.get()
     }
 }

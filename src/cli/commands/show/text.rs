@@ -92,7 +92,7 @@ impl Page {
 
         for section in entry.sections() {
             let words: Vec<String> = section.words.iter().map(with_note).collect();
-            let words = words.join(", ");
+            let words = words.join(section.separator);
             self.item(indent, &format!("{}: {words}", section.heading));
         }
         if entry.has_more_rhymes {

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use rustc_hash::FxHashMap;
 
 use super::checks::{Boundary, has_flag};
-use super::splitter::{MAX_PARTS, Split, Splitter};
+use super::splitter::{Split, Splitter};
 use crate::dictionary::orthography::{BoundaryPattern, CompoundRoles, Part, PatternEnd, Standing};
 
 /// A Hungarian compound before a hyphen may have so many parts more than any other.
@@ -230,7 +230,7 @@ impl<'a> PositionSearch<'a> {
         /// An outcome that took no more lookups than this is cheaper to find again than to keep.
         const CHEAP_LOOKUPS: u32 = 8;
 
-        if self.depth + 2 >= MAX_PARTS {
+        if self.depth + 2 >= self.splitter.effort.max_parts {
             return None;
         }
         if !self.known.is_empty()

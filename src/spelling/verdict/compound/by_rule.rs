@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 
 use super::checks::Boundary;
-use super::splitter::{MAX_PARTS, Split, Splitter};
+use super::splitter::{Split, Splitter};
 use crate::dictionary::orthography::{CompoundRule, Part, Repetition};
 
 /// A state of the automaton: an item of a rule that the next part may match, or the rule's end.
@@ -51,7 +51,7 @@ impl<'a> RuleSearch<'a> {
     /// Splits `text` into two parts or more that lead from `places` to the end of a rule.
     fn split(&mut self, text: &str, places: Places) -> Option<Split<'a>> {
         let attempt = (text.len(), places);
-        if self.depth + 1 >= MAX_PARTS || self.dead_ends.contains(&attempt) {
+        if self.depth + 1 >= self.splitter.effort.max_parts || self.dead_ends.contains(&attempt) {
             return None;
         }
         let (_, places) = &attempt;

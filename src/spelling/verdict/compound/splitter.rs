@@ -6,9 +6,6 @@ use crate::automaton::Automaton;
 use crate::dictionary::orthography::{CompoundRoles, Compounding, FormTraits, Part};
 use crate::spelling::verdict::vocabulary::{Effort, Vocabulary};
 
-/// The most parts in a compound, as in Hunspell. This bounds the depth of the searches.
-pub(super) const MAX_PARTS: usize = 100;
-
 /// The setting of one search. All text here is in the direction of the automata.
 #[derive(Clone, Copy)]
 pub(super) struct Splitter<'a> {

@@ -60,6 +60,8 @@ pub(super) struct EntryHeader {
     pub sound_source: String,
     /// The name of the first consulted dictionary that has the word.
     pub consulted_source: Option<String>,
+    /// The parts of the word, if it is a compound of the main dictionary.
+    pub parts: Vec<String>,
     /// Whether the word has more analyses or forms than are listed.
     pub is_truncated: bool,
 }
@@ -105,7 +107,9 @@ impl Findings {
             findings.page = sentence.text(&findings.query).into();
             findings.kind = QueryKind::Sentence(sentence);
         } else {
-            findings.is_accepted = is_listed || main.speller().checker.accepts(&word);
+            let is_compound = article.entries().any(|entry| !entry.parts.is_empty());
+            findings.is_accepted =
+                is_listed || is_compound || main.speller().checker.accepts(&word);
             findings.completions.add_consulted(main.references(), &word);
             findings.advise(main, &word);
             findings.write_entry(main, &article, scale);
@@ -192,6 +196,7 @@ impl Findings {
                 .map(|(scale, weight)| scale.frequency(weight)),
             sound_source: article.sound_source.clone(),
             consulted_source: other_dictionary.map(|sourced| sourced.source.clone()),
+            parts: article.main.parts.clone(),
             is_truncated: article.entries().any(|entry| entry.is_truncated),
         };
     }

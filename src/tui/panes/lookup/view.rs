@@ -7,6 +7,7 @@ use super::findings::{Findings, MAX_SUGGESTIONS, QueryKind};
 use super::panels::WordPanels;
 use super::selection::Selection;
 use super::{path, welcome};
+use crate::dictionary::PART_SEPARATOR;
 use crate::text::{counted, grouped, printable};
 use crate::tui::panes::pane::NO_WORDS;
 use crate::tui::panes::spec::PaneSpec;
@@ -185,6 +186,10 @@ impl LookupView<'_> {
 
     /// Why a word is accepted that has no number.
     fn acceptance(&self) -> String {
+        let parts = &self.findings.header.parts;
+        if !parts.is_empty() {
+            return format!("✓ compound {}", printable(&parts.join(PART_SEPARATOR)));
+        }
         match (
             &self.findings.listed_word,
             &self.findings.header.consulted_source,

@@ -100,17 +100,17 @@ impl PageText {
         let indent = widths.max().unwrap_or(0) + LABEL_GAP;
         for section in sections {
             self.labelled_paragraph(&section.heading, ACCENT, indent);
-            // A run of words with the same note has it once, after the last of them.
-            let runs = section
-                .words
-                .chunk_by(|left, right| left.note == right.note);
-            for (index, run) in runs.enumerate() {
+            for (index, related) in section.words.iter().enumerate() {
                 if index > 0 {
-                    self.plain(", ", QUIET);
+                    self.plain(section.separator, QUIET);
                 }
-                self.links(run.iter().map(|related| related.word.as_str()), PLAIN);
-                if !run[0].note.is_empty() {
-                    self.plain(&format!(" ({})", run[0].note), QUIET);
+                self.link(&related.word, PLAIN);
+
+                // A run of words with the same note has it once, after the last of them.
+                let next = section.words.get(index + 1);
+                let ends_run = next.is_none_or(|next| next.note != related.note);
+                if ends_run && !related.note.is_empty() {
+                    self.plain(&format!(" ({})", related.note), QUIET);
                 }
             }
         }
