@@ -129,6 +129,26 @@ pub(super) const SUPPLEMENT_REACH: Cost = 2 * ONE_TYPO;
 /// is a thousand times as common, or less if all that it lacks is an accent.
 pub(super) const CASE_VARIANT_LEAD: Cost = 3 * TENFOLD_RARITY;
 
+// Compounds.
+
+/// Added to a compound that is not known to be in use, so that a listed word comes before one that is only possible.
+pub(super) const COMPOUND_SURCHARGE: Cost = 10;
+
+/// Added to such a compound for each of its parts.
+pub(super) const COMPOUND_PART: Cost = 30;
+
+/// Added to a very short part for each letter that it is too short.
+pub(super) const SHORT_COMPOUND_PART: Cost = 20;
+
+/// The rarity of a part counts this many times less than that of a word.
+pub(super) const PART_RARITY_DIVISOR: Cost = 3;
+
+/// A compound is a candidate only if its edits cost at most this much more than those of any nearer word.
+pub(super) const COMPOUND_BEAM_WIDTH: Cost = 60;
+
+/// What each letter of the query allows the edits of a compound to cost. Two slips need about twelve letters.
+const COMPOUND_ALLOWANCE_PER_LETTER: Cost = 18;
+
 // Offensive words.
 
 /// An offensive word is offered if its mistakes cost no more than one light slip, such as a swap or an omission.
@@ -192,6 +212,13 @@ pub(super) fn max_widened_edit_cost(letter_count: usize) -> Cost {
         return max_edit_cost(letter_count);
     }
     max_prefix_cost(letter_count.min(MAX_LETTERS_WITH_ALLOWANCE))
+}
+
+/// The most that the edits of a compound may cost, if those of the nearest listed word cost `nearest`.
+pub(super) fn compound_reach(letter_count: usize, nearest: Cost) -> Cost {
+    let letter_count = letter_count.min(MAX_LETTERS_WITH_ALLOWANCE) as Cost;
+    let allowance = BASE_ALLOWANCE.max(COMPOUND_ALLOWANCE_PER_LETTER * letter_count);
+    allowance.min(nearest + COMPOUND_BEAM_WIDTH)
 }
 
 /// The most that the edits of a candidate for a long query may cost, if some word scores `best_score`.

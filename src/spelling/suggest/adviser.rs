@@ -7,13 +7,14 @@ use super::edits::Lattice;
 use super::explain::Explainer;
 use super::lexicon::Lexicon;
 use super::producers::{
-    Splitter, SupplementLexicon, case_variants, offer_elisions, offer_possessives,
+    Splitter, SupplementLexicon, case_variants, offer_compounds, offer_elisions, offer_possessives,
 };
 use super::query::SpellingQuery;
 use super::ranking::{self, Shortlist};
 use super::reranking::Reranking;
 use super::rescoring::Rescorer;
 use super::suggestion::Suggestion;
+use super::written_word::written_word;
 use crate::dictionary::Dictionary;
 #[cfg(feature = "cli")]
 use crate::dictionary::Supplement;
@@ -130,10 +131,11 @@ impl Adviser {
         };
         let candidates = self.ranked_candidates(&query, count);
         let explainer = Explainer::new(&query, &self.rules, &candidates);
-        candidates
-            .iter()
-            .map(|candidate| Suggestion::new(candidate, explainer.explain(candidate), &query))
-            .collect()
+        let suggestion_of = |candidate: &ScoredCandidate| {
+            let word = written_word(&candidate.word, &query, &self.main.dictionary);
+            Suggestion::new(word, candidate, explainer.explain(candidate), &query)
+        };
+        candidates.iter().map(suggestion_of).collect()
     }
 
     /// The words of [`Self::suggest`], without the work of explaining them.
@@ -145,7 +147,7 @@ impl Adviser {
         let candidates = self.ranked_candidates(&query, count);
         candidates
             .iter()
-            .map(|candidate| query.with_capitals(&candidate.word))
+            .map(|candidate| written_word(&candidate.word, &query, &self.main.dictionary))
             .collect()
     }
 
@@ -155,7 +157,12 @@ impl Adviser {
             CapitalOfI::Unknown if nfc(text).contains('İ') => CapitalOfI::Dotted,
             known => known,
         };
-        SpellingQuery::new(text, capital_of_i)
+        let orthography = self.main.dictionary.orthography();
+        let ignored = orthography.map_or("", |it| &it.tables.conventions.ignored);
+        SpellingQuery::new(
+            &text.replace(|letter| ignored.contains(letter), ""),
+            capital_of_i,
+        )
     }
 
     /// Produces the candidates for `query`, and returns the best `count` of them, best first.
@@ -191,7 +198,7 @@ impl Adviser {
         candidates
     }
 
-    /// Offers the words of each lexicon that are near `query`, alone or with a clitic. `lattice` is the main one's.
+    /// Offers the words of each lexicon that are near `query`, alone, with a clitic or in a compound. `lattice` is the main one's.
     fn offer_single_words(
         &self,
         query: &SpellingQuery,
@@ -213,6 +220,7 @@ impl Adviser {
         if let Some(supplement) = &self.supplement {
             supplement.offer(query, &self.rules, shortlist);
         }
+        offer_compounds(&self.main, query, lattice, shortlist);
     }
 
     /// Gives the `candidates` for a misspelt query their final scores, and adds those of the other producers.

@@ -1,7 +1,7 @@
 //! Spelling suggestions, in four stages that the `adviser` runs in turn.
 //!
 //! 1. **Producing candidates.** `edits` searches for the words within a weighted edit distance of the `query`, in
-//!    each `lexicon`. The other `producers` try it in another case, with a clitic, and as two words. A producer
+//!    each `lexicon`. The other `producers` try it in another case, with a clitic, as a compound and as two words. A producer
 //!    knows the cost of its mistakes, and nothing of its rivals.
 //! 2. **Ranking.** `ranking` adds the `prior`, which is the cost of each word's rarity, and keeps the best. It tells a
 //!    search how costly a word may still be, so that the search can stop early.
@@ -29,6 +29,7 @@ mod substrings;
 mod suggestion;
 #[cfg(test)]
 mod tests;
+mod written_word;
 
 pub use adviser::Adviser;
 pub use suggestion::Suggestion;

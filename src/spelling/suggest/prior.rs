@@ -31,6 +31,23 @@ impl Prior {
         !matches!(self, Self::Uniform(_))
     }
 
+    /// The cost of the rarity of a `word` that the dictionary does not list, if the borrowed frequencies have it.
+    pub fn rarity_of_unlisted(&self, word: &str) -> Option<Cost> {
+        let Self::Borrowed(frequencies) = self else {
+            return None;
+        };
+        let rarity = borrowed_rarity(frequencies, word);
+        (rarity < costs::UNLISTED_WORD_RARITY).then_some(rarity)
+    }
+
+    /// The cost of the rarity of a word whose frequency is not known.
+    pub fn of_unknown_word(&self) -> Cost {
+        match *self {
+            Self::Uniform(cost) => cost,
+            _ => costs::UNLISTED_WORD_RARITY,
+        }
+    }
+
     /// The cost of the rarity of `word`, which has `index` in `dictionary`.
     pub fn rarity(&self, dictionary: &Dictionary, index: u64, word: &str) -> Cost {
         match self {

@@ -136,6 +136,13 @@ impl<'a> Shortlist<'a> {
         }
     }
 
+    /// Drops the words that were kept only because nothing nearer had been found yet.
+    pub fn drop_distant_words(&mut self) {
+        let beam = costs::beam_limit(self.nearest, self.usual_limit);
+        self.best
+            .retain(|candidate| candidate.score <= beam + candidate.rarity);
+    }
+
     /// The most that a further word's mistakes may cost for it to be worth offering. It never rises.
     pub fn cost_limit(&self) -> Cost {
         self.cost_limit

@@ -19,7 +19,9 @@ pub struct Suggestion {
 }
 
 impl Suggestion {
+    /// `word` is how the candidate is to be written.
     pub(super) fn new(
+        word: String,
         candidate: &ScoredCandidate,
         explanation: Explanation,
         query: &SpellingQuery,
@@ -29,9 +31,16 @@ impl Suggestion {
             .source_positions(&candidate.word)
             .map(|position| explanation.changed_positions.contains(&position))
             .collect();
+        // The search takes the writer's capitals for granted, but some words may not have them.
+        let has_only_wrong_capitals = explanation.reason.is_empty() && word != query.text;
+        let reason = if has_only_wrong_capitals {
+            format!("case: {}→{word}", query.text)
+        } else {
+            explanation.reason
+        };
         Self {
-            word: query.with_capitals(&candidate.word),
-            reason: explanation.reason,
+            word,
+            reason,
             score: candidate.score,
             listed_word: candidate.listed_word(),
             is_changed,

@@ -3,10 +3,11 @@
 //! The query becomes a `lattice`, a small weighted automaton whose typos are priced by the `typing` model. `search` is
 //! A* over that lattice and the dictionary together. Its estimate of the cost to come is worked out by each
 //! `indexed_node` from the dictionary's `lookahead`. `alignment` recovers the edits of one word, so that they can be
-//! explained.
+//! explained. `compound_search` finds the compounds of a Hunspell dictionary that are near the query.
 
 mod alignment;
 mod bucket_queue;
+mod compound_search;
 mod indexed_node;
 mod lattice;
 mod lattice_builder;
@@ -19,5 +20,6 @@ mod typing;
 #[cfg(test)]
 pub(super) use alignment::align_within;
 pub(super) use alignment::{AlignedEdge, align, edit_cost};
+pub(super) use compound_search::search_compounds;
 pub(super) use lattice::{EditKind, Lattice};
 pub(super) use searcher::{EditSearcher, lattice_over};

@@ -21,6 +21,24 @@ pub(in crate::spelling::suggest) fn lattice_over(
     build_lattice(query, rules, &LetterVariants::new(letters))
 }
 
+/// The letters of the words of `dictionary`, and those of the parts of its compounds as they would be listed.
+fn letters_of(dictionary: &Dictionary) -> BTreeSet<char> {
+    let mut letters = BTreeSet::from_iter(dictionary.automaton().letters());
+    if let Some(orthography) = dictionary.orthography() {
+        let in_forms = orthography.marked_forms.letters().into_iter();
+        for letter in in_forms.filter(|letter| !letter.is_control()) {
+            letters.extend(
+                orthography
+                    .tables
+                    .conventions
+                    .to_listed(&letter.to_string())
+                    .chars(),
+            );
+        }
+    }
+    letters
+}
+
 /// Searches one dictionary for the words near a query.
 pub(in crate::spelling::suggest) struct EditSearcher {
     dictionary: Dictionary,
@@ -33,7 +51,7 @@ impl EditSearcher {
     pub fn new(dictionary: &Dictionary) -> Self {
         Self {
             dictionary: dictionary.clone(),
-            variants: LetterVariants::new(dictionary.automaton().letters()),
+            variants: LetterVariants::new(letters_of(dictionary)),
             lookahead: Lookahead::new(dictionary.automaton()),
         }
     }

@@ -32,6 +32,13 @@ fn a_suggestion_is_taken_and_then_leads_to_browse() {
 }
 
 #[test]
+fn a_compound_is_suggested_and_then_explained_by_its_parts() {
+    let mut driver = open(&sample("hunspell/compounds.dic"));
+    assert_shows(driver.press("Haustir ↓ Enter"), "✓ compound Haus + Tür");
+    assert_shows(driver.press("↓ → Enter"), "✓ word 5");
+}
+
+#[test]
 fn an_earlier_query_can_be_recalled() {
     let mut driver = open(&sample("words.txt"));
     driver.press("stya ↓ Enter Enter").go_to("Lookup");
