@@ -75,6 +75,12 @@ impl Dictionary {
         self.file.morphology.as_ref()
     }
 
+    /// Whether the dictionary accepts compounds beyond its words.
+    pub(crate) fn has_compounds(&self) -> bool {
+        self.orthography()
+            .is_some_and(|orthography| orthography.tables.compounding.is_some())
+    }
+
     /// Whether the file has senses or translations.
     pub(crate) fn has_links(&self) -> bool {
         self.file.links.is_some()

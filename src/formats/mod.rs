@@ -11,6 +11,8 @@ mod import;
 mod importer;
 mod input;
 mod languages;
+#[cfg(feature = "cli")]
+mod merging;
 mod notice;
 mod opened;
 #[cfg(feature = "cli")]
@@ -47,6 +49,7 @@ pub(crate) use {
         Input, Lines, MAX_IN_MEMORY, Piece, display_name, encoding_named, is_standard, read_whole,
         trimmed, unzipped_path,
     },
+    merging::note_unused_orthographies,
     notice::{Finding, Notice},
     opened::OpenedFiles,
     output::{OutputFile, OutputKind, is_same_file},

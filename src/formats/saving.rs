@@ -102,6 +102,10 @@ fn list_format(dictionary: &Dictionary) -> Result<SaveFormat> {
         let reason = "a list would lose the pronunciations";
         return Err(Error::refused(reason).with_hint("use a name that ends in .lxs"));
     }
+    if dictionary.has_compounds() {
+        let reason = "a list would lose the compounds";
+        return Err(Error::refused(reason).with_hint("use a name that ends in .lxs"));
+    }
     Ok(match dictionary.weights() {
         Some(_) => SaveFormat {
             format: &frequency::FORMAT,

@@ -61,6 +61,14 @@ impl DictionaryData {
         }
     }
 
+    /// Leaves only the listed words correct, with their capitals and their stems.
+    #[cfg(feature = "cli")]
+    pub fn drop_compounds(&mut self) {
+        if let Some(orthography) = &mut self.orthography {
+            orthography.tables.compounding = None;
+        }
+    }
+
     /// Lays everything out as the bytes of a `.lxs` file, and opens those.
     pub fn store(self, layout: Layout) -> Result<Dictionary> {
         let size = AutomatonSize {

@@ -13,6 +13,7 @@ use crate::dictionary::build::{
     Builder, DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder,
 };
 use crate::dictionary::dictionary::Dictionary;
+use crate::dictionary::orthography::Orthography;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::query::{for_each_word, word_at};
@@ -50,6 +51,9 @@ fn carry_over(sources: &[&Dictionary], words: Dag, rule: WeightRule) -> Result<D
     data.weights = weights;
     data.pronunciations = pronunciations;
     data.definitions = definitions;
+    // The rules of two orthographies cannot be mixed, so the first stands.
+    let orthography = sources.iter().find_map(|source| source.orthography());
+    data.orthography = orthography.map(Orthography::to_data).transpose()?;
     data.analyses = carry_analyses(sources, &data.words)?;
 
     if sources.iter().any(|source| source.has_links()) {

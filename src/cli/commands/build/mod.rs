@@ -14,7 +14,7 @@ use crate::cli::read_options::ReadOptions;
 use crate::cli::summary::Summary;
 use crate::dictionary::{Dictionary, DictionaryData, FileLock, LemmaCoding, Metadata, merge};
 use crate::error::{Error, InFile, Limit, Result};
-use crate::formats::{Importer, Source};
+use crate::formats::{Importer, Source, note_unused_orthographies};
 use crate::progress::Progress;
 use crate::query::for_each_word;
 use crate::storage::Layout;
@@ -118,6 +118,7 @@ fn build(
         dictionaries.push(load_input(source, importer)?);
     }
 
+    note_unused_orthographies(inputs, &dictionaries, importer);
     let mut data = match &dictionaries[..] {
         [only] if weights.is_none() && is_as_wanted(only, options) => return Ok(only.clone()),
         [only] => only.to_data()?,
