@@ -7,7 +7,7 @@ use crate::analysis::{Convention, ReverseIndex, Statistics, Topic};
 use crate::construct::Change;
 use crate::dictionary::{Dictionary, Editor, Likeness};
 use crate::error::Result;
-use crate::spelling::Adviser;
+use crate::spelling::{Adviser, Checker, explain_compound};
 use crate::storage::Layout;
 
 /// A query that need not be a word of the dictionary.
@@ -49,8 +49,23 @@ fn query_unverified(dictionary: &Dictionary, queries: &[&str]) {
             black_box(dictionary.words_like(&transcription, Likeness::Rhyme));
         }
     }
+    if dictionary.orthography().is_some() {
+        query_compounds(dictionary, &adviser, queries);
+    }
     black_box(dictionary.words().take(20).count());
     black_box(dictionary.words().next_back());
+}
+
+/// Runs the queries together, in other capitals and with marks between, so that they are tried as compounds.
+fn query_compounds(dictionary: &Dictionary, adviser: &Adviser, queries: &[&str]) {
+    let checker = Checker::new(dictionary);
+    for (first, second) in queries.iter().zip(&queries[1..]) {
+        let joined = [*first, &second.to_lowercase()].concat();
+        black_box(explain_compound(dictionary, &joined));
+        black_box(adviser.suggest(&joined, 3));
+        let text = format!("'{joined}. {} {first}-{second}1", joined.to_uppercase());
+        black_box(checker.misspellings(&text).count());
+    }
 }
 
 /// The work that needs a verified file.

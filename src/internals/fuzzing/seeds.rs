@@ -123,6 +123,9 @@ pub(super) fn built_files() -> Seeds {
     let defining = import_wordnet(&wordnet()?[0])?;
     dictionaries.push(merge(&[&defining])?.store(Layout::Fast)?);
     dictionaries.push(defining);
+    for pair in hunspell()? {
+        dictionaries.push(import(&pair, &["dic", "aff"], None)?);
+    }
 
     let mut seeds = Vec::new();
     for dictionary in dictionaries {
@@ -175,6 +178,10 @@ pub(super) fn hunspell() -> Seeds {
             contents!("tests/samples/small.aff"),
         ),
         pair(aliased_stems, aliased_affixes),
+        pair(
+            contents!("tests/samples/hunspell/compounds.dic"),
+            contents!("tests/samples/hunspell/compounds.aff"),
+        ),
     ])
 }
 
