@@ -30,6 +30,7 @@ mod formats;
 pub mod internals;
 #[cfg(feature = "cli")]
 mod lesson;
+mod parallel;
 mod progress;
 mod query;
 #[cfg(feature = "cli")]

@@ -13,6 +13,9 @@ pub(crate) enum Capitals {
 
 impl Capitals {
     pub fn of(word: &str) -> Self {
+        if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Self::None;
+        }
         let mut capitals = word
             .char_indices()
             .filter(|&(_, letter)| letter.is_uppercase());

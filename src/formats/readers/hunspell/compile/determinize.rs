@@ -23,8 +23,8 @@ enum Zone {
     Tags,
 }
 
-/// A set of groups, in which groups 128 apart share a bit. It may so have members too many, but never too few.
-type GroupBits = u128;
+/// A set of groups, in which groups 64 apart share a bit. It may so have members too many, but never too few.
+type GroupBits = u64;
 
 fn bit_of(group: PrefixGroup) -> GroupBits {
     1 << (group.0 % GroupBits::BITS)
@@ -43,7 +43,7 @@ pub(super) struct Determinizer<'a> {
     readings: &'a Readings,
     /// Successors first, without the final state.
     states: Vec<LiveState>,
-    /// What each state has become for the present group.
+    /// What each state has become for the present group. Between two groups, all are `None`.
     images: Vec<Option<StateId>>,
     budget: &'a Budget<'a>,
 }
@@ -83,14 +83,11 @@ impl<'a> Determinizer<'a> {
         /// To pass over so many states takes about one step.
         const STATES_PER_STEP: usize = 16;
         self.budget.spend(self.states.len() / STATES_PER_STEP)?;
-        self.images.fill(None);
+        let is_needed = |state: &&LiveState| state.groups & bit_of(group) != 0;
+        let needed: Vec<&LiveState> = self.states.iter().filter(is_needed).collect();
 
         let mut transitions = Vec::new();
-        for state in self
-            .states
-            .iter()
-            .filter(|it| it.groups & bit_of(group) != 0)
-        {
+        for state in &needed {
             let is_skipped = |letter| letter == STEM_MARK || state.zone == Zone::Tail;
             let outgoing = self.suffixed.outgoing(state.id);
             if let [only] = outgoing
@@ -114,7 +111,11 @@ impl<'a> Determinizer<'a> {
             }
             self.images[state.id.index()] = forest.merge(&transitions)?;
         }
-        Ok(self.images[self.suffixed.root().index()])
+        let forms = self.images[self.suffixed.root().index()];
+        for state in needed {
+            self.images[state.id.index()] = None;
+        }
+        Ok(forms)
     }
 
     /// The transition on the tag of the reading that the derivation with the tag `letter` has with `group`.

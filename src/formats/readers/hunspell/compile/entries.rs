@@ -1,5 +1,6 @@
 //! Gets the stems ready for compiling: sorts them, numbers their homonyms, and adds the stand-ins for capitals.
 
+use super::sorting::sort_by_text;
 use crate::dictionary::orthography::{Capitals, OrthographyTables};
 use crate::formats::readers::hunspell::files::{AffixFile, FlagSetId, Properties, Stem, StemFile};
 
@@ -38,8 +39,8 @@ pub(super) fn prepare(
         .collect();
 
     // The sorts are stable, so homonyms stay in the order of their lines.
-    stems.sort_by(|left, right| left.word.cmp(&right.word));
-    stand_ins.sort_by(|left, right| left.word.cmp(&right.word));
+    sort_by_text(&mut stems, |stem| &stem.word);
+    sort_by_text(&mut stand_ins, |stem| &stem.word);
     stand_ins.dedup_by(|later, earlier| later.word == earlier.word);
     stand_ins.retain(|it| {
         stems

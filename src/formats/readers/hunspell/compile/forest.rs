@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::budget::{self, Budget};
+use super::sorting::sort_by_text;
 use crate::automaton::{Dag, Interner, Signature, StateId, Transition};
 use crate::dictionary::orthography::TAG_MARK;
 use crate::error::{Limit, Result};
@@ -118,7 +119,7 @@ impl<'a> Forest<'a> {
     /// The union of `branches`. This is the construction for sorted words (Daciuk et al. 2000), except that a word
     /// leads on into an automaton.
     pub fn join(&mut self, mut branches: Vec<Branch<impl AsRef<str>>>) -> Result<Option<StateId>> {
-        branches.sort_by(|left, right| left.text.as_ref().cmp(right.text.as_ref()));
+        sort_by_text(&mut branches, |branch| branch.text.as_ref());
 
         let mut path = OpenPath::default();
         for branch in &branches {
