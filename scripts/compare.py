@@ -2,10 +2,12 @@
 """Time whole processes against their peers, and measure how a build scales. Prints Markdown tables.
 
 Needs a release build, and Debian's wpolish, wamerican, wbrazilian, marisa, dawgdic-tools, aspell-en, hunspell-pt-br,
-fortunes, wordnet, stardict-czech, sdcv, libfst-tools and time.
+fortunes, wordnet, stardict-czech, sdcv, libfst-tools and time. The table `hunspell` needs fortunes-de, nuspell and the
+dictionaries that it names.
 """
 
 import argparse
+import json
 import os
 import random
 import string
@@ -22,9 +24,10 @@ ENVIRONMENT = {**os.environ, "PATH": f"{ROOT / 'target/release'}:{os.environ['PA
 AMERICAN = Path("/usr/share/dict/american-english")
 BRAZILIAN = Path("/usr/share/dict/brazilian")
 POLISH = Path("/usr/share/dict/polish")
+HUNSPELL = Path("/usr/share/hunspell")
 STARDICT = Path("/usr/share/stardict/dic/czech-cizi")
 
-TABLES = ["peers", "scale", "minimize"]
+TABLES = ["peers", "hunspell", "scale", "minimize"]
 MILLION = 1_000_000
 
 # How many Brazilian words are put behind each prefix, to make lists of any size.
@@ -146,6 +149,29 @@ def print_peers_table(misspellings: Path) -> None:
     race_entries()
 
 
+def print_hunspell_tables() -> None:
+    print_head("work", "lexiscope", "peer", "ratio")
+    shell("cat /usr/share/games/fortunes/de/*.u8 > text")
+    shell(f"lexiscope build {HUNSPELL}/de_DE.dic -o german.lxs > output 2>&1")
+    race("check German, built", "check german.lxs --list text", "hunspell -i utf-8 -d de_DE -l text")
+    race(
+        "check German, from the .dic",
+        f"check {HUNSPELL}/de_DE.dic --no-cache --list text",
+        "hunspell -i utf-8 -d de_DE -l text",
+    )
+
+    # Nuspell cannot be kept from suggesting, which is slow. So it gets only the words that are right.
+    shell("grep -oE '[[:alpha:]]+' text | hunspell -i utf-8 -d de_DE -G > right")
+    race("check its right words", "check german.lxs --list right", "nuspell -d de_DE right")
+
+    print()
+    print_head("dictionary", "words", "build", "memory", "file")
+    for name in ["de_DE", "nl", "it_IT", "pt_BR", "ca", "he_IL", "ar", "gl_ES", "eu", "mn_MN", "ko", "hu_HU"]:
+        cost = measure(f"lexiscope build {HUNSPELL}/{name}.dic -o built.lxs --json")
+        words = json.loads(Path("output").read_text())["words"]
+        print_row(name, f"{words:,}", f"{cost.seconds:.2f} s", f"{cost.peak_megabytes} MB", file_size("built.lxs"))
+
+
 def prefixed_words(count: int, stems: list[str], generator: random.Random) -> Iterator[str]:
     """Words that share much: each of `stems` behind each of some random prefixes, in no useful order."""
     prefixes = [f"{generator.getrandbits(32):x}-" for _ in range(count // STEMS)]
@@ -236,7 +262,7 @@ def print_minimize_table() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("misspellings", type=Path, help="the folder that has the misspellings")
-    parser.add_argument("tables", nargs="*", help="peers, scale or minimize; without one, all three")
+    parser.add_argument("tables", nargs="*", help="peers, hunspell, scale or minimize; without one, all")
     arguments = parser.parse_args()
     misspellings = arguments.misspellings.resolve()
     tables = arguments.tables or TABLES
@@ -248,6 +274,8 @@ def main() -> None:
         os.chdir(folder)
         if "peers" in tables:
             print_peers_table(misspellings)
+        if "hunspell" in tables:
+            print_hunspell_tables()
         if "scale" in tables:
             print_scale_table()
         if "minimize" in tables:
