@@ -30,7 +30,6 @@ mod formats;
 pub mod internals;
 #[cfg(feature = "cli")]
 mod lesson;
-mod parallel;
 mod progress;
 mod query;
 #[cfg(feature = "cli")]

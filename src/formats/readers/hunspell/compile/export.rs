@@ -11,7 +11,6 @@ use super::reading::Roles;
 use super::resolution::resolve;
 use crate::automaton::{Automaton, Dag, Interner, Signature, StateId, Transition};
 use crate::dictionary::orthography::{FormTraits, PrefixChoices, Standing, TAG_MARK, tag_text};
-use crate::parallel;
 
 /// What the automaton of all forms is taken apart into.
 pub(super) struct Exported {
@@ -37,18 +36,16 @@ pub(super) fn export_words_and_marks(forms: &Dag, readings: &Readings) -> Export
         let ids = tags.iter().map(|tag| Id::from_index(tag_index(tag.letter)));
         resolve(ids.map(|id| &readings.all[id]).collect())
     };
-    let export_words = || {
-        export(forms, |tags| {
-            if resolve_tags(tags).is_word {
-                Fate::Final
-            } else {
-                Fate::Dropped
-            }
-        })
-    };
+    let words = export(forms, |tags| {
+        if resolve_tags(tags).is_word {
+            Fate::Final
+        } else {
+            Fate::Dropped
+        }
+    });
+
     let mut table = Pool::default();
-    let export_marks = || export(forms, |tags| tagged(resolve_tags(tags).traits, &mut table));
-    let (marked_forms, words) = parallel::join(export_marks, export_words);
+    let marked_forms = export(forms, |tags| tagged(resolve_tags(tags).traits, &mut table));
     Exported {
         words,
         marked_forms,

@@ -38,7 +38,6 @@ use super::files::{AffixFile, StemFile};
 use crate::automaton::Dag;
 use crate::dictionary::orthography::OrthographyData;
 use crate::error::Result;
-use crate::parallel;
 use crate::progress::Progress;
 
 /// A dictionary as automata.
@@ -69,15 +68,12 @@ pub(super) fn compile(
 
     let prefixes = Prefixes::new(&derivations);
     let readings = Readings::new(&derivations, &prefixes, &budget)?;
-    progress.begin("joining prefixes", prefixes.group_count() as u64);
-    let (forms, (stem_automaton, prefix_choices)) = parallel::join(
-        || prefixes.put_in_front(&suffixed, &readings, &budget),
-        || export_stems(&suffixed, &readings),
-    );
-    let forms = forms?;
-    drop(suffixed);
+    let (stem_automaton, prefix_choices) = export_stems(&suffixed, &readings);
     tables.prefix_choices = prefix_choices;
     tables.prefixes = prefixes.rules();
+
+    progress.begin("joining prefixes", prefixes.group_count() as u64);
+    let forms = prefixes.put_in_front(suffixed, &readings, &budget)?;
 
     progress.begin("minimizing", 0);
     let exported = export_words_and_marks(&forms, &readings);

@@ -87,14 +87,9 @@ impl<'a> Prefixes<'a> {
     }
 
     /// The automaton of all forms, whose tags are readings. `suffixed` is that of the stems with their endings.
-    pub fn put_in_front(
-        &self,
-        suffixed: &Dag,
-        readings: &Readings,
-        budget: &Budget,
-    ) -> Result<Dag> {
+    pub fn put_in_front(&self, suffixed: Dag, readings: &Readings, budget: &Budget) -> Result<Dag> {
         let mut forest = Forest::new(budget);
-        let mut determinizer = Determinizer::new(suffixed, readings, budget);
+        let mut determinizer = Determinizer::new(&suffixed, readings, budget);
         let unprefixed = determinizer.forms_of(PrefixGroup::NONE, &mut forest)?;
         let mut branches = Vec::from_iter(unprefixed.map(|state| Branch { text: "", state }));
 
