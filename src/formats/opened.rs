@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::input::Compression;
+
 /// The files that an `Importer` has opened.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct OpenedFiles(Vec<OpenedFile>);
@@ -54,10 +56,23 @@ impl OpenedFiles {
         self.0.extend_from_slice(&other.0);
     }
 
-    /// Notes that the file which was opened last was understood whole, and can be written again as `rewrite` says.
-    pub(super) fn allow_rewriting(&mut self, rewrite: Rewrite) {
-        if let Some(file) = self.0.last_mut() {
-            file.rewrite = Some(rewrite);
+    /// Notes that the file which was opened last was understood whole, and can be written again in `format`, behind
+    /// the lines of `header`. That is so only if its `compression` is one that is written.
+    pub(super) fn allow_rewriting(
+        &mut self,
+        format: &'static str,
+        header: Vec<String>,
+        compression: Option<Compression>,
+    ) {
+        let is_gzipped = compression == Some(Compression::Gzip);
+        if let Some(file) = self.0.last_mut()
+            && (is_gzipped || compression.is_none())
+        {
+            file.rewrite = Some(Rewrite {
+                format,
+                header,
+                is_gzipped,
+            });
         }
     }
 

@@ -7,20 +7,14 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
-use super::gzip::{self, GzipReader};
+use super::compression::{COMPRESSED_EXTENSIONS, Compression};
 use super::lines::{Lines, is_blank};
-use crate::error::{Error, InFile, Limit, Problem, Result};
+use super::whole::read_whole;
+use crate::error::{InFile, Problem, Result};
 use crate::progress::Progress;
 
 /// How many bytes of a file detection sees.
 const HEAD_SIZE: usize = 1 << 16;
-
-/// The most bytes of a file that must be read whole.
-pub(crate) const MAX_IN_MEMORY: u64 = 1 << 30;
-const SIZE_IN_MEMORY: Limit = Limit::bytes("a file that is read whole has", MAX_IN_MEMORY);
-
-/// The extensions of gzip and of dictzip.
-const GZIP_EXTENSIONS: [&str; 2] = ["dz", "gz"];
 
 /// What a reader reads.
 pub(crate) struct Input {
@@ -30,7 +24,8 @@ pub(crate) struct Input {
     pub path: Option<PathBuf>,
     /// The first bytes, after unzipping.
     pub head: Vec<u8>,
-    pub is_gzipped: bool,
+    pub compression: Option<Compression>,
+    name_in_archive: Option<String>,
     /// The encoding that the user gave, or else that the file declares. Without one, it is detected.
     pub encoding: Option<&'static Encoding>,
     /// Whether the user gave the format, in which case a reader need not explain why it took the file for its own.
@@ -62,15 +57,18 @@ impl Input {
         Ok(input)
     }
 
-    /// Reads the head of `reader`, and unzips it if it is gzipped.
+    /// Reads the head of `reader`, and unzips it if it is compressed.
     pub fn new(name: &str, reader: impl Read + 'static) -> Result<Self> {
         let raw = Self::read_head(name, Box::new(reader))?;
-        if !raw.head.starts_with(&gzip::MAGIC) {
+        let Some(compression) = Compression::of(&raw.head) else {
             return Ok(raw);
-        }
-        let mut unzipped = Self::read_head(name, Box::new(GzipReader::new(raw.into_reader())))?;
-        unzipped.is_gzipped = true;
-        Ok(unzipped)
+        };
+        let unzipped = compression.open(raw.into_reader()).in_file(name)?;
+        Ok(Self {
+            compression: Some(compression),
+            name_in_archive: unzipped.name,
+            ..Self::read_head(name, unzipped.reader)?
+        })
     }
 
     fn read_head(name: &str, mut rest: Box<dyn Read>) -> Result<Self> {
@@ -81,7 +79,8 @@ impl Input {
             name: name.into(),
             path: None,
             head,
-            is_gzipped: false,
+            compression: None,
+            name_in_archive: None,
             encoding: None,
             is_format_given: false,
             sample: OnceCell::new(),
@@ -146,18 +145,22 @@ impl Input {
         read_whole(self.into_reader()).in_file(name)
     }
 
-    /// The file name's extension in lower case, not counting that of gzip.
+    /// The file name's extension in lower case, not counting that of its compression.
     pub fn extension(&self) -> String {
-        let path = self.path.as_deref().map(unzipped_path).unwrap_or_default();
+        let path = match (&self.name_in_archive, &self.path) {
+            (Some(name), _) => name.into(),
+            (None, Some(path)) => without_extension_among(path, &COMPRESSED_EXTENSIONS),
+            (None, None) => PathBuf::new(),
+        };
         let extension = path.extension().unwrap_or_default();
         extension.to_string_lossy().to_lowercase()
     }
 
     /// The file beside this one that has the same stem and `extension`, zipped or not.
     pub fn sibling(&self, extension: &str) -> Option<PathBuf> {
-        let path = unzipped_path(self.path.as_ref()?);
+        let path = without_extension_among(self.path.as_ref()?, &COMPRESSED_EXTENSIONS);
         let plain = [extension.into(), extension.to_uppercase()];
-        let zipped = GZIP_EXTENSIONS.map(|gzip| format!("{extension}.{gzip}"));
+        let zipped = COMPRESSED_EXTENSIONS.map(|added| format!("{extension}.{added}"));
         plain
             .into_iter()
             .chain(zipped)
@@ -166,10 +169,15 @@ impl Input {
     }
 }
 
-/// `path` without the extension of gzip, if it has that.
+/// The name of an output without the extension of gzip, which is the one compression that is written.
+#[cfg(feature = "cli")]
 pub(crate) fn unzipped_path(path: &Path) -> PathBuf {
+    without_extension_among(path, &["dz", "gz"])
+}
+
+fn without_extension_among(path: &Path, extensions: &[&str]) -> PathBuf {
     let extension = path.extension().unwrap_or_default();
-    if GZIP_EXTENSIONS.iter().any(|gzip| extension == *gzip) {
+    if extensions.iter().any(|known| extension == *known) {
         path.with_extension("")
     } else {
         path.to_owned()
@@ -188,16 +196,6 @@ pub(crate) fn display_name(path: &Path) -> String {
     } else {
         path.display().to_string()
     }
-}
-
-/// All the bytes of `reader`, of which there may be 1 GB.
-pub(crate) fn read_whole(reader: impl Read) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    reader.take(MAX_IN_MEMORY + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > MAX_IN_MEMORY {
-        return Err(Error::over_limit(SIZE_IN_MEMORY));
-    }
-    Ok(bytes)
 }
 
 /// Reports what it reads, and fails once the work is cancelled.

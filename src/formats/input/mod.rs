@@ -1,15 +1,20 @@
-//! From a file or a pipe to lines of text: gzip, character encodings and line ends.
+//! From a file or a pipe to lines of text: compression, character encodings and line ends.
 
+mod compression;
 mod decoding;
 mod encoding;
 mod file;
-mod gzip;
 mod lines;
+mod whole;
+mod zip;
 
+pub(crate) use compression::Compression;
 pub(crate) use encoding::{encoding_named, guess_encoding};
 pub(crate) use file::Input;
 #[cfg(feature = "cli")]
-pub(crate) use file::{MAX_IN_MEMORY, display_name, is_standard, read_whole, unzipped_path};
+pub(crate) use file::{display_name, is_standard, unzipped_path};
 #[cfg(feature = "cli")]
 pub(crate) use lines::Piece;
 pub(crate) use lines::{Lines, is_blank, trimmed};
+#[cfg(feature = "cli")]
+pub(crate) use whole::{MAX_IN_MEMORY, read_whole};

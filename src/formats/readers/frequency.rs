@@ -7,7 +7,6 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::{Input, trimmed};
 use crate::formats::notice::Finding;
-use crate::formats::opened::Rewrite;
 use crate::formats::tables::{Columns, Notation, is_empty_row, likeliest_columns, sure_columns};
 
 pub(crate) static FORMAT: Format = Format {
@@ -35,7 +34,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         .ok_or_else(|| Error::refused("its first lines do not have a word and a count"))?;
     let name = input.name.clone();
     let is_format_given = input.is_format_given;
-    let is_gzipped = input.is_gzipped;
+    let compression = input.compression;
 
     let mut reader = RowReader {
         columns,
@@ -54,11 +53,9 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     }
     reader.note_choices(&name, importer);
     if reader.is_as_we_write_it() {
-        importer.opened.allow_rewriting(Rewrite {
-            format: FORMAT.name,
-            header: Vec::new(),
-            is_gzipped,
-        });
+        importer
+            .opened
+            .allow_rewriting(FORMAT.name, Vec::new(), compression);
     }
 
     let data = reader.builder.into_data()?;

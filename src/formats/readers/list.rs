@@ -7,7 +7,6 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::{Input, trimmed};
 use crate::formats::notice::Finding;
-use crate::formats::opened::Rewrite;
 
 pub(crate) static FORMAT: Format = Format {
     name: "list",
@@ -23,7 +22,7 @@ const COMMA_SAMPLE_LINES: u64 = 500;
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let name = input.name.clone();
     let is_format_given = input.is_format_given;
-    let is_gzipped = input.is_gzipped;
+    let compression = input.compression;
     let has_header = has_comment_header(input.sample());
 
     let mut builder = importer.builder();
@@ -50,11 +49,9 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
         importer.note(&name, finding);
     }
     // A list has nothing but its comments and its words, so it may be replaced by a list.
-    importer.opened.allow_rewriting(Rewrite {
-        format: FORMAT.name,
-        header: comments,
-        is_gzipped,
-    });
+    importer
+        .opened
+        .allow_rewriting(FORMAT.name, comments, compression);
 
     let data = builder.into_data()?;
     note_repeats(&name, signs.lines, &data, importer)?;

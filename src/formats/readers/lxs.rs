@@ -5,7 +5,6 @@ use crate::error::Result;
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
-use crate::formats::opened::Rewrite;
 
 /// The bytes of the magic number that a transfer as text leaves alone. A file that was damaged in that way is then
 /// reported as such, and not as a bad word list.
@@ -19,13 +18,11 @@ pub(crate) static FORMAT: Format = Format {
 };
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
-    importer.opened.allow_rewriting(Rewrite {
-        format: FORMAT.name,
-        header: Vec::new(),
-        is_gzipped: input.is_gzipped,
-    });
+    importer
+        .opened
+        .allow_rewriting(FORMAT.name, Vec::new(), input.compression);
     let dictionary = match &input.path {
-        Some(path) if path.is_file() && !input.is_gzipped => {
+        Some(path) if path.is_file() && input.compression.is_none() => {
             Dictionary::open_with(path, importer.options.access)?
         }
         _ => Dictionary::from_bytes(input.into_bytes()?)?,

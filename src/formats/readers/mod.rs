@@ -47,11 +47,7 @@ pub(crate) static FORMATS: &[&Format] = &[
 ];
 
 /// Files that people take for lists: the magic number of each, and what it is.
-const UNREADABLE: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a zip archive or an office document"),
-    (b"\xFD7zXZ\0", "compressed with xz"),
-    (b"BZh91AY", "compressed with bzip2"),
-    (b"\x28\xB5\x2F\xFD", "compressed with zstd"),
+const UNREADABLE: [(&[u8], &str); 3] = [
     (b"%PDF-", "a PDF document"),
     (b"\xFF\xFE\0\0", "UTF-32 text"),
     (b"\0\0\xFE\xFF", "UTF-32 text"),

@@ -199,12 +199,6 @@ fn the_refusal_of_a_binary_file_has_no_control_characters() {
 }
 
 #[test]
-fn a_gzip_file_that_is_cut_off_is_refused() {
-    let error = refusal(&[("list", &gzip(&b"word\n".repeat(50))[..25])]);
-    assert_fault(&error, "list", None, "it does not unzip");
-}
-
-#[test]
 fn an_endless_line_is_refused_without_being_read() {
     let endless = Input::new("endless", io::repeat(b'a')).unwrap();
     let error = (list::FORMAT.read)(endless, &mut Importer::default())

@@ -1,6 +1,7 @@
 //! Each format, read from small files whose contents are known.
 
 mod att;
+mod compression;
 mod entries;
 mod frequency;
 mod hunspell;

@@ -19,7 +19,6 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::notice::Finding;
-use crate::formats::opened::Rewrite;
 use crate::formats::tables::is_number;
 use crate::text::nfc;
 
@@ -39,7 +38,7 @@ const NOT_FINAL_WEIGHT: &str = "Infinity";
 /// The automaton as the file has it. Its initial state is the first that the file names.
 pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<NamedAutomaton> {
     let name = input.name.clone();
-    let is_gzipped = input.is_gzipped;
+    let compression = input.compression;
     let mut reader = AutomatonReader::new(input.sample());
     importer.each_line(input, |line| reader.read_line(line))?;
 
@@ -70,11 +69,9 @@ pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<NamedAutomat
             .is_some_and(|mut graph| graph.trim() == 0)
     };
     if reader.are_states_numbered && !reader.has_weights && is_as_written() {
-        importer.opened.allow_rewriting(Rewrite {
-            format: FORMAT.name,
-            header: Vec::new(),
-            is_gzipped,
-        });
+        importer
+            .opened
+            .allow_rewriting(FORMAT.name, Vec::new(), compression);
     }
     Ok(automaton)
 }
