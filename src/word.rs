@@ -48,15 +48,23 @@ fn control_character_error(word: &str, offset: usize, character: char) -> Error 
         Error::from(Problem::ControlCharacter { word, character })
     };
 
-    // What follows a tab helps to find the line. What follows any other may be the noise of a binary file.
-    if character == '\t' {
-        error_quoting(word).with_hint(
-            "a list has one word a line, or on every line a word and a count that is not negative",
-        )
-    } else {
-        error_quoting(&word[..offset + character.len_utf8()])
+    // What follows a control character may be the noise of a binary file.
+    let start = &word[..offset + character.len_utf8()];
+    match character {
+        '\t' => error_quoting(word).with_hint(
+            "a list has one word a line, and a table has the same columns on every line",
+        ),
+        '\u{1B}' => error_quoting(start).with_hint(
+            "that starts a terminal's colour code; make the list again with colours turned off",
+        ),
+        '\0' => error_quoting(start)
             .with_hint("check that this is a text file")
-            .with_hint(Hint::ChooseEncoding)
+            .with_hint(Hint::ChooseEncoding),
+        // These are letters and marks in the encodings of Windows.
+        '\u{80}'..='\u{9F}' => error_quoting(start)
+            .with_hint("it may once have been converted from the wrong encoding"),
+        _ => error_quoting(start)
+            .with_hint("check that this is a text file, and take the character out"),
     }
 }
 

@@ -14,8 +14,8 @@ use super::wording::notice_text;
 use crate::dictionary::{Dictionary, FileAccess};
 use crate::error::{Error, InFile, Result};
 use crate::formats::{
-    BUILT_FORMAT, Importer, LabelReading, Lines, OutputFile, OutputKind, Source, display_name,
-    is_standard, read_whole,
+    BUILT_FORMAT, ColumnChoice, Importer, LabelReading, Lines, OutputFile, OutputKind, Source,
+    Strictness, display_name, is_standard, read_whole,
 };
 
 /// Whether a command reads any text beside its dictionaries, to which `--encoding` could apply.
@@ -41,7 +41,7 @@ pub(super) enum Destination {
 impl Files {
     /// Starts a command that reads `dictionaries`. An option that could apply to none of its inputs is refused, or
     /// gets a notice if it can do no harm.
-    pub fn new(read: ReadOptions, dictionaries: &[Source], other_text: OtherText) -> Result<Self> {
+    pub fn new(read: &ReadOptions, dictionaries: &[Source], other_text: OtherText) -> Result<Self> {
         let is_in_file = |source: &Source| !source.is_bundled() && source.format.is_some();
         let fits_bundled = read.format == Some(&BUILT_FORMAT) && !dictionaries.is_empty();
         if read.format.is_some() && !fits_bundled && !dictionaries.iter().any(is_in_file) {
@@ -58,9 +58,18 @@ impl Files {
             }
         }
 
+        if read.columns() != ColumnChoice::default() && dictionaries.iter().all(Source::is_bundled)
+        {
+            notice_no_effect("a choice of columns", "no table is read");
+        }
+
         let mut importer = Importer::default();
         importer.options.encoding = read.encoding;
         importer.options.access = FileAccess::Copy;
+        importer.options.columns = read.columns();
+        if read.strict {
+            importer.options.strictness = Strictness::Strict;
+        }
         if read.split_labels {
             importer.options.labels = LabelReading::Lists;
         }
@@ -75,7 +84,7 @@ impl Files {
 
     /// Starts a command that reads one dictionary.
     pub fn for_dictionary(options: &DictionaryOptions, other_text: OtherText) -> Result<Self> {
-        Self::new(options.read, &[options.source()], other_text)
+        Self::new(&options.read, &[options.source()], other_text)
     }
 
     /// Does `work` behind a progress bar, then prints its notices.

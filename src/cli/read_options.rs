@@ -8,10 +8,10 @@ use encoding_rs::Encoding;
 
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
-use crate::formats::{FORMATS, Format, Source, encoding_named};
+use crate::formats::{ColumnChoice, CountChoice, FORMATS, Format, Source, encoding_named};
 
-// The options `--format`, `--encoding`, `--split-labels` and `--no-cache`. Clap would print a doc comment here as the description of a command.
-#[derive(Args, Clone, Copy, Default)]
+// The options that say how a file is read. Clap would print a doc comment here as the description of a command.
+#[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Reading")]
 pub(super) struct ReadOptions {
     /// The format of the dictionary, if not the one that is detected
@@ -20,6 +20,15 @@ pub(super) struct ReadOptions {
     /// The encoding of text, such as utf-8, latin1 or windows-1250, if not the one that is detected
     #[arg(long, value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
+    /// The column of a table that has the words, by its header or its number
+    #[arg(long, value_name = "COLUMN")]
+    pub word_column: Option<String>,
+    /// The column of a table that has the counts, by its header or its number; or `none`
+    #[arg(long, value_name = "COLUMN")]
+    pub count_column: Option<String>,
+    /// Refuse a file that has a bad line; by default a few are skipped, with a notice
+    #[arg(long)]
+    pub strict: bool,
     /// In a JFLAP file, read the label a,b as a or b, and λ as an empty move
     #[arg(long)]
     pub split_labels: bool,
@@ -29,8 +38,19 @@ pub(super) struct ReadOptions {
 }
 
 impl ReadOptions {
+    pub fn columns(&self) -> ColumnChoice {
+        ColumnChoice {
+            word: self.word_column.clone(),
+            count: match self.count_column.as_deref() {
+                None => CountChoice::Guessed,
+                Some("none") => CountChoice::None,
+                Some(name) => CountChoice::Column(name.into()),
+            },
+        }
+    }
+
     /// The dictionary at `path`, in the format that was given.
-    pub fn source(self, path: &Path) -> Source {
+    pub fn source(&self, path: &Path) -> Source {
         Source {
             path: path.into(),
             format: self.format,

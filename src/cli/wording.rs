@@ -29,6 +29,11 @@ fn hint_text(hint: &Hint) -> String {
             "if it is text in another encoding, name that with --encoding".into()
         }
         Hint::ChooseFormat { format, effect } => format!("--format {format} {effect}"),
+        Hint::ChooseWordColumn => {
+            "--word-column chooses the column of words, by its header or number".into()
+        }
+        Hint::ChooseCountColumn => "--count-column chooses the column of counts, or none".into(),
+        Hint::BeStrict => "--strict refuses such a file".into(),
         Hint::SplitLabels => "--split-labels reads a,b as a or b, and λ as an empty move".into(),
         Hint::RaiseStateBound => "raise --max-states".into(),
         Hint::BuildFirst => "`lexiscope build` makes one".into(),

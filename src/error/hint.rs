@@ -20,6 +20,12 @@ pub(crate) enum Hint {
         /// What that format does with the file, such as `takes each line as one word`.
         effect: &'static str,
     },
+    /// The words of a table could be taken from another column.
+    ChooseWordColumn,
+    /// The counts of a table could be taken from another column, or from none.
+    ChooseCountColumn,
+    /// A file with bad lines could be refused.
+    BeStrict,
     /// The labels of a JFLAP file could be read as lists.
     SplitLabels,
     /// Batched construction needs room for more states.
@@ -62,6 +68,9 @@ impl fmt::Display for Hint {
                 f.write_str("if it is text in another encoding, save it as UTF-8")
             }
             Self::ChooseFormat { format, effect } => write!(f, "the {format} format {effect}"),
+            Self::ChooseWordColumn => f.write_str("a header `word` chooses the column of words"),
+            Self::ChooseCountColumn => f.write_str("a header `count` chooses the column of counts"),
+            Self::BeStrict => f.write_str("fix or delete such lines"),
             #[cfg(feature = "cli")]
             Self::RaiseStateBound => f.write_str("allow more states"),
             Self::SplitLabels => {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::importer::Importer;
-use super::readers::detect;
+use super::readers::{detect, read_as};
 use crate::dictionary::Dictionary;
 use crate::error::{InFile, Result};
 
@@ -28,7 +28,7 @@ impl Dictionary {
         let name = input.name.clone();
 
         let format = detect(&input)?;
-        let content = (format.read)(input, &mut importer).in_file(&name)?;
+        let content = read_as(format, input, &mut importer)?;
         let dictionary = content
             .into_dictionary(importer.options.layout)
             .in_file(&name)?;

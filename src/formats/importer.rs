@@ -4,13 +4,15 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+use super::bad_lines::{BadLines, Strictness};
 #[cfg(feature = "cli")]
 use super::cache::Cache;
-use super::input::{Input, Lines, is_blank};
+use super::input::{ColumnChoice, Input, Lines, is_blank};
 use super::notice::{Finding, Notice};
 use super::opened::OpenedFiles;
+use crate::automaton::Automaton;
 use crate::construct::ConstructionFactory;
-use crate::dictionary::{Builder, FileAccess, LemmaCoding, MorphologyBuilder};
+use crate::dictionary::{Builder, DictionaryData, FileAccess, LemmaCoding, MorphologyBuilder};
 use crate::error::{Error, Hint, Result};
 use crate::progress::Progress;
 use crate::storage::Layout;
@@ -28,6 +30,8 @@ pub(crate) struct ImportOptions {
     pub layout: Layout,
     pub access: FileAccess,
     pub labels: LabelReading,
+    pub columns: ColumnChoice,
+    pub strictness: Strictness,
 }
 
 /// How the labels of a JFLAP file are read.
@@ -73,6 +77,7 @@ impl Importer {
         let mut input = Input::open(path, &self.progress)?;
         self.opened.record_text(path, self.options.encoding);
         input.encoding = self.options.encoding;
+        input.columns = self.options.columns.clone();
         Ok(input)
     }
 
@@ -100,6 +105,37 @@ impl Importer {
         }
         self.note_guessed_encoding(&lines);
         Ok(())
+    }
+
+    /// [`Self::each_line`] for a file whose lines stand alone, so that a few bad ones can be skipped with a notice.
+    /// Returns whether all were read.
+    pub(super) fn each_entry(
+        &mut self,
+        input: Input,
+        mut visit: impl FnMut(&str) -> Result<()>,
+    ) -> Result<bool> {
+        let mut lines = input.into_lines();
+        let mut bad_lines = BadLines::new(self.options.strictness);
+        loop {
+            match lines.next_line() {
+                Ok(None) => return self.finish_entries(&lines, bad_lines),
+                Ok(Some(line)) if is_blank(line) => {}
+                Ok(Some(line)) => match visit(line) {
+                    Ok(()) => bad_lines.count_good(),
+                    Err(error) => bad_lines.skip(lines.locate(error))?,
+                },
+                Err(error) => bad_lines.skip(error)?,
+            }
+        }
+    }
+
+    /// Notes what was guessed and skipped in `lines`, which have been read to their end. Returns whether none was bad.
+    pub(super) fn finish_entries(&mut self, lines: &Lines, bad_lines: BadLines) -> Result<bool> {
+        let skipped = bad_lines.finish(&lines.name)?;
+        let is_whole = skipped.is_none();
+        self.note_guessed_encoding(lines);
+        self.notices.extend(skipped);
+        Ok(is_whole)
     }
 
     /// All of a small file, such as a lesson or rules, with `\n` for its line ends. It is in the user's encoding
@@ -157,6 +193,21 @@ impl Importer {
             finding,
             hint: Some(hint.into()),
         });
+    }
+
+    /// Tells the user if the `entries` of a file made fewer words than that.
+    pub(super) fn note_repeats(
+        &mut self,
+        file: &str,
+        entries: u64,
+        data: &DictionaryData,
+    ) -> Result<()> {
+        let root = data.words.root();
+        let repeats = entries - data.words.word_counts()?[root.index()];
+        if repeats > 0 {
+            self.note(file, Finding::MergedRepeats(repeats));
+        }
+        Ok(())
     }
 
     /// Notes the encoding of `lines` if it was a guess. Call this when they have been read.

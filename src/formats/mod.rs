@@ -4,6 +4,7 @@
 //! that format's reader builds a dictionary and leaves a [`Notice`] for whatever it guessed or skipped.
 
 mod automata;
+mod bad_lines;
 #[cfg(feature = "cli")]
 mod cache;
 mod format;
@@ -42,12 +43,13 @@ pub(crate) use {
         regex::{regex_automaton, regex_notices},
         table::{FORMAT as TABLE_FORMAT, parse_table, table_text},
     },
+    bad_lines::Strictness,
     cache::Cache,
     format::{Content, Format, graph_dictionary},
     importer::{Importer, LabelReading},
     input::{
-        Input, Lines, MAX_IN_MEMORY, Piece, display_name, encoding_named, is_standard, read_whole,
-        trimmed, unzipped_path,
+        ColumnChoice, CountChoice, Input, Lines, MAX_IN_MEMORY, Piece, display_name,
+        encoding_named, is_standard, read_whole, trimmed, unzipped_path,
     },
     merging::note_unused_orthographies,
     notice::{Finding, Notice},

@@ -5,7 +5,7 @@ use std::fmt;
 use encoding_rs::Encoding;
 
 use super::input::Lines;
-use crate::error::Hint;
+use crate::error::{Hint, Problem};
 use crate::text::{counted, grouped, printable, quoted};
 
 /// A remark on one file. It displays as the file and the finding, and names no flag and no key.
@@ -41,6 +41,13 @@ pub(crate) enum Finding {
     },
     /// So many lines are not of the file's format, and are left out.
     UnreadableLines { count: u64, first: String },
+    /// So many lines could not be read, and are left out.
+    BadLines {
+        count: u64,
+        first_line: u64,
+        /// What is wrong with the first.
+        problem: Problem,
+    },
     /// So many lines have one fault, which was read past.
     FaultyLines {
         /// What is wrong with such a line and what was done, such as `lacks a field, and is skipped`.
@@ -60,8 +67,23 @@ pub(crate) enum Finding {
     },
     /// A column, counted from 1, names no known language and is left out.
     SkippedColumn(usize),
-    /// Several columns have numbers, and this one, counted from 1, was taken for the counts.
-    CountColumn(usize),
+    /// One column of a table was taken, where `others` could have been.
+    ColumnTaken {
+        /// What it was taken for, such as `counts`.
+        what: &'static str,
+        taken: ColumnLabel,
+        others: Vec<ColumnLabel>,
+    },
+    /// These columns of a table are left out.
+    ColumnsLeftOut {
+        columns: Vec<ColumnLabel>,
+        /// Why, such as `whose numbers are no counts`.
+        reason: &'static str,
+    },
+    /// The words of a file are those under this key.
+    KeyTaken(String),
+    /// Most lines of a plain list have something that words seldom do, such as `a comma`.
+    UnlikeWords(&'static str),
     /// The counts have decimals, and were multiplied by this to make them whole.
     ScaledCounts(u64),
     /// So many lines repeat a word.
@@ -81,11 +103,43 @@ pub(crate) enum Finding {
         reading: &'static str,
     },
     /// A list of weights has none for so many words.
-    #[cfg(feature = "cli")]
     MissingCounts(u64),
     /// What was found when a cached file was read, in the words that it had then.
     #[cfg(feature = "cli")]
     Recalled(String),
+}
+
+/// A column of a table, as a user can name it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum ColumnLabel {
+    Header(String),
+    /// It is counted from 1.
+    Number(usize),
+}
+
+impl fmt::Display for ColumnLabel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Header(name) => f.write_str(&quoted(name)),
+            Self::Number(number) => write!(f, "column {number}"),
+        }
+    }
+}
+
+/// The first of `columns` with commas between, and the number of any more.
+pub(super) fn listed(columns: &[ColumnLabel]) -> String {
+    /// A table of word frequencies may have dozens.
+    const MAX_LISTED: usize = 12;
+
+    let labels: Vec<String> = columns
+        .iter()
+        .take(MAX_LISTED)
+        .map(ToString::to_string)
+        .collect();
+    match columns.len() - labels.len() {
+        0 => labels.join(", "),
+        more => format!("{} and {more} more", labels.join(", ")),
+    }
 }
 
 impl Notice {
@@ -159,7 +213,42 @@ impl fmt::Display for Finding {
             Self::SkippedColumn(column) => {
                 write!(f, "skipped column {column}, which names no known language")
             }
-            Self::CountColumn(column) => write!(f, "took the counts from column {column}"),
+            Self::BadLines {
+                count,
+                first_line,
+                ref problem,
+            } => {
+                let lines = counted(count, "bad line");
+                let which = if count == 1 {
+                    "line"
+                } else {
+                    "the first is line"
+                };
+                write!(
+                    f,
+                    "skipped {lines}: {which} {}, where {problem}",
+                    grouped(first_line)
+                )
+            }
+            Self::ColumnTaken {
+                what,
+                ref taken,
+                ref others,
+            } => {
+                write!(f, "took the {what} from {taken}")?;
+                if !others.is_empty() {
+                    write!(f, ", and not from {}", listed(others))?;
+                }
+                Ok(())
+            }
+            Self::ColumnsLeftOut {
+                ref columns,
+                reason,
+            } => write!(f, "left out {}, {reason}", listed(columns)),
+            Self::KeyTaken(ref key) => write!(f, "took the words under the key {}", quoted(key)),
+            Self::UnlikeWords(sign) => {
+                write!(f, "most lines have {sign}, but each is read as one word")
+            }
             Self::ScaledCounts(factor) => {
                 let factor = grouped(factor);
                 write!(
@@ -187,7 +276,6 @@ impl fmt::Display for Finding {
             } => write!(f, "read {what} {} as {reading}", quoted(text)),
             #[cfg(feature = "cli")]
             Self::Recalled(ref finding) => f.write_str(&printable(finding)),
-            #[cfg(feature = "cli")]
             Self::MissingCounts(count) => {
                 let words = counted(count, "word");
                 write!(f, "it has no count for {words}, which get the weight 0")

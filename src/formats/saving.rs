@@ -10,7 +10,7 @@ use super::importer::Importer;
 use super::input::unzipped_path;
 use super::opened::{OpenedFile, OpenedFiles};
 use super::output::{OutputFile, OutputKind, is_same_file, openings_of};
-use super::readers::{frequency, list, lxs};
+use super::readers::{list, lxs, word_table};
 use super::source::{Origin, Source};
 use super::writers::list::{write_words, write_words_with_weights};
 use crate::dictionary::{Dictionary, FileAccess, FileLock, SavedDictionary, UnsavedEdits};
@@ -81,7 +81,7 @@ pub(crate) fn save_edits(
 }
 
 fn is_rewritable_list(input: &OpenedFile) -> bool {
-    let list_formats = [list::FORMAT.name, frequency::FORMAT.name];
+    let list_formats = [list::FORMAT.name, word_table::FREQUENCY.name];
     input
         .rewrite
         .as_ref()
@@ -108,7 +108,7 @@ fn list_format(dictionary: &Dictionary) -> Result<SaveFormat> {
     }
     Ok(match dictionary.weights() {
         Some(_) => SaveFormat {
-            format: &frequency::FORMAT,
+            format: &word_table::FREQUENCY,
             write: write_words_with_weights,
         },
         None => SaveFormat {

@@ -6,7 +6,7 @@ use super::cache::{CacheKey, CachedImport};
 use super::format::{Content, Format};
 use super::importer::{ImportOptions, Importer};
 use super::input::{display_name, is_standard};
-use super::readers::{FORMATS, detect, lxs};
+use super::readers::{FORMATS, detect, lxs, read_as};
 use crate::automaton::NamedAutomaton;
 use crate::dictionary::{Dictionary, is_bundled};
 use crate::error::{InFile, Result};
@@ -101,7 +101,7 @@ impl Source {
         } else {
             Origin::Imported(format)
         };
-        let content = (format.read)(input, importer).in_file(self.name())?;
+        let content = read_as(format, input, importer)?;
         Ok(Loaded { content, origin })
     }
 
@@ -182,6 +182,8 @@ impl Source {
             coding,
             layout,
             labels,
+            columns,
+            strictness,
             access: _,
         } = options;
         // Whoever chooses an algorithm wants it to run.
@@ -189,7 +191,9 @@ impl Source {
             return None;
         }
         let format = self.format.map(|format| format.name);
-        let options = format!("{format:?} {encoding:?} {coding:?} {layout:?} {labels:?}");
+        let options = format!(
+            "{format:?} {encoding:?} {coding:?} {layout:?} {labels:?} {columns:?} {strictness:?}"
+        );
         CacheKey::new(&self.path, &options)
     }
 

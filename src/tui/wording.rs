@@ -49,6 +49,13 @@ fn hint_text(hint: &Hint) -> String {
         Hint::ChooseFormat { format, effect } => {
             format!("on the command line, --format {format} {effect}")
         }
+        Hint::ChooseWordColumn => {
+            "on the command line, --word-column chooses the column of words".into()
+        }
+        Hint::ChooseCountColumn => {
+            "on the command line, --count-column chooses the column of counts".into()
+        }
+        Hint::BeStrict => "the file itself is never replaced without them".into(),
         Hint::SplitLabels => {
             "to read a,b as a or b, and λ as an empty move, start lexiscope with --split-labels"
                 .into()

@@ -136,7 +136,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         return Err(Error::usage("only one of the two can be standard input"));
     }
     let sources = [&options.left, &options.right].map(|path| options.read.source(path));
-    let mut files = Files::new(options.read, &sources, OtherText::None)?;
+    let mut files = Files::new(&options.read, &sources, OtherText::None)?;
     let left = Language::read(&sources[0], &mut files)?;
     let right = Language::read(&sources[1], &mut files)?;
 

@@ -153,7 +153,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         } else {
             table_text(&task)
         };
-        let files = Files::new(ReadOptions::default(), &[], OtherText::None)?;
+        let files = Files::new(&ReadOptions::default(), &[], OtherText::None)?;
         let destination = files.destination(&options.output, OutputKind::Verbatim)?;
         destination.write_text(|out| Ok(out.write_all(text.as_bytes())?))?;
     }

@@ -33,7 +33,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let source = options.read.source(&options.dictionary);
     let added = options.with.sources()?;
     let all_sources = [std::slice::from_ref(&source), &added].concat();
-    let mut files = Files::new(options.read, &all_sources, options.spelling.other_text())?;
+    let mut files = Files::new(&options.read, &all_sources, options.spelling.other_text())?;
     let advice = options.spelling.preference(&mut files)?;
     tui::explore(ExplorerOptions {
         source,

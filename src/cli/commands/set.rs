@@ -37,7 +37,7 @@ pub(in crate::cli) struct Options {
 
 pub(in crate::cli) fn run(options: Options, operation: SetOperation) -> Result<Outcome> {
     let sources = [&options.left, &options.right].map(|path| options.read.source(path));
-    let mut files = Files::new(options.read, &sources, OtherText::None)?;
+    let mut files = Files::new(&options.read, &sources, OtherText::None)?;
     // The output may be one of the inputs, so no other writer may come between reading and writing.
     let _lock = FileLock::acquire(&options.output)?;
     let left = files.load(&sources[0])?;

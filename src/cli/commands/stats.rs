@@ -66,10 +66,10 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     if options.seed != Growth::DEFAULT_SEED && !options.wants(Topic::Growth) {
         notice_no_effect("--seed", "only --growth has a random order");
     }
-    let read = options.dictionary.read;
+    let read = &options.dictionary.read;
     let mut sources = vec![options.dictionary.source()];
     sources.extend(options.compare.iter().map(|path| read.source(path)));
-    let mut files = Files::new(read, &sources, OtherText::None)?;
+    let mut files = Files::new(&read, &sources, OtherText::None)?;
 
     let measure = |dictionary: Dictionary| {
         with_progress_bar(|progress| PrintedStats::new(&dictionary, &options, progress))

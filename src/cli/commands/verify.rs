@@ -26,7 +26,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         ..ReadOptions::default()
     };
     let source = read.source(&options.file);
-    let mut files = Files::new(read, std::slice::from_ref(&source), OtherText::None)?;
+    let mut files = Files::new(&read, std::slice::from_ref(&source), OtherText::None)?;
     let summary = Summary::Dictionary(files.load(&source)?);
 
     let name = source.name();

@@ -43,6 +43,9 @@ pub(super) struct RecordedNotice {
 enum RecordedHint {
     Advice(String),
     ChooseEncoding,
+    ChooseWordColumn,
+    ChooseCountColumn,
+    BeStrict,
     ChooseFormat { format: String, effect: String },
 }
 
@@ -90,6 +93,9 @@ impl RecordedNotice {
             None => None,
             Some(Hint::Advice(advice)) => Some(RecordedHint::Advice(advice.to_string())),
             Some(Hint::ChooseEncoding) => Some(RecordedHint::ChooseEncoding),
+            Some(Hint::ChooseWordColumn) => Some(RecordedHint::ChooseWordColumn),
+            Some(Hint::ChooseCountColumn) => Some(RecordedHint::ChooseCountColumn),
+            Some(Hint::BeStrict) => Some(RecordedHint::BeStrict),
             Some(Hint::ChooseFormat { format, effect }) => Some(RecordedHint::ChooseFormat {
                 format: format.to_string(),
                 effect: effect.to_string(),
@@ -108,6 +114,9 @@ impl RecordedNotice {
         let hint = self.hint.map(|hint| match hint {
             RecordedHint::Advice(advice) => advice.into(),
             RecordedHint::ChooseEncoding => Hint::ChooseEncoding,
+            RecordedHint::ChooseWordColumn => Hint::ChooseWordColumn,
+            RecordedHint::ChooseCountColumn => Hint::ChooseCountColumn,
+            RecordedHint::BeStrict => Hint::BeStrict,
             RecordedHint::ChooseFormat { format, effect } => Hint::ChooseFormat {
                 format: kept_for_good(format),
                 effect: kept_for_good(effect),

@@ -2,6 +2,7 @@
 //!
 //! The guess is put off until the first byte that is not ASCII, because a list may have thousands of lines before it.
 
+use std::collections::VecDeque;
 use std::io::{self, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
@@ -33,8 +34,6 @@ pub(super) enum Remainder {
     Unread,
     /// The source has ended.
     Nothing,
-    /// The next bytes are not text in this encoding.
-    Malformed(&'static Encoding),
 }
 
 impl TextDecoder {
@@ -48,8 +47,19 @@ impl TextDecoder {
         }
     }
 
+    /// The encoding of the text so far.
+    pub fn encoding(&self) -> &'static Encoding {
+        self.decoder.as_ref().map_or(UTF_8, Decoder::encoding)
+    }
+
     /// Appends the next chunk to `text`. It waits for no more input than one read gives, except to make a guess.
-    pub fn decode_chunk(&mut self, text: &mut String) -> io::Result<Remainder> {
+    ///
+    /// Bytes that are not text become a replacement character, whose offset in `text` is added to `malformed`.
+    pub fn decode_chunk(
+        &mut self,
+        text: &mut String,
+        malformed: &mut VecDeque<usize>,
+    ) -> io::Result<Remainder> {
         let mut bytes = self.read_chunk()?;
         if self.decoder.is_none() {
             let encoding = self.detect(&mut bytes)?;
@@ -59,11 +69,18 @@ impl TextDecoder {
         let is_last = bytes.is_empty();
 
         if let Some(decoder) = &mut self.decoder {
-            // A byte becomes at most three, and the decoder may hold the start of a letter from the last chunk.
-            text.reserve(3 * bytes.len() + 16);
-            let (result, _) = decoder.decode_to_string_without_replacement(&bytes, text, is_last);
-            if let DecoderResult::Malformed(..) = result {
-                return Ok(Remainder::Malformed(decoder.encoding()));
+            let mut rest = &bytes[..];
+            loop {
+                // A byte becomes at most three, and the decoder may hold the start of a letter from the last chunk.
+                text.reserve(3 * rest.len() + 16);
+                let (result, length) =
+                    decoder.decode_to_string_without_replacement(rest, text, is_last);
+                if !matches!(result, DecoderResult::Malformed(..)) {
+                    break;
+                }
+                malformed.push_back(text.len());
+                text.push(char::REPLACEMENT_CHARACTER);
+                rest = &rest[length..];
             }
         } else {
             text.push_str(&String::from_utf8_lossy(&bytes));

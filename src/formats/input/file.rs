@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
+use super::column_choice::ColumnChoice;
 use super::compression::{COMPRESSED_EXTENSIONS, Compression};
 use super::lines::{Lines, is_blank};
 use super::whole::read_whole;
@@ -28,6 +29,7 @@ pub(crate) struct Input {
     name_in_archive: Option<String>,
     /// The encoding that the user gave, or else that the file declares. Without one, it is detected.
     pub encoding: Option<&'static Encoding>,
+    pub columns: ColumnChoice,
     /// Whether the user gave the format, in which case a reader need not explain why it took the file for its own.
     pub is_format_given: bool,
     /// The lines of `head`, which are decoded when first needed.
@@ -82,29 +84,45 @@ impl Input {
             compression: None,
             name_in_archive: None,
             encoding: None,
+            columns: ColumnChoice::default(),
             is_format_given: false,
             sample: OnceCell::new(),
             rest,
         })
     }
 
-    /// The first lines that are not blank, as far as they can be decoded.
+    /// The first lines that are not blank, without any that cannot be decoded.
     pub fn sample(&self) -> &[String] {
         self.sample.get_or_init(|| {
-            let head = Box::new(Cursor::new(self.head.clone()));
-            let mut lines = Lines::new(&self.name, head, self.encoding);
-            let mut sample = Vec::new();
-            while let Ok(Some(line)) = lines.next_line() {
-                if !is_blank(line) {
-                    sample.push(line.to_owned());
-                }
+            let mut lines = self.head_lines();
+            let mut decoded: Vec<Option<String>> = Vec::new();
+            while let Some(line) = lines.next_line().transpose() {
+                decoded.push(line.ok().map(String::from));
             }
             // The head may end in the middle of a line.
-            if !self.is_all_head() && lines.has_ended() {
-                sample.pop();
+            if !self.is_all_head() {
+                decoded.pop();
             }
-            sample
+            decoded
+                .into_iter()
+                .flatten()
+                .filter(|line| !is_blank(line))
+                .collect()
         })
+    }
+
+    fn head_lines(&self) -> Lines {
+        let head = Box::new(Cursor::new(self.head.clone()));
+        Lines::new(&self.name, head, self.encoding)
+    }
+
+    /// The first characters that are ASCII and no white space, in any encoding. They tell a format by its syntax,
+    /// however long its lines are.
+    pub fn first_marks(&self) -> impl Iterator<Item = char> {
+        self.head
+            .iter()
+            .filter(|byte| byte.is_ascii_graphic())
+            .map(|&byte| char::from(byte))
     }
 
     /// Takes the legacy encoding that the file names for itself, unless the user gave one. A declaration is ignored if

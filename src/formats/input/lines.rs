@@ -1,5 +1,6 @@
 //! Splits decoded text into lines, whatever their ends: `\n`, `\r\n` or `\r`. Memory follows the longest line.
 
+use std::collections::VecDeque;
 use std::io::Read;
 use std::ops::Range;
 
@@ -20,6 +21,8 @@ pub(crate) struct Lines {
     /// Decoded text. The part before `position` has been given out.
     text: String,
     position: usize,
+    /// The offsets in `text`, from `position` on, at which the source had bytes that are not text.
+    malformed: VecDeque<usize>,
     /// What follows `text` in the source.
     remainder: Remainder,
     /// The number of the line last given out, counted from 1.
@@ -56,6 +59,7 @@ impl Lines {
             decoder: TextDecoder::new(source, encoding),
             text: String::new(),
             position: 0,
+            malformed: VecDeque::new(),
             remainder: Remainder::Unread,
             number: 0,
             last_ending: Ending::LineFeed,
@@ -65,11 +69,6 @@ impl Lines {
     /// The encoding of the text so far, if that was guessed and is not UTF-8.
     pub fn guessed_encoding(&self) -> Option<&'static Encoding> {
         self.decoder.guessed
-    }
-
-    /// Whether the source was decoded to its end.
-    pub(super) fn has_ended(&self) -> bool {
-        self.remainder == Remainder::Nothing
     }
 
     /// The number of the line last given out, counted from 1.
@@ -82,7 +81,8 @@ impl Lines {
         error.in_file(&self.name).at_line(self.number)
     }
 
-    /// The next line, without its end. A line of over 1 MB is an error.
+    /// The next line, without its end. A line of over 1 MB is an error. So is one that cannot be decoded, after which
+    /// reading may go on.
     #[inline]
     pub fn next_line(&mut self) -> Result<Option<&str>> {
         let Some(piece) = self.advance()? else {
@@ -126,20 +126,19 @@ impl Lines {
                     b'\r' => Ending::CarriageReturn,
                     _ => Ending::LineFeed,
                 };
-                return Ok(Some(self.take_piece(length, ending)));
+                return self.take_piece(length, ending).map(Some);
             }
             if rest.len() > MAX_LINE {
                 let last_space = rest.rfind([' ', '\t']);
                 let length = last_space.map_or(rest.len(), |space| space + 1);
-                return Ok(Some(self.take_piece(length, Ending::None)));
+                return self.take_piece(length, Ending::None).map(Some);
             }
 
             match self.remainder {
                 Remainder::Unread => self.refill()?,
-                Remainder::Malformed(encoding) => return Err(self.undecodable(encoding)),
                 Remainder::Nothing if rest.is_empty() => return Ok(None),
                 Remainder::Nothing => {
-                    return Ok(Some(self.take_piece(rest.len(), Ending::LineFeed)));
+                    return self.take_piece(rest.len(), Ending::LineFeed).map(Some);
                 }
             }
         }
@@ -147,13 +146,20 @@ impl Lines {
 
     /// Moves past `length` bytes and their ending, and returns where the bytes are in `text`.
     #[inline]
-    fn take_piece(&mut self, length: usize, ending: Ending) -> Range<usize> {
+    fn take_piece(&mut self, length: usize, ending: Ending) -> Result<Range<usize>> {
         let piece = self.position..self.position + length;
         let ending_length = usize::from(ending != Ending::None);
         self.position = (piece.end + ending_length).min(self.text.len());
         self.number = self.next_number();
         self.last_ending = ending;
-        piece
+        if self
+            .malformed
+            .front()
+            .is_some_and(|&offset| offset < piece.end)
+        {
+            return Err(self.undecodable());
+        }
+        Ok(piece)
     }
 
     /// The number of the line to which the next piece belongs.
@@ -166,21 +172,27 @@ impl Lines {
     #[cold]
     fn refill(&mut self) -> Result<()> {
         self.text.drain(..self.position);
+        for offset in &mut self.malformed {
+            *offset -= self.position;
+        }
         self.position = 0;
         self.remainder = self
             .decoder
-            .decode_chunk(&mut self.text)
+            .decode_chunk(&mut self.text, &mut self.malformed)
             .in_file(&self.name)?;
         Ok(())
     }
 
+    /// The error for the piece last given out, which has bytes that are not text.
     #[cold]
-    fn undecodable(&self, encoding: &'static Encoding) -> Error {
-        let encoding = encoding.name();
-        Error::from(Problem::Undecodable { encoding })
-            .with_hint(Hint::ChooseEncoding)
-            .in_file(&self.name)
-            .at_line(self.next_number())
+    fn undecodable(&mut self) -> Error {
+        while self
+            .malformed
+            .pop_front_if(|offset| *offset < self.position)
+            .is_some()
+        {}
+        let encoding = self.decoder.encoding().name();
+        self.locate(Error::from(Problem::Undecodable { encoding }).with_hint(Hint::ChooseEncoding))
     }
 }
 

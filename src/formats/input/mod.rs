@@ -1,5 +1,6 @@
 //! From a file or a pipe to lines of text: compression, character encodings and line ends.
 
+mod column_choice;
 mod compression;
 mod decoding;
 mod encoding;
@@ -8,6 +9,7 @@ mod lines;
 mod whole;
 mod zip;
 
+pub(crate) use column_choice::{ColumnChoice, CountChoice};
 pub(crate) use compression::Compression;
 pub(crate) use encoding::{encoding_named, guess_encoding};
 pub(crate) use file::Input;

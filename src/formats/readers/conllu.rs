@@ -28,7 +28,7 @@ fn recognises(input: &Input) -> bool {
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let mut builder = importer.morphology_builder();
-    importer.each_line(input, |line| read_line(line.trim(), &mut builder))?;
+    importer.each_entry(input, |line| read_line(line.trim(), &mut builder))?;
     Content::from_data(builder.into_data()?, importer)
 }
 

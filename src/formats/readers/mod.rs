@@ -3,24 +3,27 @@
 mod conllu;
 mod dictd;
 mod entries;
-pub(super) mod frequency;
 mod hunspell;
 pub(super) mod list;
 pub(super) mod lxs;
 pub(super) mod morfologik;
 mod mythes;
-mod paradigms;
 mod pronunciations;
 mod stardict;
 mod thesaurus;
 mod translation;
+mod unreadable;
 mod wiktionary;
+pub(super) mod word_table;
 mod wordnet;
 
 use super::automata::{att, jflap, table};
-use super::format::Format;
-use super::input::Input;
-use crate::error::{Error, Problem, Result};
+use super::bad_lines::{Strictness, strict_refusal};
+use super::format::{Content, Format};
+use super::importer::Importer;
+use super::input::{ColumnChoice, Input};
+use super::notice::Finding;
+use crate::error::{InFile, Result};
 
 /// Every format that is read. Detection takes the first that recognises a file, so the surest tests come first.
 pub(crate) static FORMATS: &[&Format] = &[
@@ -39,29 +42,65 @@ pub(crate) static FORMATS: &[&Format] = &[
     &pronunciations::cmudict::FORMAT,
     &pronunciations::ipa_list::FORMAT,
     &translation::FORMAT,
-    &frequency::FORMAT,
+    &word_table::FREQUENCY,
     &thesaurus::FORMAT,
-    &paradigms::FORM_FIRST,
-    &paradigms::LEMMA_FIRST,
+    &word_table::FORM_FIRST,
+    &word_table::LEMMA_FIRST,
+    &word_table::COLUMN,
     &list::FORMAT,
 ];
 
-/// Files that people take for lists: the magic number of each, and what it is.
-const UNREADABLE: [(&[u8], &str); 3] = [
-    (b"%PDF-", "a PDF document"),
-    (b"\xFF\xFE\0\0", "UTF-32 text"),
-    (b"\0\0\xFE\xFF", "UTF-32 text"),
+/// The formats of delimited text that give way to a table of words if the user names a column.
+static OVERRULED_BY_COLUMNS: [&Format; 6] = [
+    &table::FORMAT,
+    &att::FORMAT,
+    &pronunciations::cmudict::FORMAT,
+    &pronunciations::ipa_list::FORMAT,
+    &translation::FORMAT,
+    &thesaurus::FORMAT,
 ];
 
 /// Recognises a file by its content. Its name only settles what the content leaves open.
 pub(super) fn detect(input: &Input) -> Result<&'static Format> {
-    for (magic, found) in UNREADABLE {
-        if input.head.starts_with(magic) {
-            return Err(Error::from(Problem::WrongKindOfFile { found })
-                .in_file(&input.name)
-                .with_hint("unpack it, or save it as UTF-8 text with one word a line"));
-        }
+    let markup =
+        || unreadable::refusal_of_markup(input).filter(|_| !(jflap::FORMAT.recognises)(input));
+    if let Some(refusal) = unreadable::refusal_by_signature(input).or_else(markup) {
+        return Err(refusal.in_file(&input.name));
     }
-    let recognised = FORMATS.iter().find(|format| (format.recognises)(input));
-    Ok(recognised.unwrap_or(&&list::FORMAT))
+    let is_overruled =
+        |format| input.columns.names_a_column() && OVERRULED_BY_COLUMNS.contains(format);
+    let mut formats = FORMATS.iter().filter(|format| !is_overruled(format));
+    Ok(formats
+        .find(|format| (format.recognises)(input))
+        .unwrap_or(&&list::FORMAT))
+}
+
+/// Reads `input` in `format`, and holds the reader to the options that are not its own concern.
+pub(super) fn read_as(
+    format: &'static Format,
+    input: Input,
+    importer: &mut Importer,
+) -> Result<Content> {
+    let name = input.name.clone();
+    if input.columns != ColumnChoice::default() && !has_columns(format) {
+        let remark = "it is not read as a table, so the choice of columns has no effect on it";
+        importer.note(&name, Finding::Remark(remark));
+    }
+
+    let earlier_notices = importer.notices.len();
+    let content = (format.read)(input, importer).in_file(&name)?;
+    if importer.options.strictness == Strictness::Strict
+        && let Some(refusal) = importer.notices[earlier_notices..]
+            .iter()
+            .find_map(strict_refusal)
+    {
+        importer.notices.truncate(earlier_notices);
+        return Err(refusal);
+    }
+    Ok(content)
+}
+
+/// Whether the user can choose the columns of a file in `format`.
+pub(crate) fn has_columns(format: &Format) -> bool {
+    word_table::wanted_by(format).is_some()
 }

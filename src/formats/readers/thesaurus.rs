@@ -48,7 +48,7 @@ fn recognises(input: &Input) -> bool {
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let mut links = LinksBuilder::default();
-    importer.each_line(input, |line| {
+    importer.each_entry(input, |line| {
         if is_comment(line) {
             return Ok(());
         }

@@ -1,5 +1,5 @@
-//! Translations as a table with one column for each language. A cell may have several words, separated by commas or
-//! semicolons.
+//! Translations as a table with one column for each language. A cell may have several words, separated by commas,
+//! semicolons or line breaks.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,9 @@ use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::languages::language_code;
 use crate::formats::notice::Finding;
-use crate::formats::tables::{DELIMITERS, MAX_HEADING, cells, over_half_of};
+use crate::formats::tables::{
+    DELIMITERS, Delimiter, MAX_HEADING, cells, each_record, is_number, over_half_of,
+};
 
 pub(crate) static FORMAT: Format = Format {
     name: "translation",
@@ -51,7 +53,18 @@ impl Header {
             None => input.is_format_given.then(|| name.to_owned()),
         };
         let names = cells(&table[0], delimiter);
-        let languages: Vec<_> = names.iter().map(|name| language(name)).collect();
+        // `id` and `no` are codes of languages, but not above numbers.
+        let has_numbers = |column: usize| {
+            over_half_of(&table[1..], |row| {
+                cells(row, delimiter)
+                    .get(column)
+                    .is_some_and(|cell| is_number(cell))
+            })
+        };
+        let columns = names.iter().enumerate();
+        let languages: Vec<_> = columns
+            .map(|(column, name)| language(name).filter(|_| !has_numbers(column)))
+            .collect();
         let distinct = languages.iter().flatten().collect::<HashSet<_>>().len();
 
         let is_convincing =
@@ -79,7 +92,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
 
     let mut links = LinksBuilder::default();
     let mut rows_to_skip = header.title_rows + 1;
-    importer.each_line(input, |line| {
+    each_record(input, Delimiter::Mark(header.delimiter), importer, |line| {
         if rows_to_skip > 0 {
             rows_to_skip -= 1;
             return Ok(());
@@ -105,10 +118,10 @@ fn add_row(line: &str, header: &Header, links: &mut LinksBuilder) -> Result<()> 
     let mut terms = Vec::new();
     for (cell, language) in row.iter().zip(&header.languages) {
         if cell.starts_with('"') && cell.matches('"').count() == 1 {
-            return Err(Error::syntax(&**cell, "a quote is not closed on its line"));
+            return Err(Error::syntax(&**cell, "a quote is not closed"));
         }
         let Some(language) = language else { continue };
-        for word in cell.split([',', ';']).map(str::trim) {
+        for word in cell.split([',', ';', '\n']).map(str::trim) {
             if !word.is_empty() {
                 terms.push(links.term(VocabularyKind::Language, language, word)?);
             }

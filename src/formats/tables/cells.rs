@@ -9,9 +9,6 @@ use crate::formats::input::trimmed;
 /// The marks that may separate cells, in the order in which they are tried.
 pub(crate) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
-/// The most rows of titles and headers above a table.
-pub(crate) const MAX_HEADING: usize = 10;
-
 /// The first cell of a text, and what follows it.
 struct Split<'a> {
     cell: Cow<'a, str>,
@@ -43,23 +40,50 @@ fn split_plain(text: &str, delimiter: char) -> Split<'_> {
     }
 }
 
-/// Returns `None` unless the first cell of `text` is wrapped in quotes.
-fn split_quoted(text: &str, delimiter: char) -> Option<Split<'_>> {
-    let inside = text.trim_start_matches(' ').strip_prefix('"')?;
-
-    // Two quotes in a row stand for one, and do not close the cell.
+/// Where a quoted cell ends that goes on as `inside`. Two quotes in a row stand for one, and do not close it.
+fn closing_quote(inside: &str) -> Option<usize> {
     let mut end = inside.find('"')?;
     while inside[end..].starts_with("\"\"") {
         end += 2;
         end += inside[end..].find('"')?;
     }
+    Some(end)
+}
 
+/// Returns `None` unless the first cell of `text` is wrapped in quotes.
+fn split_quoted(text: &str, delimiter: char) -> Option<Split<'_>> {
+    let inside = text.trim_start_matches(' ').strip_prefix('"')?;
+    let end = closing_quote(inside)?;
     let rest = match inside[end + 1..].trim_start_matches(' ') {
         "" => None,
         after => Some(after.strip_prefix(delimiter)?),
     };
     let cell = trimmed(&inside[..end]).replace("\"\"", "\"").into();
     Some(Split { cell, rest })
+}
+
+/// Whether the last cell of `text` starts with a quote that is not closed.
+pub(super) fn ends_in_open_quote(text: &str, delimiter: char) -> bool {
+    let mut rest = Some(text);
+    while let Some(text) = rest {
+        if text
+            .trim_start_matches(' ')
+            .strip_prefix('"')
+            .is_some_and(|inside| closing_quote(inside).is_none())
+        {
+            return true;
+        }
+        rest = split_quoted(text, delimiter)
+            .unwrap_or_else(|| split_plain(text, delimiter))
+            .rest;
+    }
+    false
+}
+
+/// Whether `line` is one or more `#`, alone or before a space. `#tag` is a word.
+pub(crate) fn is_comment(line: &str) -> bool {
+    let after_marks = line.trim_start_matches('#');
+    line.starts_with('#') && after_marks.chars().next().is_none_or(char::is_whitespace)
 }
 
 /// Whether `line` has nothing but delimiters and padding.

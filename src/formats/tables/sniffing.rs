@@ -1,190 +1,303 @@
-//! Sniffs the layout of a frequency list from its first lines: the delimiter, the heading, and which columns have the
-//! words and the counts.
+//! Tells from the first lines of a text whether it is a table, and finds its delimiter and its heading.
 
-use std::borrow::Cow;
+use super::cells::{DELIMITERS, is_comment, is_empty_row, over_half_of};
+use super::columns::{Columns, Values};
+use super::counts::Notation;
+use super::delimiter::Delimiter;
+use super::headers::HeaderRole;
+use super::heading::{find_heading, is_known_header};
+use super::kinds::{ColumnKind, is_signed_number, row_number};
+use super::records::RecordJoiner;
+use super::sample::{MAX_COLUMNS, MAX_SAMPLE_ROWS, SampleTable, usual_width};
+use crate::formats::input::{ColumnChoice, Input, trimmed};
 
-use super::cells::{DELIMITERS, MAX_HEADING, cells, is_empty_row, over_half_of};
-use super::columns::Columns;
-use super::counts::{Notation, is_count, parse_whole};
-use crate::formats::input::trimmed;
+/// Where the signs of a table are weak, this share of the rows must have them.
+const NEARLY_ALL: f64 = 0.8;
 
-/// The lines that are looked at.
-const MAX_ROWS: usize = 500;
+/// One line with more cells than this is a run of words, and not a row.
+const MAX_CELLS_OF_LONE_ROW: usize = 4;
 
-/// The columns that are looked at.
-const MAX_COLUMNS: usize = 64;
+/// The extensions that say that a file is a table.
+const TABLE_EXTENSIONS: [&str; 3] = ["csv", "tsv", "tab"];
 
-/// How the header of a column of counts starts.
-const COUNT_HEADERS: [&str; 8] = [
-    "count", "freq", "fréq", "frec", "weight", "occur", "ocorr", "häufig",
-];
-
-/// How the header of a column of words starts.
-const WORD_HEADERS: [&str; 8] = [
-    "word", "token", "term", "palavra", "palabra", "parola", "mot", "wort",
-];
-
-/// What programs write where a count is missing.
-const MISSING_VALUES: [&str; 7] = ["nan", "na", "n/a", "null", "none", "inf", "infinity"];
-
-/// A layout under which some of the lines have a count.
-struct Guess {
-    columns: Columns,
-    /// Whether enough of them do to tell the file from a plain list, which may well have words that end in a number.
-    is_convincing: bool,
+/// The start of a text, read as a table.
+pub(crate) struct TextTable {
+    pub delimiter: Delimiter,
+    /// The records above the first entry.
+    pub heading: Vec<String>,
+    pub sample: SampleTable,
+    /// The records of the sample's rows.
+    records: Vec<String>,
 }
 
-/// The layout of a file that starts with `sample`, if it is clearly a frequency list.
-pub(crate) fn sure_columns(sample: &[String]) -> Option<Columns> {
-    let convincing = guesses(sample).find(|guess| guess.is_convincing);
-    convincing.map(|guess| guess.columns)
+/// How sure it is that a delimiter is the right one. The order is that of rising certainty.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Evidence {
+    /// Too few lines have cells.
+    None,
+    /// The lines have cells, as a list of phrases may too.
+    Weak,
+    /// All lines are alike in their quotes, or in a mark at their ends.
+    OneColumn,
+    TextColumns,
+    NumbersBehindSpaces,
+    /// More than a word and a number are separated by spaces.
+    FieldsBehindSpaces,
+    Numbers,
+    Header,
 }
 
-/// The likeliest layout of a file that is known to be a frequency list.
-pub(crate) fn likeliest_columns(sample: &[String]) -> Option<Columns> {
-    sure_columns(sample).or_else(|| Some(guesses(sample).next()?.columns))
-}
-
-/// The layouts that could fit, likeliest first.
-fn guesses(sample: &[String]) -> impl Iterator<Item = Guess> {
-    let sample = &sample[..sample.len().min(MAX_ROWS)];
-
-    // Where tabs separate the columns, other marks belong to the cells.
-    let has_tabs = over_half_of(sample, |line| trimmed(line).contains('\t'));
-    let delimiters: &[char] = if has_tabs { &['\t'] } else { &DELIMITERS };
-    let mut layouts: Vec<Columns> = delimiters
-        .iter()
-        .filter_map(|&delimiter| choose_columns(sample, delimiter))
-        .collect();
-    if !has_tabs {
-        layouts.extend([Columns::new(' ', 0, 1), Columns::new(' ', 1, 0)]);
+impl TextTable {
+    /// `input` as a table, if it is clearly one, or if the user has chosen columns that it can have.
+    pub fn detect(input: &Input) -> Option<Self> {
+        let least = if input.columns.names_a_column() {
+            Evidence::Weak
+        } else {
+            Evidence::OneColumn
+        };
+        Self::likeliest(input, least)
     }
-    layouts
-        .into_iter()
-        .filter_map(|columns| fit(columns, sample))
-}
 
-/// Finds the heading and the notation that `sample` has under `columns`.
-fn fit(mut columns: Columns, sample: &[String]) -> Option<Guess> {
-    columns.heading_rows = count_heading_rows(&columns, sample)?;
-    let (heading, body) = sample.split_at(columns.heading_rows);
-    let rows: Vec<&String> = body.iter().filter(|line| !is_empty_row(line)).collect();
-    let counts: Vec<_> = rows
-        .iter()
-        .filter_map(|line| count_cell(&columns, line))
-        .collect();
-    columns.notation = Notation::of(&counts);
+    /// `input`, which is known to be a table.
+    pub fn of(input: &Input) -> Self {
+        let by_tabs = || Self::split(input.sample(), Delimiter::Mark('\t'), &input.columns);
+        Self::likeliest(input, Evidence::Weak).unwrap_or_else(by_tabs)
+    }
 
-    let is_convincing = match columns.delimiter {
-        '\t' => 2 * counts.len() > rows.len(),
-        // Spaces are the weakest sign, so four rows in five need a count. A line of one word in the heading is more
-        // likely an entry of a plain list, and takes four counts to outweigh.
-        ' ' => {
-            let has_single_word = heading.iter().any(|line| !trimmed(line).contains(' '));
-            let counts_per_heading_row = if has_single_word { 4 } else { 1 };
-            5 * counts.len() >= 4 * rows.len()
-                && counts.len() >= counts_per_heading_row * heading.len()
+    fn likeliest(input: &Input, least: Evidence) -> Option<Self> {
+        let lines = input.sample();
+        let lines = &lines[..lines.len().min(MAX_SAMPLE_ROWS)];
+        let is_named_table = TABLE_EXTENSIONS.contains(&input.extension().as_str());
+        let mut best: Option<(Evidence, Self)> = None;
+        for delimiter in candidate_delimiters(lines, is_named_table) {
+            let table = Self::split(lines, delimiter, &input.columns);
+            let evidence = table.evidence(&input.columns, is_named_table);
+            if evidence >= least && best.as_ref().is_none_or(|(so_far, _)| evidence > *so_far) {
+                best = Some((evidence, table));
+            }
         }
-        _ => 2 * counts.len() > rows.len() && counts.len() >= heading.len(),
-    };
-    Some(Guess {
-        columns,
-        is_convincing,
-    })
-}
-
-fn count_cell<'a>(columns: &Columns, line: &'a str) -> Option<Cow<'a, str>> {
-    let cell = columns.split(line)?.count;
-    is_count(&cell).then_some(cell)
-}
-
-/// The number of rows above the first word, unless no row near the top has a count.
-fn count_heading_rows(columns: &Columns, sample: &[String]) -> Option<usize> {
-    let mut top = sample.iter().take(MAX_HEADING + 1);
-    let first_count = top.position(|line| count_cell(columns, line).is_some())?;
-    if columns.delimiter == ' ' {
-        return Some(first_count);
-    }
-    // What follows the header is a row, even if its count is unreadable.
-    let is_header = |line: &String| columns.split(line).is_some_and(|row| is_name(&row.count));
-    let header = sample[..first_count].iter().rposition(is_header);
-    Some(header.map_or(first_count, |header| header + 1))
-}
-
-/// Whether a cell in the column of counts looks like the name of that column.
-fn is_name(cell: &str) -> bool {
-    let ends_in_count = cell.rsplit(' ').next().is_some_and(is_count);
-    let is_missing = MISSING_VALUES.contains(&cell.to_lowercase().as_str());
-    cell.starts_with(char::is_alphabetic) && !ends_in_count && !is_missing
-}
-
-/// The columns that a header names. Without names: the first of text, and the first of numbers that are not ranks.
-fn choose_columns(sample: &[String], delimiter: char) -> Option<Columns> {
-    let table = SampleTable::new(sample, delimiter)?;
-    let width = table.rows.last()?.len().min(MAX_COLUMNS);
-    let (numbers, texts): (Vec<usize>, Vec<usize>) = (0..width)
-        .filter(|&column| table.cells(column).any(|cell| !cell.is_empty()))
-        .partition(|&column| table.has_counts(column));
-
-    let word = *texts
-        .iter()
-        .min_by_key(|&&column| !table.is_named(column, &WORD_HEADERS))?;
-    let count = *numbers.iter().min_by_key(|&&column| {
-        let is_unnamed = !table.is_named(column, &COUNT_HEADERS);
-        (is_unnamed, table.has_ranks(column))
-    })?;
-    Some(Columns {
-        has_other_numbers: numbers.len() > 1,
-        ..Columns::new(delimiter, word, count)
-    })
-}
-
-/// The first lines of a file, split into cells. Lines of one cell are left out.
-struct SampleTable<'a> {
-    /// The row above the first that has a count, or no cells if there is none.
-    header: Vec<Cow<'a, str>>,
-    rows: Vec<Vec<Cow<'a, str>>>,
-}
-
-impl<'a> SampleTable<'a> {
-    /// Returns `None` if no row has a count.
-    fn new(sample: &'a [String], delimiter: char) -> Option<Self> {
-        let all_rows = sample.iter().map(|line| cells(line, delimiter));
-        let mut above: Vec<_> = all_rows.filter(|row| row.len() > 1).collect();
-        let first = above
-            .iter()
-            .position(|row| row.iter().any(|cell| is_count(cell)))?;
-        let rows = above.split_off(first);
-        let header = above.pop().unwrap_or_default();
-        Some(Self { header, rows })
+        best.map(|(_, table)| table)
     }
 
-    fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.rows
-            .iter()
-            .filter_map(move |row| Some(&**row.get(column)?))
-    }
+    fn split(lines: &[String], delimiter: Delimiter, choice: &ColumnChoice) -> Self {
+        let mut joiner = RecordJoiner::new(delimiter);
+        for line in lines {
+            joiner.push(0, line);
+        }
+        joiner.end();
+        let records = std::iter::from_fn(|| joiner.pop()).map(|record| record.text);
+        let mut heading: Vec<String> = records.filter(|record| !is_empty_row(record)).collect();
 
-    /// Whether the header of `column` starts with one of `starts`.
-    fn is_named(&self, column: usize, starts: &[&str]) -> bool {
-        let Some(name) = self.header.get(column) else {
-            return false;
+        let cells_of =
+            |record: &String| Vec::from_iter(delimiter.split(record).into_iter().map(String::from));
+        let mut sample = SampleTable {
+            header: Vec::new(),
+            rows: heading.iter().map(cells_of).collect(),
         };
-        let name = name.to_lowercase();
-        starts.iter().any(|start| name.starts_with(start))
+        let found = find_heading(&heading, &sample, delimiter, choice);
+        let last_above = sample.rows.drain(..found.row_count).next_back();
+        sample.header = last_above.filter(|_| found.has_header).unwrap_or_default();
+
+        // R writes no header above the names of the rows.
+        let is_short = found.has_header && sample.header.len() + 1 == usual_width(&sample.rows);
+        let has_numbers_for_words =
+            sample.role(0) == Some(HeaderRole::Word) && sample.count_share(0) >= NEARLY_ALL;
+        if is_short && has_numbers_for_words {
+            sample.header.insert(0, String::new());
+        }
+        let records = heading.split_off(found.row_count);
+        Self {
+            delimiter,
+            heading,
+            sample,
+            records,
+        }
     }
 
-    /// Whether most rows have a count in `column`.
-    fn has_counts(&self, column: usize) -> bool {
-        2 * self.cells(column).filter(|cell| is_count(cell)).count() > self.rows.len()
+    fn evidence(&self, choice: &ColumnChoice, is_named_table: bool) -> Evidence {
+        let has_header =
+            self.sample.header.len() > 1 && is_known_header(&self.sample.header, choice);
+        let kinds = (0..self.sample.width().min(MAX_COLUMNS))
+            .map(|column| ColumnKind::of(&self.sample, column));
+        let kinds: Vec<ColumnKind> = kinds.collect();
+        match self.delimiter {
+            Delimiter::Mark(mark) => {
+                self.evidence_of_mark(mark, has_header, &kinds, is_named_table)
+            }
+            _ => self.evidence_of_spaces(has_header, &kinds, choice),
+        }
     }
 
-    /// Whether `column` rises from 0 or 1 as ranks do, perhaps with ties and gaps.
-    fn has_ranks(&self, column: usize) -> bool {
-        let ranks: Vec<u64> = self.cells(column).map_while(parse_whole).collect();
-        let (Some(&first), Some(&last)) = (ranks.first(), ranks.last()) else {
-            return false;
+    fn evidence_of_mark(
+        &self,
+        mark: char,
+        has_header: bool,
+        kinds: &[ColumnKind],
+        is_named_table: bool,
+    ) -> Evidence {
+        let rows = &self.sample.rows;
+        let with_cells = self.share_of_rows(|row| row.len() > 1);
+        // A spreadsheet leaves out the empty cells at the end of a row, or writes only their marks.
+        let with_marks = self.share_of_records(|record| record.contains(mark));
+        if has_header && (rows.is_empty() || with_marks > 0.5 || is_named_table) {
+            return Evidence::Header;
+        }
+        if with_cells <= 0.5 {
+            let is_quoted =
+                |record: &str| record.len() > 2 && record.starts_with('"') && record.ends_with('"');
+            let are_alike = self
+                .share_of_records(|record| is_quoted(record) || record.ends_with(mark))
+                >= NEARLY_ALL;
+            let has_lone_header = is_named_table && !self.sample.header.is_empty();
+            return if are_alike || has_lone_header {
+                Evidence::OneColumn
+            } else {
+                Evidence::None
+            };
+        }
+        if !kinds.iter().any(|kind| kind.is_text())
+            || (rows.len() == 1 && kinds.len() > MAX_CELLS_OF_LONE_ROW)
+        {
+            return Evidence::Weak;
+        }
+
+        // Under a long heading, a few lines with a mark are more likely the end of a plain list.
+        let outweighs_heading = mark == '\t' || rows.len() >= self.titles().count();
+        // A list of phrases has commas too, but with spaces behind them.
+        let is_punctuation = self.share_of_records(|record| {
+            !record.contains('"') && record.contains(&format!("{mark} "))
+        }) > 0.5;
+        let width = usual_width(rows);
+        let is_regular = self.share_of_rows(|row| row.len() == width) >= NEARLY_ALL || width >= 3;
+        if outweighs_heading
+            && kinds.iter().enumerate().any(|(column, kind)| {
+                kind.is_numeric() && self.sample.share(column, |_| true) > 0.5
+            })
+        {
+            Evidence::Numbers
+        } else if outweighs_heading
+            && (mark == '\t' || is_named_table || (is_regular && !is_punctuation))
+        {
+            Evidence::TextColumns
+        } else {
+            Evidence::Weak
+        }
+    }
+
+    /// Spaces are the weakest sign, since a plain list may well have words that end in a number.
+    fn evidence_of_spaces(
+        &self,
+        has_header: bool,
+        kinds: &[ColumnKind],
+        choice: &ColumnChoice,
+    ) -> Evidence {
+        let sample = &self.sample;
+        if self.share_of_rows(|row| row.len() > 1) <= 0.5 {
+            return Evidence::None;
+        }
+        let is_filled = |column: usize| {
+            sample.share(column, |cell| {
+                is_signed_number(cell) || row_number(cell).is_some()
+            }) >= NEARLY_ALL
         };
-        ranks.is_sorted() && first <= 1 && last >= self.rows.len() as u64 / 2
+        let numeric: Vec<usize> = (0..kinds.len())
+            .filter(|&column| kinds[column].is_numeric() && is_filled(column))
+            .collect();
+        // A line of one word in the heading is more likely an entry of a plain list, and takes four rows to outweigh.
+        let has_single_word = self.titles().any(|title| !trimmed(title).contains(' '));
+        let rows_per_title = if has_single_word { 4 } else { 1 };
+        let outweighs_heading = sample.rows.len() >= rows_per_title * self.titles().count();
+        let is_table =
+            !numeric.is_empty() && outweighs_heading && kinds.iter().any(|kind| kind.is_text());
+
+        if self.delimiter != Delimiter::Spaces {
+            return if is_table {
+                Evidence::NumbersBehindSpaces
+            } else {
+                Evidence::None
+            };
+        }
+        let width = usual_width(&sample.rows);
+        let has_tags = kinds
+            .iter()
+            .take(width)
+            .skip(1)
+            .any(|&kind| kind == ColumnKind::Tags);
+        let has_inner_numbers = numeric
+            .iter()
+            .any(|&column| (1..width.saturating_sub(1)).contains(&column));
+        let names_later_column = choice
+            .names()
+            .any(|name| name.parse().is_ok_and(|number: usize| number > 2));
+        let has_fields = numeric.len() > 1
+            || has_inner_numbers
+            || has_tags
+            || (has_header && sample.header.len() == width);
+        if (is_table && width >= 3 && has_fields) || names_later_column {
+            Evidence::FieldsBehindSpaces
+        } else {
+            Evidence::Weak
+        }
     }
+
+    /// The records of the heading that are not comments.
+    fn titles(&self) -> impl Iterator<Item = &String> {
+        self.heading.iter().filter(|record| !is_comment(record))
+    }
+
+    fn share_of_rows(&self, test: impl Fn(&[String]) -> bool) -> f64 {
+        let rows = &self.sample.rows;
+        rows.iter().filter(|row| test(row)).count() as f64 / rows.len().max(1) as f64
+    }
+
+    fn share_of_records(&self, test: impl Fn(&str) -> bool) -> f64 {
+        let passing = self
+            .records
+            .iter()
+            .filter(|record| test(record.trim_matches(' ')));
+        passing.count() as f64 / self.records.len().max(1) as f64
+    }
+
+    /// The number of cells that most rows have.
+    pub fn usual_width(&self) -> usize {
+        usual_width(&self.sample.rows)
+    }
+
+    /// Whether some column has a number in nearly every row.
+    pub fn has_numbers(&self) -> bool {
+        (0..self.usual_width()).any(|column| self.sample.count_share(column) >= NEARLY_ALL)
+    }
+
+    /// Whether the rows have nothing but a word, and behind a tab or a space a whole count.
+    pub fn is_word_and_whole_count(&self, columns: &Columns) -> bool {
+        let counts = Values::Counts {
+            column: 1,
+            notation: Notation::Whole,
+        };
+        matches!(self.delimiter, Delimiter::Mark('\t') | Delimiter::LastSpace)
+            && self.heading.is_empty()
+            && columns.word == 0
+            && columns.values == counts
+    }
+}
+
+/// The delimiters that could fit `lines`. Of two with the same evidence, the first counts.
+fn candidate_delimiters(lines: &[String], is_named_table: bool) -> Vec<Delimiter> {
+    // Where tabs separate the columns, other marks belong to the cells.
+    if over_half_of(lines, |line| trimmed(line).contains('\t')) {
+        return vec![Delimiter::Mark('\t')];
+    }
+    let is_used = |mark: char| lines.iter().any(|line| line.contains(mark));
+    let marks = DELIMITERS
+        .into_iter()
+        .filter(|&mark| is_used(mark) || (mark == ',' && (is_named_table || is_used('"'))));
+    let mut delimiters: Vec<Delimiter> = marks.map(Delimiter::Mark).collect();
+    if over_half_of(lines, |line| trimmed(line).contains(' ')) {
+        delimiters.extend([
+            Delimiter::LastSpace,
+            Delimiter::FirstSpace,
+            Delimiter::Spaces,
+        ]);
+    }
+    delimiters
 }

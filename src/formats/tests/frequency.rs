@@ -30,16 +30,16 @@ fn lists_of_every_shape_give_their_weights() {
 #[test]
 fn the_counts_are_the_column_that_is_named_so_or_that_is_no_rank() {
     for (table, column) in [
-        (",word,count\n0,the,100\n1,cat,20\n2,dog,5\n", 3),
-        ("0,the,100\n1,cat,20\n2,dog,5\n", 3),
-        ("1;the;100\n1;cat;20\n4;dog;5\n", 3),
+        (",word,count\n0,the,100\n1,cat,20\n2,dog,5\n", "“count”"),
+        ("0,the,100\n1,cat,20\n2,dog,5\n", "column 3"),
+        ("1;the;100\n1;cat;20\n4;dog;5\n", "column 3"),
         (
             "id,pos,word,length,Count\n17,DET,the,3,100\n4,N,cat,3,20\n9,N,dog,3,5\n",
-            5,
+            "“Count”",
         ),
         (
             "word\tdocs\tfrequency\nthe\t9\t100\ncat\t4\t20\ndog\t1\t5\n",
-            3,
+            "“frequency”",
         ),
     ] {
         let list = import(table);
@@ -48,11 +48,7 @@ fn the_counts_are_the_column_that_is_named_so_or_that_is_no_rank() {
             [100, 20, 5].map(Some),
             "{table}"
         );
-        assert!(
-            list.findings.contains(&Finding::CountColumn(column)),
-            "{:?}",
-            list.findings
-        );
+        list.assert_noted(&format!("took the counts from {column}"));
     }
 }
 

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-use super::{assert_fault, assert_refused_at, gzip, import, refusal};
+use super::{assert_fault, assert_refused_at, gzip, import, refusal, sample};
 use crate::error::Problem;
 use crate::formats::notice::Finding;
 use crate::formats::readers::list;
@@ -159,8 +159,71 @@ fn numbers_are_words() {
 }
 
 #[test]
-fn a_table_without_counts_gets_a_notice() {
-    import("word,pos\nthe,DET\ncat,N\n").assert_noted("but no count");
+fn lines_that_are_unlike_words_get_a_notice() {
+    for (text, sign) in [
+        ("LAMP a light\nRUN to go\n", "several words"),
+        ("Smith, Ann\nJones, Bo\n", "a comma"),
+        ("lamp,river,stone,run,jump\n", "a comma"),
+        (
+            "It was the best of lamps and the worst of them\n",
+            "running text",
+        ),
+        ("lamp=Lampe\nriver=Fluss\n", "an equals sign"),
+        ("lamp/S\nriver/SM\nstone\n", "a slash"),
+        ("<w>lamp</w>\n<w>river</w>\n", "angle brackets"),
+    ] {
+        let list = import(text);
+        assert_eq!(
+            list.dictionary.len(),
+            text.lines().count() as u64,
+            "{text:?}"
+        );
+        list.assert_noted(sign);
+    }
+}
+
+#[test]
+fn a_few_phrases_among_words_get_no_notice() {
+    assert_eq!(import("ice\nice cream\nlamp\n").findings, []);
+}
+
+#[test]
+fn a_file_of_another_kind_is_refused_as_what_it_is() {
+    let tar = [&[b'a'; 257][..], b"ustar"].concat();
+    for (bytes, kind) in [
+        (&b"\n<!DOCTYPE html>\n<p>lamp"[..], "an HTML page"),
+        (
+            b"\xEF\xBB\xBF<?xml version='1.0'?>\n<words/>",
+            "an XML document",
+        ),
+        (b"{\\rtf1 lamp}", "an RTF document"),
+        (b"version https://git-lfs.example/spec/v1\n", "Git LFS"),
+        (&gzip(&tar), "a tar archive"),
+    ] {
+        assert_fault(&refusal(&[("list", bytes)]), "list", None, kind);
+    }
+}
+
+#[test]
+fn a_hint_fits_the_control_character() {
+    let hint = |text: &str| {
+        refusal(&[("list", text.as_bytes())])
+            .hint()
+            .unwrap()
+            .to_owned()
+    };
+    assert!(hint("\x1B[31mlamp\x1B[0m\n").contains("colour code"));
+    assert!(!hint("\x1B[31mlamp\x1B[0m\n").contains("encoding"));
+    assert!(hint("la\0mp\n").contains("encoding"));
+}
+
+#[test]
+fn the_marks_that_chrome_and_office_add_are_no_words() {
+    assert_eq!(
+        import(sample("lists/browser.txt")).words(),
+        ["blenty", "zorvak"]
+    );
+    assert_eq!(import("#LID 1033\nzorvak\n").words(), ["zorvak"]);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Each format, read from small files whose contents are known.
 
 mod att;
+mod bad_lines;
+mod columns;
 mod compression;
 mod entries;
 mod frequency;
@@ -69,12 +71,16 @@ impl Imported {
 
 /// Reads the first of `files`, each of which is a name with its contents. The others lie beside it.
 fn import_files(files: &[(&str, &[u8])]) -> Result<Imported> {
+    import_with(files, Importer::default())
+}
+
+/// [`import_files`] with the options of `importer`.
+fn import_with(files: &[(&str, &[u8])], mut importer: Importer) -> Result<Imported> {
     let folder = tempfile::tempdir()?;
     for (name, bytes) in files {
         fs::write(folder.path().join(name), bytes)?;
     }
     let (first_name, _) = files[0];
-    let mut importer = Importer::default();
     let loaded = Source::new(folder.path().join(first_name)).load(&mut importer)?;
     Ok(Imported {
         dictionary: loaded.content,

@@ -90,7 +90,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let weights = options.weights.as_ref().map(Source::new);
     let all_sources = [&inputs, weights.as_slice()].concat();
 
-    let mut files = Files::new(options.read, &all_sources, OtherText::None)?;
+    let mut files = Files::new(&options.read, &all_sources, OtherText::None)?;
     // The output is all the cache that these inputs need.
     files.importer.cache = None;
     files.importer.options.construction = options.algorithm.construction()?;

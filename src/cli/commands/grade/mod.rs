@@ -56,7 +56,7 @@ impl Options {
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let task_source = options.read.source(&options.task);
     let mut files = Files::new(
-        options.read,
+        &options.read,
         std::slice::from_ref(&task_source),
         OtherText::Some,
     )?;

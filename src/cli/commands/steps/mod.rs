@@ -35,7 +35,7 @@ pub(in crate::cli) fn run(mut options: Options) -> Result<Outcome> {
     }
 
     let sources = Vec::from_iter(options.from.iter().map(|path| options.read.source(path)));
-    let mut files = Files::new(options.read, &sources, options.other_text())?;
+    let mut files = Files::new(&options.read, &sources, options.other_text())?;
     let lesson = choose_lesson(&options, &mut files)?;
     let recording = lesson.scenario.run()?;
 

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use crate::formats::automata::text::is_epsilon;
 use crate::formats::input::Input;
-use crate::formats::tables::is_number;
+use crate::formats::tables::{is_number, over_half_of};
 
 /// How foma, HFST and OpenFst write the empty word.
 pub(super) const EPSILON_LABELS: [&str; 4] = ["@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@"];
@@ -46,7 +46,15 @@ fn is_numbered(sample: &[String]) -> bool {
     let fitting = sample
         .iter()
         .filter(|line| is_transition(line) || is_final(line));
-    sample.iter().take(2).any(is_transition) && 5 * fitting.count() >= 3 * sample.len()
+    // A frequency list may have a rank and a count before each word.
+    let has_word = |line: &str| {
+        fields(line)
+            .get(2)
+            .is_some_and(|label| !is_label(label) && label.chars().all(char::is_alphabetic))
+    };
+    sample.iter().take(2).any(is_transition)
+        && !over_half_of(sample, has_word)
+        && 5 * fitting.count() >= 3 * sample.len()
 }
 
 /// Names could be words, so the test is strict: every line fits, some state is final, every final state is a target,

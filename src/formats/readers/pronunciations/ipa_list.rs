@@ -9,7 +9,7 @@ use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
 use crate::formats::input::Input;
 use crate::formats::notice::Finding;
-use crate::formats::readers::{frequency, translation};
+use crate::formats::readers::{translation, word_table};
 use crate::formats::tables::{MAX_HEADING, is_empty_row};
 
 pub(crate) static FORMAT: Format = Format {
@@ -32,7 +32,7 @@ fn layout(input: &Input) -> Option<IpaLayout> {
 /// A table of counts may have a column of transcriptions, and some languages are written with letters of IPA.
 fn recognises(input: &Input) -> bool {
     let is_other_table = || {
-        let formats = [&frequency::FORMAT, &translation::FORMAT];
+        let formats = [&word_table::FREQUENCY, &translation::FORMAT];
         formats.iter().any(|format| (format.recognises)(input))
     };
     layout(input).is_some() && !is_other_table()
