@@ -67,7 +67,7 @@ impl BadLines {
             file: file.into(),
             finding: Finding::BadLines {
                 count: self.bad_count,
-                first_line: first.line().unwrap_or_default(),
+                first_line: first.line(),
                 problem: first.problem().clone(),
             },
             hint: Some(Hint::BeStrict),

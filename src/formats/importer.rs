@@ -44,6 +44,13 @@ pub(crate) enum LabelReading {
     Lists,
 }
 
+/// How the reading of a file's entries has ended.
+pub(super) struct EntriesRead {
+    /// Whether no bad line was skipped.
+    pub is_whole: bool,
+    pub last_line: u64,
+}
+
 /// What every reader is given: it opens files, makes builders, and collects notices.
 #[derive(Clone, Default)]
 pub(crate) struct Importer {
@@ -108,12 +115,11 @@ impl Importer {
     }
 
     /// [`Self::each_line`] for a file whose lines stand alone, so that a few bad ones can be skipped with a notice.
-    /// Returns whether all were read.
     pub(super) fn each_entry(
         &mut self,
         input: Input,
         mut visit: impl FnMut(&str) -> Result<()>,
-    ) -> Result<bool> {
+    ) -> Result<EntriesRead> {
         let mut lines = input.into_lines();
         let mut bad_lines = BadLines::new(self.options.strictness);
         loop {
@@ -129,13 +135,20 @@ impl Importer {
         }
     }
 
-    /// Notes what was guessed and skipped in `lines`, which have been read to their end. Returns whether none was bad.
-    pub(super) fn finish_entries(&mut self, lines: &Lines, bad_lines: BadLines) -> Result<bool> {
+    /// Notes what was guessed and skipped in `lines`, which have been read to their end.
+    pub(super) fn finish_entries(
+        &mut self,
+        lines: &Lines,
+        bad_lines: BadLines,
+    ) -> Result<EntriesRead> {
         let skipped = bad_lines.finish(&lines.name)?;
         let is_whole = skipped.is_none();
         self.note_guessed_encoding(lines);
         self.notices.extend(skipped);
-        Ok(is_whole)
+        Ok(EntriesRead {
+            is_whole,
+            last_line: lines.number(),
+        })
     }
 
     /// All of a small file, such as a lesson or rules, with `\n` for its line ends. It is in the user's encoding

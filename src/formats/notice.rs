@@ -44,7 +44,8 @@ pub(crate) enum Finding {
     /// So many lines could not be read, and are left out.
     BadLines {
         count: u64,
-        first_line: u64,
+        /// It is `None` for the items of a JSON document, which have no lines of their own.
+        first_line: Option<u64>,
         /// What is wrong with the first.
         problem: Problem,
     },
@@ -104,6 +105,9 @@ pub(crate) enum Finding {
     },
     /// A list of weights has none for so many words.
     MissingCounts(u64),
+    /// An export lacks these things that its dictionary has.
+    #[cfg(feature = "cli")]
+    NotExported(Vec<&'static str>),
     /// What was found when a cached file was read, in the words that it had then.
     #[cfg(feature = "cli")]
     Recalled(String),
@@ -215,7 +219,7 @@ impl fmt::Display for Finding {
             }
             Self::BadLines {
                 count,
-                first_line,
+                first_line: Some(line),
                 ref problem,
             } => {
                 let lines = counted(count, "bad line");
@@ -227,8 +231,15 @@ impl fmt::Display for Finding {
                 write!(
                     f,
                     "skipped {lines}: {which} {}, where {problem}",
-                    grouped(first_line)
+                    grouped(line)
                 )
+            }
+            Self::BadLines {
+                count,
+                first_line: None,
+                ref problem,
+            } => {
+                write!(f, "skipped {}: {problem}", counted(count, "bad item"))
             }
             Self::ColumnTaken {
                 what,
@@ -274,6 +285,10 @@ impl fmt::Display for Finding {
                 ref text,
                 reading,
             } => write!(f, "read {what} {} as {reading}", quoted(text)),
+            #[cfg(feature = "cli")]
+            Self::NotExported(ref things) => {
+                write!(f, "the export leaves out its {}", things.join("; its "))
+            }
             #[cfg(feature = "cli")]
             Self::Recalled(ref finding) => f.write_str(&printable(finding)),
             Self::MissingCounts(count) => {

@@ -50,7 +50,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let mut entries = 0;
     let mut ending_in_number = 0;
     let mut has_checksum = false;
-    let is_whole = importer.each_entry(input, |line| {
+    let read = importer.each_entry(input, |line| {
         if has_header && entries == 0 && is_header_line(line) {
             comments.push(line.to_owned());
             return Ok(());
@@ -85,7 +85,7 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
             &name,
             Finding::Remark("skipped the checksum that Chrome adds"),
         );
-    } else if is_whole {
+    } else if read.is_whole {
         // The file has nothing but its comments and its words, so it may be replaced by a list.
         importer
             .opened

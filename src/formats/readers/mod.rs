@@ -1,13 +1,16 @@
 //! One module for each format that is read, and the table from which detection, help and completion are made.
 
+mod android;
 mod conllu;
 mod dictd;
 mod entries;
 mod hunspell;
+mod json;
 pub(super) mod list;
 pub(super) mod lxs;
 pub(super) mod morfologik;
 mod mythes;
+mod personal;
 mod pronunciations;
 mod stardict;
 mod thesaurus;
@@ -29,12 +32,16 @@ use crate::error::{InFile, Result};
 pub(crate) static FORMATS: &[&Format] = &[
     &lxs::FORMAT,
     &morfologik::FORMAT,
+    &personal::aspell::FORMAT,
+    &personal::libreoffice::FORMAT,
+    &android::FORMAT,
     &hunspell::FORMAT,
     &dictd::FORMAT,
     &wordnet::FORMAT,
     &stardict::FORMAT,
     &mythes::FORMAT,
     &wiktionary::FORMAT,
+    &json::FORMAT,
     &conllu::FORMAT,
     &jflap::FORMAT,
     &table::FORMAT,
@@ -47,6 +54,8 @@ pub(crate) static FORMATS: &[&Format] = &[
     &word_table::FORM_FIRST,
     &word_table::LEMMA_FIRST,
     &word_table::COLUMN,
+    &personal::vim::FORMAT,
+    &personal::cspell::FORMAT,
     &list::FORMAT,
 ];
 
@@ -102,5 +111,5 @@ pub(super) fn read_as(
 
 /// Whether the user can choose the columns of a file in `format`.
 pub(crate) fn has_columns(format: &Format) -> bool {
-    word_table::wanted_by(format).is_some()
+    *format == json::FORMAT || word_table::wanted_by(format).is_some()
 }

@@ -90,7 +90,7 @@ fn read(input: Input, wanted: Wanted, importer: &mut Importer) -> Result<Content
     let has_numbers = table.has_numbers();
     let mut builder = TableBuilder::new(columns, importer);
     let mut records_to_skip = table.heading.len();
-    let is_whole = each_record(input, table.delimiter, importer, |record| {
+    let read = each_record(input, table.delimiter, importer, |record| {
         if is_empty_row(record) {
             return Ok(());
         }
@@ -115,7 +115,7 @@ fn read(input: Input, wanted: Wanted, importer: &mut Importer) -> Result<Content
         builder.add(&row, has_all_cells, trimmed(record))
     })?;
 
-    if is_whole && is_rewritable && builder.has_kept_all() {
+    if read.is_whole && is_rewritable && builder.has_kept_all() {
         importer
             .opened
             .allow_rewriting(FREQUENCY.name, Vec::new(), compression);

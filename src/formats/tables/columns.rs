@@ -45,6 +45,16 @@ pub(crate) struct Columns {
 }
 
 impl Columns {
+    /// Those of a table that has one column.
+    pub fn only_words() -> Self {
+        Self {
+            word: 0,
+            values: Values::None,
+            numbering: None,
+            findings: Vec::new(),
+        }
+    }
+
     /// Follows the user's `choice`, and else the headers, and else the contents.
     pub fn choose(table: &SampleTable, choice: &ColumnChoice, wanted: Wanted) -> Result<Self> {
         let kinds = (0..table.width().min(MAX_COLUMNS)).map(|column| ColumnKind::of(table, column));

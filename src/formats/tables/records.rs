@@ -10,7 +10,7 @@ use super::counts::is_count;
 use super::delimiter::Delimiter;
 use crate::error::Result;
 use crate::formats::bad_lines::BadLines;
-use crate::formats::importer::Importer;
+use crate::formats::importer::{EntriesRead, Importer};
 use crate::formats::input::{Input, is_blank};
 
 /// The most lines in a record, not counting blank ones.
@@ -104,13 +104,13 @@ impl RecordJoiner {
     }
 }
 
-/// Calls `visit` with each record of `input`, and skips a few bad ones with a notice. Returns whether all were read.
+/// Calls `visit` with each record of `input`, and skips a few bad ones with a notice.
 pub(crate) fn each_record(
     input: Input,
     delimiter: Delimiter,
     importer: &mut Importer,
     mut visit: impl FnMut(&str) -> Result<()>,
-) -> Result<bool> {
+) -> Result<EntriesRead> {
     let mut lines = input.into_lines();
     let mut joiner = RecordJoiner::new(delimiter);
     let mut bad_lines = BadLines::new(importer.options.strictness);

@@ -60,9 +60,9 @@ fn repeats_are_counted_in_a_notice() {
 }
 
 #[test]
-fn only_the_comments_at_the_top_are_skipped() {
-    let list = import("# one\n# two\nant\n# three\n");
-    assert_eq!(list.words(), ["# three", "ant"]);
+fn the_comments_at_the_top_are_skipped() {
+    let list = import("# one\n# two\nant\n#three\n");
+    assert_eq!(list.words(), ["#three", "ant"]);
     list.assert_noted("2 comment lines");
 }
 

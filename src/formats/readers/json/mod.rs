@@ -1,0 +1,218 @@
+//! JSON: an array of words, of objects or of rows; an object whose keys are words; or one such item on each line.
+//!
+//! The items become the rows of a table, whose columns are chosen as those of any other.
+
+mod entries;
+mod value;
+
+use self::entries::{Entries, Entry, RowLayout};
+use self::value::Json;
+use crate::error::{Error, Hint, Limit, Result};
+use crate::formats::bad_lines::BadLines;
+use crate::formats::format::{Content, Format};
+use crate::formats::importer::Importer;
+use crate::formats::input::{ColumnChoice, Input, Lines, is_blank, trimmed};
+use crate::formats::notice::Finding;
+use crate::formats::tables::{Columns, MAX_SAMPLE_ROWS, TableBuilder, Wanted};
+
+pub(crate) static FORMAT: Format = Format {
+    name: "json",
+    description: "A JSON array or object of words, or JSON lines",
+    recognises,
+    read,
+};
+
+/// A document is parsed whole, which takes several times its size. JSON lines are streamed, and have no such limit.
+const DOCUMENT_SIZE: Limit = Limit::bytes("the JSON document has", 256 << 20);
+
+/// The extensions of files that have a value on each line.
+const LINES_EXTENSIONS: [&str; 2] = ["jsonl", "ndjson"];
+
+/// A sorted list may start with the word `[`, so what follows must be JSON too.
+fn recognises(input: &Input) -> bool {
+    let mut marks = input.first_marks().peekable();
+    let is_named_json =
+        input.extension() == "json" || LINES_EXTENSIONS.contains(&input.extension().as_str());
+    let mut depth = 0;
+    while marks.next_if(|&mark| mark == '[' || mark == '{').is_some() {
+        depth += 1;
+    }
+    depth > 0 && (is_named_json || marks.next() == Some('"'))
+}
+
+fn read(input: Input, importer: &mut Importer) -> Result<Content> {
+    let name = input.name.clone();
+    let choice = input.columns.clone();
+    let is_named_lines = LINES_EXTENSIONS.contains(&input.extension().as_str());
+    let mut source = JsonSource {
+        lines: input.into_lines(),
+        line: String::new(),
+        first_line: 1,
+    };
+    let mut bad_lines = BadLines::new(importer.options.strictness);
+
+    let mut builder = match source.read_start(is_named_lines)? {
+        Start::Document(document) => {
+            let Entries { all, wrapping_key } = Entries::of(document);
+            if let Some(key) = wrapping_key {
+                importer.note(&name, Finding::KeyTaken(key));
+            }
+            let mut builder = EntryBuilder::new(&all, &choice, &name, importer)?;
+            for entry in &all {
+                builder.add(entry, None, &mut bad_lines)?;
+            }
+            builder
+        }
+        Start::FirstLine(value) => {
+            let mut numbers = vec![source.first_line];
+            let mut entries = vec![Entry { key: None, value }];
+            while entries.len() < MAX_SAMPLE_ROWS
+                && let Some(entry) = source.next_entry(&mut bad_lines)?
+            {
+                numbers.push(source.lines.number());
+                entries.push(entry);
+            }
+            let mut builder = EntryBuilder::new(&entries, &choice, &name, importer)?;
+            for (entry, number) in entries.iter().zip(numbers) {
+                builder.add(entry, Some(number), &mut bad_lines)?;
+            }
+            builder
+        }
+    };
+    while let Some(entry) = source.next_entry(&mut bad_lines)? {
+        builder.add(&entry, Some(source.lines.number()), &mut bad_lines)?;
+    }
+    importer.finish_entries(&source.lines, bad_lines)?;
+    builder.table.finish(&name, importer)
+}
+
+/// How a file starts.
+enum Start {
+    /// It is one value.
+    Document(Json),
+    /// It has this value on its first line, and more on others.
+    FirstLine(Json),
+}
+
+/// The lines of a file, which may be very long.
+struct JsonSource {
+    lines: Lines,
+    /// A line that has been read and not yet parsed, or else nothing.
+    line: String,
+    /// The number of the first line that is not blank.
+    first_line: u64,
+}
+
+impl JsonSource {
+    /// Reads the next line that is not blank into `line`, unless one is there. Returns whether there is one.
+    fn fill_line(&mut self) -> Result<bool> {
+        while is_blank(&self.line) {
+            if !self.lines.read_long_line(&mut self.line, DOCUMENT_SIZE)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn read_start(&mut self, is_named_lines: bool) -> Result<Start> {
+        if !self.fill_line()? {
+            return Ok(Start::Document(Json::Array(Vec::new())));
+        }
+        self.first_line = self.lines.number();
+        let mut text = std::mem::take(&mut self.line);
+        if let Ok(value) = serde_json::from_str(trimmed(&text)) {
+            let has_more = self.fill_line()?;
+            return Ok(if has_more || is_named_lines {
+                Start::FirstLine(value)
+            } else {
+                Start::Document(value)
+            });
+        }
+
+        while self.lines.read_long_line(&mut self.line, DOCUMENT_SIZE)? {
+            text.extend(["\n", &self.line]);
+            if text.len() as u64 > DOCUMENT_SIZE.max() {
+                return Err(Error::over_limit(DOCUMENT_SIZE));
+            }
+        }
+        parse(&text, self.first_line).map(Start::Document)
+    }
+
+    /// The value on the next line that has one.
+    fn next_entry(&mut self, bad_lines: &mut BadLines) -> Result<Option<Entry>> {
+        loop {
+            let parsed = match self.fill_line() {
+                Ok(false) => return Ok(None),
+                Ok(true) => parse(&self.line, self.lines.number()),
+                Err(error) => Err(error),
+            };
+            self.line.clear();
+            match parsed {
+                Ok(value) => return Ok(Some(Entry { key: None, value })),
+                Err(error) => bad_lines.skip(error)?,
+            }
+        }
+    }
+}
+
+/// Parses `text`, which starts on the line `first_line` of its file.
+fn parse(text: &str, first_line: u64) -> Result<Json> {
+    serde_json::from_str(text.trim_end()).map_err(|error| {
+        let line = text
+            .lines()
+            .nth(error.line().saturating_sub(1))
+            .unwrap_or_default();
+        let place = format!(" at line {} column {}", error.line(), error.column());
+        let cause = error.to_string().replace(&place, "");
+        Error::syntax(
+            trimmed(line),
+            format!("it is not JSON at column {}: {cause}", error.column()),
+        )
+        .at_line(first_line + error.line().saturating_sub(1) as u64)
+        .with_hint(Hint::READ_AS_LIST)
+    })
+}
+
+/// Builds a dictionary from entries.
+struct EntryBuilder {
+    layout: RowLayout,
+    table: TableBuilder,
+}
+
+impl EntryBuilder {
+    /// Chooses the columns by the first of `entries`.
+    fn new(
+        entries: &[Entry],
+        choice: &ColumnChoice,
+        file: &str,
+        importer: &mut Importer,
+    ) -> Result<Self> {
+        let layout = RowLayout::of(entries);
+        if layout.drops_values(entries) {
+            importer.note(
+                file,
+                Finding::Remark("its keys are the words, and the arrays under them are left out"),
+            );
+        }
+        let sample = layout.sample(entries);
+        let is_plain_array = sample.width() <= 1 && sample.header.is_empty();
+        let columns = if is_plain_array {
+            Columns::only_words()
+        } else {
+            Columns::choose(&sample, choice, Wanted::Anything)?
+        };
+        let table = TableBuilder::new(columns, importer);
+        Ok(Self { layout, table })
+    }
+
+    /// Adds `entry`, which is on a `line` of its own if it has one.
+    fn add(&mut self, entry: &Entry, line: Option<u64>, bad_lines: &mut BadLines) -> Result<()> {
+        let row = self.layout.row(entry);
+        match (self.table.add(&row, true, &row.join(", ")), line) {
+            (Ok(()), _) => bad_lines.count_good(),
+            (Err(error), Some(line)) => bad_lines.skip(error.at_line(line))?,
+            (Err(error), None) => bad_lines.skip(error)?,
+        }
+        Ok(())
+    }
+}

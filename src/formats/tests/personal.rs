@@ -1,0 +1,82 @@
+//! The personal dictionaries of other programs, and the lists of Android's keyboard.
+
+use super::{import, import_files, sample};
+
+#[test]
+fn aspell_has_its_language_and_encoding_in_its_header() {
+    assert_eq!(
+        import(sample("lists/personal.pws")).words(),
+        ["blenty", "zorvak"]
+    );
+    let polish = import(b"personal_ws-1.1 pl 1 iso-8859-2\n\xBFal\n");
+    assert_eq!(polish.words(), ["żal"]);
+    assert_eq!(polish.dictionary.metadata().language.as_deref(), Some("pl"));
+}
+
+#[test]
+fn aspells_replacements_give_the_words_that_were_meant() {
+    assert_eq!(import("personal_repl-1.1 en 0\nteh the\n").words(), ["the"]);
+}
+
+#[test]
+fn libreoffice_has_a_header_and_marks_for_hyphenation() {
+    let text =
+        b"OOoUserDict1\nlang: sv-SE\ntype: positive\n---\nzor=vak\ntil[l]=laga\nblenty==plenty\n";
+    let list = import_files(&[("standard.dic", text)]).unwrap();
+    assert_eq!(list.words(), ["blenty", "tillaga", "zorvak"]);
+    assert_eq!(
+        list.dictionary.metadata().language.as_deref(),
+        Some("sv-SE")
+    );
+}
+
+#[test]
+fn a_negative_dictionary_of_libreoffice_has_no_words() {
+    let list = import("OOoUserDict1\nlang: <none>\ntype: negative\n---\nteh==the\n");
+    assert!(list.dictionary.is_empty());
+    list.assert_noted("1 word that it marks as wrong");
+}
+
+#[test]
+fn vim_leaves_out_comments_flags_and_wrong_words() {
+    assert_eq!(import(sample("lists/vim.add")).words(), ["quux", "zorvak"]);
+    let list = import_files(&[(
+        "en.utf-8.add",
+        b"/regions=usgb\nteh\n#gone\nand/or\ncolour/2\nteh/!\n",
+    )]);
+    assert_eq!(list.unwrap().words(), ["and/or", "colour"]);
+}
+
+#[test]
+fn cspell_leaves_out_comments_markers_and_wrong_words() {
+    assert_eq!(
+        import(sample("lists/cspell.txt")).words(),
+        ["blenty", "zorvak"]
+    );
+    let list = import("C#\nC++\n# Tools\n~zorvak\n+ware\n");
+    assert_eq!(list.words(), ["C#", "C++", "ware", "zorvak"]);
+}
+
+#[test]
+fn marks_without_a_comment_belong_to_the_words() {
+    assert_eq!(
+        import("!abc\n+one\nstar*\n").words(),
+        ["!abc", "+one", "star*"]
+    );
+}
+
+#[test]
+fn android_has_a_weight_for_each_word() {
+    let keyboard = import(sample("lists/keyboard.combined"));
+    assert_eq!(keyboard.dictionary.len(), 5);
+    assert_eq!(keyboard.weights(["lamp", "jump"]), [Some(200), Some(70)]);
+}
+
+#[test]
+fn androids_pairs_and_shortcuts_are_no_words() {
+    let text = "dictionary=main:en,locale=en_GB\n word=lamp,f=9\n  bigram=post,f=2\n \
+        word=im,f=0,not_a_word=true\n  shortcut=I'm,f=whitelist\n";
+    let keyboard = import(text);
+    assert_eq!(keyboard.words(), ["lamp"]);
+    keyboard.assert_noted("skipped 3 lines");
+}
