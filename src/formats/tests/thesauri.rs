@@ -35,6 +35,55 @@ fn mythes_that_was_saved_as_utf_8_is_read_so_whatever_it_names() {
 }
 
 #[test]
+fn a_word_with_a_capital_has_the_senses_of_its_headword_and_all_its_remarks() {
+    assert_eq!(
+        import(sample("lists/lower.dat")).entry("Kessel"),
+        ["other: Topf ugs., Oberbegriff"]
+    );
+}
+
+#[test]
+fn a_remark_may_stand_before_its_word_and_may_have_brackets_of_its_own() {
+    let thesaurus = import("UTF-8\nfroh|1\n-|(sich) freuen (a (b))|Lehrer(in)\n");
+    assert_eq!(
+        thesaurus.entry("froh"),
+        ["other: freuen sich, a (b), Lehrer(in)"]
+    );
+}
+
+#[test]
+fn a_gloss_in_the_label_is_no_part_of_speech() {
+    let thesaurus = import(sample("lists/gloss.dat"));
+    assert_eq!(thesaurus.entry("w7"), ["s.f.: x"]);
+    assert_eq!(thesaurus.dictionary.vocabularies().count(), 1);
+    thesaurus.assert_noted("glosses");
+}
+
+#[test]
+fn a_sense_may_lack_its_words_its_label_or_its_bar() {
+    let thesaurus = import(sample("lists/nopipe.dat"));
+    assert_eq!(thesaurus.words(), ["hei", "oala", "vas"]);
+    assert_eq!(thesaurus.entry("oala"), ["subst: vas"]);
+    assert_eq!(
+        import("UTF-8\nbig|2\nlarge\n(adj)huge\n").entry("big"),
+        ["other: large", "adj: huge"]
+    );
+}
+
+#[test]
+fn a_wrong_count_of_senses_costs_no_headword() {
+    let thesaurus = import("UTF-8\nbig|2\n-|large\nhot|1\n-|warm\n-|spicy\n");
+    assert_eq!(thesaurus.entry("big"), ["other: large"]);
+    assert_eq!(thesaurus.entry("hot"), ["other: warm", "other: spicy"]);
+}
+
+#[test]
+fn a_tab_or_a_misconverted_apostrophe_in_a_word_is_mended() {
+    let thesaurus = import("UTF-8\nd\u{92}or|1\n-|of\tgold\n");
+    assert_eq!(thesaurus.entry("d’or"), ["other: of gold"]);
+}
+
+#[test]
 fn mythes_that_is_cut_off_is_refused() {
     assert_refused_at(
         "UTF-8\nbig|3\n(adj)|large\n",
