@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::attachments::{Analysis, Definition, VocabularyKind};
+use super::attachments::{Analysis, CONTRACTION_TAG, Definition, PART_SEPARATOR, VocabularyKind};
 use super::dictionary::Dictionary;
 use super::orthography::FormUse;
 use super::relations::{RelatedWord, Sense, Translation};
@@ -19,7 +19,9 @@ pub(crate) struct Entry {
     pub stems: Vec<String>,
     /// The parts of the word, if it is accepted as a compound.
     pub parts: Vec<String>,
-    /// The analyses of which this word is the form.
+    /// Each way to take the word apart, if it is a contraction.
+    pub contractions: Vec<Vec<String>>,
+    /// The analyses of which this word is the form. One whose source has only tags has an empty lemma.
     pub analyses: Vec<Analysis>,
     /// The analyses of which this word is the lemma.
     pub forms: Vec<Analysis>,
@@ -51,13 +53,10 @@ pub(crate) struct EntrySection {
     pub separator: &'static str,
 }
 
-/// What stands between the parts of a compound.
-pub(crate) const PART_SEPARATOR: &str = " + ";
-
 impl Entry {
     /// What is attached to the word, in the order in which it is shown.
     pub fn sections(&self) -> Vec<EntrySection> {
-        let mut sections = Vec::from_iter(self.compound_section());
+        let mut sections = self.sections_of_parts();
         let mut add = |heading: &str, words: Vec<RelatedWord>| {
             if !words.is_empty() {
                 let heading = heading.into();
@@ -72,10 +71,13 @@ impl Entry {
             add("stem", without_notes(&self.stems));
         }
         for analysis in &self.analyses {
-            add(
-                "lemma",
-                vec![RelatedWord::new(&analysis.lemma, &analysis.tags)],
-            );
+            match analysis.lemma.as_str() {
+                "" => add(
+                    "tags",
+                    vec![RelatedWord::new(&analysis.form, &analysis.tags)],
+                ),
+                lemma => add("lemma", vec![RelatedWord::new(lemma, &analysis.tags)]),
+            }
         }
         for translation in &self.translations {
             add(&translation.route(), without_notes(&translation.words));
@@ -89,12 +91,19 @@ impl Entry {
         sections
     }
 
-    fn compound_section(&self) -> Option<EntrySection> {
-        (!self.parts.is_empty()).then(|| EntrySection {
-            heading: "compound".into(),
-            words: without_notes(&self.parts),
+    fn sections_of_parts(&self) -> Vec<EntrySection> {
+        let compound = Some(("compound", &self.parts)).filter(|(_, parts)| !parts.is_empty());
+        let contractions = self.contractions.iter().map(|parts| ("contraction", parts));
+        let section = |(heading, parts): (&str, &Vec<String>)| EntrySection {
+            heading: heading.into(),
+            words: without_notes(parts),
             separator: PART_SEPARATOR,
-        })
+        };
+        compound
+            .into_iter()
+            .chain(contractions)
+            .map(section)
+            .collect()
     }
 
     /// Whether it says what the word means: by definitions, synonyms or translations.
@@ -201,7 +210,19 @@ impl Dictionary {
             let analyses = morphology.analyses(&word);
             let forms = morphology.forms(&word);
             entry.is_truncated = analyses.is_truncated || forms.is_truncated;
-            entry.analyses = analyses.found;
+            for analysis in analyses.found {
+                if analysis.tags == CONTRACTION_TAG {
+                    entry.contractions.push(
+                        analysis
+                            .lemma
+                            .split(PART_SEPARATOR)
+                            .map(String::from)
+                            .collect(),
+                    );
+                } else {
+                    entry.analyses.push(analysis);
+                }
+            }
             entry.forms = forms.found;
         }
         if let Some(relations) = self.relations() {

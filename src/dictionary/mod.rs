@@ -25,8 +25,8 @@ mod words;
 
 pub(crate) use attachments::orthography;
 pub(crate) use attachments::{
-    AnalysisEncoding, Definition, LemmaCoding, PRIMARY_STRESS, Related, Relation, SECONDARY_STRESS,
-    SEPARATOR, TextCoding, VocabularyKind,
+    AnalysisEncoding, CONTRACTION_TAG, Definition, LemmaCoding, PART_SEPARATOR, PRIMARY_STRESS,
+    Related, Relation, SECONDARY_STRESS, SEPARATOR, TextCoding, VocabularyKind,
 };
 pub use build::Builder;
 pub(crate) use build::{
@@ -46,7 +46,7 @@ pub(crate) use {
     build::Sorter,
     bundled::{BUNDLED, is_bundled, wordnet},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
-    entry::{Entry, EntrySection, PART_SEPARATOR},
+    entry::{Entry, EntrySection},
     file::{FileLock, atomic, load_file},
     relations::RelatedWord,
     sounds::Likeness,

@@ -16,7 +16,9 @@ pub(crate) use definitions::{Definition, Related, Relation, TextCoding};
 pub(super) use links::{Links, ListId, Member, NoteId, Term};
 #[cfg(feature = "cli")]
 pub(super) use morphology::Analysis;
-pub(crate) use morphology::{AnalysisEncoding, LemmaCoding, Morphology, SEPARATOR};
+pub(crate) use morphology::{
+    AnalysisEncoding, CONTRACTION_TAG, LemmaCoding, Morphology, PART_SEPARATOR, SEPARATOR,
+};
 pub(crate) use pronunciations::{PRIMARY_STRESS, Pronunciation, Pronunciations, SECONDARY_STRESS};
 pub(crate) use vocabulary::{VocabularyKind, VocabularyLabel};
 #[cfg(feature = "cli")]

@@ -1,6 +1,6 @@
 //! CoNLL-U treebanks, as Universal Dependencies publishes them, read as entries of form, lemma and tags.
 
-use crate::dictionary::MorphologyBuilder;
+use crate::dictionary::{CONTRACTION_TAG, MorphologyBuilder, PART_SEPARATOR};
 use crate::error::{Problem, Result};
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
@@ -28,12 +28,27 @@ fn recognises(input: &Input) -> bool {
 
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let mut builder = importer.morphology_builder();
-    importer.each_entry(input, |line| read_line(line.trim(), &mut builder))?;
+    let mut contraction = None;
+    importer.each_entry(input, |line| {
+        read_line(line.trim(), &mut contraction, &mut builder)
+    })?;
     Content::from_data(builder.into_data()?, importer)
 }
 
-/// The tags of a token are its universal part of speech and its features.
-fn read_line(line: &str, builder: &mut MorphologyBuilder) -> Result<()> {
+/// A token such as the Portuguese `do`, whose line has a range of ids and is followed by those of its parts.
+struct Contraction {
+    form: String,
+    /// The id of its last part.
+    last_id: String,
+    parts: Vec<String>,
+}
+
+/// The tags of a token are its universal part of speech and its features. `open` is a contraction that lacks parts.
+fn read_line(
+    line: &str,
+    open: &mut Option<Contraction>,
+    builder: &mut MorphologyBuilder,
+) -> Result<()> {
     if line.starts_with('#') {
         return Ok(());
     }
@@ -52,11 +67,31 @@ fn read_line(line: &str, builder: &mut MorphologyBuilder) -> Result<()> {
     if id.contains('.') {
         return Ok(());
     }
-    // A contraction such as Portuguese `do` has no lemma; its parts follow it.
-    if lemma == UNSPECIFIED && form != UNSPECIFIED {
+    if let Some((_, last_id)) = id.split_once('-') {
+        *open = Some(Contraction {
+            form: form.into(),
+            last_id: last_id.into(),
+            parts: Vec::new(),
+        });
         return builder.add_form(form);
     }
+    if let Some(contraction) = open {
+        contraction.parts.push(form.into());
+    }
+    if let Some(whole) = open.take_if(|contraction| contraction.last_id == id) {
+        builder.add(
+            &whole.form,
+            &whole.parts.join(PART_SEPARATOR),
+            CONTRACTION_TAG,
+        )?;
+    }
+
     let mut tags = vec![part_of_speech, features];
     tags.retain(|&tag| tag != UNSPECIFIED);
-    builder.add(form, lemma, &tags.join("|"))
+    match lemma {
+        UNSPECIFIED if form == UNSPECIFIED => builder.add(form, lemma, &tags.join("|")),
+        UNSPECIFIED if tags.is_empty() => builder.add_form(form),
+        UNSPECIFIED => builder.add(form, "", &tags.join("|")),
+        _ => builder.add(form, lemma, &tags.join("|")),
+    }
 }

@@ -59,6 +59,22 @@ fn a_treebank_gives_its_tokens_and_contractions_as_words() {
 }
 
 #[test]
+fn a_contraction_has_its_parts() {
+    assert_eq!(
+        import(sample("lists/nolemma.conllu")).entry("ao"),
+        ["contraction: a, o"]
+    );
+}
+
+#[test]
+fn a_token_without_a_lemma_keeps_its_tags() {
+    assert_eq!(
+        import(sample("lists/nolemma.conllu")).entry("bules"),
+        ["tags: bules NOUN|Number=Plur"]
+    );
+}
+
+#[test]
 fn the_tags_of_a_token_are_its_part_of_speech_and_features() {
     let treebank = import(sample("treebank.conllu"));
     assert_eq!(treebank.entry("Gosto"), ["lemma: gostar VERB|Person=1"]);

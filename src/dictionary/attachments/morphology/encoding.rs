@@ -11,6 +11,12 @@ use super::lemma::LemmaCoding;
 /// Ends the form. No word has a control character, so none can be mistaken for an analysis.
 pub(crate) const SEPARATOR: char = '\u{1}';
 
+/// The tag of an analysis that has, in the place of a lemma, the words that its form contracts.
+pub(crate) const CONTRACTION_TAG: &str = "contraction";
+
+/// Stands between the words of a contraction: `de + o`.
+pub(crate) const PART_SEPARATOR: &str = " + ";
+
 /// How the bytes of an annotation are to be read. The manifest stores it, under these names.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct AnalysisEncoding {

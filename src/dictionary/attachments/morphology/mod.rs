@@ -12,6 +12,6 @@ mod stored;
 
 #[cfg(feature = "cli")]
 pub(crate) use decoding::Analysis;
-pub(crate) use encoding::{AnalysisEncoding, SEPARATOR};
+pub(crate) use encoding::{AnalysisEncoding, CONTRACTION_TAG, PART_SEPARATOR, SEPARATOR};
 pub(crate) use lemma::LemmaCoding;
 pub(crate) use stored::Morphology;
