@@ -92,3 +92,15 @@ fn a_transition_without_a_label_is_refused() {
 fn a_transducer_is_refused() {
     assert_refused_at("0\t1\ta\tb\n1\n", 1, "transducer");
 }
+
+#[test]
+fn a_notice_says_how_an_ambiguous_column_or_label_was_read() {
+    let transducer = import(sample("lists/transducer.att"));
+    assert_eq!(transducer.words(), ["ab"]);
+    transducer.assert_noted("read the fourth column “120” as a weight");
+
+    let digits = import(sample("lists/epsilon.att"));
+    assert_eq!(digits.words(), ["01"]);
+    digits.assert_noted("read the label “0” as the digit");
+    import("0 1 0\n1 2 97\n2\n").assert_noted("read the label “0” as the empty word");
+}

@@ -53,6 +53,9 @@ pub(crate) fn read(input: Input, importer: &mut Importer) -> Result<NamedAutomat
         let remark = "the labels are numbers, so they were read as code points";
         importer.note(&name, Finding::Remark(remark));
     }
+    for finding in reader.ambiguities.findings(reader.has_numeric_labels) {
+        importer.note(&name, finding);
+    }
     if reader.order == Order::LabelBetween {
         importer.note(
             &name,
@@ -97,6 +100,49 @@ struct AutomatonReader {
     has_numeric_labels: bool,
     /// Whether a line has had a weight other than 0, which the automaton does not keep.
     has_weights: bool,
+    ambiguities: Ambiguities,
+}
+
+/// What the lines have had that OpenFst's numbers make ambiguous.
+#[derive(Default)]
+struct Ambiguities {
+    /// The first fourth field that could be the number of an output label, behind a label that is a number too.
+    output_or_weight: Option<String>,
+    has_label_zero: bool,
+    /// Whether some label is no number, which shows that the file was printed with its symbols.
+    has_symbols: bool,
+}
+
+impl Ambiguities {
+    fn observe(&mut self, label: &str, after_label: &[&str]) {
+        self.has_label_zero |= label == "0";
+        self.has_symbols |= !is_number(label);
+        if let [fourth] = *after_label
+            && fourth != label
+            && is_number(fourth)
+            && is_number(label)
+        {
+            self.output_or_weight.get_or_insert_with(|| fourth.into());
+        }
+    }
+
+    fn findings(&self, has_numeric_labels: bool) -> impl Iterator<Item = Finding> {
+        let fourth_column = self.output_or_weight.clone().map(|text| Finding::ReadAs {
+            what: "the fourth column",
+            text,
+            reading: "a weight; if it has output labels, this is a transducer, and only its input is read",
+        });
+        let zero = (self.has_label_zero && !self.has_symbols).then(|| Finding::ReadAs {
+            what: "the label",
+            text: "0".into(),
+            reading: if has_numeric_labels {
+                "the empty word, as OpenFst numbers it"
+            } else {
+                "the digit; if it is OpenFst's number for the empty word, print the file with its symbols"
+            },
+        });
+        fourth_column.into_iter().chain(zero)
+    }
 }
 
 impl AutomatonReader {
@@ -115,6 +161,7 @@ impl AutomatonReader {
             order,
             has_numeric_labels: are_states_numbered && has_numeric_labels(sample),
             has_weights: false,
+            ambiguities: Ambiguities::default(),
         }
     }
 
@@ -134,6 +181,9 @@ impl AutomatonReader {
             [source, target, label, ref rest @ ..] if rest.len() <= 2 => {
                 let weight = check_output(source, label, rest)?;
                 self.has_weights |= weight.is_some_and(is_real_weight);
+                if self.are_states_numbered {
+                    self.ambiguities.observe(label, rest);
+                }
                 let source = self.state(source)?;
                 let target = self.state(target)?;
                 self.automaton
