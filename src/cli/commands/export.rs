@@ -15,7 +15,7 @@ use crate::dictionary::Dictionary;
 use crate::error::{Error, InFile, Result};
 use crate::formats::{
     ATT_FORMAT, Content, EXPORT_FORMATS, ExportFormat, FilePair, Finding, Importer, LIST_FORMAT,
-    Origin, OutputKind, Writer, dot, is_standard, list_read_back_notice, unzipped_path,
+    Origin, OutputKind, Writer, att, dot, is_standard, list_read_back_notice, unzipped_path,
 };
 use crate::storage::Layout;
 
@@ -57,6 +57,8 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
         *automaton = files.import(|importer| renumber(automaton, &source.name(), importer))?;
     }
 
+    let findings = findings(&content, options.to);
+
     let path = &options.output;
     let text_destination = || files.destination(path, OutputKind::Dictionary(options.to.name));
     let words = |content: Content| -> Result<Dictionary> {
@@ -72,19 +74,37 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
             if options.to.name == LIST_FORMAT.name && !is_standard(path) {
                 let warning = list_read_back_notice(&dictionary, &path.display().to_string());
                 files.importer.notices.extend(warning);
-                files.print_notices();
             }
         }
         Writer::TwoFiles {
             companion_extension,
             make,
         } => {
-            let dictionary = words(content)?;
-            let make = || with_progress_bar(|progress| make(&dictionary, progress));
+            let make =
+                || with_progress_bar(|progress| make(content, progress)).in_file(source.name());
             write_two_files(path, companion_extension, make, options.to, &files)?;
         }
     }
+    for finding in findings {
+        files.importer.note(&source.name(), finding);
+    }
+    files.print_notices();
     Ok(Outcome::Found)
+}
+
+/// What the user should know of `content` once it is written in `format`.
+fn findings(content: &Content, format: &ExportFormat) -> Vec<Finding> {
+    let (omissions, has_space) = match content {
+        Content::Dictionary(dictionary) => (
+            format.omissions(dictionary),
+            dictionary.automaton().letters().contains(&' '),
+        ),
+        Content::Automaton(automaton) => (None, automaton.alphabet.contains(&' ')),
+    };
+    let remark = "it has a space, which only foma reads in this form; `--to hfst` and `--to openfst` serve the others";
+    let about_space =
+        (has_space && format.name == att::FORMAT.name).then_some(Finding::Remark(remark));
+    omissions.into_iter().chain(about_space).collect()
 }
 
 /// Whether the states of `automaton` get new numbers. AT&T text is written with numbers, and a program's AT&T text is
@@ -99,7 +119,7 @@ fn is_renumbered(automaton: &NamedAutomaton, origin: &Origin, format: &ExportFor
     let is_from_program = || {
         *origin == Origin::Imported(&ATT_FORMAT) && is_numbered() && automaton.is_deterministic()
     };
-    format.name == ATT_FORMAT.name || (format.name == dot::FORMAT.name && is_from_program())
+    att::is_att(format) || (format.name == dot::FORMAT.name && is_from_program())
 }
 
 /// The deterministic automaton without useless states, numbered breadth first. Notices say what has changed.

@@ -1,8 +1,10 @@
-//! AT&T text, as foma and OpenFst read it: a line for each transition, then one for each final state.
+//! AT&T text: a line for each transition, then one for each final state. foma, HFST and OpenFst each write a space in
+//! their own way.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
-use super::writer::{ExportFormat, Writer};
+use super::writer::{ExportFormat, FilePair, Writer, keeps_nothing};
 use crate::automaton::{Automaton, breadth_first};
 use crate::construct::trimmed_graph;
 use crate::error::Result;
@@ -10,16 +12,79 @@ use crate::formats::format::Content;
 
 pub(crate) static FORMAT: ExportFormat = ExportFormat {
     name: "att",
-    description: "AT&T text, for foma and OpenFst",
-    writer: Writer::Automaton(|content, out| match content {
-        Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
-        Content::Automaton(automaton) => write(&trimmed_graph(automaton)?, out),
-    }),
+    description: "AT&T text, as foma reads it",
+    writer: Writer::Automaton(|content, out| write_content(content, " ", out).map(drop)),
+    keeps: keeps_nothing,
 };
 
-/// Writes the states in breadth-first order, so that the initial state is 0.
+pub(crate) static HFST: ExportFormat = ExportFormat {
+    name: "hfst",
+    description: "AT&T text, as hfst-txt2fst reads it",
+    writer: Writer::Automaton(|content, out| write_content(content, HFST_SPACE, out).map(drop)),
+    keeps: keeps_nothing,
+};
+
+pub(crate) static OPENFST: ExportFormat = ExportFormat {
+    name: "openfst",
+    description: "AT&T text and a .syms table, as fstcompile reads them",
+    writer: Writer::TwoFiles {
+        companion_extension: "syms",
+        make: |content, _| with_symbol_table(&content),
+    },
+    keeps: keeps_nothing,
+};
+
+const HFST_SPACE: &str = "@_SPACE_@";
+const OPENFST_SPACE: &str = "<space>";
+
+/// Whether `format` is one of these, whose states have numbers and no names.
+pub(crate) fn is_att(format: &ExportFormat) -> bool {
+    [&FORMAT, &HFST, &OPENFST]
+        .iter()
+        .any(|it| it.name == format.name)
+}
+
+/// Writes `automaton` as foma reads it.
 pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
+    write_states(automaton, " ", out).map(drop)
+}
+
+/// Each letter has its code point as its number, and 0 is the empty word.
+fn with_symbol_table(content: &Content) -> Result<FilePair> {
+    let mut main = Vec::new();
+    let letters = write_content(content, OPENFST_SPACE, &mut main)?;
+    let mut companion = b"<eps>\t0\n".to_vec();
+    for letter in letters {
+        let mut bytes = [0; 4];
+        let symbol = label(letter, OPENFST_SPACE, &mut bytes);
+        writeln!(companion, "{symbol}\t{}", u32::from(letter))?;
+    }
+    Ok(FilePair { main, companion })
+}
+
+fn write_content(content: &Content, space: &str, out: &mut dyn Write) -> Result<BTreeSet<char>> {
+    match content {
+        Content::Dictionary(dictionary) => write_states(dictionary.automaton(), space, out),
+        Content::Automaton(automaton) => write_states(&trimmed_graph(automaton)?, space, out),
+    }
+}
+
+fn label<'a>(letter: char, space: &'a str, bytes: &'a mut [u8; 4]) -> &'a str {
+    if letter == ' ' {
+        space
+    } else {
+        letter.encode_utf8(bytes)
+    }
+}
+
+/// Writes the states in breadth-first order, so that the initial state is 0. Returns the letters that were written.
+fn write_states(
+    automaton: &impl Automaton,
+    space: &str,
+    out: &mut dyn Write,
+) -> Result<BTreeSet<char>> {
     let order = breadth_first(automaton);
+    let mut letters = BTreeSet::new();
     let mut line = String::new();
     for (source, &state) in order.states.iter().enumerate() {
         for transition in automaton.transitions(state) {
@@ -29,8 +94,11 @@ pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<(
                 line.push_str(itoa::Buffer::new().format(number));
                 line.push('\t');
             }
-            line.extend([transition.letter, '\t', transition.letter, '\n']);
+            let mut bytes = [0; 4];
+            let label = label(transition.letter, space, &mut bytes);
+            line.extend([label, "\t", label, "\n"]);
             out.write_all(line.as_bytes())?;
+            letters.insert(transition.letter);
         }
     }
     for (number, &state) in order.states.iter().enumerate() {
@@ -38,5 +106,5 @@ pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<(
             writeln!(out, "{number}")?;
         }
     }
-    Ok(())
+    Ok(letters)
 }

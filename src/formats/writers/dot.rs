@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::writer::{ExportFormat, Writer};
+use super::writer::{ExportFormat, Writer, keeps_nothing};
 use crate::automaton::{Automaton, NamedAutomaton, breadth_first};
 use crate::error::Result;
 use crate::formats::format::Content;
@@ -11,6 +11,7 @@ use crate::text::printable;
 pub(crate) static FORMAT: ExportFormat = ExportFormat {
     name: "dot",
     description: "For Graphviz",
+    keeps: keeps_nothing,
     writer: Writer::Automaton(|content, out| match content {
         Content::Dictionary(dictionary) => write(dictionary.automaton(), out),
         Content::Automaton(automaton) => write_named(automaton, out),

@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use super::writer::{ExportFormat, Writer};
+use super::extras::Extra;
+use super::writer::{ExportFormat, Writer, keeps_nothing};
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::query::for_each_word;
@@ -10,12 +11,14 @@ use crate::query::for_each_word;
 pub(crate) static WORDS: ExportFormat = ExportFormat {
     name: "list",
     description: "One word a line",
+    keeps: keeps_nothing,
     writer: Writer::Words(write_words),
 };
 
 pub(crate) static WORDS_WITH_WEIGHTS: ExportFormat = ExportFormat {
     name: "frequency",
     description: "A word, a tab and its weight on each line",
+    keeps: |extra, _| extra == Extra::Weights,
     writer: Writer::Words(write_words_with_weights),
 };
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod att;
 pub(crate) mod dot;
+mod extras;
 pub(crate) mod fsa5;
 pub(crate) mod list;
 mod named;
@@ -15,6 +16,8 @@ pub(crate) static EXPORT_FORMATS: &[&ExportFormat] = &[
     &list::WORDS_WITH_WEIGHTS,
     &dot::FORMAT,
     &att::FORMAT,
+    &att::HFST,
+    &att::OPENFST,
     &named::TABLE,
     &named::JFLAP,
     &fsa5::FORMAT,

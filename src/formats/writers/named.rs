@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::writer::{ExportFormat, Writer};
+use super::writer::{ExportFormat, Writer, keeps_nothing};
 use crate::automaton::NamedAutomaton;
 use crate::error::{Error, Limit, Result};
 use crate::formats::automata::jflap::jflap_text;
@@ -12,12 +12,14 @@ use crate::formats::format::Content;
 pub(crate) static TABLE: ExportFormat = ExportFormat {
     name: "table",
     description: "A transition table, with the names of the states",
+    keeps: keeps_nothing,
     writer: Writer::Automaton(|content, out| write(content, table_text, out)),
 };
 
 pub(crate) static JFLAP: ExportFormat = ExportFormat {
     name: "jff",
     description: "For JFLAP",
+    keeps: keeps_nothing,
     writer: Writer::Automaton(|content, out| write(content, jflap_text, out)),
 };
 

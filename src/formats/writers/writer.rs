@@ -2,9 +2,11 @@
 
 use std::io::Write;
 
+use super::extras::Extra;
 use crate::dictionary::Dictionary;
 use crate::error::Result;
 use crate::formats::format::Content;
+use crate::formats::notice::Finding;
 use crate::progress::Progress;
 
 /// A format that can be written. The modules in `writers` declare them, and `writers::EXPORT_FORMATS` lists them.
@@ -14,6 +16,22 @@ pub(crate) struct ExportFormat {
     /// A few words for help texts.
     pub description: &'static str,
     pub writer: Writer,
+    /// Whether it keeps something that this dictionary has beside its words.
+    pub keeps: fn(Extra, &Dictionary) -> bool,
+}
+
+impl ExportFormat {
+    /// The finding that names all that `dictionary` has and this format does not keep, if there is any.
+    pub fn omissions(&self, dictionary: &Dictionary) -> Option<Finding> {
+        let lost = Extra::all_of(dictionary).filter(|&extra| !(self.keeps)(extra, dictionary));
+        let names: Vec<&str> = lost.map(Extra::name).collect();
+        (!names.is_empty()).then_some(Finding::NotExported(names))
+    }
+}
+
+/// The `keeps` of a format that has nothing but words.
+pub(super) fn keeps_nothing(_: Extra, _: &Dictionary) -> bool {
+    false
 }
 
 /// The function that writes a format, by what it takes and gives.
@@ -26,7 +44,7 @@ pub(crate) enum Writer {
     TwoFiles {
         /// The extension of the second file. The user names the first.
         companion_extension: &'static str,
-        make: fn(&Dictionary, &Progress) -> Result<FilePair>,
+        make: fn(Content, &Progress) -> Result<FilePair>,
     },
 }
 

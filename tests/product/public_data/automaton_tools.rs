@@ -1,4 +1,4 @@
-//! Exchange of automata with foma, OpenFst and Graphviz.
+//! Exchange of automata with foma, HFST, OpenFst and Graphviz.
 
 use super::files::{debian_list, import};
 use crate::support::{Folder, assert_contains, assert_same_bytes};
@@ -36,6 +36,22 @@ fn the_numeric_labels_of_openfst_are_read_as_code_points() {
     folder.write("numeric.att", "0 1 112\n1 2 227\n2 3 111\n2\n3\n");
     let outcome = folder.shell("fstcompile --acceptor numeric.att | fstprint | lexiscope list -");
     assert_eq!(outcome.expect_status(0).stdout, "pã\npão\n");
+}
+
+#[test]
+#[ignore = "needs HFST and OpenFst"]
+fn a_space_survives_in_hfst_and_in_openfst() {
+    let folder = Folder::new();
+    folder.write("phrases", "a b\npão\n");
+    folder.ok("export phrases --to hfst -o hfst.att");
+    folder.ok("export phrases --to openfst -o open.att");
+    let symbols = "--isymbols=open.syms --osymbols=open.syms";
+    for script in [
+        "hfst-txt2fst hfst.att | hfst-fst2strings | sed 's/@_SPACE_@/ /' | sort".into(),
+        format!("fstcompile {symbols} open.att | fstminimize | fstprint | lexiscope list -"),
+    ] {
+        assert_eq!(folder.shell(&script).expect_status(0).stdout, "a b\npão\n");
+    }
 }
 
 /// A folder in which the words of `odd` have every character that means something in DOT or in its labels.

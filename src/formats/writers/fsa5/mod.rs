@@ -4,6 +4,7 @@
 mod automaton;
 mod info;
 
+use super::extras::Extra;
 use super::writer::{ExportFormat, FilePair, Writer};
 use crate::automaton::{Automaton, Dag, Interner};
 use crate::construct::SetOperation;
@@ -12,13 +13,19 @@ use crate::error::{Error, Result};
 use crate::formats::readers::morfologik::convert::forms_of;
 use crate::progress::Progress;
 use crate::query::for_each_word;
+use crate::storage::Layout;
 
 pub(crate) static FORMAT: ExportFormat = ExportFormat {
     name: "fsa5",
     description: "A .dict and a .info, for Morfologik and LanguageTool",
     writer: Writer::TwoFiles {
         companion_extension: "info",
-        make: export,
+        make: |content, progress| export(&content.into_dictionary(Layout::default())?, progress),
+    },
+    keeps: |extra, dictionary| match extra {
+        Extra::Analyses | Extra::Credits => true,
+        Extra::Weights => dictionary.morphology().is_none(),
+        _ => false,
     },
 };
 
