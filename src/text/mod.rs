@@ -9,7 +9,8 @@ mod prefix;
 pub(crate) use display::{is_terminal_control, set_notation, visible};
 pub(crate) use display::{printable, quoted};
 pub(crate) use normalization::{
-    is_nfc_by_code_point_bits, may_start_unstable_letter, nfc, renormalized,
+    is_ligature, is_nfc_by_code_point_bits, may_start_unstable_letter, nfc, renormalized,
+    without_ligatures,
 };
 #[cfg(feature = "cli")]
 pub(crate) use numbers::parse_grouped;

@@ -27,6 +27,25 @@ pub(crate) fn nfc(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// Whether `letter` is one of the Latin ligatures of print, such as ﬁ, which text from a PDF file has.
+#[inline]
+pub(crate) fn is_ligature(letter: char) -> bool {
+    ('ﬀ'..='ﬆ').contains(&letter)
+}
+
+/// `text` with the letters of each ligature in its place.
+pub(crate) fn without_ligatures(text: &str) -> String {
+    let mut letters = String::with_capacity(text.len());
+    for letter in text.chars() {
+        if is_ligature(letter) {
+            letters.extend(letter.nfkc());
+        } else {
+            letters.push(letter);
+        }
+    }
+    letters
+}
+
 /// `text` in NFC, or `None` if it is so already.
 #[inline]
 pub(crate) fn renormalized(text: &str) -> Option<String> {

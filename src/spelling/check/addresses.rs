@@ -1,6 +1,7 @@
 //! Recognizes URLs, host names and e-mail addresses in running text, by a few heuristics.
 
 use super::marks::WordMarks;
+use super::tokens::is_in_word;
 
 /// The top-level domains that make a dotted name a host. The list is short so that a missing space after a full stop
 /// does not hide the words around it.
@@ -48,4 +49,32 @@ fn name_length(text: &str) -> usize {
         Some((offset, _)) => offset,
         None => text.floor_char_boundary(MAX_NAME_LENGTH),
     }
+}
+
+/// How many bytes of `rest` belong to the address whose first word it follows.
+pub(super) fn address_length(rest: &str) -> usize {
+    let after_scheme = rest.strip_prefix("://").unwrap_or(rest);
+    let is_in_authority = |letter: char| letter.is_alphanumeric() || "._+-%@:".contains(letter);
+    let path = after_scheme.trim_start_matches(is_in_authority);
+    let authority_end = rest.len() - path.len();
+    if path.starts_with(['/', '?', '#']) {
+        authority_end + path_length(path)
+    } else {
+        authority_end
+    }
+}
+
+/// A path ends at a character that no URL has, or at a bracket that it has not opened.
+fn path_length(text: &str) -> usize {
+    let mut open_brackets = 0_usize;
+    for (offset, letter) in text.char_indices() {
+        match letter {
+            '(' | '[' | '{' => open_brackets += 1,
+            ')' | ']' | '}' if open_brackets > 0 => open_brackets -= 1,
+            ')' | ']' | '}' | '<' | '>' | '"' | '`' | '|' | '\\' => return offset,
+            _ if letter.is_ascii_graphic() || is_in_word(letter) => {}
+            _ => return offset,
+        }
+    }
+    text.len()
 }

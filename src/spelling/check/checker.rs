@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::hunspell_text::HunspellText;
 use super::known_words::KnownWords;
 use super::marks::WordMarks;
+use super::scripts::Scripts;
 use super::surroundings::surroundings;
 use super::tokens::{TextToken, Tokenizer};
 use crate::dictionary::Dictionary;
@@ -19,8 +20,9 @@ type Faults<'a> = SmallVec<[TextToken<'a>; 1]>;
 /// A spelling checker for running text.
 ///
 /// A word may have a capital at its start or be all capitals, and may have either apostrophe and decomposed
-/// accents. Words joined by hyphens pass if each does. Numbers, URLs and addresses are skipped. A dictionary that
-/// comes from Hunspell's files gives Hunspell's verdict, on compounds too.
+/// accents or ligatures. Words joined by hyphens pass if each does. Numbers, URLs, addresses and words in a script that
+/// the dictionary does not have are skipped. A dictionary that comes from Hunspell's files gives Hunspell's verdict, on
+/// compounds too.
 ///
 /// ```
 /// let checker = lexiscope::Checker::new(&lexiscope::Dictionary::bundled("en").unwrap());
@@ -30,6 +32,7 @@ type Faults<'a> = SmallVec<[TextToken<'a>; 1]>;
 pub struct Checker {
     words: KnownWords,
     marks: WordMarks,
+    scripts: Scripts,
 }
 
 impl Checker {
@@ -41,6 +44,8 @@ impl Checker {
 
     /// A checker that follows `rules` and no others.
     pub(in crate::spelling) fn from_rule_set(dictionary: &Dictionary, rules: RuleSet) -> Self {
+        let mut scripts = Scripts::default();
+        scripts.add(dictionary);
         Self {
             words: KnownWords {
                 dictionary: dictionary.clone(),
@@ -48,6 +53,7 @@ impl Checker {
                 rules,
             },
             marks: WordMarks::of(dictionary),
+            scripts,
         }
     }
 
@@ -64,6 +70,7 @@ impl Checker {
     pub fn allow(&mut self, words: &Dictionary) {
         self.words.personal_lists.push(words.clone());
         self.marks.add_listed(words);
+        self.scripts.add(words);
     }
 
     /// The unknown words of `text`, each with its byte offset. The cost is linear in the text.
@@ -113,6 +120,18 @@ impl Checker {
 
     /// What is wrong in a `token` of `text` that has failed the quick test.
     fn faults<'a>(&self, text: &'a str, token: TextToken<'a>) -> Faults<'a> {
+        if !self.scripts.has_foreign_letter(token.text) {
+            return self.faults_in_word(text, token);
+        }
+        self.scripts
+            .cut(token)
+            .filter(|&word| !self.is_plainly_right(text, word))
+            .flat_map(|word| self.faults_in_word(text, word))
+            .filter(|fault| self.scripts.has_known_letter(fault.text))
+            .collect()
+    }
+
+    fn faults_in_word<'a>(&self, text: &'a str, token: TextToken<'a>) -> Faults<'a> {
         if let Some(hunspell) = self.hunspell_text(text) {
             return self.faults_by_hunspell(hunspell, token);
         }

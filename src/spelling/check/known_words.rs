@@ -9,7 +9,7 @@ use crate::dictionary::Dictionary;
 use crate::spelling::casing::{CapitalOfI, Casing};
 use crate::spelling::rules::{APOSTROPHES, RuleSet, allows_elision};
 use crate::spelling::verdict::{Acceptance, Judge, Verdict};
-use crate::text::nfc;
+use crate::text::{is_ligature, nfc, without_ligatures};
 
 /// All the words that a checker lets pass.
 pub(super) struct KnownWords {
@@ -37,7 +37,7 @@ impl KnownWords {
             return as_written;
         }
 
-        let plain = without_soft_hyphens(word).replace(HYPHENS, "-");
+        let plain = without_typography(word).replace(HYPHENS, "-");
         let straight = plain.replace(APOSTROPHES, "'");
         let curly = straight.contains('\'').then(|| straight.replace('\'', "’"));
         let spellings = [&straight].into_iter().chain(&curly);
@@ -60,7 +60,7 @@ impl KnownWords {
 
     /// Whether `word` passes by a personal list or by a rule of the language.
     pub fn accepts_beside_main(&self, word: &str) -> bool {
-        let word = without_soft_hyphens(word);
+        let word = without_typography(word);
         self.is_form_of_personal_word(&word)
             || self.is_elision_before_known_word(&word)
             || self.is_possessive_of_personal_word(&word)
@@ -110,7 +110,7 @@ impl KnownWords {
             return self.personal_lists.iter().any(has_either);
         }
 
-        let word = without_soft_hyphens(word);
+        let word = without_typography(word);
         self.is_form_of_word_in(&self.dictionary, &word) || self.accepts_beside_main(&word)
     }
 
@@ -158,10 +158,11 @@ impl KnownWords {
     }
 }
 
-/// `word` in Normalization Form C, and without the marks that only tell where it may be broken.
-fn without_soft_hyphens(word: &str) -> Cow<'_, str> {
-    if word.contains(SOFT_HYPHEN) {
-        Cow::Owned(nfc(&word.replace(SOFT_HYPHEN, "")).into())
+/// `word` in Normalization Form C, without ligatures, and without the marks that only tell where it may be broken.
+fn without_typography(word: &str) -> Cow<'_, str> {
+    if word.contains(|letter| letter == SOFT_HYPHEN || is_ligature(letter)) {
+        let letters = without_ligatures(word).replace(SOFT_HYPHEN, "");
+        Cow::Owned(nfc(&letters).into())
     } else {
         nfc(word)
     }

@@ -164,3 +164,38 @@ fn the_words_of_a_personal_list_pass_with_capitals_too() {
     checker.allow(&Dictionary::from_words(["mine"]).unwrap());
     assert_rejects(&checker, "see mine Mine yours", &["yours"]);
 }
+
+#[test]
+fn an_address_hides_nothing_behind_it() {
+    let checker = checker_of(&["a", "href", "see"]);
+    for text in [
+        r#"<a href="https://example.org/x">teh</a>"#,
+        "[see](https://example.org/wiki/A_(b))teh",
+        "https://example.org/x?q=zz&r=yy#ff—teh",
+        "https://example.org:80,teh",
+        "<ann@example.org>teh",
+        "ann@example.org;teh",
+        "“www.example.org/café”teh",
+    ] {
+        assert_rejects(&checker, text, &["teh"]);
+    }
+}
+
+#[test]
+fn a_ligature_is_read_as_its_letters() {
+    let checker = checker_of(&["find", "office", "fluff"]);
+    assert_rejects(&checker, "ﬁnd Oﬃce ﬂuﬀ ﬁnt", &["ﬁnt"]);
+}
+
+#[test]
+fn words_in_a_script_that_the_dictionary_lacks_are_skipped() {
+    let checker = checker_of(&["the", "and", "rays"]);
+    assert_rejects(&checker, "请用the工具 and 猫 слово γ-rays サーバーthe", &[]);
+    assert_rejects(&checker, "请用teh工具 γ-rayz", &["teh", "rayz"]);
+    assert_rejects(&checker_of(&["слово"]), "слово word слава", &["слава"]);
+}
+
+#[test]
+fn a_cyrillic_letter_in_a_latin_word_is_a_slip() {
+    assert_rejects(&checker_of(&["and", "nd"]), "\u{430}nd", &["\u{430}nd"]);
+}

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::addresses::starts_address;
+use super::addresses::{address_length, starts_address};
 use super::marks::{HYPHENS, SOFT_HYPHEN, WordMarks};
 
 /// The zero-width non-joiner and joiner, which Persian and the scripts of India write inside words.
@@ -40,11 +40,15 @@ impl<'a> TextToken<'a> {
         let parts = self.text.split(HYPHENS);
         parts
             .filter(|text| text.contains(char::is_alphanumeric))
-            .map(move |text| {
-                let offset_in_token = text.as_ptr().addr() - self.text.as_ptr().addr();
-                let offset = self.offset + offset_in_token;
-                TextToken { offset, text }
-            })
+            .map(move |text| self.part(text))
+    }
+
+    /// The token for `text`, which is a slice of this one's.
+    #[inline]
+    pub fn part(self, text: &'a str) -> Self {
+        let offset_in_token = text.as_ptr().addr() - self.text.as_ptr().addr();
+        let offset = self.offset + offset_in_token;
+        Self { offset, text }
     }
 }
 
@@ -141,7 +145,7 @@ impl<'a> Iterator for Tokenizer<'a, '_> {
                 self.position = self.end_across_marks(self.position);
                 return Some(TextToken::of(self.text, offset..self.position));
             }
-            self.position += rest.find(char::is_whitespace).unwrap_or(rest.len());
+            self.position += address_length(rest);
         }
     }
 }
