@@ -30,6 +30,8 @@ mod formats;
 pub mod internals;
 #[cfg(feature = "cli")]
 mod lesson;
+#[cfg(feature = "cli")]
+mod markup;
 mod progress;
 mod query;
 #[cfg(feature = "cli")]
