@@ -205,6 +205,11 @@ impl Lines {
         self
     }
 
+    /// The encoding of the text so far.
+    pub fn encoding(&self) -> &'static Encoding {
+        self.decoder.encoding()
+    }
+
     /// Whether the next line can be had without waiting for more input.
     pub fn has_line_ready(&self) -> bool {
         let mut rest = &self.text.as_bytes()[self.position..];
@@ -212,6 +217,19 @@ impl Lines {
             rest = rest.strip_prefix(b"\n").unwrap_or(rest);
         }
         memchr::memchr2(b'\n', b'\r', rest).is_some()
+    }
+
+    /// All that is left, which must be within `limit`, with a line feed behind each line.
+    pub fn read_to_end(&mut self, limit: Limit) -> Result<String> {
+        let mut text = String::new();
+        while let Some(piece) = self.next_piece()? {
+            text.push_str(piece.text);
+            text.extend(piece.ends_line.then_some('\n'));
+            if text.len() as u64 > limit.max() {
+                return Err(self.locate(Error::over_limit(limit)));
+            }
+        }
+        Ok(text)
     }
 
     /// The next line; or of a very long line, the next piece, cut at a space where there is one.

@@ -11,6 +11,7 @@ mod freedict;
 mod hunspell;
 mod jflap;
 mod large_automata;
+mod marked_up_texts;
 mod misspellings;
 mod morfologik;
 mod mythes;

@@ -1,10 +1,11 @@
-//! The English thesaurus of MyThes.
+//! The thesauri of MyThes, above all the English one.
 //!
 //! After a line with its encoding, the file has a line `headword|count` for each entry, and then that many senses,
 //! such as `(adj)|large|small (antonym)`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+use std::path::PathBuf;
 
 use serde::Deserialize;
 
@@ -102,5 +103,38 @@ fn every_headword_keeps_its_senses() {
         let entry: ShownEntry = serde_json::from_str(json).expect(json);
         let shown_senses: BTreeSet<String> = entry.senses.iter().map(ShownSense::to_line).collect();
         assert_eq!(&shown_senses, senses, "{headword}");
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's mythes packages"]
+fn every_thesaurus_of_debian_opens() {
+    let paths = fs::read_dir("/usr/share/mythes")
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let is_thesaurus =
+        |path: &PathBuf| !path.is_symlink() && path.extension().is_some_and(|it| it == "dat");
+    let thesauri: Vec<PathBuf> = paths.filter(is_thesaurus).collect();
+    assert!(thesauri.len() >= 28, "there are only {thesauri:?}");
+    for path in thesauri {
+        let outcome = Folder::new().run(&format!("build {} -o out.lxs --strict", path.display()));
+        outcome.expect_status(0);
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's mythes packages"]
+fn nouns_have_their_synonyms_in_thesauri_of_each_style() {
+    for (name, word, synonym) in [
+        ("de_DE_v2", "Haus", "Eigenheim"),
+        ("da_DK", "hus", "bopæl"),
+        ("id_ID_v2", "rumah", "wisma"),
+        ("it_IT_v2", "casa", "abitazione"),
+        ("ro_RO_v2", "casă", "clădire"),
+    ] {
+        let shown = Folder::new().json(&format!("show /usr/share/mythes/th_{name}.dat {word}"));
+        let entry: ShownEntry = serde_json::from_value(shown).unwrap();
+        let mut words = entry.senses.iter().flat_map(|sense| &sense.words);
+        assert!(words.any(|related| related.word == synonym), "{word}");
     }
 }

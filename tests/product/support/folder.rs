@@ -19,13 +19,24 @@ pub struct Folder(TempDir);
 impl Folder {
     pub fn new() -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        for sample in fs::read_dir(project("tests/samples")).unwrap() {
+        folder.copy_files_of("tests/samples");
+        folder
+    }
+
+    /// A folder that has the files of `tests/samples/KIND` too.
+    pub fn with_samples(kind: &str) -> Self {
+        let folder = Self::new();
+        folder.copy_files_of(&format!("tests/samples/{kind}"));
+        folder
+    }
+
+    fn copy_files_of(&self, path: &str) {
+        for sample in fs::read_dir(project(path)).unwrap() {
             let sample = sample.unwrap();
             if sample.path().is_file() {
-                fs::copy(sample.path(), folder.0.path().join(sample.file_name())).unwrap();
+                fs::copy(sample.path(), self.0.path().join(sample.file_name())).unwrap();
             }
         }
-        folder
     }
 
     /// The absolute path of the file `name`, which need not exist.

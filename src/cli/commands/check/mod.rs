@@ -1,34 +1,33 @@
 //! The `check` command: streams texts through the spelling checker, and reports each unknown word with its position.
 
+mod reporter;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use clap::Args;
-use rustc_hash::FxHashMap;
-use serde_json::json;
+use clap::{Args, ValueEnum};
 
+use self::reporter::{Misspelling, Reporter, SuggestionCache};
 use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, Output, notice_no_effect};
 use crate::cli::read_options::DictionaryOptions;
 use crate::cli::spelling_options::SpellingOptions;
 use crate::error::{Error, Result};
-use crate::formats::{Piece, Source, is_standard};
-use crate::spelling::{Adviser, Checker};
+use crate::formats::{Lines, Piece, Source, is_standard, unzipped_path};
+use crate::markup::{Markup, SOURCE_SIZE};
+use crate::spelling::Checker;
 
 /// The most suggestions for a word, unless the user says otherwise.
 const DEFAULT_COUNT: usize = 5;
-
-/// The cache of suggestions is emptied when it has this many misspellings, so that a text of any size fits in memory.
-const MAX_CACHED_WORDS: usize = 100_000;
-
-/// The cache is also emptied before a misspelling of more bytes than this, so that it never holds two such.
-const MAX_CACHED_WORD_BYTES: usize = 200;
 
 #[derive(Args)]
 pub(in crate::cli) struct Options {
     /// Print only the unknown words, one for each time that it occurs
     #[arg(long)]
     list: bool,
+    /// What the texts are written in; without it, what their extensions say
+    #[arg(long, value_enum)]
+    mode: Option<Mode>,
     /// Accept the words of this list too
     #[arg(long, value_name = "FILE")]
     words: Vec<PathBuf>,
@@ -45,6 +44,29 @@ pub(in crate::cli) struct Options {
     files: Vec<PathBuf>,
     #[command(flatten)]
     spelling: SpellingOptions,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mode {
+    Text,
+    #[value(alias = "md")]
+    Markdown,
+    Html,
+    #[value(alias = "latex")]
+    Tex,
+}
+
+impl Options {
+    /// The markup of the text at `path`, if it has any.
+    fn markup(&self, path: &Path) -> Option<Markup> {
+        match self.mode {
+            None => Markup::of_path(&unzipped_path(path)),
+            Some(Mode::Text) => None,
+            Some(Mode::Markdown) => Some(Markup::Markdown),
+            Some(Mode::Html) => Some(Markup::Html),
+            Some(Mode::Tex) => Some(Markup::Tex),
+        }
+    }
 }
 
 /// Checks each text in turn. The outcome tells whether all of their words were known.
@@ -87,23 +109,30 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
 
     Output::with(|out| {
         for path in &options.files {
-            check_file(path, &checker, &mut reporter, &mut files, out)?;
+            let mut lines = files.text_lines(path)?;
+            let file = path.display().to_string();
+            match options.markup(path) {
+                None => check_plain(&mut lines, &file, &checker, &mut reporter, out)?,
+                Some(markup) => {
+                    check_marked_up(&mut lines, markup, &file, &checker, &mut reporter, out)?
+                }
+            }
+            files.importer.note_guessed_encoding(&lines);
+            files.print_notices();
         }
         Ok(())
     })?;
     Ok(Outcome::of(!reporter.has_reported))
 }
 
-/// Reports the unknown words of one text, which is never held in memory whole.
-fn check_file(
-    path: &Path,
+/// Reports the unknown words of a plain text, which is never held in memory whole.
+fn check_plain(
+    lines: &mut Lines,
+    file: &str,
     checker: &Checker,
     reporter: &mut Reporter,
-    files: &mut Files,
     out: &mut Output,
 ) -> Result<()> {
-    let mut lines = files.text_lines(path)?;
-    let file = path.display().to_string();
     let mut column = 1;
     while let Some(piece) = lines.next_piece()? {
         let Piece {
@@ -118,7 +147,7 @@ fn check_file(
             column += text[counted_bytes..offset].chars().count();
             counted_bytes = offset;
             let misspelling = Misspelling {
-                file: &file,
+                file,
                 line,
                 column,
                 word,
@@ -137,80 +166,44 @@ fn check_file(
             out.flush()?;
         }
     }
-
-    files.importer.note_guessed_encoding(&lines);
-    files.print_notices();
     Ok(())
 }
 
-/// One occurrence of an unknown word.
-struct Misspelling<'a> {
-    file: &'a str,
-    /// The line, counted from 1.
-    line: u64,
-    /// The column of the word's first letter, counted in letters from 1.
-    column: usize,
-    word: &'a str,
-}
-
-/// Prints misspellings in the form that the options ask for.
-struct Reporter<'a> {
-    options: &'a Options,
-    /// The source of suggestions, or `None` for a bare list of the unknown words.
-    suggestions: Option<SuggestionCache>,
-    has_reported: bool,
-}
-
-impl Reporter<'_> {
-    fn report(&mut self, misspelling: Misspelling, out: &mut Output) -> Result<()> {
-        self.has_reported = true;
-        let Misspelling {
+/// Reports the unknown words in the prose of a text with `markup`, at their places in its source.
+fn check_marked_up(
+    lines: &mut Lines,
+    markup: Markup,
+    file: &str,
+    checker: &Checker,
+    reporter: &mut Reporter,
+    out: &mut Output,
+) -> Result<()> {
+    let source = lines.read_to_end(SOURCE_SIZE)?;
+    let prose = markup.prose(&source);
+    let mut line = 1;
+    let mut column = 1;
+    // `line` and `column` are those of the letter at this offset in `source`.
+    let mut counted_bytes = 0;
+    for (offset, word) in checker.misspellings(prose.text()) {
+        // Hunspell's dictionaries refuse versions, sizes and hashes, of which documents are full.
+        if word.contains(char::is_numeric) {
+            continue;
+        }
+        let offset = prose.source_offset(offset).max(counted_bytes);
+        for letter in source[counted_bytes..offset].chars() {
+            (line, column) = match letter {
+                '\n' => (line + 1, 1),
+                _ => (line, column + 1),
+            };
+        }
+        counted_bytes = offset;
+        let misspelling = Misspelling {
             file,
             line,
             column,
             word,
-        } = misspelling;
-        let suggestions = self.suggestions.as_mut().map(|cache| cache.get(word));
-
-        if self.options.json {
-            let mut object = json!({ "file": file, "line": line, "column": column, "word": word });
-            if let Some(suggestions) = suggestions {
-                object["suggestions"] = json!(suggestions);
-            }
-            out.json(&object)
-        } else if let Some(suggestions) = suggestions {
-            let text = format!("{file}:{line}:{column}: {word}: {}", suggestions.join(", "));
-            out.line(text.trim_end())
-        } else {
-            out.line(word)
-        }
+        };
+        reporter.report(misspelling, out)?;
     }
-}
-
-/// Remembers the adviser's answers, since a text repeats its unknown words and a search is slow.
-struct SuggestionCache {
-    adviser: Adviser,
-    /// The most suggestions for one word.
-    count: usize,
-    by_word: FxHashMap<String, Vec<String>>,
-}
-
-impl SuggestionCache {
-    fn new(adviser: Adviser, count: usize) -> Self {
-        Self {
-            adviser,
-            count,
-            by_word: FxHashMap::default(),
-        }
-    }
-
-    /// The suggestions for `word`, best first.
-    fn get(&mut self, word: &str) -> &[String] {
-        if self.by_word.len() == MAX_CACHED_WORDS || word.len() > MAX_CACHED_WORD_BYTES {
-            self.by_word.clear();
-        }
-        self.by_word
-            .entry(word.into())
-            .or_insert_with(|| self.adviser.suggest_words(word, self.count))
-    }
+    Ok(())
 }
