@@ -16,4 +16,6 @@ mod spelling;
 mod stats;
 mod steps;
 mod steps_on_automata;
+mod texts;
+mod users_files;
 mod weights;
