@@ -8,10 +8,11 @@ use self::exercise::exercise;
 use self::seeds::{few_words, import};
 use crate::analysis::compression::decompress;
 use crate::dictionary::{Dictionary, update_checksum};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::formats::{jflap_text, parse_table, regex_automaton, regex_notices, table_text};
 use crate::lesson::Lesson;
 use crate::lesson::diagram::{Canvas, DiagramLayout, Spacing};
+use crate::markup::Markup;
 use crate::spelling::{Adviser, Checker};
 
 /// A parser of users' files, as a fuzzer sees it.
@@ -34,11 +35,26 @@ const TARGETS: &[FuzzTarget] = &[
         seeds: seeds::compressed_texts,
         feed: feed_compressed_text,
     },
-    // This one goes through detection: lists, tables, treebanks and thesaurus text.
+    // This one goes through detection: lists, tables, personal dictionaries, treebanks and thesaurus text.
     FuzzTarget {
         name: "lists",
         seeds: seeds::lists,
         feed: |bytes| exercise(&import(bytes, &["txt"], None)?),
+    },
+    FuzzTarget {
+        name: "json",
+        seeds: seeds::json,
+        feed: |bytes| exercise(&import(bytes, &["json"], None)?),
+    },
+    FuzzTarget {
+        name: "archives",
+        seeds: seeds::archives,
+        feed: |bytes| exercise(&import(bytes, &["txt"], None)?),
+    },
+    FuzzTarget {
+        name: "markup",
+        seeds: seeds::marked_up_texts,
+        feed: feed_markup,
     },
     FuzzTarget {
         name: "att",
@@ -176,6 +192,24 @@ fn feed_rules(bytes: &[u8]) -> Result<()> {
     let last_word = text.split_whitespace().last().unwrap_or("fone");
     for query in [last_word, "Assao"] {
         adviser.suggest(query, 3);
+    }
+    Ok(())
+}
+
+/// Each letter of the prose must have a place in the source, and no place may come before an earlier letter's.
+fn feed_markup(bytes: &[u8]) -> Result<()> {
+    let source = str::from_utf8(bytes).map_err(|_| Error::usage("the text is not UTF-8"))?;
+    for markup in [Markup::Markdown, Markup::Html, Markup::Tex] {
+        let prose = markup.prose(source);
+        let mut last_place = 0;
+        for (offset, _) in prose.text().match_indices(char::is_alphabetic) {
+            let place = prose.source_offset(offset);
+            assert!(
+                source.is_char_boundary(place) && place >= last_place,
+                "{markup:?}"
+            );
+            last_place = place;
+        }
     }
     Ok(())
 }

@@ -110,6 +110,50 @@ pub(super) fn lists() -> Seeds {
         contents!("tests/samples/forms.tsv").into(),
         contents!("tests/samples/treebank.conllu").into(),
         contents!("tests/samples/phones.dict").into(),
+        contents!("tests/samples/lists/browser.txt").into(),
+        contents!("tests/samples/lists/cspell.txt").into(),
+        contents!("tests/samples/lists/dice.txt").into(),
+        contents!("tests/samples/lists/keyboard.combined").into(),
+        contents!("tests/samples/lists/lemma-frequency.tsv").into(),
+        contents!("tests/samples/lists/nolemma.conllu").into(),
+        contents!("tests/samples/lists/personal.pws").into(),
+        contents!("tests/samples/lists/vim.add").into(),
+        contents!("tests/samples/lists/word-class.csv").into(),
+        contents!("tests/samples/lists/word-count-tag.txt").into(),
+        b"OOoUserDict1\nlang: en-US\ntype: positive\n---\nZorvak\n".into(),
+        b"id;Word;note\n1;lamp;\"two\nlines\"\n2;desk;\"a \"\"b\"\"\"\n".into(),
+    ])
+}
+
+pub(super) fn json() -> Seeds {
+    Ok(vec![
+        contents!("tests/samples/lists/array.json").into(),
+        br#"{"lamp": 3, "desk": 1.5e2}"#.into(),
+        br#"{"words": [["lamp", 3], ["desk", 2]]}"#.into(),
+        b"{\"word\": \"lamp\", \"count\": 3}\n{\"word\": \"desk\"}\n".into(),
+    ])
+}
+
+pub(super) fn archives() -> Seeds {
+    Ok(vec![
+        contents!("tests/samples/compressed/words.txt.bz2").into(),
+        contents!("tests/samples/compressed/words.txt.xz").into(),
+        contents!("tests/samples/compressed/words.txt.zst").into(),
+        contents!("tests/samples/compressed/with-readme.zip").into(),
+        contents!("tests/samples/compressed/stored.zip").into(),
+        contents!("tests/samples/lists/padded.gz").into(),
+    ])
+}
+
+pub(super) fn marked_up_texts() -> Seeds {
+    let tex = r#"\usepackage{german}\MakeShortVerb{\|}\title{"a}\begin{document} % é
+        $x$th \[y\] |z| \verb+v+ \'{\i} \def\a#1{b} {\tt c} \begin{tabular}[t]{l}\begin{math}\end{math}"#;
+    Ok(vec![
+        contents!("tests/samples/texts/markup.md").into(),
+        contents!("tests/samples/texts/markup.html").into(),
+        contents!("tests/samples/texts/markup.tex").into(),
+        "---\na: b\n---\n> é *&eacute;* [x][y] $z$\n\n<p><img alt='é'><code>c</code>s".into(),
+        tex.into(),
     ])
 }
 
