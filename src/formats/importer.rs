@@ -79,6 +79,15 @@ impl Importer {
         }
     }
 
+    /// An importer with the same cache and options, which has read nothing.
+    #[cfg(feature = "cli")]
+    pub fn with_same_options(&self) -> Self {
+        Self {
+            options: self.options.clone(),
+            ..self.for_other_file()
+        }
+    }
+
     /// Opens `path`, or standard input for `-`.
     pub fn open(&mut self, path: &Path) -> Result<Input> {
         let mut input = Input::open(path, &self.progress)?;

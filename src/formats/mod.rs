@@ -19,6 +19,8 @@ mod opened;
 #[cfg(feature = "cli")]
 mod output;
 #[cfg(feature = "cli")]
+mod preview;
+#[cfg(feature = "cli")]
 mod read_back;
 mod readers;
 mod rule_lines;
@@ -52,9 +54,10 @@ pub(crate) use {
         encoding_named, is_standard, read_whole, trimmed, unzipped_path,
     },
     merging::note_unused_orthographies,
-    notice::{Finding, Notice},
+    notice::{ColumnLabel, Finding, Notice},
     opened::OpenedFiles,
     output::{OutputFile, OutputKind, is_same_file},
+    preview::{ColumnRole, Preview},
     read_back::list_read_back_notice,
     readers::{FORMATS, list::FORMAT as LIST_FORMAT, lxs::FORMAT as BUILT_FORMAT},
     saving::{SavedFile, save_edits},

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use super::input::action::Action;
 use super::message::Message;
+use super::workspace::ReadingChoice;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::spelling::SpellingPreference;
@@ -50,6 +51,10 @@ pub(super) enum WorkspaceRequest {
     AskAndOpen(PathBuf),
     /// Open this dictionary as the main one. Unsaved edits are lost.
     Open(PathBuf),
+    /// Read the main dictionary's file in this way, after asking about unsaved edits.
+    AskAndReread(Box<ReadingChoice>),
+    /// Read the main dictionary's file in this way. Unsaved edits are lost.
+    Reread(Box<ReadingChoice>),
     /// Read this file as an automaton, for Minimize. The dictionaries stay as they are.
     OpenAutomaton(PathBuf),
     /// Open this dictionary beside the main one.
@@ -120,7 +125,21 @@ pub(super) struct Prompt {
     pub initial_text: String,
     /// The label of the item that is selected when the dialog opens, if that is not the first.
     pub initial_choice: Option<String>,
+    /// The table above the field or the list. It may have no columns.
+    pub sample: Vec<SampleColumn>,
+    /// Whether a key that is not the dialog's own closes it and goes to the pane. That suits one that came unasked.
+    pub gives_way: bool,
     pub kind: PromptKind,
+}
+
+/// A column of the table that a dialog shows.
+#[derive(Clone)]
+pub(super) struct SampleColumn {
+    /// The rows above the cells. The first stands out.
+    pub heading: Vec<String>,
+    pub cells: Vec<String>,
+    /// A column that is not used is dimmed, and is the first to go when room is short.
+    pub is_used: bool,
 }
 
 /// How a prompt is answered.
@@ -174,6 +193,8 @@ impl Prompt {
             explanation: String::new(),
             initial_text: String::new(),
             initial_choice: None,
+            sample: Vec::new(),
+            gives_way: false,
             kind,
         }
     }

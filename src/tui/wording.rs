@@ -41,6 +41,22 @@ pub(super) fn notices_text(notices: &[Notice]) -> String {
     remarks.join(" · ")
 }
 
+/// `notices` for under the dialog that shows the columns and offers the choices: without either.
+pub(super) fn findings_text(notices: &[Notice]) -> String {
+    let is_about_columns = |notice: &Notice| {
+        matches!(
+            notice.hint,
+            Some(Hint::ChooseWordColumn | Hint::ChooseCountColumn)
+        )
+    };
+    let without_hint = |notice: &Notice| Notice {
+        hint: None,
+        ..notice.clone()
+    };
+    let others = notices.iter().filter(|notice| !is_about_columns(notice));
+    notices_text(&Vec::from_iter(others.map(without_hint)))
+}
+
 /// What to do about `hint`, for someone who is in the explorer.
 fn hint_text(hint: &Hint) -> String {
     match hint {

@@ -26,6 +26,8 @@ use super::format::{Content, Format};
 use super::importer::Importer;
 use super::input::{ColumnChoice, Input};
 use super::notice::Finding;
+#[cfg(feature = "cli")]
+use super::tables::{Columns, SampleTable, TextTable, Wanted};
 use crate::error::{InFile, Result};
 
 /// Every format that is read. Detection takes the first that recognises a file, so the surest tests come first.
@@ -112,4 +114,23 @@ pub(super) fn read_as(
 /// Whether the user can choose the columns of a file in `format`.
 pub(crate) fn has_columns(format: &Format) -> bool {
     *format == json::FORMAT || word_table::wanted_by(format).is_some()
+}
+
+/// The first rows of `input` and what its columns are taken for, if `format` reads it as a table.
+#[cfg(feature = "cli")]
+pub(super) fn sample_table(
+    format: &Format,
+    input: Input,
+) -> Result<Option<(SampleTable, Columns)>> {
+    let choice = input.columns.clone();
+    let (table, wanted) = match word_table::wanted_by(format) {
+        Some(wanted) => (TextTable::of(&input).sample, wanted),
+        None if *format == json::FORMAT => (json::sample(input)?, Wanted::Anything),
+        None => return Ok(None),
+    };
+    let columns = match table.width() {
+        0 | 1 => Columns::only_words(),
+        _ => Columns::choose(&table, &choice, wanted)?,
+    };
+    Ok(Some((table, columns)))
 }

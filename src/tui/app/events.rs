@@ -72,6 +72,10 @@ impl App {
 
     fn handle_key(&mut self, key: KeyEvent) {
         self.status = None;
+        let action_in_dialog = self.keymap().action(key);
+        self.dialog
+            .take_if(|dialog| dialog.gives_way_to(action_in_dialog));
+
         if let Some(action) = self.keymap().action(key) {
             self.request(Request::Do(action));
         } else if let Some(field) = self.focused_field() {
@@ -82,6 +86,7 @@ impl App {
     }
 
     fn handle_paste(&mut self, text: &str) {
+        self.dialog.take_if(|dialog| dialog.gives_way_to(None));
         let insertion = self.focused_field().map(|field| field.insert(text));
         if insertion == Some(Insertion::Cut) {
             let limit = grouped(Field::MAX_LETTERS);

@@ -104,7 +104,7 @@ impl App {
             // Letters are kept for after the task, so `q` does not quit.
             dialog_keymap(true)
         } else if let Some(dialog) = &self.dialog {
-            dialog_keymap(dialog.has_field())
+            dialog_keymap(dialog.is_typing())
         } else {
             self.panes.keymap()
         }

@@ -70,6 +70,17 @@ impl Dialog {
         }
     }
 
+    /// Whether a key that has this `action` here, or none, closes the dialog and goes to the pane.
+    pub fn gives_way_to(&self, action: Option<Action>) -> bool {
+        let is_own = matches!(action, Some(Action::Move(_) | Action::Enter | Action::Back));
+        self.prompt.gives_way && !is_own
+    }
+
+    /// Whether letters are typing, for the field or for the pane under the dialog, and so no commands.
+    pub fn is_typing(&self) -> bool {
+        self.has_field() || self.prompt.gives_way
+    }
+
     /// Whether it asks about quitting already, so that quitting again is the answer.
     pub fn offers_exit(&self) -> bool {
         let is_exit = |choice: &Choice| matches!(choice.request, Request::Exit);

@@ -4,6 +4,7 @@ use ratatui::layout::{Constraint, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use super::sample;
 use super::state::Dialog;
 use crate::text::printable;
 use crate::tui::fuzzy::Fuzzy;
@@ -53,11 +54,14 @@ pub(in crate::tui) fn draw(dialog: &Dialog, screen: &mut Screen, area: Rect) {
     let field_rows = u16::from(dialog.has_field());
     let list_rows = list_rows(dialog, area);
     let gap_rows = u16::from(list_rows > 0 && text_rows + field_rows > 0);
-    let height = FRAME_ROWS + text_rows + field_rows + gap_rows + list_rows;
+    let other_rows = FRAME_ROWS + text_rows + field_rows + gap_rows + list_rows;
+    let sample_rows = sample::height(&prompt.sample).min(area.height.saturating_sub(other_rows));
+    let height = other_rows + sample_rows;
 
     let frame = area.centered(Constraint::Length(width), Constraint::Length(height));
     let mut inner = screen.popup(frame, &prompt.title);
     screen.paragraph(take_top(&mut inner, text_rows), prompt.explanation.as_str());
+    sample::draw(&prompt.sample, screen, take_top(&mut inner, sample_rows));
     if dialog.has_field() {
         let mut row = take_top(&mut inner, field_rows);
         let placeholder = match list_rows {
@@ -76,9 +80,9 @@ pub(in crate::tui) fn draw(dialog: &Dialog, screen: &mut Screen, area: Rect) {
     }
 }
 
-/// A menu is as wide as its words. A dialog with a field leaves room for what may be typed.
+/// A menu is as wide as its words. A dialog with a field leaves room for what may be typed, and a table gets all.
 fn width(dialog: &Dialog, area: Rect) -> u16 {
-    let wanted = if dialog.has_field() {
+    let wanted = if dialog.has_field() || !dialog.prompt.sample.is_empty() {
         MAX_WIDTH
     } else {
         let row_width = widest_label(dialog) + widest_hint(dialog) + ROW_EXTRA_WIDTH;
@@ -160,6 +164,6 @@ fn choice_row<'a>(
         _ => QUIET,
     };
     spans.push(Span::raw("  "));
-    spans.push(Span::styled(choice.hint.as_str(), hint_style));
+    spans.push(Span::styled(printable(&choice.hint), hint_style));
     spans.into()
 }

@@ -7,6 +7,7 @@ mod messages;
 mod panes;
 mod protection;
 mod random;
+mod reading;
 mod saving;
 mod screen;
 mod support;

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::reading::{Reading, ReadingChoice};
 use crate::dictionary::{Dictionary, EditHistory, FileAccess};
 use crate::error::Result;
 use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, save_edits};
@@ -17,6 +18,8 @@ pub(super) struct Document {
     pub files: OpenedFiles,
     /// The one of those files that the user named. A bundled dictionary has none.
     pub opened_from: Option<PathBuf>,
+    /// How that file was read, if there are other ways.
+    pub reading: Option<Reading>,
     /// The file to which it was last saved.
     saved_to: Option<PathBuf>,
 }
@@ -31,10 +34,15 @@ impl Document {
     /// Reads and verifies `source`. The explorer may stay open for days, so even a large built file is copied.
     pub fn open(source: &Source, importer: &mut Importer) -> Result<Self> {
         importer.options.access = FileAccess::Copy;
+        let choice = ReadingChoice {
+            source: source.clone(),
+            importer: importer.with_same_options(),
+        };
         let loaded = source.load_verified(importer)?;
         let is_from_file = loaded.origin != Origin::Bundled;
         Ok(Self {
             name: source.short_name(),
+            reading: Reading::of(choice, &loaded.origin),
             origin: loaded.origin,
             history: EditHistory::new(loaded.content),
             files: importer.opened.clone(),
@@ -52,6 +60,7 @@ impl Document {
             history: EditHistory::new(dictionary),
             files: OpenedFiles::default(),
             opened_from: None,
+            reading: None,
             saved_to: None,
         }
     }
@@ -81,6 +90,7 @@ impl Document {
         self.name = Source::new(&saved.path).short_name();
         self.origin = saved.file.origin;
         self.history.mark_saved(saved.file.content);
+        self.reading = None;
         self.saved_to = Some(saved.path);
     }
 }

@@ -3,7 +3,7 @@
 //! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
 //! whatever is slow, and asks its questions with `prompts`. `read_files` keeps saves from destroying an
 //! input. The `consulted` dictionaries are read while the explorer goes on.
-//! An `automaton_file` is handed to Minimize. The panes see only the `session`.
+//! The `reading` of a file can be reviewed, and an `automaton_file` is handed to Minimize. The panes see only the `session`.
 
 mod automaton_file;
 mod consulted;
@@ -12,6 +12,7 @@ mod document;
 mod editing;
 mod prompts;
 mod read_files;
+mod reading;
 pub(super) mod session;
 mod state;
 mod task;
@@ -19,5 +20,6 @@ mod task;
 pub(super) use automaton_file::AutomatonFile;
 pub(crate) use consulted::ConsultOptions;
 pub(super) use editing::WordEdited;
+pub(super) use reading::ReadingChoice;
 pub(super) use state::Workspace;
 pub(super) use task::Task;

@@ -5,17 +5,17 @@ use std::path::PathBuf;
 
 use super::consulted::{ConsultOptions, ConsultedDictionaries};
 use super::dictionaries::OpenDictionaries;
-use super::document::Saved;
+use super::document::{Document, Saved};
 use super::session::Session;
 use super::task::{OpenAs, Task, TaskKind, TaskOutput};
 use super::{editing, prompts};
 use crate::dictionary::EditCommand;
-use crate::formats::{Importer, Origin, Source};
+use crate::formats::{Importer, Notice, Origin, Source};
 use crate::spelling::SpellingPreference;
 use crate::tui::input::action::{Action, WorkspaceAction};
 use crate::tui::request::{Request, WorkspaceRequest};
 use crate::tui::runtime::job::Waker;
-use crate::tui::wording::notices_text;
+use crate::tui::wording::{findings_text, notices_text};
 
 /// The open dictionaries, and the task that is working on them.
 pub(in crate::tui) struct Workspace {
@@ -87,6 +87,7 @@ impl Workspace {
             WorkspaceAction::Undo => history.allows(EditCommand::Undo),
             WorkspaceAction::Redo => history.allows(EditCommand::Redo),
             WorkspaceAction::ChooseVocabulary => self.session().main.dictionary.has_links(),
+            WorkspaceAction::ReviewReading => self.dictionaries.document.reading.is_some(),
             _ => true,
         }
     }
@@ -117,6 +118,7 @@ impl Workspace {
             WorkspaceAction::SaveAs => prompts::choose_file_to_save(document, Request::Nothing),
             WorkspaceAction::Undo => self.edit(EditCommand::Undo, retry),
             WorkspaceAction::Redo => self.edit(EditCommand::Redo, retry),
+            WorkspaceAction::ReviewReading => self.review_reading(),
             WorkspaceAction::ChooseLanguage => prompts::choose_language(),
             WorkspaceAction::ChooseVocabulary => {
                 prompts::choose_vocabulary(&document.history.current())
@@ -131,6 +133,18 @@ impl Workspace {
                 return self.confirm_losing_edits(WorkspaceRequest::Open(path).into());
             }
             WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
+            WorkspaceRequest::AskAndReread(choice) => {
+                return self.confirm_losing_edits(WorkspaceRequest::Reread(choice).into());
+            }
+            WorkspaceRequest::Reread(choice) => {
+                let waker = &self.session().waker;
+                self.task = Some(Task::open(
+                    waker,
+                    choice.source,
+                    choice.importer,
+                    OpenAs::Reread,
+                ));
+            }
             WorkspaceRequest::OpenAutomaton(path) => {
                 let waker = &self.session().waker;
                 let importer = self.importer.clone();
@@ -161,6 +175,13 @@ impl Workspace {
             WorkspaceRequest::ShowVocabulary(name) => self.dictionaries.show_vocabulary(name),
         }
         Request::Nothing
+    }
+
+    fn review_reading(&self) -> Request {
+        match &self.dictionaries.document.reading {
+            Some(reading) => reading.dialog(),
+            None => Request::Say("There is no other way to read this dictionary.".into()),
+        }
     }
 
     /// The request to save and then do `next`. Only a built file is saved in place without a question.
@@ -249,6 +270,9 @@ impl Workspace {
             Some(Err(error)) if task.kind == TaskKind::Open(OpenAs::Initial) => {
                 Request::Abort(error)
             }
+            Some(Err(error)) if task.kind == TaskKind::Open(OpenAs::Reread) => {
+                Request::Sequence(vec![self.review_reading(), Request::Fail(error)])
+            }
             Some(Err(error)) => Request::Fail(error),
         }
     }
@@ -260,17 +284,7 @@ impl Workspace {
                 role,
                 document,
                 notices,
-            } => {
-                match role {
-                    OpenAs::Initial | OpenAs::Main => self.dictionaries.set_main(*document),
-                    OpenAs::Compared => self.dictionaries.set_compared(*document),
-                }
-                if notices.is_empty() {
-                    Request::Nothing
-                } else {
-                    Request::Say(notices_text(&notices))
-                }
-            }
+            } => self.take_in_document(*document, role, &notices),
             TaskOutput::OpenedAutomaton(file) => {
                 self.dictionaries.protect(&file.files);
                 Request::go_to(*file)
@@ -285,6 +299,33 @@ impl Workspace {
                 Request::Nothing
             }
         }
+    }
+
+    /// Opens `document` in its `role`, and returns the `notices`, with a look at the file if it was read on a guess.
+    fn take_in_document(
+        &mut self,
+        document: Document,
+        role: OpenAs,
+        notices: &[Notice],
+    ) -> Request {
+        let review = match (&document.reading, role) {
+            (Some(reading), OpenAs::Reread) => Some(reading.dialog()),
+            (Some(reading), OpenAs::Initial | OpenAs::Main) if reading.is_doubtful(notices) => {
+                Some(reading.dialog())
+            }
+            _ => None,
+        };
+        match role {
+            OpenAs::Initial | OpenAs::Main | OpenAs::Reread => self.dictionaries.set_main(document),
+            OpenAs::Compared => self.dictionaries.set_compared(document),
+        }
+
+        let text = match review {
+            Some(_) => findings_text(notices),
+            None => notices_text(notices),
+        };
+        let note = (!text.is_empty()).then_some(Request::Say(text));
+        Request::Sequence(review.into_iter().chain(note).collect())
     }
 }
 

@@ -44,6 +44,8 @@ pub(super) enum OpenAs {
     Initial,
     /// It replaces the main dictionary.
     Main,
+    /// It is the main dictionary's file, read in another way that the user has chosen.
+    Reread,
     /// The main dictionary is compared with it.
     Compared,
 }

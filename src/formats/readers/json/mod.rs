@@ -43,15 +43,10 @@ fn recognises(input: &Input) -> bool {
 fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     let name = input.name.clone();
     let choice = input.columns.clone();
-    let is_named_lines = LINES_EXTENSIONS.contains(&input.extension().as_str());
-    let mut source = JsonSource {
-        lines: input.into_lines(),
-        line: String::new(),
-        first_line: 1,
-    };
+    let mut source = JsonSource::new(input);
     let mut bad_lines = BadLines::new(importer.options.strictness);
 
-    let mut builder = match source.read_start(is_named_lines)? {
+    let mut builder = match source.read_start()? {
         Start::Document(document) => {
             let Entries { all, wrapping_key } = Entries::of(document);
             if let Some(key) = wrapping_key {
@@ -86,6 +81,23 @@ fn read(input: Input, importer: &mut Importer) -> Result<Content> {
     builder.table.finish(&name, importer)
 }
 
+/// The first items of `input`, as a table.
+#[cfg(feature = "cli")]
+pub(super) fn sample(input: Input) -> Result<crate::formats::tables::SampleTable> {
+    let mut source = JsonSource::new(input);
+    let mut entries = match source.read_start()? {
+        Start::Document(document) => Entries::of(document).all,
+        Start::FirstLine(value) => vec![Entry { key: None, value }],
+    };
+    let mut bad_lines = BadLines::new(Default::default());
+    while entries.len() < MAX_SAMPLE_ROWS
+        && let Some(entry) = source.next_entry(&mut bad_lines)?
+    {
+        entries.push(entry);
+    }
+    Ok(RowLayout::of(&entries).sample(&entries))
+}
+
 /// How a file starts.
 enum Start {
     /// It is one value.
@@ -101,9 +113,20 @@ struct JsonSource {
     line: String,
     /// The number of the first line that is not blank.
     first_line: u64,
+    /// Whether the extension says that each line has a value.
+    is_named_lines: bool,
 }
 
 impl JsonSource {
+    fn new(input: Input) -> Self {
+        Self {
+            is_named_lines: LINES_EXTENSIONS.contains(&input.extension().as_str()),
+            lines: input.into_lines(),
+            line: String::new(),
+            first_line: 1,
+        }
+    }
+
     /// Reads the next line that is not blank into `line`, unless one is there. Returns whether there is one.
     fn fill_line(&mut self) -> Result<bool> {
         while is_blank(&self.line) {
@@ -114,7 +137,7 @@ impl JsonSource {
         Ok(true)
     }
 
-    fn read_start(&mut self, is_named_lines: bool) -> Result<Start> {
+    fn read_start(&mut self) -> Result<Start> {
         if !self.fill_line()? {
             return Ok(Start::Document(Json::Array(Vec::new())));
         }
@@ -122,7 +145,7 @@ impl JsonSource {
         let mut text = std::mem::take(&mut self.line);
         if let Ok(value) = serde_json::from_str(trimmed(&text)) {
             let has_more = self.fill_line()?;
-            return Ok(if has_more || is_named_lines {
+            return Ok(if has_more || self.is_named_lines {
                 Start::FirstLine(value)
             } else {
                 Start::Document(value)
