@@ -69,7 +69,7 @@ pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
     let read = &options.dictionary.read;
     let mut sources = vec![options.dictionary.source()];
     sources.extend(options.compare.iter().map(|path| read.source(path)));
-    let mut files = Files::new(&read, &sources, OtherText::None)?;
+    let mut files = Files::new(read, &sources, OtherText::None)?;
 
     let measure = |dictionary: Dictionary| {
         with_progress_bar(|progress| PrintedStats::new(&dictionary, &options, progress))
