@@ -86,10 +86,12 @@ pub(crate) fn is_comment(line: &str) -> bool {
     line.starts_with('#') && after_marks.chars().next().is_none_or(char::is_whitespace)
 }
 
-/// Whether `line` has nothing but delimiters and padding.
+/// Whether `line` has nothing but delimiters and padding, or the fence that ends a table pasted from Markdown.
 pub(crate) fn is_empty_row(line: &str) -> bool {
-    line.chars()
-        .all(|letter| letter.is_whitespace() || DELIMITERS.contains(&letter))
+    line == "```"
+        || line
+            .chars()
+            .all(|letter| letter.is_whitespace() || DELIMITERS.contains(&letter))
 }
 
 /// Whether more than half of `lines` pass `test`.

@@ -261,3 +261,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_fences_of_a_table_that_was_pasted_from_markdown_are_no_words() {
+    let list = import("```csv\nword,class\nlamp,noun\nrun,verb\n```\n");
+    assert_eq!(list.words(), ["lamp", "run"]);
+}

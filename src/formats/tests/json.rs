@@ -9,6 +9,8 @@ fn each_shape_without_counts_gives_its_words() {
     for text in [
         r#"["lamp","river","stone"]"#,
         "\u{FEFF}[\r\n  \"stone\",\r\n  \"l\\u0061mp\",\r\n  \"river\"\r\n]\r\n",
+        "```json\n[\"lamp\",\n// rare\n\"river\", \"stone\"]\n```\n",
+        "// exported\n{\"word\": \"lamp\"}\n{\"word\": \"river\"}\n{\"word\": \"stone\"}\n",
         r#"{"lamp": 1, "river": 1, "stone": 1}"#,
         r#"{"lamp": true, "river": true, "stone": null}"#,
         r#"{"lamp": "a light", "river": "flowing water", "stone": "a rock"}"#,

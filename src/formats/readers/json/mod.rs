@@ -11,7 +11,7 @@ use crate::error::{Error, Hint, Limit, Result};
 use crate::formats::bad_lines::BadLines;
 use crate::formats::format::{Content, Format};
 use crate::formats::importer::Importer;
-use crate::formats::input::{ColumnChoice, Input, Lines, is_blank, trimmed};
+use crate::formats::input::{ColumnChoice, Input, Lines, trimmed};
 use crate::formats::notice::Finding;
 use crate::formats::tables::{Columns, MAX_SAMPLE_ROWS, TableBuilder, Wanted};
 
@@ -28,9 +28,26 @@ const DOCUMENT_SIZE: Limit = Limit::bytes("the JSON document has", 256 << 20);
 /// The extensions of files that have a value on each line.
 const LINES_EXTENSIONS: [&str; 2] = ["jsonl", "ndjson"];
 
+/// How many lines may have nothing but opening brackets.
+const MAX_OPENING_LINES: usize = 8;
+
+/// Whether `line` is blank, a comment, or a fence of the Markdown that the JSON was pasted from.
+fn is_aside(line: &str) -> bool {
+    let text = trimmed(line);
+    text.is_empty() || text.starts_with("//") || text.starts_with("```")
+}
+
 /// A sorted list may start with the word `[`, so what follows must be JSON too.
 fn recognises(input: &Input) -> bool {
-    let mut marks = input.first_marks().peekable();
+    let ascii_lines = input.head.split(|&byte| byte == b'\n').map(|line| {
+        let marks = line.iter().filter(|byte| byte.is_ascii_graphic());
+        String::from_iter(marks.map(|&byte| char::from(byte)))
+    });
+    let first_lines = ascii_lines
+        .filter(|line| !is_aside(line))
+        .take(MAX_OPENING_LINES);
+    let start: String = first_lines.collect();
+    let mut marks = start.chars().peekable();
     let is_named_json =
         input.extension() == "json" || LINES_EXTENSIONS.contains(&input.extension().as_str());
     let mut depth = 0;
@@ -111,7 +128,7 @@ struct JsonSource {
     lines: Lines,
     /// A line that has been read and not yet parsed, or else nothing.
     line: String,
-    /// The number of the first line that is not blank.
+    /// The number of the first line that has JSON.
     first_line: u64,
     /// Whether the extension says that each line has a value.
     is_named_lines: bool,
@@ -127,9 +144,9 @@ impl JsonSource {
         }
     }
 
-    /// Reads the next line that is not blank into `line`, unless one is there. Returns whether there is one.
+    /// Reads the next line that has JSON into `line`, unless one is there. Returns whether there is one.
     fn fill_line(&mut self) -> Result<bool> {
-        while is_blank(&self.line) {
+        while is_aside(&self.line) {
             if !self.lines.read_long_line(&mut self.line, DOCUMENT_SIZE)? {
                 return Ok(false);
             }
@@ -153,7 +170,10 @@ impl JsonSource {
         }
 
         while self.lines.read_long_line(&mut self.line, DOCUMENT_SIZE)? {
-            text.extend(["\n", &self.line]);
+            text.push('\n');
+            if !is_aside(&self.line) {
+                text.push_str(&self.line);
+            }
             if text.len() as u64 > DOCUMENT_SIZE.max() {
                 return Err(Error::over_limit(DOCUMENT_SIZE));
             }
