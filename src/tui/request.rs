@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::input::action::Action;
 use super::message::Message;
-use super::workspace::ReadingChoice;
+use super::workspace::ImportSettings;
 use crate::construct::Change;
 use crate::error::{Error, Result};
 use crate::spelling::SpellingPreference;
@@ -52,9 +52,9 @@ pub(super) enum WorkspaceRequest {
     /// Open this dictionary as the main one. Unsaved edits are lost.
     Open(PathBuf),
     /// Read the main dictionary's file in this way, after asking about unsaved edits.
-    AskAndReread(Box<ReadingChoice>),
+    AskAndReread(Box<ImportSettings>),
     /// Read the main dictionary's file in this way. Unsaved edits are lost.
-    Reread(Box<ReadingChoice>),
+    Reread(Box<ImportSettings>),
     /// Read this file as an automaton, for Minimize. The dictionaries stay as they are.
     OpenAutomaton(PathBuf),
     /// Open this dictionary beside the main one.

@@ -87,7 +87,7 @@ pub(in crate::tui) enum WorkspaceAction {
     /// Make the edit again that was last taken back.
     Redo,
     /// Show how the dictionary's file was read, and offer other ways.
-    ReviewReading,
+    ReviewImport,
     /// Ask which language's spelling rules to use.
     ChooseLanguage,
     /// Ask which part of speech or language of the dictionary to show.

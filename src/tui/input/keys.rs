@@ -2,7 +2,7 @@
 
 use super::action::Action::*;
 use super::action::Move::{Down, First, Last, PageDown, PageUp, Up};
-use super::action::WorkspaceAction::{ChooseLanguage, Consult, Open, ReviewReading, Save, SaveAs};
+use super::action::WorkspaceAction::{ChooseLanguage, Consult, Open, ReviewImport, Save, SaveAs};
 use super::binding::{Binding, bind};
 
 /// The keys of a dialog, and of the box that shows the progress of a task.
@@ -25,7 +25,7 @@ pub(in crate::tui) const COMMON_PANE_KEYS: &[Binding] = &[
     bind("Tab",       NextPane,                  "pane",     "Go to the next pane"),
     bind("Shift-Tab", PreviousPane,              "",         "Go to the previous pane"),
     bind("S",         Workspace(SaveAs),         "",         "Save the dictionary under another name"),
-    bind("I",         Workspace(ReviewReading),  "",         "Show how the file was read, and read it otherwise"),
+    bind("I",         Workspace(ReviewImport),  "",         "Show how the file was read, and read it otherwise"),
     bind("Ctrl-L",    Workspace(ChooseLanguage), "",         "Choose the language of the advice"),
 ];
 

@@ -2,12 +2,12 @@
 
 mod consulting;
 mod dialogs;
+mod import_review;
 mod keys;
 mod messages;
 mod panes;
 mod protection;
 mod random;
-mod reading;
 mod saving;
 mod screen;
 mod support;

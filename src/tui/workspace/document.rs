@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::reading::{Reading, ReadingChoice};
+use super::import_review::{ImportReview, ImportSettings};
 use crate::dictionary::{Dictionary, EditHistory, FileAccess};
 use crate::error::Result;
 use crate::formats::{Importer, OpenedFiles, Origin, SavedFile, Source, save_edits};
@@ -19,7 +19,7 @@ pub(super) struct Document {
     /// The one of those files that the user named. A bundled dictionary has none.
     pub opened_from: Option<PathBuf>,
     /// How that file was read, if there are other ways.
-    pub reading: Option<Reading>,
+    pub review: Option<ImportReview>,
     /// The file to which it was last saved.
     saved_to: Option<PathBuf>,
 }
@@ -34,7 +34,7 @@ impl Document {
     /// Reads and verifies `source`. The explorer may stay open for days, so even a large built file is copied.
     pub fn open(source: &Source, importer: &mut Importer) -> Result<Self> {
         importer.options.access = FileAccess::Copy;
-        let choice = ReadingChoice {
+        let settings = ImportSettings {
             source: source.clone(),
             importer: importer.with_same_options(),
         };
@@ -42,7 +42,7 @@ impl Document {
         let is_from_file = loaded.origin != Origin::Bundled;
         Ok(Self {
             name: source.short_name(),
-            reading: Reading::of(choice, &loaded.origin),
+            review: ImportReview::of(settings, &loaded.origin),
             origin: loaded.origin,
             history: EditHistory::new(loaded.content),
             files: importer.opened.clone(),
@@ -60,7 +60,7 @@ impl Document {
             history: EditHistory::new(dictionary),
             files: OpenedFiles::default(),
             opened_from: None,
-            reading: None,
+            review: None,
             saved_to: None,
         }
     }
@@ -90,7 +90,7 @@ impl Document {
         self.name = Source::new(&saved.path).short_name();
         self.origin = saved.file.origin;
         self.history.mark_saved(saved.file.content);
-        self.reading = None;
+        self.review = None;
         self.saved_to = Some(saved.path);
     }
 }

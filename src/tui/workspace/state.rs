@@ -87,7 +87,7 @@ impl Workspace {
             WorkspaceAction::Undo => history.allows(EditCommand::Undo),
             WorkspaceAction::Redo => history.allows(EditCommand::Redo),
             WorkspaceAction::ChooseVocabulary => self.session().main.dictionary.has_links(),
-            WorkspaceAction::ReviewReading => self.dictionaries.document.reading.is_some(),
+            WorkspaceAction::ReviewImport => self.dictionaries.document.review.is_some(),
             _ => true,
         }
     }
@@ -118,7 +118,7 @@ impl Workspace {
             WorkspaceAction::SaveAs => prompts::choose_file_to_save(document, Request::Nothing),
             WorkspaceAction::Undo => self.edit(EditCommand::Undo, retry),
             WorkspaceAction::Redo => self.edit(EditCommand::Redo, retry),
-            WorkspaceAction::ReviewReading => self.review_reading(),
+            WorkspaceAction::ReviewImport => self.review_import(),
             WorkspaceAction::ChooseLanguage => prompts::choose_language(),
             WorkspaceAction::ChooseVocabulary => {
                 prompts::choose_vocabulary(&document.history.current())
@@ -133,15 +133,15 @@ impl Workspace {
                 return self.confirm_losing_edits(WorkspaceRequest::Open(path).into());
             }
             WorkspaceRequest::Open(path) => self.start_opening(path, OpenAs::Main),
-            WorkspaceRequest::AskAndReread(choice) => {
-                return self.confirm_losing_edits(WorkspaceRequest::Reread(choice).into());
+            WorkspaceRequest::AskAndReread(settings) => {
+                return self.confirm_losing_edits(WorkspaceRequest::Reread(settings).into());
             }
-            WorkspaceRequest::Reread(choice) => {
+            WorkspaceRequest::Reread(settings) => {
                 let waker = &self.session().waker;
                 self.task = Some(Task::open(
                     waker,
-                    choice.source,
-                    choice.importer,
+                    settings.source,
+                    settings.importer,
                     OpenAs::Reread,
                 ));
             }
@@ -177,9 +177,9 @@ impl Workspace {
         Request::Nothing
     }
 
-    fn review_reading(&self) -> Request {
-        match &self.dictionaries.document.reading {
-            Some(reading) => reading.dialog(),
+    fn review_import(&self) -> Request {
+        match &self.dictionaries.document.review {
+            Some(review) => review.dialog(),
             None => Request::Say("There is no other way to read this dictionary.".into()),
         }
     }
@@ -271,7 +271,7 @@ impl Workspace {
                 Request::Abort(error)
             }
             Some(Err(error)) if task.kind == TaskKind::Open(OpenAs::Reread) => {
-                Request::Sequence(vec![self.review_reading(), Request::Fail(error)])
+                Request::Sequence(vec![self.review_import(), Request::Fail(error)])
             }
             Some(Err(error)) => Request::Fail(error),
         }
@@ -308,10 +308,10 @@ impl Workspace {
         role: OpenAs,
         notices: &[Notice],
     ) -> Request {
-        let review = match (&document.reading, role) {
-            (Some(reading), OpenAs::Reread) => Some(reading.dialog()),
-            (Some(reading), OpenAs::Initial | OpenAs::Main) if reading.is_doubtful(notices) => {
-                Some(reading.dialog())
+        let review = match (&document.review, role) {
+            (Some(review), OpenAs::Reread) => Some(review.dialog()),
+            (Some(review), OpenAs::Initial | OpenAs::Main) if review.is_doubtful(notices) => {
+                Some(review.dialog())
             }
             _ => None,
         };

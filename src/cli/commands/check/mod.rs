@@ -191,10 +191,12 @@ fn check_marked_up(
         }
         let offset = prose.source_offset(offset).max(counted_bytes);
         for letter in source[counted_bytes..offset].chars() {
-            (line, column) = match letter {
-                '\n' => (line + 1, 1),
-                _ => (line, column + 1),
-            };
+            if letter == '\n' {
+                line += 1;
+                column = 1;
+            } else {
+                column += 1;
+            }
         }
         counted_bytes = offset;
         let misspelling = Misspelling {

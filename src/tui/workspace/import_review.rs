@@ -31,29 +31,29 @@ const ENCODINGS: [(&str, &str); 16] = [
 
 /// A file with the choices by which it is read.
 #[derive(Clone)]
-pub(in crate::tui) struct ReadingChoice {
+pub(in crate::tui) struct ImportSettings {
     pub(super) source: Source,
     pub(super) importer: Importer,
 }
 
 /// A file as it was read.
 #[derive(Clone)]
-pub(super) struct Reading {
-    choice: ReadingChoice,
+pub(super) struct ImportReview {
+    settings: ImportSettings,
     preview: Preview,
 }
 
-impl Reading {
-    /// The reading that gave a dictionary of this `origin`, unless that is built, binary, or a pipe that is now empty.
-    pub fn of(choice: ReadingChoice, origin: &Origin) -> Option<Self> {
+impl ImportReview {
+    /// The review of the import that gave a dictionary of this `origin`, unless that is built, binary, or a pipe that is now empty.
+    pub fn of(settings: ImportSettings, origin: &Origin) -> Option<Self> {
         let &Origin::Imported(format) = origin else {
             return None;
         };
-        if !choice.source.path.is_file() || !is_text(format) {
+        if !settings.source.path.is_file() || !is_text(format) {
             return None;
         }
-        let preview = Preview::of(&choice.source, format, choice.importer.clone()).ok()?;
-        Some(Self { choice, preview })
+        let preview = Preview::of(&settings.source, format, settings.importer.clone()).ok()?;
+        Some(Self { settings, preview })
     }
 
     /// Whether `notices` tell of a guess that is worth a look. Words with a count beside each are taken on trust.
@@ -89,7 +89,7 @@ impl Reading {
         };
         choices.push(Choice::new("Encoding…", self.encoding_menu()).with_hint(encoding));
 
-        let title = format!("How {} was read", self.choice.source.short_name());
+        let title = format!("How {} was read", self.settings.source.short_name());
         let mut prompt = Prompt::menu(&title, choices);
         prompt.sample = self.sample();
         prompt.gives_way = true;
@@ -121,10 +121,10 @@ impl Reading {
     }
 
     /// The request to read the file again, with the `change` to the present choices.
-    fn reread(&self, change: impl FnOnce(&mut ReadingChoice)) -> Request {
-        let mut choice = self.choice.clone();
-        change(&mut choice);
-        WorkspaceRequest::AskAndReread(Box::new(choice)).into()
+    fn reread(&self, change: impl FnOnce(&mut ImportSettings)) -> Request {
+        let mut settings = self.settings.clone();
+        change(&mut settings);
+        WorkspaceRequest::AskAndReread(Box::new(settings)).into()
     }
 
     /// A menu of the columns and then of `more`, in which that with `role` is selected. `choose` takes a number.
@@ -137,10 +137,10 @@ impl Reading {
     ) -> Request {
         let mut choices = Vec::new();
         for (index, column) in self.preview.columns.iter().enumerate() {
-            let request = self.reread(|choice| {
-                choice.source.format = None;
+            let request = self.reread(|settings| {
+                settings.source.format = None;
                 choose(
-                    &mut choice.importer.options.columns,
+                    &mut settings.importer.options.columns,
                     (index + 1).to_string(),
                 );
             });
@@ -163,7 +163,7 @@ impl Reading {
         let choose =
             |columns: &mut ColumnChoice, number| columns.count = CountChoice::Column(number);
         let without =
-            self.reread(|choice| choice.importer.options.columns.count = CountChoice::None);
+            self.reread(|settings| settings.importer.options.columns.count = CountChoice::None);
         let none = Choice::new("none", without);
         self.column_menu(
             "The column of counts",
@@ -175,9 +175,9 @@ impl Reading {
 
     fn format_menu(&self) -> Request {
         let choice = |&format: &&'static Format| {
-            let request = self.reread(|choice| {
-                choice.source.format = Some(format);
-                choice.importer.options.columns = ColumnChoice::default();
+            let request = self.reread(|settings| {
+                settings.source.format = Some(format);
+                settings.importer.options.columns = ColumnChoice::default();
             });
             Choice::new(format.name, request).with_hint(format.description)
         };
@@ -192,15 +192,15 @@ impl Reading {
         for (name, usage) in ENCODINGS {
             let encoding = Encoding::for_label(name.as_bytes());
             let words = encoding.map(|it| self.preview.telling_words_in(it));
-            let request = self.reread(|choice| choice.importer.options.encoding = encoding);
+            let request = self.reread(|settings| settings.importer.options.encoding = encoding);
             let hint = format!("{usage:25}{}", words.unwrap_or_default());
             choices.push(Choice::new(name, request).with_hint(hint));
         }
 
-        let reading = self.clone();
+        let review = self.clone();
         let by_name = Prompt::text("The name of the encoding", move |name| {
             let reread = |encoding| {
-                reading.reread(|choice| choice.importer.options.encoding = Some(encoding))
+                review.reread(|settings| settings.importer.options.encoding = Some(encoding))
             };
             encoding_named(name).map(reread).into()
         });

@@ -15,7 +15,7 @@ fn a_table_whose_columns_were_guessed_is_shown_as_it_was_read() {
     let mut driver = open_table(&TestFolder::new());
     // This takes away the notices, which name a temporary folder.
     driver.press("↓ ↑");
-    assert_snapshots(&mut driver, "reading");
+    assert_snapshots(&mut driver, "import_review");
 }
 
 #[test]
