@@ -77,30 +77,31 @@ impl RecordJoiner {
         if !self.has_ended && self.pending.len() < MAX_RECORD_LINES {
             return None;
         }
-        if self.starts_with_two_rows(mark) {
-            return Some(1);
-        }
 
         let mut joined = first.clone();
         for (count, line) in (2..).zip(self.pending.iter().skip(1)) {
             joined.extend(["\n", &line.text]);
             if line.text.contains('"') && !ends_in_open_quote(&joined, mark) {
-                return Some(count);
+                return Some(if self.starts_with_two_rows(&joined, mark) {
+                    1
+                } else {
+                    count
+                });
             }
         }
         Some(1)
     }
 
-    /// Whether the first two lines are as wide as the record before them, and have numbers in the same columns.
-    fn starts_with_two_rows(&self, mark: char) -> bool {
+    /// Whether the first two lines are as wide as the record before them, and have numbers in the same columns. If they
+    /// have none, and the record that they would start when `joined` has one, then that is the row.
+    fn starts_with_two_rows(&self, joined: &str, mark: char) -> bool {
         let shape =
             |text: &str| Vec::from_iter(cells(text, mark).iter().map(|cell| is_count(cell)));
-        let Some(second) = self.pending.get(1) else {
-            return false;
-        };
         let first = shape(&self.pending[0].text);
+        let second = shape(&self.pending[1].text);
         let is_as_wide = self.previous.is_empty() || shape(&self.previous).len() == first.len();
-        is_as_wide && first.len() > 1 && first == shape(&second.text)
+        let lacks_number = !first.contains(&true) && shape(joined).contains(&true);
+        is_as_wide && first.len() > 1 && first == second && !lacks_number
     }
 }
 

@@ -267,3 +267,9 @@ fn the_fences_of_a_table_that_was_pasted_from_markdown_are_no_words() {
     let list = import("```csv\nword,class\nlamp,noun\nrun,verb\n```\n");
     assert_eq!(list.words(), ["lamp", "run"]);
 }
+
+#[test]
+fn the_lines_of_a_quoted_cell_may_be_as_wide_as_rows() {
+    let table = import("Word;Note;Count\nlamp;\";a\n;;b\n\";7\n");
+    assert_eq!(table.weights(["lamp"]), [Some(7)]);
+}
