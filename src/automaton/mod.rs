@@ -6,7 +6,6 @@
 //! - [`NamedAutomaton`] is an automaton as someone wrote it down. It alone may be nondeterministic.
 //! - [`Register`] finds the state that is equivalent to another, and [`Interner`] uses it to grow a minimal [`Dag`].
 
-#[cfg(feature = "cli")]
 mod breadth_first;
 mod counted;
 mod dag;
@@ -22,7 +21,6 @@ mod state;
 mod traits;
 mod unfold;
 
-#[cfg(feature = "cli")]
 pub(crate) use breadth_first::breadth_first;
 pub(crate) use counted::CountedDag;
 #[cfg(feature = "cli")]

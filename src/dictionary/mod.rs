@@ -14,6 +14,8 @@ mod metadata;
 #[cfg(feature = "cli")]
 mod relations;
 mod sounds;
+mod states;
+mod statistics;
 #[cfg(feature = "cli")]
 mod supplement;
 #[cfg(all(test, feature = "cli"))]
@@ -39,6 +41,8 @@ pub(crate) use file::container::MAGIC;
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use file::container::update_checksum;
 pub use metadata::Metadata;
+pub use states::State;
+pub use statistics::Statistics;
 pub use words::{Near, Words};
 #[cfg(feature = "cli")]
 pub(crate) use {

@@ -29,16 +29,48 @@ impl<'a> Words<'a> {
             remaining,
         }
     }
+
+    /// The next word as [`next`](Iterator::next) gives it, but lent until the next call, so that nothing is allocated.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["ant", "bee"])?;
+    /// let mut words = dictionary.words();
+    /// let mut bytes = 0;
+    /// while let Some((_, word)) = words.next_borrowed() {
+    ///     bytes += word.len();
+    /// }
+    /// assert_eq!(bytes, 6);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    #[inline]
+    pub fn next_borrowed(&mut self) -> Option<(u64, &str)> {
+        self.remaining.next()?;
+        self.automaton.next_match(&mut self.forward)
+    }
+
+    /// How many words are left, at no cost. There may be more than a `usize` holds.
+    ///
+    /// ```
+    /// let dictionary = lexiscope::Dictionary::from_words(["pay", "play", "say"])?;
+    /// assert_eq!(dictionary.starting_with("p").remaining(), 2);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn remaining(&self) -> u64 {
+        self.remaining.end.saturating_sub(self.remaining.start)
+    }
 }
 
 impl Iterator for Words<'_> {
     type Item = (u64, String);
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.remaining.next()?;
-        self.forward
-            .next(self.automaton)
+        self.next_borrowed()
             .map(|(index, word)| (index, word.to_owned()))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let count = usize::try_from(self.remaining()).ok();
+        (count.unwrap_or(usize::MAX), count)
     }
 
     /// Skips by number, without visiting the words between.
