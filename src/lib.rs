@@ -48,7 +48,7 @@ mod word;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use dictionary::{Builder, Dictionary, Metadata, Near, State, Statistics, Words};
+pub use dictionary::{Builder, Dictionary, Filter, Matches, Metadata, Near, State, Statistics, Words};
 pub use error::{Error, ErrorKind, Limit, Problem, Result};
 pub use spelling::{Adviser, Checker, Suggestion};
 pub use storage::Layout;

@@ -10,6 +10,7 @@ mod edit;
 #[cfg(feature = "cli")]
 mod entry;
 mod file;
+mod filter;
 mod metadata;
 #[cfg(feature = "cli")]
 mod relations;
@@ -40,6 +41,7 @@ pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use file::container::update_checksum;
+pub use filter::{Filter, Matches};
 pub use metadata::Metadata;
 pub use states::State;
 pub use statistics::Statistics;

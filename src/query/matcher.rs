@@ -21,13 +21,11 @@ pub(crate) trait Matcher {
     }
 
     /// A match has at least this many letters after the prefix of `depth` letters.
-    #[cfg(feature = "cli")]
     fn min_letters_left(&self, _depth: usize) -> usize {
         0
     }
 
     /// A match has at most this many letters after the prefix of `depth` letters.
-    #[cfg(feature = "cli")]
     fn max_letters_left(&self, _depth: usize) -> usize {
         usize::MAX
     }

@@ -24,16 +24,14 @@ pub(crate) use batch::indexes_of;
 pub(crate) use folded_prefix::{find_folded_prefix, folded_prefixes};
 pub(crate) use folding::{fold, fold_letter, lowercase_letter};
 pub(crate) use matcher::{MatchAll, Matcher};
-pub(crate) use matchers::Levenshtein;
 #[cfg(feature = "cli")]
+pub(crate) use matchers::Subsequence;
 pub(crate) use matchers::{
-    Intersection, Length, Pattern, Subsequence, Tiles, WithLetters, WithoutLetters,
+    Intersection, Length, Levenshtein, Pattern, Tiles, WithLetters, WithoutLetters,
 };
 pub(crate) use numbering::{index_of, word_at};
 #[cfg(feature = "cli")]
 pub(crate) use prefix::{NumberingStep, numbering_steps};
 pub(crate) use prefix::{prefix_range, words_before};
 pub(crate) use prefix_directory::PrefixDirectory;
-#[cfg(feature = "cli")]
-pub(crate) use search::SearchStep;
-pub(crate) use search::{Direction, Search, for_each_word};
+pub(crate) use search::{Direction, Search, SearchStep, for_each_word};

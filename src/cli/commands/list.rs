@@ -10,12 +10,9 @@ use rustc_hash::FxHashSet;
 use crate::cli::files::{Files, OtherText};
 use crate::cli::output::{Outcome, Output, OutputStyle, notice};
 use crate::cli::read_options::DictionaryOptions;
-use crate::dictionary::{Dictionary, Likeness};
+use crate::dictionary::{Dictionary, Filter, Likeness};
 use crate::error::Result;
-use crate::query::{
-    Direction, Intersection, Length, Levenshtein, Pattern, Search, Tiles, WithLetters,
-    WithoutLetters, prefix_range,
-};
+use crate::query::{Direction, Intersection, Length, Search, prefix_range};
 use crate::spelling::{Pronouncer, SoundMatch};
 use crate::text::nfc;
 
@@ -83,37 +80,38 @@ pub(in crate::cli) struct Options {
 }
 
 impl Options {
-    /// A matcher for each filter that is not a range of words.
-    fn matchers(&self) -> Result<Intersection> {
-        let mut matchers = Intersection::default();
+    /// The filters that are neither a range of words nor by sound.
+    fn filter(&self) -> Result<Filter> {
+        let mut filter = Filter::new();
         if let Some(word) = &self.near {
-            matchers.add(Levenshtein::new(&nfc(word), self.distance)?);
+            filter = filter.near(word, self.distance);
         }
         if let Some(length) = &self.length {
-            matchers.add(Length::parse(length)?);
+            let Length { min, max } = Length::parse(length)?;
+            filter = filter.length(min..=max);
         }
         if let Some(letters) = &self.without {
-            matchers.add(WithoutLetters::new(letters));
+            filter = filter.without_letters(letters);
         }
         if let Some(tiles) = &self.anagram {
-            matchers.add(Tiles::anagram(tiles));
+            filter = filter.anagram(tiles);
         }
         if let Some(tiles) = &self.rack {
-            matchers.add(Tiles::rack(tiles));
+            filter = filter.rack(tiles);
         }
         if let Some(ending) = &self.ending {
-            matchers.add(Pattern::ending(ending)?);
+            filter = filter.ending_with(ending);
         }
         if let Some(glob) = &self.glob {
-            matchers.add(Pattern::glob(glob)?);
+            filter = filter.glob(glob);
         }
         if let Some(regex) = &self.regex {
-            matchers.add(Pattern::regex(regex)?);
+            filter = filter.regex(regex);
         }
         if let Some(letters) = &self.letters {
-            matchers.add(WithLetters::new(letters));
+            filter = filter.with_letters(letters);
         }
-        Ok(matchers)
+        Ok(filter)
     }
 
     /// The words that pass the filters by sound, commonest first, unless there is no such filter.
@@ -162,7 +160,7 @@ impl Options {
 }
 
 pub(in crate::cli) fn run(options: Options) -> Result<Outcome> {
-    let mut matchers = options.matchers()?;
+    let mut matchers = options.filter()?.matchers()?;
     let has_filter = !matchers.is_empty() || options.limits_range();
     let mut files = Files::for_dictionary(&options.dictionary, OtherText::None)?;
     let dictionary = files.load_main(&options.dictionary)?;

@@ -19,11 +19,13 @@ impl Intersection {
         self.parts.push(Box::new(part));
     }
 
+    #[cfg(feature = "cli")]
     pub fn is_empty(&self) -> bool {
         self.parts.is_empty()
     }
 
     /// Whether all parts accept the one `word`.
+    #[cfg(feature = "cli")]
     pub fn is_match(&mut self, word: &str) -> bool {
         let mut letters = word.chars().enumerate();
         letters.all(|(depth, letter)| self.push(depth, letter))

@@ -1,15 +1,18 @@
 //! Bounds on the number of letters.
 
+#[cfg(feature = "cli")]
 use crate::error::{Error, Result};
 use crate::query::matcher::Matcher;
 
 /// Matches the words whose number of letters lies between two bounds, both included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Length {
-    min: usize,
+    pub min: usize,
     /// It is `usize::MAX` if there is no upper bound.
-    max: usize,
+    pub max: usize,
 }
 
+#[cfg(feature = "cli")]
 impl Length {
     /// Reads `5`, `5-7`, `5-` for five or more, or `-7` for up to seven.
     pub fn parse(text: &str) -> Result<Self> {

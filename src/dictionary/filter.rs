@@ -1,0 +1,250 @@
+//! The public searches by pattern, letters and length. All conditions of a filter are met in one walk.
+
+use std::fmt;
+use std::iter::FusedIterator;
+use std::ops::{Bound, RangeBounds};
+
+use super::dictionary::Dictionary;
+use crate::error::Result;
+use crate::query::{
+    Intersection, Length, Levenshtein, Pattern, Search, Tiles, WithLetters, WithoutLetters,
+};
+use crate::storage::StoredAutomaton;
+use crate::text::nfc;
+
+/// Conditions on a word, all of which must hold, for [`Dictionary::search`]. Making a filter costs nothing.
+///
+/// ```
+/// use lexiscope::{Dictionary, Filter};
+///
+/// let dictionary = Dictionary::from_words(["crane", "brain", "train", "trains"])?;
+/// let filter = Filter::new().glob("?r*").length(5..=5).without_letters("bc");
+/// assert_eq!(dictionary.search(&filter)?.collect::<Vec<_>>(), [(2, "train".into())]);
+/// # Ok::<(), lexiscope::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Filter {
+    conditions: Vec<Condition>,
+}
+
+/// The conditions are tried in this order, in which the quickest to rule out a prefix come first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Condition {
+    Near { word: String, distance: usize },
+    Length(Length),
+    WithoutLetters(String),
+    Anagram(String),
+    Rack(String),
+    Ending(String),
+    Glob(String),
+    Regex(String),
+    WithLetters(String),
+}
+
+impl Filter {
+    /// A filter that every word passes.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The word matches `pattern` as a whole: `*` is any letters, `?` is one, and `[a-c]` or `[!a-c]` is a class.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().glob("ea*"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["east", "eat"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn glob(self, pattern: &str) -> Self {
+        self.with(Condition::Glob(pattern.into()))
+    }
+
+    /// The word matches `pattern` as a whole, in the syntax of the `regex` crate.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().regex("[st]eat?"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["seat", "tea"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn regex(self, pattern: &str) -> Self {
+        self.with(Condition::Regex(pattern.into()))
+    }
+
+    /// The word ends in `ending`.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().ending_with("at"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["eat", "seat"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn ending_with(self, ending: &str) -> Self {
+        self.with(Condition::Ending(ending.into()))
+    }
+
+    /// The word uses all of `tiles`, whatever its accents and case. `?` is a blank.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().anagram("ate"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["eat", "tea"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn anagram(self, tiles: &str) -> Self {
+        self.with(Condition::Anagram(tiles.into()))
+    }
+
+    /// The word can be laid with some of `tiles`, whatever its accents and case. `?` is a blank.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().rack("taxe"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["eat", "tea"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn rack(self, tiles: &str) -> Self {
+        self.with(Condition::Rack(tiles.into()))
+    }
+
+    /// The word has each of `letters`, as often as it is given, in any case.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().with_letters("s"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["east", "seat"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn with_letters(self, letters: &str) -> Self {
+        self.with(Condition::WithLetters(letters.into()))
+    }
+
+    /// The word has none of `letters`, in any case.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["east", "eat", "seat", "tea"])?;
+    /// let found = dictionary.search(&Filter::new().without_letters("s"))?;
+    /// assert!(found.map(|(_, word)| word).eq(["eat", "tea"]));
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn without_letters(self, letters: &str) -> Self {
+        self.with(Condition::WithoutLetters(letters.into()))
+    }
+
+    /// The word's number of letters is within `bounds`.
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["a", "an", "ant"])?;
+    /// assert_eq!(dictionary.search(&Filter::new().length(2..))?.count(), 2);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn length(self, bounds: impl RangeBounds<usize>) -> Self {
+        let min = match bounds.start_bound() {
+            Bound::Included(&min) => min,
+            Bound::Excluded(&below) => below.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        // No word is empty, so `..0` may stand for `..=0`.
+        let max = match bounds.end_bound() {
+            Bound::Included(&max) => max,
+            Bound::Excluded(&above) => above.saturating_sub(1),
+            Bound::Unbounded => usize::MAX,
+        };
+        self.with(Condition::Length(Length { min, max }))
+    }
+
+    /// The word is within `distance` edits of `word`, as for [`Dictionary::near`].
+    ///
+    /// ```
+    /// # use lexiscope::{Dictionary, Filter};
+    /// let dictionary = Dictionary::from_words(["form", "forms", "from"])?;
+    /// assert_eq!(dictionary.search(&Filter::new().near("form", 1).length(4..5))?.count(), 2);
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn near(self, word: &str, distance: usize) -> Self {
+        let word = nfc(word).into();
+        self.with(Condition::Near { word, distance })
+    }
+
+    fn with(mut self, condition: Condition) -> Self {
+        self.conditions.push(condition);
+        self.conditions.sort();
+        self
+    }
+
+    /// Compiles the conditions.
+    pub(crate) fn matchers(&self) -> Result<Intersection> {
+        let mut matchers = Intersection::default();
+        for condition in &self.conditions {
+            match condition {
+                Condition::Near { word, distance } => {
+                    matchers.add(Levenshtein::new(word, *distance)?)
+                }
+                Condition::Length(length) => matchers.add(*length),
+                Condition::WithoutLetters(letters) => matchers.add(WithoutLetters::new(letters)),
+                Condition::Anagram(tiles) => matchers.add(Tiles::anagram(tiles)),
+                Condition::Rack(tiles) => matchers.add(Tiles::rack(tiles)),
+                Condition::Ending(ending) => matchers.add(Pattern::ending(ending)?),
+                Condition::Glob(pattern) => matchers.add(Pattern::glob(pattern)?),
+                Condition::Regex(pattern) => matchers.add(Pattern::regex(pattern)?),
+                Condition::WithLetters(letters) => matchers.add(WithLetters::new(letters)),
+            }
+        }
+        Ok(matchers)
+    }
+}
+
+/// The words that pass a [`Filter`], in order, each with its index.
+pub struct Matches<'a> {
+    automaton: &'a StoredAutomaton,
+    search: Search<Intersection>,
+}
+
+impl Iterator for Matches<'_> {
+    type Item = (u64, String);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (index, word) = self.automaton.next_match(&mut self.search)?;
+        Some((index, word.to_owned()))
+    }
+}
+
+impl FusedIterator for Matches<'_> {}
+
+impl fmt::Debug for Matches<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Matches").finish_non_exhaustive()
+    }
+}
+
+impl Dictionary {
+    /// The words that pass `filter`. Fails if a pattern is malformed or compiles to over 10 MB, or a distance is over 4.
+    ///
+    /// The search leaves a prefix as soon as a condition rules it out, and remembers where it has found nothing. So it
+    /// seldom costs more than the size of the automaton, however many words that has.
+    ///
+    /// ```
+    /// use lexiscope::{Dictionary, Filter};
+    ///
+    /// let english = Dictionary::bundled("en").unwrap();
+    /// let mut found = english.search(&Filter::new().glob("auto*ton"))?;
+    /// assert_eq!(found.next().unwrap().1, "automaton");
+    /// assert!(english.search(&Filter::new().regex("(")).is_err());
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn search(&self, filter: &Filter) -> Result<Matches<'_>> {
+        Ok(Matches {
+            automaton: &self.view,
+            search: Search::new(&self.view, filter.matchers()?),
+        })
+    }
+}
