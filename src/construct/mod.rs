@@ -1,7 +1,7 @@
 //! The algorithms that build and minimize automata, one a file, and the events that they report.
 //!
-//! The library alone needs only the sorted construction and the subset construction. The others are there to be chosen, compared and taught, and
-//! `lesson/methods/` has the table of them.
+//! The library alone needs only the sorted, the subset and the product construction. The others are there to be chosen,
+//! compared and taught, and `lesson/methods/` has the table of them.
 
 mod construction;
 #[cfg(feature = "cli")]
@@ -12,7 +12,6 @@ pub(crate) mod incremental;
 pub(crate) mod minimize;
 #[cfg(feature = "cli")]
 mod path;
-#[cfg(feature = "cli")]
 mod product;
 #[cfg(feature = "cli")]
 mod separation;
@@ -25,6 +24,7 @@ mod trie;
 pub(crate) use construction::{Construction, ConstructionFactory};
 pub(crate) use event::NullObserver;
 pub(crate) use incremental::sorted::SortedConstruction;
+pub(crate) use product::SetOperation;
 pub(crate) use subset::trimmed_graph;
 #[cfg(feature = "cli")]
 pub(crate) use {
@@ -32,7 +32,6 @@ pub(crate) use {
     incremental::{batched::StateBound, minimal::MinimalGraph},
     incremental::{carrasco_forcada, sorted_cyclic, unsorted},
     minimize::hopcroft,
-    product::SetOperation,
     separation::separating_word,
     subset::{SubsetObserver, SubsetStep, determinize, minimal_graph, subset_name},
     trie::{TrieConstruction, edit_unminimized, insert},

@@ -5,7 +5,6 @@ mod build;
 mod bundled;
 #[expect(clippy::module_inception, reason = "the file of the type `Dictionary`")]
 mod dictionary;
-#[cfg(feature = "cli")]
 mod edit;
 #[cfg(feature = "cli")]
 mod entry;
@@ -51,7 +50,7 @@ pub(crate) use {
     attachments::zero_weights,
     build::Sorter,
     bundled::{BUNDLED, is_bundled, wordnet},
-    edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, combine, merge},
+    edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, merge},
     entry::{Entry, EntrySection},
     file::{FileLock, atomic, load_file},
     relations::RelatedWord,

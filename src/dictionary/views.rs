@@ -3,18 +3,27 @@
 
 use std::sync::Arc;
 
-use super::attachments::{VocabularyLabel, Weights};
+use super::attachments::{Morphology, VocabularyLabel, Weights};
 use super::dictionary::Dictionary;
 use super::orthography::Orthography;
 use crate::storage::StoredAutomaton;
 #[cfg(feature = "cli")]
 use {
-    super::attachments::Morphology,
     super::file::AutomatonSize,
     crate::error::{Error, Result},
 };
 
 impl Dictionary {
+    /// The morphological analyses, if the file has any.
+    pub(crate) fn morphology(&self) -> Option<&Morphology> {
+        self.file.morphology.as_ref()
+    }
+
+    /// Whether the file has senses or translations.
+    pub(crate) fn has_links(&self) -> bool {
+        self.file.links.is_some()
+    }
+
     /// The automaton of the words in view.
     pub(crate) fn automaton(&self) -> &StoredAutomaton {
         &self.view
@@ -70,20 +79,10 @@ impl Dictionary {
         self.file.manifest.size
     }
 
-    /// The morphological analyses, if the file has any.
-    pub(crate) fn morphology(&self) -> Option<&Morphology> {
-        self.file.morphology.as_ref()
-    }
-
     /// Whether the dictionary accepts compounds beyond its words.
     pub(crate) fn has_compounds(&self) -> bool {
         self.orthography()
             .is_some_and(|orthography| orthography.tables.compounding.is_some())
-    }
-
-    /// Whether the file has senses or translations.
-    pub(crate) fn has_links(&self) -> bool {
-        self.file.links.is_some()
     }
 
     /// The vocabulary that has `name`. The error lists those that there are.

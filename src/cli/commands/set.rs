@@ -9,7 +9,7 @@ use crate::cli::output::{Outcome, OutputStyle};
 use crate::cli::read_options::ReadOptions;
 use crate::cli::summary::Summary;
 use crate::construct::SetOperation;
-use crate::dictionary::{FileLock, combine};
+use crate::dictionary::FileLock;
 use crate::error::Result;
 use crate::formats::note_unused_orthographies;
 use crate::storage::Layout;
@@ -43,19 +43,9 @@ pub(in crate::cli) fn run(options: Options, operation: SetOperation) -> Result<O
     let left = files.load(&sources[0])?;
     let right = files.load(&sources[1])?;
 
-    let words = operation.apply(left.automaton(), right.automaton())?;
-    let mut data = match operation {
-        SetOperation::Union | SetOperation::Intersection => combine(&[&left, &right], words)?,
-        // None of the words is the second dictionary's, so neither is any credit.
-        SetOperation::Difference => combine(&[&left], words)?,
-    };
-    match operation {
-        SetOperation::Union => {
-            note_unused_orthographies(&sources, [&left, &right], &mut files.importer)
-        }
-        // A compound of one dictionary need not be a word of the other.
-        SetOperation::Intersection => data.drop_compounds(),
-        SetOperation::Difference => {}
+    let data = left.combined(operation, &right)?;
+    if operation == SetOperation::Union {
+        note_unused_orthographies(&sources, [&left, &right], &mut files.importer);
     }
     files.print_notices();
     let result = data.store(options.layout.unwrap_or(left.layout()))?;

@@ -32,10 +32,6 @@ pub(crate) struct Member {
 pub(crate) struct Links {
     /// The bytes of the whole section.
     pub section: Bytes,
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "the library only copies links")
-    )]
     notes: Vec<String>,
     /// Where the lists of each term start in `lists`, and where the last ones end.
     term_offsets: PackedArray,
@@ -43,10 +39,6 @@ pub(crate) struct Links {
     /// Where the members of each list start in `member_terms` and `member_notes`, and where the last ones end.
     list_offsets: PackedArray,
     member_terms: PackedArray,
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "the library only copies links")
-    )]
     member_notes: PackedArray,
 }
 
@@ -112,7 +104,6 @@ impl Links {
     }
 }
 
-#[cfg(feature = "cli")]
 impl Links {
     /// The lists that `term` has.
     pub fn lists(&self, term: Term) -> impl Iterator<Item = ListId> {
@@ -140,7 +131,6 @@ fn offsets<T>(rows: &[Vec<T>]) -> impl Iterator<Item = u64> + Clone {
 }
 
 /// The positions in `items` of the row that has `index`. They are in bounds even if the file is damaged.
-#[cfg(feature = "cli")]
 fn row(offsets: &PackedArray, index: u64, items: &PackedArray) -> std::ops::Range<u64> {
     let offset = |index| offsets.get(index).unwrap_or(0).min(items.len());
     offset(index)..offset(index.saturating_add(1))

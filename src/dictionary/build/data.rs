@@ -62,7 +62,6 @@ impl DictionaryData {
     }
 
     /// Leaves only the listed words correct, with their capitals and their stems.
-    #[cfg(feature = "cli")]
     pub fn drop_compounds(&mut self) {
         if let Some(orthography) = &mut self.orthography {
             orthography.tables.compounding = None;

@@ -23,6 +23,10 @@ use crate::query::{for_each_word, word_at};
 enum WeightRule {
     /// The first that is not 0.
     First,
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "only `build` merges")
+    )]
     Sum,
 }
 
@@ -32,6 +36,7 @@ pub(crate) fn combine(sources: &[&Dictionary], words: Dag) -> Result<DictionaryD
 }
 
 /// All words of `sources`, with all that is attached to them. Weights add up, as in one long list.
+#[cfg(feature = "cli")]
 pub(crate) fn merge(sources: &[&Dictionary]) -> Result<DictionaryData> {
     let mut words = Builder::new().into_data()?.words;
     for source in sources {

@@ -2,11 +2,18 @@
 
 mod carry_definitions;
 mod combine;
+#[cfg(feature = "cli")]
 mod editor;
+#[cfg(feature = "cli")]
 mod history;
 mod metadata;
+#[cfg(feature = "cli")]
 mod recode;
+mod sets;
 
-pub(crate) use combine::{combine, merge};
-pub(crate) use editor::{Edit, Editor};
-pub(crate) use history::{EditCommand, EditHistory, SavedDictionary, UnsavedEdits};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    combine::merge,
+    editor::{Edit, Editor},
+    history::{EditCommand, EditHistory, SavedDictionary, UnsavedEdits},
+};
