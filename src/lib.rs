@@ -48,7 +48,9 @@ mod word;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use dictionary::{Builder, Dictionary, Filter, Matches, Metadata, Near, State, Statistics, Words};
+pub use dictionary::{
+    Analysis, Builder, Definition, Dictionary, Entry, Filter, Matches, Metadata, Near, Related,
+    RelatedWord, Relation, Sense, Translation, State, Statistics, Words};
 pub use error::{Error, ErrorKind, Limit, Problem, Result};
 pub use spelling::{Adviser, Checker, Suggestion};
 pub use storage::Layout;

@@ -5,20 +5,23 @@ use serde::Serialize;
 use super::attachments::{Analysis, CONTRACTION_TAG, Definition, PART_SEPARATOR, VocabularyKind};
 use super::dictionary::Dictionary;
 use super::orthography::FormUse;
-use super::relations::{RelatedWord, Sense, Translation};
+use super::relations::{Sense, Translation};
 use crate::text::nfc;
 
-/// All that is attached to one word.
+/// All that a dictionary attaches to one word. What it does not have is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-pub(crate) struct Entry {
+#[non_exhaustive]
+pub struct Entry {
+    /// The word, in Normalization Form C.
     pub word: String,
     /// The word's number, counted from 1. A lemma need not be a word, and then has none.
-    pub number: Option<u64>,
+    pub(crate) number: Option<u64>,
+    /// Its weight, if it is one of the words and the dictionary has weights.
     pub weight: Option<u64>,
     /// The stems from which a Hunspell dictionary makes the word. It may be one of them.
     pub stems: Vec<String>,
     /// The parts of the word, if it is accepted as a compound.
-    pub parts: Vec<String>,
+    pub(crate) parts: Vec<String>,
     /// Each way to take the word apart, if it is a contraction.
     pub contractions: Vec<Vec<String>>,
     /// The analyses of which this word is the form. One whose source has only tags has an empty lemma.
@@ -27,144 +30,27 @@ pub(crate) struct Entry {
     pub forms: Vec<Analysis>,
     /// What the word means, in the order of its dictionary.
     pub definitions: Vec<Definition>,
+    /// Its senses in a thesaurus.
     pub senses: Vec<Sense>,
+    /// Its translations, for each pair of languages.
     pub translations: Vec<Translation>,
     /// How the word is said, in IPA, the usual way first.
     pub pronunciations: Vec<String>,
     /// The other words that sound the same, commonest first.
-    pub sounds_like: Vec<String>,
+    pub(crate) sounds_like: Vec<String>,
     /// The words that rhyme with it and do not sound the same, commonest first.
-    pub rhymes: Vec<String>,
+    pub(crate) rhymes: Vec<String>,
     /// Whether rarer rhymes were left out.
     #[serde(skip)]
-    pub has_more_rhymes: bool,
+    pub(crate) has_more_rhymes: bool,
     /// Whether there may be more analyses or forms than are given.
     #[serde(rename = "truncated", skip_serializing_if = "std::ops::Not::not")]
     pub is_truncated: bool,
 }
 
-/// One paragraph of an entry, as it is shown.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct EntrySection {
-    /// What the words are, such as `noun` or `en → pt`.
-    pub heading: String,
-    pub words: Vec<RelatedWord>,
-    /// What stands between two of the words.
-    pub separator: &'static str,
-}
-
-impl Entry {
-    /// What is attached to the word, in the order in which it is shown.
-    pub fn sections(&self) -> Vec<EntrySection> {
-        let mut sections = self.sections_of_parts();
-        let mut add = |heading: &str, words: Vec<RelatedWord>| {
-            if !words.is_empty() {
-                let heading = heading.into();
-                sections.push(EntrySection {
-                    heading,
-                    words,
-                    separator: ", ",
-                });
-            }
-        };
-        if self.stems.iter().any(|stem| *stem != self.word) {
-            add("stem", without_notes(&self.stems));
-        }
-        for analysis in &self.analyses {
-            match analysis.lemma.as_str() {
-                "" => add(
-                    "tags",
-                    vec![RelatedWord::new(&analysis.form, &analysis.tags)],
-                ),
-                lemma => add("lemma", vec![RelatedWord::new(lemma, &analysis.tags)]),
-            }
-        }
-        for translation in &self.translations {
-            add(&translation.route(), without_notes(&translation.words));
-        }
-        for sense in &self.senses {
-            add(&sense.part_of_speech, sense.words.clone());
-        }
-        add("forms", self.distinct_forms());
-        add("sounds like", without_notes(&self.sounds_like));
-        add("rhymes", without_notes(&self.rhymes));
-        sections
-    }
-
-    fn sections_of_parts(&self) -> Vec<EntrySection> {
-        let compound = Some(("compound", &self.parts)).filter(|(_, parts)| !parts.is_empty());
-        let contractions = self.contractions.iter().map(|parts| ("contraction", parts));
-        let section = |(heading, parts): (&str, &Vec<String>)| EntrySection {
-            heading: heading.into(),
-            words: without_notes(parts),
-            separator: PART_SEPARATOR,
-        };
-        compound
-            .into_iter()
-            .chain(contractions)
-            .map(section)
-            .collect()
-    }
-
-    /// Whether it says what the word means: by definitions, synonyms or translations.
-    pub fn has_meanings(&self) -> bool {
-        !(self.definitions.is_empty() && self.senses.is_empty() && self.translations.is_empty())
-    }
-
-    /// The definitions as they are shown: in runs of one headword and part of speech, and without a run that only
-    /// repeats the translations.
-    pub fn definition_groups(&self) -> impl Iterator<Item = &[Definition]> {
-        let is_same_group = |left: &Definition, right: &Definition| {
-            left.headword == right.headword && left.part_of_speech == right.part_of_speech
-        };
-        let groups = self.definitions.chunk_by(is_same_group);
-        groups.filter(|group| {
-            !group
-                .iter()
-                .all(|definition| self.only_translates(definition))
-        })
-    }
-
-    /// Whether `definition` says nothing but some of the translations.
-    fn only_translates(&self, definition: &Definition) -> bool {
-        let is_translation = |text: &str| {
-            let mut words = self
-                .translations
-                .iter()
-                .flat_map(|translation| &translation.words);
-            words.any(|word| word == text.trim())
-        };
-        definition.part_of_speech.is_empty()
-            && definition.examples.is_empty()
-            && definition.text.split([',', '\n']).all(is_translation)
-    }
-
-    /// The pronunciations as dictionaries print them: `/ˈɹɛd/, /ˈɹid/`.
-    pub fn pronunciations_text(&self) -> String {
-        let slashed = self.pronunciations.iter().map(|ipa| format!("/{ipa}/"));
-        slashed.collect::<Vec<_>>().join(", ")
-    }
-
-    /// Each form of the lemma once, with the tags of all its analyses as its remark.
-    fn distinct_forms(&self) -> Vec<RelatedWord> {
-        let mut forms = Vec::new();
-        for analyses in self.forms.chunk_by(|a, b| a.form == b.form) {
-            let tags: Vec<&str> = analyses.iter().map(|analysis| &*analysis.tags).collect();
-            forms.push(RelatedWord::new(&analyses[0].form, &tags.join(" / ")));
-        }
-        forms
-    }
-}
-
-fn without_notes(words: &[String]) -> Vec<RelatedWord> {
-    words
-        .iter()
-        .map(|word| RelatedWord::new(word, ""))
-        .collect()
-}
-
 impl Dictionary {
     /// Whether the file has definitions.
+    #[cfg(feature = "cli")]
     pub(crate) fn has_definitions(&self) -> bool {
         self.file.definitions.is_some()
     }
@@ -193,10 +79,28 @@ impl Dictionary {
             .collect()
     }
 
-    /// The entry of `word`, which is empty if nothing is known of it.
+    /// All that is attached to `word`, which may also be a lemma or a word in another of the file's languages.
     ///
-    /// Its sounds may come from another dictionary, so `spelling::Pronouncer` adds those.
-    pub(crate) fn entry(&self, word: &str) -> Entry {
+    /// This costs a few lookups and the size of the answer. The bundled dictionaries have only weights attached.
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("thesaurus.dat");
+    /// std::fs::write(&path, "UTF-8\nbig|1\n(adj)|large|small (antonym)\n")?;
+    /// let (thesaurus, _) = lexiscope::Dictionary::import(&path)?;
+    /// let sense = &thesaurus.entry("big").senses[0];
+    /// assert_eq!(sense.part_of_speech, "adj");
+    /// assert_eq!(sense.words[0].word, "large");
+    /// # Ok::<(), lexiscope::Error>(())
+    /// ```
+    pub fn entry(&self, word: &str) -> Entry {
+        let mut entry = self.entry_without_sounds(word);
+        entry.pronunciations = self.transcriptions(&entry.word);
+        entry
+    }
+
+    /// [`Self::entry`] for `spelling::Pronouncer`, which may take the sounds from another dictionary.
+    pub(crate) fn entry_without_sounds(&self, word: &str) -> Entry {
         let word = nfc(word);
         let mut entry = Entry {
             word: word.to_string(),

@@ -6,12 +6,12 @@ mod bundled;
 #[expect(clippy::module_inception, reason = "the file of the type `Dictionary`")]
 mod dictionary;
 mod edit;
-#[cfg(feature = "cli")]
 mod entry;
+#[cfg(feature = "cli")]
+mod entry_sections;
 mod file;
 mod filter;
 mod metadata;
-#[cfg(feature = "cli")]
 mod relations;
 mod sounds;
 mod states;
@@ -26,9 +26,10 @@ mod wordnet;
 mod words;
 
 pub(crate) use attachments::orthography;
+pub use attachments::{Analysis, Definition, Related, Relation};
 pub(crate) use attachments::{
-    AnalysisEncoding, CONTRACTION_TAG, Definition, LemmaCoding, PART_SEPARATOR, PRIMARY_STRESS,
-    Related, Relation, SECONDARY_STRESS, SEPARATOR, TextCoding, VocabularyKind,
+    AnalysisEncoding, CONTRACTION_TAG, LemmaCoding, PART_SEPARATOR, PRIMARY_STRESS,
+    SECONDARY_STRESS, SEPARATOR, TextCoding, VocabularyKind,
 };
 pub use build::Builder;
 pub(crate) use build::{
@@ -36,12 +37,14 @@ pub(crate) use build::{
 };
 pub(crate) use bundled::{bundled_frequencies, cmudict};
 pub use dictionary::Dictionary;
+pub use entry::Entry;
 pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use file::container::update_checksum;
 pub use filter::{Filter, Matches};
 pub use metadata::Metadata;
+pub use relations::{RelatedWord, Sense, Translation};
 pub use states::State;
 pub use statistics::Statistics;
 pub use words::{Near, Words};
@@ -51,9 +54,8 @@ pub(crate) use {
     build::Sorter,
     bundled::{BUNDLED, is_bundled, wordnet},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, merge},
-    entry::{Entry, EntrySection},
+    entry_sections::EntrySection,
     file::{FileLock, atomic, load_file},
-    relations::RelatedWord,
     sounds::Likeness,
     supplement::Supplement,
     wordnet::wordnet_entry,

@@ -11,21 +11,26 @@ use crate::query::word_at;
 
 /// One sense of a word in a thesaurus.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub(crate) struct Sense {
+#[non_exhaustive]
+pub struct Sense {
+    /// As the thesaurus writes it, such as `noun` or `s.f.`
     pub part_of_speech: String,
+    /// The other words that have this sense, or are related to it.
     pub words: Vec<RelatedWord>,
 }
 
 /// A word in the entry of another.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub(crate) struct RelatedWord {
+#[non_exhaustive]
+pub struct RelatedWord {
+    /// The word or phrase.
     pub word: String,
     /// How it is related, such as `antonym`. It is empty for a synonym.
     pub note: String,
 }
 
 impl RelatedWord {
-    pub fn new(word: &str, note: &str) -> Self {
+    pub(crate) fn new(word: &str, note: &str) -> Self {
         Self {
             word: word.into(),
             note: note.into(),
@@ -35,17 +40,22 @@ impl RelatedWord {
 
 /// The translations of a word into one language.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub(crate) struct Translation {
+#[non_exhaustive]
+pub struct Translation {
+    /// The language of the word, such as `en`.
     pub from: String,
+    /// The language of the translations.
     pub to: String,
     /// The pivot language, if no list joins the two directly.
     pub through: Option<String>,
+    /// The translations.
     pub words: Vec<String>,
 }
 
 impl Translation {
     /// The languages on the way, as in `pt → en → fr`.
-    pub fn route(&self) -> String {
+    #[cfg(feature = "cli")]
+    pub(crate) fn route(&self) -> String {
         let Self { from, to, .. } = self;
         match &self.through {
             Some(pivot) => format!("{from} → {pivot} → {to}"),

@@ -59,7 +59,10 @@ impl Reference {
             // A thesaurus has `Haus` as a synonym, but its senses under `haus`.
             spellings.retain(|spelling| {
                 spelling.to_lowercase() == lower_case
-                    && self.dictionary.entry(spelling).has_meanings()
+                    && self
+                        .dictionary
+                        .entry_without_sounds(spelling)
+                        .has_meanings()
             });
         } else if spellings.is_empty() {
             // A lemma need not be a word, and is then out of the search's reach.
@@ -71,7 +74,7 @@ impl Reference {
 
     /// What this dictionary says of `word` when it is not the main one.
     fn consult(&self, word: &str) -> Vec<SourcedEntry> {
-        let entry_of = |spelling: &str| self.dictionary.entry(spelling);
+        let entry_of = |spelling: &str| self.dictionary.entry_without_sounds(spelling);
         let exact = self.with_compound(entry_of(word));
         let mut entries = self.forgiving_entries(&exact, entry_of);
         if is_known(&exact) {

@@ -11,11 +11,11 @@ mod pronunciations;
 mod vocabulary;
 mod weights;
 
+pub(crate) use definitions::TextCoding;
 pub(super) use definitions::{BlockWriter, Definitions, Meaning, RecordId, encode_record};
-pub(crate) use definitions::{Definition, Related, Relation, TextCoding};
+pub use definitions::{Definition, Related, Relation};
 pub(super) use links::{Links, ListId, Member, NoteId, Term};
-#[cfg(feature = "cli")]
-pub(super) use morphology::Analysis;
+pub use morphology::Analysis;
 pub(crate) use morphology::{
     AnalysisEncoding, CONTRACTION_TAG, LemmaCoding, Morphology, PART_SEPARATOR, SEPARATOR,
 };

@@ -116,7 +116,7 @@ impl Pronouncer {
     }
 
     fn entry_with_rhymes(&self, word: &str, max_rhymes: usize) -> Entry {
-        let mut entry = self.dictionary.entry(word);
+        let mut entry = self.dictionary.entry_without_sounds(word);
         if entry.number.is_none() {
             return entry;
         }

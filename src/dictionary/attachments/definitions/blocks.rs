@@ -77,7 +77,6 @@ impl Blocks {
     }
 
     /// The number of the block that has `record`, by binary search.
-    #[cfg(feature = "cli")]
     pub fn block_of(&self, RecordId(record): RecordId) -> u64 {
         let mut candidates = 0..self.block_count();
         while !candidates.is_empty() {

@@ -4,29 +4,32 @@ use serde::Serialize;
 
 /// One sense of a word, or a whole entry whose form is not known.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-pub(crate) struct Definition {
+#[non_exhaustive]
+pub struct Definition {
     /// The word as the source prints it, which may differ from the key by which it was found.
-    ///
-    /// If it is stored empty, it is read back as the key. A synonym that is the key, whatever its case, then stands
-    /// in for it and leaves the synonyms. So all words of a set of synonyms can share one definition.
     pub headword: String,
     /// Such as `noun`. It may be empty.
     pub part_of_speech: String,
     /// Plain text, which may have line breaks and indentation, but no other control characters.
     pub text: String,
+    /// Sentences that use the word in this sense.
     pub examples: Vec<String>,
+    /// The words to which this sense points.
     pub related: Vec<Related>,
 }
 
 /// A word to which a definition points.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub(crate) struct Related {
+#[non_exhaustive]
+pub struct Related {
+    /// What it is to the word that is defined.
     pub relation: Relation,
+    /// The word or phrase.
     pub word: String,
 }
 
 impl Related {
-    pub fn new(relation: Relation, word: impl Into<String>) -> Self {
+    pub(crate) fn new(relation: Relation, word: impl Into<String>) -> Self {
         let word = word.into();
         Self { relation, word }
     }
@@ -35,14 +38,19 @@ impl Related {
 /// What a related word is to the word that is defined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Relation {
+#[non_exhaustive]
+pub enum Relation {
+    /// A word that means the same.
     Synonym,
+    /// A word that means the opposite.
     Antonym,
     /// A hypernym: `bird` for `goose`.
     Broader,
     /// A hyponym: `goose` for `bird`.
     Narrower,
+    /// A cross-reference.
     SeeAlso,
+    /// The same in another language.
     Translation,
     /// An inflected form of the word.
     Form,
@@ -52,7 +60,7 @@ pub(crate) enum Relation {
 
 impl Relation {
     /// All relations, in the order of their declaration. Files store a position in this list.
-    pub const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Synonym,
         Self::Antonym,
         Self::Broader,
@@ -65,7 +73,7 @@ impl Relation {
 
     /// What stands before the related words when they are shown.
     #[cfg(feature = "cli")]
-    pub const fn label(self) -> &'static str {
+    pub(crate) const fn label(self) -> &'static str {
         match self {
             Self::Synonym => "also",
             Self::Antonym => "opposite",
@@ -79,9 +87,11 @@ impl Relation {
     }
 }
 
-#[cfg(feature = "cli")]
 impl Definition {
     /// Gives a definition that was stored without a headword the one that it has when it is found by `key`.
+    ///
+    /// A synonym that is the key, whatever its case, stands in for it and leaves the synonyms. So all words of a set of
+    /// synonyms can share one definition.
     pub(super) fn adopt_headword(&mut self, key: &str) {
         if !self.headword.is_empty() {
             return;

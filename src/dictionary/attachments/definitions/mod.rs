@@ -8,7 +8,7 @@ mod section;
 mod word_code;
 mod writer;
 
-pub(crate) use definition::{Definition, Related, Relation};
+pub use definition::{Definition, Related, Relation};
 pub(crate) use record::{RecordId, encode_record};
 pub(crate) use section::{Definitions, Meaning};
 pub(crate) use writer::{BlockWriter, TextCoding};

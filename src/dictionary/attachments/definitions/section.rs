@@ -10,7 +10,6 @@ use crate::automaton::{CountedDag, Numbered};
 use crate::dictionary::attachments::lists::{ListItem, PackedLists};
 use crate::error::{Error, Limit, Result};
 use crate::storage::{SectionReader, StoredAutomaton};
-#[cfg(feature = "cli")]
 use {super::definition::Definition, std::collections::BTreeMap};
 
 /// Writing takes four bytes of memory for each word, whether or not it has a definition.
@@ -103,7 +102,6 @@ impl Definitions {
     }
 
     /// The definitions of `word`, which has `index`. A block is decoded once, and a damaged one is left out.
-    #[cfg(feature = "cli")]
     pub fn of_word(&self, index: u64, word: &str) -> Vec<Definition> {
         let mut positions = BTreeMap::new();
         for (position, record) in self.by_word.get(index).enumerate() {

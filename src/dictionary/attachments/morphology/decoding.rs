@@ -15,9 +15,13 @@ const FREQUENCY_LENGTH: usize = 2;
 
 /// One reading of a form, such as `geese`, `goose`, `N pl`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-pub(crate) struct Analysis {
+#[non_exhaustive]
+pub struct Analysis {
+    /// The word as it stands in a text.
     pub form: String,
+    /// The word as a dictionary lists it. It is empty if the source gives none.
     pub lemma: String,
+    /// The grammatical features, as the source writes them.
     pub tags: String,
 }
 

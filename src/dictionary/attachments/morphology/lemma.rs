@@ -111,7 +111,6 @@ impl LemmaCoding {
     }
 }
 
-#[cfg(feature = "cli")]
 impl LemmaCoding {
     /// The cut that `counts` stand for, or `None` if nothing of the form is kept.
     pub(super) fn cut(self, counts: &[u8]) -> Option<Cut> {

@@ -10,7 +10,6 @@ pub(crate) struct Morphology {
     /// The automaton that has one string for each analysis.
     pub automaton: StoredAutomaton,
     /// The index for generation, which is made when first needed.
-    #[cfg(feature = "cli")]
     pub(super) codes: std::sync::OnceLock<super::generation::LemmaCodes>,
 }
 
@@ -19,7 +18,6 @@ impl Morphology {
         Self {
             encoding,
             automaton,
-            #[cfg(feature = "cli")]
             codes: std::sync::OnceLock::new(),
         }
     }

@@ -42,7 +42,6 @@ pub(crate) struct PrefixChoices {
 /// What a form is taken as when its stems are asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FormUse {
-    #[cfg(any(test, feature = "cli"))]
     Word,
     PartOfCompound,
 }
