@@ -13,6 +13,16 @@
 //! # Ok::<(), lexiscope::Error>(())
 //! ```
 //!
+//! | to | use |
+//! |---|---|
+//! | Read or make one | [`Dictionary::open`], [`Dictionary::import`], [`Import`], [`Dictionary::from_words`], [`Builder`] |
+//! | Find words | [`Dictionary::starting_with`], [`Dictionary::near`], [`Dictionary::search`] with a [`Filter`] |
+//! | Cut a text into words | [`Dictionary::prefixes_of`] |
+//! | Search in your own way | [`Dictionary::initial_state`], and the steps of a [`State`] |
+//! | Read senses, lemmas and translations | [`Dictionary::entry`] |
+//! | Change or combine | [`Dictionary::with_words`], [`Dictionary::without_words`], [`Dictionary::union`] and its kin |
+//! | Count states and transitions | [`Dictionary::statistics`] |
+//!
 //! A letter is a Unicode scalar value after NFC, and words are numbered from 0 in code point order.
 //! With `default-features = false` the crate has no command line and no terminal code.
 
@@ -50,7 +60,9 @@ mod word;
 pub use cli::run_command_line;
 pub use dictionary::{
     Analysis, Builder, Definition, Dictionary, Entry, Filter, Matches, Metadata, Near, Related,
-    RelatedWord, Relation, Sense, Translation, State, Statistics, Words};
+    RelatedWord, Relation, Sense, State, Statistics, Translation, Words,
+};
 pub use error::{Error, ErrorKind, Limit, Problem, Result};
+pub use formats::{Import, Notice, NoticeKind};
 pub use spelling::{Adviser, Checker, Suggestion};
 pub use storage::Layout;

@@ -34,7 +34,9 @@ mod tests;
 #[cfg(feature = "cli")]
 mod writers;
 
+pub use import::Import;
 pub(crate) use languages::language_code;
+pub use notice::{Notice, NoticeKind};
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use writers::fsa5;
 #[cfg(feature = "cli")]
@@ -54,7 +56,7 @@ pub(crate) use {
         encoding_named, is_standard, read_whole, trimmed, unzipped_path,
     },
     merging::note_unused_orthographies,
-    notice::{ColumnLabel, Finding, Notice},
+    notice::{ColumnLabel, Finding},
     opened::OpenedFiles,
     output::{OutputFile, OutputKind, is_same_file},
     preview::{ColumnRole, Preview},

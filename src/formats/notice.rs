@@ -8,14 +8,32 @@ use super::input::Lines;
 use crate::error::{Hint, Problem};
 use crate::text::{counted, grouped, printable, quoted};
 
-/// A remark on one file. It displays as the file and the finding, and names no flag and no key.
+/// A remark on a file that was read: what was guessed, skipped or changed. It displays as one line, with the file's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Notice {
+pub struct Notice {
     /// The name of the file, as in an error.
-    pub file: String,
-    pub finding: Finding,
+    pub(crate) file: String,
+    pub(crate) finding: Finding,
     /// How the user can overrule what was done.
-    pub hint: Option<Hint>,
+    pub(crate) hint: Option<Hint>,
+}
+
+/// What kind of thing a [`Notice`] tells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum NoticeKind {
+    /// The file could also be read in another format.
+    GuessedFormat,
+    /// The text is not UTF-8, and its encoding is a guess.
+    GuessedEncoding,
+    /// Another column of a table could have given the words or the counts.
+    GuessedColumn,
+    /// Some lines are faulty, or missing.
+    BadLines,
+    /// Something that is no entry is left out, such as a heading, or a feature of the format.
+    LeftOut,
+    /// Anything else. A later release may give some of these a kind of their own.
+    Other,
 }
 
 /// What a [`Notice`] is about, with its evidence.
@@ -147,8 +165,39 @@ pub(super) fn listed(columns: &[ColumnLabel]) -> String {
 }
 
 impl Notice {
+    /// The name of the file. Of a format that has several, it need not be the one that was named.
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
+    /// What kind of thing it tells. [`Import`](crate::Import) has an example.
+    pub fn kind(&self) -> NoticeKind {
+        match (&self.finding, &self.hint) {
+            (
+                Finding::BadLines { .. }
+                | Finding::UnreadableLines { .. }
+                | Finding::FaultyLines { .. }
+                | Finding::FewerThanAnnounced { .. },
+                _,
+            ) => NoticeKind::BadLines,
+            (Finding::GuessedEncoding(_), _) => NoticeKind::GuessedEncoding,
+            (_, Some(Hint::ChooseWordColumn | Hint::ChooseCountColumn)) => {
+                NoticeKind::GuessedColumn
+            }
+            (
+                Finding::SkippedLines { .. }
+                | Finding::Skipped { .. }
+                | Finding::SkippedColumn(_)
+                | Finding::Ignored(_),
+                _,
+            ) => NoticeKind::LeftOut,
+            (_, Some(Hint::ChooseFormat { .. })) => NoticeKind::GuessedFormat,
+            _ => NoticeKind::Other,
+        }
+    }
+
     /// The notice that the encoding of `lines` was a guess, if it was.
-    pub fn of_guessed_encoding(lines: &Lines) -> Option<Self> {
+    pub(crate) fn of_guessed_encoding(lines: &Lines) -> Option<Self> {
         Some(Self {
             file: lines.name.clone(),
             finding: Finding::GuessedEncoding(lines.guessed_encoding()?),

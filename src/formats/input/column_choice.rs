@@ -14,10 +14,6 @@ pub(crate) enum CountChoice {
     Guessed,
     /// There are none, whatever numbers the table has.
     None,
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "only a user names a column")
-    )]
     Column(String),
 }
 
