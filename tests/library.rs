@@ -1,0 +1,204 @@
+//! The library's searches, steps, set operations and entries against brute force, with and without the default features.
+
+use std::collections::{BTreeSet, HashMap};
+
+use lexiscope::{Builder, Dictionary, ErrorKind, Filter, Import, Layout, NoticeKind, State};
+use proptest::prelude::*;
+
+fn word_sets() -> impl Strategy<Value = BTreeSet<String>> {
+    prop::collection::btree_set("[abé猫]{1,5}", 0..40)
+}
+
+fn in_both_layouts(words: &BTreeSet<String>) -> [Dictionary; 2] {
+    [Layout::Fast, Layout::Compact].map(|layout| {
+        let mut builder = Builder::new().layout(layout);
+        for word in words {
+            builder.add(word).unwrap();
+        }
+        builder.finish().unwrap()
+    })
+}
+
+fn word_set(dictionary: &Dictionary) -> BTreeSet<String> {
+    dictionary.words().map(|(_, word)| word).collect()
+}
+
+/// The endings that make a word of `prefix`.
+fn endings<'a>(words: &'a BTreeSet<String>, prefix: &str) -> BTreeSet<&'a str> {
+    words
+        .iter()
+        .filter_map(|word| word.strip_prefix(prefix))
+        .collect()
+}
+
+/// Every prefix of the dictionary's words, with the state that its transitions lead to.
+fn states_by_prefix(dictionary: &Dictionary) -> Vec<(String, State<'_>)> {
+    let mut found = Vec::new();
+    let mut pending = vec![(String::new(), dictionary.initial_state())];
+    while let Some((prefix, state)) = pending.pop() {
+        pending.extend(
+            state
+                .transitions()
+                .map(|(letter, next)| (format!("{prefix}{letter}"), next)),
+        );
+        found.push((prefix, state));
+    }
+    found
+}
+
+fn sample(name: &str) -> String {
+    format!("{}/tests/samples/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+proptest! {
+    #[test]
+    fn states_are_the_classes_of_prefixes_with_equal_endings(words in word_sets()) {
+        for dictionary in in_both_layouts(&words) {
+            let mut classes = HashMap::new();
+            for (prefix, state) in states_by_prefix(&dictionary) {
+                prop_assert_eq!(state.is_final(), words.contains(&prefix));
+                prop_assert_eq!(dictionary.initial_state().walk(&prefix), Some(state));
+                prop_assert_eq!(*classes.entry(endings(&words, &prefix)).or_insert(state), state);
+            }
+
+            let next_letters = |class: &BTreeSet<&str>| {
+                class.iter().filter_map(|ending| ending.chars().next()).collect::<BTreeSet<_>>().len()
+            };
+            let statistics = dictionary.statistics();
+            prop_assert_eq!(statistics.states as usize, classes.len());
+            prop_assert_eq!(statistics.final_states as usize, classes.keys().filter(|it| it.contains("")).count());
+            prop_assert_eq!(statistics.transitions as usize, classes.keys().map(next_letters).sum::<usize>());
+        }
+    }
+
+    #[test]
+    fn the_prefixes_of_a_text_are_the_words_that_it_starts_with(words in word_sets(), text in "[abé猫]{0,7}") {
+        let decomposed = |text: &str| text.replace('é', "e\u{301}");
+        let expected: Vec<(u64, String)> = (0..).zip(words.clone()).filter(|(_, word)| text.starts_with(word)).collect();
+        for dictionary in in_both_layouts(&words) {
+            let found = dictionary.prefixes_of(&text).map(|(index, word)| (index, word.to_owned()));
+            prop_assert_eq!(found.collect::<Vec<_>>(), expected.clone());
+
+            let long_text = decomposed(&text);
+            let found = dictionary.prefixes_of(&long_text).map(|(_, word)| word.to_owned());
+            prop_assert!(found.eq(expected.iter().map(|(_, word)| decomposed(word))));
+        }
+    }
+
+    #[test]
+    fn a_filter_passes_the_words_that_meet_all_its_conditions(words in word_sets(), min in 0..5_usize, end in 0..7_usize) {
+        let filter = Filter::new().with_letters("a").length(min..end).glob("[!b]*").without_letters("猫");
+        let passes = |word: &String| {
+            word.contains('a') && (min..end).contains(&word.chars().count()) && !word.starts_with('b') && !word.contains('猫')
+        };
+        let expected: Vec<(u64, String)> = (0..).zip(words.clone()).filter(|(_, word)| passes(word)).collect();
+        for dictionary in in_both_layouts(&words) {
+            prop_assert_eq!(dictionary.search(&filter).unwrap().collect::<Vec<_>>(), expected.clone());
+        }
+    }
+
+    #[test]
+    fn set_operations_agree_with_sorted_sets(left in word_sets(), right in word_sets()) {
+        let [other, ours] = [&right, &left].map(|words| in_both_layouts(words)[1].clone());
+        prop_assert_eq!(word_set(&ours.union(&other).unwrap()), &left | &right);
+        prop_assert_eq!(word_set(&ours.intersection(&other).unwrap()), &left & &right);
+        prop_assert_eq!(word_set(&ours.difference(&other).unwrap()), &left - &right);
+        prop_assert_eq!(word_set(&ours.without_words(&right).unwrap()), &left - &right);
+
+        let added = ours.with_words(right.iter().rev()).unwrap();
+        let built = &in_both_layouts(&(&left | &right))[1];
+        prop_assert_eq!(added.as_bytes(), built.as_bytes());
+    }
+}
+
+#[test]
+fn words_know_how_many_are_left_from_both_ends() {
+    let dictionary = Dictionary::from_words(["a", "b", "c", "d"]).unwrap();
+    let mut words = dictionary.words();
+    assert_eq!(words.next_borrowed(), Some((0, "a")));
+    words.next_back();
+    assert_eq!(words.size_hint(), (2, Some(2)));
+    assert_eq!(dictionary.range("d".."a").remaining(), 0);
+}
+
+#[test]
+fn an_entry_has_what_each_kind_of_file_attaches() {
+    let entry = |file, word| Import::new().read(sample(file)).unwrap().0.entry(word);
+    let lemmas: Vec<String> = entry("forms.tsv", "fomos")
+        .analyses
+        .into_iter()
+        .map(|it| it.lemma)
+        .collect();
+    assert_eq!(lemmas, ["ir", "ser"]);
+    assert_eq!(
+        entry("languages.tsv", "chat").translations[0].words,
+        ["cat"]
+    );
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sounds.tsv");
+    std::fs::write(&path, "night\t/naɪt/\n").unwrap();
+    assert_eq!(
+        Import::new()
+            .read(path)
+            .unwrap()
+            .0
+            .entry("night")
+            .pronunciations,
+        ["naɪt"]
+    );
+}
+
+#[test]
+fn what_is_attached_survives_an_edit() {
+    let (forms, _) = Import::new().read(sample("forms.tsv")).unwrap();
+    let edited = forms.with_words(["aaa"]).unwrap();
+    assert_eq!(
+        edited.entry("fomos").analyses,
+        forms.entry("fomos").analyses
+    );
+    assert_eq!(
+        forms
+            .without_words(["fomos"])
+            .unwrap()
+            .entry("fomos")
+            .analyses,
+        []
+    );
+}
+
+#[test]
+fn notices_have_kinds() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("words.csv");
+    std::fs::write(
+        &path,
+        [
+            &b"word,count\n"[..],
+            &b"caf\xE9,3\n".repeat(20),
+            b"junk,x\n",
+        ]
+        .concat(),
+    )
+    .unwrap();
+    let (_, notices) = Import::new().read(&path).unwrap();
+    let kinds: Vec<NoticeKind> = notices.iter().map(|notice| notice.kind()).collect();
+    for kind in [
+        NoticeKind::GuessedFormat,
+        NoticeKind::LeftOut,
+        NoticeKind::GuessedEncoding,
+        NoticeKind::BadLines,
+    ] {
+        assert!(kinds.contains(&kind), "{kind:?} is not among {notices:?}");
+    }
+}
+
+#[test]
+fn an_unknown_format_is_refused_before_the_file_is_opened() {
+    let error = Import::new()
+        .format("lisst")
+        .read("no such file")
+        .unwrap_err();
+    assert!(error.to_string().contains("lisst"), "{error}");
+    assert_eq!(error.kind(), ErrorKind::Invalid);
+}
