@@ -20,6 +20,8 @@
 //! | Cut a text into words | [`Dictionary::prefixes_of`] |
 //! | Search in your own way | [`Dictionary::initial_state`], and the steps of a [`State`] |
 //! | Read senses, lemmas and translations | [`Dictionary::entry`] |
+//! | Find homophones and rhymes | [`Pronouncer`] |
+//! | Write it for another program | [`Dictionary::export`] |
 //! | Change or combine | [`Dictionary::with_words`], [`Dictionary::without_words`], [`Dictionary::union`] and its kin |
 //! | Count states and transitions | [`Dictionary::statistics`] |
 //!
@@ -64,5 +66,5 @@ pub use dictionary::{
 };
 pub use error::{Error, ErrorKind, Limit, Problem, Result};
 pub use formats::{Import, Notice, NoticeKind};
-pub use spelling::{Adviser, Checker, Suggestion};
+pub use spelling::{Adviser, Checker, Pronouncer, Suggestion};
 pub use storage::Layout;

@@ -202,3 +202,39 @@ fn an_unknown_format_is_refused_before_the_file_is_opened() {
     assert!(error.to_string().contains("lisst"), "{error}");
     assert_eq!(error.kind(), ErrorKind::Invalid);
 }
+
+#[test]
+fn each_export_that_can_be_read_gives_the_words_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let dictionary = Dictionary::from_words(["ice cream", "pão", "say"]).unwrap();
+    for format in [
+        "list",
+        "frequency",
+        "att",
+        "hfst",
+        "openfst",
+        "table",
+        "jff",
+        "fsa5",
+    ] {
+        let path = folder.path().join(format);
+        assert_eq!(dictionary.export(format, &path).unwrap(), []);
+        let (returned, _) = Import::new().read(&path).unwrap();
+        assert_eq!(word_set(&returned), word_set(&dictionary), "{format}");
+    }
+}
+
+#[test]
+fn an_export_tells_what_it_leaves_out_and_never_writes_one_file_over_the_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let (weighted, _) = Import::new().read(sample("counts.csv")).unwrap();
+    let notices = weighted
+        .export("list", folder.path().join("words"))
+        .unwrap();
+    assert_eq!(notices[0].kind(), NoticeKind::LeftOut);
+    assert!(
+        weighted
+            .export("fsa5", folder.path().join("words.info"))
+            .is_err()
+    );
+}

@@ -11,10 +11,6 @@ use super::traits::Automaton;
 pub(crate) struct BreadthFirstOrder {
     pub states: Vec<StateId>,
     /// The position of each state in `states`.
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "the library only counts")
-    )]
     pub positions: FxHashMap<StateId, usize>,
 }
 

@@ -3,7 +3,6 @@
 #[cfg(feature = "cli")]
 use rustc_hash::FxHashMap;
 
-#[cfg(feature = "cli")]
 use super::breadth_first::breadth_first;
 use super::graph::Graph;
 use super::state::StateId;
@@ -58,7 +57,6 @@ impl NamedAutomaton {
     }
 
     /// A copy of the reachable part of `original`, whose states are numbered breadth first and named by number.
-    #[cfg(feature = "cli")]
     pub fn breadth_first(original: &impl Automaton) -> Self {
         let order = breadth_first(original);
         let mut automaton = Self::default();

@@ -50,7 +50,6 @@ pub struct Entry {
 
 impl Dictionary {
     /// Whether the file has definitions.
-    #[cfg(feature = "cli")]
     pub(crate) fn has_definitions(&self) -> bool {
         self.file.definitions.is_some()
     }

@@ -34,29 +34,29 @@ pub(crate) use attachments::{
 pub use build::Builder;
 pub(crate) use build::{
     DefinitionsBuilder, DictionaryData, LinksBuilder, MorphologyBuilder, PronunciationsBuilder,
+    Sorter,
 };
 pub(crate) use bundled::{bundled_frequencies, cmudict};
 pub use dictionary::Dictionary;
 pub use entry::Entry;
-pub(crate) use file::FileAccess;
 pub(crate) use file::container::MAGIC;
 #[cfg(any(all(test, feature = "cli"), feature = "internals"))]
 pub(crate) use file::container::update_checksum;
+pub(crate) use file::{FileAccess, atomic};
 pub use filter::{Filter, Matches};
 pub use metadata::Metadata;
 pub use relations::{RelatedWord, Sense, Translation};
+pub(crate) use sounds::Likeness;
 pub use states::State;
 pub use statistics::Statistics;
 pub use words::{Near, Words};
 #[cfg(feature = "cli")]
 pub(crate) use {
     attachments::zero_weights,
-    build::Sorter,
     bundled::{BUNDLED, is_bundled, wordnet},
     edit::{Edit, EditCommand, EditHistory, Editor, SavedDictionary, UnsavedEdits, merge},
     entry_sections::EntrySection,
-    file::{FileLock, atomic, load_file},
-    sounds::Likeness,
+    file::{FileLock, load_file},
     supplement::Supplement,
     wordnet::wordnet_entry,
 };

@@ -5,7 +5,6 @@ use crate::query::word_at;
 use crate::storage::StoredAutomaton;
 
 /// How the sound of one word can be like that of another.
-#[cfg(feature = "cli")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Likeness {
     /// All their sounds are the same, whatever the stress: they are homophones.
@@ -16,13 +15,11 @@ pub(crate) enum Likeness {
 
 impl Dictionary {
     /// Whether the file has pronunciations.
-    #[cfg(feature = "cli")]
     pub(crate) fn has_pronunciations(&self) -> bool {
         self.file.pronunciations.is_some()
     }
 
     /// Whether `word` has a pronunciation. It is not normalized first.
-    #[cfg(feature = "cli")]
     pub(crate) fn is_transcribed(&self, word: &str) -> bool {
         let Some(pronunciations) = &self.file.pronunciations else {
             return false;
@@ -58,7 +55,6 @@ impl Dictionary {
     }
 
     /// The words that have `likeness` to `transcription`. One that has it in two ways comes twice.
-    #[cfg(feature = "cli")]
     pub(crate) fn words_like(&self, transcription: &str, likeness: Likeness) -> Vec<String> {
         let Some(pronunciations) = &self.file.pronunciations else {
             return Vec::new();

@@ -24,6 +24,12 @@ impl Dictionary {
         self.file.links.is_some()
     }
 
+    /// Whether the dictionary accepts compounds beyond its words.
+    pub(crate) fn has_compounds(&self) -> bool {
+        self.orthography()
+            .is_some_and(|orthography| orthography.tables.compounding.is_some())
+    }
+
     /// The automaton of the words in view.
     pub(crate) fn automaton(&self) -> &StoredAutomaton {
         &self.view
@@ -77,12 +83,6 @@ impl Dictionary {
     /// The counts of the whole file, even when one vocabulary is in view.
     pub(crate) fn size(&self) -> AutomatonSize {
         self.file.manifest.size
-    }
-
-    /// Whether the dictionary accepts compounds beyond its words.
-    pub(crate) fn has_compounds(&self) -> bool {
-        self.orthography()
-            .is_some_and(|orthography| orthography.tables.compounding.is_some())
     }
 
     /// The vocabulary that has `name`. The error lists those that there are.

@@ -171,7 +171,6 @@ impl Error {
     }
 
     /// A refusal by the command line or the explorer, in its own words. Nothing below them uses this.
-    #[cfg(feature = "cli")]
     pub(crate) fn usage(reason: impl Into<String>) -> Self {
         let reason = reason.into();
         Problem::Refused { reason }.into()

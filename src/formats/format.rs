@@ -1,6 +1,5 @@
 //! What a format is to the rest of the program: a name, a test on the start of a file, and a reader.
 
-#[cfg(feature = "cli")]
 use std::borrow::Cow;
 use std::fmt;
 
@@ -60,7 +59,6 @@ impl Content {
     }
 
     /// The automaton, or that of the dictionary with its states named by number.
-    #[cfg(feature = "cli")]
     pub fn to_automaton(&self) -> Cow<'_, NamedAutomaton> {
         match self {
             Self::Dictionary(dictionary) => {

@@ -44,12 +44,12 @@ impl Dictionary {
 ///
 /// # let folder = tempfile::tempdir()?;
 /// # let path = folder.path().join("words.csv");
-/// std::fs::write(&path, "English,Spanish,count\nlamp,lámpara,30\n")?;
+/// std::fs::write(&path, "word,plural,count\nlamp,lamps,30\n")?;
 /// let (_, notices) = Import::new().read(&path)?;
 /// assert!(notices.iter().any(|notice| notice.kind() == NoticeKind::GuessedColumn));
 ///
-/// let (spanish, _) = Import::new().word_column("Spanish").read(&path)?;
-/// assert_eq!(spanish.weight("lámpara"), Some(30));
+/// let (plurals, _) = Import::new().word_column("plural").read(&path)?;
+/// assert_eq!(plurals.weight("lamps"), Some(30));
 /// # Ok::<(), lexiscope::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]

@@ -7,6 +7,7 @@ mod automata;
 mod bad_lines;
 #[cfg(feature = "cli")]
 mod cache;
+mod export;
 mod format;
 mod import;
 mod importer;
@@ -31,7 +32,6 @@ mod source;
 mod tables;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
-#[cfg(feature = "cli")]
 mod writers;
 
 pub use import::Import;

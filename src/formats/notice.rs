@@ -8,7 +8,7 @@ use super::input::Lines;
 use crate::error::{Hint, Problem};
 use crate::text::{counted, grouped, printable, quoted};
 
-/// A remark on a file that was read: what was guessed, skipped or changed. It displays as one line, with the file's name.
+/// A remark on a file that was read or written: what was guessed, skipped or changed. It displays as one line, with the file's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {
     /// The name of the file, as in an error.
@@ -124,7 +124,6 @@ pub(crate) enum Finding {
     /// A list of weights has none for so many words.
     MissingCounts(u64),
     /// An export lacks these things that its dictionary has.
-    #[cfg(feature = "cli")]
     NotExported(Vec<&'static str>),
     /// What was found when a cached file was read, in the words that it had then.
     #[cfg(feature = "cli")]
@@ -188,7 +187,8 @@ impl Notice {
                 Finding::SkippedLines { .. }
                 | Finding::Skipped { .. }
                 | Finding::SkippedColumn(_)
-                | Finding::Ignored(_),
+                | Finding::Ignored(_)
+                | Finding::NotExported(_),
                 _,
             ) => NoticeKind::LeftOut,
             (_, Some(Hint::ChooseFormat { .. })) => NoticeKind::GuessedFormat,
@@ -334,7 +334,6 @@ impl fmt::Display for Finding {
                 ref text,
                 reading,
             } => write!(f, "read {what} {} as {reading}", quoted(text)),
-            #[cfg(feature = "cli")]
             Self::NotExported(ref things) => {
                 write!(f, "the export leaves out its {}", things.join("; its "))
             }

@@ -12,7 +12,6 @@ mod costs;
 #[cfg(feature = "cli")]
 mod preference;
 mod rules;
-#[cfg(feature = "cli")]
 mod sound;
 mod suggest;
 mod verdict;
@@ -22,8 +21,9 @@ pub use check::Checker;
 pub(crate) use preference::{Speller, SpellingPreference};
 #[cfg(feature = "cli")]
 pub(crate) use rules::LANGUAGES;
+pub use sound::Pronouncer;
 #[cfg(feature = "cli")]
-pub(crate) use sound::{Pronouncer, SoundMatch};
+pub(crate) use sound::SoundMatch;
 pub use suggest::{Adviser, Suggestion};
 #[cfg(feature = "cli")]
 pub(crate) use verdict::explain_compound;

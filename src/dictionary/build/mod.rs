@@ -16,5 +16,4 @@ pub(crate) use definitions_builder::DefinitionsBuilder;
 pub(crate) use links_builder::LinksBuilder;
 pub(crate) use morphology_builder::MorphologyBuilder;
 pub(crate) use pronunciations_builder::PronunciationsBuilder;
-#[cfg(feature = "cli")]
 pub(crate) use sorter::Sorter;

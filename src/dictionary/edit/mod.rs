@@ -11,6 +11,8 @@ mod metadata;
 mod recode;
 mod sets;
 
+#[cfg(all(test, feature = "cli"))]
+pub(super) use combine::combine;
 #[cfg(feature = "cli")]
 pub(crate) use {
     combine::merge,

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 
 use crate::construct::SetOperation;
 use crate::dictionary::attachments::Analysis;
-use crate::dictionary::{Builder, Dictionary, LemmaCoding, MorphologyBuilder, combine};
+use crate::dictionary::edit::combine;
+use crate::dictionary::{Builder, Dictionary, LemmaCoding, MorphologyBuilder};
 use crate::progress::Progress;
 use crate::storage::Layout;
 use crate::testing::{word_sets, words};

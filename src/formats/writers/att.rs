@@ -38,6 +38,7 @@ const HFST_SPACE: &str = "@_SPACE_@";
 const OPENFST_SPACE: &str = "<space>";
 
 /// Whether `format` is one of these, whose states have numbers and no names.
+#[cfg(feature = "cli")]
 pub(crate) fn is_att(format: &ExportFormat) -> bool {
     [&FORMAT, &HFST, &OPENFST]
         .iter()
@@ -45,6 +46,7 @@ pub(crate) fn is_att(format: &ExportFormat) -> bool {
 }
 
 /// Writes `automaton` as foma reads it.
+#[cfg(feature = "cli")]
 pub(crate) fn write(automaton: &impl Automaton, out: &mut dyn Write) -> Result<()> {
     write_states(automaton, " ", out).map(drop)
 }

@@ -8,7 +8,9 @@ pub(crate) mod list;
 mod named;
 mod writer;
 
-pub(crate) use writer::{ExportFormat, FilePair, Writer};
+#[cfg(feature = "cli")]
+pub(crate) use writer::FilePair;
+pub(crate) use writer::{ExportFormat, Writer};
 
 /// Every format that is written, in the order of the help text.
 pub(crate) static EXPORT_FORMATS: &[&ExportFormat] = &[

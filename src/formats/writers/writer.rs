@@ -14,6 +14,10 @@ pub(crate) struct ExportFormat {
     /// The name by which the user chooses it. If a reader has the same name, it reads this format back whole.
     pub name: &'static str,
     /// A few words for help texts.
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "the library has no help")
+    )]
     pub description: &'static str,
     pub writer: Writer,
     /// Whether it keeps something that this dictionary has beside its words.

@@ -108,6 +108,7 @@ pub(super) fn citation_forms(word: &str, mut transcriptions: Vec<String>) -> Vec
 }
 
 /// Whether `word` is a letter, or is written as an abbreviation is: in capitals, or without a vowel.
+#[cfg(feature = "cli")]
 pub(super) fn is_abbreviation(word: &str) -> bool {
     let stem = word.strip_suffix("'s").unwrap_or(word);
     let is_vowelless = stem.is_ascii() && !stem.contains(|letter| "aeiouyAEIOUY".contains(letter));

@@ -13,4 +13,6 @@ mod respelling;
 mod tests;
 mod transcriber;
 
-pub(crate) use pronouncer::{Pronouncer, SoundMatch};
+pub use pronouncer::Pronouncer;
+#[cfg(feature = "cli")]
+pub(crate) use pronouncer::SoundMatch;

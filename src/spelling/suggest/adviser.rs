@@ -139,7 +139,6 @@ impl Adviser {
     }
 
     /// The words of [`Self::suggest`], without the work of explaining them.
-    #[cfg(feature = "cli")]
     pub(crate) fn suggest_words(&self, query: &str, count: usize) -> Vec<String> {
         let Some(query) = self.prepare(query) else {
             return Vec::new();

@@ -1,7 +1,6 @@
 //! How words are pronounced: transcriptions in the International Phonetic Alphabet, indexed by sound and by rhyme.
 
 mod ipa;
-#[cfg(feature = "cli")]
 mod search;
 mod section;
 

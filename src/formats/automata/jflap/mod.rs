@@ -2,14 +2,12 @@
 
 mod document;
 mod labels;
-#[cfg(feature = "cli")]
 mod writer;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::document::{Document, StateElement, TransitionElement};
 use self::labels::{Path, doubt, paths};
-#[cfg(feature = "cli")]
 pub(crate) use self::writer::jflap_text;
 use super::text::{TRANSITIONS, read_text};
 use crate::automaton::{NamedAutomaton, StateId};

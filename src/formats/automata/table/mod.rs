@@ -20,13 +20,11 @@ mod names;
 mod remarks;
 mod resolve;
 mod row;
-#[cfg(feature = "cli")]
 mod writer;
 
 use self::document::{Document, Line};
 use self::grid::Grid;
 use self::remarks::{MAX_REMARKS, are_remarks};
-#[cfg(feature = "cli")]
 pub(crate) use self::writer::table_text;
 use super::text::read_text;
 use crate::automaton::NamedAutomaton;
