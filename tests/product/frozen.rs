@@ -1,5 +1,7 @@
 //! Files of format version 1, which every later version must open whole. Never regenerate them.
 
+use lexiscope::{Checker, Dictionary};
+
 use crate::support::{Folder, project};
 
 fn folder() -> Folder {
@@ -129,4 +131,56 @@ fn a_newer_version_gets_a_clear_message() {
     assert!(folder.error("list newer.lxs").contains(
         "format version 2; this lexiscope reads up to 1\nhint: a newer lexiscope wrote it"
     ));
+}
+
+/// The frozen file of `kind` in each layout, verified.
+fn with_attachment(kind: &str) -> [Dictionary; 2] {
+    ["fast", "compact"].map(|layout| {
+        let path = project(&format!("tests/format-1-attachments/{kind}-{layout}.lxs"));
+        let dictionary = Dictionary::open(path).unwrap();
+        dictionary.verify().unwrap();
+        dictionary
+    })
+}
+
+#[test]
+fn definitions_open_in_both_codings() {
+    for dictionary in with_attachment("definitions") {
+        let first = &dictionary.entry("kettle").definitions[0];
+        assert_eq!(first.text, "A pot for boiling water.");
+        assert_eq!(first.examples, ["Put the kettle on."]);
+        assert_eq!(first.related[0].word, "boiler");
+    }
+    for dictionary in with_attachment("wordnet") {
+        let definitions = dictionary.entry("goose").definitions;
+        let texts = definitions.iter().map(|definition| &definition.text);
+        assert_eq!(Vec::from_iter(texts), ["a large bird", "a silly person"]);
+    }
+}
+
+#[test]
+fn pronunciations_and_contractions_open() {
+    for dictionary in with_attachment("pronunciations") {
+        assert_eq!(dictionary.entry("plus").pronunciations, ["ply", "plys"]);
+    }
+    for dictionary in with_attachment("contractions") {
+        assert_eq!(dictionary.entry("du").contractions, [["de", "le"]]);
+        assert_eq!(dictionary.entry("le").analyses[0].tags, "DET");
+    }
+}
+
+#[test]
+fn the_stems_marks_and_compounds_of_hunspell_open() {
+    for dictionary in with_attachment("stems") {
+        assert_eq!(dictionary.entry("undrinkables").stems, ["drink"]);
+        assert!(!Checker::new(&dictionary).accepts("KM"));
+    }
+    for dictionary in with_attachment("compounds") {
+        let checker = Checker::new(&dictionary);
+        let wrong = checker.misspellings("Haustüren Hausbahn dreidrei drei");
+        assert_eq!(
+            Vec::from_iter(wrong.map(|(_, word)| word)),
+            ["Hausbahn", "drei"]
+        );
+    }
 }
