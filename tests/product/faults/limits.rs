@@ -1,5 +1,7 @@
 //! The documented limits: input up to them works, and input past them is refused before it fills the memory.
 
+use std::collections::BTreeSet;
+
 use crate::support::{Folder, assert_contains};
 
 /// The most data memory that a refusal may take, in the kilobytes of `ulimit -d`.
@@ -71,7 +73,7 @@ fn a_regex_with_an_exponential_automaton_is_refused() {
 
 #[test]
 #[ignore = "slow: run optimized by .ci/run"]
-fn affixes_that_make_over_100_million_words_are_refused() {
+fn affixes_that_make_over_100_million_forms_are_built_without_listing_them() {
     // Each suffix may follow each other, so the 100 stems have 100 × 1,500 × 1,500 forms.
     let suffixes: String = (0..1500)
         .map(|number| format!("SFX S 0 {number}/S .\n"))
@@ -80,8 +82,19 @@ fn affixes_that_make_over_100_million_words_are_refused() {
     folder.write("many.aff", format!("SFX S Y 1500\n{suffixes}"));
     folder.write("many.dic", format!("100\n{}", "word/S\n".repeat(100)));
 
-    let script = "lexiscope build many.dic -o out.lxs";
-    assert_refused_in_little_memory(&folder, script, "100,000,000");
+    let script = format!("ulimit -d {MEMORY_CAP}\nlexiscope build many.dic -o out.lxs");
+    folder.shell(&script).expect_status(0);
+
+    // The suffix `0` is the empty one.
+    let endings = (1..1500)
+        .map(|number| number.to_string())
+        .chain([String::new()]);
+    let endings: Vec<String> = endings.collect();
+    let mut expected = BTreeSet::new();
+    for first in &endings {
+        expected.extend(endings.iter().map(|second| format!("word{first}{second}")));
+    }
+    assert!(folder.ok("list out.lxs").lines().eq(&expected));
 }
 
 /// A folder in which `full.lxs` has the most words that a dictionary can, in the given layout.
