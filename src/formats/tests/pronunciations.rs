@@ -139,3 +139,10 @@ fn translations_into_a_language_with_letters_of_ipa_are_no_transcriptions() {
     let imported = import("en\tfr\nriver\ttɔsisi\nwork\tdɔ\n");
     assert!(!imported.dictionary.has_pronunciations());
 }
+
+#[test]
+fn a_short_list_in_lower_case_has_its_pronunciations() {
+    let list = import(sample("lists/pronounce.dict"));
+    assert_eq!(list.words(), ["lamp", "river", "stone"]);
+    assert_eq!(list.dictionary.transcriptions("lamp"), ["ˈlæmp"]);
+}
