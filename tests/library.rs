@@ -89,7 +89,8 @@ proptest! {
     fn a_filter_passes_the_words_that_meet_all_its_conditions(words in word_sets(), min in 0..5_usize, end in 0..7_usize) {
         let filter = Filter::new().with_letters("a").length(min..end).glob("[!b]*").without_letters("猫");
         let passes = |word: &String| {
-            word.contains('a') && (min..end).contains(&word.chars().count()) && !word.starts_with('b') && !word.contains('猫')
+            let has_length = (min..end).contains(&word.chars().count());
+            has_length && word.contains('a') && !word.starts_with('b') && !word.contains('猫')
         };
         let expected: Vec<(u64, String)> = (0..).zip(words.clone()).filter(|(_, word)| passes(word)).collect();
         for dictionary in in_both_layouts(&words) {

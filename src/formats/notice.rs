@@ -8,7 +8,9 @@ use super::input::Lines;
 use crate::error::{Hint, Problem};
 use crate::text::{counted, grouped, printable, quoted};
 
-/// A remark on a file that was read or written: what was guessed, skipped or changed. It displays as one line, with the file's name.
+/// A remark on a file that was read or written: what was guessed, skipped or changed.
+///
+/// It displays as one line, with the name of the file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {
     /// The name of the file, as in an error.

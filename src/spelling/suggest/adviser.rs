@@ -197,7 +197,8 @@ impl Adviser {
         candidates
     }
 
-    /// Offers the words of each lexicon that are near `query`, alone, with a clitic or in a compound. `lattice` is the main one's.
+    /// Offers the words of each lexicon that are near `query`, alone, with a clitic or in a compound.
+    /// `lattice` is the main one's.
     fn offer_single_words(
         &self,
         query: &SpellingQuery,

@@ -1,8 +1,8 @@
 //! Spelling suggestions, in four stages that the `adviser` runs in turn.
 //!
 //! 1. **Producing candidates.** `edits` searches for the words within a weighted edit distance of the `query`, in
-//!    each `lexicon`. The other `producers` try it in another case, with a clitic, as a compound and as two words. A producer
-//!    knows the cost of its mistakes, and nothing of its rivals.
+//!    each `lexicon`. The other `producers` try it in another case, with a clitic, as a compound and as two words.
+//!    A producer knows the cost of its mistakes, and nothing of its rivals.
 //! 2. **Ranking.** `ranking` adds the `prior`, which is the cost of each word's rarity, and keeps the best. It tells a
 //!    search how costly a word may still be, so that the search can stop early.
 //! 3. **Reranking.** For a misspelling, `rescoring` prices the few that are left with the learned models of

@@ -44,7 +44,8 @@ pub(super) struct ImportReview {
 }
 
 impl ImportReview {
-    /// The review of the import that gave a dictionary of this `origin`, unless that is built, binary, or a pipe that is now empty.
+    /// The review of the import that gave a dictionary of this `origin`. A built or binary file has none, and
+    /// neither has a pipe, which cannot be read again.
     pub fn of(settings: ImportSettings, origin: &Origin) -> Option<Self> {
         let &Origin::Imported(format) = origin else {
             return None;

@@ -3,7 +3,8 @@
 //! `state` takes the requests. It keeps the `dictionaries`, has `editing` change the main one, runs a `task` for
 //! whatever is slow, and asks its questions with `prompts`. `read_files` keeps saves from destroying an
 //! input. The `consulted` dictionaries are read while the explorer goes on.
-//! An `import_review` shows how a file was read, and an `automaton_file` is handed to Minimize. The panes see only the `session`.
+//! An `import_review` shows how a file was read, and an `automaton_file` is handed to Minimize.
+//! The panes see only the `session`.
 
 mod automaton_file;
 mod consulted;

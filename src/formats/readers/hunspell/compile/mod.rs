@@ -2,9 +2,9 @@
 //!
 //! All steps work on minimal acyclic automata in a `forest`, whose strings end in a tag.
 //!
-//! 1. The `matcher` finds the `selection` of suffixes that a stem takes. Stems with the same flags and the same rules have the
-//!    same `paradigm`, whose automaton of endings is built once. A tag names a `derivation`: which kinds of stem and
-//!    suffixes gave the form.
+//! 1. The `matcher` finds the `selection` of suffixes that a stem takes. Stems with the same flags and the same rules
+//!    have the same `paradigm`, whose automaton of endings is built once. A tag names a `derivation`: which kinds of
+//!    stem and suffixes gave the form.
 //! 2. The stems are joined to their paradigms. This automaton is stored too, to find the stem of a form.
 //! 3. For each group of `prefixes`, the forms that it allows are determinized, and the prefixes are put in front. A tag
 //!    now names a `reading`: whether the form may stand alone, and where in a compound.
