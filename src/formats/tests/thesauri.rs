@@ -102,3 +102,12 @@ fn each_line_of_thesaurus_text_is_a_sense() {
 fn a_line_that_is_no_sense_is_refused() {
     assert_refused_at("noun: a, b\nnoun: c, d\noops\n", 3, "“oops”");
 }
+
+#[test]
+fn a_word_may_be_both_a_synonym_and_a_generic_term() {
+    let thesaurus = import("UTF-8\nabdicate|1\n(verb)|renounce|renounce (generic term)\n");
+    assert_eq!(
+        thesaurus.entry("abdicate"),
+        ["verb: renounce, renounce (generic term)"]
+    );
+}

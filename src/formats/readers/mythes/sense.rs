@@ -36,7 +36,7 @@ impl<'a> Sense<'a> {
             None if line.starts_with(OPENING) || is_part_of_speech(line) => (line, ""),
             None => ("", line),
         };
-        // What stands between the label's bracket and the first bar is a word.
+        // What stands between the label's bracket and the first bar is a word, which may come again behind the bar.
         let label = label.trim();
         let (label, first_word) = match label.strip_prefix(OPENING) {
             Some(inside) => inside.rsplit_once(CLOSING).unwrap_or((inside, "")),
@@ -48,6 +48,7 @@ impl<'a> Sense<'a> {
             let member = Member::parse(text.trim());
             let repeats_first = members
                 .first()
+                .filter(|_| !first_word.trim().is_empty())
                 .is_some_and(|first| first.word == member.word);
             if !member.word.is_empty() && !repeats_first {
                 members.push(member);
