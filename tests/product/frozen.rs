@@ -154,7 +154,7 @@ fn definitions_open_in_both_codings() {
     for dictionary in with_attachment("wordnet") {
         let definitions = dictionary.entry("goose").definitions;
         let texts = definitions.iter().map(|definition| &definition.text);
-        assert_eq!(Vec::from_iter(texts), ["a large bird", "a silly person"]);
+        assert_eq!(Vec::from_iter(texts), ["a silly person", "a large bird"]);
     }
 }
 
