@@ -108,6 +108,6 @@ fn a_word_may_be_both_a_synonym_and_a_generic_term() {
     let thesaurus = import("UTF-8\nabdicate|1\n(verb)|renounce|renounce (generic term)\n");
     assert_eq!(
         thesaurus.entry("abdicate"),
-        ["verb: renounce, renounce (generic term)"]
+        ["verb: renounce, renounce generic term"]
     );
 }
